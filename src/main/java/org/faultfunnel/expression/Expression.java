@@ -1,0 +1,82 @@
+package org.faultfunnel.expression;
+
+import java.io.Serializable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** The syntax tree of an expression from a job file. {@code pi} is parsed to a constant. */
+public sealed interface Expression extends Serializable {
+  /** The name of time, in seconds. */
+  String TIME = "t";
+
+  /** The value, given the value of each of {@link #names()}. */
+  double evaluate(ToDoubleFunction<String> values);
+
+  /** The names that the value depends on; {@code step} and {@code gust} count as naming time. */
+  Set<String> names();
+
+  static Expression of(double value) {
+    return new Constant(value);
+  }
+
+  static Expression call(Operator operator, Expression... arguments) {
+    return new Call(operator, List.of(arguments));
+  }
+
+  /** A number. */
+  record Constant(double value) implements Expression {
+    @Override
+    public double evaluate(ToDoubleFunction<String> values) {
+      return value;
+    }
+
+    @Override
+    public Set<String> names() {
+      return Set.of();
+    }
+  }
+
+  /** Time, a parameter, a state, a command or a result column. */
+  record Name(String name) implements Expression {
+    @Override
+    public double evaluate(ToDoubleFunction<String> values) {
+      return values.applyAsDouble(name);
+    }
+
+    @Override
+    public Set<String> names() {
+      return Set.of(name);
+    }
+  }
+
+  /** An operator or function with its arguments. */
+  record Call(Operator operator, List<Expression> arguments) implements Expression {
+    public Call {
+      arguments = List.copyOf(arguments);
+      if (arguments.size() != operator.arity()) {
+        throw new IllegalArgumentException(
+            operator + " takes " + operator.arity() + " arguments, not " + arguments.size());
+      }
+    }
+
+    @Override
+    public double evaluate(ToDoubleFunction<String> values) {
+      return operator.apply(
+          arguments.get(0).evaluate(values),
+          arguments.size() > 1 ? arguments.get(1).evaluate(values) : 0,
+          operator.readsTime() ? values.applyAsDouble(TIME) : 0);
+    }
+
+    @Override
+    public Set<String> names() {
+      Set<String> names = new LinkedHashSet<>();
+      arguments.forEach(argument -> names.addAll(argument.names()));
+      if (operator.readsTime()) {
+        names.add(TIME);
+      }
+      return names;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Expressions as users write them, and the graph that simplifies and differentiates them. */
+@NullMarked
+package org.faultfunnel.expression;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.faultfunnel.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.faultfunnel.expression.Expression;
+
+/**
+ * Everything that decides the result of a scenario: plant, task, controller and possible faults.
+ *
+ * @param duration T, in seconds
+ * @param initialState one expression of parameters for each state
+ * @param reference one expression of time and parameters for each output
+ * @param disturbance one expression of time, parameters, states and commands for each state
+ * @param stops one for each input
+ * @param faults in the job file's order, which is also the order of acting within a type
+ */
+public record Loop(
+    Plant plant,
+    double duration,
+    List<Parameter> parameters,
+    List<Expression> initialState,
+    List<Expression> reference,
+    List<Expression> disturbance,
+    Controller controller,
+    List<Stops> stops,
+    List<Fault> faults,
+    List<CustomFault> customFaults)
+    implements Serializable {
+  public Loop {
+    parameters = List.copyOf(parameters);
+    initialState = List.copyOf(initialState);
+    reference = List.copyOf(reference);
+    disturbance = List.copyOf(disturbance);
+    stops = List.copyOf(stops);
+    faults = List.copyOf(faults);
+    customFaults = List.copyOf(customFaults);
+  }
+
+  /** The nominal value of the parameter with this name. */
+  public double nominal(String name) {
+    return parameters.stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No parameter is named " + name))
+        .nominal();
+  }
+}

@@ -1,0 +1,6 @@
+package org.faultfunnel.model;
+
+import java.io.Serializable;
+
+/** How many scenarios a campaign draws, and from which seed. */
+public record Sampling(long runs, long seed) implements Serializable {}
