@@ -1,0 +1,33 @@
+package org.faultfunnel.sampling;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** One uniform number for each run, under a seed and a name. {@link Sampler} defines it. */
+record RandomStream(long offset, long mask) {
+  static RandomStream of(long seed, String name) {
+    MessageDigest digest;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform must have SHA-256", e);
+    }
+    digest.update(ByteBuffer.allocate(Long.BYTES).putLong(seed).array());
+    ByteBuffer key = ByteBuffer.wrap(digest.digest(name.getBytes(StandardCharsets.UTF_8)));
+    return new RandomStream(key.getLong(), key.getLong());
+  }
+
+  /** Strictly between 0 and 1, and such that 1 − u is exact. */
+  double uniform(long run) {
+    long bits = mix(mix(offset + run * 0x9e3779b97f4a7c15L) ^ mask);
+    return ((double) (bits >>> 12) + 0.5) * 0x1p-52;
+  }
+
+  private static long mix(long bits) {
+    long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+}

@@ -1,0 +1,47 @@
+package org.faultfunnel.theory;
+
+import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Weight;
+
+/** The controller's m×p weight K, which shares the control effort among the actuators. */
+public final class WeightMatrix {
+  private WeightMatrix() {}
+
+  /**
+   * K from the nominal model, with the weight scale in it.
+   *
+   * @throws NoRelativeDegreeException if K comes from Γ, and the nominal model has none
+   */
+  public static double[][] of(Loop loop) {
+    return unscaled(loop).scale(loop.controller().weightScale()).toArray2();
+  }
+
+  private static SimpleMatrix unscaled(Loop loop) {
+    Weight weight = loop.controller().weight();
+    if (weight instanceof Weight.Matrix matrix) {
+      return new SimpleMatrix(matrix.entries().evaluate(loop::nominal));
+    }
+    return switch ((Weight.Rule) weight) {
+      case GAMMA_TRANSPOSE -> gamma(loop).transpose();
+      case PSEUDOINVERSE -> pseudoinverse(gamma(loop));
+    };
+  }
+
+  private static SimpleMatrix gamma(Loop loop) {
+    Plant plant = loop.plant();
+    return new SimpleMatrix(
+        RelativeDegree.of(
+                plant.a().evaluate(loop::nominal),
+                plant.b().evaluate(loop::nominal),
+                plant.c().evaluate(loop::nominal))
+            .gamma());
+  }
+
+  /** With full row rank, Γ⁺ = (D Γ)⁺ D; D keeps an output in small units from being cut off. */
+  private static SimpleMatrix pseudoinverse(SimpleMatrix gamma) {
+    SimpleMatrix scaling = Rank.rowScaling(gamma);
+    return scaling.mult(gamma).pseudoInverse().mult(scaling);
+  }
+}
