@@ -1,0 +1,60 @@
+package org.faultfunnel.reference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.FaultType;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
+
+/** A built-in fault that occurs in a run, with the values that it has there. */
+record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields) {
+  /** The scenario's faults, in the order in which they act. */
+  static List<ActiveFault> of(Loop loop, ScenarioLayout layout, Scenario scenario) {
+    List<ActiveFault> active = new ArrayList<>();
+    for (Fault fault : loop.faults()) {
+      Map<FaultField, Double> fields = new EnumMap<>(FaultField.class);
+      for (FaultField field : fault.type().fields()) {
+        fields.put(field, scenario.values()[layout.index(fault, field)]);
+      }
+      active.add(new ActiveFault(fault.actuator(), fault.type(), fields));
+    }
+    return active.stream()
+        .filter(fault -> !Double.isNaN(fault.time()))
+        .sorted(Comparator.comparing(ActiveFault::type))
+        .toList();
+  }
+
+  double time() {
+    return get(FaultField.TIME);
+  }
+
+  double get(FaultField field) {
+    return Objects.requireNonNull(fields.get(field));
+  }
+
+  /** The signal after this fault. A lock needs a memory, which {@link Actuator} has. */
+  double apply(double t, double v) {
+    double faulty =
+        switch (type) {
+          case SATURATION -> Math.max(-get(FaultField.LEVEL), Math.min(v, get(FaultField.LEVEL)));
+          case BIAS -> v + get(FaultField.OFFSET);
+          case OSCILLATION ->
+              v
+                  + get(FaultField.AMPLITUDE)
+                      * Math.sin(2 * Math.PI * get(FaultField.FREQUENCY) * (t - time()));
+          case STUCK -> get(FaultField.POSITION);
+          case LOCK -> throw new IllegalStateException("A lock has no smooth onset");
+          case DECAY -> v * get(FaultField.REMAINING);
+          case LOSS -> 0;
+        };
+    double onset = (1 + Formula.erf(get(FaultField.SHARPNESS) * (t - time()))) / 2;
+    return (1 - onset) * v + onset * faulty;
+  }
+}

@@ -1,0 +1,48 @@
+package org.faultfunnel.reference;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.model.Funnel;
+import org.faultfunnel.model.Loop;
+
+/** How large each state must be to matter, so that a tolerance suits any units and any funnel. */
+final class StateScales {
+  /** For a state that no output sees: final states are promised to an absolute error too. */
+  private static final double LARGEST = 100;
+
+  private static final int GRID = 100;
+
+  private StateScales() {}
+
+  /**
+   * The change of each state that moves some y^(j) by the narrowest radius of its funnel. A state
+   * that the controller does not see is judged by the first derivative of y that it enters.
+   */
+  static double[] of(Instance instance) {
+    Loop loop = instance.loop();
+    double[] radii =
+        loop.controller().funnels().stream().mapToDouble(f -> narrowest(f, instance)).toArray();
+    double[] scales = new double[loop.plant().states().size()];
+    Arrays.fill(scales, Double.POSITIVE_INFINITY);
+    SimpleMatrix[] maps = instance.outputMaps(scales.length);
+    for (int j = 0; j < maps.length; j++) {
+      for (int state = 0; state < scales.length; state++) {
+        double effect = maps[j].getColumn(state).normF();
+        if (effect > 0 && (j < radii.length || Double.isInfinite(scales[state]))) {
+          scales[state] = Math.min(scales[state], radii[Math.min(j, radii.length - 1)] / effect);
+        }
+      }
+    }
+    return Arrays.stream(scales).map(scale -> Math.min(scale, LARGEST)).toArray();
+  }
+
+  private static double narrowest(Funnel funnel, Instance instance) {
+    Formula phi = instance.formula(funnel.phi());
+    return IntStream.rangeClosed(0, GRID)
+        .mapToDouble(i -> 1 / phi.value(instance.loop().duration() * i / GRID))
+        .filter(radius -> radius > 0)
+        .min()
+        .orElse(1);
+  }
+}
