@@ -1,0 +1,74 @@
+package org.faultfunnel.expression;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Exact derivatives in forward mode. At a kink, the derivative is that of the selected branch. */
+public final class Derivatives {
+  private Derivatives() {}
+
+  /**
+   * The rates of change of the values, when each variable moves at its given rate or else rests.
+   */
+  public static List<Node> along(List<Node> values, Map<Node, Node> rates) {
+    Map<Node, Node> known = new HashMap<>(rates);
+    UnaryOperator<Node> rate = node -> known.getOrDefault(node, node.graph().constant(0));
+    for (Node node : Graph.reach(values, rates::containsKey)) {
+      if (!known.containsKey(node) && node.operands().stream().anyMatch(known::containsKey)) {
+        known.put(node, chainRule(node, rate));
+      }
+    }
+    return values.stream().map(rate).toList();
+  }
+
+  /** ∂values/∂variable. */
+  public static List<Node> by(List<Node> values, Node variable) {
+    return along(values, Map.of(variable, variable.graph().constant(1)));
+  }
+
+  /** One row for each value, one column for each variable. */
+  public static List<List<Node>> jacobian(List<Node> values, List<Node> variables) {
+    List<List<Node>> columns = variables.stream().map(variable -> by(values, variable)).toList();
+    List<List<Node>> rows = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      int row = i;
+      rows.add(columns.stream().map(column -> column.get(row)).toList());
+    }
+    return rows;
+  }
+
+  private static Node chainRule(Node node, UnaryOperator<Node> rate) {
+    Graph graph = node.graph();
+    Node a = node.operand(0);
+    Node b = node.operand(Math.min(1, node.operands().size() - 1));
+    Node da = rate.apply(a);
+    Node db = rate.apply(b);
+    return switch (node.operation()) {
+      case ADD -> da.plus(db);
+      case SUBTRACT -> da.minus(db);
+      case MULTIPLY -> a.equals(b) ? a.times(da).times(2) : da.times(b).plus(a.times(db));
+      case DIVIDE -> da.minus(node.times(db)).times(b.reciprocal());
+      case NEGATE -> da.negated();
+      case ABS -> a.ifBelow(0, da.negated(), da);
+      // The floor keeps 0·∞ out of the Jacobian of sqrt(abs(x)) at rest.
+      case SQRT -> da.times(graph.constant(0.5).over(node.max(1e-150)));
+      case SELECT -> a.ifBelow(b, rate.apply(node.operand(2)), rate.apply(node.operand(3)));
+      case EXP -> node.times(da);
+      case LOG -> da.over(a);
+      case SIN -> a.apply(Operation.COS).times(da);
+      case COS -> a.apply(Operation.SIN).times(da).negated();
+      case ERFC ->
+          a.squared().negated().apply(Operation.EXP).times(da.times(-2 / Math.sqrt(Math.PI)));
+      case POWER ->
+          graph
+              .apply(Operation.POWER, a, b.plus(-1))
+              .times(b.times(da))
+              .plus(node.times(a.apply(Operation.LOG)).times(db));
+      case CONSTANT, VARIABLE, FUSED, FROM_EXPONENT, TO_EXPONENT ->
+          throw new IllegalArgumentException(node.operation() + " has no chain rule");
+    };
+  }
+}

@@ -1,0 +1,96 @@
+package org.faultfunnel.expression;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Makes nodes, simplifying each and sharing those that are equal. Not thread-safe. */
+public final class Graph {
+  private record Key(Operation operation, List<Node> operands, double value) {}
+
+  private final Map<Key, Node> shared = new HashMap<>();
+  private int size;
+
+  public Node constant(double value) {
+    return intern(new Key(Operation.CONSTANT, List.of(), value == 0 ? 0 : value));
+  }
+
+  /** A new unknown, distinct from all others. */
+  public Node variable() {
+    return new Node(this, size++, Operation.VARIABLE, List.of(), Double.NaN);
+  }
+
+  public List<Node> variables(int count) {
+    List<Node> variables = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      variables.add(variable());
+    }
+    return List.copyOf(variables);
+  }
+
+  public Node apply(Operation operation, Node... operands) {
+    Node simpler = Simplifier.simplify(operation, operands);
+    if (simpler != null) {
+      return simpler;
+    }
+    boolean commutes = operation == Operation.ADD || operation == Operation.MULTIPLY;
+    if (commutes && rank(operands[1]) < rank(operands[0])) {
+      return intern(new Key(operation, List.of(operands[1], operands[0]), Double.NaN));
+    }
+    return intern(new Key(operation, List.of(operands), Double.NaN));
+  }
+
+  /** Σ a_i·b_i. */
+  public Node dot(List<Node> a, List<Node> b) {
+    Node sum = constant(0);
+    for (int i = 0; i < a.size(); i++) {
+      sum = sum.plus(a.get(i).times(b.get(i)));
+    }
+    return sum;
+  }
+
+  /** Σ factor_i·term_i. */
+  public Node combine(double[] factors, List<Node> terms) {
+    Node sum = constant(0);
+    for (int i = 0; i < factors.length; i++) {
+      sum = sum.plus(terms.get(i).times(factors[i]));
+    }
+    return sum;
+  }
+
+  /** The product of a matrix, given by rows, and a vector. */
+  public List<Node> multiply(List<List<Node>> matrix, List<Node> vector) {
+    return matrix.stream().map(row -> dot(row, vector)).toList();
+  }
+
+  /** The roots and all that they need, operands first. It does not look behind a leaf. */
+  public static List<Node> reach(Collection<Node> roots, Predicate<Node> isLeaf) {
+    Set<Node> seen = new HashSet<>(roots);
+    Deque<Node> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      Node node = open.pop();
+      if (!isLeaf.test(node)) {
+        node.operands().stream().filter(seen::add).forEach(open::push);
+      }
+    }
+    return seen.stream().sorted(Comparator.comparingInt(Node::id)).toList();
+  }
+
+  /** Puts a constant first, where the simplifier looks for it. */
+  private static int rank(Node node) {
+    return node.isConstant() ? -1 : node.id();
+  }
+
+  private Node intern(Key key) {
+    return shared.computeIfAbsent(
+        key, k -> new Node(this, size++, k.operation(), k.operands(), k.value()));
+  }
+}

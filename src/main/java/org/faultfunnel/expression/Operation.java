@@ -1,0 +1,33 @@
+package org.faultfunnel.expression;
+
+/** What a {@link Node} of the graph computes from its operands a, b, c and d. */
+public enum Operation {
+  CONSTANT,
+  VARIABLE,
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  NEGATE,
+  ABS,
+  SQRT,
+  /** a·b + c, rounded once. */
+  FUSED,
+  /** c if a &lt; b, else d; so d where a or b is NaN. */
+  SELECT,
+  /** The number whose sign and exponent bits are the lowest twelve bits of a. */
+  FROM_EXPONENT,
+  /** 2^52 plus the sign and exponent bits of a, read as an integer. */
+  TO_EXPONENT,
+  EXP,
+  LOG,
+  SIN,
+  COS,
+  ERFC,
+  POWER;
+
+  /** Whether processors have no exactly rounded instruction for it. */
+  public boolean isTranscendental() {
+    return compareTo(EXP) >= 0;
+  }
+}
