@@ -1,0 +1,5 @@
+/** Compiles graphs to straight-line code that computes several scenarios side by side. */
+@NullMarked
+package org.faultfunnel.lanes;
+
+import org.jspecify.annotations.NullMarked;
