@@ -1,0 +1,93 @@
+package org.faultfunnel.kernel;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.faultfunnel.lanes.Memory;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs scenarios side by side. Each lane has its own time and step size, and takes the next
+ * scenario when its run ends; results wait for their turn, so they come in the scenarios' order.
+ */
+final class Batch implements Iterator<RunResult> {
+  private static final class Run {
+    final Scenario scenario;
+    @Nullable RunResult result;
+
+    Run(Scenario scenario) {
+      this.scenario = scenario;
+    }
+  }
+
+  private final Integrator integrator;
+  private final Iterator<Scenario> scenarios;
+  private final Memory memory;
+  private final Lane[] lanes;
+  private final @Nullable Run[] running;
+  private final Queue<Run> started = new ArrayDeque<>();
+
+  Batch(Integrator integrator, Ports ports, Iterator<Scenario> scenarios) {
+    this.integrator = integrator;
+    this.scenarios = scenarios;
+    memory = integrator.backend.newMemory();
+    lanes =
+        IntStream.range(0, memory.lanes())
+            .mapToObj(index -> new Lane(integrator, ports, memory, index))
+            .toArray(Lane[]::new);
+    running = new Run[lanes.length];
+    for (int i = 0; i < lanes.length; i++) {
+      refill(i);
+    }
+  }
+
+  @Override
+  public boolean hasNext() {
+    return !started.isEmpty();
+  }
+
+  @Override
+  public RunResult next() {
+    Run oldest = started.poll();
+    if (oldest == null) {
+      throw new NoSuchElementException();
+    }
+    while (oldest.result == null) {
+      advance();
+    }
+    return oldest.result;
+  }
+
+  /** Tries one step in every lane. */
+  void advance() {
+    integrator.attempt(memory);
+    for (int i = 0; i < lanes.length; i++) {
+      Run run = running[i];
+      if (run != null && lanes[i].needsAttention()) {
+        lanes[i].attend();
+        if (lanes[i].hasEnded()) {
+          run.result = lanes[i].result(run.scenario);
+          refill(i);
+        }
+      }
+    }
+  }
+
+  private void refill(int lane) {
+    running[lane] = null;
+    while (running[lane] == null && scenarios.hasNext()) {
+      Run run = new Run(scenarios.next());
+      started.add(run);
+      lanes[lane].start(run.scenario);
+      if (lanes[lane].hasEnded()) {
+        run.result = lanes[lane].result(run.scenario);
+      } else {
+        running[lane] = run;
+      }
+    }
+  }
+}

@@ -1,0 +1,225 @@
+package org.faultfunnel.kernel;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.faultfunnel.lanes.Cell;
+import org.faultfunnel.lanes.Memory;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** The events of one lane's run, which are too rare for vector code: landings, locks, its end. */
+final class Lane {
+  /** Times closer than this share of the duration are one landing. */
+  private static final double SAME_TIME = 1e-9;
+
+  /** The share of the duration by which a run leaps over a point that no step can pass. */
+  private static final double LEAP = 1e-12;
+
+  private static final int MOST_LEAPS = 1000;
+
+  /** A run that gets stuck with a state this large is reported as diverged. */
+  private static final double DIVERGED = 1e30;
+
+  private final Integrator integrator;
+  private final Ports ports;
+  private final Memory memory;
+  private final int index;
+  private final double duration;
+  private final double[] landings;
+  private int landingCount;
+  private int nextLanding;
+  private int leaps;
+  private double violationTime;
+  private boolean ended;
+  private @Nullable String reason;
+
+  Lane(Integrator integrator, Ports ports, Memory memory, int index) {
+    this.integrator = integrator;
+    this.ports = ports;
+    this.memory = memory;
+    this.index = index;
+    duration = integrator.equations.duration();
+    landings = new double[ports.landmarks.length];
+  }
+
+  void start(Scenario scenario) {
+    double[] values = scenario.values();
+    for (int i = 0; i < values.length; i++) {
+      set(ports.scenario[i], Double.isNaN(values[i]) ? ports.absent[i] : values[i]);
+    }
+    set(ports.stageTime, 0);
+    integrator.setUp(memory, index);
+    landingCount = 0;
+    for (Cell landmark : ports.landmarks) {
+      double time = get(landmark);
+      if (time > 0 && time < duration * (1 - SAME_TIME)) {
+        landings[landingCount++] = time;
+      }
+    }
+    Arrays.sort(landings, 0, landingCount);
+    nextLanding = 0;
+    leaps = 0;
+    violationTime = Double.NaN;
+    ended = false;
+    reason = null;
+    restart();
+    land();
+  }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  boolean needsAttention() {
+    return get(ports.attention) != 0;
+  }
+
+  /** Deals with what the last attempt at a step has met. */
+  void attend() {
+    timeViolation();
+    if (get(ports.time) >= get(ports.landing)) {
+      land();
+    } else if (get(ports.wish) < StepControl.SHORTEST * duration) {
+      leap();
+    }
+    if (!ended && get(ports.attempts) >= (double) integrator.settings.budget()) {
+      giveUp("used up its step budget");
+    }
+  }
+
+  RunResult result(Scenario scenario) {
+    double[] margins = get(ports.levelPeaks);
+    double[] gains = new double[margins.length];
+    for (int i = 0; i < margins.length; i++) {
+      gains[i] = integrator.signals.gain(i, margins[i]);
+      margins[i] = 1 - integrator.signals.ratio(i, margins[i]);
+    }
+    if (Boolean.getBoolean("attempts"))
+      return new RunResult(
+          scenario,
+          reason,
+          margins,
+          violationTime,
+          gains,
+          get(ports.commandPeaks),
+          get(ports.inputPeaks),
+          get(ports.state),
+          (long) get(ports.steps) + 100000000L * (long) get(ports.attempts));
+    return new RunResult(
+        scenario,
+        reason,
+        margins,
+        violationTime,
+        gains,
+        get(ports.commandPeaks),
+        get(ports.inputPeaks),
+        get(ports.state),
+        (long) get(ports.steps));
+  }
+
+  private void land() {
+    double reached = get(ports.time) + SAME_TIME * duration;
+    for (int i = 0; i < ports.lockTimes.length; i++) {
+      if (get(ports.lockEngaged[i]) == 0 && get(ports.lockTimes[i]) <= reached) {
+        set(ports.lockEngaged[i], 1);
+        set(ports.lockPositions[i], get(ports.beforeLocks[i]));
+      }
+    }
+    while (nextLanding < landingCount && landings[nextLanding] <= reached) {
+      nextLanding++;
+    }
+    set(ports.landing, nextLanding < landingCount ? landings[nextLanding] : duration);
+    ended |= get(ports.time) >= duration;
+  }
+
+  /** A kink in a reference or a funnel makes the demand jump, and no step converges across that. */
+  private void leap() {
+    if (++leaps > MOST_LEAPS) {
+      giveUp("stalled");
+      return;
+    }
+    double time = Math.min(get(ports.time) + LEAP * duration, get(ports.landing));
+    for (int j = 0; j < ports.state.length; j++) {
+      set(ports.state[j], get(ports.state[j]) + (time - get(ports.time)) * get(ports.slope[j]));
+    }
+    set(ports.time, time);
+    restart();
+    land();
+  }
+
+  private void restart() {
+    set(ports.stageTime, get(ports.time));
+    for (int j = 0; j < ports.state.length; j++) {
+      set(ports.stageState[j], get(ports.state[j]));
+    }
+    integrator.restart(memory, index);
+    for (int i = 0; i < ports.levels.length; i++) {
+      if (isNewlyOutside(i)) {
+        violate(get(ports.time));
+      }
+    }
+    if (!areFinite(ports.slope) || !areFinite(ports.levels)) {
+      giveUp("met a funnel that is not positive or a value that is not finite");
+    }
+  }
+
+  private void timeViolation() {
+    double earliest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < ports.levels.length; i++) {
+      if (isNewlyOutside(i)) {
+        Cell sample = ports.levelSamples[i];
+        double[] values = {
+          get(ports.levelsAtStart[i]), get(sample.in(0)), get(sample.in(1)), get(sample.in(2))
+        };
+        earliest = Math.min(earliest, Crossing.first(values, integrator.signals.boundary(i)));
+      }
+    }
+    if (earliest <= 1) {
+      violate(get(ports.time) - (1 - earliest) * get(ports.stepSize));
+    }
+  }
+
+  private boolean isNewlyOutside(int level) {
+    return Double.isNaN(violationTime)
+        && get(ports.levelPeaks[level]) >= integrator.signals.boundary(level);
+  }
+
+  private void violate(double time) {
+    violationTime = time;
+    set(ports.violated, 1);
+  }
+
+  private void giveUp(String cause) {
+    boolean diverged = Arrays.stream(get(ports.state)).anyMatch(x -> Math.abs(x) > DIVERGED);
+    reason =
+        String.format(
+            Locale.ROOT, "%s at t = %.6g s", diverged ? "diverged" : cause, get(ports.time));
+    ended = true;
+  }
+
+  private boolean areFinite(Cell[] cells) {
+    for (Cell cell : cells) {
+      if (!Double.isFinite(get(cell))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double get(Cell cell) {
+    return memory.get(cell, index);
+  }
+
+  private double[] get(Cell[] cells) {
+    double[] values = new double[cells.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = get(cells[i]);
+    }
+    return values;
+  }
+
+  private void set(Cell cell, double value) {
+    memory.set(cell, index, value);
+  }
+}

@@ -1,0 +1,93 @@
+package org.faultfunnel.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.ClosedLoop;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Stops;
+
+/** All that is watched during a run. */
+final class Signals {
+  private static final double SMOOTH = Tuning.of("smooth", 0.002);
+  private static final double CORNERED = Tuning.of("corner", 0.01);
+
+  /** ρ_i for each funnel but the last; then the effort s = k ρ, which resolves the gain as well. */
+  final List<Signal> levels;
+
+  final List<Signal> commands;
+  final List<Signal> inputs;
+
+  /** At a stage, the value that each lock would hold. */
+  final List<Node> beforeLocks;
+
+  private final ClosedLoop loop;
+  private final double gainLimit;
+
+  Signals(Equations equations, Cells cells) {
+    loop = equations.loop();
+    gainLimit = equations.gainLimit();
+    int inputCount = equations.response().inputs().size();
+    levels =
+        Stream.generate(() -> new Signal(cells, Double.POSITIVE_INFINITY, SMOOTH))
+            .limit(loop.levels().size())
+            .toList();
+    commands =
+        Stream.generate(() -> new Signal(cells, Double.POSITIVE_INFINITY, SMOOTH))
+            .limit(inputCount)
+            .toList();
+    inputs =
+        IntStream.range(0, inputCount)
+            .mapToObj(j -> new Signal(cells, ceiling(loop.loop(), j), CORNERED))
+            .toList();
+    beforeLocks = cells.staged(loop.locks().size());
+  }
+
+  List<Signal> all() {
+    return Stream.of(levels, commands, inputs).flatMap(List::stream).toList();
+  }
+
+  /** The values of {@link #all}, at this demand. */
+  List<Node> values(List<Node> demand, ClosedLoop.Response response) {
+    List<Node> values = new ArrayList<>();
+    loop.levels().stream().limit(levels.size() - 1L).forEach(level -> values.add(level.ratio()));
+    values.add(loop.effort(demand));
+    values.addAll(response.commands());
+    values.addAll(response.inputs());
+    return values;
+  }
+
+  boolean isEffort(int level) {
+    return level == levels.size() - 1;
+  }
+
+  /** The value of a level's signal at ρ = 1. */
+  double boundary(int level) {
+    return isEffort(level) ? gainLimit : 1;
+  }
+
+  /** The gain k where a level's signal has this value. */
+  double gain(int level, double value) {
+    return Math.min(
+        gainLimit,
+        isEffort(level)
+            ? 0.5 + Math.sqrt(0.25 + value * value)
+            : 1 / Math.max(0, 1 - value * value));
+  }
+
+  /** The ratio ρ where a level's signal has this value. */
+  double ratio(int level, double value) {
+    return isEffort(level) ? value / gain(level, value) : value;
+  }
+
+  /** No built-in fault takes an input past its stops. */
+  private static double ceiling(Loop loop, int input) {
+    Stops stops = loop.stops().get(input);
+    boolean amplified = loop.customFaults().stream().anyMatch(fault -> fault.actuator() == input);
+    return amplified
+        ? Double.POSITIVE_INFINITY
+        : Math.max(Math.abs(stops.low()), Math.abs(stops.high()));
+  }
+}

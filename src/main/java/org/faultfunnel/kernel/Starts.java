@@ -1,0 +1,87 @@
+package org.faultfunnel.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Lowering;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.kernel.Cells.Pace;
+import org.faultfunnel.model.Actuators;
+import org.faultfunnel.model.ClosedLoop;
+
+/** The routines that start a run, and start it afresh after a jump. They run on one lane. */
+final class Starts {
+  /** The first step, as a share of the duration. */
+  private static final double FIRST_STEP = Tuning.of("first", 1e-4);
+
+  /** Takes up a scenario. The stage's time must be 0. */
+  final Assignments setUp;
+
+  /** Makes all else consistent with the stage's time and state. */
+  final Assignments restart;
+
+  /** The times at which something starts, ends, peaks or kinks; unordered, and possibly NaN. */
+  final List<Node> landmarks;
+
+  Starts(Equations equations, Progress progress, Signals signals, Cells cells) {
+    ClosedLoop loop = equations.loop();
+    setUp = new Assignments(cells);
+    restart = new Assignments(cells);
+    List<Node> times =
+        Stream.concat(
+                loop.locks().stream().map(Actuators.Lock::time), featureTimes(loop, cells).stream())
+            .distinct()
+            .toList();
+    landmarks = cells.variables(times.size());
+    setUp.set(landmarks, times);
+    setUp.set(progress.solution.subList(0, equations.states()), loop.initialState());
+    Stream.of(
+            Stream.of(progress.time, progress.steps, progress.attempts, progress.violated),
+            progress.stateSizes.stream(),
+            signals.all().stream().map(signal -> signal.peak),
+            loop.locks().stream().flatMap(lock -> Stream.of(lock.engaged(), lock.position())))
+        .flatMap(variables -> variables)
+        .forEach(variable -> setUp.set(variable, 0));
+    writeRestart(equations, progress, signals);
+  }
+
+  private void writeRestart(Equations equations, Progress progress, Signals signals) {
+    ClosedLoop loop = equations.loop();
+    int states = equations.states();
+    List<Node> demand = loop.demand();
+    ClosedLoop.Response response = loop.respond(demand);
+    restart.set(progress.wish, FIRST_STEP * equations.duration());
+    restart.set(progress.rejected, 0);
+    restart.set(progress.solution.subList(states, progress.solution.size()), demand);
+    progress.trend.forEach(
+        coefficients -> coefficients.forEach(variable -> restart.set(variable, 0)));
+    restart.set(progress.slope().subList(0, states), response.derivative());
+    restart.set(signals.beforeLocks, response.beforeLocks());
+    for (int j = 0; j < states; j++) {
+      restart.set(
+          progress.stateSizes.get(j), progress.stateSizes.get(j).max(loop.state().get(j).abs()));
+    }
+    List<Node> values = signals.values(demand, response);
+    List<Signal> all = signals.all();
+    for (int i = 0; i < all.size(); i++) {
+      restart.set(all.get(i).current, values.get(i));
+      restart.set(all.get(i).peak, all.get(i).peak.max(values.get(i).abs()));
+    }
+  }
+
+  /** Where an argument is affine in time, the times of its feature are known in advance. */
+  private static List<Node> featureTimes(ClosedLoop loop, Cells cells) {
+    List<Node> times = new ArrayList<>();
+    for (Lowering.Feature feature : loop.features()) {
+      Node argument = feature.argument();
+      if (cells.pace(argument) == Pace.TIME) {
+        Node rate = Derivatives.by(List.of(argument), loop.time()).get(0);
+        if (cells.pace(rate) == Pace.RUN) {
+          feature.levels().forEach(level -> times.add(argument.from(level).over(rate)));
+        }
+      }
+    }
+    return times;
+  }
+}
