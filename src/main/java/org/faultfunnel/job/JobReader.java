@@ -1,0 +1,86 @@
+package org.faultfunnel.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Sampling;
+
+/**
+ * Job files to validated {@link Job}s. Every method throws {@link BadInputException} at the first
+ * mistake, with its file, line and remedy.
+ */
+public final class JobReader {
+  static final int FORMAT = 1;
+
+  private static final long DEFAULT_RUNS = 1000;
+  private static final long DEFAULT_SEED = 1;
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "name",
+          "model",
+          "duration",
+          "parameters",
+          "initial-state",
+          "reference",
+          "disturbance",
+          "controller",
+          "limits",
+          "faults",
+          "sampling");
+
+  private JobReader() {}
+
+  public static Job read(Path file) {
+    return read(file.toString(), InputFiles.LOCAL);
+  }
+
+  public static Job read(String location, InputFiles files) {
+    return parse(TextDecoding.decode(files.read(location), location), location, files);
+  }
+
+  /** Reads the text as if it were {@code job.yaml} in the working directory. */
+  public static Job parse(String yaml) {
+    return parse(yaml, "job.yaml", InputFiles.LOCAL);
+  }
+
+  private static Job parse(String yaml, String location, InputFiles files) {
+    Section job = new Section(YamlFile.parse(yaml, location));
+    // First, since the keys of a newer format would be reported as mistakes.
+    job.optional("format").ifPresent(JobReader::checkFormat);
+    if (job.optional("states").isPresent() && job.optional("model").isEmpty()) {
+      throw job.required("states")
+          .refuse("this is a model, not a job. Name it under 'model' in a job file.");
+    }
+    job.unsupported("requirements").unsupported("mixing").allow("key", KEYS);
+    String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
+    return new Job(name, LoopReader.read(job, files), sampling(job.section("sampling")));
+  }
+
+  private static void checkFormat(Value value) {
+    long format = value.wholeNumber(1);
+    if (format > FORMAT) {
+      throw value.refuse(
+          "this version reads format %s, not %s; use a newer faultfunnel."
+              .formatted(FORMAT, format));
+    }
+  }
+
+  private static Sampling sampling(Section section) {
+    Optional<Value> method = section.optional("method");
+    if (method.isPresent() && !method.get().text("'random'").equals("random")) {
+      throw method
+          .get()
+          .refuse("this version does not support " + method.get() + "; use 'random'.");
+    }
+    section.allow("key", List.of("runs", "seed", "method"));
+    return new Sampling(
+        section.optional("runs").map(value -> value.wholeNumber(1)).orElse(DEFAULT_RUNS),
+        section.optional("seed").map(v -> v.wholeNumber(Long.MIN_VALUE)).orElse(DEFAULT_SEED));
+  }
+
+  private static String stem(String location) {
+    return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+  }
+}

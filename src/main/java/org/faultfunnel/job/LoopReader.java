@@ -1,0 +1,84 @@
+package org.faultfunnel.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Stops;
+
+/** Reads the keys of a job that decide the result of a scenario. */
+final class LoopReader {
+  private LoopReader() {}
+
+  static Loop read(Section job, InputFiles files) {
+    Names names = new Names();
+    double duration = job.required("duration").number(Range.POSITIVE);
+    List<Parameter> parameters = parameters(job.section("parameters"), names);
+    Scope scope = new Scope(parameters, duration);
+    Plant plant = new ModelReader(files, scope, names).read(job.required("model"));
+    List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
+    FaultReader faults = new FaultReader(plant.inputs(), scope, names);
+    job.optional("faults").ifPresent(faults::read);
+    Loop loop =
+        new Loop(
+            plant,
+            duration,
+            parameters,
+            perState(job.section("initial-state"), plant, scope::constant),
+            reference(job.required("reference"), plant, scope),
+            perState(job.section("disturbance"), plant, value -> scope.ofSignals(value, signals)),
+            ControllerReader.read(job.required("controller"), plant, scope),
+            stops(job.section("limits"), plant),
+            faults.faults(),
+            faults.customFaults());
+    names.checkAgainstResults(loop);
+    DesignCheck.check(loop, job, scope);
+    return loop;
+  }
+
+  private static List<Parameter> parameters(Section section, Names names) {
+    List<Parameter> parameters = new ArrayList<>();
+    section
+        .entries()
+        .forEach(
+            (name, value) -> {
+              names.variable(name, "parameter", value);
+              names.column(name, "parameter", value);
+              parameters.add(QuantityReader.parameter(name, value));
+            });
+    return parameters;
+  }
+
+  private static List<Expression> perState(
+      Section section, Plant plant, Function<Value, Expression> reader) {
+    section.allow("state", plant.states());
+    return plant.states().stream()
+        .map(state -> section.optional(state).map(reader).orElse(Expression.of(0)))
+        .toList();
+  }
+
+  private static List<Expression> reference(Value value, Plant plant, Scope scope) {
+    Section section = new Section(value).allow("output", plant.outputs());
+    return plant.outputs().stream().map(section::required).map(scope::ofTime).toList();
+  }
+
+  private static List<Stops> stops(Section section, Plant plant) {
+    section.allow("input", plant.inputs());
+    return plant.inputs().stream()
+        .map(input -> section.optional(input).map(LoopReader::stops).orElse(Stops.NONE))
+        .toList();
+  }
+
+  private static Stops stops(Value value) {
+    if (value.isList()) {
+      double[] interval = value.interval();
+      return new Stops(interval[0], interval[1]);
+    }
+    double limit = value.number(Range.POSITIVE);
+    return new Stops(-limit, limit);
+  }
+}

@@ -1,0 +1,90 @@
+package org.faultfunnel.job;
+
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/** YAML text to a tree of {@link Value}s. No tag is ever turned into an object. */
+final class YamlFile {
+  private static final int MAX_NESTING = 50;
+  private static final int MAX_ALIASES = 1000;
+  private static final LoadSettings SETTINGS =
+      LoadSettings.builder()
+          .setSchema(new CoreSchema())
+          .setMaxAliasesForCollections(MAX_ALIASES)
+          .build();
+
+  private YamlFile() {}
+
+  static Value parse(String text, String location) {
+    try {
+      checkNesting(text, location);
+      Node root =
+          new Compose(SETTINGS)
+              .composeString(text)
+              .orElseThrow(() -> new BadInputException(location + ":1: the file is empty."));
+      return new Value(location, line(root.getStartMark()), "", root);
+    } catch (MarkedYamlEngineException e) {
+      throw syntaxError(e, text, location);
+    } catch (ReaderException e) {
+      long line = (text.substring(0, text.indexOf(e.getCodePoint())) + "x").lines().count();
+      throw new BadInputException(
+          "%s:%s: the control character U+%04X is not allowed; delete it."
+              .formatted(location, line, e.getCodePoint()));
+    } catch (YamlEngineException e) {
+      throw new BadInputException(location + ": cannot be read as YAML: " + e.getMessage());
+    }
+  }
+
+  /** Counted from 1. */
+  static int line(Optional<Mark> mark) {
+    return mark.map(Mark::getLine).orElse(0) + 1;
+  }
+
+  /** The composer is recursive and has no limit of its own. */
+  private static void checkNesting(String text, String location) {
+    int depth = 0;
+    for (Event event : new Parse(SETTINGS).parseString(text)) {
+      depth += event instanceof CollectionStartEvent ? 1 : 0;
+      depth -= event instanceof CollectionEndEvent ? 1 : 0;
+      if (depth > MAX_NESTING) {
+        throw new BadInputException(
+            "%s:%s: lists and mappings are nested more than %s deep."
+                .formatted(location, line(event.getStartMark()), MAX_NESTING));
+      }
+    }
+  }
+
+  private static BadInputException syntaxError(
+      MarkedYamlEngineException error, String text, String location) {
+    int line = line(error.getProblemMark());
+    String source = text.lines().skip(line - 1L).findFirst().orElse("");
+    String context =
+        error.getContextMark().isEmpty() || error.getContext() == null
+            ? ""
+            : " (%s from line %s)".formatted(error.getContext(), line(error.getContextMark()));
+    String advice =
+        source.contains("\t")
+            ? "Use spaces, not tabs."
+            : "Check the indentation and the brackets, and put text that holds ': ' in quotes.";
+    return new BadInputException(
+        "%s:%s: not valid YAML at '%s': %s%s. %s"
+            .formatted(
+                location,
+                line,
+                Value.shorten(source.strip()),
+                error.getProblem(),
+                context,
+                advice));
+  }
+}
