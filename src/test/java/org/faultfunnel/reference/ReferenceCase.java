@@ -1,0 +1,124 @@
+package org.faultfunnel.reference;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.faultfunnel.job.CsvScenarios;
+import org.faultfunnel.job.JobReader;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.Scenario;
+
+/** A folder with a job, a table of scenarios, and their results from an independent program. */
+public record ReferenceCase(Path folder) {
+  private static final Path RESOURCES = Path.of("src", "test", "resources").toAbsolutePath();
+
+  public static List<ReferenceCase> all() {
+    return Stream.of("reference", "oracle-cases")
+        .flatMap(group -> in(RESOURCES.resolve(group)).stream())
+        .toList();
+  }
+
+  public static ReferenceCase named(String name) {
+    return all().stream()
+        .filter(each -> each.toString().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(name + " is not one of " + all()));
+  }
+
+  public Job job() {
+    return JobReader.read(folder.resolve("job.yaml"));
+  }
+
+  public List<Scenario> scenarios() {
+    return CsvScenarios.readAll(job().loop(), folder.resolve("scenarios.csv"));
+  }
+
+  /** The right results, in the order of the scenarios. Their step counts are 0. */
+  public List<RunResult> expected() {
+    Loop loop = job().loop();
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (Reader reader = Files.newBufferedReader(folder.resolve("expected.csv"));
+        CSVParser table = format.parse(reader)) {
+      Map<Long, Map<String, String>> rows =
+          table.stream()
+              .collect(Collectors.toMap(row -> Long.valueOf(row.get("run")), row -> row.toMap()));
+      return scenarios().stream().map(each -> result(loop, each, rows.get(each.run()))).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Each breach of the {@link AccuracyContract}, in words. The results may come in any order, but
+   * every run of the case must be there exactly once.
+   */
+  public List<String> disagreements(List<RunResult> results) {
+    Loop loop = job().loop();
+    Map<Long, List<RunResult>> byRun =
+        results.stream().collect(Collectors.groupingBy(result -> result.scenario().run()));
+    List<RunResult> expected = expected();
+    List<String> misses = new ArrayList<>();
+    if (results.size() != expected.size()) {
+      misses.add(results.size() + " results, expected " + expected.size());
+    }
+    for (RunResult right : expected) {
+      List<RunResult> found = byRun.getOrDefault(right.scenario().run(), List.of());
+      if (found.isEmpty()) {
+        misses.add("run " + right.scenario().run() + ": missing");
+      }
+      found.forEach(result -> misses.addAll(AccuracyContract.misses(loop, right, result)));
+    }
+    return misses;
+  }
+
+  @Override
+  public String toString() {
+    return folder.getFileName().toString();
+  }
+
+  /** A row of a results table, given as text by column. */
+  static RunResult result(Loop loop, Scenario scenario, Map<String, String> row) {
+    List<String> levels =
+        IntStream.range(0, loop.controller().relativeDegree()).mapToObj(Integer::toString).toList();
+    String reason = row.getOrDefault("reason", "");
+    String violationTime = row.get("violation_time");
+    return new RunResult(
+        scenario,
+        reason.isEmpty() ? null : reason,
+        numbers(row, "margin_", levels),
+        violationTime.isEmpty() ? Double.NaN : Double.parseDouble(violationTime),
+        numbers(row, "gain_", levels),
+        numbers(row, "command_peak_", loop.plant().inputs()),
+        numbers(row, "input_peak_", loop.plant().inputs()),
+        numbers(row, "final_", loop.plant().states()),
+        0);
+  }
+
+  private static double[] numbers(Map<String, String> row, String prefix, List<String> names) {
+    return names.stream().mapToDouble(name -> Double.parseDouble(row.get(prefix + name))).toArray();
+  }
+
+  private static List<ReferenceCase> in(Path group) {
+    try (Stream<Path> folders = Files.list(group)) {
+      return folders
+          .filter(folder -> Files.exists(folder.resolve("job.yaml")))
+          .sorted()
+          .map(ReferenceCase::new)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
