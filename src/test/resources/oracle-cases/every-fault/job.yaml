@@ -28,7 +28,7 @@ faults:
   - {actuator: [drive1, drive2], type: lock, probability: 0.35, time: {choice: [0, 0, 1.5, 3, 3, 5.25, 7, 8]}}
   - {actuator: drive2, type: stuck, probability: 0.4, time: {choice: [0, 1.5, 3, 6, 9]}, position: {uniform: [-1, 2]}}
   - {actuator: [drive1, drive2], type: oscillation, probability: 0.5, time: {uniform: [0, 8]}, amplitude: {uniform: [0.2, 2]}, frequency: {uniform: [0.5, 8]}}
-  - {actuator: [drive1, drive2], type: bias, probability: 0.5, time: {uniform: [-0.5, 8]}, offset: {uniform: [-1.5, 1.5]}}
+  - {actuator: [drive1, drive2], type: bias, probability: 0.5, time: {uniform: [0, 8]}, offset: {uniform: [-1.5, 1.5]}}
   - {actuator: [drive1, drive2], type: saturation, probability: 0.5, time: {choice: [0, 2, 3, 5]}, level: {uniform: [0.2, 1.5]}}
 sampling:
   runs: 30
