@@ -62,8 +62,8 @@ final class ColumnNames {
 
   private BadInputException unknown(String heading, int column, String location) {
     return new BadInputException(
-        "%s: column %d, '%s', is not a parameter, a fault's field or a result of this job. %s"
-            .formatted(location, column, heading, "Allowed: " + String.join(", ", known)));
+        "%s: in column %d, %s"
+            .formatted(location, column, Suggestions.unknown("heading", heading, known)));
   }
 
   private static String loosely(String name) {

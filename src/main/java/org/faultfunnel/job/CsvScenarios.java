@@ -1,11 +1,10 @@
 package org.faultfunnel.job;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,15 +61,14 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
 
   /** A whole table, for one small enough to hold. */
   public static List<Scenario> readAll(Loop loop, Path file) {
-    try (InputStream stream = Files.newInputStream(file);
-        CsvScenarios scenarios = new CsvScenarios(loop, stream, file.toString())) {
+    String location = file.toString();
+    InputStream stream = new ByteArrayInputStream(InputFiles.LOCAL.read(location));
+    try (CsvScenarios scenarios = new CsvScenarios(loop, stream, location)) {
       List<Scenario> all = new ArrayList<>();
       scenarios.forEachRemaining(all::add);
       return all;
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": there is no such file. Check the table's path.");
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + file, e);
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -166,7 +164,7 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
   private void checkWidth(CSVRecord row, String position) {
     if (row.size() < namedCount || row.size() > header.headings().size()) {
       throw new BadInputException(
-          "%s: the row has %d cells and the header %d. Give one cell for each column, empty or not%s."
+          "%s: the row's cell count is %d and the header's %d. Give one cell for each column, empty or not%s."
               .formatted(
                   position,
                   row.size(),

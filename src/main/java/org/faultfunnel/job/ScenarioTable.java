@@ -117,40 +117,19 @@ public final class ScenarioTable implements Serializable {
     if (Double.isNaN(value)) {
       throw missing(source, position);
     }
-    if (Double.isInfinite(value)) {
+    FaultField field = source.field();
+    Range range = field == null ? Range.ANY : Range.of(field);
+    if (!range.contains(value)) {
       throw new BadInputException(
-          "%s: %s is %s. Give a finite number%s."
+          "%s: %s is %s. Give a number %s%s."
               .formatted(
                   position,
                   source.name(),
                   value,
-                  source.field() == FaultField.TIME
-                      ? ", or leave it empty if the fault does not occur"
-                      : ""));
-    }
-    FaultField field = source.field();
-    if (field != null && !allows(field, value)) {
-      throw new BadInputException(
-          "%s: %s is %s. It must be %s.".formatted(position, source.name(), value, range(field)));
+                  range,
+                  field == FaultField.TIME ? ", or none if the fault does not occur" : ""));
     }
     return value;
-  }
-
-  private static boolean allows(FaultField field, double value) {
-    return switch (field) {
-      case TIME, LEVEL, FREQUENCY -> value >= 0;
-      case SHARPNESS -> value > 0;
-      case REMAINING -> value >= 0 && value <= 1;
-      case OFFSET, AMPLITUDE, POSITION -> true;
-    };
-  }
-
-  private static String range(FaultField field) {
-    return switch (field) {
-      case SHARPNESS -> "positive";
-      case REMAINING -> "from 0 to 1";
-      default -> "at least 0";
-    };
   }
 
   private static BadInputException missing(Source source, String position) {
