@@ -138,7 +138,7 @@ public final class ScenarioTable implements Serializable {
             .formatted(
                 position,
                 source.name(),
-                source.cell() == ABSENT ? "has no column" : "is empty",
+                source.cell() == ABSENT ? "has no column" : "is empty or NaN",
                 source.cell() == ABSENT ? "Add the column" : "Give a number",
                 source.field() == null ? "" : ", or empty the fault's time if it does not occur"));
   }
