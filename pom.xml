@@ -151,6 +151,21 @@
             <log4j2.configurationFile>conf/log4j2.properties</log4j2.configurationFile>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- Tests named *IT need the packaged jar. -->
+          <execution>
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -7,10 +7,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
@@ -34,9 +32,7 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
   private final Cells cells;
   private final CSVParser parser;
   private final Iterator<CSVRecord> rows;
-
-  /** A sparse bit set, 64 run numbers to an entry. */
-  private final Map<Long, Long> runsSeen = new HashMap<>();
+  private final RunNumbers runNumbers = new RunNumbers();
 
   private long count;
   private @Nullable Scenario pending;
@@ -150,14 +146,7 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
       values[cell] = cells.number(row.get(cell), suppliedColumns.get(i), position);
     }
     Scenario scenario = table.scenario(run, values, position);
-    long seen = runsSeen.getOrDefault(run / Long.SIZE, 0L);
-    long bit = 1L << (run % Long.SIZE);
-    if ((seen & bit) != 0) {
-      throw new BadInputException(
-          "%s: run %d is in an earlier row too. Give each row its own number, or leave the column out."
-              .formatted(position, run));
-    }
-    runsSeen.put(run / Long.SIZE, seen | bit);
+    runNumbers.claim(run, position);
     return scenario;
   }
 

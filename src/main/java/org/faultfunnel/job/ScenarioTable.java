@@ -99,7 +99,8 @@ public final class ScenarioTable implements Serializable {
     return new Scenario(run, values, 1);
   }
 
-  static BadInputException badRun(String text, String position) {
+  /** The error for a cell that is no run number. */
+  public static BadInputException badRun(String text, String position) {
     return new BadInputException(
         "%s: run is '%s'. Give a whole number from 0 to %d, or leave the column out."
             .formatted(position, text, Long.MAX_VALUE));

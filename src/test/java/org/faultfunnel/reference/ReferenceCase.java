@@ -89,7 +89,7 @@ public record ReferenceCase(Path folder) {
   }
 
   /** A row of a results table, given as text by column. */
-  static RunResult result(Loop loop, Scenario scenario, Map<String, String> row) {
+  public static RunResult result(Loop loop, Scenario scenario, Map<String, String> row) {
     List<String> levels =
         IntStream.range(0, loop.controller().relativeDegree()).mapToObj(Integer::toString).toList();
     String reason = row.getOrDefault("reason", "");

@@ -1,0 +1,108 @@
+package org.faultfunnel.campaign;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.BitSet;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveType;
+
+/** Consecutive cells of one Parquet column, decoded. */
+@SuppressWarnings("ArrayRecordComponent") // Buffers, which are never compared.
+sealed interface Cells {
+  /** The cell as CSV shows it: empty for a null. */
+  String text(int row);
+
+  /** NaN for a null. */
+  record Numbers(double[] values) implements Cells {
+    /** The shortest text that reads back as the same double, which JDK 17 does not always give. */
+    @Override
+    public String text(int row) {
+      return Double.isNaN(values[row]) ? "" : NumberOutput.toString(values[row], true);
+    }
+  }
+
+  record Integers(long[] values, BitSet nulls) implements Cells {
+    @Override
+    public String text(int row) {
+      return nulls.get(row) ? "" : Long.toString(values[row]);
+    }
+  }
+
+  /** Empty for a null. */
+  record Texts(String[] values) implements Cells {
+    @Override
+    public String text(int row) {
+      return values[row];
+    }
+  }
+
+  /** Takes the next cells from the reader. */
+  static Cells read(ColumnReader reader, int count) {
+    PrimitiveType type = reader.getDescriptor().getPrimitiveType();
+    if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation) {
+      return readTexts(reader, count);
+    }
+    return switch (type.getPrimitiveTypeName()) {
+      case DOUBLE -> readNumbers(reader, count);
+      case INT64 -> readIntegers(reader, count);
+      default -> readTexts(reader, count);
+    };
+  }
+
+  private static Cells readNumbers(ColumnReader reader, int count) {
+    int present = reader.getDescriptor().getMaxDefinitionLevel();
+    double[] values = new double[count];
+    for (int row = 0; row < count; row++) {
+      values[row] = reader.getCurrentDefinitionLevel() == present ? reader.getDouble() : Double.NaN;
+      reader.consume();
+    }
+    return new Numbers(values);
+  }
+
+  private static Cells readIntegers(ColumnReader reader, int count) {
+    int present = reader.getDescriptor().getMaxDefinitionLevel();
+    long[] values = new long[count];
+    BitSet nulls = new BitSet();
+    for (int row = 0; row < count; row++) {
+      if (reader.getCurrentDefinitionLevel() == present) {
+        values[row] = reader.getLong();
+      } else {
+        nulls.set(row);
+      }
+      reader.consume();
+    }
+    return new Integers(values, nulls);
+  }
+
+  private static Cells readTexts(ColumnReader reader, int count) {
+    int present = reader.getDescriptor().getMaxDefinitionLevel();
+    String[] values = new String[count];
+    for (int row = 0; row < count; row++) {
+      values[row] = reader.getCurrentDefinitionLevel() == present ? readText(reader) : "";
+      reader.consume();
+    }
+    return new Texts(values);
+  }
+
+  /** Covers the types that only users' tables have, too. */
+  private static String readText(ColumnReader reader) {
+    PrimitiveType type = reader.getDescriptor().getPrimitiveType();
+    if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
+      BigInteger unscaled =
+          switch (type.getPrimitiveTypeName()) {
+            case INT32 -> BigInteger.valueOf(reader.getInteger());
+            case INT64 -> BigInteger.valueOf(reader.getLong());
+            default -> new BigInteger(reader.getBinary().getBytes());
+          };
+      return new BigDecimal(unscaled, decimal.getScale()).toPlainString();
+    }
+    return switch (type.getPrimitiveTypeName()) {
+      case BOOLEAN -> Boolean.toString(reader.getBoolean());
+      case INT32 -> Integer.toString(reader.getInteger());
+      case FLOAT -> new Numbers(new double[] {reader.getFloat()}).text(0);
+      default -> reader.getBinary().toStringUsingUTF8();
+    };
+  }
+}

@@ -1,0 +1,83 @@
+package org.faultfunnel.campaign;
+
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.job.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark that campaigns run on: embedded, or a real cluster. It starts when first needed. */
+public final class Cluster implements AutoCloseable {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final String master;
+  private final boolean borrowed;
+  private @Nullable JavaSparkContext context;
+
+  private Cluster(String master, @Nullable JavaSparkContext context) {
+    this.master = master;
+    this.context = context;
+    this.borrowed = context != null;
+  }
+
+  /** Without a master: the one that spark-submit gave, or else all of this machine's cores. */
+  public static Cluster at(@Nullable String master) {
+    return new Cluster(
+        master != null ? master : SparkSettings.given().getOrDefault("spark.master", "local[*]"),
+        null);
+  }
+
+  /** The caller's context, which closing leaves running. */
+  static Cluster borrowing(JavaSparkContext context) {
+    return new Cluster(context.master(), context);
+  }
+
+  /** Whether tasks run in this JVM. */
+  boolean isEmbedded() {
+    return master.equals("local") || master.startsWith("local[");
+  }
+
+  JavaSparkContext context() {
+    if (context == null) {
+      context = start();
+    }
+    return context;
+  }
+
+  @Override
+  public void close() {
+    if (context != null && !borrowed) {
+      context.close();
+    }
+  }
+
+  private JavaSparkContext start() {
+    SparkConf conf = new SparkConf(false);
+    SparkSettings.given().forEach(conf::set);
+    conf.setMaster(master)
+        .setIfMissing("spark.app.name", "faultfunnel")
+        .set("spark.ui.showConsoleProgress", "false");
+    if (isEmbedded()) {
+      conf.setIfMissing("spark.driver.bindAddress", LOOPBACK)
+          .setIfMissing("spark.driver.host", LOOPBACK)
+          .setIfMissing("spark.ui.enabled", "false");
+    } else if (!conf.contains("spark.submit.deployMode")) {
+      // Without spark-submit, nobody else sends our code to the executors.
+      conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Cluster.class)));
+    }
+    try {
+      return new JavaSparkContext(conf);
+    } catch (Exception e) { // Spark throws its checked exception undeclared.
+      String message = String.valueOf(e.getMessage());
+      if (message.contains("Could not parse Master URL")
+          || message.contains("Invalid master URL")
+          || message.contains("Asked to run locally with")) {
+        throw new BadInputException(
+            "--master "
+                + master
+                + ": Spark does not accept this master. Give local[*], local[CORES] or"
+                + " spark://HOST:PORT; YARN and Kubernetes need spark-submit.");
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.faultfunnel.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.sampling.Sampler;
+
+/** This JVM's compiled kernels. Tasks share them, so each is compiled and warmed up only once. */
+final class Kernels {
+  /** A smaller campaign is over before the JIT has compiled the vector code. */
+  private static final long FEWEST_RUNS_FOR_VECTORS = 2000;
+
+  private static final int KEPT = 4;
+
+  private record Key(Loop loop, boolean vectors) {}
+
+  private static final Map<Key, Kernel> COMPILED = new LinkedHashMap<>();
+
+  private Kernels() {}
+
+  static synchronized Kernel of(Loop loop, long runs) {
+    Kernel kernel =
+        COMPILED.computeIfAbsent(
+            new Key(loop, runs >= FEWEST_RUNS_FOR_VECTORS),
+            key -> key.vectors() ? Kernel.compile(loop) : Kernel.scalar(loop));
+    if (COMPILED.size() > KEPT) {
+      COMPILED.remove(COMPILED.keySet().iterator().next());
+    }
+    return kernel;
+  }
+
+  /** Compiles and exercises the kernel in the background, until told to stop. */
+  static void warmUp(Loop loop, long runs, BooleanSupplier stop) {
+    Thread thread =
+        new Thread(
+            () ->
+                of(loop, runs)
+                    .warmUp(
+                        LongStream.range(0, runs).mapToObj(new Sampler(loop, 0)::draw).iterator(),
+                        stop),
+            "kernel warm-up");
+    // The first task meets the same failure, and reports it.
+    thread.setUncaughtExceptionHandler((failed, failure) -> {});
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,184 @@
+package org.faultfunnel.campaign;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.io.InputFile;
+import org.faultfunnel.job.BadInputException;
+
+/** A file or folder on any Hadoop file system, with the settings that an executor needs for it. */
+final class Location implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final Pattern URI_START = Pattern.compile("file:/|[a-zA-Z][a-zA-Z0-9+.-]+://");
+  private static final String SPARK_PREFIX = "spark.hadoop.";
+
+  private final URI uri;
+  private final Map<String, String> settings;
+
+  private Location(Path path, Map<String, String> settings) {
+    this.uri = path.toUri();
+    this.settings = settings;
+  }
+
+  /** A URI, or else a local path, whatever Hadoop's default file system is. */
+  static Location of(String name) throws IOException {
+    try {
+      Path path =
+          URI_START.matcher(name).lookingAt()
+              ? new Path(name)
+              : new Path("file", null, Paths.get(name).toAbsolutePath().toString());
+      Location location =
+          new Location(path, isLocal(path.toUri()) ? localSettings() : siteSettings());
+      location.fileSystem();
+      return location;
+    } catch (UnsupportedFileSystemException | IllegalArgumentException e) {
+      throw new BadInputException(
+          name + ": " + e.getMessage() + ". Give a local path or a Hadoop file system URI.");
+    }
+  }
+
+  Location child(String name) {
+    return new Location(new Path(path(), new Path(null, null, "./" + name)), settings);
+  }
+
+  String name() {
+    return path().getName();
+  }
+
+  boolean exists() throws IOException {
+    return fileSystem().exists(path());
+  }
+
+  boolean isFolder() throws IOException {
+    return exists() && fileSystem().getFileStatus(path()).isDirectory();
+  }
+
+  /** In order of name. Empty if there is no such folder. */
+  List<Location> children() throws IOException {
+    try {
+      return Arrays.stream(fileSystem().listStatus(path()))
+          .map(status -> new Location(status.getPath(), settings))
+          .sorted(Comparator.comparing(Location::name))
+          .toList();
+    } catch (FileNotFoundException e) {
+      return List.of();
+    }
+  }
+
+  InputStream open() throws IOException {
+    return fileSystem().open(path());
+  }
+
+  InputFile asParquetInput() throws IOException {
+    return HadoopInputFile.fromPath(path(), configuration());
+  }
+
+  String readText() throws IOException {
+    try (InputStream input = open()) {
+      return new String(input.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
+  /** What writes the bytes of a file. */
+  interface Content {
+    void writeTo(OutputStream output) throws IOException;
+  }
+
+  /** Syncs the file, so that a rename that survives a power cut never names an empty one. */
+  void write(Content content) throws IOException {
+    try (FSDataOutputStream output = fileSystem().create(path())) {
+      content.writeTo(output);
+      if (output.hasCapability("hsync")) {
+        output.hsync();
+      }
+    }
+  }
+
+  /** Whether it moved. Where the target exists, some file systems replace it and others refuse. */
+  boolean tryMoveTo(Location target) throws IOException {
+    FileSystem fileSystem = fileSystem();
+    fileSystem.mkdirs(target.path().getParent());
+    return fileSystem.rename(path(), target.path());
+  }
+
+  /** Moves this file, and replaces the target if there is one. */
+  void moveTo(Location target) throws IOException {
+    if (!tryMoveTo(target) && !(exists() && target.delete() && tryMoveTo(target))) {
+      throw new IOException("Cannot rename " + this + " to " + target);
+    }
+  }
+
+  /** Deletes a file or an empty folder. */
+  private boolean delete() throws IOException {
+    return fileSystem().delete(path(), false);
+  }
+
+  void deleteTree() throws IOException {
+    if (!fileSystem().delete(path(), true) && exists()) {
+      throw new IOException("Cannot delete " + this);
+    }
+  }
+
+  Configuration configuration() {
+    Configuration configuration = new Configuration(false);
+    settings.forEach(configuration::set);
+    return configuration;
+  }
+
+  @Override
+  public String toString() {
+    return isLocal(uri) ? uri.getPath() : path().toString();
+  }
+
+  private Path path() {
+    return new Path(uri);
+  }
+
+  private FileSystem fileSystem() throws IOException {
+    return path().getFileSystem(configuration());
+  }
+
+  private static boolean isLocal(URI uri) {
+    return "file".equals(uri.getScheme());
+  }
+
+  private static Map<String, String> localSettings() {
+    return Map.of(
+        "fs.file.impl", PlainLocalFileSystem.class.getName(),
+        "fs.file.impl.disable.cache", "true",
+        "io.file.buffer.size", "65536");
+  }
+
+  /** Hadoop's site files, and the spark.hadoop settings, which are known before Spark starts. */
+  private static Map<String, String> siteSettings() {
+    Map<String, String> settings = new HashMap<>();
+    Configuration site = new Configuration();
+    site.addResource("hdfs-site.xml");
+    site.forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
+    SparkSettings.given()
+        .forEach(
+            (key, value) -> {
+              if (key.startsWith(SPARK_PREFIX)) {
+                settings.put(key.substring(SPARK_PREFIX.length()), value);
+              }
+            });
+    return settings;
+  }
+}

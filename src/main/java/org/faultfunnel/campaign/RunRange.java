@@ -1,0 +1,47 @@
+package org.faultfunnel.campaign;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The positions from {@code start} up to, but without, {@code end}: the work of one task, and the
+ * content of one part of the runs table. A position is a run's index, or its row in a user's table.
+ */
+record RunRange(long start, long end) implements Serializable {
+  private static final Pattern PART_NAME =
+      Pattern.compile("part-(\\d{12,18})-(\\d{12,18})\\.parquet");
+
+  /** Splits into consecutive ranges whose sizes differ by at most one. */
+  List<RunRange> split(int count) {
+    List<RunRange> ranges = new ArrayList<>();
+    long next = start;
+    for (int index = 0; index < count; index++) {
+      long size = size() / count + (index < size() % count ? 1 : 0);
+      ranges.add(new RunRange(next, next + size));
+      next += size;
+    }
+    return ranges;
+  }
+
+  long size() {
+    return end - start;
+  }
+
+  /** Gives the first and the last position. */
+  String partName() {
+    return String.format(Locale.ROOT, "part-%012d-%012d.parquet", start, end - 1);
+  }
+
+  static Optional<RunRange> ofPartName(String name) {
+    Matcher matcher = PART_NAME.matcher(name);
+    return matcher.matches()
+        ? Optional.of(
+            new RunRange(Long.parseLong(matcher.group(1)), Long.parseLong(matcher.group(2)) + 1))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,45 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.stream.Stream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.api.java.function.Function;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** What an executor does: simulate a range of runs, and commit it as one part of the runs table. */
+record SimulationTask(
+    Loop loop, long campaignRuns, ScenarioSource source, ResultsFolder folder, RunCounter counter)
+    implements Function<RunRange, SimulationTask.KernelUsed> {
+  record KernelUsed(String name, @Nullable String fallbackReason) implements Serializable {
+    static KernelUsed of(Kernel kernel) {
+      return new KernelUsed(kernel.name(), kernel.fallbackReason().orElse(null));
+    }
+  }
+
+  @Override
+  public KernelUsed call(RunRange range) throws IOException {
+    Kernel kernel = Kernels.of(loop, campaignRuns);
+    TaskContext task = TaskContext.get();
+    Runnable count = counter.forTask();
+    try (Stream<Scenario> scenarios = source.open(range)) {
+      Stream<Scenario> watched =
+          scenarios.peek(
+              scenario -> {
+                if (task.isInterrupted()) {
+                  throw new TaskKilledException();
+                }
+                count.run();
+              });
+      folder.commit(
+          folder.part(range),
+          RunsTable.columns(loop, source.setByTable()),
+          kernel.simulate(watched.iterator()));
+    }
+    return KernelUsed.of(kernel);
+  }
+}

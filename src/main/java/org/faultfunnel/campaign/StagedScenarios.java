@@ -1,0 +1,59 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
+
+/**
+ * A user's scenarios, copied into the results folder as one file a task. So the driver never holds
+ * them, and an executor needs no file of the driver's.
+ */
+record StagedScenarios(Location folder, Set<String> setByTable) implements ScenarioSource {
+  static StagedScenarios stage(Location folder, UserTable table, List<RunRange> ranges)
+      throws IOException {
+    List<TableColumn<Scenario>> columns = new ArrayList<>();
+    columns.add(TableColumn.integer(ResultColumns.RUN, Scenario::run));
+    IntStream.range(0, new ScenarioLayout(table.loop()).columns().size())
+        .forEach(i -> columns.add(TableColumn.number("value_" + i, row -> row.values()[i])));
+    try (UserTable.Rows rest = table.open()) {
+      for (RunRange range : ranges) {
+        Iterator<Scenario> rows =
+            LongStream.range(0, range.size()).mapToObj(row -> rest.next()).iterator();
+        folder.child(range.partName()).write(output -> TableWriter.write(output, columns, rows));
+      }
+      if (rest.hasNext()) {
+        throw new IOException(table.location() + " grew while it was being read.");
+      }
+    }
+    return new StagedScenarios(folder, table.columns());
+  }
+
+  @Override
+  public Stream<Scenario> open(RunRange range) throws IOException {
+    return new TableReader(folder.child(range.partName()), name -> true)
+        .batches()
+        .flatMap(StagedScenarios::scenarios);
+  }
+
+  private static Stream<Scenario> scenarios(Batch batch) {
+    long[] runs = batch.integers(ResultColumns.RUN);
+    double[][] columns =
+        batch.names().stream().skip(1).map(batch::numbers).toArray(double[][]::new);
+    return IntStream.range(0, batch.size())
+        .mapToObj(
+            row -> {
+              double[] values = new double[columns.length];
+              Arrays.setAll(values, column -> columns[column][row]);
+              return new Scenario(runs[row], values, 1);
+            });
+  }
+}

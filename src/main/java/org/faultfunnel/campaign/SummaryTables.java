@@ -1,0 +1,55 @@
+package org.faultfunnel.campaign;
+
+import static org.faultfunnel.campaign.TableColumn.integer;
+import static org.faultfunnel.campaign.TableColumn.number;
+import static org.faultfunnel.campaign.TableColumn.optionalInteger;
+import static org.faultfunnel.campaign.TableColumn.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.faultfunnel.campaign.Summary.MetricRow;
+import org.faultfunnel.campaign.Summary.OutcomeRow;
+
+/** The columns of {@code outcomes/} and {@code summary/}. */
+final class SummaryTables {
+  private SummaryTables() {}
+
+  static void write(Summary summary, ResultsFolder folder) throws IOException {
+    folder.commit(
+        folder.onlyPart(ResultsFolder.OUTCOMES), outcomeColumns(), summary.outcomes().iterator());
+    folder.commit(
+        folder.onlyPart(ResultsFolder.SUMMARY), metricColumns(), summary.metrics().iterator());
+  }
+
+  private static List<TableColumn<OutcomeRow>> outcomeColumns() {
+    return List.of(
+        text("outcome", row -> row.outcome().key()),
+        integer("runs", OutcomeRow::runs),
+        number("probability", OutcomeRow::probability),
+        number("lower", OutcomeRow::lower),
+        number("upper", OutcomeRow::upper));
+  }
+
+  private static List<TableColumn<MetricRow>> metricColumns() {
+    List<TableColumn<MetricRow>> columns = new ArrayList<>();
+    columns.add(text("metric", MetricRow::metric));
+    columns.add(text("population", row -> row.population().key()));
+    columns.add(integer("count", MetricRow::count));
+    columns.add(number("mean", MetricRow::mean));
+    columns.add(number("min", MetricRow::min));
+    columns.add(number("max", MetricRow::max));
+    for (double share : MetricTally.SHARES) {
+      int index = MetricTally.SHARES.indexOf(share);
+      columns.add(number(quantileName(share), row -> row.quantiles().get(index)));
+    }
+    columns.add(optionalInteger("worst_run", MetricRow::worstRun));
+    return columns;
+  }
+
+  /** The share's decimals, at least two: q001, q50. */
+  private static String quantileName(double share) {
+    String decimals = Double.toString(share).substring("0.".length());
+    return "q" + (decimals.length() < 2 ? decimals + "0" : decimals);
+  }
+}

@@ -1,0 +1,82 @@
+package org.faultfunnel.campaign;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Parquet column, and how to get its cell from a row.
+ *
+ * @param repetitive whether it has few distinct values, so that a dictionary pays
+ */
+record TableColumn<T>(PrimitiveType type, boolean repetitive, Cell<T> cell) {
+  /** Writes one cell, or nothing for a null. */
+  interface Cell<T> {
+    void write(T row, RecordConsumer output, int index);
+  }
+
+  /** NaN is stored as null. */
+  static <T> TableColumn<T> number(String name, ToDoubleFunction<T> getter) {
+    return new TableColumn<>(
+        Types.optional(PrimitiveTypeName.DOUBLE).named(name),
+        false,
+        (row, output, index) -> {
+          double value = getter.applyAsDouble(row);
+          if (!Double.isNaN(value)) {
+            output.startField(name, index);
+            output.addDouble(value);
+            output.endField(name, index);
+          }
+        });
+  }
+
+  static <T> TableColumn<T> integer(String name, ToLongFunction<T> getter) {
+    return new TableColumn<>(
+        Types.required(PrimitiveTypeName.INT64).named(name),
+        false,
+        (row, output, index) -> {
+          output.startField(name, index);
+          output.addLong(getter.applyAsLong(row));
+          output.endField(name, index);
+        });
+  }
+
+  static <T> TableColumn<T> optionalInteger(String name, Function<T, @Nullable Long> getter) {
+    return new TableColumn<>(
+        Types.optional(PrimitiveTypeName.INT64).named(name),
+        false,
+        (row, output, index) -> {
+          Long value = getter.apply(row);
+          if (value != null) {
+            output.startField(name, index);
+            output.addLong(value);
+            output.endField(name, index);
+          }
+        });
+  }
+
+  static <T> TableColumn<T> text(String name, Function<T, @Nullable String> getter) {
+    return new TableColumn<>(
+        Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType()).named(name),
+        true,
+        (row, output, index) -> {
+          String value = getter.apply(row);
+          if (value != null) {
+            output.startField(name, index);
+            output.addBinary(Binary.fromString(value));
+            output.endField(name, index);
+          }
+        });
+  }
+
+  TableColumn<T> withDictionary() {
+    return new TableColumn<>(type, true, cell);
+  }
+}

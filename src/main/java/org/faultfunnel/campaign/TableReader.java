@@ -1,0 +1,113 @@
+package org.faultfunnel.campaign;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+
+/** Streams chosen columns of one Parquet file, and checks each page against its checksum. */
+final class TableReader implements Closeable {
+  private static final int BATCH_ROWS = 2048;
+
+  private final Location location;
+  private final ParquetFileReader file;
+  private final MessageType schema;
+  private final List<String> names;
+  private List<ColumnReader> readers = List.of();
+  private long leftInGroup;
+
+  TableReader(Location location, Predicate<String> wanted) throws IOException {
+    this.location = location;
+    try {
+      file =
+          ParquetFileReader.open(
+              location.asParquetInput(),
+              HadoopReadOptions.builder(location.configuration())
+                  .usePageChecksumVerification(true)
+                  .build());
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(location, e);
+    }
+    List<Type> fields =
+        file.getFileMetaData().getSchema().getFields().stream()
+            .filter(field -> wanted.test(field.getName()))
+            .toList();
+    for (Type field : fields) {
+      if (!field.isPrimitive() || field.isRepetition(Type.Repetition.REPEATED)) {
+        file.close();
+        throw new IOException(
+            location + ": column " + field.getName() + " is nested, but must hold single values.");
+      }
+    }
+    schema = new MessageType("wanted", fields);
+    names = fields.stream().map(Type::getName).toList();
+    file.setRequestedSchema(schema);
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  long rows() {
+    return file.getRecordCount();
+  }
+
+  /** Closing the stream closes this reader. */
+  Stream<Batch> batches() {
+    return Stream.generate(this::next)
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .onClose(this::close);
+  }
+
+  private Optional<Batch> next() {
+    try {
+      while (leftInGroup == 0) {
+        PageReadStore group = file.readNextRowGroup();
+        if (group == null) {
+          return Optional.empty();
+        }
+        ColumnReadStore store =
+            new ColumnReadStoreImpl(
+                group,
+                new DummyRecordConverter(schema).getRootConverter(),
+                schema,
+                file.getFileMetaData().getCreatedBy());
+        readers = schema.getColumns().stream().map(store::getColumnReader).toList();
+        leftInGroup = group.getRowCount();
+      }
+      int size = (int) Math.min(leftInGroup, BATCH_ROWS);
+      leftInGroup -= size;
+      return Optional.of(
+          new Batch(
+              size, names, readers.stream().map(reader -> Cells.read(reader, size)).toList()));
+    } catch (IOException | RuntimeException e) {
+      throw new UncheckedIOException(unreadable(location, e));
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static IOException unreadable(Location location, Exception cause) {
+    return new IOException(location + " cannot be read as Parquet: " + cause.getMessage(), cause);
+  }
+}

@@ -1,0 +1,11 @@
+package org.faultfunnel.cli;
+
+/** What the process tells its caller. Status 1 is kept for a design that fails a requirement. */
+final class ExitStatus {
+  static final int DONE = 0;
+  static final int BAD_INPUT = 2;
+  static final int UNDECIDED = 3;
+  static final int FAILED = 4;
+
+  private ExitStatus() {}
+}

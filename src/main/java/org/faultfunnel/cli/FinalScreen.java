@@ -1,0 +1,109 @@
+package org.faultfunnel.cli;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.Summary;
+import org.faultfunnel.campaign.Summary.MetricRow;
+import org.faultfunnel.campaign.Summary.OutcomeRow;
+import org.faultfunnel.campaign.Summary.Population;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+
+/** What {@code run} prints at the end. */
+final class FinalScreen {
+  private FinalScreen() {}
+
+  static String of(Results results, String folder) {
+    List<String> blocks = new ArrayList<>();
+    blocks.add(heading(results));
+    blocks.add(outcomes(results));
+    blocks.add(worstValues(results.job().loop(), results.summary()));
+    Summary.Unfinished unfinished = results.summary().unfinished();
+    if (unfinished != null) {
+      blocks.add(
+          "%s did not reach the end. The first is run %s: %s\n"
+              .formatted(
+                  Figures.runs(unfinished.runs()),
+                  unfinished.firstRun(),
+                  unfinished.firstReason()));
+    }
+    blocks.add("Results: " + folder + "\n");
+    return String.join("\n", blocks);
+  }
+
+  private static String heading(Results results) {
+    return "%s\n%s from %s, simulated in %s\n"
+        .formatted(
+            results.job().name(),
+            Figures.runs(results.summary().runs()),
+            results.drawn() ? "seed " + results.job().sampling().seed() : "a scenario table",
+            Figures.duration(results.simulationSeconds()));
+  }
+
+  private static String outcomes(Results results) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("outcome", "runs", "probability", "95 % interval"));
+    for (OutcomeRow row : results.summary().outcomes()) {
+      rows.add(
+          List.of(
+              row.outcome().key(),
+              Figures.count(row.runs()),
+              Figures.probability(row.probability(), RoundingMode.HALF_EVEN),
+              Figures.probability(row.lower(), RoundingMode.FLOOR)
+                  + " to "
+                  + Figures.probability(row.upper(), RoundingMode.CEILING)));
+    }
+    return results.drawn()
+        ? table(rows)
+        : table(rows.stream().map(row -> row.subList(0, 2)).toList())
+            + "A table is no random sample, so these counts give no probability.\n";
+  }
+
+  /** After a violation an inner margin only reflects the gain limit, so it is left out. */
+  private static String worstValues(Loop loop, Summary summary) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("worst", "in held runs", "run", "in all runs", "run"));
+    for (int funnel = 0; funnel < loop.controller().relativeDegree(); funnel++) {
+      List<String> row = worst(summary, ResultColumns.margin(funnel));
+      rows.add(funnel == 0 ? row : row.subList(0, 3));
+    }
+    loop.plant()
+        .inputs()
+        .forEach(input -> rows.add(worst(summary, ResultColumns.inputPeak(input))));
+    return table(rows);
+  }
+
+  private static List<String> worst(Summary summary, String metric) {
+    List<String> cells = new ArrayList<>(List.of(metric));
+    for (Population population : Population.values()) {
+      MetricRow row = summary.metric(metric, population);
+      cells.addAll(
+          row.worstRun() == null
+              ? List.of("none", "")
+              : List.of(Figures.number(row.worst()), row.worstRun().toString()));
+    }
+    return cells;
+  }
+
+  /** The first column is set flush left, and the others flush right. */
+  private static String table(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      IntStream.range(0, row.size())
+          .forEach(column -> widths[column] = Math.max(widths[column], row.get(column).length()));
+    }
+    StringBuilder table = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < row.size(); column++) {
+        String padding = " ".repeat(widths[column] - row.get(column).length());
+        line.append(column == 0 ? row.get(column) + padding : "   " + padding + row.get(column));
+      }
+      table.append(line.toString().stripTrailing()).append('\n');
+    }
+    return table.toString();
+  }
+}

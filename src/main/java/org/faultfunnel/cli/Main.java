@@ -1,0 +1,92 @@
+package org.faultfunnel.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.function.Function;
+import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.Product;
+import org.faultfunnel.job.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code faultfunnel} command. */
+@Command(
+    name = "faultfunnel",
+    description = "Monte Carlo fault campaigns for fault tolerant funnel control.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Done.",
+      "2:Bad input. Nothing was written.",
+      "3:Done, but a run is unresolved.",
+      "4:The environment or the program failed."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(execute(Console.ofProcess(), Cluster::at, arguments));
+  }
+
+  /** Returns the exit status. {@code clusters} gives the Spark for a --master, or for none. */
+  static int execute(
+      Console console, Function<@Nullable String, Cluster> clusters, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .addSubcommand(new RunCommand(console, clusters))
+          .addSubcommand(new ExportCommand(console))
+          .setExpandAtFiles(false)
+          .setOut(new PrintWriter(console.out()))
+          .setErr(console.err())
+          .setParameterExceptionHandler((mistake, given) -> explain(mistake, console.err()))
+          .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, console.err()))
+          .execute(arguments);
+    } catch (Error failure) { // The JVM's own status for it is 1, which would blame the design.
+      return report(failure, console.err());
+    }
+  }
+
+  private static int explain(ParameterException mistake, PrintWriter err) {
+    CommandLine command = mistake.getCommandLine();
+    err.println(mistake.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(mistake, err)) {
+      command.usage(err);
+    }
+    return ExitStatus.BAD_INPUT;
+  }
+
+  /** A stack trace is only for our own faults. */
+  private static int report(Throwable failure, PrintWriter err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException) {
+        err.println(cause.getMessage());
+        return ExitStatus.BAD_INPUT;
+      }
+      if (cause instanceof IOException) {
+        err.println("faultfunnel: " + (cause.getMessage() != null ? cause.getMessage() : cause));
+        return ExitStatus.FAILED;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        err.println("faultfunnel: out of memory. Allow more, as in JAVA_OPTS=-Xmx4g.");
+        return ExitStatus.FAILED;
+      }
+    }
+    err.println("faultfunnel failed unexpectedly:");
+    failure.printStackTrace(err);
+    return ExitStatus.FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"faultfunnel " + Product.version()};
+    }
+  }
+}

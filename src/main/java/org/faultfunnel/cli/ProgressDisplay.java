@@ -1,0 +1,100 @@
+package org.faultfunnel.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.LongSupplier;
+import org.faultfunnel.campaign.Progress;
+
+/** A bar on a terminal; elsewhere a plain line now and then. */
+final class ProgressDisplay implements Progress, AutoCloseable {
+  private static final int BAR_WIDTH = 16;
+  private static final String CLEAR_LINE = "\r\033[K";
+  private static final double SECONDS_BETWEEN_LINES = 5;
+
+  /** The rate is taken over this last share of the time, which leaves the slow start behind. */
+  private static final double RECENT_SHARE = 0.5;
+
+  /** Samples lie at least this share of the time apart, which bounds their number. */
+  private static final double SAMPLE_SHARE = 0.01;
+
+  private record Sample(double seconds, long done) {}
+
+  private final Console console;
+  private final LongSupplier nanoseconds;
+  private final Deque<Sample> recent = new ArrayDeque<>();
+  private long began;
+  private double nextLine = SECONDS_BETWEEN_LINES;
+
+  ProgressDisplay(Console console, LongSupplier nanoseconds) {
+    this.console = console;
+    this.nanoseconds = nanoseconds;
+  }
+
+  void announce(String text) {
+    console.err().print(console.terminal() ? CLEAR_LINE + text : text + "\n");
+    console.err().flush();
+  }
+
+  @Override
+  public void advance(long done, long total) {
+    if (recent.isEmpty()) {
+      began = nanoseconds.getAsLong();
+      announce("Simulating " + Figures.runs(total));
+    }
+    Sample now = new Sample((double) (nanoseconds.getAsLong() - began) / 1e9, done);
+    double rate = rate(now);
+    if (done == total) {
+      close();
+    } else if (console.terminal()) {
+      int filled = (int) (BAR_WIDTH * done / total);
+      announce(
+          "["
+              + "#".repeat(filled)
+              + "-".repeat(BAR_WIDTH - filled)
+              + "] "
+              + line(done, total, rate));
+    } else if (now.seconds() >= nextLine) {
+      announce(line(done, total, rate));
+      // A long campaign must not flood its log.
+      nextLine = now.seconds() + Math.max(SECONDS_BETWEEN_LINES, now.seconds() / 10);
+    }
+  }
+
+  @Override
+  public void warn(String message) {
+    close();
+    console.err().println("Warning: " + message);
+  }
+
+  /** Takes the bar off the screen. */
+  @Override
+  public void close() {
+    if (console.terminal()) {
+      announce("");
+    }
+  }
+
+  /** Runs a second; NaN at the first call. */
+  private double rate(Sample now) {
+    while (recent.size() > 1 && recent.getFirst().seconds() < now.seconds() * (1 - RECENT_SHARE)) {
+      recent.removeFirst();
+    }
+    Sample then = recent.isEmpty() ? now : recent.getFirst();
+    if (recent.isEmpty() || recent.getLast().seconds() < now.seconds() * (1 - SAMPLE_SHARE)) {
+      recent.addLast(now);
+    }
+    return (double) (now.done() - then.done()) / (now.seconds() - then.seconds());
+  }
+
+  private static String line(long done, long total, double rate) {
+    String line = 100 * done / total + "%, " + Figures.runs(done);
+    if (!(rate > 0)) {
+      return line;
+    }
+    return "%s, %s runs/s, %s left"
+        .formatted(
+            line,
+            rate < 10 ? Figures.number(rate) : Figures.count(Math.round(rate)),
+            Figures.duration((double) (total - done) / rate));
+  }
+}

@@ -1,0 +1,102 @@
+package org.faultfunnel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.faultfunnel.campaign.Campaign;
+import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.JobReader;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.Sampling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Simulate a job's scenarios, and store the results.")
+final class RunCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "JOB", description = "The job file.")
+  private Path jobFile = Path.of("");
+
+  @Option(names = "--runs", paramLabel = "N", description = "Replaces the job's number of runs.")
+  private @Nullable Long runs;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Replaces the job's seed.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "TABLE",
+      description = "Run the rows of this CSV or Parquet table, and draw nothing.")
+  private @Nullable String scenarios;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "A path or a Hadoop file system URI. Default: reports/<JOB's stem>.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "The Spark master. Default: spark-submit's, or else local[*].")
+  private @Nullable String master;
+
+  @Option(names = "--overwrite", description = "Replace the results that FOLDER holds.")
+  private boolean overwrite;
+
+  private final Console console;
+  private final Function<@Nullable String, Cluster> clusters;
+
+  RunCommand(Console console, Function<@Nullable String, Cluster> clusters) {
+    this.console = console;
+    this.clusters = clusters;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    checkOptions();
+    Job job = withOptions(JobReader.read(jobFile));
+    String folder = out != null ? out : defaultFolder();
+    Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite);
+    try (Cluster cluster = clusters.apply(master);
+        ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
+      progress.announce("Starting Spark");
+      Results results = campaign.run(cluster, progress);
+      console.out().append(FinalScreen.of(results, folder)).flush();
+      return results.summary().runs(Outcome.UNRESOLVED) > 0
+          ? ExitStatus.UNDECIDED
+          : ExitStatus.DONE;
+    }
+  }
+
+  private void checkOptions() {
+    if (runs != null && runs < 1) {
+      throw new BadInputException("--runs " + runs + ": give at least 1.");
+    }
+    if (scenarios != null && (runs != null || seed != null)) {
+      throw new BadInputException(
+          "--scenarios runs each row of its table and draws nothing. Leave out --runs and --seed.");
+    }
+    if (out != null && out.isBlank()) {
+      throw new BadInputException("--out is empty. Name a folder, or leave the option out.");
+    }
+  }
+
+  private Job withOptions(Job job) {
+    Sampling sampling =
+        new Sampling(
+            Objects.requireNonNullElse(runs, job.sampling().runs()),
+            Objects.requireNonNullElse(seed, job.sampling().seed()));
+    return new Job(job.name(), job.loop(), sampling);
+  }
+
+  private String defaultFolder() {
+    return "reports/" + String.valueOf(jobFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

@@ -1,0 +1,5 @@
+/** Arguments, printing and exit statuses. */
+@NullMarked
+package org.faultfunnel.cli;
+
+import org.jspecify.annotations.NullMarked;
