@@ -62,11 +62,12 @@ public final class Derivatives {
       case COS -> a.apply(Operation.SIN).times(da).negated();
       case ERFC ->
           a.squared().negated().apply(Operation.EXP).times(da.times(-2 / Math.sqrt(Math.PI)));
-      case POWER ->
-          graph
-              .apply(Operation.POWER, a, b.plus(-1))
-              .times(b.times(da))
-              .plus(node.times(a.apply(Operation.LOG)).times(db));
+      case POWER -> {
+        // Likewise for a base that rests at 0.
+        Node lowerPower = graph.apply(Operation.POWER, a, b.plus(-1)).min(1e150);
+        Node logarithm = a.abs().apply(Operation.LOG).max(-1e3);
+        yield lowerPower.times(b.times(da)).plus(node.times(logarithm).times(db));
+      }
       case CONSTANT, VARIABLE, FUSED, FROM_EXPONENT, TO_EXPONENT ->
           throw new IllegalArgumentException(node.operation() + " has no chain rule");
     };

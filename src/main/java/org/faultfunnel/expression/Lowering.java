@@ -90,7 +90,7 @@ public final class Lowering {
     features.add(new Feature(phase, List.of(0.0, 0.5, 1.0)));
     Node zero = graph.constant(0);
     Node shape = phase.times(2 * Math.PI).apply(Operation.COS).from(1).times(0.5);
-    return phase.ifBelow(0, zero, phase.ifBelow(1, shape, zero));
+    return time.ifBelow(start, zero, time.ifBelow(start.plus(length), shape, zero));
   }
 
   private Node noteZero(Node argument) {
