@@ -2,7 +2,6 @@ package org.faultfunnel.kernel;
 
 import java.util.ArrayDeque;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.faultfunnel.lanes.Memory;
@@ -15,21 +14,12 @@ import org.jspecify.annotations.Nullable;
  * scenario when its run ends; results wait for their turn, so they come in the scenarios' order.
  */
 final class Batch implements Iterator<RunResult> {
-  private static final class Run {
-    final Scenario scenario;
-    @Nullable RunResult result;
-
-    Run(Scenario scenario) {
-      this.scenario = scenario;
-    }
-  }
-
   private final Integrator integrator;
   private final Iterator<Scenario> scenarios;
   private final Memory memory;
   private final Lane[] lanes;
-  private final @Nullable Run[] running;
-  private final Queue<Run> started = new ArrayDeque<>();
+  private final @Nullable Passes[] running;
+  private final Queue<Passes> started = new ArrayDeque<>();
 
   Batch(Integrator integrator, Ports ports, Iterator<Scenario> scenarios) {
     this.integrator = integrator;
@@ -39,7 +29,7 @@ final class Batch implements Iterator<RunResult> {
         IntStream.range(0, memory.lanes())
             .mapToObj(index -> new Lane(integrator, ports, memory, index))
             .toArray(Lane[]::new);
-    running = new Run[lanes.length];
+    running = new Passes[lanes.length];
     for (int i = 0; i < lanes.length; i++) {
       refill(i);
     }
@@ -52,25 +42,23 @@ final class Batch implements Iterator<RunResult> {
 
   @Override
   public RunResult next() {
-    Run oldest = started.poll();
-    if (oldest == null) {
-      throw new NoSuchElementException();
-    }
-    while (oldest.result == null) {
+    Passes oldest = started.remove();
+    RunResult result = oldest.result();
+    while (result == null) {
       advance();
+      result = oldest.result();
     }
-    return oldest.result;
+    return result;
   }
 
   /** Tries one step in every lane. */
   void advance() {
     integrator.attempt(memory);
     for (int i = 0; i < lanes.length; i++) {
-      Run run = running[i];
+      Passes run = running[i];
       if (run != null && lanes[i].needsAttention()) {
         lanes[i].attend();
-        if (lanes[i].hasEnded()) {
-          run.result = lanes[i].result(run.scenario);
+        if (run.settle(lanes[i])) {
           refill(i);
         }
       }
@@ -80,14 +68,10 @@ final class Batch implements Iterator<RunResult> {
   private void refill(int lane) {
     running[lane] = null;
     while (running[lane] == null && scenarios.hasNext()) {
-      Run run = new Run(scenarios.next());
+      Passes run = new Passes(scenarios.next());
       started.add(run);
-      lanes[lane].start(run.scenario);
-      if (lanes[lane].hasEnded()) {
-        run.result = lanes[lane].result(run.scenario);
-      } else {
-        running[lane] = run;
-      }
+      run.start(lanes[lane]);
+      running[lane] = run.settle(lanes[lane]) ? null : run;
     }
   }
 }

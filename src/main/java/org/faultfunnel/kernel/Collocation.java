@@ -15,6 +15,9 @@ import org.hipparchus.linear.RealMatrix;
  * increments W = T⁻¹ (Y − y_0) of {@link Radau}.
  */
 final class Collocation {
+  /** A rate that is measured on two updates may be too good to be true. */
+  private static final double LEAST_RATE = 0.1;
+
   /** Chooses the step, and guesses the stages from the last step's polynomial. */
   final Assignments predict;
 
@@ -102,8 +105,7 @@ final class Collocation {
    */
   Node iterationError() {
     Node rate = lastUpdate.over(updateBefore.plus(Double.MIN_NORMAL)).sqrt();
-    return lastUpdate.times(
-        rate.over(rate.from(1).max(1e-3)).max(Tuning.of("nfloor", 0.1)).squared());
+    return lastUpdate.times(rate.over(rate.from(1).max(1e-3)).max(LEAST_RATE).squared());
   }
 
   /** Moves the lanes whose step is accepted to its end. */

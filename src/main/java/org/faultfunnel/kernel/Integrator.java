@@ -12,7 +12,7 @@ import org.faultfunnel.theory.WeightMatrix;
 /** The routines of one loop's integrator, and the order in which they make a step. */
 final class Integrator {
   /** The same in every lane, so that no run depends on its neighbours. */
-  private static final int NEWTON_ITERATIONS = (int) Tuning.of("iterations", 3);
+  private static final int NEWTON_ITERATIONS = 3;
 
   // The places of the routines in the two lists that the back end compiles.
   private static final int PREDICT = 0;
@@ -42,8 +42,7 @@ final class Integrator {
     equations = Equations.of(closedLoop, cells);
     progress = new Progress(equations, cells);
     signals = new Signals(equations, cells);
-    Tolerances tolerances =
-        new Tolerances(progress, signals, equations.gainLimit(), settings.looseness());
+    Tolerances tolerances = new Tolerances(progress, signals, equations.gainLimit());
     collocation = new Collocation(equations, progress, tolerances, cells);
     control =
         new StepControl(
@@ -103,8 +102,6 @@ final class Integrator {
         frequent.stream()
             .map(routine -> hoisting.schedule(routine, routine == clock ? Pace.TIME : Pace.STATE))
             .toList();
-    if (Boolean.getBoolean("sizes"))
-      System.err.println(scheduled.stream().map(Routine::size).toList());
     List<Routine> rare =
         List.of(
             hoisting.schedule(starts.setUp, Pace.RUN), hoisting.schedule(starts.restart, Pace.RUN));

@@ -18,9 +18,6 @@ final class Lane {
 
   private static final int MOST_LEAPS = 1000;
 
-  /** A run that gets stuck with a state this large is reported as diverged. */
-  private static final double DIVERGED = 1e30;
-
   private final Integrator integrator;
   private final Ports ports;
   private final Memory memory;
@@ -31,6 +28,7 @@ final class Lane {
   private int nextLanding;
   private int leaps;
   private double violationTime;
+  private boolean lockedAfterViolation;
   private boolean ended;
   private @Nullable String reason;
 
@@ -43,7 +41,9 @@ final class Lane {
     landings = new double[ports.landmarks.length];
   }
 
-  void start(Scenario scenario) {
+  /** Starts a pass through a run, with this factor on the tolerances. */
+  void start(Scenario scenario, double tightening) {
+    set(ports.looseness, tightening * integrator.settings.looseness());
     double[] values = scenario.values();
     for (int i = 0; i < values.length; i++) {
       set(ports.scenario[i], Double.isNaN(values[i]) ? ports.absent[i] : values[i]);
@@ -61,6 +61,7 @@ final class Lane {
     nextLanding = 0;
     leaps = 0;
     violationTime = Double.NaN;
+    lockedAfterViolation = false;
     ended = false;
     reason = null;
     restart();
@@ -71,6 +72,15 @@ final class Lane {
     return ended;
   }
 
+  double meanEffort() {
+    return get(ports.work) / duration;
+  }
+
+  /** Whether a lock froze an input that may have been chattering between its stops. */
+  boolean lockedAfterViolation() {
+    return lockedAfterViolation;
+  }
+
   boolean needsAttention() {
     return get(ports.attention) != 0;
   }
@@ -78,7 +88,9 @@ final class Lane {
   /** Deals with what the last attempt at a step has met. */
   void attend() {
     timeViolation();
-    if (get(ports.time) >= get(ports.landing)) {
+    if (hasDiverged()) {
+      giveUp("diverged");
+    } else if (get(ports.time) >= get(ports.landing)) {
       land();
     } else if (get(ports.wish) < StepControl.SHORTEST * duration) {
       leap();
@@ -95,17 +107,6 @@ final class Lane {
       gains[i] = integrator.signals.gain(i, margins[i]);
       margins[i] = 1 - integrator.signals.ratio(i, margins[i]);
     }
-    if (Boolean.getBoolean("attempts"))
-      return new RunResult(
-          scenario,
-          reason,
-          margins,
-          violationTime,
-          gains,
-          get(ports.commandPeaks),
-          get(ports.inputPeaks),
-          get(ports.state),
-          (long) get(ports.steps) + 100000000L * (long) get(ports.attempts));
     return new RunResult(
         scenario,
         reason,
@@ -122,6 +123,7 @@ final class Lane {
     double reached = get(ports.time) + SAME_TIME * duration;
     for (int i = 0; i < ports.lockTimes.length; i++) {
       if (get(ports.lockEngaged[i]) == 0 && get(ports.lockTimes[i]) <= reached) {
+        lockedAfterViolation |= !Double.isNaN(violationTime);
         set(ports.lockEngaged[i], 1);
         set(ports.lockPositions[i], get(ports.beforeLocks[i]));
       }
@@ -191,11 +193,18 @@ final class Lane {
   }
 
   private void giveUp(String cause) {
-    boolean diverged = Arrays.stream(get(ports.state)).anyMatch(x -> Math.abs(x) > DIVERGED);
-    reason =
-        String.format(
-            Locale.ROOT, "%s at t = %.6g s", diverged ? "diverged" : cause, get(ports.time));
+
+    reason = String.format(Locale.ROOT, "%s at t = %.6g s", cause, get(ports.time));
     ended = true;
+  }
+
+  private boolean hasDiverged() {
+    for (Cell cell : ports.state) {
+      if (Math.abs(get(cell)) > StepControl.DIVERGED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean areFinite(Cell[] cells) {

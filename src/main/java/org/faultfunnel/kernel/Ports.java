@@ -17,6 +17,8 @@ final class Ports {
   final Cell landing;
   final Cell wish;
   final Cell stepSize;
+  final Cell work;
+  final Cell looseness;
   final Cell steps;
   final Cell attempts;
   final Cell violated;
@@ -56,6 +58,8 @@ final class Ports {
     landing = cells.of(progress.landing);
     wish = cells.of(progress.wish);
     stepSize = cells.of(integrator.collocation.size);
+    work = cells.of(progress.work);
+    looseness = cells.of(progress.looseness);
     steps = cells.of(progress.steps);
     attempts = cells.of(progress.attempts);
     violated = cells.of(progress.violated);

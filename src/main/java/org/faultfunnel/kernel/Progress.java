@@ -22,6 +22,12 @@ final class Progress {
   /** The peak so far of each |x_j|. */
   final List<Node> stateSizes;
 
+  /** ∫ s dt, of the effort s. */
+  final Node work;
+
+  /** A factor on all tolerances, set for each pass through a run. */
+  final Node looseness;
+
   final Node steps;
   final Node attempts;
 
@@ -40,6 +46,8 @@ final class Progress {
     solution = cells.variables(size);
     trend = List.of(cells.variables(size), cells.variables(size), cells.variables(size));
     stateSizes = cells.variables(equations.states());
+    work = cells.variable();
+    looseness = cells.bind(cells.graph().variable(), Cells.Pace.RUN);
     steps = cells.variable();
     attempts = cells.variable();
     rejected = cells.variable();

@@ -15,8 +15,22 @@ final class Signal {
   /** The peak with this step, and by how much it may be wrong because of this step. */
   record Estimate(Node peak, Node doubt) {}
 
-  /** The cubic differs from the best parabola by about this share of its leading coefficient. */
-  private static final double DOUBT_OF_CUBIC = 0.06;
+  /** The shares of the cubic's third and second coefficient by which its peak may be wrong. */
+  enum Shape {
+    /** The cubic's distance from the best parabola. */
+    SMOOTH(0.06, 0.002),
+
+    /** The cubic's distance from two straight lines that meet within the step. */
+    CORNERED(0.3, 0.08);
+
+    private final double ofCubic;
+    private final double ofCurvature;
+
+    Shape(double ofCubic, double ofCurvature) {
+      this.ofCubic = ofCubic;
+      this.ofCurvature = ofCurvature;
+    }
+  }
 
   private static final RealMatrix ABOUT_CENTRE = Radau.cubicAbout(0.5);
 
@@ -29,18 +43,14 @@ final class Signal {
   final Node peak;
 
   private final Cells cells;
+  private final Shape shape;
   private final double ceiling;
-  private final double doubtOfVertex;
 
-  /**
-   * A signal that is known never to exceed the ceiling.
-   *
-   * @param doubtOfVertex the share of the curvature that is in doubt, as the peak may be a corner
-   */
-  Signal(Cells cells, double ceiling, double doubtOfVertex) {
+  /** A signal that is known never to exceed the ceiling. */
+  Signal(Cells cells, Shape shape, double ceiling) {
     this.cells = cells;
+    this.shape = shape;
     this.ceiling = ceiling;
-    this.doubtOfVertex = doubtOfVertex;
     sample = cells.staged();
     current = cells.variable();
     peak = cells.variable();
@@ -70,16 +80,14 @@ final class Signal {
     Node zero = graph.constant(0);
     Node inside =
         values.get(1).abs().max(values.get(2).abs()).max(vertex.abs().ifBelow(0.5, atVertex, zero));
-    Node doubt =
-        a.get(3)
-            .abs()
-            .times(DOUBT_OF_CUBIC)
-            .plus(vertex.abs().ifBelow(0.5, a.get(2).abs(), zero).times(doubtOfVertex));
+    Node curvature = vertex.abs().ifBelow(0.5, a.get(2).abs(), zero);
+    Node doubt = a.get(3).abs().times(shape.ofCubic).plus(curvature.times(shape.ofCurvature));
 
-    // Doubt counts only as far as the inside of the step might set a record.
-    Node record = peak.max(values.get(3).abs());
-    return new Estimate(
-        record.max(inside.min(ceiling)),
-        doubt.min(inside.plus(doubt).min(ceiling).minus(record).max(0)));
+    // Doubt counts only as far as it might set a record. A corner can hide next to either end.
+    Node end = values.get(3).abs();
+    Node suspect = shape == Shape.CORNERED ? inside.max(end).max(current.abs()) : inside;
+    Node record = shape == Shape.CORNERED ? peak : peak.max(end);
+    Node excess = suspect.plus(doubt).min(ceiling).minus(record).max(0);
+    return new Estimate(peak.max(end).max(inside.min(ceiling)), doubt.min(excess));
   }
 }

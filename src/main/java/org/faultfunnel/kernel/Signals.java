@@ -11,9 +11,6 @@ import org.faultfunnel.model.Stops;
 
 /** All that is watched during a run. */
 final class Signals {
-  private static final double SMOOTH = Tuning.of("smooth", 0.002);
-  private static final double CORNERED = Tuning.of("corner", 0.01);
-
   /** ρ_i for each funnel but the last; then the effort s = k ρ, which resolves the gain as well. */
   final List<Signal> levels;
 
@@ -31,16 +28,16 @@ final class Signals {
     gainLimit = equations.gainLimit();
     int inputCount = equations.response().inputs().size();
     levels =
-        Stream.generate(() -> new Signal(cells, Double.POSITIVE_INFINITY, SMOOTH))
+        Stream.generate(() -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY))
             .limit(loop.levels().size())
             .toList();
     commands =
-        Stream.generate(() -> new Signal(cells, Double.POSITIVE_INFINITY, SMOOTH))
+        Stream.generate(() -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY))
             .limit(inputCount)
             .toList();
     inputs =
         IntStream.range(0, inputCount)
-            .mapToObj(j -> new Signal(cells, ceiling(loop.loop(), j), CORNERED))
+            .mapToObj(j -> new Signal(cells, Signal.Shape.CORNERED, ceiling(loop.loop(), j)))
             .toList();
     beforeLocks = cells.staged(loop.locks().size());
   }
@@ -57,6 +54,10 @@ final class Signals {
     values.addAll(response.commands());
     values.addAll(response.inputs());
     return values;
+  }
+
+  Signal effort() {
+    return levels.get(levels.size() - 1);
   }
 
   boolean isEffort(int level) {

@@ -13,7 +13,7 @@ import org.faultfunnel.model.ClosedLoop;
 /** The routines that start a run, and start it afresh after a jump. They run on one lane. */
 final class Starts {
   /** The first step, as a share of the duration. */
-  private static final double FIRST_STEP = Tuning.of("first", 1e-4);
+  private static final double FIRST_STEP = 1e-4;
 
   /** Takes up a scenario. The stage's time must be 0. */
   final Assignments setUp;
@@ -37,7 +37,8 @@ final class Starts {
     setUp.set(landmarks, times);
     setUp.set(progress.solution.subList(0, equations.states()), loop.initialState());
     Stream.of(
-            Stream.of(progress.time, progress.steps, progress.attempts, progress.violated),
+            Stream.of(
+                progress.time, progress.work, progress.steps, progress.attempts, progress.violated),
             progress.stateSizes.stream(),
             signals.all().stream().map(signal -> signal.peak),
             loop.locks().stream().flatMap(lock -> Stream.of(lock.engaged(), lock.position())))

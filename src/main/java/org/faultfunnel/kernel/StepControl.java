@@ -8,16 +8,19 @@ import org.faultfunnel.expression.Node;
 /** The routine that accepts or rejects a step, records its peaks, and sizes the next one. */
 final class StepControl {
   /** The longest step and the shortest, as shares of the duration. */
-  private static final double LONGEST = Tuning.of("longest", 0.02);
+  private static final double LONGEST = 0.02;
 
   static final double SHORTEST = 1e-14;
 
-  private static final double SAFETY = Tuning.of("safety", 0.9);
-  private static final double LEAST_FACTOR = Tuning.of("least", 0.2);
-  private static final double GREATEST_FACTOR = Tuning.of("greatest", 5);
+  /** A state this large has diverged, and its squares are still finite. */
+  static final double DIVERGED = 1e100;
+
+  private static final double SAFETY = 0.9;
+  private static final double LEAST_FACTOR = 0.2;
+  private static final double GREATEST_FACTOR = 5;
 
   /** The share of a tolerance that the Newton iteration may leave. */
-  private static final double ITERATION_SHARE = Tuning.of("newton", 0.1);
+  private static final double ITERATION_SHARE = 0.1;
 
   final Assignments conclude;
 
@@ -44,7 +47,9 @@ final class StepControl {
       Signal.Estimate estimate = all.get(i).estimate();
       boolean isLevel = i < signals.levels.size();
       Node tolerance =
-          isLevel ? tolerances.level(i, estimate.peak()) : tolerances.peak(estimate.peak());
+          isLevel
+              ? tolerances.levelPeak(i, estimate.peak())
+              : tolerances.inputPeak(estimate.peak());
       doubts = doubts.plus(estimate.doubt().over(tolerance).squared());
       outside =
           isLevel
@@ -58,7 +63,7 @@ final class StepControl {
         collocation
             .localError()
             .plus(collocation.iterationError().times(1 / (ITERATION_SHARE * ITERATION_SHARE)))
-            .plus(doubts.times(Tuning.of("doubt", 1)));
+            .plus(doubts);
     Node accepted = error.isBelow(graph.constant(1));
     Node end = cells.at(Radau.LAST, equations.loop().time());
     conclude.setIf(accepted, progress.time, end);
@@ -75,15 +80,21 @@ final class StepControl {
 
     Node wish = nextSize(error, collocation.size, progress).min(LONGEST * equations.duration());
     conclude.set(progress.wish, wish);
+    conclude.setIf(
+        accepted,
+        progress.work,
+        progress.work.plus(collocation.size.times(signals.effort().current)));
     conclude.set(progress.rejected, accepted.from(1));
     conclude.set(progress.steps, progress.steps.plus(accepted));
     conclude.set(progress.attempts, progress.attempts.plus(1));
+    Node largest = progress.stateSizes.stream().reduce(graph.constant(0), Node::plus);
     Node arrived =
         end.isBelow(progress.landing).from(1).plus(outside.times(progress.violated.from(1)));
     conclude.set(
         progress.attention,
         accepted
             .times(arrived)
+            .plus(graph.constant(DIVERGED).isBelow(largest))
             .plus(wish.isBelow(graph.constant(SHORTEST * equations.duration())))
             .plus(graph.constant((double) budget).isBelow(progress.attempts.plus(2))));
   }

@@ -2,7 +2,7 @@ package org.faultfunnel.lanes;
 
 /** The cells of all lanes, with the lanes of one cell next to each other. One thread owns it. */
 public final class Memory {
-  /** With the array's 16-byte header, six doubles of padding fill a cache line. */
+  /** Keeps every index above 0, since a tape marks the cells of a frame by their sign. */
   private static final int PADDING = 6;
 
   private final double[] values;
@@ -11,7 +11,7 @@ public final class Memory {
   private final Machine oneLane;
 
   Memory(int slots, int lanes, Machine allLanes, Machine oneLane) {
-    this.values = new double[Math.max(Integer.getInteger("big", 0), index(slots, lanes))];
+    this.values = new double[index(slots, lanes)];
     this.lanes = lanes;
     this.allLanes = allLanes;
     this.oneLane = oneLane;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Orders a routine's nodes, fuses products into sums, and cuts the list into blocks and calls. */
 final class Scheduler {
   /** Instructions a block. The JIT stops inlining, and starts boxing vectors, in larger methods. */
-  static final int BLOCK_SIZE = Integer.getInteger("block", 120);
+  static final int BLOCK_SIZE = 120;
 
   /** Computes a node, or with no operation only copies it to its cells. */
   private record Task(Node node, @Nullable Operation operation, List<Node> operands) {

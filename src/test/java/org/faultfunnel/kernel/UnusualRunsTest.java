@@ -1,0 +1,123 @@
+package org.faultfunnel.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.faultfunnel.job.JobReader;
+import org.faultfunnel.lanes.Backend;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.reference.AccuracyContract;
+import org.faultfunnel.reference.ReferenceSimulator;
+import org.junit.jupiter.api.Test;
+
+/** Runs that start outside, diverge, stall or jump. Expected values are closed forms. */
+class UnusualRunsTest {
+  /** With its actuator gone from the start, x = start·e^(growth·t). */
+  private static final Loop OPEN =
+      Runs.firstOrder(
+          "growth",
+          """
+      duration: 10
+      parameters:
+        growth: {uniform: [-1, 100], nominal: -1}
+        start: {uniform: [0, 2], nominal: 0.1}
+        shrink: {uniform: [0, 1], nominal: 0}
+      initial-state: {x: start}
+      reference: {y: 0}
+      controller:
+        funnels: [radius: 1 - shrink*t]
+      faults:
+        - {actuator: drive, type: custom, gain: 0}
+      """);
+
+  private static final Kernel KERNEL = Kernel.scalar(OPEN);
+  private static final Scenario CALM = Runs.scenario(-1, 0.1, 0);
+  private static final Scenario DIVERGING = Runs.scenario(100, 0.1, 0);
+
+  @Test
+  void startOutsideIsAViolationAtTimeZero() {
+    RunResult result = Runs.one(KERNEL, Runs.scenario(-1, 1.5, 0));
+
+    assertThat(result.outcome()).isEqualTo(Outcome.VIOLATED);
+    assertThat(result.violationTime()).isZero();
+    assertThat(result.margins()[0]).isCloseTo(-0.5, within(1e-9));
+  }
+
+  @Test
+  void divergedRunKeepsWhatItSaw() {
+    RunResult result = Runs.one(KERNEL, DIVERGING);
+
+    assertThat(result.reason()).startsWith("diverged at t = ");
+    assertThat(result.outcome()).isEqualTo(Outcome.VIOLATED);
+    assertThat(result.violationTime()).isCloseTo(Math.log(10) / 100, within(1e-5));
+    assertThat(result.finalState()[0]).isFinite();
+    assertThat(result.margins()[0]).isFinite();
+  }
+
+  @Test
+  void funnelThatClosesEndsTheRun() {
+    RunResult result = Runs.one(KERNEL, Runs.scenario(-1, 0, 0.5));
+
+    assertThat(result.outcome()).isEqualTo(Outcome.UNRESOLVED);
+    assertThat(result.reason()).contains("funnel that is not positive", "t = 2.0");
+  }
+
+  @Test
+  void exhaustedBudgetIsUnresolved() {
+    RunResult result = Runs.one(new Kernel(OPEN, Settings.ofWidth(1).withBudget(10)), CALM);
+
+    assertThat(result.outcome()).isEqualTo(Outcome.UNRESOLVED);
+    assertThat(result.reason()).startsWith("used up its step budget");
+    assertThat(result.steps()).isBetween(1L, 10L);
+  }
+
+  @Test
+  void brokenRunsLeaveTheirNeighboursAndSuccessorsAlone() {
+    Scenario undefined = Runs.scenario(Double.NaN, Double.NaN, 0);
+    List<Scenario> scenarios = List.of(DIVERGING, CALM, undefined, CALM, DIVERGING, CALM);
+    List<Object> alone = Runs.bits(Runs.one(KERNEL, CALM));
+
+    for (Kernel kernel :
+        List.of(KERNEL, new Kernel(OPEN, Settings.ofWidth(1).withForm(Backend.Form.TAPE)))) {
+      List<RunResult> results = Runs.all(kernel, scenarios);
+
+      assertThat(results.get(2).outcome()).isEqualTo(Outcome.UNRESOLVED);
+      assertThat(List.of(results.get(1), results.get(3), results.get(5)))
+          .map(Runs::bits)
+          .containsOnly(alone);
+    }
+  }
+
+  /**
+   * The reference's kinks make e_1 and the command jump. The expected values are the reference
+   * simulator's.
+   */
+  @Test
+  void passesJumpsOfTheCommand() {
+    Loop loop =
+        JobReader.parse(
+                """
+        format: 1
+        name: A ramp with corners
+        model: {states: [x, v], inputs: [drive], outputs: [y], A: [[0, 1], [0, 0]], B: [[0], [1]], C: [[1, 0]]}
+        duration: 6
+        reference: {y: "0.4*min(max(t - 1, 0), 2)"}
+        controller:
+          funnels: [radius: 0.5, radius: 1]
+        sampling: {runs: 1}
+        """)
+            .loop();
+
+    RunResult result = Runs.one(Kernel.scalar(loop), Runs.scenario());
+
+    assertThat(result.outcome()).isEqualTo(Outcome.HELD);
+    assertThat(
+            AccuracyContract.misses(
+                loop, new ReferenceSimulator(loop).simulate(Runs.scenario()), result))
+        .isEmpty();
+  }
+}
