@@ -24,6 +24,7 @@ record Value(String location, int line, String path, Node node) {
   private static final int LONGEST_QUOTE = 80;
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?\\.?(nan|inf|infinity)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]+(,\\d+)+");
+  private static final Pattern THOUSANDS_POINT = Pattern.compile("\\d{1,3}\\.\\d{3}");
 
   BadInputException refuse(String problem) {
     return new BadInputException(
@@ -138,9 +139,13 @@ record Value(String location, int line, String path, Node node) {
   /** Read exactly, since a double cannot hold every seed. 1e6 and 1_000_000 are whole numbers. */
   long wholeNumber(long least) {
     String what = "a whole number from " + least + " to " + Long.MAX_VALUE;
+    String text = text(what).replace("_", "").strip();
+    if (THOUSANDS_POINT.matcher(text).matches()) {
+      throw expected("a whole number without a point, which could mark decimals or thousands");
+    }
     long number;
     try {
-      number = new BigDecimal(text(what).replace("_", "").strip()).longValueExact();
+      number = new BigDecimal(text).longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
       throw expected(what);
     }

@@ -21,6 +21,7 @@ final class YamlFile {
   private static final LoadSettings SETTINGS =
       LoadSettings.builder()
           .setSchema(new CoreSchema())
+          .setAllowNonScalarKeys(true) // Section refuses them, with their line.
           .setMaxAliasesForCollections(MAX_ALIASES)
           .build();
 
