@@ -1,12 +1,18 @@
 package org.faultfunnel.job;
 
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -27,9 +33,12 @@ final class YamlFile {
 
   private YamlFile() {}
 
-  static Value parse(String text, String location) {
+  static Value parse(String written, String location) {
+    // Pasted text has no-break spaces and split accents, which look like the ordinary ones.
+    String text =
+        Normalizer.normalize(written, Normalizer.Form.NFC).replaceAll("[\\u00a0\\u202f]", " ");
     try {
-      checkNesting(text, location);
+      checkStructure(text, location);
       Node root =
           new Compose(SETTINGS)
               .composeString(text)
@@ -52,18 +61,44 @@ final class YamlFile {
     return mark.map(Mark::getLine).orElse(0) + 1;
   }
 
-  /** The composer is recursive and has no limit of its own. */
-  private static void checkNesting(String text, String location) {
-    int depth = 0;
+  /**
+   * The composer has no limit on depth, never ends on a mapping that merges itself, and reports the
+   * merge of a scalar at a later line.
+   */
+  private static void checkStructure(String text, String location) {
+    Deque<Optional<Anchor>> open = new ArrayDeque<>();
+    boolean merging = false;
     for (Event event : new Parse(SETTINGS).parseString(text)) {
-      depth += event instanceof CollectionStartEvent ? 1 : 0;
-      depth -= event instanceof CollectionEndEvent ? 1 : 0;
-      if (depth > MAX_NESTING) {
+      if (merging && event instanceof ScalarEvent) {
+        throw new BadInputException(
+            "%s:%s: '<<' merges a mapping; write '<<: *name' with the name of its anchor."
+                .formatted(location, line(event.getStartMark())));
+      }
+      merging = event instanceof ScalarEvent key && key.isPlain() && key.getValue().equals("<<");
+      if (event instanceof CollectionStartEvent start) {
+        open.push(start.getAnchor());
+      } else if (event instanceof CollectionEndEvent) {
+        open.pop();
+      } else if (event instanceof AliasEvent alias && open.contains(alias.getAnchor())) {
+        throw new BadInputException(
+            "%s:%s: the alias *%s stands inside what it names; write the value out."
+                .formatted(location, line(event.getStartMark()), alias.getAlias().getValue()));
+      }
+      if (open.size() > MAX_NESTING) {
         throw new BadInputException(
             "%s:%s: lists and mappings are nested more than %s deep."
                 .formatted(location, line(event.getStartMark()), MAX_NESTING));
       }
     }
+  }
+
+  private static String advice(String source) {
+    if (source.startsWith("```")) {
+      return "Delete the Markdown fences around the YAML.";
+    }
+    return source.contains("\t")
+        ? "Use spaces, not tabs."
+        : "Check the indentation and the brackets, and put text that holds ': ' in quotes.";
   }
 
   private static BadInputException syntaxError(
@@ -74,10 +109,6 @@ final class YamlFile {
         error.getContextMark().isEmpty() || error.getContext() == null
             ? ""
             : " (%s from line %s)".formatted(error.getContext(), line(error.getContextMark()));
-    String advice =
-        source.contains("\t")
-            ? "Use spaces, not tabs."
-            : "Check the indentation and the brackets, and put text that holds ': ' in quotes.";
     return new BadInputException(
         "%s:%s: not valid YAML at '%s': %s%s. %s"
             .formatted(
@@ -86,6 +117,6 @@ final class YamlFile {
                 Value.shorten(source.strip()),
                 error.getProblem(),
                 context,
-                advice));
+                advice(source)));
   }
 }

@@ -1,5 +1,6 @@
 package org.faultfunnel.job;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -17,6 +18,12 @@ final class YamlText {
 
   /** A name, a title or any other text, after a key. */
   static String text(String text) {
+    if (!Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
+      // Escaped, since the reader would compose the accents.
+      return text.chars()
+          .mapToObj("\\u%04X"::formatted)
+          .collect(Collectors.joining("", "\"", "\""));
+    }
     return PLAIN_TEXT.matcher(text).matches() && !KEYWORD.matcher(text).matches()
         ? text
         : quoted(text);
@@ -56,7 +63,7 @@ final class YamlText {
     }
     boolean invisible =
         Character.isISOControl(character)
-            || (Character.isWhitespace(character) && character != ' ')
+            || (Character.isSpaceChar(character) && character != ' ')
             || Character.getType(character) == Character.SURROGATE
             || (0xFEFF <= character && character <= 0xFFFF);
     return invisible ? "\\u%04X".formatted(character) : Character.toString(character);

@@ -137,6 +137,13 @@ class JobReaderTest {
   }
 
   @Test
+  void readsPastedSpacesAndAccentsAsTheyLook() {
+    String clean = SampleJobs.CART.replace("drag", "dr\u00e4g");
+    String pasted = clean.replace("-dr\u00e4g", "-dra\u0308g").replace(' ', '\u00a0');
+    assertThat(JobReader.parse(pasted)).isEqualTo(JobReader.parse(clean));
+  }
+
+  @Test
   void readsJsonIndentedWithTabs() {
     String json =
         """

@@ -58,6 +58,7 @@ class JobRefusalsTest {
 
   @Test
   void refusesTextThatIsNoJob() {
+    assertRefused("```yaml\nformat: 1\n```\n", 1, "Markdown fences");
     assertRefused("# nothing\n", 1, "empty");
     assertRefused("run,time\n0,1\n", 1, "'key: value'");
     assertRefused("name: Cart\nstates: [x]\n", 2, "a model, not a job");

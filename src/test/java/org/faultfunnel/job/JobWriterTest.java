@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JobWriterTest {
+  private static final Job CAR = JobReader.parse(SampleJobs.CAR);
+
   @ParameterizedTest
   @ValueSource(strings = {"paper", "b737-faults", "b737-uncertain", "admire", "degree-three"})
   void referenceJobsRoundTrip(String name) {
@@ -45,15 +47,16 @@ class JobWriterTest {
 
   @Property(seed = "1", tries = 200)
   void anyTitleRoundTrips(@ForAll("titles") String title) {
-    Job job = JobReader.parse(SampleJobs.CAR);
-    assertRoundTrip(new Job(title, job.loop(), job.sampling()));
+    assertRoundTrip(new Job(title, CAR.loop(), CAR.sampling()));
   }
 
   @Provide
   Arbitrary<String> titles() {
     return Arbitraries.oneOf(
         Arbitraries.strings().ofMaxLength(8),
-        Arbitraries.strings().withChars("a :#'\"\\\n\t-~,\u0085\u2028\ufeff").ofMaxLength(5));
+        Arbitraries.strings()
+            .withChars("a :#'\"\\\n\t-~,\u0085\u00a0\u0308\u2028\ufeff")
+            .ofMaxLength(5));
   }
 
   @Test
