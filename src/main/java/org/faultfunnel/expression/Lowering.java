@@ -49,7 +49,7 @@ public final class Lowering {
     return switch (operator) {
       case ADD -> a.plus(b);
       case SUBTRACT -> a.minus(b);
-      case MULTIPLY -> (a.equals(b) ? noteZero(a) : a).times(b);
+      case MULTIPLY -> noteZero(a).times(noteZero(b));
       case DIVIDE -> a.over(b);
       case POWER -> graph.apply(Operation.POWER, noteZero(a), b);
       case NEGATE -> a.negated();
@@ -71,7 +71,10 @@ public final class Lowering {
 
   private Node extreme(Operator which, Node a, Node b) {
     noteZero(a.minus(b));
-    return which == Operator.MIN ? a.min(b) : a.max(b);
+    // Where b is NaN, neither comparison holds, and b is passed on.
+    return which == Operator.MIN
+        ? b.ifBelow(a, b, graph.constant(Double.NEGATIVE_INFINITY).ifBelow(b, a, b))
+        : a.ifBelow(b, b, b.ifBelow(Double.POSITIVE_INFINITY, a, b));
   }
 
   private Node erfc(Node z) {

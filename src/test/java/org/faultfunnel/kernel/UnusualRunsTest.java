@@ -13,6 +13,9 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.AccuracyContract;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that start outside, diverge, stall or jump. Expected values are closed forms. */
 class UnusualRunsTest {
@@ -64,6 +67,53 @@ class UnusualRunsTest {
 
     assertThat(result.outcome()).isEqualTo(Outcome.UNRESOLVED);
     assertThat(result.reason()).contains("funnel that is not positive", "t = 2.0");
+  }
+
+  /** Each pulse lasts about 10 ms. Its area, far above the radius, is the jump of x. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1000*exp(-1e5*(t - 3.3)*(t - 3.3)) | 5.605",
+        "4e7*max(0, (t - 5.03)*(5.04 - t)) | 6.667"
+      })
+  void findsPulsesThatAreWrittenAsProducts(String pulse, double area) {
+    Loop loop =
+        Runs.firstOrder(
+            "0",
+            """
+        duration: 10
+        reference: {y: 0}
+        disturbance: {x: "%s"}
+        limits: {drive: 1e-9}
+        controller:
+          funnels: [radius: 1]
+        """
+                .formatted(pulse));
+
+    assertThat(Runs.one(Kernel.scalar(loop), Runs.scenario()).finalState()[0])
+        .isCloseTo(area, within(2e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"max(0, sqrt(p))", "max(sqrt(p), 0)", "min(0, sqrt(p))", "sat(1, sqrt(p))"})
+  void undefinedValueIsNotSwallowed(String disturbance) {
+    Loop loop =
+        Runs.firstOrder(
+            "-1",
+            """
+        duration: 1
+        parameters: {p: 1}
+        reference: {y: 0}
+        disturbance: {x: "%s"}
+        controller:
+          funnels: [radius: 1]
+        """
+                .formatted(disturbance));
+
+    assertThat(Runs.one(Kernel.scalar(loop), Runs.scenario(-1)).outcome())
+        .isEqualTo(Outcome.UNRESOLVED);
   }
 
   @Test
