@@ -2,6 +2,7 @@ package org.faultfunnel.expression;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -21,6 +22,12 @@ public final class Graph {
 
   public Node constant(double value) {
     return intern(new Key(Operation.CONSTANT, List.of(), value == 0 ? 0 : value));
+  }
+
+  public List<List<Node>> constants(double[][] rows) {
+    return Arrays.stream(rows)
+        .map(row -> Arrays.stream(row).mapToObj(this::constant).toList())
+        .toList();
   }
 
   /** A new unknown, distinct from all others. */

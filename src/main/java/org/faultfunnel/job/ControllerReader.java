@@ -61,11 +61,7 @@ final class ControllerReader {
               value,
               new Axis("input", plant.inputs()),
               new Axis("output", plant.outputs()),
-              scope));
-    }
-    String allowed = "gamma-transpose, pseudoinverse or a matrix";
-    if (value.text(allowed).equals("normal-form")) {
-      throw value.refuse("this version does not support 'normal-form'; use " + allowed + ".");
+              scope::constant));
     }
     return value.choice("weight", List.of(Weight.Rule.values()), Weight.Rule::key);
   }

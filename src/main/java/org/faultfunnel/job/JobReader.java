@@ -28,6 +28,7 @@ public final class JobReader {
           "controller",
           "limits",
           "faults",
+          "mixing",
           "sampling");
 
   private JobReader() {}
@@ -53,7 +54,7 @@ public final class JobReader {
       throw job.required("states")
           .refuse("this is a model, not a job. Name it under 'model' in a job file.");
     }
-    job.unsupported("requirements").unsupported("mixing").allow("key", KEYS);
+    job.unsupported("requirements").allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
     return new Job(name, LoopReader.read(job, files), sampling(job.section("sampling")));
   }

@@ -54,6 +54,7 @@ public final class JobWriter {
         "limits",
         named(plant.inputs(), loop.stops(), JobWriter::stops, s -> !s.equals(Stops.NONE)));
     nest(lines, "faults", faults(loop));
+    nest(lines, "mixing", loop.mixing() == null ? List.of() : rows(loop.mixing()));
     nest(
         lines,
         "sampling",

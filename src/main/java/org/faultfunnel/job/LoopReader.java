@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
@@ -34,7 +35,8 @@ final class LoopReader {
             ControllerReader.read(job.required("controller"), plant, scope),
             stops(job.section("limits"), plant),
             faults.faults(),
-            faults.customFaults());
+            faults.customFaults(),
+            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null));
     names.checkAgainstResults(loop);
     DesignCheck.check(loop, job, scope);
     return loop;
@@ -64,6 +66,11 @@ final class LoopReader {
   private static List<Expression> reference(Value value, Plant plant, Scope scope) {
     Section section = new Section(value).allow("output", plant.outputs());
     return plant.outputs().stream().map(section::required).map(scope::ofTime).toList();
+  }
+
+  private static ExpressionMatrix mixing(Value value, Plant plant, Scope scope) {
+    ModelReader.Axis inputs = new ModelReader.Axis("input", plant.inputs());
+    return ModelReader.matrix(value, inputs, inputs, scope::ofTime);
   }
 
   private static List<Stops> stops(Section section, Plant plant) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Plant;
@@ -37,16 +38,17 @@ final class ModelReader {
         states.names(),
         inputs.names(),
         outputs.names(),
-        matrix(model.required("A"), states, states, scope),
-        matrix(model.required("B"), states, inputs, scope),
-        matrix(model.required("C"), outputs, states, scope));
+        matrix(model.required("A"), states, states, scope::constant),
+        matrix(model.required("B"), states, inputs, scope::constant),
+        matrix(model.required("C"), outputs, states, scope::constant));
   }
 
-  static ExpressionMatrix matrix(Value value, Axis rows, Axis columns, Scope scope) {
+  static ExpressionMatrix matrix(
+      Value value, Axis rows, Axis columns, Function<Value, Expression> reader) {
     List<List<Expression>> entries = new ArrayList<>();
     for (Value row : along(rows, value, "rows")) {
       // A comma within an expression splits it, and the halves say so better than their count.
-      entries.add(row.items("a row in [ ]").stream().map(scope::constant).toList());
+      entries.add(row.items("a row in [ ]").stream().map(reader).toList());
       along(columns, row, "entries");
     }
     return new ExpressionMatrix(entries);

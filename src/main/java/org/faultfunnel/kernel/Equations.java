@@ -6,6 +6,7 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.kernel.Cells.Pace;
 import org.faultfunnel.model.Actuators;
 import org.faultfunnel.model.ClosedLoop;
+import org.faultfunnel.theory.WeightGraph;
 
 /**
  * The closed loop as M ẏ = F(t, y), in the state and the demand, y = (x, w). The demand is an
@@ -13,7 +14,8 @@ import org.faultfunnel.model.ClosedLoop;
  *
  * @param demand w at a stage
  */
-record Equations(ClosedLoop loop, List<Node> demand, ClosedLoop.Response response) {
+record Equations(
+    ClosedLoop loop, WeightGraph weight, List<Node> demand, ClosedLoop.Response response) {
   /** Binds the loop's variables to cells. */
   static Equations of(ClosedLoop loop, Cells cells) {
     loop.scenario().forEach(variable -> cells.bind(variable, Pace.RUN));
@@ -24,7 +26,8 @@ record Equations(ClosedLoop loop, List<Node> demand, ClosedLoop.Response respons
     }
     loop.state().forEach(variable -> cells.bindStaged(variable, Pace.STATE));
     List<Node> demand = cells.staged(loop.lastLevel().error().size());
-    return new Equations(loop, demand, loop.respond(demand));
+    WeightGraph weight = WeightGraph.of(loop);
+    return new Equations(loop, weight, demand, loop.respond(weight.matrix(), demand));
   }
 
   int states() {

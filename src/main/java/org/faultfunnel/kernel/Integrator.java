@@ -7,7 +7,6 @@ import org.faultfunnel.lanes.Memory;
 import org.faultfunnel.lanes.Routine;
 import org.faultfunnel.model.ClosedLoop;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.theory.WeightMatrix;
 
 /** The routines of one loop's integrator, and the order in which they make a step. */
 final class Integrator {
@@ -37,7 +36,7 @@ final class Integrator {
 
   Integrator(Loop loop, Settings settings) {
     this.settings = settings;
-    ClosedLoop closedLoop = new ClosedLoop(loop, WeightMatrix.of(loop));
+    ClosedLoop closedLoop = new ClosedLoop(loop);
     cells = new Cells(closedLoop.graph());
     equations = Equations.of(closedLoop, cells);
     progress = new Progress(equations, cells);

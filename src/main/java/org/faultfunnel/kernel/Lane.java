@@ -116,17 +116,23 @@ final class Lane {
         get(ports.commandPeaks),
         get(ports.inputPeaks),
         get(ports.state),
+        get(ports.stopUse) >= 1,
         (long) get(ports.steps));
   }
 
   private void land() {
     double reached = get(ports.time) + SAME_TIME * duration;
+    boolean locked = false;
     for (int i = 0; i < ports.lockTimes.length; i++) {
       if (get(ports.lockEngaged[i]) == 0 && get(ports.lockTimes[i]) <= reached) {
         lockedAfterViolation |= !Double.isNaN(violationTime);
+        locked = true;
         set(ports.lockEngaged[i], 1);
         set(ports.lockPositions[i], get(ports.beforeLocks[i]));
       }
+    }
+    if (locked && !ended && integrator.equations.weight().followsFaults()) {
+      restart();
     }
     while (nextLanding < landingCount && landings[nextLanding] <= reached) {
       nextLanding++;
@@ -161,7 +167,9 @@ final class Lane {
         violate(get(ports.time));
       }
     }
-    if (!areFinite(ports.slope) || !areFinite(ports.levels)) {
+    if (get(ports.weightDefect) >= 1) {
+      giveUp("the normal-form weight ceased to exist");
+    } else if (!areFinite(ports.slope) || !areFinite(ports.levels)) {
       giveUp("met a funnel that is not positive or a value that is not finite");
     }
   }

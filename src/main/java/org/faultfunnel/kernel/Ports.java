@@ -23,6 +23,8 @@ final class Ports {
   final Cell attempts;
   final Cell violated;
   final Cell attention;
+  final Cell weightDefect;
+  final Cell stopUse;
   final Cell[] state;
   final Cell[] slope;
   final Cell stageTime;
@@ -64,6 +66,8 @@ final class Ports {
     attempts = cells.of(progress.attempts);
     violated = cells.of(progress.violated);
     attention = cells.of(progress.attention);
+    weightDefect = cells.of(integrator.starts.weightDefect);
+    stopUse = cells.of(signals.stopUse.peak);
     state = of(progress.solution.subList(0, equations.states()));
     slope = of(progress.slope().subList(0, equations.states()));
     stageTime = cells.of(equations.loop().time()).in(Radau.LAST);

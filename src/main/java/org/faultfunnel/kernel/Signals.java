@@ -11,11 +11,17 @@ import org.faultfunnel.model.Stops;
 
 /** All that is watched during a run. */
 final class Signals {
+  /** The record that {@link #stopUse} starts with, so that lesser peaks cost no steps. */
+  static final double NEAR_STOP = 0.99;
+
   /** ρ_i for each funnel but the last; then the effort s = k ρ, which resolves the gain as well. */
   final List<Signal> levels;
 
   final List<Signal> commands;
   final List<Signal> inputs;
+
+  /** The largest share of its travel that any actuator uses; 1 is a stop. */
+  final Signal stopUse;
 
   /** At a stage, the value that each lock would hold. */
   final List<Node> beforeLocks;
@@ -39,11 +45,12 @@ final class Signals {
         IntStream.range(0, inputCount)
             .mapToObj(j -> new Signal(cells, Signal.Shape.CORNERED, ceiling(loop.loop(), j)))
             .toList();
+    stopUse = new Signal(cells, Signal.Shape.CORNERED, 1);
     beforeLocks = cells.staged(loop.locks().size());
   }
 
   List<Signal> all() {
-    return Stream.of(levels, commands, inputs).flatMap(List::stream).toList();
+    return Stream.of(levels, commands, inputs, List.of(stopUse)).flatMap(List::stream).toList();
   }
 
   /** The values of {@link #all}, at this demand. */
@@ -53,6 +60,7 @@ final class Signals {
     values.add(loop.effort(demand));
     values.addAll(response.commands());
     values.addAll(response.inputs());
+    values.add(stopUse(response.beforeStops()));
     return values;
   }
 
@@ -83,10 +91,29 @@ final class Signals {
     return isEffort(level) ? value / gain(level, value) : value;
   }
 
+  private Node stopUse(List<Node> signals) {
+    Node use = loop.graph().constant(0);
+    for (int j = 0; j < signals.size(); j++) {
+      Stops stops = loop.loop().stops().get(j);
+      double half = (stops.high() - stops.low()) / 2;
+      double unit = Double.isFinite(half) && half > 0 ? half : 1;
+      // Measured from the stop, so that a position on it gives exactly 1.
+      if (Double.isFinite(stops.high())) {
+        use = use.max(signals.get(j).plus(-stops.high()).times(1 / unit).plus(1));
+      }
+      if (Double.isFinite(stops.low())) {
+        use = use.max(signals.get(j).plus(-stops.low()).times(-1 / unit).plus(1));
+      }
+    }
+    return use;
+  }
+
   /** No built-in fault takes an input past its stops. */
   private static double ceiling(Loop loop, int input) {
     Stops stops = loop.stops().get(input);
-    boolean amplified = loop.customFaults().stream().anyMatch(fault -> fault.actuator() == input);
+    boolean amplified =
+        loop.mixing() != null
+            || loop.customFaults().stream().anyMatch(fault -> fault.actuator() == input);
     return amplified
         ? Double.POSITIVE_INFINITY
         : Math.max(Math.abs(stops.low()), Math.abs(stops.high()));

@@ -24,10 +24,14 @@ final class Starts {
   /** The times at which something starts, ends, peaks or kinks; unordered, and possibly NaN. */
   final List<Node> landmarks;
 
+  /** At least 1 where the last restart found no weight K(t). */
+  final Node weightDefect;
+
   Starts(Equations equations, Progress progress, Signals signals, Cells cells) {
     ClosedLoop loop = equations.loop();
     setUp = new Assignments(cells);
     restart = new Assignments(cells);
+    weightDefect = cells.variable();
     List<Node> times =
         Stream.concat(
                 loop.locks().stream().map(Actuators.Lock::time), featureTimes(loop, cells).stream())
@@ -44,6 +48,7 @@ final class Starts {
             loop.locks().stream().flatMap(lock -> Stream.of(lock.engaged(), lock.position())))
         .flatMap(variables -> variables)
         .forEach(variable -> setUp.set(variable, 0));
+    setUp.set(signals.stopUse.peak, Signals.NEAR_STOP);
     writeRestart(equations, progress, signals);
   }
 
@@ -51,7 +56,8 @@ final class Starts {
     ClosedLoop loop = equations.loop();
     int states = equations.states();
     List<Node> demand = loop.demand();
-    ClosedLoop.Response response = loop.respond(demand);
+    ClosedLoop.Response response = loop.respond(equations.weight().matrix(), demand);
+    restart.set(weightDefect, equations.weight().defect());
     restart.set(progress.wish, FIRST_STEP * equations.duration());
     restart.set(progress.rejected, 0);
     restart.set(progress.solution.subList(states, progress.solution.size()), demand);

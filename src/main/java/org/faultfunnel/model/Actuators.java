@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
+import org.hipparchus.linear.MatrixUtils;
 
 /**
  * The way from commands to delivered inputs, through faults and stops. Each onset is written with 1
@@ -19,8 +21,8 @@ public final class Actuators {
   /** From {@code time} on, the integrator sets {@code engaged} to 1 and holds the position. */
   public record Lock(Node time, Node engaged, Node position) {}
 
-  /** The delivered inputs, and for each lock the signal that reaches it. */
-  record Delivery(List<Node> inputs, List<Node> beforeLocks) {}
+  /** The delivered inputs, and the signals that reach each lock and each actuator's stops. */
+  record Delivery(List<Node> inputs, List<Node> beforeLocks, List<Node> beforeStops) {}
 
   private final Loop loop;
   private final Node time;
@@ -69,6 +71,7 @@ public final class Actuators {
       }
       signals.set(fault.actuator(), beforeStops(fault, signal));
     }
+    List<Node> beforeStops = List.copyOf(signals);
     for (int i = 0; i < signals.size(); i++) {
       Stops stops = loop.stops().get(i);
       signals.set(i, signals.get(i).min(stops.high()).max(stops.low()).times(efficiency(i)));
@@ -84,7 +87,50 @@ public final class Actuators {
               .times(signal)
               .plus(lowering.lower(fault.adds(), names)));
     }
-    return new Delivery(List.copyOf(signals), List.copyOf(beforeLocks));
+    return new Delivery(graph.multiply(mixing(), signals), List.copyOf(beforeLocks), beforeStops);
+  }
+
+  /** The paper's L(t), by rows: what is left of each command, then the mixing. */
+  List<List<Node>> reliability() {
+    List<Node> shares = IntStream.range(0, loop.stops().size()).mapToObj(this::share).toList();
+    return mixing().stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(j -> row.get(j).times(shares.get(j)))
+                    .toList())
+        .toList();
+  }
+
+  private Node share(int actuator) {
+    Node share = efficiency(actuator);
+    for (Fault fault : inOrderOfActing) {
+      if (fault.actuator() == actuator) {
+        share =
+            switch (fault.type()) {
+              case SATURATION, STUCK -> share.times(intact(fault));
+              case LOCK -> share.times(lock(fault).engaged().from(1));
+              case BIAS, OSCILLATION, DECAY, LOSS -> share;
+            };
+      }
+    }
+    for (CustomFault fault : loop.customFaults()) {
+      share =
+          fault.actuator() == actuator
+              ? share.times(lowering.lower(fault.gain(), scenario))
+              : share;
+    }
+    return share;
+  }
+
+  private List<List<Node>> mixing() {
+    ExpressionMatrix given = loop.mixing();
+    if (given != null) {
+      return given.rows().stream()
+          .map(row -> row.stream().map(entry -> lowering.lower(entry, scenario)).toList())
+          .toList();
+    }
+    return graph.constants(MatrixUtils.createRealIdentityMatrix(loop.stops().size()).getData());
   }
 
   private Node beforeStops(Fault fault, Node signal) {

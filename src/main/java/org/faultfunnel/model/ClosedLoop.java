@@ -1,7 +1,6 @@
 package org.faultfunnel.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,11 @@ public final class ClosedLoop {
 
   /** What follows from a demand. {@code beforeLocks} has one entry for each of {@link #locks}. */
   public record Response(
-      List<Node> commands, List<Node> inputs, List<Node> beforeLocks, List<Node> derivative) {}
+      List<Node> commands,
+      List<Node> inputs,
+      List<Node> beforeLocks,
+      List<Node> beforeStops,
+      List<Node> derivative) {}
 
   private final Loop loop;
   private final Graph graph = new Graph();
@@ -39,12 +42,11 @@ public final class ClosedLoop {
   private final List<Node> scenario;
   private final List<Node> state;
   private final List<Node> drift;
-  private final List<List<Node>> weight;
+
   private final List<Level> levels;
   private final Actuators actuators;
 
-  /** The loop with the m×p weight matrix K. */
-  public ClosedLoop(Loop loop, double[][] weight) {
+  public ClosedLoop(Loop loop) {
     this.loop = loop;
     List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
     scenario = graph.variables(columns.size());
@@ -53,10 +55,6 @@ public final class ClosedLoop {
     }
     state = graph.variables(loop.plant().states().size());
     drift = graph.multiply(lower(loop.plant().a()), state);
-    this.weight =
-        Arrays.stream(weight)
-            .map(row -> Arrays.stream(row).mapToObj(graph::constant).toList())
-            .toList();
     levels = cascade();
     actuators = new Actuators(loop, time, lowering, names);
   }
@@ -124,7 +122,13 @@ public final class ClosedLoop {
         .toList();
   }
 
-  public Response respond(List<Node> demand) {
+  /** The paper's L(t), by rows. */
+  public List<List<Node>> reliability() {
+    return actuators.reliability();
+  }
+
+  /** With the m×p weight K, by rows. */
+  public Response respond(List<List<Node>> weight, List<Node> demand) {
     List<Node> commands = graph.multiply(weight, demand);
     Actuators.Delivery delivery = actuators.deliver(commands);
     Map<String, Node> signals = new HashMap<>(names);
@@ -144,7 +148,11 @@ public final class ClosedLoop {
               .plus(lowering.lower(loop.disturbance().get(i), signals)));
     }
     return new Response(
-        commands, delivery.inputs(), delivery.beforeLocks(), List.copyOf(derivative));
+        commands,
+        delivery.inputs(),
+        delivery.beforeLocks(),
+        delivery.beforeStops(),
+        List.copyOf(derivative));
   }
 
   private List<Level> cascade() {

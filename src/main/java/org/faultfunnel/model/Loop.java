@@ -3,6 +3,7 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 import java.util.List;
 import org.faultfunnel.expression.Expression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that decides the result of a scenario: plant, task, controller and possible faults.
@@ -13,6 +14,7 @@ import org.faultfunnel.expression.Expression;
  * @param disturbance one expression of time, parameters, states and commands for each state
  * @param stops one for each input
  * @param faults in the job file's order, which is also the order of acting within a type
+ * @param mixing m×m expressions of time and parameters, which couple the inputs last; or none
  */
 public record Loop(
     Plant plant,
@@ -24,7 +26,8 @@ public record Loop(
     Controller controller,
     List<Stops> stops,
     List<Fault> faults,
-    List<CustomFault> customFaults)
+    List<CustomFault> customFaults,
+    @Nullable ExpressionMatrix mixing)
     implements Serializable {
   public Loop {
     parameters = List.copyOf(parameters);

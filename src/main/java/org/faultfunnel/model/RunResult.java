@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the run did not reach T; null if it did
  * @param margins 1 − max ρ_i, for each funnel
  * @param violationTime the first time that any ρ_i ≥ 1; NaN if there is none
+ * @param stopReached whether some actuator touched its mechanical stop
  */
 @SuppressWarnings("ArrayRecordComponent") // Made millions of times, and never compared.
 public record RunResult(
@@ -20,6 +21,7 @@ public record RunResult(
     double[] commandPeaks,
     double[] inputPeaks,
     double[] finalState,
+    boolean stopReached,
     long steps) {
   public Outcome outcome() {
     if (margins[0] <= 0) {

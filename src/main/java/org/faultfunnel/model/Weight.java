@@ -8,7 +8,10 @@ public sealed interface Weight extends Serializable {
   /** K from the nominal model. */
   enum Rule implements Weight {
     GAMMA_TRANSPOSE,
-    PSEUDOINVERSE;
+    PSEUDOINVERSE,
+
+    /** The paper's K(t), which also knows each run's L(t). */
+    NORMAL_FORM;
 
     /** The name in job files. */
     public String key() {

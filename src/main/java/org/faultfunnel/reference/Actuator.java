@@ -45,13 +45,22 @@ final class Actuator {
     }
   }
 
+  boolean isAtStop(double t, double command) {
+    double v = beforeStops(t, command);
+    return v <= stops.low() || v >= stops.high();
+  }
+
   double deliver(double t, double command) {
-    double v = Double.isNaN(lockedPosition) ? through(beforeLock, t, command) : lockedPosition;
+    double v = beforeStops(t, command);
     v = through(afterStops, t, Math.max(stops.low(), Math.min(v, stops.high())));
     for (Custom custom : customs) {
       v = custom.gain().value(t) * v + custom.adds().value(t, v);
     }
     return v;
+  }
+
+  private double beforeStops(double t, double command) {
+    return Double.isNaN(lockedPosition) ? through(beforeLock, t, command) : lockedPosition;
   }
 
   private static double through(List<ActiveFault> faults, double t, double signal) {

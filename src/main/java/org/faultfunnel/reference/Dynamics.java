@@ -18,6 +18,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   private final ErrorCascade cascade;
   private final List<Actuator> actuators;
   private final List<Formula> disturbance;
+  private boolean stopReached;
 
   Dynamics(Instance instance, double[][] weight, List<ActiveFault> faults) {
     Plant model = instance.loop().plant();
@@ -52,10 +53,18 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   double[] observe(double t, double[] state) {
     ErrorCascade.Levels levels = cascade.at(t, state);
     double[] commands = times(weight, levels.feedback());
+    for (int i = 0; i < commands.length; i++) {
+      stopReached |= actuators.get(i).isAtStop(t, commands[i]);
+    }
     double[] seen =
         MathArrays.concatenate(levels.ratios(), levels.gains(), commands, inputs(t, commands));
     Arrays.setAll(seen, i -> Math.abs(seen[i]));
     return seen;
+  }
+
+  /** Whether an actuator was at its stop at any time that was observed. */
+  boolean stopReached() {
+    return stopReached;
   }
 
   void engageLocks(double t, double[] state) {

@@ -68,6 +68,7 @@ final class Observer {
         Arrays.copyOfRange(peaks, 2 * degree, 2 * degree + inputs),
         Arrays.copyOfRange(peaks, 2 * degree + inputs, peaks.length),
         state,
+        dynamics.stopReached(),
         steps);
   }
 

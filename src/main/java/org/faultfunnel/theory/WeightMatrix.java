@@ -25,7 +25,7 @@ public final class WeightMatrix {
     }
     return switch ((Weight.Rule) weight) {
       case GAMMA_TRANSPOSE -> gamma(loop).transpose();
-      case PSEUDOINVERSE -> pseudoinverse(gamma(loop));
+      case PSEUDOINVERSE, NORMAL_FORM -> pseudoinverse(gamma(loop));
     };
   }
 

@@ -53,6 +53,7 @@ final class Runs {
                 result.scenario().run(),
                 String.valueOf(result.reason()),
                 result.violationTime(),
+                result.stopReached(),
                 result.steps()));
     for (double[] values :
         List.of(

@@ -103,6 +103,7 @@ public record ReferenceCase(Path folder) {
         numbers(row, "command_peak_", loop.plant().inputs()),
         numbers(row, "input_peak_", loop.plant().inputs()),
         numbers(row, "final_", loop.plant().states()),
+        false,
         0);
   }
 

@@ -1,0 +1,70 @@
+package org.faultfunnel.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Evaluation;
+import org.faultfunnel.expression.Node;
+
+/** The paper's L(t) and its exact time derivatives, as numbers. Threads may share it. */
+public final class Reliability {
+  private final ClosedLoop loop;
+  private final List<ScenarioLayout.Column> columns;
+  private final int order;
+  private final Evaluation entries;
+
+  /** With the derivatives up to this order. A lock is a jump, and adds none. */
+  public Reliability(Loop loop, int order) {
+    this.loop = new ClosedLoop(loop);
+    this.order = order;
+    columns = new ScenarioLayout(loop).columns();
+    List<Node> latest = this.loop.reliability().stream().flatMap(List::stream).toList();
+    List<Node> all = new ArrayList<>(latest);
+    for (int k = 0; k < order; k++) {
+      latest = Derivatives.by(latest, this.loop.time());
+      all.addAll(latest);
+    }
+    entries = new Evaluation(all);
+  }
+
+  /** L, L̇ and so on, given the values of a {@link Scenario}. */
+  public double[][][] at(double[] scenario, double time) {
+    Map<Node, Double> values = new HashMap<>(Map.of(loop.time(), time));
+    for (int i = 0; i < scenario.length; i++) {
+      FaultField field = columns.get(i).field();
+      values.put(
+          loop.scenario().get(i),
+          field != null && Double.isNaN(scenario[i]) ? Actuators.absent(field) : scenario[i]);
+    }
+    for (Actuators.Lock lock : loop.locks()) {
+      values.put(
+          lock.engaged(), time >= Objects.requireNonNull(values.get(lock.time())) ? 1.0 : 0.0);
+    }
+    double[] flat = entries.at(variable -> Objects.requireNonNull(values.get(variable)));
+    int size = loop.loop().stops().size();
+    double[][][] matrices = new double[order + 1][size][];
+    for (int row = 0; row < (order + 1) * size; row++) {
+      matrices[row / size][row % size] = Arrays.copyOfRange(flat, row * size, (row + 1) * size);
+    }
+    return matrices;
+  }
+
+  /** The nominal parameters, and the constant fields of the faults that are certain; else NaN. */
+  public double[] nominalScenario() {
+    return columns.stream().mapToDouble(this::nominal).toArray();
+  }
+
+  private double nominal(ScenarioLayout.Column column) {
+    Fault fault = column.fault();
+    if (fault == null) {
+      return loop.loop().nominal(column.name());
+    }
+    return fault.probability() == 1 && column.quantity() instanceof Quantity.Fixed fixed
+        ? fixed.value()
+        : Double.NaN;
+  }
+}
