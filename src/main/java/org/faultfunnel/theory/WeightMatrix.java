@@ -25,7 +25,8 @@ public final class WeightMatrix {
     }
     return switch ((Weight.Rule) weight) {
       case GAMMA_TRANSPOSE -> gamma(loop).transpose();
-      case PSEUDOINVERSE, NORMAL_FORM -> pseudoinverse(gamma(loop));
+      case PSEUDOINVERSE -> Rank.rightInverse(gamma(loop));
+      case NORMAL_FORM -> new SimpleMatrix(healthyForm(loop).weight());
     };
   }
 
@@ -39,9 +40,11 @@ public final class WeightMatrix {
             .gamma());
   }
 
-  /** With full row rank, Γ⁺ = (D Γ)⁺ D; D keeps an output in small units from being cut off. */
-  private static SimpleMatrix pseudoinverse(SimpleMatrix gamma) {
-    SimpleMatrix scaling = Rank.rowScaling(gamma);
-    return scaling.mult(gamma).pseudoInverse().mult(scaling);
+  /** The normal form of the nominal model without faults. */
+  public static NormalForm healthyForm(Loop loop) {
+    double[][] a = loop.plant().a().evaluate(loop::nominal);
+    double[][] b = loop.plant().b().evaluate(loop::nominal);
+    double[][] c = loop.plant().c().evaluate(loop::nominal);
+    return NormalForm.healthy(a, b, c, RelativeDegree.of(a, b, c).degree());
   }
 }
