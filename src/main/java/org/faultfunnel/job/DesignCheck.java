@@ -1,11 +1,14 @@
 package org.faultfunnel.job;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Weight;
 import org.faultfunnel.reference.InitialErrors;
 import org.faultfunnel.theory.NoRelativeDegreeException;
+import org.faultfunnel.theory.NormalForm;
 import org.faultfunnel.theory.RelativeDegree;
 
 /** Refuses a loop whose parts are each valid, but for which the controller is not defined. */
@@ -23,6 +26,7 @@ final class DesignCheck {
                       + " Give exactly %s, starting with the funnel of the tracking error.")
                   .formatted(funnels, degree, degree));
     }
+    checkWeight(loop, job, scope);
     new EarlyEntryCheck(loop, job).check();
     checkInitialErrors(loop, ControllerReader.funnels(job.required("controller")));
   }
@@ -34,6 +38,29 @@ final class DesignCheck {
           .degree();
     } catch (NoRelativeDegreeException e) {
       throw model.refuse("there is no strict relative degree: " + e.getMessage() + ".");
+    }
+  }
+
+  private static void checkWeight(Loop loop, Section job, Scope scope) {
+    if (loop.controller().weight() != Weight.Rule.NORMAL_FORM) {
+      return;
+    }
+    Plant plant = loop.plant();
+    int degree = loop.controller().relativeDegree();
+    int inputs = plant.inputs().size();
+    double[][][] healthy = new double[degree + 1][inputs][inputs];
+    IntStream.range(0, inputs).forEach(i -> healthy[0][i][i] = 1);
+    if (!NormalForm.of(
+            scope.nominal(plant.a()),
+            scope.nominal(plant.b()),
+            scope.nominal(plant.c()),
+            degree,
+            healthy)
+        .weightExists()) {
+      throw job.section("controller")
+          .required("weight")
+          .refuse(
+              "'normal-form' does not exist for this model: it fails the paper's image condition, so no K steers the outputs without driving the zero dynamics. Use gamma-transpose or pseudoinverse, or leave out inputs until B has the rank of C.");
     }
   }
 

@@ -42,7 +42,7 @@ class JobWriterTest {
                 "{left: 5}", "{left: [-.inf, 2], right: [-pi, 1]}",
                 "level: 1",
                     "level: 1\n    name: 'no'\n  - {actuator: right, type: custom, adds: u^3}",
-                "runs: 100", "seed: -7")));
+                "{runs: 100}", "{seed: -7}\nmixing: [[1, 0], [\"a*step(2, 3)\", 1]]")));
   }
 
   @Property(seed = "1", tries = 200)
