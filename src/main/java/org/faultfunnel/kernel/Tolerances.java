@@ -14,7 +14,7 @@ final class Tolerances {
   private static final double STATE_SHARE = 1e-3;
 
   // What one step may use of it, since errors add up. Measured against CVODE on varied plants.
-  private static final double STEP_OF_STATE = 0.1;
+  private static final double STEP_OF_STATE = 0.03;
   private static final double STEP_OF_RATIO = 0.3;
   private static final double STEP_OF_EFFORT = 0.5;
   private static final double STEP_OF_COMMAND = 0.3;
