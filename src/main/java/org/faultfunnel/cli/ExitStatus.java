@@ -1,8 +1,9 @@
 package org.faultfunnel.cli;
 
-/** What the process tells its caller. Status 1 is kept for a design that fails a requirement. */
+/** What the process tells its caller. */
 final class ExitStatus {
   static final int DONE = 0;
+  static final int DESIGN_FAILS = 1;
   static final int BAD_INPUT = 2;
   static final int UNDECIDED = 3;
   static final int FAILED = 4;

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:Done.",
+      "1:check: an assumption of the theorem fails.",
       "2:Bad input. Nothing was written.",
       "3:Done, but a run is unresolved.",
       "4:The environment or the program failed."
@@ -41,6 +42,7 @@ public final class Main {
     try {
       return new CommandLine(new Main())
           .addSubcommand(new RunCommand(console, clusters))
+          .addSubcommand(new CheckCommand(console))
           .addSubcommand(new ExportCommand(console))
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(console.out()))

@@ -1,0 +1,132 @@
+package org.faultfunnel.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.faultfunnel.theory.Finding.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.theory.Assessment;
+import org.faultfunnel.theory.FatalLosses;
+import org.faultfunnel.theory.Finding;
+import org.faultfunnel.theory.NormalForm;
+
+/** What {@code check} prints for people. The verdict comes last, where the eye rests. */
+final class CheckScreen {
+  /** Beside its row, an entry this small is rounding error, and is shown as 0. */
+  private static final double NOISE = 1e-13;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private CheckScreen() {}
+
+  static String of(Job job, Assessment assessment) {
+    Plant plant = job.loop().plant();
+    CheckScreen screen = new CheckScreen();
+    screen.line(job.name());
+    screen.line("The nominal model with the job's certain faults; matrices at t = 0.\n");
+    screen.line(
+        "n = %s, m = %s, p = %s; relative degree r = %s; q = rank B L = %s"
+            .formatted(
+                plant.states().size(),
+                plant.inputs().size(),
+                plant.outputs().size(),
+                assessment.relativeDegree(),
+                assessment.inputRank()));
+    screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), assessment.gamma());
+    screen.matrix("Weight K", plant.inputs(), plant.outputs(), assessment.weight());
+    assessment
+        .normalForm()
+        .ifPresent(form -> screen.form(form, plant, assessment.relativeDegree()));
+    screen.findings(assessment.findings());
+    screen.losses(assessment.fatalLosses());
+    screen.line(
+        assessment.holds()
+            ? "\nNo assumption fails."
+            : "\nAn assumption fails, so the theorem promises nothing for this design.");
+    return screen.text.toString();
+  }
+
+  private void form(NormalForm form, Plant plant, int degree) {
+    List<String> coordinates = new ArrayList<>();
+    for (int j = 0; j < degree; j++) {
+      String primes = "'".repeat(j);
+      plant.outputs().forEach(output -> coordinates.add(output + primes));
+    }
+    for (int i = 1; i <= form.q().length; i++) {
+      coordinates.add("η" + i);
+    }
+    matrix("Normal form: z = U x, with U", coordinates, plant.states(), form.u());
+    matrix("Â", coordinates, coordinates, form.aHat());
+    matrix("B̂", coordinates, plant.inputs(), form.bHat());
+    line(
+        form.zeroDynamics().isEmpty()
+            ? "\nZero dynamics: none"
+            : form.zeroDynamics().stream()
+                .map(CheckScreen::complex)
+                .collect(joining(", ", "\nZero dynamics (eigenvalues of Q, in 1/s): ", "")));
+  }
+
+  private void findings(List<Finding> findings) {
+    line("\nAssumptions (grid: checked at samples in time)");
+    int width = findings.stream().mapToInt(each -> each.name().length()).max().orElse(0);
+    for (Finding each : findings) {
+      line(
+          "  %-7s  %-5s  %s  %s"
+              .formatted(
+                  each.verdict() == Finding.Verdict.FAILS ? "FAILS" : each.verdict().key(),
+                  each.exact() ? "exact" : "grid",
+                  each.name() + " ".repeat(width - each.name().length()),
+                  each.evidence()));
+      if (!each.remedy().isEmpty()) {
+        line(" ".repeat(18) + "→ " + each.remedy());
+      }
+    }
+  }
+
+  private void losses(FatalLosses losses) {
+    line("\nMinimal sets of lost actuators that end the guarantee of the healthy model");
+    for (List<String> set : losses.sets()) {
+      line(
+          set.isEmpty()
+              ? "  none is needed: an assumption fails with every actuator healthy"
+              : "  {" + String.join(", ", set) + "}");
+    }
+    if (!losses.complete()) {
+      line(
+          "  The search stopped after sets of %s; larger ones may exist."
+              .formatted(losses.searchedSize()));
+    }
+  }
+
+  private void matrix(String title, List<String> rows, List<String> columns, double[][] entries) {
+    List<List<String>> cells = new ArrayList<>(List.of(columns));
+    for (double[] row : entries) {
+      double noise = NOISE * Arrays.stream(row).map(Math::abs).max().orElse(0);
+      cells.add(Arrays.stream(row).mapToObj(x -> figure(Math.abs(x) < noise ? 0 : x)).toList());
+    }
+    int width = 2 + cells.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(0);
+    int margin = rows.stream().mapToInt(String::length).max().orElse(0);
+    line("\n" + title);
+    for (int i = 0; i < cells.size(); i++) {
+      String label = i == 0 ? "" : rows.get(i - 1);
+      text.append("  ").append(label).append(" ".repeat(margin - label.length()));
+      line(
+          cells.get(i).stream()
+              .map(cell -> " ".repeat(width - cell.length()) + cell)
+              .collect(joining()));
+    }
+  }
+
+  private static String complex(NormalForm.Eigenvalue value) {
+    String sign = value.imaginary() < 0 ? " - " : " + ";
+    return figure(value.real())
+        + (value.imaginary() == 0 ? "" : sign + figure(Math.abs(value.imaginary())) + "i");
+  }
+
+  private void line(String line) {
+    text.append(line).append('\n');
+  }
+}

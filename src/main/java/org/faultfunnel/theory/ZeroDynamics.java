@@ -1,0 +1,107 @@
+package org.faultfunnel.theory;
+
+import static org.faultfunnel.theory.Finding.figure;
+
+import java.util.List;
+import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.theory.Finding.Verdict;
+
+/** (P4): whether η̇ = Q(t) η is uniformly exponentially stable. */
+final class ZeroDynamics {
+  private static final String NAME = "(P4) stable zero dynamics";
+  private static final String REMEDY =
+      "The plant is not minimum phase: holding the outputs on their references leaves an internal"
+          + " motion that does not die out. Choose other outputs, or stabilise that motion with an"
+          + " inner loop.";
+
+  /** Beside the terms of Â, a rate this small is a zero on the imaginary axis. */
+  private static final double ROUNDING = 1e-10;
+
+  private static final int TAYLOR_TERMS = 10;
+
+  private ZeroDynamics() {}
+
+  /** The largest real part of Q's eigenvalues, in 1/s. */
+  static double growth(NormalForm form) {
+    List<NormalForm.Eigenvalue> values = form.zeroDynamics();
+    if (values.isEmpty()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double rate = values.get(0).real();
+    return Math.abs(rate) <= ROUNDING * radius(new SimpleMatrix(form.aHat())) ? 0 : rate;
+  }
+
+  /** With one form for each snapshot of the timeline. */
+  static Finding finding(Timeline timeline, List<NormalForm> forms) {
+    NormalForm last = forms.get(forms.size() - 1);
+    if (last.q().length == 0) {
+      return new Finding(NAME, Verdict.HOLDS, true, Double.NaN, "there are none: n = p r", "");
+    }
+    double frozen = growth(last);
+    String eigenvalues = "the largest real part of Q's eigenvalues is " + figure(frozen) + " 1/s";
+    if (timeline.isConstant()) {
+      return new Finding(NAME, Verdict.of(frozen < 0), true, frozen, eigenvalues, REMEDY);
+    }
+    double mean = meanGrowth(timeline.snapshots(), forms);
+    double deciding = timeline.hasSettled() ? frozen : mean;
+    Verdict verdict =
+        deciding < 0 && Math.max(frozen, mean) >= 0 ? Verdict.WARNING : Verdict.of(deciding < 0);
+    return new Finding(
+        NAME,
+        verdict,
+        false,
+        deciding,
+        "the transition matrix over [0, T] has the mean rate %s 1/s; at T, where L %s, %s"
+            .formatted(
+                figure(mean), timeline.hasSettled() ? "has settled" : "still moves", eigenvalues),
+        verdict == Verdict.WARNING
+            ? "The zero dynamics grow for a time. Check again with a longer duration."
+            : REMEDY);
+  }
+
+  /** ln ρ(Φ(T, 0)) / T, with Q averaged over each step. */
+  private static double meanGrowth(List<Snapshot> snapshots, List<NormalForm> forms) {
+    SimpleMatrix transition = SimpleMatrix.identity(forms.get(0).q().length);
+    double logarithm = 0;
+    for (int i = 1; i < forms.size(); i++) {
+      double step = snapshots.get(i).time() - snapshots.get(i - 1).time();
+      SimpleMatrix exponent =
+          new SimpleMatrix(forms.get(i - 1).q()).plus(new SimpleMatrix(forms.get(i).q()));
+      Scaled factor = exponential(exponent.scale(step / 2));
+      Scaled product = Scaled.of(factor.matrix().mult(transition), logarithm + factor.logarithm());
+      transition = product.matrix();
+      logarithm = product.logarithm();
+    }
+    return (logarithm + Math.log(radius(transition))) / snapshots.get(forms.size() - 1).time();
+  }
+
+  /** matrix · exp(logarithm), which neither overflows nor underflows. */
+  private record Scaled(SimpleMatrix matrix, double logarithm) {
+    static Scaled of(SimpleMatrix matrix, double logarithm) {
+      return new Scaled(matrix.divide(matrix.normF()), logarithm + Math.log(matrix.normF()));
+    }
+  }
+
+  /** By scaling and squaring. */
+  private static Scaled exponential(SimpleMatrix exponent) {
+    int squarings = Math.max(0, Math.getExponent(exponent.normF()) + 3);
+    SimpleMatrix small = exponent.scale(Math.scalb(1.0, -squarings));
+    SimpleMatrix identity = SimpleMatrix.identity(small.getNumRows());
+    SimpleMatrix sum = identity;
+    for (int k = TAYLOR_TERMS; k > 0; k--) {
+      sum = identity.plus(1.0 / k, small.mult(sum));
+    }
+    Scaled power = Scaled.of(sum, 0);
+    for (int i = 0; i < squarings; i++) {
+      power = Scaled.of(power.matrix().mult(power.matrix()), 2 * power.logarithm());
+    }
+    return power;
+  }
+
+  private static double radius(SimpleMatrix matrix) {
+    return matrix.eig().getEigenvalues().stream()
+        .mapToDouble(z -> z.getMagnitude())
+        .max()
+        .orElse(0);
+  }
+}
