@@ -12,6 +12,7 @@ import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** A built-in fault that occurs in a run, with the values that it has there. */
 record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields) {
@@ -37,6 +38,21 @@ record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields)
 
   double get(FaultField field) {
     return Objects.requireNonNull(fields.get(field));
+  }
+
+  /**
+   * The share of the command that passes. What a saturation lets through is bounded, so it is f.
+   */
+  DerivativeStructure share(DerivativeStructure t) {
+    double lost =
+        switch (type) {
+          case BIAS, OSCILLATION -> 0;
+          case SATURATION, STUCK, LOCK, LOSS -> 1;
+          case DECAY -> 1 - get(FaultField.REMAINING);
+        };
+    return Formula.step(t.subtract(time()).multiply(get(FaultField.SHARPNESS)))
+        .multiply(-lost)
+        .add(1);
   }
 
   /** The signal after this fault. A lock needs a memory, which {@link Actuator} has. */

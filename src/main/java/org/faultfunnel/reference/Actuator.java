@@ -4,6 +4,7 @@ import java.util.List;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Stops;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** The way from one command u_i to the delivered input δ_i, in one run. */
 final class Actuator {
@@ -57,6 +58,20 @@ final class Actuator {
       v = custom.gain().value(t) * v + custom.adds().value(t, v);
     }
     return v;
+  }
+
+  /** The paper's l_i: the factor on the command in what is delivered. */
+  DerivativeStructure share(DerivativeStructure time) {
+    DerivativeStructure share = time.newInstance(Double.isNaN(lockedPosition) ? 1 : 0);
+    for (List<ActiveFault> faults : List.of(beforeLock, afterStops)) {
+      for (ActiveFault fault : faults) {
+        share = share.multiply(fault.share(time));
+      }
+    }
+    for (Custom custom : customs) {
+      share = share.multiply(custom.gain().at(time, new double[0]));
+    }
+    return share;
   }
 
   private double beforeStops(double t, double command) {

@@ -14,7 +14,8 @@ import org.hipparchus.util.MathArrays;
 /** The closed loop of one run: ẋ = A x + B δ + f, with u = −k_(r−1) K e_(r−1). */
 final class Dynamics implements OrdinaryDifferentialEquation {
   private final DMatrixRMaj plant;
-  private final DMatrixRMaj weight;
+  private final Weighting weight;
+  private final Mixing mixing;
   private final ErrorCascade cascade;
   private final List<Actuator> actuators;
   private final List<Formula> disturbance;
@@ -23,10 +24,11 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   Dynamics(Instance instance, double[][] weight, List<ActiveFault> faults) {
     Plant model = instance.loop().plant();
     plant = instance.matrix(model.a()).concatColumns(instance.matrix(model.b())).getDDRM();
-    this.weight = new DMatrixRMaj(weight);
     cascade = new ErrorCascade(instance);
     actuators =
         IntStream.range(0, weight.length).mapToObj(i -> new Actuator(instance, i, faults)).toList();
+    mixing = new Mixing(instance);
+    this.weight = new Weighting(instance.loop(), weight, actuators, mixing);
     List<String> signals = Stream.concat(model.states().stream(), model.inputs().stream()).toList();
     disturbance =
         instance.loop().disturbance().stream().map(f -> instance.formula(f, signals)).toList();
@@ -39,7 +41,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
 
   @Override
   public double[] computeDerivatives(double t, double[] state) {
-    double[] commands = times(weight, cascade.at(t, state).feedback());
+    double[] commands = times(weight.at(t), cascade.at(t, state).feedback());
     double[] rates = times(plant, MathArrays.concatenate(state, inputs(t, commands)));
     double[] signals = MathArrays.concatenate(state, commands);
     DerivativeStructure time = Formula.PLAIN.constant(t);
@@ -52,7 +54,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   /** What a run reports the peaks of: each ρ_i, then each k_i, each |u_i| and each |δ_i|. */
   double[] observe(double t, double[] state) {
     ErrorCascade.Levels levels = cascade.at(t, state);
-    double[] commands = times(weight, levels.feedback());
+    double[] commands = times(weight.at(t), levels.feedback());
     for (int i = 0; i < commands.length; i++) {
       stopReached |= actuators.get(i).isAtStop(t, commands[i]);
     }
@@ -67,8 +69,13 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     return stopReached;
   }
 
+  boolean weightHasCeased() {
+    return weight.hasCeased();
+  }
+
+  /** A lock keeps the position from just before K jumps. */
   void engageLocks(double t, double[] state) {
-    double[] commands = times(weight, cascade.at(t, state).feedback());
+    double[] commands = times(weight.at(t), cascade.at(t, state).feedback());
     for (int i = 0; i < commands.length; i++) {
       actuators.get(i).lockIfDue(t, commands[i]);
     }
@@ -77,7 +84,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   private double[] inputs(double t, double[] commands) {
     double[] inputs = new double[commands.length];
     Arrays.setAll(inputs, i -> actuators.get(i).deliver(t, commands[i]));
-    return inputs;
+    return mixing.apply(t, inputs);
   }
 
   private static double[] times(DMatrixRMaj matrix, double[] vector) {

@@ -122,7 +122,7 @@ interface Formula {
     return a.getValue() >= b.getValue() || a.isNaN() ? a : b;
   }
 
-  private static DerivativeStructure step(DerivativeStructure z) {
+  static DerivativeStructure step(DerivativeStructure z) {
     return errorFunction(z, 1 + erf(z.getValue()), 1).multiply(0.5);
   }
 

@@ -62,7 +62,11 @@ public final class ReferenceSimulator {
         dynamics.engageLocks(landing, observer.state());
       }
     } catch (MathRuntimeException e) {
-      return observer.result(scenario, "the reference simulator gave up: " + e.getMessage());
+      return observer.result(
+          scenario,
+          dynamics.weightHasCeased()
+              ? "the normal-form weight ceased to exist"
+              : "the reference simulator gave up: " + e.getMessage());
     }
     return observer.result(scenario, null);
   }
