@@ -8,7 +8,17 @@ import java.util.Objects;
 /** Turns expressions into nodes, and notes where each of them can change abruptly. */
 public final class Lowering {
   /** Something starts, ends, peaks or kinks where the argument takes one of these levels. */
-  public record Feature(Node argument, List<Double> levels) {}
+  public record Feature(Node argument, List<Double> levels) {
+    public Node rate(Node time) {
+      return Derivatives.by(List.of(argument), time).get(0);
+    }
+
+    /** Evaluated at t = 0, the times of the levels, if the argument is linear in time. */
+    public List<Node> times(Node time) {
+      Node rate = rate(time);
+      return levels.stream().map(level -> argument.from(level).over(rate)).toList();
+    }
+  }
 
   /** An onset is 1e-5 from its ends at ±3, and no step may span more than a third of it. */
   private static final List<Double> ONSET = List.of(-3.0, -1.0, 1.0);

@@ -1,10 +1,7 @@
 package org.faultfunnel.kernel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.expression.Derivatives;
-import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.kernel.Cells.Pace;
 import org.faultfunnel.model.Actuators;
@@ -79,16 +76,12 @@ final class Starts {
 
   /** Where an argument is affine in time, the times of its feature are known in advance. */
   private static List<Node> featureTimes(ClosedLoop loop, Cells cells) {
-    List<Node> times = new ArrayList<>();
-    for (Lowering.Feature feature : loop.features()) {
-      Node argument = feature.argument();
-      if (cells.pace(argument) == Pace.TIME) {
-        Node rate = Derivatives.by(List.of(argument), loop.time()).get(0);
-        if (cells.pace(rate) == Pace.RUN) {
-          feature.levels().forEach(level -> times.add(argument.from(level).over(rate)));
-        }
-      }
-    }
-    return times;
+    return loop.features().stream()
+        .filter(
+            feature ->
+                cells.pace(feature.argument()) == Pace.TIME
+                    && cells.pace(feature.rate(loop.time())) == Pace.RUN)
+        .flatMap(feature -> feature.times(loop.time()).stream())
+        .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
@@ -16,6 +17,7 @@ public final class Reliability {
   private final List<ScenarioLayout.Column> columns;
   private final int order;
   private final Evaluation entries;
+  private final Evaluation landmarks;
 
   /** With the derivatives up to this order. A lock is a jump, and adds none. */
   public Reliability(Loop loop, int order) {
@@ -29,10 +31,31 @@ public final class Reliability {
       all.addAll(latest);
     }
     entries = new Evaluation(all);
+    landmarks =
+        new Evaluation(
+            this.loop.features().stream()
+                .flatMap(feature -> feature.times(this.loop.time()).stream())
+                .toList());
   }
 
   /** L, L̇ and so on, given the values of a {@link Scenario}. */
   public double[][][] at(double[] scenario, double time) {
+    double[] flat = evaluate(entries, scenario, time);
+    int size = loop.loop().stops().size();
+    double[][][] matrices = new double[order + 1][size][];
+    for (int row = 0; row < (order + 1) * size; row++) {
+      matrices[row / size][row % size] = Arrays.copyOfRange(flat, row * size, (row + 1) * size);
+    }
+    return matrices;
+  }
+
+  /** The times within (0, T) at which an onset or a pulse starts, peaks or ends; unordered. */
+  public DoubleStream landmarks(double[] scenario) {
+    return Arrays.stream(evaluate(landmarks, scenario, 0))
+        .filter(time -> time > 0 && time < loop.loop().duration());
+  }
+
+  private double[] evaluate(Evaluation nodes, double[] scenario, double time) {
     Map<Node, Double> values = new HashMap<>(Map.of(loop.time(), time));
     for (int i = 0; i < scenario.length; i++) {
       FaultField field = columns.get(i).field();
@@ -44,13 +67,7 @@ public final class Reliability {
       values.put(
           lock.engaged(), time >= Objects.requireNonNull(values.get(lock.time())) ? 1.0 : 0.0);
     }
-    double[] flat = entries.at(variable -> Objects.requireNonNull(values.get(variable)));
-    int size = loop.loop().stops().size();
-    double[][][] matrices = new double[order + 1][size][];
-    for (int row = 0; row < (order + 1) * size; row++) {
-      matrices[row / size][row % size] = Arrays.copyOfRange(flat, row * size, (row + 1) * size);
-    }
-    return matrices;
+    return nodes.at(variable -> Objects.requireNonNull(values.get(variable)));
   }
 
   /** The nominal parameters, and the constant fields of the faults that are certain; else NaN. */

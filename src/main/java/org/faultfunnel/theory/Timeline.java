@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Reliability;
@@ -15,12 +20,14 @@ import org.faultfunnel.sampling.Distributions;
 final class Timeline {
   static final int STEPS = 200;
   private static final double LARGEST_CHANGE = 0.05;
+  private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
   private static final int HALVINGS = 20;
   private static final int MOST_SNAPSHOTS = 2000;
 
   private final Snapshot.Camera camera;
   private final Reliability reliability;
   private final double[] scenario;
+  private final double stillFrom;
   private final List<Snapshot> snapshots = new ArrayList<>();
 
   Timeline(Loop loop, Snapshot.Camera camera) {
@@ -36,11 +43,20 @@ final class Timeline {
         scenario[i] = Distributions.quantile(drawn, 0.5);
       }
     }
+    // A written-out function of t may be periodic, and merely flat at T.
+    stillFrom =
+        loop.duration() * (written(loop).anyMatch(Signals::readsTime) ? 0.75 : 1 - 1.5 / STEPS);
     snapshots.add(at(0));
     if (canMove(loop)) {
-      for (int step = 1; step <= STEPS; step++) {
-        extendTo(at(loop.duration() * step / STEPS), HALVINGS);
-      }
+      // Uneven steps, so that no period of L fits them.
+      DoubleStream grid =
+          IntStream.rangeClosed(1, STEPS)
+              .mapToDouble(
+                  step -> loop.duration() * (step - (STEPS - step) * GOLDEN_RATIO % 1 / 2) / STEPS);
+      DoubleStream.concat(grid, reliability.landmarks(scenario))
+          .sorted()
+          .distinct()
+          .forEach(time -> extendTo(at(time), HALVINGS));
     }
   }
 
@@ -55,8 +71,9 @@ final class Timeline {
 
   /** Whether L has stopped moving at T. */
   boolean hasSettled() {
-    return isConstant()
-        || change(snapshots.get(snapshots.size() - 2), last()) < Snapshot.GONE / STEPS;
+    return snapshots.stream()
+        .filter(snapshot -> snapshot.time() >= stillFrom)
+        .allMatch(snapshot -> change(snapshot, last()) < Snapshot.GONE / STEPS);
   }
 
   Snapshot last() {
@@ -96,10 +113,16 @@ final class Timeline {
   }
 
   private static boolean canMove(Loop loop) {
-    var mixing = loop.mixing();
     return loop.faults().stream().anyMatch(fault -> fault.probability() == 1)
-        || !loop.customFaults().isEmpty()
-        || (mixing != null
-            && mixing.rows().stream().flatMap(List::stream).anyMatch(Signals::readsTime));
+        || written(loop).anyMatch(Signals::readsTime);
+  }
+
+  /** The factors of L that the job gives as expressions. */
+  private static Stream<Expression> written(Loop loop) {
+    return Stream.concat(
+        loop.customFaults().stream().map(CustomFault::gain),
+        Stream.ofNullable(loop.mixing())
+            .flatMap(mixing -> mixing.rows().stream())
+            .flatMap(List::stream));
   }
 }

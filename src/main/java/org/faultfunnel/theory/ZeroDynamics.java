@@ -17,8 +17,6 @@ final class ZeroDynamics {
   /** Beside the terms of Â, a rate this small is a zero on the imaginary axis. */
   private static final double ROUNDING = 1e-10;
 
-  private static final int TAYLOR_TERMS = 10;
-
   private ZeroDynamics() {}
 
   /** The largest real part of Q's eigenvalues, in 1/s. */
@@ -28,7 +26,7 @@ final class ZeroDynamics {
       return Double.NEGATIVE_INFINITY;
     }
     double rate = values.get(0).real();
-    return Math.abs(rate) <= ROUNDING * radius(new SimpleMatrix(form.aHat())) ? 0 : rate;
+    return Math.abs(rate) <= ROUNDING * Transition.radius(new SimpleMatrix(form.aHat())) ? 0 : rate;
   }
 
   /** With one form for each snapshot of the timeline. */
@@ -61,47 +59,12 @@ final class ZeroDynamics {
 
   /** ln ρ(Φ(T, 0)) / T, with Q averaged over each step. */
   private static double meanGrowth(List<Snapshot> snapshots, List<NormalForm> forms) {
-    SimpleMatrix transition = SimpleMatrix.identity(forms.get(0).q().length);
-    double logarithm = 0;
+    Transition transition = new Transition(forms.get(0).q().length);
     for (int i = 1; i < forms.size(); i++) {
-      double step = snapshots.get(i).time() - snapshots.get(i - 1).time();
-      SimpleMatrix exponent =
+      SimpleMatrix sum =
           new SimpleMatrix(forms.get(i - 1).q()).plus(new SimpleMatrix(forms.get(i).q()));
-      Scaled factor = exponential(exponent.scale(step / 2));
-      Scaled product = Scaled.of(factor.matrix().mult(transition), logarithm + factor.logarithm());
-      transition = product.matrix();
-      logarithm = product.logarithm();
+      transition.advance(sum.scale(0.5), snapshots.get(i).time() - snapshots.get(i - 1).time());
     }
-    return (logarithm + Math.log(radius(transition))) / snapshots.get(forms.size() - 1).time();
-  }
-
-  /** matrix · exp(logarithm), which neither overflows nor underflows. */
-  private record Scaled(SimpleMatrix matrix, double logarithm) {
-    static Scaled of(SimpleMatrix matrix, double logarithm) {
-      return new Scaled(matrix.divide(matrix.normF()), logarithm + Math.log(matrix.normF()));
-    }
-  }
-
-  /** By scaling and squaring. */
-  private static Scaled exponential(SimpleMatrix exponent) {
-    int squarings = Math.max(0, Math.getExponent(exponent.normF()) + 3);
-    SimpleMatrix small = exponent.scale(Math.scalb(1.0, -squarings));
-    SimpleMatrix identity = SimpleMatrix.identity(small.getNumRows());
-    SimpleMatrix sum = identity;
-    for (int k = TAYLOR_TERMS; k > 0; k--) {
-      sum = identity.plus(1.0 / k, small.mult(sum));
-    }
-    Scaled power = Scaled.of(sum, 0);
-    for (int i = 0; i < squarings; i++) {
-      power = Scaled.of(power.matrix().mult(power.matrix()), 2 * power.logarithm());
-    }
-    return power;
-  }
-
-  private static double radius(SimpleMatrix matrix) {
-    return matrix.eig().getEigenvalues().stream()
-        .mapToDouble(z -> z.getMagnitude())
-        .max()
-        .orElse(0);
+    return transition.growth() / snapshots.get(forms.size() - 1).time();
   }
 }
