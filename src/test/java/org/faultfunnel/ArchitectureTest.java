@@ -18,6 +18,7 @@ class ArchitectureTest {
           "sampling",
           "theory",
           "kernel",
+          "guarantee",
           "reference",
           "statistics",
           "job",

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
+import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -38,7 +39,7 @@ record SimulationTask(
       folder.commit(
           folder.part(range),
           RunsTable.columns(loop, source.setByTable()),
-          kernel.simulate(watched.iterator()));
+          new Guarantee(loop).assess(kernel.simulate(watched.iterator())));
     }
     return KernelUsed.of(kernel);
   }

@@ -27,9 +27,17 @@ public record Summary(
     }
   }
 
-  /** The bounds are two-sided, at 95 %. */
+  /**
+   * The bounds are two-sided, at 95 %.
+   *
+   * @param guaranteed those of the runs that the theorem covers
+   */
   public record OutcomeRow(
-      Outcome outcome, long runs, double probability, double lower, double upper) {}
+      Outcome outcome, long runs, double probability, double lower, double upper, long guaranteed) {
+    public long notGuaranteed() {
+      return runs - guaranteed;
+    }
+  }
 
   /**
    * One result column, over the runs of a population that have a value in it.

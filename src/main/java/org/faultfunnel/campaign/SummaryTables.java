@@ -28,7 +28,9 @@ final class SummaryTables {
         integer("runs", OutcomeRow::runs),
         number("probability", OutcomeRow::probability),
         number("lower", OutcomeRow::lower),
-        number("upper", OutcomeRow::upper));
+        number("upper", OutcomeRow::upper),
+        integer("guaranteed_runs", OutcomeRow::guaranteed),
+        integer("not_guaranteed_runs", OutcomeRow::notGuaranteed));
   }
 
   private static List<TableColumn<MetricRow>> metricColumns() {

@@ -1,6 +1,7 @@
 package org.faultfunnel.campaign;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.apache.parquet.io.api.Binary;
@@ -44,6 +45,17 @@ record TableColumn<T>(PrimitiveType type, boolean repetitive, Cell<T> cell) {
         (row, output, index) -> {
           output.startField(name, index);
           output.addLong(getter.applyAsLong(row));
+          output.endField(name, index);
+        });
+  }
+
+  static <T> TableColumn<T> flag(String name, Predicate<T> getter) {
+    return new TableColumn<>(
+        Types.required(PrimitiveTypeName.BOOLEAN).named(name),
+        false,
+        (row, output, index) -> {
+          output.startField(name, index);
+          output.addBoolean(getter.test(row));
           output.endField(name, index);
         });
   }

@@ -35,6 +35,7 @@ final class Tally implements Serializable {
   private final List<MetricTally> held;
   private final List<MetricTally> others;
   private final long[] counts = new long[OUTCOME_KEYS.size()];
+  private final long[] guaranteed = new long[OUTCOME_KEYS.size()];
   private final List<ExactSum> weights = OUTCOME_KEYS.stream().map(key -> new ExactSum()).toList();
   private boolean weighted;
   private @Nullable Unfinished unfinished;
@@ -63,6 +64,7 @@ final class Tally implements Serializable {
                 ResultColumns.RUN,
                 ResultColumns.OUTCOME,
                 ResultColumns.REASON,
+                ResultColumns.GUARANTEED,
                 ResultColumns.WEIGHT));
     metrics.forEach(metric -> wanted.add(metric.name()));
     Tally tally = new Tally(metrics);
@@ -78,10 +80,12 @@ final class Tally implements Serializable {
     long[] run = batch.integers(ResultColumns.RUN);
     double[] weight = batch.numbers(ResultColumns.WEIGHT);
     String[] reason = batch.texts(ResultColumns.REASON);
+    String[] covered = batch.texts(ResultColumns.GUARANTEED);
     int[] outcome =
         Arrays.stream(batch.texts(ResultColumns.OUTCOME)).mapToInt(OUTCOME_KEYS::indexOf).toArray();
     for (int row = 0; row < batch.size(); row++) {
       counts[outcome[row]]++;
+      guaranteed[outcome[row]] += Boolean.parseBoolean(covered[row]) ? 1 : 0;
       weights.get(outcome[row]).add(weight[row]);
       weighted |= weight[row] != 1;
       if (!reason[row].isEmpty()) {
@@ -102,6 +106,7 @@ final class Tally implements Serializable {
   Tally merge(Tally other) {
     for (int outcome = 0; outcome < counts.length; outcome++) {
       counts[outcome] += other.counts[outcome];
+      guaranteed[outcome] += other.guaranteed[outcome];
       weights.get(outcome).merge(other.weights.get(outcome));
     }
     for (int metric = 0; metric < metrics.size(); metric++) {
@@ -138,6 +143,7 @@ final class Tally implements Serializable {
         count,
         randomSample ? weights.get(index).dividedBy(runs) : Double.NaN,
         binomial ? ClopperPearson.lower(count, runs, EACH_SIDE_OF_95_PERCENT) : Double.NaN,
-        binomial ? ClopperPearson.upper(count, runs, EACH_SIDE_OF_95_PERCENT) : Double.NaN);
+        binomial ? ClopperPearson.upper(count, runs, EACH_SIDE_OF_95_PERCENT) : Double.NaN,
+        guaranteed[index]);
   }
 }

@@ -20,6 +20,7 @@ final class FinalScreen {
     List<String> blocks = new ArrayList<>();
     blocks.add(heading(results));
     blocks.add(outcomes(results));
+    blocks.add(guarantee(results.summary()));
     blocks.add(worstValues(results.job().loop(), results.summary()));
     Summary.Unfinished unfinished = results.summary().unfinished();
     if (unfinished != null) {
@@ -60,6 +61,19 @@ final class FinalScreen {
         ? table(rows)
         : table(rows.stream().map(row -> row.subList(0, 2)).toList())
             + "A table is no random sample, so these counts give no probability.\n";
+  }
+
+  private static String guarantee(Summary summary) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("the theorem's guarantee", "inside", "outside"));
+    for (OutcomeRow row : summary.outcomes()) {
+      rows.add(
+          List.of(
+              "  " + row.outcome().key(),
+              Figures.count(row.guaranteed()),
+              Figures.count(row.notGuaranteed())));
+    }
+    return table(rows);
   }
 
   /** After a violation an inner margin only reflects the gain limit, so it is left out. */

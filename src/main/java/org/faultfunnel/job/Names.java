@@ -2,20 +2,14 @@ package org.faultfunnel.job;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ResultColumns;
 
 /** Keeps the names that a job declares apart from each other and from the result columns. */
 final class Names {
-  /** Kept free, so that results can gain these columns without breaking a job. */
-  private static final List<String> RESERVED_COLUMNS =
-      List.of("alpha", "stop_reached", "gain_limited", "guaranteed");
-
   private record Declaration(String name, String kind, Value place) {
     @Override
     public String toString() {
@@ -73,8 +67,7 @@ final class Names {
 
   /** Refuses a declared column that the results of this loop need for themselves. */
   void checkAgainstResults(Loop loop) {
-    for (String column :
-        Stream.concat(ResultColumns.of(loop).stream(), RESERVED_COLUMNS.stream()).toList()) {
+    for (String column : ResultColumns.of(loop)) {
       Declaration clash = columns.get(folded(column));
       if (clash != null) {
         throw clash

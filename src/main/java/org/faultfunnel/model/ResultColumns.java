@@ -10,6 +10,10 @@ public final class ResultColumns {
   public static final String OUTCOME = "outcome";
   public static final String REASON = "reason";
   public static final String VIOLATION_TIME = "violation_time";
+  public static final String ALPHA = "alpha";
+  public static final String STOP_REACHED = "stop_reached";
+  public static final String GAIN_LIMITED = "gain_limited";
+  public static final String GUARANTEED = "guaranteed";
   public static final String STEPS = "steps";
   public static final String WEIGHT = "weight";
 
@@ -46,6 +50,7 @@ public final class ResultColumns {
     plant.inputs().forEach(input -> names.add(commandPeak(input)));
     plant.inputs().forEach(input -> names.add(inputPeak(input)));
     plant.states().forEach(state -> names.add(finalState(state)));
+    names.addAll(List.of(ALPHA, STOP_REACHED, GAIN_LIMITED, GUARANTEED));
     names.add(STEPS);
     names.add(WEIGHT);
     return List.copyOf(names);

@@ -27,6 +27,8 @@ class TallyTest {
 
     assertThat(summary.outcomes().get(0).probability()).isEqualTo(0.75);
     assertThat(summary.outcomes().get(0).upper()).as("no binomial bound for weights").isNaN();
+    assertThat(summary.outcomes().get(0).guaranteed()).isEqualTo(1);
+    assertThat(summary.outcomes().get(0).notGuaranteed()).isEqualTo(1);
     MetricRow all = summary.metric("margin_0", Population.ALL);
     assertThat(all.mean()).isEqualTo((0.25 + 1.375 - 4) / 4);
     assertThat(all.quantiles()).containsExactly(-4.0, -4.0, -4.0, 0.5, 1.0, 1.0, 1.0);
@@ -72,13 +74,14 @@ class TallyTest {
     tally.add(
         new Batch(
             1,
-            List.of("run", "outcome", "reason", "margin_0", "weight"),
+            List.of("run", "outcome", "reason", "margin_0", "weight", "guaranteed"),
             List.of(
                 new Cells.Integers(new long[] {run}, new BitSet()),
                 new Cells.Texts(new String[] {outcome}),
                 new Cells.Texts(new String[] {reason}),
                 new Cells.Numbers(new double[] {margin}),
-                new Cells.Numbers(new double[] {weight}))));
+                new Cells.Numbers(new double[] {weight}),
+                new Cells.Texts(new String[] {Boolean.toString(run > 4)}))));
     return tally;
   }
 }

@@ -40,6 +40,7 @@ class RunCommandTest {
         // 1 − 0.025^(1/40) = 0.088097, rounded outwards.
         .containsPattern("\nunresolved +0 +0 +0 to 0.0881\n")
         .containsPattern("\nmargin_0 .* " + expected.get(1) + "\n")
+        .containsPattern("\n  violated +0 +" + expected.get(0) + "\n")
         .contains("input_peak_motor")
         .endsWith("Results: " + out + "\n");
     assertThat(run.err()).startsWith("Starting Spark\nSimulating 40 runs\n").doesNotContain("\r");
@@ -81,7 +82,7 @@ class RunCommandTest {
         .doesNotContain("interval");
     assertThat(export("runs"))
         .matches("run,.*,motor_loss_sharpness\n70,violated,.*,0.5,30.0\n3,held,.*,,\n");
-    assertThat(export("outcomes")).contains("\nheld,1,,,\n", "\nviolated,1,,,\n");
+    assertThat(export("outcomes")).contains("\nheld,1,,,,1,0\n", "\nviolated,1,,,,0,1\n");
   }
 
   @Test

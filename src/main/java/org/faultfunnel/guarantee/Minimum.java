@@ -1,0 +1,60 @@
+package org.faultfunnel.guarantee;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** The least value of a function that a grid resolves. */
+final class Minimum {
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+  private static final int SECTIONS = 30;
+
+  /** Relative differences below this are rounding, and mark no dip. */
+  private static final double FLAT = 1e-9;
+
+  /** How far into the first and the last interval the slope is probed. */
+  private static final double PROBE = 1e-3;
+
+  private Minimum() {}
+
+  /** Searches every dip between the grid's points. NaN if the function is NaN somewhere. */
+  static double of(DoubleUnaryOperator function, double[] grid) {
+    int last = grid.length + 1;
+    double[] times = new double[last + 1];
+    System.arraycopy(grid, 0, times, 1, grid.length);
+    times[0] = times[1];
+    times[last] = times[last - 1];
+    times[1] += PROBE * (times[2] - times[0]);
+    times[last - 1] -= PROBE * (times[last] - times[last - 2]);
+    double[] values = new double[times.length];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i <= last; i++) {
+      values[i] = function.applyAsDouble(times[i]);
+      least = Math.min(least, values[i]);
+    }
+    for (int i = 1; i < last; i++) {
+      if (Math.min(values[i - 1], values[i + 1]) - values[i] > FLAT * Math.abs(values[i])) {
+        least = Math.min(least, dip(function, times[i - 1], times[i], times[i + 1], values[i]));
+      }
+    }
+    return least;
+  }
+
+  /** Golden sections, from a point that lies lower than both ends. */
+  private static double dip(
+      DoubleUnaryOperator function, double left, double best, double right, double least) {
+    for (int section = 0; section < SECTIONS; section++) {
+      boolean rightwards = right - best > best - left;
+      double trial = best + GOLDEN * ((rightwards ? right : left) - best);
+      double value = function.applyAsDouble(trial);
+      if (value >= least) {
+        left = rightwards ? left : trial;
+        right = rightwards ? trial : right;
+      } else {
+        left = rightwards ? best : left;
+        right = rightwards ? right : best;
+        best = trial;
+        least = Math.min(least, value);
+      }
+    }
+    return least;
+  }
+}
