@@ -13,6 +13,8 @@ import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Sampling;
+import org.faultfunnel.theory.Assessment;
+import org.faultfunnel.theory.Finding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,12 +68,28 @@ final class RunCommand implements Callable<Integer> {
     Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite);
     try (Cluster cluster = clusters.apply(master);
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
+      warnOfAssumptions(job, progress);
       progress.announce("Starting Spark");
       Results results = campaign.run(cluster, progress);
       console.out().append(FinalScreen.of(results, folder)).flush();
       return results.summary().runs(Outcome.UNRESOLVED) > 0
           ? ExitStatus.UNDECIDED
           : ExitStatus.DONE;
+    }
+  }
+
+  /** Studying a design that the theorem does not cover is a use, so the campaign goes on. */
+  private static void warnOfAssumptions(Job job, ProgressDisplay progress) {
+    for (Finding finding : Assessment.of(job.loop()).findings()) {
+      if (finding.verdict() != Finding.Verdict.HOLDS) {
+        progress.warn(
+            "%s %s: %s. %s"
+                .formatted(
+                    finding.name(),
+                    finding.verdict() == Finding.Verdict.FAILS ? "fails" : "is in doubt",
+                    finding.evidence(),
+                    finding.remedy()));
+      }
     }
   }
 

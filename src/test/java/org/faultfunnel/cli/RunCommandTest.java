@@ -47,6 +47,24 @@ class RunCommandTest {
   }
 
   @Test
+  void aFailedAssumptionIsAWarningAndLeavesNoRunGuaranteed() throws IOException, SQLException {
+    out = folder.resolve("results");
+    Files.writeString(
+        job,
+        SmallJob.TEXT
+            .replace("type: loss", "type: bias, offset: 0.1")
+            .replace("controller:", "controller:\n  weight: [[-1]]\n  gain-limit: 5"));
+
+    assertThat(run("--runs", 2).expecting(0).err()).containsPattern("^Warning: .* fails: ");
+    assertThat(
+            DuckDb.query(
+                "select distinct alpha, stop_reached, gain_limited, guaranteed from '%s/runs/*.parquet'"
+                    .formatted(out)))
+        .containsExactly(List.of(-2.0, false, true, false));
+    assertThat(export("runs")).contains(",-2.0,false,true,false,");
+  }
+
+  @Test
   void theStoredJobGivesTheSameRuns() {
     run("--runs", 9, "--seed", 5).expecting(0);
     String first = export("runs");

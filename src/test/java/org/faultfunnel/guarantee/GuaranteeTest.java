@@ -36,7 +36,7 @@ class GuaranteeTest {
 
   @Test
   void eachConditionCanEndTheGuarantee() {
-    assertThat(cart("disturbance: {x: sin(x) + 1/(1 + x^2) + sat(a, 1)}").guaranteed()).isTrue();
+    assertThat(cart("disturbance: {x: 'sin(x) + 1/(1 + x^2) + sat(a, 1)'}").guaranteed()).isTrue();
     assertThat(cart("disturbance: {x: 0.1*x}").guaranteed()).isFalse();
     assertThat(cart("disturbance: {x: 0.1*t}").guaranteed()).isFalse();
     assertThat(cart("initial-state: {x: 0.9}").guaranteed()).isTrue();

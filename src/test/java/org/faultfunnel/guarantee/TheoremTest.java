@@ -42,7 +42,13 @@ class TheoremTest {
   @Test
   void aGuaranteedRunCanFailAtALowLimit() {
     Loop loop = loop(1, 1, 1, 1.5, 4);
-    List<Scenario> scenarios = Cases.draw(loop, 4);
+    // Those that keep an actuator.
+    Guarantee guarantee = new Guarantee(loop);
+    List<Scenario> scenarios =
+        Cases.draw(loop, 4).stream()
+            .filter(each -> guarantee.assess(Cases.uneventful(each)).alpha() > 0)
+            .toList();
+    assertThat(scenarios).hasSizeGreaterThanOrEqualTo(3);
     assertThat(Cases.simulate(with(loop, 0.01, 1.5), scenarios))
         .allMatch(run -> run.guaranteed() && run.gainLimited() && !held(run));
     assertThat(Cases.simulate(with(loop, 0.01, 1e8), scenarios))
