@@ -31,8 +31,14 @@ final class Minimum {
       least = Math.min(least, values[i]);
     }
     for (int i = 1; i < last; i++) {
-      if (Math.min(values[i - 1], values[i + 1]) - values[i] > FLAT * Math.abs(values[i])) {
-        least = Math.min(least, dip(function, times[i - 1], times[i], times[i + 1], values[i]));
+      // A dip may lie between points of equal value, so they are bracketed together.
+      double level = values[i] + FLAT * Math.abs(values[i]);
+      int next = i + 1;
+      while (next < last && Math.abs(values[next] - values[i]) <= level - values[i]) {
+        next++;
+      }
+      if (values[i - 1] > level && values[next] > level) {
+        least = Math.min(least, dip(function, times[i - 1], times[i], times[next], values[i]));
       }
     }
     return least;

@@ -61,6 +61,12 @@ class GuaranteeTest {
   }
 
   @Test
+  void aDipMidwayBetweenGridPointsIsFound() {
+    assertThat(Minimum.of(time -> (time - 2.5) * (time - 2.5), new double[] {0, 1, 2, 3, 4, 5}))
+        .isCloseTo(0, within(1e-10));
+  }
+
+  @Test
   void alphaCanBeLeastBetweenTwoFaults() {
     // Γ L K = 2 l_a − l_b goes from 1 to 2·0.25 − 1, and then up to 2·0.25.
     AssessedRun run =
