@@ -75,12 +75,13 @@ final class Coupling {
     return evaluate(entries, scenario, instant);
   }
 
-  /** An even grid over [0, T], and the times at which an expression changes abruptly. */
+  /** A grid over [0, T], and the times at which an expression changes abruptly. */
   double[] times(double[] scenario) {
     DoubleStream.Builder times = DoubleStream.builder();
     double step = loop.duration() / INTERVALS;
     for (int i = 1; i < INTERVALS; i++) {
-      times.add(i * step);
+      // Uneven, so that no period of L fits the steps.
+      times.add((i - i * Math.sqrt(2) % 1 / 2) * step);
     }
     for (Lowering.Feature feature : features) {
       Evaluation argument = new Evaluation(List.of(feature.argument()));

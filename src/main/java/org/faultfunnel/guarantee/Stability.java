@@ -5,10 +5,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.theory.Transition;
 
 /** Whether η̇ = Q η dies out. */
 final class Stability {
@@ -32,16 +33,16 @@ final class Stability {
 
   /** Whether the transition matrix over the grid, by the midpoint rule, has a radius below 1. */
   static boolean contracts(DoubleFunction<DMatrixRMaj> q, double[] grid) {
-    DMatrixRMaj identity = CommonOps_DDRM.identity(q.apply(grid[0]).numRows);
-    DMatrixRMaj transition = identity;
-    for (int i = 1; i < grid.length && identity.numRows > 0; i++) {
-      DMatrixRMaj middle = q.apply((grid[i - 1] + grid[i]) / 2);
-      double half = (grid[i] - grid[i - 1]) / 2;
-      DMatrixRMaj forward = CommonOps_DDRM.add(identity, half, middle, null);
-      DMatrixRMaj backward = CommonOps_DDRM.add(identity, -half, middle, null);
-      transition = Dense.times(Dense.inverse(backward), Dense.times(forward, transition));
+    int size = q.apply(grid[0]).numRows;
+    if (size == 0) {
+      return true;
     }
-    return allEigenvalues(transition, value -> value.getMagnitude() < 1 - MARGIN);
+    Transition transition = new Transition(size);
+    for (int i = 1; i < grid.length; i++) {
+      transition.advance(
+          SimpleMatrix.wrap(q.apply((grid[i - 1] + grid[i]) / 2)), grid[i] - grid[i - 1]);
+    }
+    return transition.growth() < -MARGIN;
   }
 
   private static boolean allEigenvalues(DMatrixRMaj matrix, Predicate<Complex_F64> test) {
