@@ -22,6 +22,7 @@ class ArchitectureTest {
           "reference",
           "statistics",
           "job",
+          "analysis",
           "campaign",
           "report",
           "cli");

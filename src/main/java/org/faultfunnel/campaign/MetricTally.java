@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.faultfunnel.campaign.Summary.MetricRow;
 import org.faultfunnel.campaign.Summary.Population;
+import org.faultfunnel.statistics.ExactSum;
+import org.faultfunnel.statistics.Histogram;
 
 /** The aggregates of one metric. No order of adding or merging changes a bit of them. */
 final class MetricTally implements Serializable {

@@ -18,6 +18,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.statistics.ClopperPearson;
+import org.faultfunnel.statistics.ExactSum;
 import org.jspecify.annotations.Nullable;
 
 /**

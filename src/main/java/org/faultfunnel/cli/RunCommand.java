@@ -111,7 +111,7 @@ final class RunCommand implements Callable<Integer> {
         new Sampling(
             Objects.requireNonNullElse(runs, job.sampling().runs()),
             Objects.requireNonNullElse(seed, job.sampling().seed()));
-    return new Job(job.name(), job.loop(), sampling);
+    return job.withSampling(sampling);
   }
 
   private String defaultFolder() {

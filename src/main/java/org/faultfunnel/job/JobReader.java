@@ -56,7 +56,7 @@ public final class JobReader {
     }
     job.unsupported("requirements").allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
-    return new Job(name, LoopReader.read(job, files), sampling(job.section("sampling")));
+    return new Job(name, LoopReader.read(job, files), sampling(job.section("sampling")), List.of());
   }
 
   private static void checkFormat(Value value) {

@@ -1,6 +1,16 @@
 package org.faultfunnel.model;
 
 import java.io.Serializable;
+import java.util.List;
 
-/** A validated job: the loop to simulate, and how to sample it. */
-public record Job(String name, Loop loop, Sampling sampling) implements Serializable {}
+/** A validated job: the loop to simulate, how to sample it, and what it must achieve. */
+public record Job(String name, Loop loop, Sampling sampling, List<Requirement> requirements)
+    implements Serializable {
+  public Job {
+    requirements = List.copyOf(requirements);
+  }
+
+  public Job withSampling(Sampling other) {
+    return new Job(name, loop, other, requirements);
+  }
+}

@@ -1,5 +1,6 @@
 package org.faultfunnel.model;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public record RunResult(
     double[] inputPeaks,
     double[] finalState,
     boolean stopReached,
-    long steps) {
+    long steps)
+    implements Serializable {
   public Outcome outcome() {
     if (margins[0] <= 0) {
       return Outcome.VIOLATED;

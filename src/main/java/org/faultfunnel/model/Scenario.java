@@ -1,5 +1,7 @@
 package org.faultfunnel.model;
 
+import java.io.Serializable;
+
 /**
  * What one run is given.
  *
@@ -8,4 +10,4 @@ package org.faultfunnel.model;
  * @param weight the likelihood ratio, 1 in plain sampling
  */
 @SuppressWarnings("ArrayRecordComponent") // Made millions of times, and never compared.
-public record Scenario(long run, double[] values, double weight) {}
+public record Scenario(long run, double[] values, double weight) implements Serializable {}

@@ -187,7 +187,7 @@ class CampaignTest {
 
   private static Path run(long runs, int parts, Progress listener) throws IOException {
     Path out = folders.resolve(runs + " in " + parts);
-    Job job = new Job(JOB.name(), JOB.loop(), new Sampling(runs, 7));
+    Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)
         .run(SharedSpark.context(), parts, listener, System.nanoTime());
     return out;

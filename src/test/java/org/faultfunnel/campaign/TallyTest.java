@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.faultfunnel.campaign.Summary.MetricRow;
 import org.faultfunnel.campaign.Summary.Population;
+import org.faultfunnel.statistics.ExactSum;
 import org.junit.jupiter.api.Test;
 
 class TallyTest {

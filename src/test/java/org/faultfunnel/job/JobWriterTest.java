@@ -47,7 +47,7 @@ class JobWriterTest {
 
   @Property(seed = "1", tries = 200)
   void anyTitleRoundTrips(@ForAll("titles") String title) {
-    assertRoundTrip(new Job(title, CAR.loop(), CAR.sampling()));
+    assertRoundTrip(new Job(title, CAR.loop(), CAR.sampling(), CAR.requirements()));
   }
 
   @Provide

@@ -1,4 +1,4 @@
-package org.faultfunnel.campaign;
+package org.faultfunnel.statistics;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -9,7 +9,7 @@ import java.math.MathContext;
  * A sum of doubles without rounding, and so the same in any order: one fixed-point number that
  * spans the whole range of a double, in 32-bit digits whose carries are put off.
  */
-final class ExactSum implements Serializable {
+public final class ExactSum implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int DIGIT_BITS = 32;
   private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
@@ -25,7 +25,7 @@ final class ExactSum implements Serializable {
   /** The sum of the infinite terms, which no order changes either. */
   private double infinite;
 
-  void add(double value) {
+  public void add(double value) {
     if (!Double.isFinite(value)) {
       infinite += value;
       return;
@@ -45,7 +45,7 @@ final class ExactSum implements Serializable {
     }
   }
 
-  void merge(ExactSum other) {
+  public void merge(ExactSum other) {
     for (int digit = 0; digit < digits.length; digit++) {
       digits[digit] += other.digits[digit];
     }
@@ -53,12 +53,12 @@ final class ExactSum implements Serializable {
     carry();
   }
 
-  double dividedBy(long count) {
+  public double dividedBy(long count) {
     return dividedBy(BigDecimal.valueOf(count));
   }
 
   /** NaN if the divisor is zero. */
-  double dividedBy(ExactSum divisor) {
+  public double dividedBy(ExactSum divisor) {
     return dividedBy(divisor.finitePart());
   }
 

@@ -1,4 +1,4 @@
-package org.faultfunnel.campaign;
+package org.faultfunnel.statistics;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * <p>Weights are added in fixed point, to 2^−62, so the counts do not depend on the order of adding
  * or merging. The size depends on the spread of the values, and not on their number.
  */
-final class Histogram implements Serializable {
+public final class Histogram implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int PAGE_BINS = 64;
   private static final int WEIGHT_BITS = 62;
@@ -24,11 +24,11 @@ final class Histogram implements Serializable {
   /** Each page holds, for consecutive bins, the whole and the fractional part of the weight. */
   private final Map<Integer, long[]> pages = new HashMap<>();
 
-  Histogram(int fractionBits) {
+  public Histogram(int fractionBits) {
     droppedBits = 52 - fractionBits;
   }
 
-  void add(double value, double weight) {
+  public void add(double value, double weight) {
     long bits = Double.doubleToRawLongBits(Math.abs(value));
     int magnitude = (int) ((bits + (1L << (droppedBits - 1))) >>> droppedBits);
     int bin = value < 0 ? -magnitude : magnitude;
@@ -40,7 +40,7 @@ final class Histogram implements Serializable {
         (long) ((weight - (double) whole) * WEIGHT_SCALE));
   }
 
-  void merge(Histogram other) {
+  public void merge(Histogram other) {
     other.pages.forEach(
         (index, source) -> {
           long[] target = page(index);
@@ -54,7 +54,7 @@ final class Histogram implements Serializable {
    * For each of the ascending shares, the smallest value that has at least this share of the weight
    * at or below it. NaN if there is no weight.
    */
-  double[] quantiles(double[] shares) {
+  public double[] quantiles(double[] shares) {
     Map<Integer, long[]> ordered = new TreeMap<>(pages);
     double total = 0;
     for (long[] page : ordered.values()) {

@@ -1,0 +1,40 @@
+package org.faultfunnel.analysis;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.statistics.Estimator;
+
+/** A campaign's runs, and the machines that can work on them. */
+public interface StoredRuns {
+  /** Makes an empty scan on each machine. */
+  interface Start<S> extends Supplier<S>, Serializable {}
+
+  /** A piece of work for an executor, which lends it its kernel of the job's loop. */
+  interface Task<T, R> extends Serializable {
+    R apply(Kernel kernel, T input);
+  }
+
+  Job job();
+
+  long count();
+
+  Estimator estimator();
+
+  /** The columns of the runs table. */
+  List<String> columns();
+
+  /** One pass over all runs. */
+  <S extends Scan<S>> S scan(Start<S> empty) throws IOException;
+
+  /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
+  List<RunResult> read(Collection<Long> runs) throws IOException;
+
+  /** One task for each input, side by side. Inputs and results must be serializable. */
+  <T, R> List<R> distribute(List<T> inputs, Task<T, R> task);
+}

@@ -1,0 +1,38 @@
+package org.faultfunnel.statistics;
+
+import java.io.Serializable;
+
+/** Turns counts of runs into probabilities, in the way that the runs were chosen allows. */
+public interface Estimator extends Serializable {
+  /** Runs of one cell were drawn alike, and weigh the same. */
+  int cell(long run);
+
+  /** The probability of an event, with one-sided bounds at this confidence. */
+  Estimate probability(Count event, double confidence);
+
+  /** Independent draws from the job's own distributions. */
+  record Plain(long runs) implements Estimator {
+    @Override
+    public int cell(long run) {
+      return 0;
+    }
+
+    @Override
+    public Estimate probability(Count event, double confidence) {
+      return Estimate.binomial(event.runs(), runs, confidence);
+    }
+  }
+
+  /** A user's table, which is no random sample. */
+  record None() implements Estimator {
+    @Override
+    public int cell(long run) {
+      return 0;
+    }
+
+    @Override
+    public Estimate probability(Count event, double confidence) {
+      return Estimate.NONE;
+    }
+  }
+}

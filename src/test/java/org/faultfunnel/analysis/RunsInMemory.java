@@ -1,0 +1,130 @@
+package org.faultfunnel.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.statistics.Estimator;
+
+/** Stored runs without Spark or files, and without the columns of the guarantee. */
+public record RunsInMemory(Job job, List<RunResult> results, Estimator estimator)
+    implements StoredRuns {
+  /** The job's own campaign. */
+  public static RunsInMemory simulate(Job job) {
+    List<RunResult> results = new ArrayList<>();
+    Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
+    Kernel.scalar(job.loop())
+        .simulate(LongStream.range(0, job.sampling().runs()).mapToObj(sampler::draw).iterator())
+        .forEachRemaining(results::add);
+    return new RunsInMemory(job, results, new Estimator.Plain(results.size()));
+  }
+
+  @Override
+  public long count() {
+    return results.size();
+  }
+
+  @Override
+  public List<String> columns() {
+    List<String> names = new ArrayList<>(List.of(ResultColumns.OUTCOME, ResultColumns.REASON));
+    names.addAll(getters().keySet());
+    return names;
+  }
+
+  /** In two halves, so that merging is exercised. */
+  @Override
+  public <S extends Scan<S>> S scan(Start<S> empty) {
+    S first = empty.get();
+    S second = empty.get();
+    first.add(new Part(results.subList(0, results.size() / 2), getters()));
+    second.add(new Part(results.subList(results.size() / 2, results.size()), getters()));
+    return second.merge(first);
+  }
+
+  @Override
+  public List<RunResult> read(Collection<Long> runs) {
+    return results.stream().filter(result -> runs.contains(result.scenario().run())).toList();
+  }
+
+  @Override
+  public <T, R> List<R> distribute(List<T> inputs, Task<T, R> task) {
+    Kernel kernel = Kernel.scalar(job.loop());
+    return inputs.stream().map(input -> task.apply(kernel, input)).toList();
+  }
+
+  private Map<String, ToDoubleFunction<RunResult>> getters() {
+    Map<String, ToDoubleFunction<RunResult>> getters = new LinkedHashMap<>();
+    getters.put(ResultColumns.RUN, result -> (double) result.scenario().run());
+    getters.put(ResultColumns.VIOLATION_TIME, RunResult::violationTime);
+    getters.put(ResultColumns.STEPS, result -> (double) result.steps());
+    getters.put(ResultColumns.WEIGHT, result -> result.scenario().weight());
+    Plant plant = job.loop().plant();
+    List<Integer> funnels =
+        LongStream.range(0, job.loop().controller().relativeDegree())
+            .mapToObj(Math::toIntExact)
+            .toList();
+    put(getters, funnels, ResultColumns::margin, RunResult::margins);
+    put(getters, funnels, ResultColumns::gain, RunResult::gains);
+    put(getters, plant.inputs(), ResultColumns::commandPeak, RunResult::commandPeaks);
+    put(getters, plant.inputs(), ResultColumns::inputPeak, RunResult::inputPeaks);
+    put(getters, plant.states(), ResultColumns::finalState, RunResult::finalState);
+    ScenarioLayout layout = new ScenarioLayout(job.loop());
+    layout.columns().stream()
+        .filter(ScenarioLayout.Column::isAlwaysStored)
+        .forEach(
+            column ->
+                getters.put(
+                    column.name(),
+                    result -> result.scenario().values()[layout.index(column.name())]));
+    return getters;
+  }
+
+  private static <K> void put(
+      Map<String, ToDoubleFunction<RunResult>> getters,
+      List<K> keys,
+      Function<K, String> name,
+      Function<RunResult, double[]> values) {
+    keys.forEach(
+        key -> getters.put(name.apply(key), result -> values.apply(result)[keys.indexOf(key)]));
+  }
+
+  private record Part(List<RunResult> results, Map<String, ToDoubleFunction<RunResult>> getters)
+      implements Rows {
+    @Override
+    public int size() {
+      return results.size();
+    }
+
+    @Override
+    public double[] numbers(String column) {
+      return results.stream().mapToDouble(getters.get(column)).toArray();
+    }
+
+    @Override
+    public long[] integers(String column) {
+      return Arrays.stream(numbers(column)).mapToLong(Math::round).toArray();
+    }
+
+    @Override
+    public String[] texts(String column) {
+      return results.stream()
+          .map(
+              result ->
+                  column.equals(ResultColumns.OUTCOME) ? result.outcome().key() : result.reason())
+          .map(text -> text == null ? "" : text)
+          .toArray(String[]::new);
+    }
+  }
+}
