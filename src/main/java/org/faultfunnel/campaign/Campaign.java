@@ -8,7 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.campaign.SimulationTask.KernelUsed;
@@ -26,10 +26,12 @@ public final class Campaign {
 
   private final Job job;
   private final @Nullable UserTable table;
+  private final String out;
   private final ResultsFolder folder;
   private final long runs;
 
-  private Campaign(Job job, @Nullable UserTable table, ResultsFolder folder) {
+  private Campaign(Job job, @Nullable UserTable table, String out, ResultsFolder folder) {
+    this.out = out;
     this.job = job;
     this.table = table;
     this.folder = folder;
@@ -51,17 +53,24 @@ public final class Campaign {
     ResultsFolder folder = new ResultsFolder(Location.of(out));
     UserTable table = scenarioTable == null ? null : UserTable.check(scenarioTable, job.loop());
     folder.checkWritable(overwrite);
-    return new Campaign(job, table, folder);
+    return new Campaign(job, table, out, folder);
   }
 
-  public Results run(Cluster cluster, Progress progress) throws IOException {
+  /** Simulates, then writes the tables and the HTML that {@code page} makes. */
+  public Results run(Cluster cluster, Progress progress, Function<Results, String> page)
+      throws IOException {
     long began = System.nanoTime();
-    JavaSparkContext context = start(cluster);
+    JavaSparkContext context = Kernels.warmUpWhileStarting(job.loop(), runs, cluster);
     int parts = Partitioning.parts(job.loop(), runs, context.defaultParallelism());
-    return run(context, parts, progress, began);
+    return run(context, parts, progress, page, began);
   }
 
-  Results run(JavaSparkContext context, int parts, Progress progress, long began)
+  Results run(
+      JavaSparkContext context,
+      int parts,
+      Progress progress,
+      Function<Results, String> page,
+      long began)
       throws IOException {
     List<RunRange> ranges = new RunRange(0, runs).split(parts);
     // Before the old runs go, since they may be the table.
@@ -89,29 +98,19 @@ public final class Campaign {
     }
 
     long simulated = System.nanoTime();
-    Summary summary = Tally.scan(context, job.loop(), folder, runs).summary(table == null);
-    SummaryTables.write(summary, folder);
-
-    Manifest.Timings timings =
-        new Manifest.Timings(
-            seconds(began, started),
-            seconds(started, simulated),
-            seconds(simulated, System.nanoTime()));
     List<String> names = kernels.stream().map(KernelUsed::name).distinct().sorted().toList();
-    folder.finish(manifest.completed(names, timings));
-    return new Results(job, table == null, summary, timings.simulationSeconds());
-  }
-
-  private JavaSparkContext start(Cluster cluster) {
-    AtomicBoolean started = new AtomicBoolean();
-    if (cluster.isEmbedded()) {
-      Kernels.warmUp(job.loop(), runs, started::get);
-    }
-    try {
-      return cluster.context();
-    } finally {
-      started.set(true);
-    }
+    double starting = seconds(began, started);
+    double simulating = seconds(started, simulated);
+    Manifest beforeReport =
+        manifest.completed(names, new Manifest.Timings(starting, simulating, 0));
+    progress.reviewing();
+    Results results =
+        Review.write(new StoredCampaign(folder, beforeReport, job), out, context, page);
+    folder.finish(
+        manifest.completed(
+            names,
+            new Manifest.Timings(starting, simulating, seconds(simulated, System.nanoTime()))));
+    return results;
   }
 
   private List<KernelUsed> simulate(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.StringJoiner;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
@@ -41,6 +42,9 @@ sealed interface Cells {
   /** Takes the next cells from the reader. */
   static Cells read(ColumnReader reader, int count) {
     PrimitiveType type = reader.getDescriptor().getPrimitiveType();
+    if (reader.getDescriptor().getMaxRepetitionLevel() > 0) {
+      return readLists(reader, count);
+    }
     if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation) {
       return readTexts(reader, count);
     }
@@ -82,6 +86,23 @@ sealed interface Cells {
     for (int row = 0; row < count; row++) {
       values[row] = reader.getCurrentDefinitionLevel() == present ? readText(reader) : "";
       reader.consume();
+    }
+    return new Texts(values);
+  }
+
+  /** Each list becomes one text, such as {@code [a, b]}. */
+  private static Cells readLists(ColumnReader reader, int count) {
+    int present = reader.getDescriptor().getMaxDefinitionLevel();
+    String[] values = new String[count];
+    for (int row = 0; row < count; row++) {
+      StringJoiner list = new StringJoiner(", ", "[", "]");
+      do {
+        if (reader.getCurrentDefinitionLevel() == present) {
+          list.add(readText(reader));
+        }
+        reader.consume();
+      } while (reader.getCurrentRepetitionLevel() > 0);
+      values[row] = list.toString();
     }
     return new Texts(values);
   }

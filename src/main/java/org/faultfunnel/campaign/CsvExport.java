@@ -42,7 +42,8 @@ public final class CsvExport {
         export.print(folder.read(part, name -> true));
       }
     } else {
-      export.print(new TableReader(folder.onlyPart(table), name -> true).batches());
+      TableReader reader = new TableReader(folder.onlyPart(table), name -> true);
+      export.print(Stream.concat(Stream.of(reader.header()), reader.batches()));
     }
   }
 

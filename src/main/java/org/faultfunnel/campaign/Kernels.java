@@ -2,8 +2,10 @@ package org.faultfunnel.campaign;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.sampling.Sampler;
@@ -32,8 +34,20 @@ final class Kernels {
     return kernel;
   }
 
-  /** Compiles and exercises the kernel in the background, until told to stop. */
-  static void warmUp(Loop loop, long runs, BooleanSupplier stop) {
+  /** Starts Spark, and meanwhile lets the JIT compile the kernel that embedded tasks will share. */
+  static JavaSparkContext warmUpWhileStarting(Loop loop, long runs, Cluster cluster) {
+    AtomicBoolean started = new AtomicBoolean();
+    if (cluster.isEmbedded()) {
+      warmUp(loop, runs, started::get);
+    }
+    try {
+      return cluster.context();
+    } finally {
+      started.set(true);
+    }
+  }
+
+  private static void warmUp(Loop loop, long runs, BooleanSupplier stop) {
     Thread thread =
         new Thread(
             () ->

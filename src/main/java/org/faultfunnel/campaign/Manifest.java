@@ -12,7 +12,9 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.kernel.Kernel;
@@ -49,7 +51,7 @@ record Manifest(
 
   record Versions(String faultfunnel, int numerics, String spark, String java) {}
 
-  record Timings(double startSeconds, double simulationSeconds, double summarySeconds) {}
+  record Timings(double startSeconds, double simulationSeconds, double reportSeconds) {}
 
   static Manifest running(
       Job job, String jobYaml, @Nullable String scenarioTable, long runs, String sparkVersion) {
@@ -83,6 +85,30 @@ record Manifest(
         usedKernels,
         started,
         taken);
+  }
+
+  double simulationSeconds() {
+    return timings == null ? Double.NaN : timings.simulationSeconds();
+  }
+
+  /** Labels and values for the report. */
+  Map<String, String> provenance() {
+    Map<String, String> shown = new LinkedHashMap<>();
+    shown.put("Started", started);
+    shown.put("Runs", Long.toString(runs));
+    shown.put(
+        seed != null ? "Seed" : "Scenario table",
+        String.valueOf(seed != null ? seed : scenarioTable));
+    shown.put("SHA-256 of job.yaml", jobSha256);
+    shown.put(
+        "faultfunnel",
+        "%s (numerics %s, results format %s)"
+            .formatted(versions.faultfunnel(), versions.numerics(), format));
+    shown.put("Spark", versions.spark());
+    shown.put("Java", versions.java());
+    shown.put("Kernel", String.join(", ", kernels));
+    shown.put("Simulation time", simulationSeconds() + " s");
+    return shown;
   }
 
   boolean isComplete() {

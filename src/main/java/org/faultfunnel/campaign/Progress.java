@@ -6,4 +6,7 @@ public interface Progress {
   void advance(long done, long total);
 
   void warn(String message);
+
+  /** All runs are stored, and the report is being made. */
+  default void reviewing() {}
 }

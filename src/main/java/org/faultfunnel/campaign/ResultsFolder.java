@@ -20,11 +20,14 @@ final class ResultsFolder implements Serializable {
   static final String RUNS = "runs";
   static final String OUTCOMES = "outcomes";
   static final String SUMMARY = "summary";
-  static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY);
+  static final String REQUIREMENTS = "requirements";
+  static final String CUT_SETS = "cut_sets";
+  static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS);
 
   private static final long serialVersionUID = 1;
   private static final String MANIFEST = "manifest.json";
   private static final String JOB = "job.yaml";
+  private static final String REPORT = "report.html";
   private static final String SCRATCH = "_faultfunnel_scratch";
   private static final String ONLY_PART = "part-0.parquet";
 
@@ -79,8 +82,22 @@ final class ResultsFolder implements Serializable {
     for (String table : TABLES) {
       root.child(table).deleteTree();
     }
+    root.child(REPORT).deleteTree();
     writeText(MANIFEST, manifest.toJson());
     writeText(JOB, jobYaml);
+  }
+
+  String jobText() throws IOException {
+    return root.child(JOB).readText();
+  }
+
+  void writeReport(String html) throws IOException {
+    writeText(REPORT, html);
+  }
+
+  /** Writes or replaces a table other than the runs. */
+  <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows) throws IOException {
+    draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(onlyPart(table));
   }
 
   void finish(Manifest manifest) throws IOException {

@@ -11,13 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultfunnel.guarantee.AssessedRun;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 
 /** The columns of {@code runs/}. */
@@ -59,6 +64,43 @@ final class RunsTable {
       }
     }
     return columns;
+  }
+
+  /** The inverse of {@link #columns}. A value that is not stored is the job's constant. */
+  static RunResult result(Loop loop, Batch batch, int row) {
+    ToDoubleFunction<String> cell = name -> batch.numbers(name)[row];
+    double[] values =
+        new ScenarioLayout(loop)
+            .columns().stream()
+                .mapToDouble(
+                    column -> {
+                      Fault fault = column.fault();
+                      if (fault != null
+                          && Double.isNaN(cell.applyAsDouble(fault.column(FaultField.TIME)))) {
+                        return Double.NaN;
+                      }
+                      return batch.names().contains(column.name())
+                          ? cell.applyAsDouble(column.name())
+                          : ((Quantity.Fixed) column.quantity()).value();
+                    })
+                .toArray();
+    int funnels = loop.controller().relativeDegree();
+    Plant plant = loop.plant();
+    String reason = batch.texts(ResultColumns.REASON)[row];
+    return new RunResult(
+        new Scenario(
+            batch.integers(ResultColumns.RUN)[row],
+            values,
+            cell.applyAsDouble(ResultColumns.WEIGHT)),
+        reason.isEmpty() ? null : reason,
+        IntStream.range(0, funnels).mapToObj(ResultColumns::margin).mapToDouble(cell).toArray(),
+        cell.applyAsDouble(ResultColumns.VIOLATION_TIME),
+        IntStream.range(0, funnels).mapToObj(ResultColumns::gain).mapToDouble(cell).toArray(),
+        plant.inputs().stream().map(ResultColumns::commandPeak).mapToDouble(cell).toArray(),
+        plant.inputs().stream().map(ResultColumns::inputPeak).mapToDouble(cell).toArray(),
+        plant.states().stream().map(ResultColumns::finalState).mapToDouble(cell).toArray(),
+        cell.applyAsDouble(ResultColumns.STOP_REACHED) == 1,
+        batch.integers(ResultColumns.STEPS)[row]);
   }
 
   private static <K> List<TableColumn<AssessedRun>> each(

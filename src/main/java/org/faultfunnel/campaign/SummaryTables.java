@@ -16,10 +16,8 @@ final class SummaryTables {
   private SummaryTables() {}
 
   static void write(Summary summary, ResultsFolder folder) throws IOException {
-    folder.commit(
-        folder.onlyPart(ResultsFolder.OUTCOMES), outcomeColumns(), summary.outcomes().iterator());
-    folder.commit(
-        folder.onlyPart(ResultsFolder.SUMMARY), metricColumns(), summary.metrics().iterator());
+    folder.writeTable(ResultsFolder.OUTCOMES, outcomeColumns(), summary.outcomes());
+    folder.writeTable(ResultsFolder.SUMMARY, metricColumns(), summary.metrics());
   }
 
   private static List<TableColumn<OutcomeRow>> outcomeColumns() {

@@ -1,5 +1,6 @@
 package org.faultfunnel.campaign;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -7,8 +8,8 @@ import java.util.function.ToLongFunction;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repetitive whether it has few distinct values, so that a dictionary pays
  */
-record TableColumn<T>(PrimitiveType type, boolean repetitive, Cell<T> cell) {
+record TableColumn<T>(Type type, boolean repetitive, Cell<T> cell) {
   /** Writes one cell, or nothing for a null. */
   interface Cell<T> {
     void write(T row, RecordConsumer output, int index);
@@ -85,6 +86,34 @@ record TableColumn<T>(PrimitiveType type, boolean repetitive, Cell<T> cell) {
             output.addBinary(Binary.fromString(value));
             output.endField(name, index);
           }
+        });
+  }
+
+  /** Parquet's standard list of strings. */
+  static <T> TableColumn<T> texts(String name, Function<T, List<String>> getter) {
+    return new TableColumn<>(
+        Types.requiredList()
+            .requiredElement(PrimitiveTypeName.BINARY)
+            .as(LogicalTypeAnnotation.stringType())
+            .named(name),
+        false,
+        (row, output, index) -> {
+          List<String> values = getter.apply(row);
+          output.startField(name, index);
+          output.startGroup();
+          if (!values.isEmpty()) {
+            output.startField("list", 0);
+            for (String value : values) {
+              output.startGroup();
+              output.startField("element", 0);
+              output.addBinary(Binary.fromString(value));
+              output.endField("element", 0);
+              output.endGroup();
+            }
+            output.endField("list", 0);
+          }
+          output.endGroup();
+          output.endField(name, index);
         });
   }
 

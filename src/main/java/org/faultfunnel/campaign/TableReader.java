@@ -45,7 +45,7 @@ final class TableReader implements Closeable {
             .filter(field -> wanted.test(field.getName()))
             .toList();
     for (Type field : fields) {
-      if (!field.isPrimitive() || field.isRepetition(Type.Repetition.REPEATED)) {
+      if (new MessageType("one", field).getColumns().size() != 1) {
         file.close();
         throw new IOException(
             location + ": column " + field.getName() + " is nested, but must hold single values.");
@@ -70,6 +70,11 @@ final class TableReader implements Closeable {
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .onClose(this::close);
+  }
+
+  /** A batch without rows, which still names the columns. */
+  Batch header() {
+    return new Batch(0, names, List.of());
   }
 
   private Optional<Batch> next() {

@@ -1,20 +1,18 @@
 package org.faultfunnel.campaign;
 
-import java.io.IOException;
-import java.io.Serializable;
+import static org.faultfunnel.statistics.Estimate.EACH_SIDE_OF_95_PERCENT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.campaign.Summary.MetricRow;
 import org.faultfunnel.campaign.Summary.OutcomeRow;
 import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.campaign.Summary.Unfinished;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.statistics.ClopperPearson;
@@ -25,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * All aggregates of the stored runs, from one scan. Its size does not grow with the number of runs,
  * and its content does not depend on how they were partitioned.
  */
-final class Tally implements Serializable {
+final class Tally implements Scan<Tally> {
   private static final long serialVersionUID = 1;
-  private static final double EACH_SIDE_OF_95_PERCENT = 0.975;
+
   private static final List<String> OUTCOME_KEYS =
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
   private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
@@ -47,37 +45,22 @@ final class Tally implements Serializable {
     others = metrics.stream().map(MetricTally::new).toList();
   }
 
-  static Tally scan(JavaSparkContext context, Loop loop, ResultsFolder folder, long runs)
-      throws IOException {
-    List<RunRange> parts = folder.parts(runs);
-    List<Metric> metrics = Metric.of(loop);
-    return context
-        .parallelize(parts, Math.min(parts.size(), context.defaultParallelism()))
-        .mapPartitions(own -> List.of(read(metrics, folder, own)).iterator())
-        .treeReduce(Tally::merge);
-  }
-
-  private static Tally read(List<Metric> metrics, ResultsFolder folder, Iterator<RunRange> parts)
-      throws IOException {
+  @Override
+  public Set<String> columns() {
     Set<String> wanted =
         new HashSet<>(
             List.of(
                 ResultColumns.RUN,
                 ResultColumns.OUTCOME,
                 ResultColumns.REASON,
-                ResultColumns.GUARANTEED,
-                ResultColumns.WEIGHT));
+                ResultColumns.WEIGHT,
+                ResultColumns.GUARANTEED));
     metrics.forEach(metric -> wanted.add(metric.name()));
-    Tally tally = new Tally(metrics);
-    while (parts.hasNext()) {
-      try (Stream<Batch> batches = folder.read(parts.next(), wanted::contains)) {
-        batches.forEach(tally::add);
-      }
-    }
-    return tally;
+    return wanted;
   }
 
-  void add(Batch batch) {
+  @Override
+  public void add(Rows batch) {
     long[] run = batch.integers(ResultColumns.RUN);
     double[] weight = batch.numbers(ResultColumns.WEIGHT);
     String[] reason = batch.texts(ResultColumns.REASON);
@@ -104,7 +87,8 @@ final class Tally implements Serializable {
     }
   }
 
-  Tally merge(Tally other) {
+  @Override
+  public Tally merge(Tally other) {
     for (int outcome = 0; outcome < counts.length; outcome++) {
       counts[outcome] += other.counts[outcome];
       guaranteed[outcome] += other.guaranteed[outcome];

@@ -15,7 +15,7 @@ final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--table",
       paramLabel = "NAME",
-      description = "runs (the default), outcomes or summary.")
+      description = "runs (the default), outcomes, summary, requirements or cut_sets.")
   private String table = "runs";
 
   private final Console console;

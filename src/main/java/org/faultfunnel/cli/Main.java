@@ -43,6 +43,7 @@ public final class Main {
       return new CommandLine(new Main())
           .addSubcommand(new RunCommand(console, clusters))
           .addSubcommand(new CheckCommand(console))
+          .addSubcommand(new ReportCommand(console, clusters))
           .addSubcommand(new ExportCommand(console))
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(console.out()))

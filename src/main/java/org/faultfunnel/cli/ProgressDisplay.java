@@ -61,6 +61,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
+  public void reviewing() {
+    announce("Finding causes, auditing, and writing the report");
+  }
+
+  @Override
   public void warn(String message) {
     close();
     console.err().println("Warning: " + message);

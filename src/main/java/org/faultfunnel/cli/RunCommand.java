@@ -11,7 +11,6 @@ import org.faultfunnel.campaign.Results;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.Finding;
@@ -70,11 +69,9 @@ final class RunCommand implements Callable<Integer> {
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
       warnOfAssumptions(job, progress);
       progress.announce("Starting Spark");
-      Results results = campaign.run(cluster, progress);
+      Results results = campaign.run(cluster, progress, each -> "");
       console.out().append(FinalScreen.of(results, folder)).flush();
-      return results.summary().runs(Outcome.UNRESOLVED) > 0
-          ? ExitStatus.UNDECIDED
-          : ExitStatus.DONE;
+      return ExitStatus.of(results);
     }
   }
 

@@ -21,13 +21,13 @@ final class Batch implements Iterator<RunResult> {
   private final @Nullable Passes[] running;
   private final Queue<Passes> started = new ArrayDeque<>();
 
-  Batch(Integrator integrator, Ports ports, Iterator<Scenario> scenarios) {
+  Batch(Integrator integrator, Ports ports, Iterator<Scenario> scenarios, Watcher watcher) {
     this.integrator = integrator;
     this.scenarios = scenarios;
     memory = integrator.backend.newMemory();
     lanes =
         IntStream.range(0, memory.lanes())
-            .mapToObj(index -> new Lane(integrator, ports, memory, index))
+            .mapToObj(index -> new Lane(integrator, ports, memory, index, watcher))
             .toArray(Lane[]::new);
     running = new Passes[lanes.length];
     for (int i = 0; i < lanes.length; i++) {
@@ -56,7 +56,7 @@ final class Batch implements Iterator<RunResult> {
     integrator.attempt(memory);
     for (int i = 0; i < lanes.length; i++) {
       Passes run = running[i];
-      if (run != null && lanes[i].needsAttention()) {
+      if (run != null) {
         lanes[i].attend();
         if (run.settle(lanes[i])) {
           refill(i);

@@ -1,10 +1,13 @@
 package org.faultfunnel.kernel;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.faultfunnel.lanes.Backend;
+import org.faultfunnel.model.History;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
 
@@ -15,6 +18,8 @@ import org.faultfunnel.model.Scenario;
 public final class Kernel {
   /** Raised whenever the bits of some result change. */
   public static final int NUMERICS_VERSION = 1;
+
+  private static final double CERTAINLY_OUTSIDE = 1.1;
 
   private final Integrator integrator;
   private final Ports ports;
@@ -36,7 +41,33 @@ public final class Kernel {
 
   /** The results in the order of the scenarios, computed as they are asked for. */
   public Iterator<RunResult> simulate(Iterator<Scenario> scenarios) {
-    return new Batch(integrator, ports, scenarios);
+    return new Batch(integrator, ports, scenarios, Watcher.NONE);
+  }
+
+  /** Whether each outcome is {@code violated}. A run ends as soon as that is beyond doubt. */
+  public boolean[] violates(List<Scenario> scenarios) {
+    Iterator<RunResult> results =
+        new Batch(
+            integrator,
+            ports,
+            scenarios.iterator(),
+            lane -> {
+              if (lane.trackingRatio() > CERTAINLY_OUTSIDE) {
+                lane.giveUp("was cut short");
+              }
+            });
+    boolean[] violated = new boolean[scenarios.size()];
+    for (int i = 0; i < violated.length; i++) {
+      violated[i] = results.next().outcome() == Outcome.VIOLATED;
+    }
+    return violated;
+  }
+
+  /** One run over time, with the result that {@link #simulate} gives it. */
+  public History history(Scenario scenario) {
+    Recorder recorder = new Recorder(integrator);
+    return recorder.history(
+        new Batch(integrator, ports, List.of(scenario).iterator(), recorder).next());
   }
 
   /** Simulates and discards, so that the JIT compiles the kernel while something else starts. */

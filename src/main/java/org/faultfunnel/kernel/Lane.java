@@ -22,6 +22,7 @@ final class Lane {
   private final Ports ports;
   private final Memory memory;
   private final int index;
+  private final Watcher watcher;
   private final double duration;
   private final double[] landings;
   private int landingCount;
@@ -32,7 +33,8 @@ final class Lane {
   private boolean ended;
   private @Nullable String reason;
 
-  Lane(Integrator integrator, Ports ports, Memory memory, int index) {
+  Lane(Integrator integrator, Ports ports, Memory memory, int index, Watcher watcher) {
+    this.watcher = watcher;
     this.integrator = integrator;
     this.ports = ports;
     this.memory = memory;
@@ -66,10 +68,16 @@ final class Lane {
     reason = null;
     restart();
     land();
+    watcher.started(this);
   }
 
   boolean hasEnded() {
     return ended;
+  }
+
+  /** The peak so far of ρ_0. */
+  double trackingRatio() {
+    return integrator.signals.ratio(0, get(ports.levelPeaks[0]));
   }
 
   double meanEffort() {
@@ -81,12 +89,12 @@ final class Lane {
     return lockedAfterViolation;
   }
 
-  boolean needsAttention() {
-    return get(ports.attention) != 0;
-  }
-
   /** Deals with what the last attempt at a step has met. */
   void attend() {
+    watcher.attempted(this);
+    if (get(ports.attention) == 0 || ended) {
+      return;
+    }
     timeViolation();
     if (hasDiverged()) {
       giveUp("diverged");
@@ -200,7 +208,7 @@ final class Lane {
     set(ports.violated, 1);
   }
 
-  private void giveUp(String cause) {
+  void giveUp(String cause) {
 
     reason = String.format(Locale.ROOT, "%s at t = %.6g s", cause, get(ports.time));
     ended = true;
@@ -224,7 +232,7 @@ final class Lane {
     return true;
   }
 
-  private double get(Cell cell) {
+  double get(Cell cell) {
     return memory.get(cell, index);
   }
 

@@ -35,7 +35,7 @@ final class Progress {
   final Node rejected;
   final Node violated;
 
-  /** Not 0 where the lane needs {@link Lane#attend}. */
+  /** Not 0 where the lane has met something that {@link Lane#attend} must deal with. */
   final Node attention;
 
   Progress(Equations equations, Cells cells) {

@@ -189,7 +189,7 @@ class CampaignTest {
     Path out = folders.resolve(runs + " in " + parts);
     Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)
-        .run(SharedSpark.context(), parts, listener, System.nanoTime());
+        .run(SharedSpark.context(), parts, listener, results -> "", System.nanoTime());
     return out;
   }
 

@@ -34,7 +34,7 @@ class OrderTest {
   private static double errorWith(Integrator integrator, int steps) {
     Ports ports = new Ports(integrator);
     Memory memory = integrator.backend.newMemory();
-    new Lane(integrator, ports, memory, 0).start(Runs.scenario(), 1);
+    new Lane(integrator, ports, memory, 0, Watcher.NONE).start(Runs.scenario(), 1);
     for (int step = 0; step < steps; step++) {
       memory.set(ports.wish, 0, 4.0 / steps);
       integrator.attempt(memory);

@@ -1,0 +1,114 @@
+package org.faultfunnel.analysis;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.reference.AccuracyContract;
+import org.faultfunnel.reference.ReferenceSimulator;
+
+/**
+ * Simulates a few stored runs again, with the simulator that shares no equations with the kernel.
+ */
+public final class Auditor {
+  private static final int RANDOM_RUNS = 4;
+  private static final int MOST_NEAR_THRESHOLDS = 12;
+
+  /** A second or two for a small model. Violated runs are stiff, and the reference is explicit. */
+  private static final int EVALUATIONS = 1_000_000;
+
+  private record Candidate(RunResult stored, String why) implements Serializable {}
+
+  private Auditor() {}
+
+  /**
+   * Audits the worst runs, each with what singles it out, those near a threshold, and a few more.
+   */
+  public static Audit audit(StoredRuns runs, Map<Long, String> worst, List<Verdict> verdicts)
+      throws IOException {
+    Map<Long, String> reasons = new LinkedHashMap<>(worst);
+    int each = Math.max(1, MOST_NEAR_THRESHOLDS / Math.max(1, verdicts.size()));
+    for (Verdict verdict : verdicts) {
+      verdict.nearestRuns().stream()
+          .limit(each)
+          .forEach(
+              run ->
+                  reasons.putIfAbsent(
+                      run, "Near the threshold of: " + verdict.requirement().name()));
+    }
+    new Random(runs.job().sampling().seed())
+        .longs(RANDOM_RUNS, 0, runs.count())
+        .forEach(run -> reasons.putIfAbsent(run, "Chosen at random"));
+    List<Long> order = List.copyOf(reasons.keySet());
+    List<Candidate> candidates =
+        runs.read(order).stream()
+            .sorted(Comparator.comparingInt(stored -> order.indexOf(stored.scenario().run())))
+            .map(
+                stored ->
+                    new Candidate(
+                        stored, Objects.requireNonNull(reasons.get(stored.scenario().run()))))
+            .toList();
+    Loop loop = runs.job().loop();
+    return new Audit(
+        List.copyOf(runs.distribute(candidates, (kernel, candidate) -> compare(loop, candidate))));
+  }
+
+  private static Audit.Entry compare(Loop loop, Candidate candidate) {
+    RunResult stored = candidate.stored();
+    if (stored.reason() != null) {
+      return withoutValues(candidate, Audit.Status.UNCHECKED, "The run " + stored.reason());
+    }
+    RunResult reference = new ReferenceSimulator(loop, EVALUATIONS).simulate(stored.scenario());
+    if (reference.reason() != null) {
+      return withoutValues(candidate, Audit.Status.UNCHECKED, reference.reason());
+    }
+    Audit.Status status =
+        AccuracyContract.misses(loop, reference, stored).isEmpty()
+            ? Audit.Status.AGREES
+            : Audit.Status.DISAGREES;
+    Optional<AccuracyContract.Difference> largest =
+        AccuracyContract.differences(loop, reference, stored).stream()
+            .max(Comparator.comparingDouble(AccuracyContract.Difference::share));
+    if (largest.isEmpty()) {
+      return withoutValues(
+          candidate,
+          status,
+          "Stored as %s, and %s by the reference%s"
+              .formatted(
+                  stored.outcome().key(),
+                  reference.outcome().key(),
+                  status == Audit.Status.AGREES ? ", in a borderline run" : ""));
+    }
+    AccuracyContract.Difference difference = largest.get();
+    return new Audit.Entry(
+        stored.scenario().run(),
+        candidate.why(),
+        difference.column(),
+        difference.actual(),
+        difference.expected(),
+        difference.share(),
+        status,
+        "");
+  }
+
+  private static Audit.Entry withoutValues(
+      Candidate candidate, Audit.Status status, String remark) {
+    return new Audit.Entry(
+        candidate.stored().scenario().run(),
+        candidate.why(),
+        ResultColumns.OUTCOME,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        status,
+        remark);
+  }
+}

@@ -1,0 +1,51 @@
+package org.faultfunnel.campaign;
+
+import static org.faultfunnel.campaign.TableColumn.integer;
+import static org.faultfunnel.campaign.TableColumn.number;
+import static org.faultfunnel.campaign.TableColumn.text;
+import static org.faultfunnel.campaign.TableColumn.texts;
+
+import java.io.IOException;
+import java.util.List;
+import org.faultfunnel.analysis.CutSets.CutSet;
+import org.faultfunnel.analysis.Findings;
+import org.faultfunnel.analysis.Verdict;
+
+/** The columns of {@code requirements/} and {@code cut_sets/}. */
+final class FindingTables {
+  private FindingTables() {}
+
+  static void write(Findings findings, long runs, ResultsFolder folder) throws IOException {
+    folder.writeTable(ResultsFolder.REQUIREMENTS, verdictColumns(runs), findings.verdicts());
+    folder.writeTable(ResultsFolder.CUT_SETS, cutSetColumns(), findings.cutSets().sets());
+  }
+
+  private static List<TableColumn<Verdict>> verdictColumns(long runs) {
+    return List.of(
+        text("name", row -> row.requirement().name()),
+        text("verdict", row -> row.kind().name()),
+        number("estimate", row -> row.failure().value()),
+        number("lower", row -> row.failure().lower()),
+        number("upper", row -> row.failure().upper()),
+        number("limit", row -> row.requirement().failureProbability()),
+        number("confidence", row -> row.requirement().confidence()),
+        integer("runs", row -> runs),
+        integer("failed", Verdict::failed),
+        integer("undecided", Verdict::undecided),
+        number("runs_to_settle", Verdict::runsToSettle),
+        number("tolerance_bound", Verdict::toleranceBound));
+  }
+
+  private static List<TableColumn<CutSet>> cutSetColumns() {
+    return List.of(
+        texts("faults", CutSet::faults),
+        integer("order", row -> row.faults().size()),
+        number("probability", row -> row.probability().value()),
+        number("probability_lower", row -> row.probability().lower()),
+        number("probability_upper", row -> row.probability().upper()),
+        number("conditional", row -> row.conditional().value()),
+        number("lower", row -> row.conditional().lower()),
+        number("upper", row -> row.conditional().upper()),
+        integer("example_run", CutSet::exampleRun));
+  }
+}

@@ -1,0 +1,72 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.analysis.Auditor;
+import org.faultfunnel.analysis.CutSets;
+import org.faultfunnel.analysis.Distributions;
+import org.faultfunnel.analysis.Effects;
+import org.faultfunnel.analysis.Findings;
+import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.Verdict;
+
+/** From the stored runs to the other tables and the report. It may be done again at any time. */
+public final class Review {
+  private Review() {}
+
+  /**
+   * Rebuilds all of a finished campaign's folder but its runs.
+   *
+   * @param page makes the report's HTML
+   */
+  public static Results repeat(String location, Cluster cluster, Function<Results, String> page)
+      throws IOException {
+    StoredCampaign campaign = StoredCampaign.open(location);
+    JavaSparkContext context =
+        Kernels.warmUpWhileStarting(campaign.job().loop(), campaign.manifest().runs(), cluster);
+    Results results = write(campaign, location, context, page);
+    campaign.folder().scratch().deleteTree();
+    return results;
+  }
+
+  static Results write(
+      StoredCampaign campaign,
+      String location,
+      JavaSparkContext context,
+      Function<Results, String> page)
+      throws IOException {
+    StoredRuns runs = new SparkRuns(campaign, context);
+    List<Metric> metrics = Metric.of(runs.job().loop());
+    Summary summary = runs.scan(() -> new Tally(metrics)).summary(campaign.isDrawn());
+    Findings findings = find(runs, summary);
+    Manifest manifest = campaign.manifest();
+    Results results =
+        new Results(
+            runs.job(),
+            campaign.isDrawn(),
+            summary,
+            findings,
+            location,
+            manifest.provenance(),
+            manifest.simulationSeconds());
+    SummaryTables.write(summary, campaign.folder());
+    FindingTables.write(findings, summary.runs(), campaign.folder());
+    campaign.folder().writeReport(page.apply(results));
+    return results;
+  }
+
+  private static Findings find(StoredRuns runs, Summary summary) throws IOException {
+    List<Verdict> verdicts = List.of();
+    Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
+    return new Findings(
+        verdicts,
+        new CutSets(List.of(), 0, 0, 0, false),
+        new Effects(List.of(), List.of(), List.of(), List.of()),
+        new Distributions(List.of(), List.of()),
+        WorstRuns.stories(runs, worst),
+        Auditor.audit(runs, worst, verdicts));
+  }
+}

@@ -1,0 +1,89 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.analysis.Scan;
+import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.statistics.Estimator;
+
+/** Stored runs, which Spark's executors scan. Only aggregates reach the driver. */
+final class SparkRuns implements StoredRuns {
+  private final StoredCampaign campaign;
+  private final JavaSparkContext context;
+  private final List<String> columns;
+
+  SparkRuns(StoredCampaign campaign, JavaSparkContext context) throws IOException {
+    this.campaign = campaign;
+    this.context = context;
+    try (TableReader first =
+        new TableReader(campaign.folder().part(campaign.parts().get(0)), name -> true)) {
+      columns = first.names();
+    }
+  }
+
+  @Override
+  public Job job() {
+    return campaign.job();
+  }
+
+  @Override
+  public long count() {
+    return campaign.manifest().runs();
+  }
+
+  @Override
+  public Estimator estimator() {
+    return campaign.isDrawn() ? new Estimator.Plain(count()) : new Estimator.None();
+  }
+
+  @Override
+  public List<String> columns() {
+    return columns;
+  }
+
+  @Override
+  public <S extends Scan<S>> S scan(Start<S> empty) {
+    ResultsFolder folder = campaign.folder();
+    List<RunRange> parts = campaign.parts();
+    return context
+        .parallelize(parts, Math.min(parts.size(), context.defaultParallelism()))
+        .mapPartitions(own -> List.of(fill(empty.get(), folder, own)).iterator())
+        .treeReduce((one, other) -> one.merge(other));
+  }
+
+  @Override
+  public List<RunResult> read(Collection<Long> runs) throws IOException {
+    return campaign.read(runs);
+  }
+
+  @Override
+  public <T, R> List<R> distribute(List<T> inputs, Task<T, R> task) {
+    Loop loop = job().loop();
+    long runs = count();
+    return inputs.isEmpty()
+        ? List.of()
+        : context
+            .parallelize(inputs, inputs.size())
+            .map(input -> task.apply(Kernels.of(loop, runs), input))
+            .collect();
+  }
+
+  private static <S extends Scan<S>> S fill(S scan, ResultsFolder folder, Iterator<RunRange> parts)
+      throws IOException {
+    Set<String> wanted = scan.columns();
+    while (parts.hasNext()) {
+      try (Stream<Batch> batches = folder.read(parts.next(), wanted::contains)) {
+        batches.forEach(scan::add);
+      }
+    }
+    return scan;
+  }
+}
