@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.Auditor;
-import org.faultfunnel.analysis.CutSets;
+import org.faultfunnel.analysis.CutSetSearch;
 import org.faultfunnel.analysis.Distributions;
 import org.faultfunnel.analysis.Effects;
 import org.faultfunnel.analysis.Findings;
@@ -63,7 +63,7 @@ public final class Review {
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     return new Findings(
         verdicts,
-        new CutSets(List.of(), 0, 0, 0, false),
+        CutSetSearch.of(runs),
         new Effects(List.of(), List.of(), List.of(), List.of()),
         new Distributions(List.of(), List.of()),
         WorstRuns.stories(runs, worst),

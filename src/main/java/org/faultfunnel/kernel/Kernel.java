@@ -1,5 +1,6 @@
 package org.faultfunnel.kernel;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +45,8 @@ public final class Kernel {
     return new Batch(integrator, ports, scenarios, Watcher.NONE);
   }
 
-  /** Whether each outcome is {@code violated}. A run ends as soon as that is beyond doubt. */
-  public boolean[] violates(List<Scenario> scenarios) {
+  /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */
+  public List<Outcome> outcomes(List<Scenario> scenarios) {
     Iterator<RunResult> results =
         new Batch(
             integrator,
@@ -56,11 +57,9 @@ public final class Kernel {
                 lane.giveUp("was cut short");
               }
             });
-    boolean[] violated = new boolean[scenarios.size()];
-    for (int i = 0; i < violated.length; i++) {
-      violated[i] = results.next().outcome() == Outcome.VIOLATED;
-    }
-    return violated;
+    List<Outcome> outcomes = new ArrayList<>();
+    results.forEachRemaining(result -> outcomes.add(result.outcome()));
+    return outcomes;
   }
 
   /** One run over time, with the result that {@link #simulate} gives it. */

@@ -1,11 +1,12 @@
 package org.faultfunnel.sampling;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
-import org.faultfunnel.model.Fault;
-import org.faultfunnel.model.FaultField;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Event;
+import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Scenario;
@@ -29,39 +30,52 @@ import org.faultfunnel.model.ScenarioLayout;
  * </ol>
  */
 public final class Sampler {
-  /** A fault, whose fields are the columns from {@code start} to just before {@code end}. */
-  private record Occurrence(RandomStream stream, double probability, int start, int end) {}
-
   private final LongToDoubleFunction[] columns;
   private final int parameterCount;
-  private final List<Occurrence> occurrences;
+  private final int[][] eventColumns;
+  private final RandomStream[] occurrences;
+  private final double[] probabilities;
 
   public Sampler(Loop loop, long seed) {
-    ScenarioLayout layout = new ScenarioLayout(loop);
     columns =
-        layout.columns().stream()
-            .map(column -> source(column, seed))
-            .toArray(LongToDoubleFunction[]::new);
+        new ScenarioLayout(loop)
+            .columns().stream()
+                .map(column -> source(column, seed))
+                .toArray(LongToDoubleFunction[]::new);
     parameterCount = loop.parameters().size();
-    occurrences = loop.faults().stream().map(fault -> occurrence(fault, layout, seed)).toList();
+    Events events = new Events(loop);
+    eventColumns =
+        IntStream.range(0, events.all().size()).mapToObj(events::columns).toArray(int[][]::new);
+    occurrences =
+        events.all().stream()
+            .map(event -> RandomStream.of(seed, event.name() + "?"))
+            .toArray(RandomStream[]::new);
+    probabilities = events.all().stream().mapToDouble(Event::probability).toArray();
   }
 
   public Scenario draw(long run) {
-    double[] values = new double[columns.length];
-    Arrays.fill(values, Double.NaN);
-    drawColumns(run, 0, parameterCount, values);
-    for (Occurrence fault : occurrences) {
-      if (fault.stream().uniform(run) < fault.probability()) {
-        drawColumns(run, fault.start(), fault.end(), values);
+    BitSet events = new BitSet(occurrences.length);
+    for (int event = 0; event < occurrences.length; event++) {
+      if (occurrences[event].uniform(run) < probabilities[event]) {
+        events.set(event);
       }
     }
-    return new Scenario(run, values, 1);
+    return draw(run, events, 1);
   }
 
-  private void drawColumns(long run, int start, int end, double[] values) {
-    for (int i = start; i < end; i++) {
-      values[i] = columns[i].applyAsDouble(run);
+  /** The run's scenario if just these {@link Events} occur. */
+  public Scenario draw(long run, BitSet events, double weight) {
+    double[] values = new double[columns.length];
+    Arrays.fill(values, Double.NaN);
+    for (int column = 0; column < parameterCount; column++) {
+      values[column] = columns[column].applyAsDouble(run);
     }
+    for (int event = events.nextSetBit(0); event >= 0; event = events.nextSetBit(event + 1)) {
+      for (int column : eventColumns[event]) {
+        values[column] = columns[column].applyAsDouble(run);
+      }
+    }
+    return new Scenario(run, values, weight);
   }
 
   private static LongToDoubleFunction source(ScenarioLayout.Column column, long seed) {
@@ -72,14 +86,5 @@ public final class Sampler {
     DoubleUnaryOperator quantile =
         Distributions.quantileFunction((Quantity.Drawn) column.quantity());
     return run -> quantile.applyAsDouble(stream.uniform(run));
-  }
-
-  private static Occurrence occurrence(Fault fault, ScenarioLayout layout, long seed) {
-    int start = layout.index(fault, FaultField.TIME);
-    return new Occurrence(
-        RandomStream.of(seed, fault.name() + "?"),
-        fault.probability(),
-        start,
-        start + fault.type().fields().size());
   }
 }

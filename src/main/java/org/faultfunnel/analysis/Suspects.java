@@ -1,0 +1,137 @@
+package org.faultfunnel.analysis;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.faultfunnel.model.Events;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
+
+/**
+ * The violated runs that are worth taking apart: those with the fewest events, and only a few of
+ * each combination. This is the greedy basis of a matroid, so no order of adding changes it.
+ */
+final class Suspects implements Scan<Suspects> {
+  static final int MOST = 5000;
+  static final int MOST_ALIKE = 50;
+  private static final long serialVersionUID = 1;
+
+  record Suspect(Scenario scenario, BitSet events) implements Comparable<Suspect>, Serializable {
+    private static final Comparator<Suspect> ORDER =
+        Comparator.comparingInt((Suspect each) -> each.events.cardinality())
+            .thenComparingLong(each -> each.scenario.run());
+
+    @Override
+    public int compareTo(Suspect other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
+  /** Where a scenario's value is stored, or else a constant that is there if {@code name} is. */
+  private record Source(String name, double constant) implements Serializable {}
+
+  private final Events events;
+  private final List<Source> sources;
+  private final TreeSet<Suspect> kept = new TreeSet<>();
+  private final Map<BitSet, TreeSet<Suspect>> alike = new HashMap<>();
+  private long violated;
+
+  Suspects(Loop loop, List<String> stored) {
+    events = new Events(loop);
+    sources =
+        new ScenarioLayout(loop).columns().stream().map(each -> source(each, stored)).toList();
+  }
+
+  @Override
+  public Set<String> columns() {
+    Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME));
+    sources.forEach(source -> columns.add(source.name()));
+    return columns;
+  }
+
+  @Override
+  public void add(Rows rows) {
+    String[] outcomes = rows.texts(ResultColumns.OUTCOME);
+    long[] runs = rows.integers(ResultColumns.RUN);
+    double[][] columns =
+        sources.stream().map(source -> rows.numbers(source.name())).toArray(double[][]::new);
+    String violation = Outcome.VIOLATED.key();
+    for (int row = 0; row < rows.size(); row++) {
+      if (outcomes[row].equals(violation)) {
+        violated++;
+        Scenario scenario = new Scenario(runs[row], values(columns, row), 1);
+        offer(new Suspect(scenario, events.occurring(scenario)));
+      }
+    }
+  }
+
+  @Override
+  public Suspects merge(Suspects other) {
+    violated += other.violated;
+    other.kept.forEach(this::offer);
+    return this;
+  }
+
+  long violated() {
+    return violated;
+  }
+
+  /** Fewest events first. */
+  List<Suspect> list() {
+    return List.copyOf(kept);
+  }
+
+  private double[] values(double[][] columns, int row) {
+    double[] values = new double[columns.length];
+    for (int i = 0; i < values.length; i++) {
+      double constant = sources.get(i).constant();
+      double stored = columns[i][row];
+      values[i] = Double.isNaN(constant) || Double.isNaN(stored) ? stored : constant;
+    }
+    return values;
+  }
+
+  private void offer(Suspect suspect) {
+    if (kept.size() == MOST && suspect.compareTo(kept.last()) > 0) {
+      return;
+    }
+    TreeSet<Suspect> group = alike.computeIfAbsent(suspect.events(), absent -> new TreeSet<>());
+    group.add(suspect);
+    kept.add(suspect);
+    if (group.size() > MOST_ALIKE) {
+      drop(group.last());
+    } else if (kept.size() > MOST) {
+      drop(kept.last());
+    }
+  }
+
+  private void drop(Suspect suspect) {
+    kept.remove(suspect);
+    TreeSet<Suspect> group = Objects.requireNonNull(alike.get(suspect.events()));
+    group.remove(suspect);
+    if (group.isEmpty()) {
+      alike.remove(suspect.events());
+    }
+  }
+
+  private static Source source(ScenarioLayout.Column column, List<String> stored) {
+    if (stored.contains(column.name())) {
+      return new Source(column.name(), Double.NaN);
+    }
+    return new Source(
+        column.fault() == null ? ResultColumns.WEIGHT : column.fault().column(FaultField.TIME),
+        ((Quantity.Fixed) column.quantity()).value());
+  }
+}
