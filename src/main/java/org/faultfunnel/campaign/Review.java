@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.Auditor;
 import org.faultfunnel.analysis.CutSetSearch;
-import org.faultfunnel.analysis.Distributions;
-import org.faultfunnel.analysis.Effects;
+import org.faultfunnel.analysis.DistributionScan;
+import org.faultfunnel.analysis.EffectScan;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.Verdict;
@@ -64,8 +64,8 @@ public final class Review {
     return new Findings(
         verdicts,
         CutSetSearch.of(runs),
-        new Effects(List.of(), List.of(), List.of(), List.of()),
-        new Distributions(List.of(), List.of()),
+        EffectScan.of(runs),
+        DistributionScan.of(runs),
         WorstRuns.stories(runs, worst),
         Auditor.audit(runs, worst, verdicts));
   }

@@ -10,6 +10,9 @@ public interface Estimator extends Serializable {
   /** The probability of an event, with one-sided bounds at this confidence. */
   Estimate probability(Count event, double confidence);
 
+  /** The estimator of the campaign's first runs alone. */
+  Estimator first(long runs);
+
   /** Independent draws from the job's own distributions. */
   record Plain(long runs) implements Estimator {
     @Override
@@ -20,6 +23,11 @@ public interface Estimator extends Serializable {
     @Override
     public Estimate probability(Count event, double confidence) {
       return Estimate.binomial(event.runs(), runs, confidence);
+    }
+
+    @Override
+    public Estimator first(long count) {
+      return new Plain(count);
     }
   }
 
@@ -33,6 +41,11 @@ public interface Estimator extends Serializable {
     @Override
     public Estimate probability(Count event, double confidence) {
       return Estimate.NONE;
+    }
+
+    @Override
+    public Estimator first(long runs) {
+      return this;
     }
   }
 }

@@ -1,0 +1,155 @@
+package org.faultfunnel.analysis;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.analysis.Effects.Effect;
+import org.faultfunnel.analysis.Effects.Ranking;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.statistics.Contrasts;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.Moments;
+
+/** Finds the {@link Effects} in two passes over the stored runs. */
+public final class EffectScan {
+  private static final int MOST_RANKED = 10;
+  private static final int MOST_PAIRED = 24;
+  private static final int MOST_CURVES = 6;
+
+  /** Even, so that the median is one of the cuts. */
+  private static final int CURVE_BINS = 10;
+
+  /** By the size that the bounds vouch for, lest the noise of rare faults lead the list. */
+  private static final Comparator<Effect> STRONGEST_FIRST =
+      Comparator.comparingDouble((Effect effect) -> distanceFromZero(effect.difference()))
+          .thenComparingDouble(effect -> Math.abs(effect.difference().value()))
+          .reversed();
+
+  private final List<Fault> faults;
+  private final boolean randomSample;
+  private final EffectSurvey survey;
+
+  private EffectScan(List<Fault> faults, boolean randomSample, EffectSurvey survey) {
+    this.faults = faults;
+    this.randomSample = randomSample;
+    this.survey = survey;
+  }
+
+  public static Effects of(StoredRuns runs) throws IOException {
+    Loop loop = runs.job().loop();
+    List<String> times = loop.faults().stream().map(each -> each.column(FaultField.TIME)).toList();
+    List<String> values =
+        new ScenarioLayout(loop)
+            .columns().stream()
+                .map(ScenarioLayout.Column::name)
+                .filter(runs.columns()::contains)
+                .toList();
+    List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
+    EffectSurvey survey = runs.scan(() -> new EffectSurvey(times, values, peaks));
+    boolean randomSample = !(runs.estimator() instanceof Estimator.None);
+    return new EffectScan(loop.faults(), randomSample, survey).finish(runs);
+  }
+
+  private Effects finish(StoredRuns runs) throws IOException {
+    List<Effect> ofFaults =
+        IntStream.range(0, faults.size()).mapToObj(this::effectOnViolation).toList();
+    List<Integer> paired = paired(ofFaults);
+    EffectTally.Plan plan =
+        new EffectTally.Plan(survey.faultTimes, paired, cuts(), survey.peaks, survey.peakRanges);
+    EffectTally tally = runs.scan(() -> new EffectTally(plan));
+    List<Effect> ofValues =
+        tally.values.stream()
+            .map(value -> new Effect(value.column, false, value.effectOnViolation()))
+            .toList();
+    Stream<Effect> onViolation = Stream.concat(ofFaults.stream(), ofValues.stream());
+    List<Ranking> rankings = new ArrayList<>();
+    rankings.add(
+        new Ranking("violation", randomSample ? strongest(onViolation, MOST_RANKED) : List.of()));
+    IntStream.range(0, survey.peaks.size()).forEach(peak -> rankings.add(ranking(tally, peak)));
+    List<Effects.Curve> curves =
+        strongest(ofValues.stream(), randomSample ? MOST_CURVES : 0).stream()
+            .map(effect -> tally.values.get(ofValues.indexOf(effect)).curve())
+            .toList();
+    return new Effects(
+        List.copyOf(rankings),
+        paired.stream().map(fault -> faults.get(fault).name()).toList(),
+        IntStream.range(0, paired.size()).mapToObj(row -> row(tally, row, paired.size())).toList(),
+        curves);
+  }
+
+  /** NaN for a fault that occurs in every run, or in none. */
+  private Effect effectOnViolation(int fault) {
+    Moments with = survey.violationsByFault.get(fault);
+    Estimate difference = Contrasts.probabilityDifference(with, survey.violations.without(with));
+    return new Effect(faults.get(fault).name(), true, difference);
+  }
+
+  private List<Integer> paired(List<Effect> ofFaults) {
+    return IntStream.range(0, faults.size())
+        .boxed()
+        .filter(fault -> randomSample && !Double.isNaN(ofFaults.get(fault).difference().value()))
+        .sorted(Comparator.comparing(ofFaults::get, STRONGEST_FIRST))
+        .limit(MOST_PAIRED)
+        .sorted()
+        .toList();
+  }
+
+  private List<EffectTally.Cuts> cuts() {
+    List<EffectTally.Cuts> cuts = new ArrayList<>();
+    for (int value = 0; value < survey.values.size(); value++) {
+      ValueSample sample = survey.samples.get(value);
+      if (sample.varies()) {
+        cuts.add(
+            new EffectTally.Cuts(
+                survey.values.get(value), sample.cuts(CURVE_BINS), sample.cuts(2)[0]));
+      }
+    }
+    return cuts;
+  }
+
+  private Ranking ranking(EffectTally tally, int peak) {
+    double scale = survey.peakRanges.get(peak).width();
+    List<Effect> effects = new ArrayList<>();
+    for (int fault = 0; fault < faults.size(); fault++) {
+      Moments with = tally.peaksByFault.get(fault);
+      Estimate difference = Contrasts.meanDifference(with, tally.peaks.without(with), peak, scale);
+      effects.add(new Effect(faults.get(fault).name(), true, claimed(difference)));
+    }
+    for (ValueBins value : tally.values) {
+      effects.add(new Effect(value.column, false, claimed(value.effectOnPeak(peak, scale))));
+    }
+    return new Ranking(survey.peaks.get(peak), strongest(effects.stream(), MOST_RANKED));
+  }
+
+  private Estimate claimed(Estimate estimate) {
+    return randomSample ? estimate : new Estimate(estimate.value(), Double.NaN, Double.NaN);
+  }
+
+  private static List<Estimate> row(EffectTally tally, int row, int size) {
+    return IntStream.range(0, size)
+        .mapToObj(column -> Contrasts.probability(tally.pair(row, column)))
+        .toList();
+  }
+
+  /** Leaves out what made no difference, or had nothing to be compared with. */
+  private static List<Effect> strongest(Stream<Effect> effects, int most) {
+    return effects
+        .filter(effect -> Math.abs(effect.difference().value()) > 0)
+        .sorted(STRONGEST_FIRST)
+        .limit(most)
+        .toList();
+  }
+
+  private static double distanceFromZero(Estimate estimate) {
+    double distance = Math.max(estimate.lower(), -estimate.upper());
+    return distance > 0 ? distance : 0;
+  }
+}
