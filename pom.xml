@@ -16,6 +16,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <spark.version>4.3.0</spark.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <jte.version>3.2.5</jte.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -83,6 +84,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+      <version>${jte.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -135,6 +141,26 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
+      <!-- The report's templates become Java classes, which escape what they print. -->
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <contentType>Html</contentType>
+          <packageName>org.faultfunnel.report.templates</packageName>
+          <trimControlStructures>true</trimControlStructures>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -184,7 +210,7 @@
             <configuration>
               <!-- Not "provided", which would leave out what Spark shares with us, such as Janino. -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml</excludeGroupIds>
+              <excludeGroupIds>gg.jte,info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml</excludeGroupIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
               <silent>true</silent>
             </configuration>

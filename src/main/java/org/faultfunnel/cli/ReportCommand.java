@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.campaign.Review;
+import org.faultfunnel.report.ReportPage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +34,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Cluster cluster = clusters.apply(master)) {
-      Results results = Review.repeat(folder, cluster, each -> "");
+      Results results = Review.repeat(folder, cluster, ReportPage::render);
       console.out().append(FinalScreen.of(results, folder)).flush();
       return ExitStatus.of(results);
     }

@@ -12,6 +12,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
+import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.Finding;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
       warnOfAssumptions(job, progress);
       progress.announce("Starting Spark");
-      Results results = campaign.run(cluster, progress, each -> "");
+      Results results = campaign.run(cluster, progress, ReportPage::render);
       console.out().append(FinalScreen.of(results, folder)).flush();
       return ExitStatus.of(results);
     }

@@ -1,0 +1,160 @@
+package org.faultfunnel.report;
+
+import static java.util.stream.Collectors.joining;
+import static org.faultfunnel.expression.ExpressionPrinter.number;
+import static org.faultfunnel.expression.ExpressionPrinter.print;
+import static org.faultfunnel.report.Table.code;
+import static org.faultfunnel.report.Table.figure;
+import static org.faultfunnel.report.Table.status;
+import static org.faultfunnel.report.Table.text;
+
+import java.util.List;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.Funnel;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Stops;
+import org.faultfunnel.model.Weight;
+import org.faultfunnel.theory.Assessment;
+import org.faultfunnel.theory.FatalLosses;
+import org.faultfunnel.theory.Finding;
+
+/** The tables of what a job assumes. Its numbers are given in full. */
+public final class Assumptions {
+  private Assumptions() {}
+
+  public static Table design(Loop loop) {
+    Plant plant = loop.plant();
+    Controller controller = loop.controller();
+    Table table = new Table("Item", "Value");
+    table.add(
+        text("Model"),
+        text(plant.name().isEmpty() ? "Unnamed" : plant.name()).noting(plant.source()));
+    table.add(text("States"), code(String.join(", ", plant.states())));
+    for (int i = 0; i < plant.inputs().size(); i++) {
+      Stops stops = loop.stops().get(i);
+      table.add(
+          text("Input " + plant.inputs().get(i)),
+          text(
+              stops.equals(Stops.NONE)
+                  ? "No stops"
+                  : "Stops at " + range(stops.low(), stops.high())));
+    }
+    table.add(text("Duration"), text(number(loop.duration()) + " s"));
+    addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
+    for (int i = 0; i < plant.outputs().size(); i++) {
+      table.add(
+          text("Reference for " + plant.outputs().get(i)), code(print(loop.reference().get(i))));
+    }
+    addUnlessZero(table, "Disturbance of ", plant.states(), loop.disturbance());
+    for (int i = 0; i < controller.funnels().size(); i++) {
+      Funnel funnel = controller.funnels().get(i);
+      table.add(
+          text("Funnel " + i),
+          code((funnel.isRadius() ? "radius = " : "φ = ") + print(funnel.expression())));
+    }
+    String weight =
+        controller.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
+    table.add(text("Weight K"), text(weight + ", scaled by " + number(controller.weightScale())));
+    table.add(text("Gain limit"), text(number(controller.gainLimit())));
+    if (loop.mixing() != null) {
+      table.add(text("Mixing"), text("The job's matrix couples the inputs"));
+    }
+    return table;
+  }
+
+  public static Table parameters(Loop loop) {
+    Table table = new Table("Parameter", "Value or distribution", "Nominal");
+    for (Parameter parameter : loop.parameters()) {
+      table.add(
+          code(parameter.name()),
+          text(quantity(parameter.quantity())),
+          Table.number(parameter.nominal()));
+    }
+    return table;
+  }
+
+  public static Table faults(Loop loop) {
+    Table table = new Table("Fault", "Actuator", "Type", "Probability", "Fields");
+    List<String> inputs = loop.plant().inputs();
+    for (Fault fault : loop.faults()) {
+      table.add(
+          code(fault.name()),
+          text(inputs.get(fault.actuator())),
+          text(fault.type().key()),
+          figure(number(fault.probability())),
+          text(
+              fault.type().fields().stream()
+                  .map(field -> field.key() + " " + quantity(fault.field(field)))
+                  .collect(joining("; "))));
+    }
+    for (CustomFault fault : loop.customFaults()) {
+      table.add(
+          code(fault.name()),
+          text(inputs.get(fault.actuator())),
+          text("custom"),
+          figure("1"),
+          text("gain " + print(fault.gain()) + "; adds " + print(fault.adds())));
+    }
+    return table;
+  }
+
+  public static Table check(Assessment assessment) {
+    Table table = new Table("Assumption", "Result", "Method", "Evidence");
+    for (Finding finding : assessment.findings()) {
+      Tone tone =
+          switch (finding.verdict()) {
+            case HOLDS -> Tone.GOOD;
+            case WARNING -> Tone.DOUBTFUL;
+            case FAILS -> Tone.BAD;
+          };
+      table.add(
+          text(finding.name()),
+          status(finding.verdict().key(), tone),
+          text(finding.exact() ? "exact" : "grid"),
+          text(finding.evidence()).noting(finding.remedy()));
+    }
+    return table;
+  }
+
+  public static Table fatalLosses(FatalLosses losses) {
+    Table table = new Table("Minimal sets of lost actuators that end the guarantee");
+    for (List<String> set : losses.sets()) {
+      table.add(
+          set.isEmpty()
+              ? text("None is needed: an assumption fails with every actuator healthy")
+              : code(String.join(" + ", set)));
+    }
+    return table;
+  }
+
+  private static void addUnlessZero(
+      Table table, String label, List<String> names, List<Expression> values) {
+    for (int i = 0; i < names.size(); i++) {
+      if (!values.get(i).equals(Expression.of(0))) {
+        table.add(text(label + names.get(i)), code(print(values.get(i))));
+      }
+    }
+  }
+
+  private static String quantity(Quantity quantity) {
+    if (quantity instanceof Quantity.Fixed fixed) {
+      return number(fixed.value());
+    }
+    Quantity.Drawn drawn = (Quantity.Drawn) quantity;
+    boolean truncated = Double.isFinite(drawn.low()) || Double.isFinite(drawn.high());
+    return drawn.family().key()
+        + drawn.arguments().stream().map(ExpressionPrinter::number).collect(joining(", ", "(", ")"))
+        + (truncated ? " within " + range(drawn.low(), drawn.high()) : "");
+  }
+
+  private static String range(double low, double high) {
+    return low == -high ? "±" + number(high) : number(low) + " and " + number(high);
+  }
+}

@@ -1,0 +1,132 @@
+package org.faultfunnel.report;
+
+import static org.faultfunnel.report.Table.code;
+import static org.faultfunnel.report.Table.count;
+import static org.faultfunnel.report.Table.figure;
+import static org.faultfunnel.report.Table.number;
+import static org.faultfunnel.report.Table.probability;
+import static org.faultfunnel.report.Table.run;
+import static org.faultfunnel.report.Table.status;
+import static org.faultfunnel.report.Table.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.faultfunnel.analysis.Audit;
+import org.faultfunnel.analysis.CutSets;
+import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.model.Requirement;
+
+/** The tables of verdicts, cut sets and the audit. */
+public final class FindingTables {
+  private FindingTables() {}
+
+  public static Table requirements(Results results) {
+    Table table =
+        results.drawn()
+            ? new Table("Requirement", "Verdict", "Failing runs", "Estimate", "Bounds", "Limit")
+            : new Table("Requirement", "Verdict", "Failing runs");
+    for (Verdict verdict : results.findings().verdicts()) {
+      Requirement requirement = verdict.requirement();
+      Tone tone =
+          switch (verdict.kind()) {
+            case PASS -> Tone.GOOD;
+            case INCONCLUSIVE -> Tone.DOUBTFUL;
+            case FAIL -> Tone.BAD;
+          };
+      table.add(
+          text(requirement.name()).noting(verdict.condition()),
+          status(verdict.kind().name(), tone),
+          count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
+          probability(verdict.failure().value(), RoundingMode.HALF_EVEN),
+          figure(Table.interval(verdict.failure()))
+              .noting("each at " + percent(BigDecimal.valueOf(requirement.confidence()))),
+          figure(ExpressionPrinter.number(requirement.failureProbability())));
+    }
+    return table;
+  }
+
+  /** What the reader needs beside a requirement's figures; may be empty. */
+  public static String remarks(Verdict verdict) {
+    Requirement requirement = verdict.requirement();
+    List<String> sentences = new ArrayList<>();
+    if (verdict.undecided() > 0) {
+      sentences.add(
+          "%s ended early and may or may not fail it."
+              .formatted(Figures.runs(verdict.undecided())));
+    }
+    if (Double.isFinite(verdict.runsToSettle())) {
+      sentences.add(
+          "About %s in all would settle it."
+              .formatted(Figures.runs(Math.round(verdict.runsToSettle()))));
+    }
+    if (Double.isFinite(verdict.toleranceBound())) {
+      sentences.add(
+          "Tolerance bound: %s, which at least %s of runs stay within, at %s confidence."
+              .formatted(
+                  Figures.number(verdict.toleranceBound()),
+                  percent(
+                      BigDecimal.ONE.subtract(
+                          BigDecimal.valueOf(requirement.failureProbability()))),
+                  percent(BigDecimal.valueOf(requirement.confidence()))));
+    }
+    sentences.add(verdict.remark());
+    return String.join(" ", sentences).strip();
+  }
+
+  public static Table cutSets(Results results) {
+    Table table =
+        results.drawn()
+            ? new Table("Faults", "Order", "Example run", "Probability", "Conditional")
+            : new Table("Faults", "Order", "Example run");
+    for (CutSets.CutSet set : results.findings().cutSets().sets()) {
+      table.add(
+          set.faults().isEmpty()
+              ? text("No fault is needed")
+              : code(String.join(" + ", set.faults())),
+          count(set.faults().size()),
+          run(set.exampleRun()),
+          probability(set.probability()),
+          probability(set.conditional()));
+    }
+    return table;
+  }
+
+  public static Table audit(List<Audit.Entry> entries) {
+    Table table =
+        new Table(
+            "Run", "Chosen as", "Result", "Largest difference", "Stored", "Reference", "Share");
+    for (Audit.Entry entry : entries) {
+      Tone tone =
+          switch (entry.status()) {
+            case AGREES -> Tone.GOOD;
+            case UNCHECKED -> Tone.DOUBTFUL;
+            case DISAGREES -> Tone.BAD;
+          };
+      table.add(
+          run(entry.run()),
+          text(entry.why()).noting(entry.remark()),
+          status(entry.status().name().toLowerCase(Locale.ROOT), tone),
+          code(entry.status() == Audit.Status.UNCHECKED ? "" : entry.column()),
+          precise(entry.stored()),
+          precise(entry.reference()),
+          number(entry.share()));
+    }
+    return table;
+  }
+
+  /** Four digits would hide most differences. */
+  private static Table.Cell precise(double value) {
+    return Double.isNaN(value)
+        ? Table.nothing()
+        : figure(String.format(Locale.ROOT, "%.7g", value));
+  }
+
+  private static String percent(BigDecimal share) {
+    return share.movePointRight(2).stripTrailingZeros().toPlainString() + "\u00a0%";
+  }
+}

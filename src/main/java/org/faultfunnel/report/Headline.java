@@ -1,0 +1,43 @@
+package org.faultfunnel.report;
+
+import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.model.Outcome;
+
+/** The verdict on the whole campaign. Its precedence is that of the exit status. */
+public record Headline(String word, String sentence, Tone tone) {
+  public static Headline of(Results results) {
+    int all = results.findings().verdicts().size();
+    long failed = count(results, Verdict.Kind.FAIL);
+    long open = count(results, Verdict.Kind.INCONCLUSIVE);
+    if (!results.findings().audit().disagreements().isEmpty()) {
+      return new Headline(
+          "IN DOUBT", "No verdict stands until the audit's disagreement is explained.", Tone.BAD);
+    }
+    if (failed > 0) {
+      return new Headline("FAIL", share(failed, all, "fails", "fail"), Tone.BAD);
+    }
+    if (open > 0) {
+      return new Headline(
+          "INCONCLUSIVE", share(open, all, "is not settled", "are not settled"), Tone.DOUBTFUL);
+    }
+    if (all == 0) {
+      return new Headline("NO VERDICT", "The job states no requirement.", Tone.NEUTRAL);
+    }
+    String met = all == 1 ? "The requirement is met" : "All " + all + " requirements are met";
+    met += results.drawn() ? "" : " in the scenarios of the table";
+    return results.summary().runs(Outcome.UNRESOLVED) > 0
+        ? new Headline("PASS, WITH UNRESOLVED RUNS", met + ".", Tone.DOUBTFUL)
+        : new Headline("PASS", met + ".", Tone.GOOD);
+  }
+
+  private static long count(Results results, Verdict.Kind kind) {
+    return results.findings().verdicts().stream().filter(each -> each.kind() == kind).count();
+  }
+
+  private static String share(long some, int all, String singular, String plural) {
+    return all == 1
+        ? "The requirement " + singular + "."
+        : "%s of %s requirements %s.".formatted(some, all, some == 1 ? singular : plural);
+  }
+}

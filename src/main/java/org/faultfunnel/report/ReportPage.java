@@ -1,0 +1,66 @@
+package org.faultfunnel.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.theory.Assessment;
+
+/** {@code report.html}: one page that needs no other file. Its text is in {@code src/main/jte}. */
+public final class ReportPage {
+  private static final int MOST_BYTES = 2_000_000;
+  private static final Pattern SHELL_WORD = Pattern.compile("[\\w./:@%+,-]+");
+  private static final TemplateEngine TEMPLATES =
+      TemplateEngine.createPrecompiled(
+          null,
+          ContentType.Html,
+          ReportPage.class.getClassLoader(),
+          "org.faultfunnel.report.templates");
+
+  private ReportPage() {}
+
+  /** If the page would be too large, plots are left out, the last run's first, and it says so. */
+  public static String render(Results results) {
+    Assessment assessment = Assessment.of(results.job().loop());
+    for (int stories = results.findings().stories().size(); stories >= 0; stories--) {
+      String page = render(results, assessment, Pictures.of(results, stories));
+      if (page.getBytes(UTF_8).length < MOST_BYTES) {
+        return page;
+      }
+    }
+    return render(results, assessment, Pictures.NONE);
+  }
+
+  private static String render(Results results, Assessment assessment, Pictures pictures) {
+    StringOutput page = new StringOutput();
+    TEMPLATES.render(
+        "report.jte",
+        Map.<String, Object>of("results", results, "assessment", assessment, "pictures", pictures),
+        page);
+    return page.toString();
+  }
+
+  /** For a POSIX shell. */
+  public static String replayCommand(String folder, long run) {
+    String path = folder.startsWith("-") ? "./" + folder : folder;
+    String word =
+        SHELL_WORD.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
+    return "./faultfunnel replay " + word + " --run " + run;
+  }
+
+  public static String styleSheet() {
+    try (InputStream sheet = ReportPage.class.getResourceAsStream("report.css")) {
+      return new String(Objects.requireNonNull(sheet).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

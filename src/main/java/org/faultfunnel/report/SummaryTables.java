@@ -1,0 +1,114 @@
+package org.faultfunnel.report;
+
+import static org.faultfunnel.report.Table.code;
+import static org.faultfunnel.report.Table.count;
+import static org.faultfunnel.report.Table.figure;
+import static org.faultfunnel.report.Table.nothing;
+import static org.faultfunnel.report.Table.number;
+import static org.faultfunnel.report.Table.probability;
+import static org.faultfunnel.report.Table.run;
+import static org.faultfunnel.report.Table.text;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.Summary;
+import org.faultfunnel.campaign.Summary.MetricRow;
+import org.faultfunnel.campaign.Summary.Population;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.statistics.Estimate;
+
+/** The tables of outcomes and of the results' spread. */
+public final class SummaryTables {
+  /** Places in {@link MetricRow#quantiles}. */
+  private static final int ONE_PERCENT = 1;
+
+  private static final int MEDIAN = 3;
+  private static final int NINETY_NINE_PERCENT = 5;
+
+  private SummaryTables() {}
+
+  public static Table outcomes(Results results) {
+    Table table =
+        results.drawn()
+            ? new Table(
+                "Outcome",
+                "Runs",
+                "Inside guarantee",
+                "Outside guarantee",
+                "Probability",
+                "95 % interval")
+            : new Table("Outcome", "Runs", "Inside guarantee", "Outside guarantee");
+    for (Summary.OutcomeRow row : results.summary().outcomes()) {
+      table.add(
+          text(row.outcome().key()).noting(meaning(row.outcome())),
+          count(row.runs()),
+          count(row.guaranteed()),
+          count(row.notGuaranteed()),
+          probability(row.probability(), RoundingMode.HALF_EVEN),
+          figure(Table.interval(new Estimate(row.probability(), row.lower(), row.upper()))));
+    }
+    return table;
+  }
+
+  public static String meaning(Outcome outcome) {
+    return switch (outcome) {
+      case HELD -> "Every error stayed in its funnel.";
+      case INNER_VIOLATED -> "Only an inner error left its funnel.";
+      case VIOLATED -> "The tracking error left its funnel.";
+      case UNRESOLVED -> "Ended early, before any tracking violation.";
+    };
+  }
+
+  public static Table spread(Results results, Population population) {
+    Table table =
+        new Table("Result", "Runs", "Minimum", "1 %", "Median", "99 %", "Maximum", "Worst run");
+    for (String column : columns(results.job().loop(), population)) {
+      MetricRow row = results.summary().metric(column, population);
+      if (row.count() > 0) {
+        table.add(
+            code(column),
+            count(row.count()),
+            number(row.min()),
+            number(row.quantiles().get(ONE_PERCENT)),
+            number(row.quantiles().get(MEDIAN)),
+            number(row.quantiles().get(NINETY_NINE_PERCENT)),
+            number(row.max()),
+            row.worstRun() == null ? nothing() : run(row.worstRun()));
+      }
+    }
+    return table;
+  }
+
+  /** The results of a campaign of one run. */
+  public static Table onlyRun(Results results) {
+    Population population =
+        results.summary().runs(Outcome.HELD) == 1 ? Population.HELD : Population.ALL;
+    Table table = new Table("Result", "Value");
+    columns(results.job().loop(), population).stream()
+        .map(column -> results.summary().metric(column, population))
+        .filter(row -> row.count() > 0)
+        .forEach(row -> table.add(code(row.metric()), number(row.max())));
+    return table;
+  }
+
+  /** After a violation, inner margins, gains and commands only reflect the gain limit. */
+  private static List<String> columns(Loop loop, Population population) {
+    int funnels = loop.controller().relativeDegree();
+    List<String> inputs = loop.plant().inputs();
+    List<String> columns = new ArrayList<>();
+    if (population == Population.HELD) {
+      IntStream.range(0, funnels).forEach(funnel -> columns.add(ResultColumns.margin(funnel)));
+      IntStream.range(0, funnels).forEach(funnel -> columns.add(ResultColumns.gain(funnel)));
+      inputs.forEach(input -> columns.add(ResultColumns.commandPeak(input)));
+    } else {
+      columns.addAll(List.of(ResultColumns.margin(0), ResultColumns.VIOLATION_TIME));
+    }
+    inputs.forEach(input -> columns.add(ResultColumns.inputPeak(input)));
+    return columns;
+  }
+}

@@ -1,0 +1,126 @@
+package org.faultfunnel.report;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.faultfunnel.statistics.Estimate;
+
+/** A table of plain text for the templates. Its size is bounded, whatever the job. */
+public final class Table {
+  public static final int MOST_ROWS = 100;
+  private static final int MOST_CHARACTERS = 600;
+  private static final String NOTHING = "–";
+
+  /**
+   * One entry.
+   *
+   * @param style classes of the style sheet
+   * @param note smaller text below it; or empty
+   */
+  public record Cell(String text, String style, String note) {
+    public Cell {
+      text = shortened(text, MOST_CHARACTERS);
+      note = shortened(note, MOST_CHARACTERS);
+    }
+
+    Cell noting(String other) {
+      return new Cell(text, style, other);
+    }
+  }
+
+  private final List<String> headings;
+  private final List<List<Cell>> rows = new ArrayList<>();
+  private int omitted;
+
+  Table(String... headings) {
+    this.headings = List.of(headings);
+  }
+
+  /** Cells beyond the last heading are left out. */
+  void add(Cell... cells) {
+    if (rows.size() < MOST_ROWS) {
+      rows.add(Arrays.asList(cells).subList(0, headings.size()));
+    } else {
+      omitted++;
+    }
+  }
+
+  /** Each is aligned like its column. */
+  public List<Cell> headings() {
+    List<Cell> cells = new ArrayList<>();
+    for (String heading : headings) {
+      boolean numeric = !rows.isEmpty() && rows.get(0).get(cells.size()).style().equals("number");
+      cells.add(numeric ? figure(heading) : text(heading));
+    }
+    return cells;
+  }
+
+  public List<List<Cell>> rows() {
+    return rows;
+  }
+
+  public int omitted() {
+    return omitted;
+  }
+
+  /** Marks the cut with an ellipsis. */
+  public static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+  }
+
+  static Cell text(String text) {
+    return new Cell(text, "text", "");
+  }
+
+  static Cell code(String text) {
+    return new Cell(text, "code", "");
+  }
+
+  static Cell status(String text, Tone tone) {
+    return new Cell(text, "status " + tone.style(), "");
+  }
+
+  static Cell figure(String text) {
+    return new Cell(text, "number", "");
+  }
+
+  static Cell count(long count) {
+    return figure(Figures.count(count));
+  }
+
+  /** With no separators, as {@code --run} takes it. */
+  static Cell run(long run) {
+    return figure(Long.toString(run));
+  }
+
+  static Cell nothing() {
+    return figure(NOTHING);
+  }
+
+  static Cell number(double value) {
+    return Double.isNaN(value) ? nothing() : figure(Figures.number(value));
+  }
+
+  static Cell probability(double value, RoundingMode rounding) {
+    return Double.isNaN(value) ? nothing() : figure(Figures.probability(value, rounding));
+  }
+
+  /** Rounded outwards, so that printing never narrows it. */
+  static String interval(Estimate estimate) {
+    return Double.isNaN(estimate.lower()) || Double.isNaN(estimate.upper())
+        ? NOTHING
+        : Figures.probability(estimate.lower(), RoundingMode.FLOOR)
+            + " to "
+            + Figures.probability(estimate.upper(), RoundingMode.CEILING);
+  }
+
+  /** With its interval below it. */
+  static Cell probability(Estimate estimate) {
+    return Double.isNaN(estimate.value())
+        ? nothing()
+        : probability(estimate.value(), RoundingMode.HALF_EVEN).noting(interval(estimate));
+  }
+}

@@ -1,0 +1,29 @@
+@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.model.Outcome
+@import org.faultfunnel.report.*
+@param Results results
+@param Pictures pictures
+!{var cutSets = results.findings().cutSets();}
+!{long violated = results.summary().runs(Outcome.VIOLATED);}
+<section id="causes">
+<h2>Causes</h2>
+<h3>Minimal cut sets</h3>
+@if(violated == 0)
+<p>No run was violated, so there is no cut set to find. Rarer combinations of faults than these runs held may still cause a violation.</p>
+@else
+<p>A cut set is a combination of faults that causes a violation with no other fault present, and no longer does if one is removed.
+The search took apart ${Figures.count(cutSets.examined())} of the ${Figures.count(violated)} violated runs. In all it cost ${Figures.count(cutSets.simulations())} simulations.</p>
+@if(cutSets.boundHit())
+<p class="warning">The search stopped at its bound, so cut sets may be missing.</p>
+@endif
+@template.table(FindingTables.cutSets(results))
+@if(results.drawn() && !cutSets.sets().isEmpty())
+<p class="note">Probability: that these faults occur and, on their own, cause a violation. Conditional: of a violation, given just these faults.
+Below each is its two-sided 95&nbsp;% interval. A run can hold several cut sets, so the probabilities do not add up to that of a violation.</p>
+@endif
+@endif
+@if(pictures.effects().contains("<figure"))
+<h3>Effects of faults and drawn values</h3>
+$unsafe{pictures.effects()}
+@endif
+</section>

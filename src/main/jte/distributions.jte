@@ -1,0 +1,27 @@
+@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.Summary.Population
+@import org.faultfunnel.model.Outcome
+@import org.faultfunnel.report.*
+@param Results results
+@param Pictures pictures
+!{long held = results.summary().runs(Outcome.HELD);}
+<section id="distributions">
+<h2>Distributions</h2>
+<p>A margin is the least distance of an error from its funnel's boundary, as a share of the radius: 1 is the centre, and below 0 is outside. Funnel 0 bounds the tracking error.
+After a violation, commands, gains and inner margins only reflect the gain limit, so they are given for held runs alone.</p>
+<h3>Held runs</h3>
+@if(held == 0)
+<p>No run held.</p>
+@endif
+@template.table(SummaryTables.spread(results, Population.HELD))
+@if(held < results.summary().runs())
+<h3>All runs</h3>
+@template.table(SummaryTables.spread(results, Population.ALL))
+@endif
+<p class="note">Minima and maxima are exact. No quantile is exact: each is within 0.05&nbsp;% of the sample's.
+@if(held < results.summary().runs())
+<code>violation_time</code> is when any error first left its funnel, in seconds. After that, an input with no stop follows its command, and so reflects the gain limit too.
+@endif
+</p>
+$unsafe{pictures.spreads()}
+</section>

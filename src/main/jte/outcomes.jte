@@ -1,0 +1,10 @@
+@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.report.*
+@param Results results
+<section id="outcomes">
+<h2>Outcomes</h2>
+@template.table(SummaryTables.outcomes(results))
+<p class="note">A run is inside the guarantee if its own plant and faults meet the theorem's conditions and no actuator reaches a stop.
+Outside means not known to be covered; many such runs hold. The theorem has no gain limit, so a run inside that did not hold points to that limit.
+From here on, a violation is the outcome “violated”.</p>
+</section>

@@ -1,0 +1,47 @@
+@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.model.Outcome
+@import org.faultfunnel.report.*
+@param Results results
+@param Pictures pictures
+!{boolean many = results.summary().runs() > 1;}
+!{var stories = results.findings().stories();}
+<section id="worst-runs">
+<h2>${many ? "Worst runs" : "The run"}</h2>
+@for(int i = 0; i < stories.size(); i++)
+!{var story = stories.get(i);}
+!{var result = story.history().result();}
+<article>
+<div class="together">
+@if(many)
+<h3>${story.why()}: run ${result.scenario().run()}</h3>
+@endif
+<p>Outcome: <b>${result.outcome().key()}</b>. ${SummaryTables.meaning(result.outcome())} The tracking margin is ${Figures.number(result.margins()[0])}.
+@if(!Double.isNaN(result.violationTime()))
+An error first leaves its funnel at ${Figures.number(result.violationTime())}&nbsp;s. From then on, commands and inner errors reflect the gain limit and are no property of the design.
+@endif
+</p>
+@if(result.reason() != null)
+<p class="warning">The run ${result.reason()}</p>
+@endif
+<ul class="words">
+@for(String sentence : story.words().stream().limit(Table.MOST_ROWS).toList())
+<li>${Table.shortened(sentence, 600)}</li>
+@endfor
+@if(story.words().size() > Table.MOST_ROWS)
+<li>The replay lists the rest.</li>
+@endif
+</ul>
+<pre class="command">${ReportPage.replayCommand(results.folder(), result.scenario().run())}</pre>
+</div>
+@if(i < pictures.runs().size())
+$unsafe{pictures.runs().get(i)}
+@else
+<p class="warning">Plots are left out to keep this file under 2&nbsp;MB. The replay draws them.</p>
+@endif
+</article>
+@endfor
+@if(!many)
+<h3>Results</h3>
+@template.table(SummaryTables.onlyRun(results))
+@endif
+</section>

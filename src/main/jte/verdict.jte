@@ -1,0 +1,44 @@
+@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.model.Outcome
+@import org.faultfunnel.report.*
+@import org.faultfunnel.theory.Assessment
+@param Results results
+@param Assessment assessment
+!{var headline = Headline.of(results);}
+!{var summary = results.summary();}
+!{var verdicts = results.findings().verdicts();}
+!{var unfinished = summary.unfinished();}
+<section id="verdict">
+<h2>Verdict</h2>
+<div class="banner ${headline.tone().style()}">
+<strong>${headline.word()}</strong>
+<p>${headline.sentence()} The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
+@if(summary.runs(Outcome.INNER_VIOLATED) > 0)
+In ${Figures.runs(summary.runs(Outcome.INNER_VIOLATED))}, only an inner error left its funnel.
+@endif
+</p>
+</div>
+@if(unfinished != null)
+<p class="warning">${Figures.runs(unfinished.runs())} did not reach the end (unresolved: ${Figures.count(summary.runs(Outcome.UNRESOLVED))}). The first is run ${unfinished.firstRun()}: ${unfinished.firstReason()}</p>
+@endif
+@if(!assessment.holds())
+<p class="warning">An <a href="#assumptions">assumption of the theorem</a> fails for the nominal design.</p>
+@endif
+@template.table(FindingTables.requirements(results))
+@for(var verdict : verdicts.stream().limit(Table.MOST_ROWS).toList())
+!{String remarks = FindingTables.remarks(verdict);}
+@if(!remarks.isEmpty())
+<p class="remark"><b>${Table.shortened(verdict.requirement().name(), 600)}:</b> ${remarks}</p>
+@endif
+@endfor
+@if(verdicts.isEmpty())
+<p class="note">For a verdict, add <code>requirements</code> to the job file.</p>
+@elseif(results.drawn())
+<p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement. Each bound is one-sided.
+PASS: the upper bound is at most the limit. FAIL: the lower bound is above it. A run that ended early counts against the upper bound.
+The confidence holds for each requirement by itself, not for all at once.</p>
+@endif
+@if(!results.drawn())
+<p class="note">A scenario table is no random sample, so this report gives counts and claims no probability. One failing run fails a requirement.</p>
+@endif
+</section>
