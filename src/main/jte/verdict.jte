@@ -28,7 +28,7 @@ In ${Figures.runs(summary.runs(Outcome.INNER_VIOLATED))}, only an inner error le
 @for(var verdict : verdicts.stream().limit(Table.MOST_ROWS).toList())
 !{String remarks = FindingTables.remarks(verdict);}
 @if(!remarks.isEmpty())
-<p class="remark"><b>${Table.shortened(verdict.requirement().name(), 600)}:</b> ${remarks}</p>
+<p class="remark"><b>${Table.shortened(verdict.requirement().name(), 600)}:</b> ${Table.shortened(remarks, 1000)}</p>
 @endif
 @endfor
 @if(verdicts.isEmpty())

@@ -1,0 +1,128 @@
+package org.faultfunnel.report;
+
+import static java.lang.Double.NaN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.analysis.Audit;
+import org.faultfunnel.analysis.CutSets;
+import org.faultfunnel.analysis.Distributions;
+import org.faultfunnel.analysis.Effects;
+import org.faultfunnel.analysis.Findings;
+import org.faultfunnel.analysis.Story;
+import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.Summary;
+import org.faultfunnel.campaign.Summary.Population;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.JobReader;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.History;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.statistics.Estimate;
+
+/** Results with chosen counts and verdicts, which no campaign produced. */
+final class MadeUpResults {
+  private static final Job CART =
+      JobReader.parse(
+          """
+          format: 1
+          name: Cart
+          model:
+            {states: [x, v], inputs: [motor], outputs: [y],
+             A: [[0, 1], [0, 0]], B: [[0], [1]], C: [[1, 0]]}
+          duration: 1
+          reference: {y: 0.1*sin(t)}
+          controller: {funnels: [{radius: 1}, {radius: 1}]}
+          """);
+  private static final History HISTORY =
+      Kernel.scalar(CART.loop()).history(new Sampler(CART.loop(), 1).draw(7));
+
+  final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
+
+  /** Stands wherever a user's words can. */
+  String text = "Cart";
+
+  String folder = "out";
+  boolean drawn = true;
+  List<CutSets.CutSet> sets = List.of();
+  Audit.Status audited = Audit.Status.AGREES;
+  private List<Verdict.Kind> kinds = List.of();
+
+  MadeUpResults(long held, long violated) {
+    counts.put(Outcome.HELD, held);
+    counts.put(Outcome.INNER_VIOLATED, 0L);
+    counts.put(Outcome.VIOLATED, violated);
+    counts.put(Outcome.UNRESOLVED, 0L);
+  }
+
+  MadeUpResults judged(Verdict.Kind... verdicts) {
+    kinds = List.of(verdicts);
+    return this;
+  }
+
+  String page() {
+    long violated = counts.get(Outcome.VIOLATED);
+    Findings findings =
+        new Findings(
+            kinds.stream().map(this::verdict).toList(),
+            new CutSets(sets, violated, violated, violated, false),
+            new Effects(List.of(), List.of(), List.of(), List.of()),
+            new Distributions(List.of(), List.of()),
+            List.of(new Story("Deepest violation", HISTORY, List.of(text), List.of())),
+            new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text))));
+    Job job = new Job(text, CART.loop(), CART.sampling(), List.of());
+    return ReportPage.render(
+        new Results(job, drawn, summary(), findings, folder, Map.of("Scenario table", text), 1));
+  }
+
+  private Verdict verdict(Verdict.Kind kind) {
+    Requirement requirement =
+        new Requirement(
+            text, Expression.of(1), Requirement.Relation.ABOVE, Expression.of(0), 0.05, 0.95);
+    long failed = counts.get(Outcome.VIOLATED);
+    double toSettle = kind == Verdict.Kind.INCONCLUSIVE ? 1705 : NaN;
+    return new Verdict(
+        requirement, text, kind, estimate(failed), failed, 0, toSettle, NaN, text, List.of());
+  }
+
+  private Summary summary() {
+    List<Summary.MetricRow> metrics = new ArrayList<>();
+    for (String column : ResultColumns.of(CART.loop())) {
+      for (Population population : Population.values()) {
+        long count = population == Population.HELD ? counts.get(Outcome.HELD) : runs();
+        metrics.add(
+            new Summary.MetricRow(
+                column, population, count, 1, 1, 1, Collections.nCopies(7, 1.0), 1, 7L));
+      }
+    }
+    long unresolved = counts.get(Outcome.UNRESOLVED);
+    return new Summary(
+        runs(),
+        Arrays.stream(Outcome.values()).map(this::row).toList(),
+        metrics,
+        unresolved == 0 ? null : new Summary.Unfinished(unresolved, 3, "took too many steps"));
+  }
+
+  private Summary.OutcomeRow row(Outcome outcome) {
+    Estimate share = estimate(counts.get(outcome));
+    return new Summary.OutcomeRow(
+        outcome, counts.get(outcome), share.value(), share.lower(), share.upper(), 0);
+  }
+
+  private Estimate estimate(long events) {
+    return drawn ? Estimate.binomial(events, runs(), 0.975) : Estimate.NONE;
+  }
+
+  private long runs() {
+    return counts.values().stream().mapToLong(Long::longValue).sum();
+  }
+}
