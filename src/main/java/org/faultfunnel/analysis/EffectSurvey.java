@@ -46,26 +46,18 @@ final class EffectSurvey implements Scan<EffectSurvey> {
     double[] weight = rows.numbers(ResultColumns.WEIGHT);
     boolean[] violated = Outcomes.are(rows, Outcome.VIOLATED);
     boolean[] held = Outcomes.are(rows, Outcome.HELD);
-    double[][] times = faultTimes.stream().map(rows::numbers).toArray(double[][]::new);
-    double[] keys = new double[run.length];
+    SparseColumns faults = new SparseColumns(rows, faultTimes.stream());
+    SparseColumns drawn = new SparseColumns(rows, values.stream());
     Moments.Terms terms = Contrasts.eventTerms();
     for (int row = 0; row < run.length; row++) {
-      keys[row] = ValueSample.key(run[row], weight[row]);
       Contrasts.setEvent(terms, weight[row], violated[row]);
       violations.add(terms);
-      for (int fault = 0; fault < times.length; fault++) {
-        if (!Double.isNaN(times[fault][row])) {
-          violationsByFault.get(fault).add(terms);
-        }
+      for (int place = faults.select(row) - 1; place >= 0; place--) {
+        violationsByFault.get(faults.column(place)).add(terms);
       }
-    }
-    for (int value = 0; value < values.size(); value++) {
-      double[] column = rows.numbers(values.get(value));
-      ValueSample sample = samples.get(value);
-      for (int row = 0; row < run.length; row++) {
-        if (!Double.isNaN(column[row])) {
-          sample.add(keys[row], column[row]);
-        }
+      double key = ValueSample.key(run[row], weight[row]);
+      for (int place = drawn.select(row) - 1; place >= 0; place--) {
+        samples.get(drawn.column(place)).add(key, drawn.value(place, row));
       }
     }
     for (int peak = 0; peak < peaks.size(); peak++) {

@@ -71,26 +71,25 @@ final class EffectTally implements Scan<EffectTally> {
     double[] weight = rows.numbers(ResultColumns.WEIGHT);
     boolean[] violated = Outcomes.are(rows, Outcome.VIOLATED);
     boolean[] held = Outcomes.are(rows, Outcome.HELD);
-    double[][] times = read(rows, plan.faultTimes().stream());
-    double[][] drawn = read(rows, values.stream().map(value -> value.column));
-    double[][] peakColumns = read(rows, plan.peaks().stream());
-    int[] paired = plan.paired().stream().mapToInt(Integer::intValue).toArray();
-    int[] present = new int[paired.length];
+    SparseColumns faults = new SparseColumns(rows, plan.faultTimes().stream());
+    SparseColumns paired =
+        new SparseColumns(rows, plan.paired().stream().map(plan.faultTimes()::get));
+    SparseColumns drawn = new SparseColumns(rows, values.stream().map(value -> value.column));
+    double[][] peakColumns = plan.peaks().stream().map(rows::numbers).toArray(double[][]::new);
     double[] scaled = new double[peakColumns.length];
     Moments.Terms violation = Contrasts.eventTerms();
     Moments.Terms peakTerms = new Moments.Terms(scaled.length);
     for (int row = 0; row < rows.size(); row++) {
       Contrasts.setEvent(violation, weight[row], violated[row]);
-      addPairs(times, row, paired, present, violation);
+      addPairs(paired, row, violation);
       if (held[row]) {
         scale(peakColumns, row, scaled);
         peakTerms.set(weight[row], scaled);
-        addPeaks(times, row, peakTerms);
+        addPeaks(faults, row, peakTerms);
       }
-      for (int value = 0; value < drawn.length; value++) {
-        if (!Double.isNaN(drawn[value][row])) {
-          values.get(value).add(drawn[value][row], violation, held[row], peakTerms);
-        }
+      for (int place = drawn.select(row) - 1; place >= 0; place--) {
+        ValueBins bins = values.get(drawn.column(place));
+        bins.add(drawn.value(place, row), violation, held[row], peakTerms);
       }
     }
   }
@@ -104,14 +103,10 @@ final class EffectTally implements Scan<EffectTally> {
     return this;
   }
 
-  private void addPairs(double[][] times, int row, int[] paired, int[] present, Moments.Terms run) {
-    int count = 0;
-    for (int place = 0; place < paired.length; place++) {
-      if (!Double.isNaN(times[paired[place]][row])) {
-        present[count++] = place;
-        for (int earlier = 0; earlier < count; earlier++) {
-          pair(place, present[earlier]).add(run);
-        }
+  private void addPairs(SparseColumns paired, int row, Moments.Terms run) {
+    for (int place = paired.select(row) - 1; place >= 0; place--) {
+      for (int other = 0; other <= place; other++) {
+        pair(paired.column(place), paired.column(other)).add(run);
       }
     }
   }
@@ -123,16 +118,10 @@ final class EffectTally implements Scan<EffectTally> {
     }
   }
 
-  private void addPeaks(double[][] times, int row, Moments.Terms run) {
+  private void addPeaks(SparseColumns faults, int row, Moments.Terms run) {
     peaks.add(run);
-    for (int fault = 0; fault < times.length; fault++) {
-      if (!Double.isNaN(times[fault][row])) {
-        peaksByFault.get(fault).add(run);
-      }
+    for (int place = faults.select(row) - 1; place >= 0; place--) {
+      peaksByFault.get(faults.column(place)).add(run);
     }
-  }
-
-  private static double[][] read(Rows rows, Stream<String> columns) {
-    return columns.map(rows::numbers).toArray(double[][]::new);
   }
 }

@@ -20,9 +20,9 @@ final class ValueSample implements Serializable {
   private int size;
   private double keyLimit = Double.POSITIVE_INFINITY;
 
-  /** Exponential with the weight as its rate, so a run is lowest in proportion to its weight. */
+  /** Uniform up to 1 / weight, so a run falls below a limit in proportion to its weight. */
   static double key(long run, double weight) {
-    return -StrictMath.log1p(-new SplittableRandom(run).nextDouble()) / weight;
+    return new SplittableRandom(run).nextDouble() / weight;
   }
 
   void add(double key, double value) {

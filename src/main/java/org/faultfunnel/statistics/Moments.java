@@ -14,10 +14,15 @@ public final class Moments implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int OCTAVES_PER_PAGE = 4;
 
-  /** A term is two limbs of 28 bits, which leaves a long room for 2^35 runs. */
-  private static final int LIMB_BITS = 28;
-
   private static final double UNITS = 0x1p56;
+
+  /** A page has each sum's low part, then each one's high part, which has room for 2^35 runs. */
+  private static final int LOW_BITS = 28;
+
+  private static final long LOW_MASK = (1L << LOW_BITS) - 1;
+
+  /** So many terms of at most 2^56 cannot overflow a low part. */
+  private static final int RUNS_BETWEEN_CARRIES = 64;
 
   private long runs;
   private int firstPage;
@@ -25,16 +30,21 @@ public final class Moments implements Serializable {
 
   /** One run's share of every sum. It is reused from run to run. */
   public static final class Terms {
-    private final long[] limbs;
+    private final long[] units;
     private int page;
+    private double pageScale = 1;
 
     public Terms(int targets) {
-      limbs = new long[2 * (2 + 3 * targets)];
+      units = new long[2 + 3 * targets];
     }
 
     public void set(double weight, double[] targets) {
-      page = weight == 0 ? 0 : Math.floorDiv(Math.getExponent(weight), OCTAVES_PER_PAGE) + 1;
-      double scaled = Math.scalb(weight, -page * OCTAVES_PER_PAGE);
+      int own = weight == 0 ? 0 : Math.floorDiv(Math.getExponent(weight), OCTAVES_PER_PAGE) + 1;
+      if (own != page) {
+        page = own;
+        pageScale = Math.scalb(1.0, -page * OCTAVES_PER_PAGE);
+      }
+      double scaled = weight * pageScale;
       put(0, scaled);
       put(1, scaled * scaled);
       for (int target = 0; target < targets.length; target++) {
@@ -46,19 +56,19 @@ public final class Moments implements Serializable {
     }
 
     private void put(int term, double value) {
-      long units = (long) (value * UNITS);
-      limbs[2 * term] = units >> LIMB_BITS;
-      limbs[2 * term + 1] = units & ((1L << LIMB_BITS) - 1);
+      units[term] = (long) (value * UNITS);
     }
   }
 
   public void add(Terms terms) {
-    long[] limbs = terms.limbs;
-    long[] page = page(terms.page, limbs.length);
-    for (int limb = 0; limb < limbs.length; limb++) {
-      page[limb] += limbs[limb];
+    long[] units = terms.units;
+    long[] page = page(terms.page, 2 * units.length);
+    for (int term = 0; term < units.length; term++) {
+      page[term] += units[term];
     }
-    runs++;
+    if (++runs % RUNS_BETWEEN_CARRIES == 0) {
+      carry();
+    }
   }
 
   public Moments merge(Moments other) {
@@ -95,11 +105,13 @@ public final class Moments implements Serializable {
   }
 
   private double sum(int term, int powerOfWeight) {
+    carry();
     double sum = 0;
     for (int index = 0; index < pages.length; index++) {
       long[] page = pages[index];
       if (page.length > 0) {
-        double units = Math.scalb((double) page[2 * term], LIMB_BITS) + (double) page[2 * term + 1];
+        double high = (double) page[page.length / 2 + term];
+        double units = Math.scalb(high, LOW_BITS) + (double) page[term];
         sum += Math.scalb(units / UNITS, powerOfWeight * (firstPage + index) * OCTAVES_PER_PAGE);
       }
     }
@@ -107,23 +119,35 @@ public final class Moments implements Serializable {
   }
 
   private Moments include(Moments other, int sign) {
+    carry();
     for (int index = 0; index < other.pages.length; index++) {
       long[] source = other.pages[index];
       long[] target = page(other.firstPage + index, source.length);
-      for (int limb = 0; limb < source.length; limb++) {
-        target[limb] += sign * source[limb];
+      for (int part = 0; part < source.length; part++) {
+        target[part] += sign * source[part];
       }
     }
     runs += sign * other.runs;
+    carry();
     return this;
   }
 
-  private long[] page(int number, int limbs) {
+  private void carry() {
+    for (long[] page : pages) {
+      int terms = page.length / 2;
+      for (int term = 0; term < terms; term++) {
+        page[terms + term] += page[term] >> LOW_BITS;
+        page[term] &= LOW_MASK;
+      }
+    }
+  }
+
+  private long[] page(int number, int length) {
     if (number < firstPage || number >= firstPage + pages.length) {
       extendTo(number);
     }
-    if (pages[number - firstPage].length < limbs) {
-      pages[number - firstPage] = new long[limbs];
+    if (pages[number - firstPage].length < length) {
+      pages[number - firstPage] = new long[length];
     }
     return pages[number - firstPage];
   }
