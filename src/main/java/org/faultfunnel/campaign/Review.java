@@ -10,6 +10,7 @@ import org.faultfunnel.analysis.CutSetSearch;
 import org.faultfunnel.analysis.DistributionScan;
 import org.faultfunnel.analysis.EffectScan;
 import org.faultfunnel.analysis.Findings;
+import org.faultfunnel.analysis.Judge;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.Verdict;
 
@@ -59,7 +60,7 @@ public final class Review {
   }
 
   private static Findings find(StoredRuns runs, Summary summary) throws IOException {
-    List<Verdict> verdicts = List.of();
+    List<Verdict> verdicts = Judge.verdicts(runs);
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     return new Findings(
         verdicts,

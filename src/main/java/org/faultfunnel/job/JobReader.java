@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Sampling;
 
 /**
@@ -29,7 +30,8 @@ public final class JobReader {
           "limits",
           "faults",
           "mixing",
-          "sampling");
+          "sampling",
+          "requirements");
 
   private JobReader() {}
 
@@ -54,9 +56,16 @@ public final class JobReader {
       throw job.required("states")
           .refuse("this is a model, not a job. Name it under 'model' in a job file.");
     }
-    job.unsupported("requirements").allow("key", KEYS);
+    job.allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
-    return new Job(name, LoopReader.read(job, files), sampling(job.section("sampling")), List.of());
+    Loop loop = LoopReader.read(job, files);
+    return new Job(
+        name,
+        loop,
+        sampling(job.section("sampling")),
+        job.optional("requirements")
+            .map(list -> RequirementReader.read(list, loop))
+            .orElse(List.of()));
   }
 
   private static void checkFormat(Value value) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
@@ -21,6 +22,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.Weight;
 
@@ -59,7 +61,19 @@ public final class JobWriter {
         lines,
         "sampling",
         List.of("runs: " + job.sampling().runs(), "seed: " + job.sampling().seed()));
+    nest(
+        lines,
+        "requirements",
+        job.requirements().stream().flatMap(JobWriter::requirement).toList());
     return String.join("\n", lines) + "\n";
+  }
+
+  private static Stream<String> requirement(Requirement requirement) {
+    return Stream.of(
+        "- name: " + text(requirement.name()),
+        INDENT + "holds: " + requirement.condition(),
+        INDENT + "failure-probability: " + number(requirement.failureProbability()),
+        INDENT + "confidence: " + number(requirement.confidence()));
   }
 
   private static String parameter(Parameter parameter) {

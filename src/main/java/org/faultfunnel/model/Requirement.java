@@ -2,6 +2,7 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionPrinter;
 
 /** {@code left relation right} must hold, but for at most this probability, at this confidence. */
 public record Requirement(
@@ -12,6 +13,12 @@ public record Requirement(
     double failureProbability,
     double confidence)
     implements Serializable {
+  /** What must hold, as users write it. */
+  public String condition() {
+    return String.join(
+        " ", ExpressionPrinter.print(left), relation.symbol(), ExpressionPrinter.print(right));
+  }
+
   /** A comparison. It does not hold if a side is NaN. */
   public enum Relation {
     BELOW("<"),

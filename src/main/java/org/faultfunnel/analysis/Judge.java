@@ -1,0 +1,190 @@
+package org.faultfunnel.analysis;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.analysis.Verdict.Kind;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.statistics.Count;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.RunsNeeded;
+
+/** Judges a job's requirements, all in one pass over its runs. */
+public final class Judge {
+  private record Hearing(List<Evidence> evidence) implements Scan<Hearing> {
+    @Override
+    public Set<String> columns() {
+      return evidence.stream().flatMap(each -> each.columns().stream()).collect(Collectors.toSet());
+    }
+
+    @Override
+    public void add(Rows rows) {
+      evidence.forEach(each -> each.add(rows));
+    }
+
+    @Override
+    public Hearing merge(Hearing other) {
+      IntStream.range(0, evidence.size())
+          .forEach(i -> evidence.get(i).merge(other.evidence.get(i)));
+      return this;
+    }
+  }
+
+  private final StoredRuns runs;
+  private final Evidence evidence;
+  private final Requirement requirement;
+  private final long failed;
+  private final long undecided;
+  private final List<String> remarks = new ArrayList<>();
+
+  private Judge(StoredRuns runs, Evidence evidence) {
+    this.runs = runs;
+    this.evidence = evidence;
+    requirement = evidence.requirement();
+    failed = evidence.failed().runs();
+    undecided = evidence.undecided().runs();
+  }
+
+  /** In the job's order. */
+  public static List<Verdict> verdicts(StoredRuns runs) throws IOException {
+    Job job = runs.job();
+    if (job.requirements().isEmpty()) {
+      return List.of();
+    }
+    List<String> stored = List.copyOf(runs.columns());
+    Estimator estimator = runs.estimator();
+    Hearing hearing =
+        runs.scan(
+            () ->
+                new Hearing(
+                    job.requirements().stream()
+                        .map(each -> new Evidence(each, job.loop(), stored, estimator))
+                        .toList()));
+    return hearing.evidence().stream().map(each -> new Judge(runs, each).judge()).toList();
+  }
+
+  private Verdict judge() {
+    if (runs.estimator() instanceof Estimator.None) {
+      remarks.add("A table is no random sample: one failing run fails, and none proves a rate.");
+      return byCounts(Estimate.NONE);
+    }
+    if (drawsNothing(runs.job().loop())) {
+      remarks.add("Nothing in this job is random, so one run settles it, for this scenario alone.");
+      double known = failed > 0 ? 1 : 0;
+      return byCounts(new Estimate(known, known, failed + undecided > 0 ? 1 : 0));
+    }
+    return byBounds();
+  }
+
+  private Verdict byCounts(Estimate failure) {
+    Kind kind = failed > 0 ? Kind.FAIL : undecided > 0 ? Kind.INCONCLUSIVE : Kind.PASS;
+    return verdict(kind, failure, Double.NaN, Double.NaN);
+  }
+
+  private Verdict byBounds() {
+    Count either = new Count().merge(evidence.failed()).merge(evidence.undecided());
+    Estimate certain = runs.estimator().probability(evidence.failed(), requirement.confidence());
+    Estimate possible = runs.estimator().probability(either, requirement.confidence());
+    Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
+    double limit = requirement.failureProbability();
+    Kind kind =
+        failure.upper() <= limit
+            ? Kind.PASS
+            : failure.lower() > limit ? Kind.FAIL : Kind.INCONCLUSIVE;
+    return verdict(
+        kind,
+        failure,
+        kind == Kind.INCONCLUSIVE ? runsToSettle(certain, possible) : Double.NaN,
+        evidence.toleranceBound(kind == Kind.PASS));
+  }
+
+  private double runsToSettle(Estimate certain, Estimate possible) {
+    double limit = requirement.failureProbability();
+    boolean isPlain = runs.estimator() instanceof Estimator.Plain;
+    if (certain.value() <= limit && limit <= possible.value()) {
+      remarks.add(
+          undecided > 0
+              ? "More runs will not settle it while this share of them stops early."
+              : "The estimate equals the limit, so the runs to settle it cannot be foreseen.");
+      return Double.NaN;
+    }
+    Estimate deciding = certain.value() > limit ? certain : possible;
+    if (!isPlain) {
+      return RunsNeeded.byScaling(deciding, runs.count(), limit);
+    }
+    if (failed + undecided > 0 && possible.value() < limit) {
+      remarks.add(
+          "Even with no further failure, a pass takes %s."
+              .formatted(
+                  runs(RunsNeeded.toPass(failed + undecided, limit, requirement.confidence()))));
+    }
+    return RunsNeeded.toSettle(deciding.value(), runs.count(), limit, requirement.confidence());
+  }
+
+  private Verdict verdict(Kind kind, Estimate failure, double runsToSettle, double tolerance) {
+    if (undecided > 0) {
+      remarks.add(runs(undecided) + " stopped early, and may or may not fail.");
+    }
+    if (evidence.undefined() > 0) {
+      remarks.add(
+          "In %s a side is no number, as where a fault is absent; that counts as failing."
+              .formatted(runs(evidence.undefined())));
+    }
+    List<String> scaled = columnsThatScaleWithTheGainLimit();
+    if (evidence.outsideFunnels() > 0 && !scaled.isEmpty()) {
+      remarks.add(
+          "In the %s that left a funnel, the gain limit and not the design sets %s."
+              .formatted(runs(evidence.outsideFunnels()), String.join(", ", scaled)));
+    }
+    return new Verdict(
+        requirement,
+        requirement.condition(),
+        kind,
+        failure,
+        failed,
+        undecided,
+        runsToSettle,
+        tolerance,
+        String.join(" ", remarks),
+        evidence.nearestRuns());
+  }
+
+  /** A delivered input follows its command, unless stops hold it on both sides. */
+  private List<String> columnsThatScaleWithTheGainLimit() {
+    Loop loop = runs.job().loop();
+    int funnels = loop.controller().relativeDegree();
+    List<String> inputs = loop.plant().inputs();
+    return Stream.of(
+            IntStream.range(1, funnels).mapToObj(ResultColumns::margin),
+            IntStream.range(0, funnels).mapToObj(ResultColumns::gain),
+            inputs.stream().map(ResultColumns::commandPeak),
+            IntStream.range(0, inputs.size())
+                .filter(
+                    i -> Double.isInfinite(loop.stops().get(i).high() - loop.stops().get(i).low()))
+                .mapToObj(i -> ResultColumns.inputPeak(inputs.get(i))))
+        .flatMap(names -> names)
+        .filter(evidence.columns()::contains)
+        .toList();
+  }
+
+  private static boolean drawsNothing(Loop loop) {
+    return loop.faults().stream().allMatch(f -> f.probability() == 0 || f.probability() == 1)
+        && new ScenarioLayout(loop)
+            .columns().stream().noneMatch(column -> column.quantity() instanceof Quantity.Drawn);
+  }
+
+  private static String runs(long count) {
+    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs");
+  }
+}

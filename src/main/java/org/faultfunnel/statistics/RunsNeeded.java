@@ -1,0 +1,68 @@
+package org.faultfunnel.statistics;
+
+import java.util.function.LongPredicate;
+
+/** How many independent runs it takes to tell a probability from a limit. */
+public final class RunsNeeded {
+  private static final long MOST_RUNS = 1L << 60;
+
+  /** Beyond this many expected failures, the bounds close in like 1/√n. */
+  private static final double MANY_FAILURES = 1e4;
+
+  private RunsNeeded() {}
+
+  /** The fewest runs with this many failures whose upper bound is at most the limit. */
+  public static long toPass(long failures, double limit, double confidence) {
+    return least(failures, MOST_RUNS, n -> ClopperPearson.upper(failures, n, confidence) <= limit);
+  }
+
+  /** The most failures in these runs whose upper bound is at most the limit; −1 if even 0 fail. */
+  public static long allowedFailures(long runs, double limit, double confidence) {
+    return least(-1, runs, k -> ClopperPearson.upper(k, runs, confidence) > limit) - 1;
+  }
+
+  /** About how many runs put both bounds on one side of the limit, if this share keeps failing. */
+  public static double toSettle(double share, long runs, double limit, double confidence) {
+    LongPredicate settles =
+        n -> {
+          Estimate expected = expected(share, n, confidence);
+          return share < limit ? expected.upper() <= limit : expected.lower() > limit;
+        };
+    long tooFew = runs;
+    for (; !settles.test(2 * tooFew); tooFew *= 2) {
+      if (share * (1 - share) * (double) tooFew > MANY_FAILURES || tooFew > MOST_RUNS) {
+        Estimate expected = expected(share, tooFew, confidence);
+        double shift = share - expected.value();
+        return byScaling(
+            new Estimate(share, expected.lower() + shift, expected.upper() + shift), tooFew, limit);
+      }
+    }
+    return (double) least(tooFew, 2 * tooFew, settles);
+  }
+
+  /** The same from the bounds alone: they close in like 1/√n, and like 1/n on a share of 0. */
+  public static double byScaling(Estimate now, long runs, double limit) {
+    double bound = now.value() < limit ? now.upper() : now.lower();
+    double ratio = (bound - now.value()) / (limit - now.value());
+    return Math.ceil((double) runs * (now.value() == 0 ? ratio : ratio * ratio));
+  }
+
+  private static Estimate expected(double share, long runs, double confidence) {
+    return Estimate.binomial(Math.min(runs, Math.round(share * (double) runs)), runs, confidence);
+  }
+
+  /** Bisects between a number that is too small and one that is large enough. */
+  private static long least(long tooSmall, long largeEnough, LongPredicate suffices) {
+    long low = tooSmall;
+    long high = largeEnough;
+    while (high - low > 1) {
+      long middle = low + (high - low) / 2;
+      if (suffices.test(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high;
+  }
+}
