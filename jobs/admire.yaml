@@ -54,3 +54,11 @@ faults:
 sampling:
   runs: 20000
   seed: 1
+
+requirements:
+  - name: The rate error stays in its funnel
+    holds: margin_0 > 0
+    failure-probability: 0.05
+  - name: The rudder uses at most half of its travel
+    holds: input_peak_rudder <= 0.262
+    failure-probability: 0.02

@@ -53,3 +53,15 @@ faults:
 sampling:
   runs: 100000
   seed: 1
+
+# Each passes if the upper 95 % confidence bound of its failure probability is within the limit.
+requirements:
+  - name: The tracking error stays in its funnel
+    holds: margin_0 > 0
+    failure-probability: 0.05
+  - name: The rudders keep a quarter of their travel in reserve
+    holds: max(input_peak_rudder1, input_peak_rudder2) <= 15
+    failure-probability: 0.04
+  - name: The ailerons keep a quarter of their travel in reserve
+    holds: max(input_peak_aileron1, input_peak_aileron2) <= 15
+    failure-probability: 0.025

@@ -71,3 +71,12 @@ faults:
 sampling:
   runs: 20000
   seed: 1
+
+# Jams are made frequent here, so the limits are wide.
+requirements:
+  - name: The tracking error stays in its funnel
+    holds: margin_0 > 0
+    failure-probability: 0.2
+  - name: The rudders stay clear of their stops
+    holds: max(input_peak_rudder1, input_peak_rudder2) <= 0.4
+    failure-probability: 0.15

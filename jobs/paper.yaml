@@ -40,3 +40,12 @@ faults:
 
 sampling:
   runs: 1
+
+# Nothing here is random, so the one run settles each requirement, whatever probability it allows.
+requirements:
+  - name: Both errors stay in their funnels
+    holds: min(margin_0, margin_1) > 0
+    failure-probability: 0.001
+  - name: The remaining aileron stays within 10
+    holds: input_peak_aileron1 <= 10
+    failure-probability: 0.001

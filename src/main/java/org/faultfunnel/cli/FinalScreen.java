@@ -31,7 +31,9 @@ final class FinalScreen {
                   unfinished.firstRun(),
                   unfinished.firstReason()));
     }
-    blocks.add("Results: " + folder + "\n");
+    blocks.addAll(FindingsScreen.blocks(results.findings(), results.summary().runs()));
+    blocks.add(
+        "Report:  %s/report.html\nResults: %s\n".formatted(folder.replaceFirst("/+$", ""), folder));
     return String.join("\n", blocks);
   }
 
@@ -103,7 +105,7 @@ final class FinalScreen {
   }
 
   /** The first column is set flush left, and the others flush right. */
-  private static String table(List<List<String>> rows) {
+  static String table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       IntStream.range(0, row.size())

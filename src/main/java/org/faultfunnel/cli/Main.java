@@ -23,10 +23,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:Done.",
-      "1:check: an assumption of the theorem fails.",
+      "0:Done, and every requirement passed.",
+      "1:A requirement failed. For check: an assumption of the theorem fails.",
       "2:Bad input. Nothing was written.",
-      "3:Done, but a run is unresolved.",
+      "3:Done, but a requirement is inconclusive, a run is unresolved, or the audit disagrees.",
       "4:The environment or the program failed."
     })
 public final class Main {

@@ -16,8 +16,10 @@ class ShippedJobsTest {
     Job reference = JobReader.read(Path.of("src/test/resources/reference", name, "job.yaml"));
     assertThat(shipped)
         .usingRecursiveComparison()
-        .ignoringFields("loop.plant.source")
+        .ignoringFields("loop.plant.source", "requirements")
         .isEqualTo(reference);
     assertThat(shipped.loop().plant().source()).isNotBlank();
+    assertThat(shipped.requirements()).isNotEmpty();
+    assertThat(JobReader.parse(JobWriter.toYaml(shipped))).isEqualTo(shipped);
   }
 }

@@ -1,0 +1,110 @@
+package org.faultfunnel.cli;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.faultfunnel.analysis.Audit;
+import org.faultfunnel.analysis.CutSets;
+import org.faultfunnel.analysis.CutSets.CutSet;
+import org.faultfunnel.analysis.Findings;
+import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.statistics.Estimate;
+
+/** The closing screen's cut sets, verdicts and audit. */
+final class FindingsScreen {
+  private static final int MOST_CUT_SETS = 5;
+
+  private FindingsScreen() {}
+
+  /** A block for each of the three that has something to say. */
+  static List<String> blocks(Findings findings, long runs) {
+    List<String> blocks =
+        List.of(
+            cutSets(findings.cutSets()),
+            findings.verdicts().stream()
+                .map(verdict -> verdict(verdict, runs))
+                .collect(Collectors.joining()),
+            audit(findings.audit()));
+    return blocks.stream().filter(block -> !block.isEmpty()).toList();
+  }
+
+  private static String cutSets(CutSets found) {
+    String caveat =
+        found.boundHit() ? "The search stopped at its bound, so cut sets may be missing.\n" : "";
+    if (found.sets().isEmpty()) {
+      return caveat;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("cut set", "probability", "violation, given these", "example run"));
+    for (CutSet set : found.sets().stream().limit(MOST_CUT_SETS).toList()) {
+      rows.add(
+          List.of(
+              set.faults().isEmpty() ? "no fault" : String.join(" + ", set.faults()),
+              estimate(set.probability()),
+              estimate(set.conditional()),
+              Long.toString(set.exampleRun())));
+    }
+    int more = found.sets().size() - MOST_CUT_SETS;
+    return FinalScreen.table(rows)
+        + (more > 0 ? "and " + more + " more in cut_sets/\n" : "")
+        + caveat;
+  }
+
+  private static String estimate(Estimate estimate) {
+    return Double.isNaN(estimate.value())
+        ? "-"
+        : Figures.probability(estimate.value(), RoundingMode.HALF_EVEN);
+  }
+
+  private static String verdict(Verdict verdict, long runs) {
+    Requirement requirement = verdict.requirement();
+    Estimate failure = verdict.failure();
+    List<String> lines = new ArrayList<>();
+    lines.add(verdict.kind() + ": " + requirement.name());
+    lines.add(
+        "%s fails in %s of %s."
+            .formatted(verdict.condition(), Figures.count(verdict.failed()), Figures.runs(runs)));
+    if (failure.lower() < failure.upper()) {
+      lines.add(
+          "Probability %s to %s, each bound at confidence %s; the limit is %s."
+              .formatted(
+                  Figures.probability(failure.lower(), RoundingMode.FLOOR),
+                  Figures.probability(failure.upper(), RoundingMode.CEILING),
+                  ExpressionPrinter.number(requirement.confidence()),
+                  ExpressionPrinter.number(requirement.failureProbability())));
+    }
+    if (Double.isFinite(verdict.runsToSettle())) {
+      lines.add(
+          "About %s in all would settle it."
+              .formatted(Figures.runs(Math.round(verdict.runsToSettle()))));
+    }
+    if (!verdict.remark().isEmpty()) {
+      lines.add(verdict.remark());
+    }
+    return String.join("\n  ", lines) + "\n";
+  }
+
+  private static String audit(Audit audit) {
+    return audit.disagreements().isEmpty()
+        ? ""
+        : audit.disagreements().stream()
+            .map(FindingsScreen::disagreement)
+            .collect(
+                Collectors.joining(
+                    "",
+                    "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n",
+                    ""));
+  }
+
+  private static String disagreement(Audit.Entry entry) {
+    String what =
+        entry.remark().isEmpty()
+            ? "%s is %s, and %s by the reference"
+                .formatted(entry.column(), entry.stored(), entry.reference())
+            : entry.remark();
+    return "  Run " + entry.run() + ": " + what + "\n";
+  }
+}
