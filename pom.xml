@@ -89,6 +89,18 @@
       <version>${jte.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <!-- The bundle that the report inlines already holds them. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -210,7 +222,7 @@
             <configuration>
               <!-- Not "provided", which would leave out what Spark shares with us, such as Janino. -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>gg.jte,info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml</excludeGroupIds>
+              <excludeGroupIds>gg.jte,info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml,org.webjars.npm</excludeGroupIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
               <silent>true</silent>
             </configuration>

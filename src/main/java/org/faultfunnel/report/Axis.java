@@ -1,0 +1,120 @@
+package org.faultfunnel.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.theory.Finding;
+
+/** A titled axis from {@code low} to {@code high}, with ECharts' settings for its kind. */
+record Axis(String title, double low, double high, Map<String, Object> settings) {
+  /** From one round number to another, so that it covers both values. */
+  static Axis linear(String title, double from, double to) {
+    double size = Math.max(Math.abs(from), Math.abs(to));
+    if (to - from <= 1e-4 * size) {
+      return size < Double.MIN_NORMAL
+          ? linear(title, 0, 1)
+          : linear(title, from - 0.01 * size, to + 0.01 * size);
+    }
+    double least = to / 6 - from / 6;
+    double decade = Math.pow(10, Math.floor(Math.log10(least)));
+    double step =
+        decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+    return numeric(
+        title,
+        Math.floor(from / step + 1e-9) * step,
+        Math.ceil(to / step - 1e-9) * step,
+        Map.of("type", "value", "interval", rounded(step, 1)));
+  }
+
+  /** Whole decades that cover both positive values. */
+  static Axis logarithmic(String title, double from, double to) {
+    double first = Math.floor(Math.log10(from));
+    double last = Math.max(first + 1, Math.ceil(Math.log10(to)));
+    return numeric(title, Math.pow(10, first), Math.pow(10, last), Map.of("type", "log"));
+  }
+
+  /** Name number i stands at i. */
+  static Axis names(String title, List<String> names, int rotation) {
+    return new Axis(
+        title,
+        0,
+        names.size() - 1,
+        Map.of(
+            "type",
+            "category",
+            "data",
+            names,
+            "axisTick",
+            Map.of("alignWithLabel", true),
+            "axisLabel",
+            Map.of(
+                "interval",
+                0,
+                "rotate",
+                rotation,
+                "fontSize",
+                10,
+                "width",
+                labelWidth(names),
+                "overflow",
+                "truncate")));
+  }
+
+  /** About how many pixels the longest name needs. No font is at hand to measure it. */
+  static int labelWidth(List<String> names) {
+    return Math.min(170, 8 + 6 * names.stream().mapToInt(String::length).max().orElse(0));
+  }
+
+  /** To four digits, for a caption. */
+  static String figure(double value) {
+    return Finding.figure(Double.isFinite(value) ? rounded(value, 4) : value);
+  }
+
+  /** To so many significant digits, which keeps a page small. */
+  static double rounded(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  }
+
+  /**
+   * The value with a thousandth or less of the axis as its resolution, and not far off the axis.
+   */
+  double place(double value) {
+    if ("log".equals(settings.get("type"))) {
+      return rounded(Math.max(low, Math.min(high, value)), 4);
+    }
+    double span = Math.max(high - low, "category".equals(settings.get("type")) ? 1 : 0);
+    double near = Math.max(low - 10 * span, Math.min(high + 10 * span, value));
+    double unit = Math.pow(10, Math.floor(Math.log10(span)) - 3);
+    return rounded(Math.rint(near / unit) * unit, 10);
+  }
+
+  /** The title stands {@code gap} pixels from the axis. */
+  Map<String, Object> option(int gap) {
+    Map<String, Object> option = new HashMap<>();
+    option.put("name", title);
+    option.put("nameLocation", "middle");
+    option.put("nameGap", gap);
+    option.put("nameTextStyle", Map.of("fontSize", 11));
+    option.put(
+        "axisLine", Map.of("show", true, "onZero", false, "lineStyle", Map.of("color", "#444")));
+    option.put("axisLabel", Map.of("fontSize", 10, "hideOverlap", true));
+    option.putAll(settings);
+    return option;
+  }
+
+  /** As {@link #option}, with the first name at the top. */
+  Map<String, Object> downwards(int gap) {
+    Map<String, Object> option = option(gap);
+    option.put("inverse", true);
+    return option;
+  }
+
+  private static Axis numeric(String title, double low, double high, Map<String, Object> kind) {
+    Map<String, Object> settings = new HashMap<>(kind);
+    settings.put("min", rounded(low, 10));
+    settings.put("max", rounded(high, 10));
+    return new Axis(title, low, high, settings);
+  }
+}

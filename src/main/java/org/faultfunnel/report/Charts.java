@@ -1,0 +1,100 @@
+package org.faultfunnel.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The charts of one page, which ECharts draws in the reader's browser. */
+public final class Charts {
+  /** With the library's 1.02 MB, this leaves 0.2 MB of a 2 MB page for its text. */
+  private static final int MOST_BYTES = 750_000;
+
+  private static final String LIBRARY =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final ObjectMapper JSON =
+      new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+
+  private final List<String> options = new ArrayList<>();
+  private int bytes;
+
+  /** Returns the figure's HTML. The caption is plain text. */
+  String add(Plot plot, String caption) {
+    String option = json(plot);
+    String figure =
+        ("<figure%s><div class=\"chart\" id=\"chart-%s\" data-width=\"%s\" data-height=\"%s\""
+                + " role=\"img\" aria-label=\"%s\"></div><figcaption>%s</figcaption></figure>\n")
+            .formatted(
+                plot.width() == Plot.WIDE ? " class=\"wide\"" : "",
+                options.size(),
+                plot.width(),
+                plot.height(),
+                escape(plot.title()),
+                escape(caption));
+    int size = (option + figure).getBytes(UTF_8).length;
+    if (bytes + size > MOST_BYTES) {
+      return "<figure><figcaption>Left out to keep this page small: %s.</figcaption></figure>\n"
+          .formatted(escape(plot.title()));
+    }
+    bytes += size;
+    options.add(option);
+    return figure;
+  }
+
+  /** For the end of the body, once every chart has been added. */
+  public String scripts() {
+    if (options.isEmpty()) {
+      return "";
+    }
+    return """
+        <style>%s</style>
+        <noscript><p>The charts need JavaScript.</p></noscript>
+        <script type="application/json" id="chart-options">[%s]</script>
+        <script>%s</script>
+        <script>%s</script>
+        """
+        .formatted(
+            resource("charts.css"),
+            String.join(",\n", options),
+            resource(LIBRARY),
+            resource("charts.js"));
+  }
+
+  /** Sets figures side by side. */
+  static String group(List<String> figures) {
+    return figures.isEmpty()
+        ? ""
+        : "<div class=\"charts\">\n" + String.join("", figures) + "</div>\n";
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String json(Plot plot) {
+    try {
+      // No name may close the script element.
+      return JSON.writeValueAsString(plot.option()).replace("<", "\\u003c");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream input = Objects.requireNonNull(Charts.class.getResourceAsStream(name), name)) {
+      return new String(input.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.faultfunnel.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.faultfunnel.analysis.Effects;
+import org.faultfunnel.analysis.Effects.Bin;
+import org.faultfunnel.analysis.Effects.Curve;
+import org.faultfunnel.analysis.Effects.Effect;
+import org.faultfunnel.analysis.Effects.Ranking;
+import org.faultfunnel.report.Plot.Point;
+import org.faultfunnel.statistics.Estimate;
+
+/** What faults and drawn values do: the matrix, the rankings and the curves. */
+public final class EffectCharts {
+  private static final String BOUNDS = "95 % bounds";
+
+  private EffectCharts() {}
+
+  public static String html(Charts charts, Effects effects) {
+    List<String> matrix = FaultMatrix.figures(charts, effects);
+    List<String> rankings =
+        effects.rankings().stream().flatMap(ranking -> ranking(charts, ranking)).toList();
+    List<String> curves = effects.curves().stream().flatMap(curve -> curve(charts, curve)).toList();
+    return Charts.group(matrix) + Charts.group(rankings) + Charts.group(curves);
+  }
+
+  private static Stream<String> ranking(Charts charts, Ranking ranking) {
+    List<Effect> effects =
+        ranking.effects().stream()
+            .filter(each -> Double.isFinite(each.difference().value()))
+            .toList();
+    if (effects.isEmpty()) {
+      return Stream.empty();
+    }
+    boolean violation = ranking.target().equals("violation");
+    DoubleSummaryStatistics range = range(effects.stream().map(Effect::difference));
+    List<String> names = effects.stream().map(Effect::name).toList();
+    int labels = Axis.labelWidth(names);
+    Axis rows = Axis.names("fault or drawn value", names, 0);
+    Plot plot =
+        new Plot(
+            "Effects on " + (violation ? "the violation probability" : ranking.target()),
+            Axis.linear(
+                violation ? "change in probability" : "change in the mean",
+                range.getMin(),
+                range.getMax()),
+            rows);
+    plot.resize(violation ? Plot.WIDE : Plot.NARROW, 82 + 16 * Math.max(7, effects.size()));
+    plot.set("grid", Map.of("left", labels + 28, "right", 16, "top", 44, "bottom", 38));
+    plot.set("yAxis", rows.downwards(labels + 14));
+    for (int row = 0; row < effects.size(); row++) {
+      Effect effect = effects.get(row);
+      Estimate change = effect.difference();
+      List<Point> centre = List.of(new Point(change.value(), row));
+      if (effect.isFault()) {
+        plot.dots("fault", Pen.VERMILION, "circle", centre);
+      } else {
+        plot.dots("drawn value", Pen.BLUE, "diamond", centre);
+      }
+      plot.line(
+          BOUNDS,
+          Pen.BLACK,
+          List.of(new Point(change.lower(), row), new Point(change.upper(), row)));
+    }
+    return Stream.of(
+        charts.add(
+            plot,
+            (violation ? "Runs" : "Held runs")
+                + " with a fault less those without it; for a drawn value, its upper half less"
+                + " its lower half."));
+  }
+
+  private static Stream<String> curve(Charts charts, Curve curve) {
+    List<Bin> bins =
+        curve.bins().stream().filter(bin -> Double.isFinite(bin.probability().value())).toList();
+    if (bins.isEmpty()) {
+      return Stream.empty();
+    }
+    Plot plot =
+        new Plot(
+            "Violations against " + curve.column(),
+            Axis.linear(curve.column(), bins.get(0).from(), bins.get(bins.size() - 1).to()),
+            Axis.linear(
+                "violation probability", 0, range(bins.stream().map(Bin::probability)).getMax()));
+    List<Point> centres = new ArrayList<>();
+    for (Bin bin : bins) {
+      centres.add(new Point(middle(bin), bin.probability().value()));
+    }
+    plot.dots("estimate", Pen.BLUE, "circle", centres);
+    for (Bin bin : bins) {
+      Estimate estimate = bin.probability();
+      plot.line(
+          "bin",
+          Pen.BLUE,
+          List.of(new Point(bin.from(), estimate.value()), new Point(bin.to(), estimate.value())));
+      plot.line(
+          BOUNDS,
+          Pen.BLACK,
+          List.of(
+              new Point(middle(bin), estimate.lower()), new Point(middle(bin), estimate.upper())));
+    }
+    return Stream.of(charts.add(plot, "Among the runs that have this value."));
+  }
+
+  private static double middle(Bin bin) {
+    return bin.from() / 2 + bin.to() / 2;
+  }
+
+  /** Of the estimates, their bounds and zero. */
+  private static DoubleSummaryStatistics range(Stream<Estimate> estimates) {
+    return estimates
+        .flatMapToDouble(each -> DoubleStream.of(0, each.value(), each.lower(), each.upper()))
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+}

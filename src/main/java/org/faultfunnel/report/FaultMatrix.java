@@ -1,0 +1,76 @@
+package org.faultfunnel.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.analysis.Effects;
+
+/** The violation probability given each pair of faults, as a heat map. */
+final class FaultMatrix {
+  /** More faults than this leave a cell no room for its number. */
+  private static final int MOST_LABELLED = 20;
+
+  private FaultMatrix() {}
+
+  /** No figure if no cell is above zero. */
+  static List<String> figures(Charts charts, Effects effects) {
+    List<String> faults = effects.faults();
+    List<List<Number>> cells = new ArrayList<>();
+    double highest = 0;
+    for (int row = 0; row < faults.size(); row++) {
+      for (int column = 0; column < faults.size(); column++) {
+        double percent = 100 * effects.matrix().get(row).get(column).value();
+        if (!Double.isNaN(percent)) {
+          // Three digits near the top, where two would round 99.6 to a certainty.
+          cells.add(List.of(column, row, Axis.rounded(percent, percent > 99 ? 3 : 2)));
+          highest = Math.max(highest, percent);
+        }
+      }
+    }
+    if (highest == 0) {
+      return List.of();
+    }
+    Axis columns = Axis.names("fault", faults, 45);
+    Axis rows = Axis.names("fault", faults, 0);
+    int labels = Axis.labelWidth(faults);
+    int slanted = labels * 3 / 4 + 10;
+    Plot plot = new Plot("Violation probability given two faults (%)", columns, rows);
+    plot.resize(Plot.WIDE, Math.min(560, 26 * Math.max(5, faults.size())) + slanted + 54);
+    plot.set("grid", Map.of("left", labels + 30, "right", 56, "top", 28, "bottom", slanted + 26));
+    plot.set("xAxis", columns.option(slanted + 8));
+    plot.set("yAxis", rows.downwards(labels + 14));
+    double top = Axis.linear("", 0, highest).high();
+    plot.set(
+        "visualMap",
+        Map.of(
+            "min", 0,
+            "max", top,
+            "text", List.of(Axis.figure(top) + " %", "0 %"),
+            "right", 0,
+            "top", 24,
+            "itemWidth", 12,
+            "itemHeight", 100,
+            "textStyle", Map.of("fontSize", 10),
+            "inRange", Map.of("color", List.of("#eef5fa", "#56b4e9", "#005a8e"))));
+    plot.set(
+        "series",
+        Map.of(
+            "type",
+            "heatmap",
+            "data",
+            cells,
+            "silent",
+            true,
+            "progressive",
+            0,
+            "itemStyle",
+            Map.of("borderColor", "#fff", "borderWidth", 1),
+            "label",
+            Map.of("show", faults.size() <= MOST_LABELLED, "fontSize", 9)));
+    return List.of(
+        charts.add(
+            plot,
+            "Among the runs that have both faults, whatever else they have; on the diagonal, among"
+                + " those that have the one. A cell without an estimate is blank."));
+  }
+}

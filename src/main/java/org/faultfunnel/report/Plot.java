@@ -1,0 +1,129 @@
+package org.faultfunnel.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One chart, as an ECharts option. It has no tooltip, template or rich text: names stay text. */
+final class Plot {
+  /** Widths in pixels. An A4 sheet holds one wide chart or two narrow ones. */
+  static final int WIDE = 700;
+
+  static final int NARROW = 342;
+
+  record Point(double x, double y) {}
+
+  private final String title;
+  private final Axis x;
+  private final Axis y;
+  private final List<Map<String, Object>> series = new ArrayList<>();
+  private final Set<String> legend = new LinkedHashSet<>();
+  private final Map<String, Object> overrides = new HashMap<>();
+  private int width = NARROW;
+  private int height = 210;
+
+  Plot(String title, Axis x, Axis y) {
+    this.title = title;
+    this.x = x;
+    this.y = y;
+  }
+
+  void resize(int width, int height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  /** Lines of one name share an entry in the legend. */
+  void line(String name, Pen pen, List<Point> points) {
+    add(name, pen, points, Map.of());
+  }
+
+  /** A line that is shaded down to the horizontal axis. */
+  void area(String name, Pen pen, List<Point> points) {
+    add(name, pen, points, Map.of("areaStyle", Map.of("opacity", 0.15, "origin", "start")));
+  }
+
+  void dots(String name, Pen pen, String symbol, List<Point> points) {
+    add(name, pen, points, Map.of("type", "scatter", "symbol", symbol, "symbolSize", 7, "z", 4));
+  }
+
+  void vertical(String name, Pen pen, double at) {
+    line(name, pen, List.of(new Point(at, y.low()), new Point(at, y.high())));
+  }
+
+  void horizontal(String name, Pen pen, double at) {
+    line(name, pen, List.of(new Point(x.low(), at), new Point(x.high(), at)));
+  }
+
+  /** Replaces a part of the option. */
+  void set(String key, Object value) {
+    overrides.put(key, value);
+  }
+
+  String title() {
+    return title;
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  Map<String, Object> option() {
+    Map<String, Object> option = new HashMap<>();
+    option.put("animation", false);
+    option.put("textStyle", Map.of("fontFamily", "sans-serif"));
+    option.put(
+        "title",
+        Map.of(
+            "text", title,
+            "padding", List.of(2, 0),
+            "textStyle",
+                Map.of("fontSize", 12, "color", "#222", "width", width, "overflow", "truncate")));
+    option.put(
+        "legend",
+        Map.of(
+            "data", List.copyOf(legend),
+            "top", 16,
+            "itemWidth", 18,
+            "itemHeight", 8,
+            "itemGap", 8,
+            "selectedMode", false,
+            "textStyle", Map.of("fontSize", 10)));
+    option.put("grid", Map.of("left", 58, "right", 16, "top", 44, "bottom", 38));
+    option.put("xAxis", x.option(23));
+    option.put("yAxis", y.option(44));
+    option.put("series", series);
+    option.putAll(overrides);
+    return option;
+  }
+
+  /** Points with a NaN, which claim nothing, are left out. */
+  private void add(String name, Pen pen, List<Point> points, Map<String, Object> settings) {
+    List<List<Double>> data =
+        points.stream()
+            .filter(point -> !Double.isNaN(point.x()) && !Double.isNaN(point.y()))
+            .map(point -> List.of(x.place(point.x()), y.place(point.y())))
+            .toList();
+    if (data.isEmpty()) {
+      return;
+    }
+    Map<String, Object> one = new HashMap<>();
+    one.put("name", name);
+    one.put("type", "line");
+    one.put("symbol", "none");
+    one.put("silent", true);
+    one.put("color", pen.colour());
+    one.put("lineStyle", pen.lineStyle());
+    one.put("data", data);
+    one.putAll(settings);
+    series.add(one);
+    legend.add(name);
+  }
+}

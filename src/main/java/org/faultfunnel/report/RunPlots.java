@@ -1,0 +1,164 @@
+package org.faultfunnel.report;
+
+import static org.faultfunnel.report.Axis.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.faultfunnel.analysis.Story;
+import org.faultfunnel.model.History.Sample;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.Stops;
+import org.faultfunnel.report.Plot.Point;
+
+/** One run over time: errors inside their funnels, and commanded and delivered inputs. */
+public final class RunPlots {
+  /** Shared among a run's charts, so that a large plant does not make a large page. */
+  private static final int SLICES = 1000;
+
+  private static final String CUT_OFF = " The curve leaves the chart; its peak is %s.";
+
+  private final Charts charts;
+  private final Loop loop;
+  private final Story story;
+  private final RunResult result;
+  private final List<Sample> samples;
+  private final Axis time;
+  private final int slices;
+
+  private RunPlots(Charts charts, Loop loop, Story story) {
+    this.charts = charts;
+    this.loop = loop;
+    this.story = story;
+    result = story.history().result();
+    samples = story.history().samples();
+    time = Axis.linear("time (s)", 0, loop.duration());
+    slices = Math.max(25, SLICES / (result.margins().length + loop.plant().inputs().size()));
+  }
+
+  public static String html(Charts charts, Loop loop, Story story) {
+    if (story.history().samples().size() < 2) {
+      return "";
+    }
+    RunPlots plots = new RunPlots(charts, loop, story);
+    List<String> figures = new ArrayList<>();
+    for (int level = 0; level < plots.result.margins().length; level++) {
+      figures.add(plots.funnel(level));
+    }
+    for (int input = 0; input < loop.plant().inputs().size(); input++) {
+      figures.add(plots.input(input));
+    }
+    return Charts.group(figures);
+  }
+
+  private String funnel(int level) {
+    ToDoubleFunction<Sample> error = sample -> sample.errors()[level];
+    ToDoubleFunction<Sample> radius = sample -> sample.radii()[level];
+    // A funnel may start infinitely wide, and an error that has left it may grow without bound.
+    double settled =
+        peak(sample -> sample.time() < 0.05 * end() ? 0 : radius.applyAsDouble(sample));
+    double widest = Math.min(peak(radius), 2 * settled);
+    double largest = peak(error);
+    double top =
+        Math.max(widest, result.margins()[level] > 0 ? largest : Math.min(largest, 3 * widest));
+    String norm = "‖e" + subscript(level) + "‖";
+    Axis axis = Axis.linear(norm, 0, top);
+    Plot plot =
+        new Plot(
+            (level == 0 ? "Tracking error " : "Inner error ") + norm + " and its funnel",
+            time,
+            axis);
+    plot.line(norm, Pen.BLUE, curve(error));
+    plot.line("funnel", Pen.DASHED_BLACK, curve(radius));
+    story.marks().forEach(mark -> onset(plot, mark));
+    plot.vertical("first violation", Pen.DASHED_VERMILION, result.violationTime());
+    return charts.add(
+        plot,
+        "Smallest margin %s.".formatted(figure(result.margins()[level]))
+            + (largest > axis.high() ? CUT_OFF.formatted(figure(largest)) : "")
+            + (result.reason() == null ? "" : " The run ends at %s s.".formatted(figure(end()))));
+  }
+
+  private String input(int input) {
+    ToDoubleFunction<Sample> command = sample -> sample.commands()[input];
+    ToDoubleFunction<Sample> delivered = sample -> sample.inputs()[input];
+    Stops stops = loop.stops().get(input);
+    double commanded = peak(command);
+    double reach = peak(delivered);
+    // After a violation the command only reflects the gain limit, and would flatten the rest.
+    double scale =
+        result.outcome() == Outcome.HELD
+            ? commanded
+            : peak(
+                sample ->
+                    sample.time() < 0.9 * result.violationTime()
+                        ? command.applyAsDouble(sample)
+                        : 0);
+    double room = reach > 0 ? Math.max(1.2 * reach, Math.min(scale, 4 * reach)) : scale;
+    List<Double> shownStops =
+        DoubleStream.of(stops.low(), stops.high())
+            .filter(stop -> Double.isFinite(stop) && (Math.abs(stop) <= 4 * room || room == 0))
+            .boxed()
+            .toList();
+    var range =
+        DoubleStream.concat(
+                DoubleStream.concat(finite(command), finite(delivered))
+                    .map(value -> Math.max(-room, Math.min(room, value))),
+                shownStops.stream().mapToDouble(stop -> 1.05 * stop))
+            .summaryStatistics();
+    String name = loop.plant().inputs().get(input);
+    Axis axis = Axis.linear(name, Math.min(0, range.getMin()), Math.max(0, range.getMax()));
+    Plot plot = new Plot("Input " + name, time, axis);
+    plot.line("delivered", Pen.BLUE, curve(delivered));
+    plot.line("commanded", Pen.DASHED_VERMILION, curve(command));
+    shownStops.forEach(stop -> plot.horizontal("stop", Pen.DASHED_BLACK, stop));
+    List<Story.Mark> marks = story.marks().stream().filter(mark -> mark.input() == input).toList();
+    marks.forEach(mark -> onset(plot, mark));
+    boolean cut = finite(command).anyMatch(value -> value < axis.low() || value > axis.high());
+    return charts.add(
+        plot,
+        "Peak %s delivered, %s commanded%s."
+                .formatted(
+                    figure(result.inputPeaks()[input]),
+                    figure(result.commandPeaks()[input]),
+                    cut ? " (off the chart)" : "")
+            + marks.stream()
+                .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), figure(mark.time())))
+                .collect(Collectors.joining()));
+  }
+
+  private void onset(Plot plot, Story.Mark mark) {
+    if (mark.time() >= 0 && mark.time() <= loop.duration()) {
+      plot.vertical("fault onset", Pen.DOTTED_GREEN, mark.time());
+    }
+  }
+
+  private List<Point> curve(ToDoubleFunction<Sample> signal) {
+    return Thinning.keepingExtremes(
+        samples.stream().map(each -> new Point(each.time(), signal.applyAsDouble(each))).toList(),
+        slices);
+  }
+
+  private double end() {
+    return samples.get(samples.size() - 1).time();
+  }
+
+  private double peak(ToDoubleFunction<Sample> signal) {
+    return finite(signal).map(Math::abs).max().orElse(0);
+  }
+
+  private DoubleStream finite(ToDoubleFunction<Sample> signal) {
+    return samples.stream().mapToDouble(signal).filter(Double::isFinite);
+  }
+
+  private static String subscript(int number) {
+    return Integer.toString(number)
+        .chars()
+        .mapToObj(digit -> Character.toString(digit - '0' + '₀'))
+        .collect(Collectors.joining());
+  }
+}

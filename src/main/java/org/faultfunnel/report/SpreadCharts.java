@@ -1,0 +1,130 @@
+package org.faultfunnel.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.faultfunnel.analysis.Distributions;
+import org.faultfunnel.analysis.Distributions.Spread;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.Stops;
+import org.faultfunnel.report.Plot.Point;
+
+/** Histograms of the results, with a logarithmic probability axis that shows their tails. */
+public final class SpreadCharts {
+  /** What a column means, and the limits to mark on its axis. */
+  private record Meaning(String words, String limit, List<Double> limits) {}
+
+  private SpreadCharts() {}
+
+  /** Held runs and the others get a chart each, since their scales differ. */
+  public static String html(Charts charts, Loop loop, Distributions distributions) {
+    Map<String, Meaning> meanings = meanings(loop);
+    Map<String, List<Spread>> columns =
+        distributions.spreads().stream()
+            .filter(spread -> spread.shares().stream().anyMatch(share -> share > 0))
+            .collect(
+                Collectors.groupingBy(Spread::column, LinkedHashMap::new, Collectors.toList()));
+    List<String> pairs = new ArrayList<>();
+    List<String> singles = new ArrayList<>();
+    columns.forEach(
+        (column, spreads) -> {
+          Meaning meaning = meanings.getOrDefault(column, new Meaning(column, "", List.of()));
+          for (Spread spread : spreads) {
+            (spreads.size() == 2 ? pairs : singles).add(figure(charts, spread, meaning));
+          }
+        });
+    pairs.addAll(singles);
+    return Charts.group(pairs);
+  }
+
+  private static Map<String, Meaning> meanings(Loop loop) {
+    Map<String, Meaning> meanings = new LinkedHashMap<>();
+    meanings.put(
+        ResultColumns.VIOLATION_TIME,
+        new Meaning("When an error first reaches its funnel, in seconds", "", List.of()));
+    for (int level = 0; level < loop.controller().relativeDegree(); level++) {
+      meanings.put(
+          ResultColumns.margin(level),
+          new Meaning(
+              "Smallest margin to "
+                  + (level == 0 ? "the tracking funnel" : "inner funnel " + level),
+              "funnel boundary",
+              List.of(0.0)));
+      meanings.put(
+          ResultColumns.gain(level), new Meaning("Largest gain of funnel " + level, "", List.of()));
+    }
+    for (int i = 0; i < loop.plant().inputs().size(); i++) {
+      String input = loop.plant().inputs().get(i);
+      Stops stops = loop.stops().get(i);
+      List<Double> sizes =
+          DoubleStream.of(stops.low(), stops.high())
+              .filter(Double::isFinite)
+              .map(Math::abs)
+              .distinct()
+              .boxed()
+              .toList();
+      meanings.put(
+          ResultColumns.inputPeak(input),
+          new Meaning("Largest input that " + input + " delivers", "stop", sizes));
+      meanings.put(
+          ResultColumns.commandPeak(input),
+          new Meaning("Largest command to " + input, "stop", sizes));
+    }
+    return meanings;
+  }
+
+  private static String figure(Charts charts, Spread spread, Meaning meaning) {
+    List<Double> limits =
+        meaning.limits().stream().filter(limit -> limit > 0 || !spread.logarithmic()).toList();
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(
+                spread.edges().stream().mapToDouble(edge -> edge),
+                limits.stream().mapToDouble(limit -> limit))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    DoubleSummaryStatistics shares =
+        spread.shares().stream()
+            .mapToDouble(share -> share)
+            .filter(share -> share > 0)
+            .summaryStatistics();
+    Axis values =
+        spread.logarithmic()
+            ? Axis.logarithmic(spread.column(), range.getMin(), range.getMax())
+            : Axis.linear(spread.column(), range.getMin(), range.getMax());
+    // The rarest bin must still stand above the axis.
+    Axis probability =
+        Axis.logarithmic("probability per bin", shares.getMin() / 2, Math.min(1, shares.getMax()));
+    String runs = spread.held() ? "held runs" : "runs not held";
+    Plot plot = new Plot(spread.column() + ", " + runs, values, probability);
+    plot.area(runs, spread.held() ? Pen.BLUE : Pen.VERMILION, outline(spread));
+    limits.forEach(limit -> plot.vertical(meaning.limit(), Pen.DASHED_BLACK, limit));
+    return charts.add(
+        plot,
+        String.format(
+            Locale.ROOT,
+            "%s; %,d %s.",
+            meaning.words(),
+            spread.runs(),
+            spread.runs() == 1 ? "run" : "runs"));
+  }
+
+  private static List<Point> outline(Spread spread) {
+    List<Double> edges = spread.edges();
+    List<Point> points = new ArrayList<>(List.of(new Point(edges.get(0), 0)));
+    IntStream.range(0, spread.shares().size())
+        .forEach(
+            bin -> {
+              points.add(new Point(edges.get(bin), spread.shares().get(bin)));
+              points.add(new Point(edges.get(bin + 1), spread.shares().get(bin)));
+            });
+    points.add(new Point(edges.get(edges.size() - 1), 0));
+    return points;
+  }
+}
