@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -60,6 +61,11 @@ final class Location implements Serializable {
 
   String name() {
     return path().getName();
+  }
+
+  /** Empty on any other file system than this machine's. */
+  Optional<java.nio.file.Path> localPath() {
+    return isLocal(uri) ? Optional.of(Paths.get(uri.getPath())) : Optional.empty();
   }
 
   boolean exists() throws IOException {

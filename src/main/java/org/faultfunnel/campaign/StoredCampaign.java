@@ -2,11 +2,12 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
@@ -45,22 +46,25 @@ public final class StoredCampaign {
 
   /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
   public List<RunResult> read(Collection<Long> runs) throws IOException {
+    return read(runs, (batch, row) -> RunsTable.result(job.loop(), batch, row));
+  }
+
+  <T> List<T> read(Collection<Long> runs, BiFunction<Batch, Integer, T> reader) throws IOException {
     Set<Long> wanted = Set.copyOf(runs);
-    List<RunResult> found = new ArrayList<>();
+    Map<Long, T> found = new TreeMap<>();
     for (RunRange part : parts) {
       // A table's runs have the user's numbers, so any part may hold them.
       if (found.size() < wanted.size()
           && (!isDrawn()
               || wanted.stream().anyMatch(run -> run >= part.start() && run < part.end()))) {
         try (Stream<Batch> batches = folder.read(part, name -> true)) {
-          batches.forEach(batch -> pick(batch, wanted, found));
+          batches.forEach(batch -> pick(batch, wanted, reader, found));
         } catch (UncheckedIOException e) {
           throw e.getCause();
         }
       }
     }
-    found.sort(Comparator.comparingLong(result -> result.scenario().run()));
-    return found;
+    return List.copyOf(found.values());
   }
 
   boolean isDrawn() {
@@ -79,11 +83,11 @@ public final class StoredCampaign {
     return parts;
   }
 
-  private void pick(Batch batch, Set<Long> wanted, List<RunResult> found) {
+  private static <T> void pick(Batch batch, Set<Long> wanted, BiFunction<Batch, Integer, T> reader, Map<Long, T> found) {
     long[] numbers = batch.integers(ResultColumns.RUN);
     for (int row = 0; row < batch.size(); row++) {
       if (wanted.contains(numbers[row])) {
-        found.add(RunsTable.result(job.loop(), batch, row));
+        found.put(numbers[row], reader.apply(batch, row));
       }
     }
   }

@@ -44,6 +44,7 @@ public final class Main {
           .addSubcommand(new RunCommand(console, clusters))
           .addSubcommand(new CheckCommand(console))
           .addSubcommand(new ReportCommand(console, clusters))
+          .addSubcommand(new ReplayCommand(console))
           .addSubcommand(new ExportCommand(console))
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(console.out()))

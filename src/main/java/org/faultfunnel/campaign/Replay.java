@@ -1,0 +1,130 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.faultfunnel.guarantee.AssessedRun;
+import org.faultfunnel.guarantee.Guarantee;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.History;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.reference.AccuracyContract;
+
+/**
+ * A stored run, simulated again without Spark.
+ *
+ * @param storedNumerics the numerics version that computed the stored row
+ * @param differences each column whose bits differ, in words
+ * @param misses each difference beyond the accuracy contract, in words
+ * @param home where its files go unless the user names a folder
+ */
+public record Replay(
+    Job job,
+    History history,
+    int storedNumerics,
+    List<String> differences,
+    List<String> misses,
+    Path home) {
+
+  private record Row(RunResult result, List<String> names, List<String> cells) {}
+
+  /** {@code location} is the path or URI of a finished campaign. */
+  public static Replay of(String location, long run) throws IOException {
+    StoredCampaign campaign = StoredCampaign.open(location);
+    Loop loop = campaign.job().loop();
+    Row stored =
+        campaign.read(List.of(run), (batch, row) -> row(loop, batch, row)).stream()
+            .findFirst()
+            .orElseThrow(() -> noSuchRun(campaign, location, run));
+    History history = Kernel.scalar(loop).history(stored.result().scenario());
+    return new Replay(
+        campaign.job(),
+        history,
+        campaign.numericsVersion(),
+        differences(loop, stored, new Guarantee(loop).assess(history.result())),
+        AccuracyContract.misses(loop, stored.result(), history.result()),
+        Location.of(location).localPath().orElse(Path.of("")).resolve("replays").resolve("run-" + run));
+  }
+
+  public boolean hasSameNumerics() {
+    return storedNumerics == Kernel.NUMERICS_VERSION;
+  }
+
+  /** The same numerics owe the same bits; others owe only the accuracy contract. */
+  public boolean agrees() {
+    return differences.isEmpty() || (!hasSameNumerics() && misses.isEmpty());
+  }
+
+  private static Row row(Loop loop, Batch batch, int row) {
+    return new Row(
+        RunsTable.result(loop, batch, row),
+        batch.names(),
+        batch.columns().stream().map(cells -> cells.text(row)).toList());
+  }
+
+  /** Compares texts, since a number's text reads back as the same bits. */
+  private static List<String> differences(Loop loop, Row stored, AssessedRun run) {
+    List<String> names = ResultColumns.of(loop);
+    List<String> cells = cells(run);
+    List<String> differences = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      int column = stored.names().indexOf(names.get(i));
+      String was = column < 0 ? "absent" : stored.cells().get(column);
+      if (!was.equals(cells.get(i))) {
+        differences.add(
+            "%s: stored %s, replayed %s".formatted(names.get(i), shown(was), shown(cells.get(i))));
+      }
+    }
+    return differences;
+  }
+
+  /** In the order of {@link ResultColumns#of}. */
+  private static List<String> cells(AssessedRun run) {
+    RunResult result = run.result();
+    List<String> cells = new ArrayList<>();
+    cells.add(Long.toString(result.scenario().run()));
+    cells.add(result.outcome().key());
+    cells.add(result.reason() == null ? "" : result.reason());
+    Stream.of(
+            result.margins(),
+            new double[] {result.violationTime()},
+            result.gains(),
+            result.commandPeaks(),
+            result.inputPeaks(),
+            result.finalState(),
+            new double[] {run.alpha()})
+        .flatMapToDouble(Arrays::stream)
+        .forEach(value -> cells.add(text(value)));
+    Stream.of(result.stopReached(), run.gainLimited(), run.guaranteed())
+        .forEach(flag -> cells.add(flag.toString()));
+    cells.add(Long.toString(result.steps()));
+    cells.add(text(result.scenario().weight()));
+    return cells;
+  }
+
+  private static String text(double value) {
+    return new Cells.Numbers(new double[] {value}).text(0);
+  }
+
+  private static String shown(String cell) {
+    return cell.isEmpty() ? "null" : cell;
+  }
+
+  private static BadInputException noSuchRun(StoredCampaign campaign, String location, long run) {
+    return new BadInputException(
+        "--run %s: %s has no such run. %s"
+            .formatted(
+                run,
+                location,
+                campaign.isDrawn()
+                    ? "Its runs are 0 to " + (campaign.manifest().runs() - 1) + "."
+                    : "Its runs have the numbers of its scenario table; `faultfunnel export` lists them."));
+  }
+}

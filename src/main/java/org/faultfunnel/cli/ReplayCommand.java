@@ -1,0 +1,111 @@
+package org.faultfunnel.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.faultfunnel.analysis.Narration;
+import org.faultfunnel.analysis.Story;
+import org.faultfunnel.campaign.Replay;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.report.RunFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "replay", description = "Simulate one stored run again, and write its history and plots.")
+final class ReplayCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "RESULTS", description = "The results folder: a path or a URI.")
+  private String results = "";
+
+  @Option(names = "--run", paramLabel = "N", required = true, description = "The run's number.")
+  private long run;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "A local folder. Default: replays/run-N, in RESULTS if that is local.")
+  private @Nullable String out;
+
+  private final Console console;
+
+  ReplayCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (out != null && (out.contains("://") || out.startsWith("file:/"))) {
+      throw new BadInputException("--out " + out + ": replay writes local files. Give a path.");
+    }
+    Replay replay = Replay.of(results, run);
+    Path folder = out == null ? replay.home() : Path.of(out);
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder + " is a file. Name a folder with --out.");
+    }
+    Loop loop = replay.job().loop();
+    Story story = Narration.story(loop, "run " + run, replay.history());
+    List<String> comparison = comparison(replay);
+    RunFiles.write(folder, replay.job(), story, comparison);
+
+    List<String> lines = new ArrayList<>(List.of(replay.job().name() + ": " + story.why()));
+    lines.addAll(comparison);
+    lines.add("");
+    lines.addAll(story.words());
+    lines.addAll(List.of("", RunFiles.outcome(replay.history().result()), ""));
+    lines.addAll(tables(loop, replay.history().result()));
+    lines.add("");
+    lines.add("History: " + folder.resolve(RunFiles.HISTORY));
+    lines.add("Plots:   " + folder.resolve(RunFiles.PLOTS));
+    console.out().append(String.join("\n", lines)).append('\n').flush();
+    return replay.agrees() ? ExitStatus.DONE : ExitStatus.UNDECIDED;
+  }
+
+  private static List<String> comparison(Replay replay) {
+    List<String> lines = new ArrayList<>();
+    if (!replay.hasSameNumerics()) {
+      lines.add(
+          "The row was stored by numerics version %s, and this is version %s."
+              .formatted(replay.storedNumerics(), Kernel.NUMERICS_VERSION));
+    }
+    if (replay.differences().isEmpty()) {
+      lines.add("The stored row is reproduced bit for bit.");
+      return lines;
+    }
+    lines.add(
+        replay.agrees()
+            ? "It is reproduced within the accuracy contract. These columns differ:"
+            : "MISMATCH: the stored row is not reproduced. These columns differ:");
+    replay.differences().forEach(difference -> lines.add("  " + difference));
+    if (!replay.misses().isEmpty()) {
+      lines.add("Beyond the accuracy contract:");
+      replay.misses().forEach(miss -> lines.add("  " + miss));
+    }
+    return lines;
+  }
+
+  private static List<String> tables(Loop loop, RunResult result) {
+    List<String> inputs = loop.plant().inputs();
+    int width = Math.max(6, inputs.stream().mapToInt(String::length).max().orElse(0));
+    List<String> lines = new ArrayList<>(List.of(row(width, "funnel", "margin", "peak gain")));
+    for (int i = 0; i < result.margins().length; i++) {
+      lines.add(row(width, Integer.toString(i), Figures.number(result.margins()[i]), Figures.number(result.gains()[i])));
+    }
+    lines.add("");
+    lines.add(row(width, "input", "peak commanded", "peak delivered"));
+    for (int i = 0; i < inputs.size(); i++) {
+      lines.add(row(width, inputs.get(i), Figures.number(result.commandPeaks()[i]), Figures.number(result.inputPeaks()[i])));
+    }
+    return lines;
+  }
+
+  private static String row(int width, String name, String first, String second) {
+    return name + " ".repeat(width - name.length()) + "%17s%17s".formatted(first, second);
+  }
+}

@@ -1,0 +1,102 @@
+package org.faultfunnel.report;
+
+import static org.faultfunnel.report.Axis.figure;
+import static org.faultfunnel.report.Charts.escape;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.faultfunnel.analysis.Story;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.RunResult;
+
+/** The files that show one run: its history as CSV, and a page of plots. */
+public final class RunFiles {
+  public static final String HISTORY = "history.csv";
+  public static final String PLOTS = "plots.html";
+
+  private static final String PAGE =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <link rel="icon" href="data:,">
+      <title>%1$s: %2$s</title>
+      <style>
+      body { max-width: 60rem; margin: 1.5rem auto; padding: 0 1rem; font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
+      h1 { font-size: 1.4rem; }
+      @page { size: A4; margin: 12mm; }
+      </style>
+      </head>
+      <body>
+      <h1>%1$s: %2$s</h1>
+      <p><strong>%3$s</strong></p>
+      %4$s<ul>
+      %5$s</ul>
+      %6$s%7$s</body>
+      </html>
+      """;
+
+  private RunFiles() {}
+
+  /**
+   * Makes the folder if need be, and replaces only these two files in it.
+   *
+   * @param remarks plain text for the top of the page, a paragraph each
+   */
+  public static void write(Path folder, Job job, Story story, List<String> remarks)
+      throws IOException {
+    try {
+      Files.createDirectories(folder);
+      try (Writer output = Files.newBufferedWriter(folder.resolve(HISTORY))) {
+        HistoryCsv.write(job.loop(), story.history(), output);
+      }
+      Files.writeString(folder.resolve(PLOTS), page(job, story, remarks));
+    } catch (FileSystemException e) {
+      throw new IOException("Cannot write to " + folder + " (" + e + "). Name another folder with --out.", e);
+    }
+  }
+
+  /** The outcome, in a sentence or two. */
+  public static String outcome(RunResult result) {
+    String first = "The first violation is at " + figure(result.violationTime()) + " s.";
+    String words =
+        switch (result.outcome()) {
+          case HELD -> "every error stays inside its funnel.";
+          case INNER_VIOLATED -> "an inner error leaves its funnel, but the tracking error does not. " + first;
+          case VIOLATED -> "the tracking error leaves its funnel. " + first;
+          case UNRESOLVED -> "the simulation did not reach the end.";
+        };
+    return "Outcome %s: %s%s"
+        .formatted(
+            result.outcome().key(),
+            words,
+            result.reason() == null ? "" : " It was given up: " + result.reason());
+  }
+
+  private static String page(Job job, Story story, List<String> remarks) {
+    Charts charts = new Charts();
+    String plots = RunPlots.html(charts, job.loop(), story);
+    return PAGE.formatted(
+        escape(job.name()),
+        escape(story.why()),
+        escape(outcome(story.history().result())),
+        elements("p", remarks),
+        elements("li", story.words()),
+        plots,
+        charts.scripts());
+  }
+
+  private static String elements(String tag, List<String> texts) {
+    return texts.stream()
+        .map(text -> "<%1$s>%2$s</%1$s>\n".formatted(tag, escape(text)))
+        .collect(Collectors.joining());
+  }
+}
