@@ -50,7 +50,11 @@ public record Replay(
         campaign.numericsVersion(),
         differences(loop, stored, new Guarantee(loop).assess(history.result())),
         AccuracyContract.misses(loop, stored.result(), history.result()),
-        Location.of(location).localPath().orElse(Path.of("")).resolve("replays").resolve("run-" + run));
+        Location.of(location)
+            .localPath()
+            .orElse(Path.of(""))
+            .resolve("replays")
+            .resolve("run-" + run));
   }
 
   public boolean hasSameNumerics() {

@@ -83,7 +83,8 @@ public final class StoredCampaign {
     return parts;
   }
 
-  private static <T> void pick(Batch batch, Set<Long> wanted, BiFunction<Batch, Integer, T> reader, Map<Long, T> found) {
+  private static <T> void pick(
+      Batch batch, Set<Long> wanted, BiFunction<Batch, Integer, T> reader, Map<Long, T> found) {
     long[] numbers = batch.integers(ResultColumns.RUN);
     for (int row = 0; row < batch.size(); row++) {
       if (wanted.contains(numbers[row])) {

@@ -19,7 +19,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", description = "Simulate one stored run again, and write its history and plots.")
+@Command(
+    name = "replay",
+    description = "Simulate one stored run again, and write its history and plots.")
 final class ReplayCommand implements Callable<Integer> {
   @Parameters(paramLabel = "RESULTS", description = "The results folder: a path or a URI.")
   private String results = "";
@@ -95,12 +97,22 @@ final class ReplayCommand implements Callable<Integer> {
     int width = Math.max(6, inputs.stream().mapToInt(String::length).max().orElse(0));
     List<String> lines = new ArrayList<>(List.of(row(width, "funnel", "margin", "peak gain")));
     for (int i = 0; i < result.margins().length; i++) {
-      lines.add(row(width, Integer.toString(i), Figures.number(result.margins()[i]), Figures.number(result.gains()[i])));
+      lines.add(
+          row(
+              width,
+              Integer.toString(i),
+              Figures.number(result.margins()[i]),
+              Figures.number(result.gains()[i])));
     }
     lines.add("");
     lines.add(row(width, "input", "peak commanded", "peak delivered"));
     for (int i = 0; i < inputs.size(); i++) {
-      lines.add(row(width, inputs.get(i), Figures.number(result.commandPeaks()[i]), Figures.number(result.inputPeaks()[i])));
+      lines.add(
+          row(
+              width,
+              inputs.get(i),
+              Figures.number(result.commandPeaks()[i]),
+              Figures.number(result.inputPeaks()[i])));
     }
     return lines;
   }

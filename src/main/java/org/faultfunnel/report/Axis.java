@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.faultfunnel.theory.Finding;
 
@@ -69,7 +70,9 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
 
   /** To four digits, for a caption. */
   static String figure(double value) {
-    return Finding.figure(Double.isFinite(value) ? rounded(value, 4) : value);
+    return Math.abs(value) < 1e5
+        ? Finding.figure(rounded(value, 4))
+        : String.format(Locale.ROOT, "%.3e", value);
   }
 
   /** To so many significant digits, which keeps a page small. */

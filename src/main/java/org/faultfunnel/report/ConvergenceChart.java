@@ -20,7 +20,7 @@ public final class ConvergenceChart {
     DoubleSummaryStatistics range =
         stages.stream()
             .map(Stage::violation)
-            .flatMapToDouble(each -> DoubleStream.of(each.value(), each.upper()))
+            .flatMapToDouble(each -> DoubleStream.of(each.lower(), each.value(), each.upper()))
             .filter(value -> value > 0)
             .summaryStatistics();
     if (stages.size() < 2 || range.getCount() == 0) {
@@ -33,7 +33,7 @@ public final class ConvergenceChart {
                 "runs",
                 (double) stages.get(0).runs(),
                 (double) stages.get(stages.size() - 1).runs()),
-            Axis.logarithmic(TITLE, range.getMin() / 3, range.getMax()));
+            Axis.logarithmic(TITLE, range.getMin(), range.getMax()));
     plot.resize(Plot.WIDE, 260);
     plot.line("estimate", Pen.BLUE, curve(stages, Estimate::value));
     plot.dots("estimate", Pen.BLUE, "circle", curve(stages, Estimate::value));

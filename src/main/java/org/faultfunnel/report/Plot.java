@@ -2,10 +2,9 @@ package org.faultfunnel.report;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** One chart, as an ECharts option. It has no tooltip, template or rich text: names stay text. */
 final class Plot {
@@ -20,7 +19,7 @@ final class Plot {
   private final Axis x;
   private final Axis y;
   private final List<Map<String, Object>> series = new ArrayList<>();
-  private final Set<String> legend = new LinkedHashSet<>();
+  private final Map<String, Map<String, Object>> legend = new LinkedHashMap<>();
   private final Map<String, Object> overrides = new HashMap<>();
   private int width = NARROW;
   private int height = 210;
@@ -89,7 +88,7 @@ final class Plot {
     option.put(
         "legend",
         Map.of(
-            "data", List.copyOf(legend),
+            "data", List.copyOf(legend.values()),
             "top", 16,
             "itemWidth", 18,
             "itemHeight", 8,
@@ -124,6 +123,8 @@ final class Plot {
     one.put("data", data);
     one.putAll(settings);
     series.add(one);
-    legend.add(name);
+    // The legend would put a dot on a line's dashes.
+    int opacity = settings.containsKey("symbol") ? 1 : 0;
+    legend.putIfAbsent(name, Map.of("name", name, "itemStyle", Map.of("opacity", opacity)));
   }
 }

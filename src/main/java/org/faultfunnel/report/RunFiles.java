@@ -60,7 +60,8 @@ public final class RunFiles {
       }
       Files.writeString(folder.resolve(PLOTS), page(job, story, remarks));
     } catch (FileSystemException e) {
-      throw new IOException("Cannot write to " + folder + " (" + e + "). Name another folder with --out.", e);
+      throw new IOException(
+          "Cannot write to " + folder + " (" + e + "). Name another folder with --out.", e);
     }
   }
 
@@ -70,7 +71,8 @@ public final class RunFiles {
     String words =
         switch (result.outcome()) {
           case HELD -> "every error stays inside its funnel.";
-          case INNER_VIOLATED -> "an inner error leaves its funnel, but the tracking error does not. " + first;
+          case INNER_VIOLATED ->
+              "an inner error leaves its funnel, but the tracking error does not. " + first;
           case VIOLATED -> "the tracking error leaves its funnel. " + first;
           case UNRESOLVED -> "the simulation did not reach the end.";
         };

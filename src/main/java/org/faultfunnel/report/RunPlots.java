@@ -75,7 +75,7 @@ public final class RunPlots {
     plot.line(norm, Pen.BLUE, curve(error));
     plot.line("funnel", Pen.DASHED_BLACK, curve(radius));
     story.marks().forEach(mark -> onset(plot, mark));
-    plot.vertical("first violation", Pen.DASHED_VERMILION, result.violationTime());
+    plot.vertical("first violation", Pen.VERMILION, result.violationTime());
     return charts.add(
         plot,
         "Smallest margin %s.".formatted(figure(result.margins()[level]))
@@ -113,8 +113,8 @@ public final class RunPlots {
     String name = loop.plant().inputs().get(input);
     Axis axis = Axis.linear(name, Math.min(0, range.getMin()), Math.max(0, range.getMax()));
     Plot plot = new Plot("Input " + name, time, axis);
-    plot.line("delivered", Pen.BLUE, curve(delivered));
     plot.line("commanded", Pen.DASHED_VERMILION, curve(command));
+    plot.line("delivered", Pen.BLUE, curve(delivered));
     shownStops.forEach(stop -> plot.horizontal("stop", Pen.DASHED_BLACK, stop));
     List<Story.Mark> marks = story.marks().stream().filter(mark -> mark.input() == input).toList();
     marks.forEach(mark -> onset(plot, mark));

@@ -30,10 +30,12 @@ class ReplayCommandTest {
     // below 1.1e-9 · 5.39 from 7.15 s. The saturation sets in on a large command, so the rudder is
     // briefly at its limit before 6.2 s too.
     String atLimit = history + "> 6.2 and abs(input_rudder2) > 0.5 - 1e-9";
-    assertThat(number("max(abs(input_rudder2))" + history + "> 6.1")).isCloseTo(0.5, within(1.6e-5));
+    assertThat(number("max(abs(input_rudder2))" + history + "> 6.1"))
+        .isCloseTo(0.5, within(1.6e-5));
     assertThat(number("min(time)" + atLimit)).isCloseTo(7.12, within(0.05));
     assertThat(number("max(time)" + atLimit)).isCloseTo(9.29, within(0.05));
-    assertThat(number("min(abs(input_rudder2))" + history + "between 7.15 and 9.25")).isCloseTo(0.5, within(6e-9));
+    assertThat(number("min(abs(input_rudder2))" + history + "between 7.15 and 9.25"))
+        .isCloseTo(0.5, within(6e-9));
     assertThat(number("max(abs(input_aileron2))" + history + "> 7.1")).isZero();
     assertThat(number("max(abs(input_aileron1))" + history + "> 7"))
         .isGreaterThan(1.5 * number("max(abs(input_aileron1))" + history + "between 1 and 7"));
@@ -58,11 +60,14 @@ class ReplayCommandTest {
     run(Files.writeString(folder.resolve("job.yaml"), SmallJob.TEXT.replace("0.3", "0")));
 
     edit("job.yaml", "0\\.2\\b", "0.2000001");
-    assertThat(replay(3).expecting(3).out()).contains("MISMATCH", "margin_0: stored").doesNotContain("weight:");
+    assertThat(replay(3).expecting(3).out())
+        .contains("MISMATCH", "margin_0: stored")
+        .doesNotContain("weight:");
     assertThat(results().resolve("replays/run-3/plots.html")).content().contains("MISMATCH");
 
     edit("manifest.json", "(\"numerics\" ?: ?)\\d+", "$1999");
-    assertThat(replay(3).expecting(0).out()).contains("numerics version 999", "within the accuracy contract");
+    assertThat(replay(3).expecting(0).out())
+        .contains("numerics version 999", "within the accuracy contract");
 
     edit("job.yaml", "0\\.2000001", "0.4");
     assertThat(replay(3).expecting(3).out()).contains("MISMATCH", "Beyond the accuracy contract");
@@ -91,7 +96,9 @@ class ReplayCommandTest {
 
   private Invocation replay(long run, Object... more) {
     return Invocation.withoutSpark(
-        Stream.of(List.of("replay", results(), "--run", run), List.of(more)).flatMap(List::stream).toArray());
+        Stream.of(List.of("replay", results(), "--run", run), List.of(more))
+            .flatMap(List::stream)
+            .toArray());
   }
 
   private void edit(String name, String pattern, String replacement) throws IOException {

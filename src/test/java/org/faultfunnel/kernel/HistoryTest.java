@@ -16,7 +16,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryTest {
   @ParameterizedTest
-  @ValueSource(strings = {"b737-faults", "every-fault", "starts-outside", "open-funnels", "degree-one", "degree-three", "non-minimum-phase"})
+  @ValueSource(
+      strings = {
+        "b737-faults",
+        "every-fault",
+        "starts-outside",
+        "open-funnels",
+        "degree-one",
+        "degree-three",
+        "non-minimum-phase"
+      })
   void recordingChangesNoBitAndShowsWhatTheOracleFound(String name) {
     ReferenceCase oracle = ReferenceCase.named(name);
     Loop loop = oracle.job().loop();
@@ -43,13 +52,21 @@ class HistoryTest {
   private static void assertPeaks(List<Sample> samples, RunResult expected) {
     for (int i = 0; i < expected.margins().length; i++) {
       int level = i;
-      assertThat(samples.stream().mapToDouble(each -> 1 - each.errors()[level] / each.radii()[level]).min().orElseThrow())
+      assertThat(
+              samples.stream()
+                  .mapToDouble(each -> 1 - each.errors()[level] / each.radii()[level])
+                  .min()
+                  .orElseThrow())
           .isCloseTo(expected.margins()[level], within(0.01));
     }
     for (int i = 0; i < expected.inputPeaks().length; i++) {
       int input = i;
       double peak = expected.inputPeaks()[input];
-      assertThat(samples.stream().mapToDouble(each -> Math.abs(each.inputs()[input])).max().orElseThrow())
+      assertThat(
+              samples.stream()
+                  .mapToDouble(each -> Math.abs(each.inputs()[input]))
+                  .max()
+                  .orElseThrow())
           .isCloseTo(peak, within(0.02 * peak + 1e-6));
     }
   }
