@@ -22,7 +22,7 @@ The search took apart ${Figures.count(cutSets.examined())} of the ${Figures.coun
 Below each is its two-sided 95&nbsp;% interval. A run can hold several cut sets, so the probabilities do not add up to that of a violation.</p>
 @endif
 @endif
-@if(pictures.effects().contains("<figure"))
+@if(!pictures.effects().isEmpty())
 <h3>Effects of faults and drawn values</h3>
 $unsafe{pictures.effects()}
 @endif

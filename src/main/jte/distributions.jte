@@ -18,10 +18,13 @@ After a violation, commands, gains and inner margins only reflect the gain limit
 <h3>All runs</h3>
 @template.table(SummaryTables.spread(results, Population.ALL))
 @endif
-<p class="note">Minima and maxima are exact. No quantile is exact: each is within 0.05&nbsp;% of the sample's.
+<p class="note">Minima and maxima are exact but for their rounding here. No quantile is exact: each is within 0.05&nbsp;% of the sample's.
 @if(held < results.summary().runs())
 <code>violation_time</code> is when any error first left its funnel, in seconds. After that, an input with no stop follows its command, and so reflects the gain limit too.
 @endif
 </p>
+@if(!pictures.spreads().isEmpty())
+<h3>Histograms</h3>
 $unsafe{pictures.spreads()}
+@endif
 </section>

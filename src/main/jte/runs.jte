@@ -10,7 +10,7 @@
 @for(int i = 0; i < stories.size(); i++)
 !{var story = stories.get(i);}
 !{var result = story.history().result();}
-<article>
+<article class="${many ? "together" : null}">
 <div class="together">
 @if(many)
 <h3>${story.why()}: run ${result.scenario().run()}</h3>

@@ -14,7 +14,7 @@
 <strong>${headline.word()}</strong>
 <p>${headline.sentence()} The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
 @if(summary.runs(Outcome.INNER_VIOLATED) > 0)
-In ${Figures.runs(summary.runs(Outcome.INNER_VIOLATED))}, only an inner error left its funnel.
+Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(Outcome.INNER_VIOLATED))}.
 @endif
 </p>
 </div>
@@ -33,7 +33,7 @@ In ${Figures.runs(summary.runs(Outcome.INNER_VIOLATED))}, only an inner error le
 @endfor
 @if(verdicts.isEmpty())
 <p class="note">For a verdict, add <code>requirements</code> to the job file.</p>
-@elseif(results.drawn())
+@elseif(verdicts.stream().anyMatch(each -> each.failure().lower() < each.failure().upper()))
 <p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement. Each bound is one-sided.
 PASS: the upper bound is at most the limit. FAIL: the lower bound is above it. A run that ended early counts against the upper bound.
 The confidence holds for each requirement by itself, not for all at once.</p>

@@ -11,6 +11,7 @@ import org.faultfunnel.campaign.Summary.OutcomeRow;
 import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.report.Figures;
 
 /** What {@code run} prints at the end. */
 final class FinalScreen {

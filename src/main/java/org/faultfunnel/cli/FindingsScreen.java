@@ -11,6 +11,7 @@ import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
+import org.faultfunnel.report.Figures;
 import org.faultfunnel.statistics.Estimate;
 
 /** The closing screen's cut sets, verdicts and audit. */

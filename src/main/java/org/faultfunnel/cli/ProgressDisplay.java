@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongSupplier;
 import org.faultfunnel.campaign.Progress;
+import org.faultfunnel.report.Figures;
 
 /** A bar on a terminal; elsewhere a plain line now and then. */
 final class ProgressDisplay implements Progress, AutoCloseable {

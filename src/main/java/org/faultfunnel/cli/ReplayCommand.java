@@ -13,6 +13,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.RunResult;
+import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.RunFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -91,7 +91,7 @@ public final class Assumptions {
           figure(number(fault.probability())),
           text(
               fault.type().fields().stream()
-                  .map(field -> field.key() + " " + quantity(fault.field(field)))
+                  .map(field -> field.key() + "\u00a0" + quantity(fault.field(field)))
                   .collect(joining("; "))));
     }
     for (CustomFault fault : loop.customFaults()) {

@@ -43,22 +43,24 @@ public final class FindingTables {
           status(verdict.kind().name(), tone),
           count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
           probability(verdict.failure().value(), RoundingMode.HALF_EVEN),
-          figure(Table.interval(verdict.failure()))
-              .noting("each at " + percent(BigDecimal.valueOf(requirement.confidence()))),
+          bounds(verdict),
           figure(ExpressionPrinter.number(requirement.failureProbability())));
     }
     return table;
+  }
+
+  /** They coincide if nothing in the job is random. */
+  private static Table.Cell bounds(Verdict verdict) {
+    return verdict.failure().lower() == verdict.failure().upper()
+        ? figure("not random")
+        : figure(Table.interval(verdict.failure()))
+            .noting("each at " + percent(BigDecimal.valueOf(verdict.requirement().confidence())));
   }
 
   /** What the reader needs beside a requirement's figures; may be empty. */
   public static String remarks(Verdict verdict) {
     Requirement requirement = verdict.requirement();
     List<String> sentences = new ArrayList<>();
-    if (verdict.undecided() > 0) {
-      sentences.add(
-          "%s ended early and may or may not fail it."
-              .formatted(Figures.runs(verdict.undecided())));
-    }
     if (Double.isFinite(verdict.runsToSettle())) {
       sentences.add(
           "About %s in all would settle it."

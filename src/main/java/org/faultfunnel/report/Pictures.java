@@ -1,7 +1,9 @@
 package org.faultfunnel.report;
 
 import java.util.List;
+import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.campaign.Results;
+import org.faultfunnel.model.Loop;
 
 /**
  * A report's charts, as HTML that is already escaped. What is not drawn is empty.
@@ -13,6 +15,20 @@ public record Pictures(
   static final Pictures NONE = new Pictures("", "", List.of(), "", "");
 
   static Pictures of(Results results, int stories) {
-    return NONE;
+    Charts charts = new Charts();
+    Loop loop = results.job().loop();
+    Findings findings = results.findings();
+    List<String> runs =
+        findings.stories().stream()
+            .limit(stories)
+            .map(story -> RunPlots.html(charts, loop, story))
+            .toList();
+    if (results.summary().runs() == 1) {
+      return new Pictures("", "", runs, "", charts.scripts());
+    }
+    String convergence = ConvergenceChart.html(charts, findings.distributions());
+    String effects = EffectCharts.html(charts, findings.effects());
+    String spreads = SpreadCharts.html(charts, loop, findings.distributions());
+    return new Pictures(spreads, effects, runs, convergence, charts.scripts());
   }
 }

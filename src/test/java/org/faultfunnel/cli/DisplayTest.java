@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.RoundingMode;
 import java.util.concurrent.atomic.AtomicLong;
+import org.faultfunnel.report.Figures;
 import org.junit.jupiter.api.Test;
 
 class DisplayTest {

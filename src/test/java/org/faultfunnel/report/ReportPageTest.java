@@ -127,7 +127,8 @@ class ReportPageTest {
     results.text = "long ".repeat(500_000);
     results.sets =
         Collections.nCopies(
-            50_000, new CutSets.CutSet(List.of("a", "b"), Estimate.NONE, new Estimate(1, NaN, 1), 3));
+            50_000,
+            new CutSets.CutSet(List.of("a", "b"), Estimate.NONE, new Estimate(1, NaN, 1), 3));
     String page = results.page();
     assertThat(page.getBytes(UTF_8).length).isLessThan(2_000_000);
     assertThat(section(page, "causes")).contains("49,900 more rows");
