@@ -36,9 +36,11 @@ class ReplayCommandTest {
     assertThat(number("max(time)" + atLimit)).isCloseTo(9.29, within(0.05));
     assertThat(number("min(abs(input_rudder2))" + history + "between 7.15 and 9.25"))
         .isCloseTo(0.5, within(6e-9));
-    assertThat(number("max(abs(input_aileron2))" + history + "> 7.1")).isZero();
-    assertThat(number("max(abs(input_aileron1))" + history + "> 7"))
-        .isGreaterThan(1.5 * number("max(abs(input_aileron1))" + history + "between 1 and 7"));
+    // The ailerons share the work until the loss, which leaves erfc(20 (t − 7))/2 of the command.
+    assertThat(number("max(abs(input_aileron1 - input_aileron2))" + history + "< 6.7"))
+        .isLessThan(1e-12);
+    assertThat(number("max(abs(input_aileron2))" + history + "> 7.3")).isLessThan(1e-15);
+    assertThat(number("max(abs(input_aileron1))" + history + "> 7.3")).isGreaterThan(1);
   }
 
   @Test
