@@ -26,14 +26,14 @@ import org.faultfunnel.statistics.Estimator;
  * the work count simulations and not seconds, so the result is the same on any machine.
  */
 public final class CutSetSearch {
-  /** Each of the three phases may simulate a third as many runs as the campaign, within these. */
+  /** A phase may simulate a sixth as many runs as the campaign, within these. */
   private static final int LEAST_BUDGET = 2_000;
 
-  private static final int MOST_BUDGET = 40_000;
+  private static final int MOST_BUDGET = 32_000;
   private static final int FIRST_WAVE = 64;
   private static final int SUSPECTS_A_TASK = 256;
   private static final int LEAST_TRIALS = 20;
-  private static final int MOST_PROBES = 500;
+  private static final int MOST_PROBES = 200;
   private static final int MOST_TRIALS = 2_000;
 
   /** A superset is listed only if it is shown to be this much more dangerous than its subsets. */
@@ -49,7 +49,7 @@ public final class CutSetSearch {
   private CutSetSearch(StoredRuns runs) {
     this.runs = runs;
     events = new Events(runs.job().loop());
-    budget = (int) Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, runs.count() / 3));
+    budget = (int) Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, runs.count() / 6));
   }
 
   public static CutSets of(StoredRuns runs) throws IOException {
@@ -136,7 +136,7 @@ public final class CutSetSearch {
         ordered().stream()
             .filter(set -> !minimal.contains(set) && toBeat(set, listed) < 1)
             .toList();
-    simulate(supersets, budget / 4, MOST_PROBES, freshSeed(2))
+    simulate(supersets, budget / 8, MOST_PROBES, freshSeed(2))
         .forEach(
             (set, trials) -> {
               if (trials.conditional().lower() > toBeat(set, listed)) {

@@ -25,7 +25,7 @@ import org.faultfunnel.model.ScenarioLayout;
  */
 final class Suspects implements Scan<Suspects> {
   static final int MOST = 5000;
-  static final int MOST_ALIKE = 50;
+  static final int MOST_ALIKE = 200;
   private static final long serialVersionUID = 1;
 
   record Suspect(Scenario scenario, BitSet events) implements Comparable<Suspect>, Serializable {

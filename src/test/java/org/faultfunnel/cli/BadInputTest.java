@@ -73,7 +73,8 @@ class BadInputTest {
           select 0.5 as run                | row 1: run is '0.5'
           select 1 as run where false      | no rows
           select 'soon' as motor_loss_time | row 1: motor_loss_time is 'soon'
-          select [1] as motor_loss_time    | nested
+          select [1] as motor_loss_time    | row 1: motor_loss_time is '[1]'
+          select {'a': 1, 'b': 2} as motor_loss_time | nested
           select 1 as motor_los_time       | motor_loss_time
           """)
   void inAParquetTable(String rows, String hint) throws IOException, SQLException {
