@@ -11,7 +11,8 @@
 @if(violated == 0)
 <p>No run was violated, so there is no cut set to find. Rarer combinations of faults than these runs held may still cause a violation.</p>
 @else
-<p>A cut set is a combination of faults that causes a violation with no other fault present, and no longer does if one is removed.
+<p>A cut set is a combination of faults that can cause a violation with no other fault present, and did not in any trial with one of them removed.
+The list holds what these runs revealed: a set that was too rare to cause one of their violations may be missing. The verdicts' bounds cover such sets too.
 The search took apart ${Figures.count(cutSets.examined())} of the ${Figures.count(violated)} violated runs. In all it cost ${Figures.count(cutSets.simulations())} simulations.</p>
 @if(cutSets.boundHit())
 <p class="warning">The search stopped at its bound, so cut sets may be missing.</p>

@@ -16,6 +16,9 @@
 <h3>${story.why()}: run ${result.scenario().run()}</h3>
 @endif
 <p>Outcome: <b>${result.outcome().key()}</b>. ${SummaryTables.meaning(result.outcome())} The tracking margin is ${Figures.number(result.margins()[0])}.
+@if(result.outcome() == Outcome.HELD && result.margins().length > 1)
+The innermost margin is ${Figures.number(result.margins()[result.margins().length - 1])}. A fault near the end may not have had its full effect yet.
+@endif
 @if(!Double.isNaN(result.violationTime()))
 An error first leaves its funnel at ${Figures.number(result.violationTime())}&nbsp;s. From then on, commands and inner errors reflect the gain limit and are no property of the design.
 @endif

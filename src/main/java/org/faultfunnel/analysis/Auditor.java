@@ -20,7 +20,7 @@ import org.faultfunnel.reference.ReferenceSimulator;
  */
 public final class Auditor {
   private static final int RANDOM_RUNS = 4;
-  private static final int MOST_NEAR_THRESHOLDS = 12;
+  private static final int MOST_NEAR_THRESHOLDS = 6;
 
   /** A second or two for a small model. Violated runs are stiff, and the reference is explicit. */
   private static final int EVALUATIONS = 1_000_000;

@@ -37,7 +37,7 @@ final class WorstRuns {
     add(
         worst,
         summary.metric(ResultColumns.margin(last), Population.HELD),
-        "Narrowest escape of a held run");
+        "Smallest " + ResultColumns.margin(last) + " of a held run");
     loop.plant().inputs().stream()
         .map(input -> summary.metric(ResultColumns.inputPeak(input), Population.HELD))
         .max(Comparator.comparingDouble(MetricRow::worst))

@@ -51,7 +51,7 @@ final class FindingsScreen {
     int more = found.sets().size() - MOST_CUT_SETS;
     return FinalScreen.table(rows)
         + (more > 0 ? "and " + more + " more in cut_sets/\n" : "")
-        + caveat;
+        + (found.boundHit() ? caveat : "Sets that these runs did not reveal are not listed.\n");
   }
 
   private static String estimate(Estimate estimate) {
@@ -79,7 +79,7 @@ final class FindingsScreen {
     }
     if (Double.isFinite(verdict.runsToSettle())) {
       lines.add(
-          "About %s in all would settle it."
+          "About %s in all would settle it, with an even chance."
               .formatted(Figures.runs(Math.round(verdict.runsToSettle()))));
     }
     if (!verdict.remark().isEmpty()) {

@@ -63,14 +63,14 @@ public final class FindingTables {
     List<String> sentences = new ArrayList<>();
     if (Double.isFinite(verdict.runsToSettle())) {
       sentences.add(
-          "About %s in all would settle it."
+          "About %s in all would settle it, with an even chance."
               .formatted(Figures.runs(Math.round(verdict.runsToSettle()))));
     }
     if (Double.isFinite(verdict.toleranceBound())) {
       sentences.add(
-          "Tolerance bound: %s, which at least %s of runs stay within, at %s confidence."
+          "Tolerance bound: %s in at least %s of runs, at %s confidence."
               .formatted(
-                  Figures.number(verdict.toleranceBound()),
+                  bounded(requirement, verdict.toleranceBound()),
                   percent(
                       BigDecimal.ONE.subtract(
                           BigDecimal.valueOf(requirement.failureProbability()))),
@@ -78,6 +78,17 @@ public final class FindingTables {
     }
     sentences.add(verdict.remark());
     return String.join(" ", sentences).strip();
+  }
+
+  /** The requirement's condition, with the bound in place of its limit. */
+  private static String bounded(Requirement requirement, double bound) {
+    boolean limitIsRight = requirement.right().names().isEmpty();
+    boolean leftIsLess = requirement.relation().holds(0, 1);
+    return String.join(
+        " ",
+        ExpressionPrinter.print(limitIsRight ? requirement.left() : requirement.right()),
+        leftIsLess == limitIsRight ? "≤" : "≥",
+        Figures.number(bound));
   }
 
   public static Table cutSets(Results results) {

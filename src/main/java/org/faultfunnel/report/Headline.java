@@ -15,7 +15,9 @@ public record Headline(String word, String sentence, Tone tone) {
           "IN DOUBT", "No verdict stands until the audit's disagreement is explained.", Tone.BAD);
     }
     if (failed > 0) {
-      return new Headline("FAIL", share(failed, all, "fails", "fail"), Tone.BAD);
+      String rest =
+          open == 0 ? "" : " %s more %s not settled.".formatted(open, open == 1 ? "is" : "are");
+      return new Headline("FAIL", share(failed, all, "fails", "fail") + rest, Tone.BAD);
     }
     if (open > 0) {
       return new Headline(

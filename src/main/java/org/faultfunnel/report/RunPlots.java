@@ -113,7 +113,10 @@ public final class RunPlots {
     String name = loop.plant().inputs().get(input);
     Axis axis = Axis.linear(name, Math.min(0, range.getMin()), Math.max(0, range.getMax()));
     Plot plot = new Plot("Input " + name, time, axis);
-    plot.line("commanded", Pen.DASHED_VERMILION, curve(command));
+    plot.line(
+        "commanded",
+        Pen.DASHED_VERMILION,
+        curve(command).stream().filter(point -> !(point.x() > result.violationTime())).toList());
     plot.line("delivered", Pen.BLUE, curve(delivered));
     shownStops.forEach(stop -> plot.horizontal("stop", Pen.DASHED_BLACK, stop));
     List<Story.Mark> marks = story.marks().stream().filter(mark -> mark.input() == input).toList();
@@ -125,7 +128,9 @@ public final class RunPlots {
                 .formatted(
                     figure(result.inputPeaks()[input]),
                     figure(result.commandPeaks()[input]),
-                    cut ? " (off the chart)" : "")
+                    result.violationTime() < end()
+                        ? " (drawn until the first violation)"
+                        : cut ? " (off the chart)" : "")
             + marks.stream()
                 .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), figure(mark.time())))
                 .collect(Collectors.joining()));

@@ -127,7 +127,10 @@ class CampaignTest {
               "job.yaml",
               "runs/part-000000000000-000000004199.parquet",
               "outcomes/part-0.parquet",
-              "summary/part-0.parquet", "requirements/part-0.parquet", "cut_sets/part-0.parquet", "report.html");
+              "summary/part-0.parquet",
+              "requirements/part-0.parquet",
+              "cut_sets/part-0.parquet",
+              "report.html");
     }
     assertThat(Files.size(whole.resolve("runs/part-000000000000-000000004199.parquet")))
         .isLessThan(250 * RUNS);

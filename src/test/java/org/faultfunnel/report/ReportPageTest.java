@@ -50,7 +50,9 @@ class ReportPageTest {
     assertThat(verdict(new MadeUpResults(90, 10).judged(PASS, FAIL, INCONCLUSIVE)))
         .contains("<strong>FAIL</strong>", "1 of 3 requirements fails.");
     assertThat(verdict(new MadeUpResults(90, 10).judged(PASS, INCONCLUSIVE)))
-        .contains("<strong>INCONCLUSIVE</strong>", "About 1,705 runs in all would settle it.");
+        .contains(
+            "<strong>INCONCLUSIVE</strong>",
+            "About 1,705 runs in all would settle it, with an even chance.");
     assertThat(verdict(new MadeUpResults(90, 10).judged(PASS))).contains("<strong>PASS</strong>");
     assertThat(verdict(new MadeUpResults(100, 0))).contains("NO VERDICT").doesNotContain("PASS");
   }
