@@ -1,19 +1,11 @@
 package org.faultfunnel.campaign;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
 import java.util.function.Function;
-import org.apache.hadoop.util.ShutdownHookManager;
+import java.util.function.LongToIntFunction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.faultfunnel.campaign.SimulationTask.KernelUsed;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.JobWriter;
 import org.faultfunnel.model.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +14,19 @@ public final class Campaign {
   /** As many as the names of parts can number. */
   private static final long MOST_RUNS = 1_000_000_000_000L;
 
-  private static final long PROGRESS_MILLISECONDS = 200;
-
   private final Job job;
   private final @Nullable UserTable table;
   private final String out;
   private final ResultsFolder folder;
-  private final long runs;
+  private final boolean overwrite;
 
-  private Campaign(Job job, @Nullable UserTable table, String out, ResultsFolder folder) {
-    this.out = out;
+  private Campaign(
+      Job job, @Nullable UserTable table, String out, ResultsFolder folder, boolean overwrite) {
     this.job = job;
     this.table = table;
+    this.out = out;
     this.folder = folder;
-    this.runs = table != null ? table.rows() : job.sampling().runs();
+    this.overwrite = overwrite;
   }
 
   /**
@@ -52,117 +43,68 @@ public final class Campaign {
     }
     ResultsFolder folder = new ResultsFolder(Location.of(out));
     UserTable table = scenarioTable == null ? null : UserTable.check(scenarioTable, job.loop());
-    folder.checkWritable(overwrite);
-    return new Campaign(job, table, out, folder);
+    Campaign campaign = new Campaign(job, table, out, folder, overwrite);
+    folder.requireOursOrEmpty();
+    if (!overwrite && folder.successor().manifest().filter(Manifest::isComplete).isEmpty()) {
+      campaign.requireContinuation();
+    }
+    return campaign;
   }
 
-  /** Simulates, then writes the tables and the HTML that {@code page} makes. */
+  /** Simulates what is missing, then writes the tables and the HTML that {@code page} makes. */
   public Results run(Cluster cluster, Progress progress, Function<Results, String> page)
       throws IOException {
     long began = System.nanoTime();
+    long runs = table != null ? table.rows() : job.sampling().runs();
     JavaSparkContext context = Kernels.warmUpWhileStarting(job.loop(), runs, cluster);
-    int parts = Partitioning.parts(job.loop(), runs, context.defaultParallelism());
-    return run(context, parts, progress, page, began);
+    return run(context, Partitioning.of(job.loop(), runs, context), progress, page, began);
   }
 
+  /** {@code parts} says into how many parts a number of missing runs is split. */
   Results run(
       JavaSparkContext context,
-      int parts,
+      LongToIntFunction parts,
       Progress progress,
       Function<Results, String> page,
       long began)
       throws IOException {
-    List<RunRange> ranges = new RunRange(0, runs).split(parts);
-    // Before the old runs go, since they may be the table.
-    ScenarioSource source =
-        table != null
-            ? StagedScenarios.stage(folder.scratch(), table, ranges)
-            : new ScenarioSource.Drawn(job);
-    String jobYaml = JobWriter.toYaml(job);
-    Manifest manifest =
-        Manifest.running(
-            job,
-            jobYaml,
-            table != null ? table.location().toString() : null,
-            runs,
-            context.version());
-    folder.begin(manifest, jobYaml);
-
-    long started = System.nanoTime();
-    if (context.isLocal()) {
-      warnOfFallback(List.of(KernelUsed.of(Kernels.of(job.loop(), runs))), progress);
-    }
-    List<KernelUsed> kernels = simulate(context, source, ranges, progress);
-    if (!context.isLocal()) {
-      warnOfFallback(kernels, progress);
-    }
-
-    long simulated = System.nanoTime();
-    List<String> names = kernels.stream().map(KernelUsed::name).distinct().sorted().toList();
-    double starting = seconds(began, started);
-    double simulating = seconds(started, simulated);
-    Manifest beforeReport =
-        manifest.completed(names, new Manifest.Timings(starting, simulating, 0));
-    progress.reviewing();
-    Results results =
-        Review.write(new StoredCampaign(folder, beforeReport, job), out, context, page);
-    folder.finish(
-        manifest.completed(
-            names,
-            new Manifest.Timings(starting, simulating, seconds(simulated, System.nanoTime()))));
-    return results;
-  }
-
-  private List<KernelUsed> simulate(
-      JavaSparkContext context, ScenarioSource source, List<RunRange> ranges, Progress progress)
-      throws IOException {
-    try (RunCounter counter = new RunCounter(context)) {
-      Future<List<KernelUsed>> tasks =
-          context
-              .parallelize(ranges, ranges.size())
-              .map(new SimulationTask(job.loop(), runs, source, folder, counter))
-              .collectAsync();
-      do {
-        progress.advance(Math.min(counter.count(), runs - 1), runs);
-      } while (!endsSoon(tasks));
-      progress.advance(runs, runs);
-      return tasks.get();
-    } catch (ExecutionException e) {
-      if (ShutdownHookManager.get().isShutdownInProgress()) {
-        throw interrupted();
-      }
-      throw new IllegalStateException("The simulation failed", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw interrupted();
+    try (FolderLock lock = FolderLock.acquire(folder.root(), progress)) {
+      FolderWriter writer = new FolderWriter(folder, lock.scratch());
+      boolean replace = chooseReplacement(writer.adoptSuccessor());
+      FolderWriter target = replace ? new FolderWriter(folder.successor(), lock.scratch()) : writer;
+      Results results =
+          new Sitting(job, table, target, context, progress).finish(parts, out, page, began);
+      writer.adoptSuccessor();
+      return results;
     }
   }
 
-  private static void warnOfFallback(List<KernelUsed> kernels, Progress progress) {
-    kernels.stream()
-        .map(KernelUsed::fallbackReason)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(
-            reason ->
-                progress.warn(
-                    "using scalar code, which is slower but gives the same results: " + reason));
-  }
-
-  private static boolean endsSoon(Future<?> tasks) throws ExecutionException, InterruptedException {
-    try {
-      tasks.get(PROGRESS_MILLISECONDS, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (TimeoutException e) {
+  /** An interrupted campaign continues even with --overwrite, since its command may have had it. */
+  private boolean chooseReplacement(boolean justReplaced) throws IOException {
+    if (!overwrite) {
+      requireContinuation();
       return false;
     }
+    boolean finished = !justReplaced && folder.manifest().filter(Manifest::isComplete).isPresent();
+    if (!finished && Continuation.obstacle(folder, job, table).isEmpty()) {
+      return false;
+    }
+    ResultsFolder successor = folder.successor();
+    if (successor.manifest().isEmpty() || Continuation.obstacle(successor, job, table).isPresent()) {
+      successor.root().deleteTree();
+    }
+    return true;
   }
 
-  private IOException interrupted() {
-    return new InterruptedIOException("Interrupted. The campaign in " + folder + " is unfinished.");
+  private void requireContinuation() throws IOException {
+    Optional<String> obstacle = Continuation.obstacle(folder, job, table);
+    if (obstacle.isPresent()) {
+      throw refusal(obstacle.get());
+    }
   }
 
-  private static double seconds(long fromNanoseconds, long toNanoseconds) {
-    return (double) TimeUnit.NANOSECONDS.toMillis(toNanoseconds - fromNanoseconds) / 1000;
+  static BadInputException refusal(String obstacle) {
+    return new BadInputException(
+        obstacle + "Name another folder with --out, or add --overwrite to replace these results.");
   }
 }

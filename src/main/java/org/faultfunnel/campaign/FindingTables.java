@@ -15,9 +15,9 @@ import org.faultfunnel.analysis.Verdict;
 final class FindingTables {
   private FindingTables() {}
 
-  static void write(Findings findings, long runs, ResultsFolder folder) throws IOException {
-    folder.writeTable(ResultsFolder.REQUIREMENTS, verdictColumns(runs), findings.verdicts());
-    folder.writeTable(ResultsFolder.CUT_SETS, cutSetColumns(), findings.cutSets().sets());
+  static void write(Findings findings, long runs, FolderWriter writer) throws IOException {
+    writer.writeTable(ResultsFolder.REQUIREMENTS, verdictColumns(runs), findings.verdicts());
+    writer.writeTable(ResultsFolder.CUT_SETS, cutSetColumns(), findings.cutSets().sets());
   }
 
   private static List<TableColumn<Verdict>> verdictColumns(long runs) {

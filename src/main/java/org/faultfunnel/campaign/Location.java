@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import java.util.Optional;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -135,6 +136,14 @@ final class Location implements Serializable {
   private boolean delete() throws IOException {
     return fileSystem().delete(path(), false);
   }
+
+  void deleteIfEmpty() throws IOException {
+    if (children().isEmpty()) {
+      delete();
+    }
+  }
+
+  
 
   void deleteTree() throws IOException {
     if (!fileSystem().delete(path(), true) && exists()) {

@@ -1,4 +1,9 @@
 package org.faultfunnel.campaign;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.faultfunnel.job.JobDifferences;
+import org.faultfunnel.analysis.Verdict;
+import java.util.stream.Stream;
+import java.util.Set;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -24,19 +29,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * manifest.json: what a results folder holds, and what made it.
  *
+  * @param verdict of the whole campaign; null until it is complete
+ * @param simulationSha256 of what decides the runs: the job without title, requirements and runs
+ * @param scenarioSha256 of the rows of a scenario table
  * @param seed null if the scenarios came from a table
  * @param scenarioTable null if the scenarios were drawn
  */
 record Manifest(
     String product,
     int format,
-    String state,
-    String name,
-    String jobSha256,
+    String state, @Nullable String verdict, String name, String jobSha256, @Nullable String simulationSha256,
     @Nullable Long seed,
-    @Nullable String scenarioTable,
-    long runs,
-    Versions versions,
+    @Nullable String scenarioTable, @Nullable String scenarioSha256, long runs, Versions versions,
     List<String> kernels,
     String started,
     @Nullable Timings timings) {
@@ -53,38 +57,49 @@ record Manifest(
 
   record Timings(double startSeconds, double simulationSeconds, double reportSeconds) {}
 
-  static Manifest running(
-      Job job, String jobYaml, @Nullable String scenarioTable, long runs, String sparkVersion) {
-    return new Manifest(
-        PRODUCT,
-        FORMAT,
-        RUNNING,
-        job.name(),
-        sha256(jobYaml),
-        scenarioTable == null ? job.sampling().seed() : null,
-        scenarioTable,
-        runs,
-        new Versions(
-            Product.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
-        List.of(),
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        null);
+  static Manifest running(Job job, String jobYaml, @Nullable UserTable table, String sparkVersion) {
+    return new Manifest(PRODUCT, FORMAT, RUNNING, null, job.name(), sha256(jobYaml), simulationSha256(job),
+        table == null ? job.sampling().seed() : null,
+        table == null ? null : table.location().toString(),
+        table == null ? null : table.sha256(),
+        table == null ? job.sampling().runs() : table.rows(),
+        new Versions(Product.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
+        List.of(), Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), null);
   }
 
-  Manifest completed(List<String> usedKernels, Timings taken) {
-    return new Manifest(
-        product,
-        format,
-        COMPLETE,
-        name,
-        jobSha256,
-        seed,
-        scenarioTable,
-        runs,
-        versions,
-        usedKernels,
-        started,
-        taken);
+  static String simulationSha256(Job job) {
+    return sha256(JobDifferences.essence(job));
+  }
+
+  /** This job, with the history of the runs that are already stored. */
+  Manifest continuing(Manifest former) {
+    return with(RUNNING, null, former.versions, former.kernels, former.started, former.timings);
+  }
+
+  /** After more runs were added. */
+  Manifest simulated(Set<String> usedKernels, double startSeconds, double seconds) {
+    List<String> all = Stream.concat(kernels.stream(), usedKernels.stream()).distinct().sorted().toList();
+    double before = timings == null ? 0 : timings.simulationSeconds();
+    Timings taken = new Timings(startSeconds, Math.rint(1000 * (before + seconds)) / 1000, 0);
+    return with(RUNNING, null, versions, all, started, taken);
+  }
+
+  Manifest completed(Verdict.Kind kind, double reportSeconds) {
+    Timings taken = timings == null ? null : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
+    return with(COMPLETE, kind.name(), versions, kernels, started, taken);
+  }
+
+  Manifest reopened() {
+    return continuing(this);
+  }
+
+  /** Whether this is the text of job.yaml. */
+  boolean describes(String jobYaml) {
+    return sha256(jobYaml).equals(jobSha256);
+  }
+
+  private Manifest with(String state, @Nullable String verdict, Versions versions, List<String> kernels, String started, @Nullable Timings timings) {
+    return new Manifest(product, format, state, verdict, name, jobSha256, simulationSha256, seed, scenarioTable, scenarioSha256, runs, versions, kernels, started, timings);
   }
 
   double simulationSeconds() {
@@ -106,8 +121,8 @@ record Manifest(
             .formatted(versions.faultfunnel(), versions.numerics(), format));
     shown.put("Spark", versions.spark());
     shown.put("Java", versions.java());
-    shown.put("Kernel", String.join(", ", kernels));
-    shown.put("Simulation time", simulationSeconds() + " s");
+    shown.put("Kernel", kernels.isEmpty() ? "not recorded" : String.join(", ", kernels));
+    shown.put("Simulation time", timings == null ? "not recorded" : simulationSeconds() + " s");
     return shown;
   }
 
@@ -140,13 +155,5 @@ record Manifest(
     return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
   }
 
-  private static String sha256(String text) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JVM has SHA-256", e);
-    }
-  }
+  private static String sha256(String text) { return DigestUtils.sha256Hex(text); }
 }

@@ -1,4 +1,9 @@
 package org.faultfunnel.campaign;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.sampling.Sampler;
+import java.util.stream.LongStream;
+import java.util.function.LongToIntFunction;
+import java.util.LongSummaryStatistics;
 
 import org.faultfunnel.model.Loop;
 
@@ -15,14 +20,45 @@ final class Partitioning {
 
   private static final long PARTS_FOR_BALANCE = 4;
 
-  /** states² · seconds of the largest loop that counts as small. */
-  private static final double SMALL_LOOP = 5 * 5 * 10;
+  /** The steps of a typical run, and the states, of the largest loop that counts as small. */
+  private static final double SMALL_STEPS = 300;
+
+  private static final double SMALL_STATES = 5;
+
+  /** A step's cost grows faster than the states², and slower than the states³ of its LU. */
+  private static final double STEP_COST_EXPONENT = 2.5;
+
+  /** Parts below this share of the largest are safe even for a stiff loop, and need no pilot. */
+  private static final double SAFE_SHARE = 0.05;
+
+  private static final int PILOT_RUNS = 16;
+  private static final int FEWEST_CLUSTER_CORES = 64;
 
   private Partitioning() {}
 
-  static int parts(Loop loop, long runs, int cores) {
-    double cost = Math.pow(loop.plant().states().size(), 2) * loop.duration() / SMALL_LOOP;
-    return parts(runs, cores, Math.max(SMALLEST_PART, (long) (LARGEST_PART / Math.max(cost, 1))));
+  /** From a number of missing runs to the number of their parts. */
+  static LongToIntFunction of(Loop loop, long campaignRuns, JavaSparkContext context) {
+    // A cluster's executors may not have registered yet.
+    int cores = Math.max(context.defaultParallelism(), context.isLocal() ? 1 : FEWEST_CLUSTER_CORES);
+    double stepCost = Math.pow(Math.max(1, loop.plant().states().size() / SMALL_STATES), STEP_COST_EXPONENT);
+    return runs -> {
+      double largest = LARGEST_PART / stepCost;
+      int parts = parts(runs, cores, Math.max(SMALLEST_PART, (long) largest));
+      if ((double) runs / parts <= Math.max(SMALLEST_PART, SAFE_SHARE * largest)) {
+        return parts;
+      }
+      double stiffness = Math.max(1, meanSteps(loop, campaignRuns) / SMALL_STEPS);
+      return parts(runs, cores, Math.max(SMALLEST_PART, (long) (largest / stiffness)));
+    };
+  }
+
+  private static double meanSteps(Loop loop, long campaignRuns) {
+    Sampler sampler = new Sampler(loop, 0);
+    LongSummaryStatistics steps = new LongSummaryStatistics();
+    Kernels.of(loop, campaignRuns)
+        .simulate(LongStream.range(0, PILOT_RUNS).mapToObj(sampler::draw).iterator())
+        .forEachRemaining(result -> steps.accept(result.steps()));
+    return steps.getAverage();
   }
 
   static int parts(long runs, int cores, long largestPart) {

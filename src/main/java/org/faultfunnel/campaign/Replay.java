@@ -53,7 +53,7 @@ public record Replay(
         Location.of(location)
             .localPath()
             .orElse(Path.of(""))
-            .resolve("replays")
+            .resolve(ResultsFolder.REPLAYS)
             .resolve("run-" + run));
   }
 

@@ -1,4 +1,8 @@
 package org.faultfunnel.campaign;
+import java.util.function.BinaryOperator;
+import java.util.Comparator;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.analysis.Verdict;
 
 import java.util.Map;
 import org.faultfunnel.analysis.Findings;
@@ -18,4 +22,11 @@ public record Results(
     Findings findings,
     String folder,
     Map<String, String> provenance,
-    double simulationSeconds) {}
+    double simulationSeconds) {
+/** Of the whole campaign. A failed audit casts doubt on every verdict, a failure too. */
+public Verdict.Kind verdict() {
+if (!findings.audit().disagreements().isEmpty()) { return Verdict.Kind.INCONCLUSIVE; }
+Verdict.Kind ofRuns = summary.runs(Outcome.UNRESOLVED) > 0 ? Verdict.Kind.INCONCLUSIVE : Verdict.Kind.PASS;
+return findings.verdicts().stream().map(Verdict::kind).reduce(ofRuns, BinaryOperator.maxBy(Comparator.naturalOrder()));
+}
+}

@@ -2,43 +2,38 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 
-/**
- * The layout of a campaign's results. Every file is written under a temporary name and then
- * renamed, so a file under its final name is whole.
- */
-final class ResultsFolder implements Serializable {
+/** The layout of a campaign's results, for reading. {@link FolderWriter} changes them. */
+record ResultsFolder(Location root) implements Serializable {
   static final String RUNS = "runs";
   static final String OUTCOMES = "outcomes";
   static final String SUMMARY = "summary";
   static final String REQUIREMENTS = "requirements";
   static final String CUT_SETS = "cut_sets";
   static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS);
+  static final String MANIFEST = "manifest.json";
 
-  private static final long serialVersionUID = 1;
-  private static final String MANIFEST = "manifest.json";
-  private static final String JOB = "job.yaml";
-  private static final String REPORT = "report.html";
-  private static final String SCRATCH = "_faultfunnel_scratch";
+  /** Stands in for the manifest where a rename cannot replace a file. */
+  static final String SPARE_MANIFEST = "_manifest.json";
+
+  static final String JOB = "job.yaml";
+  static final String REPORT = "report.html";
+  static final String REPLAYS = "replays";
+
+  private static final String SUCCESSOR = "_faultfunnel_next";
   private static final String ONLY_PART = "part-0.parquet";
 
-  private final Location root;
-
-  ResultsFolder(Location root) {
-    this.root = root;
-  }
-
-  private Optional<Manifest> manifest() throws IOException {
-    return root.isFolder() ? Manifest.read(root.child(MANIFEST)) : Optional.empty();
+  Optional<Manifest> manifest() throws IOException {
+    if (!root.isFolder()) {
+      return Optional.empty();
+    }
+    return Manifest.read(root.child(root.child(MANIFEST).exists() ? MANIFEST : SPARE_MANIFEST));
   }
 
   /** Refuses anything but the folder of a finished campaign. */
@@ -52,62 +47,38 @@ final class ResultsFolder implements Serializable {
                             .formatted(root, MANIFEST)));
     if (!manifest.isComplete()) {
       throw new BadInputException(
-          root + " holds an unfinished campaign. Wait for it, or run it again with --overwrite.");
+          root
+              + " holds an unfinished campaign. Wait for it, or give the same `run` command again"
+              + " to continue it.");
     }
     return manifest;
   }
 
-  /** Refuses a place where writing would destroy something. Changes nothing. */
-  void checkWritable(boolean overwrite) throws IOException {
+  /** Refuses a place where writing would destroy something that is not ours. */
+  void requireOursOrEmpty() throws IOException {
     if (root.exists() && !root.isFolder()) {
       throw new BadInputException(root + " is a file. Name a folder with --out.");
     }
-    Optional<Manifest> manifest = manifest();
-    if (manifest.isEmpty()) {
-      if (root.children().stream().anyMatch(child -> !child.name().equals(SCRATCH))) {
-        throw new BadInputException(
-            root
-                + " holds files that faultfunnel did not write, which even --overwrite leaves"
-                + " alone. Name a new or empty folder with --out.");
-      }
-    } else if (!overwrite) {
+    Set<String> ours = Set.of(FolderLock.SCRATCH, FolderLock.LOCK_FILE);
+    if (manifest().isEmpty()
+        && !root.children().stream().allMatch(child -> ours.contains(child.name()))) {
       throw new BadInputException(
-          "%s already holds %s. Add --overwrite to replace them, or name another folder with --out."
-              .formatted(root, manifest.get().isComplete() ? "results" : "unfinished results"));
+          "%s has no readable %s of faultfunnel's, so it holds files that faultfunnel did not write, which even --overwrite leaves alone. Name a new or empty folder with --out."
+              .formatted(root, MANIFEST));
     }
   }
 
-  /** Removes the tables of an earlier campaign, but no file that a user has put beside them. */
-  void begin(Manifest manifest, String jobYaml) throws IOException {
-    for (String table : TABLES) {
-      root.child(table).deleteTree();
-    }
-    root.child(REPORT).deleteTree();
-    writeText(MANIFEST, manifest.toJson());
-    writeText(JOB, jobYaml);
+  /** Where the results that will replace these are made. */
+  ResultsFolder successor() {
+    return new ResultsFolder(root.child(SUCCESSOR));
   }
 
-  String jobText() throws IOException {
-    return root.child(JOB).readText();
-  }
-
-  void writeReport(String html) throws IOException {
-    writeText(REPORT, html);
-  }
-
-  /** Writes or replaces a table other than the runs. */
-  <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows) throws IOException {
-    draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(onlyPart(table));
-  }
-
-  void finish(Manifest manifest) throws IOException {
-    writeText(MANIFEST, manifest.toJson());
-    scratch().deleteTree();
-  }
-
-  /** Holds files until the campaign is complete. */
-  Location scratch() {
-    return root.child(SCRATCH);
+  /** The job that the manifest vouches for; empty if the file is gone or was changed. */
+  Optional<String> jobText(Manifest manifest) throws IOException {
+    Location file = root.child(JOB);
+    return file.exists()
+        ? Optional.of(file.readText()).filter(manifest::describes)
+        : Optional.empty();
   }
 
   Location part(RunRange range) {
@@ -119,24 +90,32 @@ final class ResultsFolder implements Serializable {
     return root.child(table).child(ONLY_PART);
   }
 
+  /** Whatever parts the runs table has, in order. */
+  List<RunRange> listParts() throws IOException {
+    return root.child(RUNS).children().stream()
+        .flatMap(file -> RunRange.ofPartName(file.name()).stream())
+        .toList();
+  }
+
   /** The parts of the runs table in order, having checked that they hold each run once. */
   List<RunRange> parts(long runs) throws IOException {
-    List<RunRange> parts = new ArrayList<>();
+    List<RunRange> parts = listParts();
     long next = 0;
-    for (Location file : root.child(RUNS).children()) {
-      Optional<RunRange> part = RunRange.ofPartName(file.name());
-      if (part.isEmpty()) {
-        continue;
+    for (RunRange part : parts) {
+      if (part.start() < next || part.end() > runs) {
+        throw needsRepair(part(part) + " is no part of this campaign.");
       }
-      if (part.get().start() < next || part.get().end() > runs) {
-        throw new IOException(file + " is no part of this campaign.");
-      }
-      requireNone(new RunRange(next, part.get().start()));
-      parts.add(part.get());
-      next = part.get().end();
+      next = part.end();
     }
-    requireNone(new RunRange(next, runs));
+    List<RunRange> gaps = new RunRange(0, runs).without(parts);
+    if (!gaps.isEmpty()) {
+      throw needsRepair("%s lacks %s.".formatted(root.child(RUNS), gaps.get(0).inWords()));
+    }
     return parts;
+  }
+
+  static IOException needsRepair(String flaw) {
+    return new IOException(flaw + " Give the campaign's `run` command again, which mends that.");
   }
 
   /** The wanted columns of a part of the runs table. The caller closes the stream. */
@@ -151,35 +130,8 @@ final class ResultsFolder implements Serializable {
     return reader.batches();
   }
 
-  /** Keeps a file that is already there: another attempt at the same task wrote the same rows. */
-  <T> void commit(Location target, List<TableColumn<T>> columns, Iterator<T> rows)
-      throws IOException {
-    Location draft = draft(output -> TableWriter.write(output, columns, rows));
-    if (!draft.tryMoveTo(target) && !target.exists()) {
-      throw new IOException("Cannot rename " + draft + " to " + target);
-    }
-  }
-
   @Override
   public String toString() {
     return root.toString();
-  }
-
-  private void requireNone(RunRange missing) throws IOException {
-    if (missing.size() > 0) {
-      throw new IOException(
-          "%s lacks rows %s to %s. A part was deleted, or written to a disk that only its executor sees."
-              .formatted(root.child(RUNS), missing.start(), missing.end() - 1));
-    }
-  }
-
-  private void writeText(String name, String text) throws IOException {
-    draft(output -> output.write(text.getBytes(StandardCharsets.UTF_8))).moveTo(root.child(name));
-  }
-
-  private Location draft(Location.Content content) throws IOException {
-    Location draft = scratch().child(UUID.randomUUID() + ".tmp");
-    draft.write(content);
-    return draft;
   }
 }

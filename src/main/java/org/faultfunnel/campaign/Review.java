@@ -23,19 +23,23 @@ public final class Review {
    *
    * @param page makes the report's HTML
    */
-  public static Results repeat(String location, Cluster cluster, Function<Results, String> page)
+  public static Results repeat(String location, Cluster cluster, Progress progress, Function<Results, String> page)
       throws IOException {
-    StoredCampaign campaign = StoredCampaign.open(location);
+    StoredCampaign before = StoredCampaign.open(location);
     JavaSparkContext context =
-        Kernels.warmUpWhileStarting(campaign.job().loop(), campaign.manifest().runs(), cluster);
-    Results results = write(campaign, location, context, page);
-    campaign.folder().scratch().deleteTree();
-    return results;
+        Kernels.warmUpWhileStarting(before.job().loop(), before.manifest().runs(), cluster);
+    try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
+// Another writer may have come and gone while Spark started.
+StoredCampaign campaign = StoredCampaign.open(location);
+List<PartCheck.Flaw> flaws = PartCheck.flaws(context, campaign.folder(), campaign.manifest().runs(), RunsTable.names(campaign.job().loop()), campaign.isDrawn());
+if (!flaws.isEmpty()) { throw ResultsFolder.needsRepair(flaws.get(0).description()); }
+progress.reviewing();
+return write(campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, context, page);
+}
   }
 
   static Results write(
-      StoredCampaign campaign,
-      String location,
+      StoredCampaign campaign, FolderWriter writer, String location,
       JavaSparkContext context,
       Function<Results, String> page)
       throws IOException {
@@ -53,9 +57,9 @@ public final class Review {
             location,
             manifest.provenance(),
             manifest.simulationSeconds());
-    SummaryTables.write(summary, campaign.folder());
-    FindingTables.write(findings, summary.runs(), campaign.folder());
-    campaign.folder().writeReport(page.apply(results));
+    SummaryTables.write(summary, writer);
+    FindingTables.write(findings, summary.runs(), writer);
+    writer.writeReport(page.apply(results));
     return results;
   }
 

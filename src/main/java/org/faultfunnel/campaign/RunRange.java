@@ -28,6 +28,36 @@ record RunRange(long start, long end) implements Serializable {
     return ranges;
   }
 
+  /** Splits all of them into about this many parts, and each into at least one. */
+  static List<RunRange> split(List<RunRange> ranges, int count) {
+    double total = (double) total(ranges);
+    return ranges.stream().flatMap(range -> {
+      long share = (long) Math.ceil(count * ((double) range.size() / total));
+      return range.split(Math.toIntExact(Math.min(share, range.size()))).stream();
+    }).toList();
+  }
+
+  static long total(List<RunRange> ranges) {
+    return ranges.stream().mapToLong(RunRange::size).sum();
+  }
+
+  /** What is left of this range, given parts in order of their starts. */
+  List<RunRange> without(List<RunRange> parts) {
+    List<RunRange> gaps = new ArrayList<>();
+    long next = start;
+    for (RunRange part : parts) {
+      gaps.add(new RunRange(next, Math.min(part.start, end)));
+      next = Math.max(next, part.end);
+    }
+    gaps.add(new RunRange(next, end));
+    gaps.removeIf(gap -> gap.size() <= 0);
+    return gaps;
+  }
+
+  String inWords() {
+    return "rows %s to %s".formatted(start, end - 1);
+  }
+
   long size() {
     return end - start;
   }

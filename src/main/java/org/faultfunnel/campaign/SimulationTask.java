@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an executor does: simulate a range of runs, and commit it as one part of the runs table. */
 record SimulationTask(
-    Loop loop, long campaignRuns, ScenarioSource source, ResultsFolder folder, RunCounter counter)
+    Loop loop, long campaignRuns, ScenarioSource source, FolderWriter writer, RunCounter counter)
     implements Function<RunRange, SimulationTask.KernelUsed> {
   record KernelUsed(String name, @Nullable String fallbackReason) implements Serializable {
     static KernelUsed of(Kernel kernel) {
@@ -36,8 +36,7 @@ record SimulationTask(
                 }
                 count.run();
               });
-      folder.commit(
-          folder.part(range),
+      writer.commit(range,
           RunsTable.columns(loop, source.setByTable()),
           new Guarantee(loop).assess(kernel.simulate(watched.iterator())));
     }

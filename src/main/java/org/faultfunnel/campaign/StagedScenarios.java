@@ -25,12 +25,15 @@ record StagedScenarios(Location folder, Set<String> setByTable) implements Scena
     IntStream.range(0, new ScenarioLayout(table.loop()).columns().size())
         .forEach(i -> columns.add(TableColumn.number("value_" + i, row -> row.values()[i])));
     try (UserTable.Rows rest = table.open()) {
-      for (RunRange range : ranges) {
+      long next = 0;
+for (RunRange range : ranges) {
+for (; next < range.start(); next++) { rest.next(); }
+next = range.end();
         Iterator<Scenario> rows =
             LongStream.range(0, range.size()).mapToObj(row -> rest.next()).iterator();
         folder.child(range.partName()).write(output -> TableWriter.write(output, columns, rows));
       }
-      if (rest.hasNext()) {
+      if (next == table.rows() && rest.hasNext()) {
         throw new IOException(table.location() + " grew while it was being read.");
       }
     }

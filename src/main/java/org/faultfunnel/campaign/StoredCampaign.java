@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.job.BadInputException;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +33,9 @@ public final class StoredCampaign {
   public static StoredCampaign open(String location) throws IOException {
     ResultsFolder folder = new ResultsFolder(Location.of(location));
     Manifest manifest = folder.completeManifest();
-    return new StoredCampaign(folder, manifest, JobReader.parse(folder.jobText()));
+    String job = folder.jobText(manifest).orElseThrow(() -> new BadInputException(
+"%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s.".formatted(folder, location)));
+return new StoredCampaign(folder, manifest, JobReader.parse(job));
   }
 
   public Job job() {

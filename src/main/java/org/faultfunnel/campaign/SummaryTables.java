@@ -15,9 +15,9 @@ import org.faultfunnel.campaign.Summary.OutcomeRow;
 final class SummaryTables {
   private SummaryTables() {}
 
-  static void write(Summary summary, ResultsFolder folder) throws IOException {
-    folder.writeTable(ResultsFolder.OUTCOMES, outcomeColumns(), summary.outcomes());
-    folder.writeTable(ResultsFolder.SUMMARY, metricColumns(), summary.metrics());
+  static void write(Summary summary, FolderWriter writer) throws IOException {
+    writer.writeTable(ResultsFolder.OUTCOMES, outcomeColumns(), summary.outcomes());
+    writer.writeTable(ResultsFolder.SUMMARY, metricColumns(), summary.metrics());
   }
 
   private static List<TableColumn<OutcomeRow>> outcomeColumns() {

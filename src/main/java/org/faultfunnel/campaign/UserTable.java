@@ -1,4 +1,9 @@
 package org.faultfunnel.campaign;
+import org.apache.commons.codec.digest.DigestUtils;
+import java.util.TreeSet;
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.nio.ByteBuffer;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,8 +23,9 @@ import org.faultfunnel.model.Scenario;
  * A user's scenario table, of which every row has been checked. It is streamed, never held.
  *
  * @param columns the scenario columns that it sets
+ * @param sha256 of its scenarios, however the file spells them
  */
-record UserTable(Location location, Loop loop, long rows, Set<String> columns) {
+record UserTable(Location location, Loop loop, long rows, Set<String> columns, String sha256) {
   private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   /** One pass over a table, whatever its format. */
@@ -39,13 +45,13 @@ record UserTable(Location location, Loop loop, long rows, Set<String> columns) {
     }
     try (Rows rows = open(location, loop)) {
       long count = 0;
-      for (; rows.hasNext(); rows.next()) {
-        count++;
-      }
+      MessageDigest digest = DigestUtils.getSha256Digest();
+for (; rows.hasNext(); count++) { digest.update(bytes(rows.next())); }
       if (count == 0) {
         throw new BadInputException(location + ": the table has no rows. Give one for each run.");
       }
-      return new UserTable(location, loop, count, Set.copyOf(rows.columns()));
+      new TreeSet<>(rows.columns()).forEach(column -> DigestUtils.updateDigest(digest, column + "\n"));
+return new UserTable(location, loop, count, Set.copyOf(rows.columns()), HexFormat.of().formatHex(digest.digest()));
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
@@ -58,7 +64,14 @@ record UserTable(Location location, Loop loop, long rows, Set<String> columns) {
     return open(location, loop);
   }
 
-  private static Rows open(Location location, Loop loop) throws IOException {
+  private static byte[] bytes(Scenario scenario) {
+ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (1 + scenario.values().length));
+bytes.putLong(scenario.run());
+Arrays.stream(scenario.values()).mapToLong(Double::doubleToLongBits).forEach(bytes::putLong);
+return bytes.array();
+}
+
+private static Rows open(Location location, Loop loop) throws IOException {
     return isParquet(location) ? new ParquetScenarios(loop, location) : csv(location, loop);
   }
 

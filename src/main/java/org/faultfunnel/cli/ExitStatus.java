@@ -15,19 +15,5 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-  /** A failed audit casts doubt on every verdict, a failure too. */
-  static int of(Results results) {
-    List<Verdict.Kind> verdicts =
-        results.findings().verdicts().stream().map(Verdict::kind).toList();
-    if (!results.findings().audit().disagreements().isEmpty()) {
-      return UNDECIDED;
-    }
-    if (verdicts.contains(Verdict.Kind.FAIL)) {
-      return DESIGN_FAILS;
-    }
-    return verdicts.contains(Verdict.Kind.INCONCLUSIVE)
-            || results.summary().runs(Outcome.UNRESOLVED) > 0
-        ? UNDECIDED
-        : DONE;
-  }
+static int of(Results results) { return switch (results.verdict()) { case PASS -> DONE; case FAIL -> DESIGN_FAILS; case INCONCLUSIVE -> UNDECIDED; }; }
 }

@@ -72,7 +72,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     console.err().println("Warning: " + message);
   }
 
-  /** Takes the bar off the screen. */
+  @Override public void note(String message) { close(); console.err().println(message); }
+
+/** Takes the bar off the screen. */
   @Override
   public void close() {
     if (console.terminal()) {

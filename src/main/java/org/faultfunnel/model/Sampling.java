@@ -3,4 +3,6 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 
 /** How many scenarios a campaign draws, and from which seed. */
-public record Sampling(long runs, long seed) implements Serializable {}
+public record Sampling(long runs, long seed) implements Serializable {
+ public Sampling withRuns(long other) { return new Sampling(other, seed); }
+}

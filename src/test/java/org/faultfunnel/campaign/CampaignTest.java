@@ -123,8 +123,7 @@ class CampaignTest {
     try (Stream<Path> files = Files.walk(whole)) {
       assertThat(files.filter(Files::isRegularFile).map(file -> whole.relativize(file).toString()))
           .containsExactlyInAnyOrder(
-              "manifest.json",
-              "job.yaml",
+              ".faultfunnel-lock", "manifest.json", "job.yaml",
               "runs/part-000000000000-000000004199.parquet",
               "outcomes/part-0.parquet",
               "summary/part-0.parquet",
@@ -192,7 +191,7 @@ class CampaignTest {
     Path out = folders.resolve(runs + " in " + parts);
     Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)
-        .run(SharedSpark.context(), parts, listener, results -> "", System.nanoTime());
+        .run(SharedSpark.context(), missing -> parts, listener, results -> "", System.nanoTime());
     return out;
   }
 

@@ -1,4 +1,7 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.model.Sampling;
+import org.faultfunnel.model.Job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,15 +16,12 @@ class CsvExportTest {
   @Test
   void textStaysTextAndNumbersStayNumbers(@TempDir Path out) throws IOException {
     ResultsFolder folder = new ResultsFolder(Location.of(out.toString()));
-    Manifest manifest = Manifest.running(ReferenceCase.named("paper").job(), "", null, 3, "");
-    folder.commit(
-        folder.part(new RunRange(0, 3)),
-        List.of(
-            TableColumn.number("-x", (String text) -> -1.5),
-            TableColumn.text("a,b", (String text) -> text)),
-        List.of("=1+1", "say \"hi\"\nthen", "руль").iterator());
-    folder.finish(manifest.completed(List.of(), new Manifest.Timings(0, 0, 0)));
-
+Job job = ReferenceCase.named("paper").job().withSampling(new Sampling(3, 1));
+try (FolderLock lock = FolderLock.acquire(folder.root(), Progress.SILENT)) {
+FolderWriter writer = new FolderWriter(folder, lock.scratch());
+writer.commit(new RunRange(0, 3), List.of(TableColumn.number("-x", (String text) -> -1.5), TableColumn.text("a,b", (String text) -> text)), List.of("=1+1", "say \"hi\"\nthen", "руль").iterator());
+writer.writeManifest(Manifest.running(job, "", null, "").completed(Verdict.Kind.PASS, 0));
+}
     StringBuilder csv = new StringBuilder();
     CsvExport.write(out.toString(), "runs", csv);
 

@@ -1,0 +1,109 @@
+package org.faultfunnel.campaign;
+
+import static org.faultfunnel.campaign.ResultsFolder.JOB;
+import static org.faultfunnel.campaign.ResultsFolder.MANIFEST;
+import static org.faultfunnel.campaign.ResultsFolder.REPORT;
+import static org.faultfunnel.campaign.ResultsFolder.RUNS;
+import static org.faultfunnel.campaign.ResultsFolder.SPARE_MANIFEST;
+import static org.faultfunnel.campaign.ResultsFolder.TABLES;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * Changes a results folder in steps after each of which a crash does no harm. Every file is written
+ * in the lock holder's {@code scratch} and then renamed, so a file under its final name is whole.
+ */
+record FolderWriter(ResultsFolder folder, Location scratch) implements Serializable {
+  /** Keeps the runs, and removes all that would pass for finished results. */
+  void begin(Manifest running, String jobYaml) throws IOException {
+    child(REPORT).deleteTree();
+    writeManifest(running);
+    for (String table : TABLES) {
+      if (!table.equals(RUNS)) {
+        child(table).deleteTree();
+      }
+    }
+    draft(jobYaml).moveTo(child(JOB));
+  }
+
+  void writeReport(String html) throws IOException {
+    draft(html).moveTo(child(REPORT));
+  }
+
+  /** Writes or replaces a table other than the runs. */
+  <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows) throws IOException {
+    draft(output -> TableWriter.write(output, columns, rows.iterator()))
+        .moveTo(folder.onlyPart(table));
+  }
+
+  /** Keeps a part that is already there: another attempt at the same task wrote the same rows. */
+  <T> void commit(RunRange range, List<TableColumn<T>> columns, Iterator<T> rows)
+      throws IOException {
+    FolderLock.requireOwner(scratch);
+    Location target = folder.part(range);
+    Location draft = draft(output -> TableWriter.write(output, columns, rows));
+    if (!draft.tryMoveTo(target) && !target.exists()) {
+      throw new IOException("Cannot rename " + draft + " to " + target);
+    }
+  }
+
+  void writeManifest(Manifest manifest) throws IOException {
+    Location draft = draft(manifest.toJson());
+    if (!draft.tryMoveTo(child(MANIFEST))) {
+      draft.moveTo(child(SPARE_MANIFEST));
+      child(SPARE_MANIFEST).moveTo(child(MANIFEST));
+    }
+    child(SPARE_MANIFEST).deleteTree();
+  }
+
+  /**
+   * If the successor is complete, puts it in the place of these results; files that a user has put
+   * beside them stay. It may be interrupted and called again.
+   *
+   * @return whether there was such a successor
+   */
+  boolean adoptSuccessor() throws IOException {
+    ResultsFolder successor = folder.successor();
+    Optional<Manifest> manifest = successor.manifest().filter(Manifest::isComplete);
+    if (manifest.isEmpty()) {
+      return false;
+    }
+    if (successor.root().child(REPORT).exists()) {
+      child(REPORT).deleteTree();
+    }
+    writeManifest(manifest.get().reopened());
+    child(ResultsFolder.REPLAYS).deleteTree();
+    for (String name : Stream.concat(TABLES.stream(), Stream.of(JOB, REPORT)).toList()) {
+      Location entry = successor.root().child(name);
+      if (entry.exists()) {
+        child(name).deleteTree();
+        entry.moveTo(child(name));
+      }
+    }
+    writeManifest(manifest.get());
+    successor.root().deleteTree();
+    return true;
+  }
+
+  private Location child(String name) {
+    return folder.root().child(name);
+  }
+
+  private Location draft(String text) throws IOException {
+    return draft(output -> output.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private Location draft(Location.Content content) throws IOException {
+    Location draft = scratch.child(UUID.randomUUID() + ".tmp");
+    draft.write(content);
+    FolderLock.requireOwner(scratch);
+    return draft;
+  }
+}

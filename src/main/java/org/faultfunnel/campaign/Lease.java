@@ -1,0 +1,122 @@
+package org.faultfunnel.campaign;
+
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A lock for file systems that have none. A writer keeps rewriting a file; a newcomer starts its
+ * own, then watches those of the others, and gives way if one changes. That needs no common clock
+ * and no atomic creation. Two that start together may both give way.
+ */
+final class Lease implements Closeable {
+  private static final String PATIENCE_SETTING = "spark.faultfunnel.leaseSeconds";
+  private static final String DEFAULT_PATIENCE = "30";
+  private static final String HEARTBEAT = "heartbeat";
+  private static final int BEATS_IN_PATIENCE = 10;
+
+  private final Location scratch;
+  private final long pause;
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private final Thread heart = new Thread(this::keepBeating, "results lease");
+
+  private Lease(Location scratch, long pause) {
+    this.scratch = scratch;
+    this.pause = pause;
+  }
+
+  /** {@code own} is a new child of {@code all}, the folder of all writers' scratch folders. */
+  static Lease take(Location root, Location all, Location own, Progress progress)
+      throws IOException {
+    double patience =
+        Double.parseDouble(SparkSettings.given().getOrDefault(PATIENCE_SETTING, DEFAULT_PATIENCE));
+    Lease lease = new Lease(own, Math.round(1000 * patience / BEATS_IN_PATIENCE));
+    lease.beat();
+    lease.heart.setDaemon(true);
+    lease.heart.start();
+    try {
+      if (lease.anotherLives(all, progress)) {
+        throw FolderLock.busy(root);
+      }
+      return lease;
+    } catch (IOException | RuntimeException e) {
+      lease.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    ended.countDown();
+    try {
+      heart.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    scratch.deleteTree();
+  }
+
+  private boolean anotherLives(Location all, Progress progress) throws IOException {
+    Map<String, String> first = otherBeats(all);
+    if (first.isEmpty()) {
+      return false;
+    }
+    progress.note("Waiting to see whether the folder's last writer is still at work");
+    for (int look = 0; look < BEATS_IN_PATIENCE; look++) {
+      if (hasEndedAfterPause()) {
+        throw new InterruptedIOException("Interrupted.");
+      }
+      if (!first.entrySet().containsAll(otherBeats(all).entrySet())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Map<String, String> otherBeats(Location all) throws IOException {
+    Map<String, String> beats = new HashMap<>();
+    for (Location other : all.children()) {
+      if (!other.name().equals(scratch.name()) && other.isFolder()) {
+        try {
+          beats.put(other.name(), other.child(HEARTBEAT).readText());
+        } catch (FileNotFoundException e) {
+          beats.put(other.name(), "");
+        }
+      }
+    }
+    return beats;
+  }
+
+  private void keepBeating() {
+    while (!hasEndedAfterPause()) {
+      try {
+        if (scratch.exists()) {
+          beat();
+        }
+      } catch (IOException e) {
+        // The next beat may succeed. If none does, the owner's own writes fail and say why.
+      }
+    }
+  }
+
+  private void beat() throws IOException {
+    byte[] fresh = UUID.randomUUID().toString().getBytes(StandardCharsets.UTF_8);
+    scratch.child(HEARTBEAT).write(output -> output.write(fresh));
+  }
+
+  private boolean hasEndedAfterPause() {
+    try {
+      return ended.await(pause, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
+    }
+  }
+}

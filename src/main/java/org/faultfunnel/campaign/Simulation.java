@@ -1,0 +1,106 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.campaign.SimulationTask.KernelUsed;
+import org.faultfunnel.model.Loop;
+
+/** Has Spark compute the missing parts of the runs table, and tells how it is getting on. */
+final class Simulation {
+  private static final long PROGRESS_MILLISECONDS = 200;
+
+  private final JavaSparkContext context;
+  private final Loop loop;
+  private final long campaignRuns;
+  private final FolderWriter writer;
+  private final Progress progress;
+  private final long missing;
+  private final Set<String> kernels = new TreeSet<>();
+  private long done;
+  private boolean warned;
+
+  Simulation(
+      JavaSparkContext context,
+      Loop loop,
+      long campaignRuns,
+      long missing,
+      FolderWriter writer,
+      Progress progress) {
+    this.context = context;
+    this.loop = loop;
+    this.campaignRuns = campaignRuns;
+    this.missing = missing;
+    this.writer = writer;
+    this.progress = progress;
+  }
+
+  /** One task a part. Each commits on its own, so no core waits for another's commit. */
+  void compute(ScenarioSource source, List<RunRange> parts) throws IOException {
+    if (context.isLocal()) {
+      note(KernelUsed.of(Kernels.of(loop, campaignRuns)));
+    }
+    try (RunCounter counter = new RunCounter(context)) {
+      Future<List<KernelUsed>> tasks =
+          context
+              .parallelize(parts, parts.size())
+              .map(new SimulationTask(loop, campaignRuns, source, writer, counter))
+              .collectAsync();
+      long end = done + RunRange.total(parts);
+      try {
+        do {
+          progress.advance(Math.min(done + counter.count(), end - 1), missing);
+        } while (!endsSoon(tasks));
+        tasks.get().forEach(this::note);
+      } finally {
+        tasks.cancel(true);
+      }
+      done = end;
+      progress.advance(done, missing);
+    } catch (ExecutionException e) {
+      if (ShutdownHookManager.get().isShutdownInProgress()) {
+        throw interrupted();
+      }
+      throw new IllegalStateException("The simulation failed", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw interrupted();
+    }
+  }
+
+  /** The names of those that the tasks used. */
+  Set<String> kernels() {
+    return kernels;
+  }
+
+  private void note(KernelUsed kernel) {
+    kernels.add(kernel.name());
+    if (kernel.fallbackReason() != null && !warned) {
+      warned = true;
+      progress.warn(
+          "using scalar code, which is slower but gives the same results: "
+              + kernel.fallbackReason());
+    }
+  }
+
+  private static boolean endsSoon(Future<?> tasks) throws ExecutionException, InterruptedException {
+    try {
+      tasks.get(PROGRESS_MILLISECONDS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    }
+  }
+
+  private static IOException interrupted() {
+    return new InterruptedIOException("Interrupted. The same command continues the campaign.");
+  }
+}

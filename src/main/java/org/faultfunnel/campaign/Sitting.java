@@ -1,0 +1,108 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.LongToIntFunction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.campaign.PartCheck.Flaw;
+import org.faultfunnel.job.JobWriter;
+import org.faultfunnel.model.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a locked folder from whatever it holds of this campaign to the finished results. */
+record Sitting(
+    Job job,
+    @Nullable UserTable table,
+    FolderWriter writer,
+    JavaSparkContext context,
+    Progress progress) {
+
+  Results finish(LongToIntFunction parts, String out, Function<Results, String> page, long began)
+      throws IOException {
+    ResultsFolder folder = writer.folder();
+    Optional<Manifest> former = folder.manifest();
+    String jobYaml = JobWriter.toYaml(job);
+    Manifest fresh = Manifest.running(job, jobYaml, table, context.version());
+    Manifest manifest = former.map(fresh::continuing).orElse(fresh);
+
+    List<Flaw> flaws =
+        PartCheck.flaws(context, folder, runs(), RunsTable.names(job.loop()), table == null);
+    List<RunRange> kept = new ArrayList<>(folder.listParts());
+    flaws.forEach(flaw -> kept.remove(flaw.part()));
+    List<RunRange> gaps = new RunRange(0, runs()).without(kept);
+    if (former.isPresent()) {
+      explain(former.get(), flaws, gaps);
+    }
+    boolean untouched =
+        flaws.isEmpty()
+            && gaps.isEmpty()
+            && former.isPresent()
+            && folder.jobText(former.get()).equals(Optional.of(jobYaml));
+    if (!untouched) {
+      writer.begin(manifest, jobYaml);
+    }
+    for (Flaw flaw : flaws) {
+      folder.part(flaw.part()).deleteTree();
+    }
+
+    long started = System.nanoTime();
+    if (!gaps.isEmpty()) {
+      Set<String> kernels = simulate(gaps, parts);
+      manifest =
+          manifest.simulated(kernels, seconds(began, started), seconds(started, System.nanoTime()));
+      writer.writeManifest(manifest);
+    }
+    long simulated = System.nanoTime();
+    progress.reviewing();
+    StoredCampaign stored = new StoredCampaign(folder, manifest, job);
+    Results results = Review.write(stored, writer, out, context, page);
+    writer.writeManifest(manifest.completed(results.verdict(), seconds(simulated, System.nanoTime())));
+    return results;
+  }
+
+  private long runs() {
+    return table != null ? table.rows() : job.sampling().runs();
+  }
+
+  private void explain(Manifest former, List<Flaw> flaws, List<RunRange> gaps) throws IOException {
+    ResultsFolder folder = writer.folder();
+    Optional<String> otherKernel = Continuation.otherKernel(folder, former);
+    if (!gaps.isEmpty() && otherKernel.isPresent()) {
+      String damage = flaws.isEmpty() ? "" : flaws.get(0).description() + "\n";
+      throw Campaign.refusal(damage + otherKernel.get());
+    }
+    flaws.forEach(flaw -> progress.warn(flaw.description() + " Replacing it."));
+    if (former.isComplete()) {
+      new RunRange(0, Math.min(former.runs(), runs()))
+          .without(folder.listParts())
+          .forEach(
+              gap -> progress.warn("%s lacks %s. Computing them again.".formatted(folder, gap.inWords())));
+    }
+    long stored = runs() - RunRange.total(gaps);
+    progress.note(
+        gaps.isEmpty()
+            ? "All runs are stored, so none is simulated"
+            : "Continuing: %s of %s runs are stored".formatted(stored, runs()));
+  }
+
+  private Set<String> simulate(List<RunRange> gaps, LongToIntFunction count) throws IOException {
+    long missing = RunRange.total(gaps);
+    Simulation simulation = new Simulation(context, job.loop(), runs(), missing, writer, progress);
+    List<RunRange> parts = RunRange.split(gaps, count.applyAsInt(missing));
+    simulation.compute(
+        table != null
+            ? StagedScenarios.stage(writer.scratch(), table, parts)
+            : new ScenarioSource.Drawn(job),
+        parts);
+    return simulation.kernels();
+  }
+
+  private static double seconds(long fromNanoseconds, long toNanoseconds) {
+    return (double) TimeUnit.NANOSECONDS.toMillis(toNanoseconds - fromNanoseconds) / 1000;
+  }
+}
