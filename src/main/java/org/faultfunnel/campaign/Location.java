@@ -43,7 +43,7 @@ final class Location implements Serializable {
   static Location of(String name) throws IOException {
     try {
       Path path =
-          URI_START.matcher(name).lookingAt()
+          isUri(name)
               ? new Path(name)
               : new Path("file", null, Paths.get(name).toAbsolutePath().toString());
       Location location =
@@ -54,6 +54,10 @@ final class Location implements Serializable {
       throw new BadInputException(
           name + ": " + e.getMessage() + ". Give a local path or a Hadoop file system URI.");
     }
+  }
+
+  static boolean isUri(String name) {
+    return URI_START.matcher(name).lookingAt();
   }
 
   Location child(String name) {

@@ -38,4 +38,10 @@ final class SparkSettings {
     }
     return settings;
   }
+
+  /** In its pod, Kubernetes submits the driver a second time, in client mode. */
+  static boolean isClusterDeployMode(Map<String, String> settings) {
+    return "cluster".equals(settings.get("spark.submit.deployMode"))
+        || "true".equals(settings.get("spark.kubernetes.submitInDriver"));
+  }
 }

@@ -38,7 +38,7 @@ record UserTable(Location location, Loop loop, long rows, Set<String> columns, S
   }
 
   static UserTable check(String name, Loop loop) throws IOException {
-    Location location = Location.of(name);
+    Location location = Location.of(ShippedFiles.given().locate(name));
     if (!location.exists()) {
       throw new BadInputException(
           "--scenarios " + name + ": there is no such file or folder. Check the table's path.");

@@ -1,9 +1,8 @@
 package org.faultfunnel.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.campaign.JobFiles;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.theory.Assessment;
 import picocli.CommandLine.Command;
@@ -12,8 +11,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Check the theorem's assumptions, without simulating.")
 final class CheckCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", description = "The job file.")
-  private Path file = Path.of("");
+  @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
+  private String file = "";
 
   @Option(names = "--json", description = "Print JSON, for programs.")
   private boolean json;
@@ -26,7 +25,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Job job = JobReader.read(file);
+    Job job = JobFiles.read(file);
     Assessment assessment = Assessment.of(job.loop());
     console.out().write(json ? CheckJson.of(job, assessment) : CheckScreen.of(job, assessment));
     console.out().flush();

@@ -33,7 +33,29 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(execute(Console.ofProcess(), Cluster::at, arguments));
+    Console console = Console.ofProcess();
+    int status = execute(console, Cluster::at, arguments);
+    if (!Cluster.managesDriver()) {
+      System.exit(status);
+    }
+    endUnderManager(status, console.err());
+  }
+
+  /**
+   * A cluster manager would run a finished campaign again for any status but 0. YARN also takes
+   * System.exit(0) for a crash: it expects main to return or to throw.
+   */
+  static void endUnderManager(int status, PrintWriter err) {
+    if (status == ExitStatus.DESIGN_FAILS || status == ExitStatus.UNDECIDED) {
+      err.println(
+          "Exit status "
+              + status
+              + " becomes 0 in cluster deploy mode, so that it is not retried as a crash."
+              + " A campaign's result is the verdict in its manifest.json.");
+    } else if (status != ExitStatus.DONE) {
+      throw new IllegalStateException(
+          "faultfunnel ended with status " + status + ". The driver's standard error says why.");
+    }
   }
 
   /** Returns the exit status. {@code clusters} gives the Spark for a --master, or for none. */

@@ -1,15 +1,15 @@
 package org.faultfunnel.cli;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.JobFiles;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.report.ReportPage;
@@ -22,8 +22,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Simulate a job's scenarios, and store the results.")
 final class RunCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", description = "The job file.")
-  private Path jobFile = Path.of("");
+  @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
+  private String jobFile = "";
 
   @Option(names = "--runs", paramLabel = "N", description = "Replaces the job's number of runs.")
   private @Nullable Long runs;
@@ -63,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    Job job = withOptions(JobReader.read(jobFile));
+    Job job = withOptions(JobFiles.read(jobFile));
     String folder = out != null ? out : defaultFolder();
     Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite);
     try (Cluster cluster = clusters.apply(master);
@@ -99,6 +99,11 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException(
           "--scenarios runs each row of its table and draws nothing. Leave out --runs and --seed.");
     }
+    if (Cluster.managesDriver() && (out == null || !(out.startsWith("/") || out.contains(":/")))) {
+      throw new BadInputException(
+          "In cluster deploy mode the driver's working folder is temporary. Give --out a URI, or"
+              + " an absolute path that all machines share.");
+    }
     if (out != null && out.isBlank()) {
       throw new BadInputException("--out is empty. Name a folder, or leave the option out.");
     }
@@ -113,6 +118,6 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private String defaultFolder() {
-    return "reports/" + String.valueOf(jobFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return "reports/" + new File(jobFile).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

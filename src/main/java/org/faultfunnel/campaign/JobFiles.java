@@ -1,0 +1,88 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.hadoop.fs.Path;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.JobReader;
+import org.faultfunnel.model.Job;
+
+/** A job and the files that it names: local, on a Hadoop file system, or shipped with --files. */
+public final class JobFiles {
+  private JobFiles() {}
+
+  /**
+   * Reads the job at a path or URI.
+   *
+   * @throws BadInputException if it is missing, cannot be read or has a mistake
+   */
+  public static Job read(String location) {
+    return read(location, ShippedFiles.given());
+  }
+
+  static Job read(String location, ShippedFiles shipped) {
+    return JobReader.read(shipped.locate(location), new AnyFiles(shipped));
+  }
+
+  private static final class AnyFiles implements InputFiles {
+    private final ShippedFiles shipped;
+
+    /** For each shipped file in use, the location that it stands for. */
+    private final Map<String, String> standsFor = new HashMap<>();
+
+    AnyFiles(ShippedFiles shipped) {
+      this.shipped = shipped;
+    }
+
+    @Override
+    public byte[] read(String name) {
+      if (!Location.isUri(name)) {
+        return LOCAL.read(name);
+      }
+      try {
+        Location location = Location.of(name);
+        if (!location.exists()) {
+          throw new BadInputException(name + ": there is no such file.");
+        }
+        if (location.isFolder()) {
+          throw new BadInputException(name + ": this is a folder; name a file in it.");
+        }
+        try (InputStream input = location.open()) {
+          return input.readAllBytes();
+        }
+      } catch (IOException e) {
+        throw new BadInputException(name + ": cannot be read: " + e.getMessage());
+      }
+    }
+
+    @Override
+    public String resolve(String base, String relative) {
+      String named = beside(base, relative);
+      String found = shipped.locate(named);
+      if (!found.equals(named)) {
+        String earlier = standsFor.putIfAbsent(found, named);
+        if (earlier != null && !earlier.equals(named)) {
+          throw new BadInputException(
+              "%s and %s have one name, so --files cannot ship both. Rename one."
+                  .formatted(earlier, named));
+        }
+      }
+      return found;
+    }
+
+    private static String beside(String base, String relative) {
+      if (Location.isUri(relative)) {
+        return relative;
+      }
+      if (!Location.isUri(base)) {
+        return LOCAL.resolve(base, relative);
+      }
+      // Without "./", Hadoop takes what precedes a colon for a scheme.
+      Path path = new Path(null, null, relative.startsWith("/") ? relative : "./" + relative);
+      return new Path(new Path(base).getParent(), path).toString();
+    }
+  }
+}
