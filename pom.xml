@@ -79,6 +79,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -222,7 +227,7 @@
             <configuration>
               <!-- Not "provided", which would leave out what Spark shares with us, such as Janino. -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>gg.jte,info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml,org.webjars.npm</excludeGroupIds>
+              <excludeGroupIds>gg.jte,info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml,org.webjars.npm,us.hebi.matlab.mat</excludeGroupIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
               <silent>true</silent>
             </configuration>
