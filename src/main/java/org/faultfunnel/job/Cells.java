@@ -13,6 +13,8 @@ final class Cells {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
+  private static final Pattern ACCOUNTANTS_NEGATIVE = Pattern.compile("\\([\\d.,]++\\)|[\\d.,]++-");
+
   private final boolean allowsDecimalComma;
   private String firstWithMark = "";
 
@@ -28,8 +30,13 @@ final class Cells {
   /** NaN for an empty cell. */
   double number(String cell, String column, String position) {
     String text = plain(cell);
-    if (EMPTY.contains(text.toLowerCase(Locale.ROOT))) {
+    if (meansEmpty(text)) {
       return Double.NaN;
+    }
+    if (ACCOUNTANTS_NEGATIVE.matcher(text).matches()) {
+      throw new BadInputException(
+          "%s: %s is '%s'. Write a negative number with a minus before it, and no brackets."
+              .formatted(position, column, cell));
     }
     if (!NUMBER.matcher(text).matches()) {
       throw new BadInputException(
@@ -53,8 +60,26 @@ final class Cells {
     }
   }
 
-  private static String plain(String cell) {
-    return trim(cell).replace('−', '-');
+  static boolean isNumber(String cell) {
+    return NUMBER.matcher(plain(cell)).matches();
+  }
+
+  static boolean meansEmpty(String cell) {
+    return EMPTY.contains(plain(cell).toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Trimmed, with typographic minus signs and full-width characters as ASCII. Unicode's own
+   * compatibility form would go too far: it turns 10² into 102.
+   */
+  static String plain(String cell) {
+    char[] text = trim(cell).replace('−', '-').replace('–', '-').toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] >= '！' && text[i] <= '～') {
+        text[i] = (char) (text[i] - '！' + '!');
+      }
+    }
+    return new String(text);
   }
 
   /** With both marks in a file, one of them separates thousands, and nothing says which. */

@@ -1,5 +1,6 @@
 package org.faultfunnel.job;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,8 @@ final class ColumnNames {
 
   /** Letter case and spaces for underscores do not count, unless two names then look alike. */
   Optional<String> find(String heading) {
-    String name = Cells.trim(heading);
+    // Composed, as the job's names are.
+    String name = Normalizer.normalize(Cells.trim(heading), Normalizer.Form.NFC);
     List<String> matches = byLooseSpelling.getOrDefault(loosely(name), List.of());
     return matches.stream().filter(match -> matches.size() == 1 || match.equals(name)).findFirst();
   }

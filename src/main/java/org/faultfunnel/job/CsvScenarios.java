@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -35,6 +36,7 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
   private final RunNumbers runNumbers = new RunNumbers();
 
   private long count;
+  private long emptyRowsAtEnd;
   private @Nullable Scenario pending;
 
   /**
@@ -77,17 +79,14 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
     while (pending == null) {
       String position = location + ":" + (header.line() + parser.getCurrentLineNumber() + 1);
       if (!hasRow(position)) {
-        if (count == 0) {
-          throw new BadInputException(
-              "%s:%d: the table has a header and no rows. Give one row for each run."
-                  .formatted(location, header.line()));
-        }
+        checkEnd();
         return false;
       }
       CSVRecord row = rows.next();
       if (!isFiller(row, position)) {
         pending = scenario(row, position);
         count++;
+        emptyRowsAtEnd = isEmpty(row) ? emptyRowsAtEnd + 1 : 0;
       }
     }
     return true;
@@ -120,10 +119,29 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
     }
   }
 
+  private void checkEnd() {
+    if (count == 0) {
+      throw new BadInputException(
+          "%s:%d: the table has a header and no rows. Give one row for each run."
+              .formatted(location, header.line()));
+    }
+    if (emptyRowsAtEnd > 1) {
+      throw new BadInputException(
+          ("%s:%d: the table ends in %d rows of empty cells, which may be runs or a spreadsheet's"
+                  + " leftovers. Remove them, or number the runs in a column 'run'.")
+              .formatted(location, header.line() + parser.getCurrentLineNumber(), emptyRowsAtEnd));
+    }
+  }
+
+  private static boolean isEmpty(CSVRecord row) {
+    return row.stream().allMatch(cell -> Cells.trim(cell).isEmpty());
+  }
+
   /** A row of empty cells is a run without faults, unless its run number is missing too. */
   private boolean isFiller(CSVRecord row, String position) {
-    if (!row.stream().allMatch(cell -> Cells.trim(cell).isEmpty())) {
-      return false;
+    if (!isEmpty(row)) {
+      // The fence that closes a table copied from Markdown.
+      return row.size() == 1 && row.get(0).equals("```");
     }
     if (table.runColumn() >= 0) {
       return true;
@@ -139,6 +157,10 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
 
   private Scenario scenario(CSVRecord row, String position) {
     checkWidth(row, position);
+    if (count == 0 && looksLikeUnits(row)) {
+      throw new BadInputException(
+          position + ": this row holds words and no number. If they are units or notes, remove it.");
+    }
     long run = table.runColumn() < 0 ? count : cells.run(row.get(table.runColumn()), position);
     double[] values = new double[namedCount];
     for (int i = 0; i < suppliedCells.length; i++) {
@@ -148,6 +170,12 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
     Scenario scenario = table.scenario(run, values, position);
     runNumbers.claim(run, position);
     return scenario;
+  }
+
+  /** Only cells that are read count: a result column may well hold words. */
+  private boolean looksLikeUnits(CSVRecord row) {
+    return row.stream().noneMatch(Cells::isNumber)
+        && Arrays.stream(suppliedCells).filter(cell -> !Cells.meansEmpty(row.get(cell))).count() > 1;
   }
 
   private void checkWidth(CSVRecord row, String position) {

@@ -76,7 +76,8 @@ public final class ScenarioTable implements Serializable {
    *
    * @param cells one for each column of the header, NaN where empty
    * @param position the file and the line or row, for errors
-   * @throws BadInputException if a value is missing or out of its range
+   * @throws BadInputException if a value is missing, out of its range, or of a fault that has no
+   *     time in any row
    */
   public Scenario scenario(long run, double[] cells, String position) {
     if (run < 0) {
@@ -85,12 +86,19 @@ public final class ScenarioTable implements Serializable {
     double[] values = new double[sources.size()];
     Arrays.fill(values, Double.NaN);
     boolean applies = true;
+    Source absentTime = null;
     for (int i = 0; i < values.length; i++) {
       Source source = sources.get(i);
       double value = source.cell() == ABSENT ? source.fallback() : cells[source.cell()];
       if (source.field() == FaultField.TIME) {
         // The layout has the parameters first, and each fault's time before its other fields.
         applies = !Double.isNaN(value);
+        absentTime = !applies && source.cell() == ABSENT ? source : null;
+      } else if (absentTime != null && source.cell() != ABSENT && !Double.isNaN(value)) {
+        throw new BadInputException(
+            ("%s: %s is %s, but without a column %s this fault occurs in no run. Add that column,"
+                    + " or remove %2$s.")
+                .formatted(position, source.name(), value, absentTime.name()));
       }
       if (applies) {
         values[i] = checked(source, Double.isNaN(value) ? source.fallback() : value, position);

@@ -82,9 +82,10 @@ record Value(String location, int line, String path, Node node) {
   /** The option with this value as its key. */
   <T> T choice(String kind, List<T> options, Function<T, String> key) {
     List<String> keys = options.stream().map(key).toList();
-    String text = text("one of " + String.join(", ", keys));
+    String written = text("one of " + String.join(", ", keys));
+    String text = keys.contains(written) ? written : Cells.plain(written);
     if (!keys.contains(text)) {
-      throw refuse(Suggestions.unknown(kind, text, keys));
+      throw refuse(Suggestions.unknown(kind, written, keys));
     }
     return options.get(keys.indexOf(text));
   }
@@ -139,7 +140,7 @@ record Value(String location, int line, String path, Node node) {
   /** Read exactly, since a double cannot hold every seed. 1e6 and 1_000_000 are whole numbers. */
   long wholeNumber(long least) {
     String what = "a whole number from " + least + " to " + Long.MAX_VALUE;
-    String text = text(what).replace("_", "").strip();
+    String text = Cells.plain(text(what)).replace("_", "");
     if (THOUSANDS_POINT.matcher(text).matches()) {
       throw expected("a whole number without a point, which could mark decimals or thousands");
     }
@@ -195,6 +196,6 @@ record Value(String location, int line, String path, Node node) {
   }
 
   private boolean spells(String pattern) {
-    return text("a number").matches("(?i)" + pattern);
+    return Cells.plain(text("a number")).matches("(?i)" + pattern);
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Size;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.Scenario;
@@ -122,6 +124,35 @@ class CsvScenariosTest {
   }
 
   @Test
+  void severalEmptyRowsAtTheEndNeedRunNumbersToTellWhatTheyAre() throws IOException {
+    assertThatThrownBy(() -> read(NOTHING_REQUIRED, "a_lock_time;b_lock_time\n1;\n;\n;\n"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("t.csv:4: the table ends in 2 rows of empty cells");
+    assertThat(read(NOTHING_REQUIRED, "run;a_lock_time\n0;1\n1;\n;\n;\n")).hasSize(2);
+    assertThat(read(NOTHING_REQUIRED, "a_lock_time;b_lock_time\n;\n;\n1;\n;\n")).hasSize(4);
+  }
+
+  @Test
+  void headingsMatchWhetherOrNotTheirAccentsAreComposed() throws IOException {
+    Loop loop = JobReader.parse(SampleJobs.CART.replace("drag", "tra\u00een\u00e9e")).loop();
+    assertThat(read(loop, "trai\u0302ne\u0301e\n0.75").get(0).values()[0]).isEqualTo(0.75);
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void anyBytesGiveScenariosOrALocatedError(
+      @ForAll @Size(max = 12) byte[] bytes, @ForAll boolean hasHeader) throws IOException {
+    InputStream stream =
+        new SequenceInputStream(
+            new ByteArrayInputStream((hasHeader ? "size\n1" : "").getBytes(UTF_8)),
+            new ByteArrayInputStream(bytes));
+    try (CsvScenarios scenarios = new CsvScenarios(LOOP, stream, "t.csv")) {
+      scenarios.forEachRemaining(scenario -> assertThat(scenario.values()[0]).isFinite());
+    } catch (BadInputException e) {
+      assertThat(e).hasMessageMatching("(?s)t\\.csv(:\\d+)?: .*");
+    }
+  }
+
+  @Test
   void drawnScenariosComeBackFromBesideTheirResults() throws IOException {
     Sampler sampler = new Sampler(LOOP, 1);
     List<Scenario> drawn = LongStream.range(0, 50).mapToObj(sampler::draw).toList();
@@ -149,6 +180,7 @@ class CsvScenariosTest {
         "sep=;\nrun;size;a_lock_time\n4;-.001;\n2;1;2.5\n;;\n",
         "run\tsize\ta_lock_time\n4\t-0.001\t\n2\t1\t2.5",
         "Cases for review, May\n\n Run , SIZE,A lock time\n4, -0.001\u00a0, \n\n2,1,2.5\n\n",
+        "```csv\nrun,size,a_lock_time\n4,–0.001,\n２,1,２．５\n```\n",
         ",run,size,a_lock_time\n0,4,-0.001,\n1,2,1,2.5",
         "\"run\",\"size\",\"a_lock_time\",,\n\"4\",\"-0.001\",\"\",,\n2,1,2.5,,",
         "# run,size,a_lock_time\n4.000e+00,-1.000e-03,nan\n2.000e+00,1.000e+00,2.500e+00"
@@ -178,12 +210,17 @@ class CsvScenariosTest {
           Title/run/1                      | t.csv:2: size has no column
           run,size/1,                      | t.csv:2: size is empty
           size,a_decay_time/1,/1,2         | t.csv:3: a_decay_remaining has no column
+          size,a_decay_remaining/1,/1,0.5  | t.csv:3: a_decay_remaining is 0.5, but without a column a_decay_time
           run,size/64,1/0,1//64,1          | t.csv:5: run 64 is in an earlier row
           run,size/-1,1                    | t.csv:2: run is '-1'
           run,size/1.5,1                   | t.csv:2: run is '1.5'
           run,size/,1                      | t.csv:2: run is ''
           run,size/9223372036854775808,1   | t.csv:2: run is '9223372036854775808'
           size/1f                          | t.csv:2: size is '1f'
+          size/10²                         | t.csv:2: size is '10²'
+          size/(0.5)                       | t.csv:2: size is '(0.5)'. Write a negative number
+          size/0.5-                        | t.csv:2: size is '0.5-'. Write a negative number
+          run,size,a_lock_time/-,m,s/0,1,2 | t.csv:2: this row holds words and no number
           size/inf                         | t.csv:2: size is 'inf'
           size/1e999                       | t.csv:2: size is Infinity
           size/"1,500"                     | t.csv:2: size is '1,500', where the comma
