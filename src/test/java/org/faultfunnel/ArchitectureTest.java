@@ -24,8 +24,7 @@ class ArchitectureTest {
           "job",
           "analysis",
           "campaign",
-          "report",
-          "cli");
+          "report", "api", "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -51,10 +50,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyCampaignKnowsSparkHadoopAndParquet() {
+  void onlyCampaignAndTheApiKnowSparkHadoopAndParquet() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.faultfunnel.campaign..")
+        .resideOutsideOfPackages("org.faultfunnel.campaign..", "org.faultfunnel.api..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..")

@@ -30,7 +30,7 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** The caller's context, which closing leaves running. */
-  static Cluster borrowing(JavaSparkContext context) {
+  public static Cluster borrowing(JavaSparkContext context) {
     return new Cluster(context.master(), context);
   }
 

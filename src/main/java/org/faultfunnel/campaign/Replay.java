@@ -76,7 +76,7 @@ public record Replay(
   /** Compares texts, since a number's text reads back as the same bits. */
   private static List<String> differences(Loop loop, Row stored, AssessedRun run) {
     List<String> names = ResultColumns.of(loop);
-    List<String> cells = cells(run);
+    List<String> cells = RunCells.of(loop, run).values().stream().map(RunCells::text).toList();
     List<String> differences = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       int column = stored.names().indexOf(names.get(i));
@@ -87,34 +87,6 @@ public record Replay(
       }
     }
     return differences;
-  }
-
-  /** In the order of {@link ResultColumns#of}. */
-  private static List<String> cells(AssessedRun run) {
-    RunResult result = run.result();
-    List<String> cells = new ArrayList<>();
-    cells.add(Long.toString(result.scenario().run()));
-    cells.add(result.outcome().key());
-    cells.add(result.reason() == null ? "" : result.reason());
-    Stream.of(
-            result.margins(),
-            new double[] {result.violationTime()},
-            result.gains(),
-            result.commandPeaks(),
-            result.inputPeaks(),
-            result.finalState(),
-            new double[] {run.alpha()})
-        .flatMapToDouble(Arrays::stream)
-        .forEach(value -> cells.add(text(value)));
-    Stream.of(result.stopReached(), run.gainLimited(), run.guaranteed())
-        .forEach(flag -> cells.add(flag.toString()));
-    cells.add(Long.toString(result.steps()));
-    cells.add(text(result.scenario().weight()));
-    return cells;
-  }
-
-  private static String text(double value) {
-    return new Cells.Numbers(new double[] {value}).text(0);
   }
 
   private static String shown(String cell) {

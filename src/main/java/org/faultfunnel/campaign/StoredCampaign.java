@@ -42,7 +42,20 @@ return new StoredCampaign(folder, manifest, JobReader.parse(job));
     return job;
   }
 
-  /** That of the kernel which computed the runs. */
+  public long runs() { return manifest.runs(); }
+
+/** Of the whole campaign, as the manifest spells it. */
+public String verdict() { return String.valueOf(manifest.verdict()); }
+
+public String tableUri(String table) {
+if (!ResultsFolder.TABLES.contains(table)) {
+throw new BadInputException("There is no table %s. Choose from %s.".formatted(table, String.join(", ", ResultsFolder.TABLES)));
+}
+Location location = folder.root().child(table);
+return location.localPath().isPresent() ? "file:" + location : location.toString();
+}
+
+/** That of the kernel which computed the runs. */
   public int numericsVersion() {
     return manifest.versions().numerics();
   }

@@ -1,4 +1,4 @@
-/** Arguments, printing and exit statuses. */
+/** Internal. Arguments, printing and exit statuses. */
 @NullMarked
 package org.faultfunnel.cli;
 

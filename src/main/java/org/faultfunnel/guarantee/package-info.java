@@ -1,4 +1,4 @@
-/** Decides for each simulated run whether the paper's theorem covers it. */
+/** Internal. Decides for each simulated run whether the paper's theorem covers it. */
 @NullMarked
 package org.faultfunnel.guarantee;
 

@@ -1,4 +1,4 @@
-/** Users' files to validated values, with positions in the errors. */
+/** Internal. Users' files to validated values, with positions in the errors. */
 @NullMarked
 package org.faultfunnel.job;
 

@@ -1,4 +1,4 @@
-/** Compiles graphs to straight-line code that computes several scenarios side by side. */
+/** Internal. Compiles graphs to straight-line code that computes several scenarios side by side. */
 @NullMarked
 package org.faultfunnel.lanes;
 

@@ -1,4 +1,4 @@
-/** Plant, faults and controller as immutable values, and the closed loop as a graph. */
+/** Internal. Plant, faults and controller as immutable values, and the closed loop as a graph. */
 @NullMarked
 package org.faultfunnel.model;
 

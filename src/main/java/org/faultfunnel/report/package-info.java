@@ -1,4 +1,4 @@
-/** The report and its charts, as HTML. */
+/** Internal. The report and its charts, as HTML. */
 @NullMarked
 package org.faultfunnel.report;
 

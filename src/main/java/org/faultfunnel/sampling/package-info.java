@@ -1,4 +1,4 @@
-/** From a run's index to its scenario. */
+/** Internal. From a run's index to its scenario. */
 @NullMarked
 package org.faultfunnel.sampling;
 

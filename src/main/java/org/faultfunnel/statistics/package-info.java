@@ -1,4 +1,4 @@
-/** Confidence bounds on what a campaign counted. */
+/** Internal. Confidence bounds on what a campaign counted. */
 @NullMarked
 package org.faultfunnel.statistics;
 

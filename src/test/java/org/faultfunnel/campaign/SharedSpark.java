@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import org.apache.spark.sql.SparkSession;
 
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -12,7 +13,9 @@ public final class SharedSpark {
     return Cluster.borrowing(context());
   }
 
-  static JavaSparkContext context() {
+  public static SparkSession session() { return SparkSession.builder().sparkContext(context().sc()).config("spark.sql.warehouse.dir", "target/spark-warehouse").getOrCreate(); }
+
+static JavaSparkContext context() {
     return OWNER.context();
   }
 }

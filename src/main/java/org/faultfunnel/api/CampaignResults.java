@@ -1,0 +1,49 @@
+package org.faultfunnel.api;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.faultfunnel.campaign.StoredCampaign;
+import org.faultfunnel.job.BadInputException;
+
+/** The folder of a finished campaign. */
+public final class CampaignResults {
+  private final StoredCampaign campaign;
+
+  private CampaignResults(StoredCampaign campaign) {
+    this.campaign = campaign;
+  }
+
+  /** Opens a local path or a Hadoop file system URI, without Spark. It must be complete. */
+  public static CampaignResults open(String folder) throws IOException {
+    return new CampaignResults(StoredCampaign.open(folder));
+  }
+
+  public FaultJob job() {
+    return new FaultJob(campaign.job());
+  }
+
+  public long runs() {
+    return campaign.runs();
+  }
+
+  /** {@code PASS}, {@code FAIL} or {@code INCONCLUSIVE}: the exit statuses 0, 1 and 3. */
+  public String verdict() {
+    return campaign.verdict();
+  }
+
+  /** One stored run, read without Spark. */
+  public RunRow run(long run) throws IOException {
+    return campaign.read(List.of(run)).stream()
+        .map(result -> new RunRow(campaign.job().loop(), result))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("The campaign has no run " + run + "."));
+  }
+
+  /** One of the folder's tables, such as {@code runs} or {@code requirements}. */
+  public Dataset<Row> table(SparkSession spark, String name) {
+    return spark.read().parquet(campaign.tableUri(name));
+  }
+}

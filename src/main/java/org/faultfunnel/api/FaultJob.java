@@ -1,0 +1,83 @@
+package org.faultfunnel.api;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.faultfunnel.campaign.Campaign;
+import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.JobFiles;
+import org.faultfunnel.campaign.Progress;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.ScenarioTable;
+import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.report.ReportPage;
+import org.jspecify.annotations.Nullable;
+
+/** A validated job. It is immutable, and threads may share it. */
+public final class FaultJob {
+  private final Job job;
+  private @Nullable Kernel kernel;
+
+  FaultJob(Job job) {
+    this.job = job;
+  }
+
+  /** Reads a job file from a local path or a Hadoop file system URI. */
+  public static FaultJob load(String location) throws IOException {
+    return new FaultJob(JobFiles.read(location));
+  }
+
+  public String name() {
+    return job.name();
+  }
+
+  /** This job with another number of runs. */
+  public FaultJob withRuns(long runs) {
+    if (runs < 1) {
+      throw new BadInputException(runs + " runs: give at least 1.");
+    }
+    return new FaultJob(job.withSampling(job.sampling().withRuns(runs)));
+  }
+
+  /** This job with another seed. */
+  public FaultJob withSeed(long seed) {
+    return new FaultJob(job.withSampling(job.sampling().withSeed(seed)));
+  }
+
+  /**
+   * Simulates one scenario in this thread, without Spark. The first call compiles the job.
+   *
+   * @param values one row of a scenario table, by column. A fault occurs if it has a time.
+   */
+  public RunRow simulate(Map<String, Double> values) {
+    List<String> header = List.copyOf(values.keySet());
+    double[] cells = header.stream().mapToDouble(values::get).toArray();
+    Scenario scenario =
+        ScenarioTable.of(job.loop(), header, "the scenario").scenario(0, cells, "the scenario");
+    return new RunRow(job.loop(), kernel().simulate(List.of(scenario).iterator()).next());
+  }
+
+  /**
+   * Does what the {@code run} command does, on the caller's Spark, which it leaves running. So it
+   * continues or extends the campaign that the folder holds, and refuses any other.
+   *
+   * @param folder a local path or a Hadoop file system URI
+   */
+  public CampaignResults run(SparkSession spark, String folder) throws IOException {
+    try (Cluster cluster = Cluster.borrowing(new JavaSparkContext(spark.sparkContext()))) {
+      Campaign.prepare(job, null, folder, false).run(cluster, Progress.SILENT, ReportPage::render);
+    }
+    return CampaignResults.open(folder);
+  }
+
+  private synchronized Kernel kernel() {
+    if (kernel == null) {
+      kernel = Kernel.scalar(job.loop());
+    }
+    return kernel;
+  }
+}

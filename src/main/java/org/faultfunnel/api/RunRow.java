@@ -1,0 +1,59 @@
+package org.faultfunnel.api;
+
+import java.util.Map;
+import java.util.Set;
+import org.faultfunnel.campaign.RunCells;
+import org.faultfunnel.guarantee.Guarantee;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.RunResult;
+
+/** One run's scenario and results, under the column names of {@code runs/}. */
+public final class RunRow {
+  private final Map<String, Object> cells;
+
+  RunRow(Loop loop, RunResult result) {
+    cells = RunCells.of(loop, new Guarantee(loop).assess(result));
+  }
+
+  public Set<String> columns() {
+    return cells.keySet();
+  }
+
+  /** {@code held}, {@code inner-violated}, {@code violated} or {@code unresolved}. */
+  public String outcome() {
+    return text(ResultColumns.OUTCOME);
+  }
+
+  /** NaN for a null, and 1 or 0 for a flag. */
+  public double number(String column) {
+    Object cell = cell(column);
+    if (cell instanceof Number number) {
+      return number.doubleValue();
+    }
+    if (cell instanceof Boolean flag) {
+      return flag ? 1 : 0;
+    }
+    throw new BadInputException(column + " holds text. Read it with text().");
+  }
+
+  /** Any column as {@code export} prints it; empty for a null. */
+  public String text(String column) {
+    return RunCells.text(cell(column));
+  }
+
+  @Override
+  public String toString() {
+    return cells.toString();
+  }
+
+  private Object cell(String column) {
+    Object cell = cells.get(column);
+    if (cell == null) {
+      throw new BadInputException(
+          "There is no column %s. Choose from %s.".formatted(column, String.join(", ", columns())));
+    }
+    return cell;
+  }
+}
