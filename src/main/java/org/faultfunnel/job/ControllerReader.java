@@ -55,7 +55,7 @@ final class ControllerReader {
   }
 
   private static Weight weight(Value value, Plant plant, Scope scope) {
-    if (value.isList()) {
+    if (value.isList() || MatlabLiteral.rows(value).isPresent()) {
       return new Weight.Matrix(
           ModelReader.matrix(
               value,

@@ -125,6 +125,7 @@ final class FaultReader {
         throw item.refuse(item + " is listed twice; keep one.");
       }
       Value earlier = declared.put(name, value);
+      Limit.FAULTS.check(declared.size(), value);
       if (earlier != null) {
         throw value.refuse(
             "the fault in line %s is also called '%s'; give each its own 'name'."

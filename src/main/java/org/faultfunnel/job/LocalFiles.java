@@ -1,6 +1,7 @@
 package org.faultfunnel.job;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,8 +18,11 @@ final class LocalFiles implements InputFiles {
     if (Files.isDirectory(path)) {
       throw new BadInputException(location + ": this is a folder; name a file in it.");
     }
-    try {
-      return Files.readAllBytes(path);
+    try (InputStream input = Files.newInputStream(path)) {
+      // Counted as read, since a pipe has no size.
+      byte[] content = input.readNBytes(Limit.FILE_BYTES.most + 1);
+      Limit.FILE_BYTES.check(content.length, location);
+      return content;
     } catch (NoSuchFileException e) {
       throw new BadInputException(
           location + ": there is no such file." + Suggestions.didYouMean(name(path), beside(path)));

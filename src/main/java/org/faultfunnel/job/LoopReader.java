@@ -24,6 +24,8 @@ final class LoopReader {
     List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
     FaultReader faults = new FaultReader(plant.inputs(), scope, names);
     job.optional("faults").ifPresent(faults::read);
+    Value controller = job.required("controller");
+    Limit.RELATIVE_DEGREE.check(ControllerReader.funnels(controller).size(), controller);
     Loop loop =
         new Loop(
             plant,
@@ -32,7 +34,7 @@ final class LoopReader {
             perState(job.section("initial-state"), plant, scope::constant),
             reference(job.required("reference"), plant, scope),
             perState(job.section("disturbance"), plant, value -> scope.ofSignals(value, signals)),
-            ControllerReader.read(job.required("controller"), plant, scope),
+            ControllerReader.read(controller, plant, scope),
             stops(job.section("limits"), plant),
             faults.faults(),
             faults.customFaults(),
@@ -48,6 +50,7 @@ final class LoopReader {
         .entries()
         .forEach(
             (name, value) -> {
+              Limit.PARAMETERS.check(parameters.size() + 1L, value);
               names.variable(name, "parameter", value);
               names.column(name, "parameter", value);
               parameters.add(QuantityReader.parameter(name, value));

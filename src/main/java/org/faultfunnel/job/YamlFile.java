@@ -23,17 +23,18 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 /** YAML text to a tree of {@link Value}s. No tag is ever turned into an object. */
 final class YamlFile {
   private static final int MAX_NESTING = 50;
-  private static final int MAX_ALIASES = 1000;
   private static final LoadSettings SETTINGS =
       LoadSettings.builder()
           .setSchema(new CoreSchema())
           .setAllowNonScalarKeys(true) // Section refuses them, with their line.
-          .setMaxAliasesForCollections(MAX_ALIASES)
+          .setMaxAliasesForCollections(Limit.YAML_ALIASES.most)
+          .setCodePointLimit(Integer.MAX_VALUE) // Limit refuses sooner, with a remedy.
           .build();
 
   private YamlFile() {}
 
   static Value parse(String written, String location) {
+    Limit.YAML_CHARACTERS.check(written.length(), location);
     // Pasted text has no-break spaces and split accents, which look like the ordinary ones.
     String text =
         Normalizer.normalize(written, Normalizer.Form.NFC).replaceAll("[\\u00a0\\u202f]", " ");
@@ -67,6 +68,7 @@ final class YamlFile {
    */
   private static void checkStructure(String text, String location) {
     Deque<Optional<Anchor>> open = new ArrayDeque<>();
+    AliasCount aliases = new AliasCount(location);
     boolean merging = false;
     for (Event event : new Parse(SETTINGS).parseString(text)) {
       if (merging && event instanceof ScalarEvent) {
@@ -84,6 +86,7 @@ final class YamlFile {
             "%s:%s: the alias *%s stands inside what it names; write the value out."
                 .formatted(location, line(event.getStartMark()), alias.getAlias().getValue()));
       }
+      aliases.add(event);
       if (open.size() > MAX_NESTING) {
         throw new BadInputException(
             "%s:%s: lists and mappings are nested more than %s deep."

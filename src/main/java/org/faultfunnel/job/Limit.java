@@ -1,0 +1,43 @@
+package org.faultfunnel.job;
+
+import java.util.Locale;
+
+/** How large a job may be. Each is far above real use, and turns a long stall into a refusal. */
+enum Limit {
+  STATES(100, "states", "Select the part of the model that matters, or reduce it."),
+  INPUTS(50, "inputs", "Select the columns of B that the controller uses."),
+  OUTPUTS(50, "outputs", "Select the rows of C that the controller tracks."),
+  RELATIVE_DEGREE(8, "funnels", "Choose outputs of a lower relative degree."),
+  FAULTS(500, "faults", "Split them over several jobs."),
+  PARAMETERS(500, "parameters", "Write the constant ones as numbers."),
+  YAML_ALIASES(1000, "aliases of lists and mappings", "Write some of them out."),
+  YAML_CHARACTERS(3_000_000, "characters of YAML", "Keep large matrices in files of their own."),
+  FILE_BYTES(64_000_000, "bytes in a file", "Save only what the job needs."),
+  UNPACKED_BYTES(256_000_000, "bytes once unpacked", "Save only the matrices of the model.");
+
+  final int most;
+  private final String things;
+  private final String remedy;
+
+  Limit(int most, String things, String remedy) {
+    this.most = most;
+    this.things = things;
+    this.remedy = remedy;
+  }
+
+  void check(long count, Value place) {
+    if (count > most) {
+      throw place.refuse(problem());
+    }
+  }
+
+  void check(long count, String position) {
+    if (count > most) {
+      throw new BadInputException(position + ": " + problem());
+    }
+  }
+
+  private String problem() {
+    return String.format(Locale.ROOT, "this passes the limit of %,d %s. %s", most, things, remedy);
+  }
+}

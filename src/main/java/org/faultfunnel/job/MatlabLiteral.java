@@ -1,0 +1,108 @@
+package org.faultfunnel.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+
+/** Splits a matrix in MATLAB's notation, such as {@code [0 1; -2 -3]}, into its entries. */
+final class MatlabLiteral {
+  private static final Pattern CHAINED_POWER =
+      Pattern.compile("\\^[-+ ]*+([\\p{L}\\p{N}_.]*+\\([^()]*+\\)|[\\p{L}\\p{N}_.]++) *+\\^");
+
+  private final Value place;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<String> row = new ArrayList<>();
+  private final StringBuilder entry = new StringBuilder();
+
+  private MatlabLiteral(Value place) {
+    this.place = place;
+  }
+
+  /** The rows of the value, if it is written in this notation. */
+  static Optional<List<List<String>>> rows(Value value) {
+    return text(value).map(text -> new MatlabLiteral(value).split(text));
+  }
+
+  private static Optional<String> text(Value value) {
+    if (value.node() instanceof ScalarNode scalar) {
+      return Optional.of(scalar.getValue().strip()).filter(text -> text.startsWith("["));
+    }
+    if (!value.isList()) {
+      return Optional.empty();
+    }
+    // Without quotes, YAML has taken the brackets for a list and split it at the commas.
+    List<String> parts = new ArrayList<>();
+    for (Value item : value.items("a matrix")) {
+      if (!(item.node() instanceof ScalarNode scalar)) {
+        return Optional.empty();
+      }
+      parts.add(scalar.getValue());
+    }
+    return Optional.of("[" + String.join(",", parts) + "]")
+        .filter(text -> text.contains(";") || (parts.size() == 1 && text.contains(" ")));
+  }
+
+  private List<List<String>> split(String written) {
+    String text =
+        written
+            .replace('−', '-')
+            .replaceAll("(%.*)|(\\.\\.\\.).*\\R?", "$2")
+            .replace("...", " ")
+            .replaceAll("\\h+", " ")
+            .strip()
+            .replaceFirst("] ?;$", "]");
+    int end = text.length() - 1;
+    if (text.lastIndexOf('[') != 0 || text.indexOf(']') != end) {
+      throw place.expected(
+          "one pair of [ ] around the entries, with no blocks, transpose or factor outside it");
+    }
+    if (CHAINED_POWER.matcher(text).find()) {
+      throw place.refuse("MATLAB reads a^b^c from the left, a job from the right; add ( ).");
+    }
+    int depth = 0;
+    for (int i = 1; i < end; i++) {
+      char character = text.charAt(i);
+      if (character == ';' || character == '\n') {
+        endRow();
+      } else if (depth == 0 && character == ',') {
+        if (entry.toString().isBlank()) {
+          throw place.refuse("row %s lacks an entry before a comma.".formatted(rows.size() + 1));
+        }
+        endEntry();
+      } else if (depth == 0 && character == ' ' && separates(text, i)) {
+        endEntry();
+      } else {
+        depth += character == '(' ? 1 : character == ')' ? -1 : 0;
+        entry.append(character);
+      }
+    }
+    endRow();
+    return rows;
+  }
+
+  /** A space parts two entries unless an operator joins them: 1 -2 is two, 1 - 2 is one. */
+  private static boolean separates(String text, int space) {
+    char next = text.charAt(space + 1);
+    if ("+-*/^".indexOf(text.charAt(space - 1)) >= 0 || "*/^,".indexOf(next) >= 0) {
+      return false;
+    }
+    return (next != '+' && next != '-') || text.charAt(space + 2) != ' ';
+  }
+
+  private void endEntry() {
+    if (!entry.toString().isBlank()) {
+      row.add(entry.toString().strip());
+    }
+    entry.setLength(0);
+  }
+
+  private void endRow() {
+    endEntry();
+    if (!row.isEmpty()) {
+      rows.add(List.copyOf(row));
+    }
+    row.clear();
+  }
+}
