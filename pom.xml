@@ -130,6 +130,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The 1.x line, which works with Spark's Jackson 2. -->
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../conf/job.schema.json
 # Another aircraft: a fighter follows commanded body rates with seven surfaces.
 # All fault probabilities and limits are illustrative; they are not data on any aircraft.
 #

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../conf/job.schema.json
 # The manoeuvre of paper.yaml under 16 possible faults: how often does tracking leave its funnel?
 # It rolls by 2 rad, so it shows the mathematics and not a flight. For that, see b737-uncertain.yaml.
 # All fault probabilities and limits are illustrative; they are not data on any aircraft.

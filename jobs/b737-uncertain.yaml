@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../conf/job.schema.json
 # Gentle S-turns, banking by about 7 degrees: amplitudes that an aircraft could fly. The plant,
 # the start and the weather differ from run to run.
 # All fault probabilities, limits and uncertainties are illustrative; they are not data on any aircraft.

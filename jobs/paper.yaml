@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../conf/job.schema.json
 # The simulation in section 4 of T. Berger, "Fault tolerant funnel control for uncertain linear
 # systems": one run, with nothing drawn. Its manoeuvre rolls by 2 rad, far outside the range of a
 # linear model, so it shows the mathematics and not a flight. For that, see b737-uncertain.yaml.

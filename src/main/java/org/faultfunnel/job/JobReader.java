@@ -16,6 +16,7 @@ public final class JobReader {
 
   private static final long DEFAULT_RUNS = 1000;
   private static final long DEFAULT_SEED = 1;
+  private static final List<String> METHODS = List.of("random");
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -79,10 +80,12 @@ public final class JobReader {
 
   private static Sampling sampling(Section section) {
     Optional<Value> method = section.optional("method");
-    if (method.isPresent() && !method.get().text("'random'").equals("random")) {
+    if (method.isPresent() && !METHODS.contains(method.get().text("a method"))) {
       throw method
           .get()
-          .refuse("this version does not support " + method.get() + "; use 'random'.");
+          .refuse(
+              "this version does not support %s. Allowed: %s."
+                  .formatted(method.get(), String.join(", ", METHODS)));
     }
     section.allow("key", List.of("runs", "seed", "method"));
     return new Sampling(
