@@ -52,6 +52,12 @@ final class MatrixFiles {
     } else {
       boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
       whole = at(value, () -> CsvMatrix.read(text(location), location, hasOneColumn));
+      if (hasOneColumn && whole.columns() == 2) {
+        throw value.refuse(
+            location
+                + " has two columns, or one with decimal commas. Select one with 'columns', or"
+                + " write decimal points.");
+      }
     }
     Part part =
         new Part(
