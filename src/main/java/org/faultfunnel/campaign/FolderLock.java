@@ -25,12 +25,10 @@ final class FolderLock implements Closeable {
   /** Closing any channel to a file drops all of a process's locks on it, so none may be opened. */
   private static final Set<Path> HELD_BY_THIS_JVM = ConcurrentHashMap.newKeySet();
 
-  private final Location root;
   private final Location scratch;
   private final Closeable hold;
 
-  private FolderLock(Location root, Location scratch, Closeable hold) {
-    this.root = root;
+  private FolderLock(Location scratch, Closeable hold) {
     this.scratch = scratch;
     this.hold = hold;
   }
@@ -41,8 +39,8 @@ final class FolderLock implements Closeable {
     Location scratch = all.child(UUID.randomUUID().toString());
     Optional<Path> local = root.localPath();
     Closeable hold =
-        local.isPresent() ? lockFile(root, local.get()) : Lease.take(root, all, scratch, progress);
-    FolderLock lock = new FolderLock(root, scratch, hold);
+        local.isPresent() ? lockFile(root, local.get(), scratch) : Lease.take(root, all, scratch, progress);
+    FolderLock lock = new FolderLock(scratch, hold);
     try {
       for (Location other : all.children()) {
         if (!other.name().equals(scratch.name())) {
@@ -78,13 +76,10 @@ final class FolderLock implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (hold) {
-      scratch.deleteTree();
-      root.child(SCRATCH).deleteIfEmpty();
-    }
+    hold.close();
   }
 
-  private static Closeable lockFile(Location root, Path folder) throws IOException {
+  private static Closeable lockFile(Location root, Path folder, Location scratch) throws IOException {
     Path file = Files.createDirectories(folder).toRealPath().resolve(LOCK_FILE);
     if (!HELD_BY_THIS_JVM.add(file)) {
       throw busy(root);
@@ -92,8 +87,9 @@ final class FolderLock implements Closeable {
     try {
       FileChannel channel = locked(root, file);
       return () -> {
-        try {
-          channel.close();
+        try (channel) {
+          scratch.deleteTree();
+          root.child(SCRATCH).deleteIfEmpty();
         } finally {
           HELD_BY_THIS_JVM.remove(file);
         }

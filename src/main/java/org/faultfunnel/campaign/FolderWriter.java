@@ -78,6 +78,14 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
     if (successor.root().child(REPORT).exists()) {
       child(REPORT).deleteTree();
     }
+    if (successor.root().child(RUNS).exists()) {
+      // The new manifest must never stand over the old runs, which a resume would take for its own.
+      Optional<Manifest> former = folder.manifest();
+      if (former.isPresent()) {
+        writeManifest(former.get().reopened());
+      }
+      child(RUNS).deleteTree();
+    }
     writeManifest(manifest.get().reopened());
     child(ResultsFolder.REPLAYS).deleteTree();
     for (String name : Stream.concat(TABLES.stream(), Stream.of(JOB, REPORT)).toList()) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.faultfunnel.job.BadInputException;
 
 /**
  * A lock for file systems that have none. A writer keeps rewriting a file; a newcomer starts its
@@ -22,12 +24,14 @@ final class Lease implements Closeable {
   private static final String HEARTBEAT = "heartbeat";
   private static final int BEATS_IN_PATIENCE = 10;
 
+  private final Location all;
   private final Location scratch;
   private final long pause;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Thread heart = new Thread(this::keepBeating, "results lease");
 
-  private Lease(Location scratch, long pause) {
+  private Lease(Location all, Location scratch, long pause) {
+    this.all = all;
     this.scratch = scratch;
     this.pause = pause;
   }
@@ -35,14 +39,12 @@ final class Lease implements Closeable {
   /** {@code own} is a new child of {@code all}, the folder of all writers' scratch folders. */
   static Lease take(Location root, Location all, Location own, Progress progress)
       throws IOException {
-    double patience =
-        Double.parseDouble(SparkSettings.given().getOrDefault(PATIENCE_SETTING, DEFAULT_PATIENCE));
-    Lease lease = new Lease(own, Math.round(1000 * patience / BEATS_IN_PATIENCE));
+    Lease lease = new Lease(all, own, Math.round(1000 * patience() / BEATS_IN_PATIENCE));
     lease.beat();
     lease.heart.setDaemon(true);
     lease.heart.start();
     try {
-      if (lease.anotherLives(all, progress)) {
+      if (lease.anotherLives(progress)) {
         throw FolderLock.busy(root);
       }
       return lease;
@@ -61,10 +63,22 @@ final class Lease implements Closeable {
       Thread.currentThread().interrupt();
     }
     scratch.deleteTree();
+    all.deleteIfEmpty();
   }
 
-  private boolean anotherLives(Location all, Progress progress) throws IOException {
-    Map<String, String> first = otherBeats(all);
+  /** In seconds. */
+  private static double patience() {
+    String given = SparkSettings.given().getOrDefault(PATIENCE_SETTING, DEFAULT_PATIENCE);
+    double seconds = NumberUtils.toDouble(given, Double.NaN);
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new BadInputException(
+          "%s=%s: give a positive number of seconds.".formatted(PATIENCE_SETTING, given));
+    }
+    return seconds;
+  }
+
+  private boolean anotherLives(Progress progress) throws IOException {
+    Map<String, String> first = otherBeats();
     if (first.isEmpty()) {
       return false;
     }
@@ -73,14 +87,14 @@ final class Lease implements Closeable {
       if (hasEndedAfterPause()) {
         throw new InterruptedIOException("Interrupted.");
       }
-      if (!first.entrySet().containsAll(otherBeats(all).entrySet())) {
+      if (!first.entrySet().containsAll(otherBeats().entrySet())) {
         return true;
       }
     }
     return false;
   }
 
-  private Map<String, String> otherBeats(Location all) throws IOException {
+  private Map<String, String> otherBeats() throws IOException {
     Map<String, String> beats = new HashMap<>();
     for (Location other : all.children()) {
       if (!other.name().equals(scratch.name()) && other.isFolder()) {

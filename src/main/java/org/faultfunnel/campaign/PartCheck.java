@@ -1,6 +1,8 @@
 package org.faultfunnel.campaign;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.ChecksumException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.model.ResultColumns;
 
@@ -33,13 +36,38 @@ final class PartCheck {
       }
     }
     if (!placed.isEmpty()) {
-      flaws.addAll(
+      List<Flaw> suspected =
           context
               .parallelize(placed, Math.min(placed.size(), context.defaultParallelism()))
               .flatMap(part -> check(folder, part, columns, drawn).iterator())
-              .collect());
+              .collect();
+      for (Flaw flaw : suspected) {
+        confirm(folder, flaw, columns, drawn);
+        flaws.add(flaw);
+      }
     }
     return flaws;
+  }
+
+  /** A flawed part gets deleted, so a failure to reach it must not count as damage. */
+  private static void confirm(ResultsFolder folder, Flaw flaw, List<String> columns, boolean drawn)
+      throws IOException {
+    Location file = folder.part(flaw.part());
+    try (InputStream input = file.open()) {
+      input.transferTo(OutputStream.nullOutputStream());
+    } catch (ChecksumException e) {
+      return;
+    } catch (IOException e) {
+      throw new IOException(
+          "Cannot read %s: %s. If it is lost for good, delete it, and `run` computes it again."
+              .formatted(file, e.getMessage()),
+          e);
+    }
+    if (check(folder, flaw.part(), columns, drawn).isEmpty()) {
+      throw new IOException(
+          flaw.description()
+              + " The driver can read it. Try again; on a cluster, all machines must share the folder.");
+    }
   }
 
   private static List<Flaw> check(
@@ -59,6 +87,8 @@ final class PartCheck {
       return flaw(part, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       return flaw(part, e);
+    } catch (RuntimeException e) { // No checksum covers the footer, which gives the columns' types.
+      return flaw(part, new IOException(folder.part(part) + " is damaged: " + e.getMessage(), e));
     }
   }
 

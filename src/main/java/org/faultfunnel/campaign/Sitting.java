@@ -30,8 +30,10 @@ record Sitting(
     Manifest fresh = Manifest.running(job, jobYaml, table, context.version());
     Manifest manifest = former.map(fresh::continuing).orElse(fresh);
 
+    // A part beyond what the folder was ever asked for came from elsewhere.
+    long vouchedFor = Math.min(runs(), former.map(Manifest::runs).orElse(0L));
     List<Flaw> flaws =
-        PartCheck.flaws(context, folder, runs(), RunsTable.names(job.loop()), table == null);
+        PartCheck.flaws(context, folder, vouchedFor, RunsTable.names(job.loop()), table == null);
     List<RunRange> kept = new ArrayList<>(folder.listParts());
     flaws.forEach(flaw -> kept.remove(flaw.part()));
     List<RunRange> gaps = new RunRange(0, runs()).without(kept);
