@@ -262,6 +262,12 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.faultfunnel.shaded.commons</shadedPattern>
+                  <!-- Only those that the jar holds. The others are Spark's. -->
+                  <includes>
+                    <include>org.apache.commons.codec.**</include>
+                    <include>org.apache.commons.csv.**</include>
+                    <include>org.apache.commons.io.**</include>
+                  </includes>
                 </relocation>
                 <relocation>
                   <pattern>org.snakeyaml.engine</pattern>

@@ -51,7 +51,7 @@ public final class JobFiles {
           throw new BadInputException(name + ": this is a folder; name a file in it.");
         }
         try (InputStream input = location.open()) {
-          return input.readAllBytes();
+          return InputFiles.readAll(input, name);
         }
       } catch (IOException e) {
         throw new BadInputException(name + ": cannot be read: " + e.getMessage());

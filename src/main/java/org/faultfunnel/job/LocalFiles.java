@@ -19,10 +19,7 @@ final class LocalFiles implements InputFiles {
       throw new BadInputException(location + ": this is a folder; name a file in it.");
     }
     try (InputStream input = Files.newInputStream(path)) {
-      // Counted as read, since a pipe has no size.
-      byte[] content = input.readNBytes(Limit.FILE_BYTES.most + 1);
-      Limit.FILE_BYTES.check(content.length, location);
-      return content;
+      return InputFiles.readAll(input, location);
     } catch (NoSuchFileException e) {
       throw new BadInputException(
           location + ": there is no such file." + Suggestions.didYouMean(name(path), beside(path)));
