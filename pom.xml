@@ -17,6 +17,8 @@
     <spark.version>4.3.0</spark.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jte.version>3.2.5</jte.version>
+    <tests.sources>src/test/java</tests.sources>
+    <tests.classes>target/test-classes</tests.classes>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -151,6 +153,8 @@
   </dependencies>
 
   <build>
+    <testSourceDirectory>${tests.sources}</testSourceDirectory>
+    <testOutputDirectory>${tests.classes}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -364,6 +368,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -375,6 +382,91 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- target/faultfunnel-VERSION.tar, which needs only a JRE. -Dquick leaves it out. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pcluster verify: the tests on real Spark clusters and HDFS, and no others. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <tests.sources>src/cluster-test/java</tests.sources>
+        <tests.classes>target/cluster-test-classes</tests.classes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-minicluster</artifactId>
+          <!-- That of Spark's Hadoop. -->
+          <version>3.5.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>spark-3.5</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${maven.home}/bin/mvn</executable>
+                  <arguments>
+                    <argument>--batch-mode</argument>
+                    <argument>--quiet</argument>
+                    <argument>--file=src/cluster-test/spark-3.5/pom.xml</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                    <argument>-DoutputDirectory=${project.build.directory}/spark-3.5/jars</argument>
+                    <argument>org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

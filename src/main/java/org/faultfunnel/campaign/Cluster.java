@@ -1,6 +1,5 @@
 package org.faultfunnel.campaign;
 
-import java.time.Duration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
@@ -9,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** The Spark that campaigns run on: embedded, or a real cluster. It starts when first needed. */
 public final class Cluster implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
-  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
-  private static final Duration QUIET = Duration.ofSeconds(2);
 
   private final String master;
   private final boolean borrowed;
@@ -47,7 +44,6 @@ public final class Cluster implements AutoCloseable {
   JavaSparkContext context() {
     if (context == null) {
       context = start();
-      awaitExecutors(context);
     }
     return context;
   }
@@ -56,31 +52,6 @@ public final class Cluster implements AutoCloseable {
   public void close() {
     if (context != null && !borrowed) {
       context.close();
-    }
-  }
-
-  /**
-   * A campaign is divided by the number of cores. YARN and Kubernetes wait for most of theirs, but
-   * a standalone cluster starts with none, so wait until executors have stopped arriving.
-   */
-  private static void awaitExecutors(JavaSparkContext context) {
-    SparkConf conf = context.getConf();
-    if (!context.master().startsWith("spark://") || conf.contains("spark.default.parallelism")) {
-      return;
-    }
-    int known = 1; // Spark lists the driver too.
-    for (long i = 0; i < LONGEST_WAIT.dividedBy(QUIET); i++) {
-      try {
-        Thread.sleep(QUIET.toMillis());
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        return;
-      }
-      int listed = context.sc().statusTracker().getExecutorInfos().length;
-      if (listed > 1 && listed == known) {
-        return;
-      }
-      known = listed;
     }
   }
 

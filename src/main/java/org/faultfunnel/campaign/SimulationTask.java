@@ -11,6 +11,7 @@ import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** What an executor does: simulate a range of runs, and commit it as one part of the runs table. */
 record SimulationTask(
@@ -25,6 +26,8 @@ record SimulationTask(
   @Override
   public KernelUsed call(RunRange range) throws IOException {
     Kernel kernel = Kernels.of(loop, campaignRuns);
+    LoggerFactory.getLogger(SimulationTask.class)
+        .info("Simulating {} with the {} kernel", range.inWords(), kernel.name());
     TaskContext task = TaskContext.get();
     Runnable count = counter.forTask();
     try (Stream<Scenario> scenarios = source.open(range)) {
