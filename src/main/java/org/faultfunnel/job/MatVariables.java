@@ -34,7 +34,8 @@ final class MatVariables {
     this.location = location;
     String header =
         new String(content, 0, Math.min(content.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
-    if (header.startsWith("MATLAB 7.3") || header.startsWith("HDF", 1)) {
+    // Early writers of version 7.3 call it 7.0, and Octave's -hdf5 has no MAT header.
+    if (header.startsWith("MATLAB 7.3") || header.contains("HDF5") || header.startsWith("HDF", 1)) {
       throw otherFormat(location, "of version 7.3 (HDF5)");
     }
     if (isOctaveText(header)) {
@@ -175,7 +176,8 @@ final class MatVariables {
   }
 
   private BadInputException damaged() {
-    return refuse("the file is damaged or cut short. Save it again with " + SAVE + ".");
+    return refuse(
+        "the file is damaged or cut short, or in a rare form. Save it again with " + SAVE + ".");
   }
 
   private BadInputException refuse(String problem) {

@@ -167,17 +167,11 @@ final class MatrixFiles {
   }
 
   private MatVariables matFile(String location) {
-    return matFiles.computeIfAbsent(location, key -> new MatVariables(bytes(key), key));
+    return matFiles.computeIfAbsent(location, key -> new MatVariables(files.read(key), key));
   }
 
   private String text(String location) {
-    return TextDecoding.decode(bytes(location), location);
-  }
-
-  private byte[] bytes(String location) {
-    byte[] content = files.read(location);
-    Limit.FILE_BYTES.check(content.length, location);
-    return content;
+    return TextDecoding.decode(files.read(location), location);
   }
 
   private static <T> T at(Value place, Supplier<T> reading) {

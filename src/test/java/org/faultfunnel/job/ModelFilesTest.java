@@ -52,7 +52,7 @@ class ModelFilesTest {
       delimiter = '|',
       textBlock =
           """
-          v5.mat                           | v5.mat                          | v5.mat
+          v5.mat                           | ss.mat                          | ss.mat
           {file: v7.mat, variable: sys.A}  | {file: v7.mat, variable: sys.B} | {file: v7.mat, variable: sys.C}
           {file: v7.mat, variable: sparse} | {file: v7.mat, variable: bytes} | {file: v7.mat, variable: flags}\\n  D: 0
           {file: v5.mat, rows: "1:2"}      | [0 0; 1 200]                    | [1 0]\\n  D: [0 0]
@@ -127,6 +127,7 @@ class ModelFilesTest {
           a.csv | ``                       | no numbers
           a.txt | # Created by Octave 9\\n | Octave's text format
           a.mat | # Created by Octave 9\\n | Octave's text format. In MATLAB or Octave, save it
+          a.mat | MATLAB 7.0, HDF5 schema  | version 7.3 (HDF5)
           a.mat | MATLAB 7.3 MAT-file      | version 7.3 (HDF5). In MATLAB or Octave, save it
           """)
   void aBadFileIsNamed(String name, String text, String cause) {
@@ -145,6 +146,8 @@ class ModelFilesTest {
           {file: v7.mat, variable: sys.a}   | Did you mean 'sys.A'?
           {file: v7.mat, variable: sys}     | is a struct; name one of its fields (A, B, C, D)
           {file: v7.mat, variable: plant.A} | ssdata(plant)
+          {file: ss.mat, variable: sys}     | ssdata(sys)
+          {file: ss.mat, variable: sys.A}   | ssdata(sys)
           {file: v7.mat, variable: complex} | complex(2,1) is complex
           {file: v7.mat, variable: cube}    | not a matrix
           {file: v7.mat, variable: note}    | not a matrix
