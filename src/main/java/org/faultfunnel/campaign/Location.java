@@ -24,6 +24,7 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.InputFile;
 import org.faultfunnel.job.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A file or folder on any Hadoop file system, with the settings that an executor needs for it. */
 final class Location implements Serializable {
@@ -33,6 +34,9 @@ final class Location implements Serializable {
 
   private final URI uri;
   private final Map<String, String> settings;
+
+  /** Kept, since finding it takes a configuration, which on a cluster has a thousand settings. */
+  private transient volatile @Nullable FileSystem knownFileSystem;
 
   private Location(Path path, Map<String, String> settings) {
     this.uri = path.toUri();
@@ -61,7 +65,7 @@ final class Location implements Serializable {
   }
 
   Location child(String name) {
-    return new Location(new Path(path(), new Path(null, null, "./" + name)), settings);
+    return onSameFileSystem(new Path(path(), new Path(null, null, "./" + name)));
   }
 
   String name() {
@@ -85,7 +89,7 @@ final class Location implements Serializable {
   List<Location> children() throws IOException {
     try {
       return Arrays.stream(fileSystem().listStatus(path()))
-          .map(status -> new Location(status.getPath(), settings))
+          .map(status -> onSameFileSystem(status.getPath()))
           .sorted(Comparator.comparing(Location::name))
           .toList();
     } catch (FileNotFoundException e) {
@@ -171,7 +175,18 @@ final class Location implements Serializable {
   }
 
   private FileSystem fileSystem() throws IOException {
-    return path().getFileSystem(configuration());
+    FileSystem found = knownFileSystem;
+    if (found == null) {
+      found = path().getFileSystem(configuration());
+      knownFileSystem = found;
+    }
+    return found;
+  }
+
+  private Location onSameFileSystem(Path path) {
+    Location other = new Location(path, settings);
+    other.knownFileSystem = knownFileSystem;
+    return other;
   }
 
   private static boolean isLocal(URI uri) {
