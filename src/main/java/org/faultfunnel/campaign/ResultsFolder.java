@@ -121,6 +121,10 @@ record ResultsFolder(Location root) implements Serializable {
   /** The wanted columns of a part of the runs table. The caller closes the stream. */
   Stream<Batch> read(RunRange range, Predicate<String> wanted) throws IOException {
     TableReader reader = new TableReader(part(range), wanted);
+    if (reader.hasBrokenSeal()) {
+      reader.close();
+      throw new IOException(part(range) + " is damaged: its columns are not those written.");
+    }
     if (reader.rows() != range.size()) {
       reader.close();
       throw new IOException(

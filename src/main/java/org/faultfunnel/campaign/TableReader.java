@@ -60,6 +60,10 @@ final class TableReader implements Closeable {
     return names;
   }
 
+  boolean hasBrokenSeal() {
+    return SchemaSeal.isBroken(file.getFileMetaData());
+  }
+
   long rows() {
     return file.getRecordCount();
   }

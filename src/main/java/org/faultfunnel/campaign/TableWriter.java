@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -55,7 +54,8 @@ final class TableWriter<T> extends WriteSupport<T> {
   @SuppressWarnings("deprecation") // Its successor is missing from Spark 3.5's Parquet.
   public WriteContext init(Configuration configuration) {
     List<Type> types = columns.stream().<Type>map(TableColumn::type).toList();
-    return new WriteContext(new MessageType("faultfunnel", types), Map.of());
+    MessageType schema = new MessageType("faultfunnel", types);
+    return new WriteContext(schema, SchemaSeal.of(schema));
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.faultfunnel.campaign.TinyCampaign.export;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -96,7 +97,7 @@ class ResumeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"missing", "truncated", "flipped", "swapped"})
+  @ValueSource(strings = {"missing", "truncated", "flipped", "retyped", "swapped"})
   void reportNamesADamagedPartAndRunComputesItAgain(String damage) throws IOException {
     Path part = part(out, 2, 4);
     byte[] bytes = Files.readAllBytes(part);
@@ -104,6 +105,11 @@ class ResumeTest {
       case "missing" -> Files.delete(part);
       case "truncated" -> Files.write(part, Arrays.copyOf(bytes, bytes.length / 2));
       case "swapped" -> Files.copy(part(out, 0, 2), part, StandardCopyOption.REPLACE_EXISTING);
+      case "retyped" -> {
+        // In the footer's schema, whether a column may be null comes just before its name.
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("gain_0") - 3] ^= 2;
+        Files.write(part, bytes);
+      }
       default -> {
         bytes[40] ^= 1;
         Files.write(part, bytes);
