@@ -71,7 +71,12 @@ class ClusterIT {
   void norDoesSpeculation() throws Exception {
     Path out = folder.resolve("speculated");
     List<String> options =
-        Standalone.settings("spark.speculation=true", "spark.speculation.efficiency.enabled=false");
+        Standalone.settings(
+            "spark.speculation=true",
+            "spark.speculation.efficiency.enabled=false",
+            // The new executor may ask the frozen one for the task's code, and must give that up.
+            "spark.shuffle.io.connectionTimeout=10s",
+            "spark.shuffle.io.maxRetries=0");
     try (Child driver = spark.submit("speculated", options, "run", cart.job(), "--out", out)) {
       awaitBothOnVectors(spark, driver);
       ProcessHandle straggler = spark.executor("localhost");
