@@ -24,7 +24,9 @@ class ArchitectureTest {
           "job",
           "analysis",
           "campaign",
-          "report", "api", "cli");
+          "report",
+          "api",
+          "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

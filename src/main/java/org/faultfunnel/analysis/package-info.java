@@ -1,4 +1,7 @@
-/** Internal. What stored runs show: verdicts, causes, distributions and the audit. It knows no Spark. */
+/**
+ * Internal. What stored runs show: verdicts, causes, distributions and the audit. It knows no
+ * Spark.
+ */
 @NullMarked
 package org.faultfunnel.analysis;
 

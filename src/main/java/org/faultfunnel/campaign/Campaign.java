@@ -90,7 +90,8 @@ public final class Campaign {
       return false;
     }
     ResultsFolder successor = folder.successor();
-    if (successor.manifest().isEmpty() || Continuation.obstacle(successor, job, table).isPresent()) {
+    if (successor.manifest().isEmpty()
+        || Continuation.obstacle(successor, job, table).isPresent()) {
       successor.root().deleteTree();
     }
     return true;

@@ -39,7 +39,9 @@ final class FolderLock implements Closeable {
     Location scratch = all.child(UUID.randomUUID().toString());
     Optional<Path> local = root.localPath();
     Closeable hold =
-        local.isPresent() ? lockFile(root, local.get(), scratch) : Lease.take(root, all, scratch, progress);
+        local.isPresent()
+            ? lockFile(root, local.get(), scratch)
+            : Lease.take(root, all, scratch, progress);
     FolderLock lock = new FolderLock(scratch, hold);
     try {
       for (Location other : all.children()) {
@@ -79,7 +81,8 @@ final class FolderLock implements Closeable {
     hold.close();
   }
 
-  private static Closeable lockFile(Location root, Path folder, Location scratch) throws IOException {
+  private static Closeable lockFile(Location root, Path folder, Location scratch)
+      throws IOException {
     Path file = Files.createDirectories(folder).toRealPath().resolve(LOCK_FILE);
     if (!HELD_BY_THIS_JVM.add(file)) {
       throw busy(root);

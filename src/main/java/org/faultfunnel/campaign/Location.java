@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import java.util.Optional;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -150,8 +149,6 @@ final class Location implements Serializable {
       delete();
     }
   }
-
-  
 
   void deleteTree() throws IOException {
     if (!fileSystem().delete(path(), true) && exists()) {

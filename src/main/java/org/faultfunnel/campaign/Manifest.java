@@ -1,9 +1,4 @@
 package org.faultfunnel.campaign;
-import org.apache.commons.codec.digest.DigestUtils;
-import org.faultfunnel.job.JobDifferences;
-import org.faultfunnel.analysis.Verdict;
-import java.util.stream.Stream;
-import java.util.Set;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,17 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.JobDifferences;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Job;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * manifest.json: what a results folder holds, and what made it.
  *
-  * @param verdict of the whole campaign; null until it is complete
+ * @param verdict of the whole campaign; null until it is complete
  * @param simulationSha256 of what decides the runs: the job without title, requirements and runs
  * @param scenarioSha256 of the rows of a scenario table
  * @param seed null if the scenarios came from a table
@@ -38,9 +34,16 @@ import org.jspecify.annotations.Nullable;
 record Manifest(
     String product,
     int format,
-    String state, @Nullable String verdict, String name, String jobSha256, @Nullable String simulationSha256,
+    String state,
+    @Nullable String verdict,
+    String name,
+    String jobSha256,
+    @Nullable String simulationSha256,
     @Nullable Long seed,
-    @Nullable String scenarioTable, @Nullable String scenarioSha256, long runs, Versions versions,
+    @Nullable String scenarioTable,
+    @Nullable String scenarioSha256,
+    long runs,
+    Versions versions,
     List<String> kernels,
     String started,
     @Nullable Timings timings) {
@@ -58,13 +61,23 @@ record Manifest(
   record Timings(double startSeconds, double simulationSeconds, double reportSeconds) {}
 
   static Manifest running(Job job, String jobYaml, @Nullable UserTable table, String sparkVersion) {
-    return new Manifest(PRODUCT, FORMAT, RUNNING, null, job.name(), sha256(jobYaml), simulationSha256(job),
+    return new Manifest(
+        PRODUCT,
+        FORMAT,
+        RUNNING,
+        null,
+        job.name(),
+        sha256(jobYaml),
+        simulationSha256(job),
         table == null ? job.sampling().seed() : null,
         table == null ? null : table.location().toString(),
         table == null ? null : table.sha256(),
         table == null ? job.sampling().runs() : table.rows(),
-        new Versions(Product.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
-        List.of(), Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(), null);
+        new Versions(
+            Product.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
+        List.of(),
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        null);
   }
 
   static String simulationSha256(Job job) {
@@ -78,14 +91,18 @@ record Manifest(
 
   /** After more runs were added. */
   Manifest simulated(Set<String> usedKernels, double startSeconds, double seconds) {
-    List<String> all = Stream.concat(kernels.stream(), usedKernels.stream()).distinct().sorted().toList();
+    List<String> all =
+        Stream.concat(kernels.stream(), usedKernels.stream()).distinct().sorted().toList();
     double before = timings == null ? 0 : timings.simulationSeconds();
     Timings taken = new Timings(startSeconds, Math.rint(1000 * (before + seconds)) / 1000, 0);
     return with(RUNNING, null, versions, all, started, taken);
   }
 
   Manifest completed(Verdict.Kind kind, double reportSeconds) {
-    Timings taken = timings == null ? null : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
+    Timings taken =
+        timings == null
+            ? null
+            : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
     return with(COMPLETE, kind.name(), versions, kernels, started, taken);
   }
 
@@ -98,8 +115,29 @@ record Manifest(
     return sha256(jobYaml).equals(jobSha256);
   }
 
-  private Manifest with(String state, @Nullable String verdict, Versions versions, List<String> kernels, String started, @Nullable Timings timings) {
-    return new Manifest(product, format, state, verdict, name, jobSha256, simulationSha256, seed, scenarioTable, scenarioSha256, runs, versions, kernels, started, timings);
+  private Manifest with(
+      String state,
+      @Nullable String verdict,
+      Versions versions,
+      List<String> kernels,
+      String started,
+      @Nullable Timings timings) {
+    return new Manifest(
+        product,
+        format,
+        state,
+        verdict,
+        name,
+        jobSha256,
+        simulationSha256,
+        seed,
+        scenarioTable,
+        scenarioSha256,
+        runs,
+        versions,
+        kernels,
+        started,
+        timings);
   }
 
   double simulationSeconds() {
@@ -155,5 +193,7 @@ record Manifest(
     return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
   }
 
-  private static String sha256(String text) { return DigestUtils.sha256Hex(text); }
+  private static String sha256(String text) {
+    return DigestUtils.sha256Hex(text);
+  }
 }

@@ -23,7 +23,11 @@ final class PartCheck {
 
   /** {@code columns} are those that each part must have; {@code drawn} parts have known indices. */
   static List<Flaw> flaws(
-      JavaSparkContext context, ResultsFolder folder, long runs, List<String> columns, boolean drawn)
+      JavaSparkContext context,
+      ResultsFolder folder,
+      long runs,
+      List<String> columns,
+      boolean drawn)
       throws IOException {
     List<Flaw> flaws = new ArrayList<>();
     List<RunRange> placed = new ArrayList<>();

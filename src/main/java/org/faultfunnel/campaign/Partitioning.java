@@ -1,11 +1,11 @@
 package org.faultfunnel.campaign;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.faultfunnel.sampling.Sampler;
-import java.util.stream.LongStream;
-import java.util.function.LongToIntFunction;
-import java.util.LongSummaryStatistics;
 
+import java.util.LongSummaryStatistics;
+import java.util.function.LongToIntFunction;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.sampling.Sampler;
 
 /** Chooses the number of parts, so that cores stay busy, a crash costs little and files are few. */
 final class Partitioning {
@@ -39,8 +39,10 @@ final class Partitioning {
   /** From a number of missing runs to the number of their parts. */
   static LongToIntFunction of(Loop loop, long campaignRuns, JavaSparkContext context) {
     // A cluster's executors may not have registered yet.
-    int cores = Math.max(context.defaultParallelism(), context.isLocal() ? 1 : FEWEST_CLUSTER_CORES);
-    double stepCost = Math.pow(Math.max(1, loop.plant().states().size() / SMALL_STATES), STEP_COST_EXPONENT);
+    int cores =
+        Math.max(context.defaultParallelism(), context.isLocal() ? 1 : FEWEST_CLUSTER_CORES);
+    double stepCost =
+        Math.pow(Math.max(1, loop.plant().states().size() / SMALL_STATES), STEP_COST_EXPONENT);
     return runs -> {
       double largest = LARGEST_PART / stepCost;
       int parts = parts(runs, cores, Math.max(SMALLEST_PART, (long) largest));

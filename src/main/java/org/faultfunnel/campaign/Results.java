@@ -1,12 +1,12 @@
 package org.faultfunnel.campaign;
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import org.faultfunnel.model.Outcome;
-import org.faultfunnel.analysis.Verdict;
 
+import java.util.Comparator;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.faultfunnel.analysis.Findings;
+import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Outcome;
 
 /**
  * What a finished campaign showed.
@@ -23,10 +23,15 @@ public record Results(
     String folder,
     Map<String, String> provenance,
     double simulationSeconds) {
-/** Of the whole campaign. A failed audit casts doubt on every verdict, a failure too. */
-public Verdict.Kind verdict() {
-if (!findings.audit().disagreements().isEmpty()) { return Verdict.Kind.INCONCLUSIVE; }
-Verdict.Kind ofRuns = summary.runs(Outcome.UNRESOLVED) > 0 ? Verdict.Kind.INCONCLUSIVE : Verdict.Kind.PASS;
-return findings.verdicts().stream().map(Verdict::kind).reduce(ofRuns, BinaryOperator.maxBy(Comparator.naturalOrder()));
-}
+  /** Of the whole campaign. A failed audit casts doubt on every verdict, a failure too. */
+  public Verdict.Kind verdict() {
+    if (!findings.audit().disagreements().isEmpty()) {
+      return Verdict.Kind.INCONCLUSIVE;
+    }
+    Verdict.Kind ofRuns =
+        summary.runs(Outcome.UNRESOLVED) > 0 ? Verdict.Kind.INCONCLUSIVE : Verdict.Kind.PASS;
+    return findings.verdicts().stream()
+        .map(Verdict::kind)
+        .reduce(ofRuns, BinaryOperator.maxBy(Comparator.naturalOrder()));
+  }
 }

@@ -23,23 +23,35 @@ public final class Review {
    *
    * @param page makes the report's HTML
    */
-  public static Results repeat(String location, Cluster cluster, Progress progress, Function<Results, String> page)
+  public static Results repeat(
+      String location, Cluster cluster, Progress progress, Function<Results, String> page)
       throws IOException {
     StoredCampaign before = StoredCampaign.open(location);
     JavaSparkContext context =
         Kernels.warmUpWhileStarting(before.job().loop(), before.manifest().runs(), cluster);
     try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
-// Another writer may have come and gone while Spark started.
-StoredCampaign campaign = StoredCampaign.open(location);
-List<PartCheck.Flaw> flaws = PartCheck.flaws(context, campaign.folder(), campaign.manifest().runs(), RunsTable.names(campaign.job().loop()), campaign.isDrawn());
-if (!flaws.isEmpty()) { throw ResultsFolder.needsRepair(flaws.get(0).description()); }
-progress.reviewing();
-return write(campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, context, page);
-}
+      // Another writer may have come and gone while Spark started.
+      StoredCampaign campaign = StoredCampaign.open(location);
+      List<PartCheck.Flaw> flaws =
+          PartCheck.flaws(
+              context,
+              campaign.folder(),
+              campaign.manifest().runs(),
+              RunsTable.names(campaign.job().loop()),
+              campaign.isDrawn());
+      if (!flaws.isEmpty()) {
+        throw ResultsFolder.needsRepair(flaws.get(0).description());
+      }
+      progress.reviewing();
+      return write(
+          campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, context, page);
+    }
   }
 
   static Results write(
-      StoredCampaign campaign, FolderWriter writer, String location,
+      StoredCampaign campaign,
+      FolderWriter writer,
+      String location,
       JavaSparkContext context,
       Function<Results, String> page)
       throws IOException {

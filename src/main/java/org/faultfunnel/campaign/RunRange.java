@@ -31,10 +31,13 @@ record RunRange(long start, long end) implements Serializable {
   /** Splits all of them into about this many parts, and each into at least one. */
   static List<RunRange> split(List<RunRange> ranges, int count) {
     double total = (double) total(ranges);
-    return ranges.stream().flatMap(range -> {
-      long share = (long) Math.ceil(count * ((double) range.size() / total));
-      return range.split(Math.toIntExact(Math.min(share, range.size()))).stream();
-    }).toList();
+    return ranges.stream()
+        .flatMap(
+            range -> {
+              long share = (long) Math.ceil(count * ((double) range.size() / total));
+              return range.split(Math.toIntExact(Math.min(share, range.size()))).stream();
+            })
+        .toList();
   }
 
   static long total(List<RunRange> ranges) {

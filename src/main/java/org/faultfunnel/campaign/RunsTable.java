@@ -67,11 +67,11 @@ final class RunsTable {
   }
 
   /** The columns that every campaign of this loop stores. */
-static List<String> names(Loop loop) {
-return columns(loop, Set.of()).stream().map(column -> column.type().getName()).toList();
-}
+  static List<String> names(Loop loop) {
+    return columns(loop, Set.of()).stream().map(column -> column.type().getName()).toList();
+  }
 
-/** The inverse of {@link #columns}. A value that is not stored is the job's constant. */
+  /** The inverse of {@link #columns}. A value that is not stored is the job's constant. */
   static RunResult result(Loop loop, Batch batch, int row) {
     ToDoubleFunction<String> cell = name -> batch.numbers(name)[row];
     double[] values =

@@ -39,7 +39,8 @@ record SimulationTask(
                 }
                 count.run();
               });
-      writer.commit(range,
+      writer.commit(
+          range,
           RunsTable.columns(loop, source.setByTable()),
           new Guarantee(loop).assess(kernel.simulate(watched.iterator())));
     }

@@ -63,7 +63,8 @@ record Sitting(
     progress.reviewing();
     StoredCampaign stored = new StoredCampaign(folder, manifest, job);
     Results results = Review.write(stored, writer, out, context, page);
-    writer.writeManifest(manifest.completed(results.verdict(), seconds(simulated, System.nanoTime())));
+    writer.writeManifest(
+        manifest.completed(results.verdict(), seconds(simulated, System.nanoTime())));
     return results;
   }
 
@@ -83,7 +84,9 @@ record Sitting(
       new RunRange(0, Math.min(former.runs(), runs()))
           .without(folder.listParts())
           .forEach(
-              gap -> progress.warn("%s lacks %s. Computing them again.".formatted(folder, gap.inWords())));
+              gap ->
+                  progress.warn(
+                      "%s lacks %s. Computing them again.".formatted(folder, gap.inWords())));
     }
     long stored = runs() - RunRange.total(gaps);
     progress.note(

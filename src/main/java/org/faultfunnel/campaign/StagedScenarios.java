@@ -26,9 +26,11 @@ record StagedScenarios(Location folder, Set<String> setByTable) implements Scena
         .forEach(i -> columns.add(TableColumn.number("value_" + i, row -> row.values()[i])));
     try (UserTable.Rows rest = table.open()) {
       long next = 0;
-for (RunRange range : ranges) {
-for (; next < range.start(); next++) { rest.next(); }
-next = range.end();
+      for (RunRange range : ranges) {
+        for (; next < range.start(); next++) {
+          rest.next();
+        }
+        next = range.end();
         Iterator<Scenario> rows =
             LongStream.range(0, range.size()).mapToObj(row -> rest.next()).iterator();
         folder.child(range.partName()).write(output -> TableWriter.write(output, columns, rows));

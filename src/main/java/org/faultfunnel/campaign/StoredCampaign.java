@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.job.BadInputException;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.ResultColumns;
@@ -33,29 +33,41 @@ public final class StoredCampaign {
   public static StoredCampaign open(String location) throws IOException {
     ResultsFolder folder = new ResultsFolder(Location.of(location));
     Manifest manifest = folder.completeManifest();
-    String job = folder.jobText(manifest).orElseThrow(() -> new BadInputException(
-"%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s.".formatted(folder, location)));
-return new StoredCampaign(folder, manifest, JobReader.parse(job));
+    String job =
+        folder
+            .jobText(manifest)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s."
+                            .formatted(folder, location)));
+    return new StoredCampaign(folder, manifest, JobReader.parse(job));
   }
 
   public Job job() {
     return job;
   }
 
-  public long runs() { return manifest.runs(); }
+  public long runs() {
+    return manifest.runs();
+  }
 
-/** Of the whole campaign, as the manifest spells it. */
-public String verdict() { return String.valueOf(manifest.verdict()); }
+  /** Of the whole campaign, as the manifest spells it. */
+  public String verdict() {
+    return String.valueOf(manifest.verdict());
+  }
 
-public String tableUri(String table) {
-if (!ResultsFolder.TABLES.contains(table)) {
-throw new BadInputException("There is no table %s. Choose from %s.".formatted(table, String.join(", ", ResultsFolder.TABLES)));
-}
-Location location = folder.root().child(table);
-return location.localPath().isPresent() ? "file:" + location : location.toString();
-}
+  public String tableUri(String table) {
+    if (!ResultsFolder.TABLES.contains(table)) {
+      throw new BadInputException(
+          "There is no table %s. Choose from %s."
+              .formatted(table, String.join(", ", ResultsFolder.TABLES)));
+    }
+    Location location = folder.root().child(table);
+    return location.localPath().isPresent() ? "file:" + location : location.toString();
+  }
 
-/** That of the kernel which computed the runs. */
+  /** That of the kernel which computed the runs. */
   public int numericsVersion() {
     return manifest.versions().numerics();
   }

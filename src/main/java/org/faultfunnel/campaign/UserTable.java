@@ -1,19 +1,19 @@
 package org.faultfunnel.campaign;
-import org.apache.commons.codec.digest.DigestUtils;
-import java.util.TreeSet;
-import java.util.HexFormat;
-import java.security.MessageDigest;
-import java.nio.ByteBuffer;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.CsvScenarios;
 import org.faultfunnel.model.Loop;
@@ -46,12 +46,20 @@ record UserTable(Location location, Loop loop, long rows, Set<String> columns, S
     try (Rows rows = open(location, loop)) {
       long count = 0;
       MessageDigest digest = DigestUtils.getSha256Digest();
-for (; rows.hasNext(); count++) { digest.update(bytes(rows.next())); }
+      for (; rows.hasNext(); count++) {
+        digest.update(bytes(rows.next()));
+      }
       if (count == 0) {
         throw new BadInputException(location + ": the table has no rows. Give one for each run.");
       }
-      new TreeSet<>(rows.columns()).forEach(column -> DigestUtils.updateDigest(digest, column + "\n"));
-return new UserTable(location, loop, count, Set.copyOf(rows.columns()), HexFormat.of().formatHex(digest.digest()));
+      new TreeSet<>(rows.columns())
+          .forEach(column -> DigestUtils.updateDigest(digest, column + "\n"));
+      return new UserTable(
+          location,
+          loop,
+          count,
+          Set.copyOf(rows.columns()),
+          HexFormat.of().formatHex(digest.digest()));
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
@@ -65,13 +73,13 @@ return new UserTable(location, loop, count, Set.copyOf(rows.columns()), HexForma
   }
 
   private static byte[] bytes(Scenario scenario) {
-ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (1 + scenario.values().length));
-bytes.putLong(scenario.run());
-Arrays.stream(scenario.values()).mapToLong(Double::doubleToLongBits).forEach(bytes::putLong);
-return bytes.array();
-}
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (1 + scenario.values().length));
+    bytes.putLong(scenario.run());
+    Arrays.stream(scenario.values()).mapToLong(Double::doubleToLongBits).forEach(bytes::putLong);
+    return bytes.array();
+  }
 
-private static Rows open(Location location, Loop loop) throws IOException {
+  private static Rows open(Location location, Loop loop) throws IOException {
     return isParquet(location) ? new ParquetScenarios(loop, location) : csv(location, loop);
   }
 

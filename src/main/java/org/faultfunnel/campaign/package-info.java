@@ -1,4 +1,7 @@
-/** Internal. Spark jobs and the results folder. The only package that imports Spark, Hadoop or Parquet. */
+/**
+ * Internal. Spark jobs and the results folder. The only package that imports Spark, Hadoop or
+ * Parquet.
+ */
 @NullMarked
 package org.faultfunnel.campaign;
 

@@ -1,9 +1,6 @@
 package org.faultfunnel.cli;
 
-import java.util.List;
-import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.model.Outcome;
 
 /** What the process tells its caller. */
 final class ExitStatus {
@@ -15,5 +12,11 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-static int of(Results results) { return switch (results.verdict()) { case PASS -> DONE; case FAIL -> DESIGN_FAILS; case INCONCLUSIVE -> UNDECIDED; }; }
+  static int of(Results results) {
+    return switch (results.verdict()) {
+      case PASS -> DONE;
+      case FAIL -> DESIGN_FAILS;
+      case INCONCLUSIVE -> UNDECIDED;
+    };
+  }
 }

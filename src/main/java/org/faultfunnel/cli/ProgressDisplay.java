@@ -72,9 +72,13 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     console.err().println("Warning: " + message);
   }
 
-  @Override public void note(String message) { close(); console.err().println(message); }
+  @Override
+  public void note(String message) {
+    close();
+    console.err().println(message);
+  }
 
-/** Takes the bar off the screen. */
+  /** Takes the bar off the screen. */
   @Override
   public void close() {
     if (console.terminal()) {

@@ -33,7 +33,8 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Cluster cluster = clusters.apply(master); ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
+    try (Cluster cluster = clusters.apply(master);
+        ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
       Results results = Review.repeat(folder, cluster, progress, ReportPage::render);
       console.out().append(FinalScreen.of(results, folder)).flush();
       return ExitStatus.of(results);

@@ -1,4 +1,6 @@
-/** Internal. Expressions as users write them, and the graph that simplifies and differentiates them. */
+/**
+ * Internal. Expressions as users write them, and the graph that simplifies and differentiates them.
+ */
 @NullMarked
 package org.faultfunnel.expression;
 

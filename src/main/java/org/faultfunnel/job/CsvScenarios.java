@@ -159,7 +159,8 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
     checkWidth(row, position);
     if (count == 0 && looksLikeUnits(row)) {
       throw new BadInputException(
-          position + ": this row holds words and no number. If they are units or notes, remove it.");
+          position
+              + ": this row holds words and no number. If they are units or notes, remove it.");
     }
     long run = table.runColumn() < 0 ? count : cells.run(row.get(table.runColumn()), position);
     double[] values = new double[namedCount];
@@ -175,7 +176,8 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
   /** Only cells that are read count: a result column may well hold words. */
   private boolean looksLikeUnits(CSVRecord row) {
     return row.stream().noneMatch(Cells::isNumber)
-        && Arrays.stream(suppliedCells).filter(cell -> !Cells.meansEmpty(row.get(cell))).count() > 1;
+        && Arrays.stream(suppliedCells).filter(cell -> !Cells.meansEmpty(row.get(cell))).count()
+            > 1;
   }
 
   private void checkWidth(CSVRecord row, String position) {

@@ -59,7 +59,8 @@ public final class JobDifferences {
   private static Map<String, Object> parts(String path, @Nullable Object value) {
     Map<String, Object> parts = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
-      map.forEach((key, part) -> parts.put(path.isEmpty() ? key.toString() : path + "." + key, part));
+      map.forEach(
+          (key, part) -> parts.put(path.isEmpty() ? key.toString() : path + "." + key, part));
     } else if (value instanceof List<?> list) {
       for (Object item : list) {
         parts.put(path + label(item, parts.size()), item);

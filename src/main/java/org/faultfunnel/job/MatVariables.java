@@ -61,8 +61,7 @@ final class MatVariables {
   StoredMatrix matrix(String path) {
     List<String> known = new ArrayList<>();
     Array array =
-        find(path, known)
-            .orElseThrow(() -> refuse(Suggestions.unknown("variable", path, known)));
+        find(path, known).orElseThrow(() -> refuse(Suggestions.unknown("variable", path, known)));
     refuseObject(array, path);
     if (array instanceof Struct struct) {
       throw refuse(

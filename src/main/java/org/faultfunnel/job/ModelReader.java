@@ -47,15 +47,16 @@ final class ModelReader {
     Axis states = variables("state", model.required("states"), Limit.STATES);
     Axis inputs = variables("input", model.required("inputs"), Limit.INPUTS);
     Axis outputs = axis("output", model.required("outputs"), Limit.OUTPUTS);
-    Plant plant = new Plant(
-        description(model, "name"),
-        description(model, "source"),
-        states.names(),
-        inputs.names(),
-        outputs.names(),
-        matrix(model, "A", states, states),
-        matrix(model, "B", states, inputs),
-        matrix(model, "C", outputs, states));
+    Plant plant =
+        new Plant(
+            description(model, "name"),
+            description(model, "source"),
+            states.names(),
+            inputs.names(),
+            outputs.names(),
+            matrix(model, "A", states, states),
+            matrix(model, "B", states, inputs),
+            matrix(model, "C", outputs, states));
     checkFeedthrough(model, outputs, inputs);
     return plant;
   }
@@ -105,7 +106,8 @@ final class ModelReader {
     Function<List<Node>, Node> list =
         items -> new SequenceNode(Tag.SEQ, true, items, FlowStyle.FLOW, mark, mark);
     Node lists =
-        list.apply(rows.stream().map(row -> list.apply(row.stream().map(scalar).toList())).toList());
+        list.apply(
+            rows.stream().map(row -> list.apply(row.stream().map(scalar).toList())).toList());
     return new Value(place.location(), place.line(), place.path(), lists);
   }
 

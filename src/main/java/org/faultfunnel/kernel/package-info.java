@@ -1,4 +1,6 @@
-/** Internal. Compiles the closed loop into a stiff integrator that runs scenarios in vector lanes. */
+/**
+ * Internal. Compiles the closed loop into a stiff integrator that runs scenarios in vector lanes.
+ */
 @NullMarked
 package org.faultfunnel.kernel;
 

@@ -1,4 +1,7 @@
-/** Internal. A plain second simulator that shares no equations with the kernel, for audits and tests. */
+/**
+ * Internal. A plain second simulator that shares no equations with the kernel, for audits and
+ * tests.
+ */
 @NullMarked
 package org.faultfunnel.reference;
 

@@ -1,4 +1,7 @@
-/** Internal. What follows from the linear model: relative degree, normal form, weight and assumptions. */
+/**
+ * Internal. What follows from the linear model: relative degree, normal form, weight and
+ * assumptions.
+ */
 @NullMarked
 package org.faultfunnel.theory;
 

@@ -58,7 +58,8 @@ class ApiTest {
     assertThat(results.verdict()).isEqualTo("FAIL");
     long violated = results.table(spark, "runs").where("outcome = 'violated'").first().getLong(0);
     RunRow stored = results.run(violated);
-    RunRow again = results.job().simulate(Map.of("motor_loss_time", stored.number("motor_loss_time")));
+    RunRow again =
+        results.job().simulate(Map.of("motor_loss_time", stored.number("motor_loss_time")));
     assertThat(again.number("margin_0")).isNegative().isEqualTo(stored.number("margin_0"));
   }
 }

@@ -123,7 +123,9 @@ class CampaignTest {
     try (Stream<Path> files = Files.walk(whole)) {
       assertThat(files.filter(Files::isRegularFile).map(file -> whole.relativize(file).toString()))
           .containsExactlyInAnyOrder(
-              ".faultfunnel-lock", "manifest.json", "job.yaml",
+              ".faultfunnel-lock",
+              "manifest.json",
+              "job.yaml",
               "runs/part-000000000000-000000004199.parquet",
               "outcomes/part-0.parquet",
               "summary/part-0.parquet",

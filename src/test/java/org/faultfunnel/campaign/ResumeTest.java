@@ -60,7 +60,8 @@ class ResumeTest {
 
   @Test
   void anotherTitleAndRequirementJudgeTheStoredRuns() throws IOException {
-    String requirement = "requirements: [{name: No, holds: margin_0 > 1, failure-probability: 0.1}]";
+    String requirement =
+        "requirements: [{name: No, holds: margin_0 > 1, failure-probability: 0.1}]";
     Heard heard = FOUR.with("name: Cart", "name: Wagon\n" + requirement).run(out);
 
     assertThat(heard.simulated).isZero();

@@ -1,7 +1,7 @@
 package org.faultfunnel.campaign;
-import org.apache.spark.sql.SparkSession;
 
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 
 /** One embedded Spark for all tests, since it takes seconds to start. */
 public final class SharedSpark {
@@ -13,9 +13,14 @@ public final class SharedSpark {
     return Cluster.borrowing(context());
   }
 
-  public static SparkSession session() { return SparkSession.builder().sparkContext(context().sc()).config("spark.sql.warehouse.dir", "target/spark-warehouse").getOrCreate(); }
+  public static SparkSession session() {
+    return SparkSession.builder()
+        .sparkContext(context().sc())
+        .config("spark.sql.warehouse.dir", "target/spark-warehouse")
+        .getOrCreate();
+  }
 
-static JavaSparkContext context() {
+  static JavaSparkContext context() {
     return OWNER.context();
   }
 }

@@ -1,5 +1,4 @@
 package org.faultfunnel.cli;
-import org.apache.commons.codec.digest.DigestUtils;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.faultfunnel.campaign.DuckDb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,8 +63,8 @@ class ReplayCommandTest {
     run(Files.writeString(folder.resolve("job.yaml"), SmallJob.TEXT.replace("0.3", "0")));
 
     edit("job.yaml", "0\\.2\\b", "0.2000001");
-assertThat(replay(3).expecting(2).err()).contains("not the file that made these results");
-vouchForTheJob();
+    assertThat(replay(3).expecting(2).err()).contains("not the file that made these results");
+    vouchForTheJob();
     assertThat(replay(3).expecting(3).out())
         .contains("MISMATCH", "margin_0: stored")
         .doesNotContain("weight:");
@@ -75,7 +75,7 @@ vouchForTheJob();
         .contains("numerics version 999", "within the accuracy contract");
 
     edit("job.yaml", "0\\.2000001", "0.4");
-vouchForTheJob();
+    vouchForTheJob();
     assertThat(replay(3).expecting(3).out()).contains("MISMATCH", "Beyond the accuracy contract");
   }
 
@@ -108,12 +108,12 @@ vouchForTheJob();
   }
 
   /** An edited job then stands in for a kernel that computes other results. */
-private void vouchForTheJob() throws IOException {
-String hash = DigestUtils.sha256Hex(Files.readString(results().resolve("job.yaml")));
-edit("manifest.json", "(\"job_sha256\" ?: ?\")\\w+", "$1" + hash);
-}
+  private void vouchForTheJob() throws IOException {
+    String hash = DigestUtils.sha256Hex(Files.readString(results().resolve("job.yaml")));
+    edit("manifest.json", "(\"job_sha256\" ?: ?\")\\w+", "$1" + hash);
+  }
 
-private void edit(String name, String pattern, String replacement) throws IOException {
+  private void edit(String name, String pattern, String replacement) throws IOException {
     Path file = results().resolve(name);
     assertThat(file).content().containsPattern(pattern);
     Files.writeString(file, Files.readString(file).replaceAll(pattern, replacement));

@@ -129,7 +129,8 @@ class RunCommandTest {
     run().expecting(0);
     Path notes = Files.writeString(out.resolve("notes.txt"), "mine");
 
-    assertThat(Invocation.withoutSpark("run", job, "--out", out, "--seed", 2).expecting(2).err()).contains("sampling.seed: 1 there, 2 here", "--overwrite");
+    assertThat(Invocation.withoutSpark("run", job, "--out", out, "--seed", 2).expecting(2).err())
+        .contains("sampling.seed: 1 there, 2 here", "--overwrite");
     assertThat(export("runs")).hasLineCount(41);
 
     run("--overwrite", "--runs", 3).expecting(0);

@@ -64,7 +64,8 @@ class JobSchemaTest {
     jobs.put("/definitions/funnel", SampleJobs.cart("radius: 2", "zzz: 2"));
     jobs.put("/definitions/weight-rule", SampleJobs.cart("pseudoinverse", "zzz"));
     jobs.put("/definitions/sampling", SampleJobs.cart("runs:", "zzz:"));
-    jobs.put("/definitions/sampling/properties/method", SampleJobs.cart("runs: 100", "method: zzz"));
+    jobs.put(
+        "/definitions/sampling/properties/method", SampleJobs.cart("runs: 100", "method: zzz"));
     jobs.put("/definitions/requirement", SampleJobs.CART + "requirements: [{zzz: 1}]");
     for (String type : faultTypes()) {
       jobs.put(
@@ -130,7 +131,8 @@ class JobSchemaTest {
           .as("%s refuses other words", pointer)
           .isTrue();
       for (JsonNode key : section.path("properties")) {
-        JsonNode described = key.has("$ref") ? TREE.at(key.path("$ref").asText().substring(1)) : key;
+        JsonNode described =
+            key.has("$ref") ? TREE.at(key.path("$ref").asText().substring(1)) : key;
         assertThat(described.path("description").asText()).as("%s %s", pointer, key).isNotBlank();
       }
     }
