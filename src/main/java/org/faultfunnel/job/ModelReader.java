@@ -68,7 +68,7 @@ final class ModelReader {
     }
     Value d = model.required("D");
     boolean isZero =
-        d.node() instanceof ScalarNode scalar && scalar.getValue().matches("[-+]?[\\d.]+")
+        (d.node() instanceof ScalarNode scalar && scalar.getValue().matches("[-+]?[\\d.]+"))
             ? d.number() == 0
             : matrix(model, "D", outputs, inputs).rows().stream()
                 .flatMap(List::stream)
