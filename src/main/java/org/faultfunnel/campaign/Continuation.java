@@ -41,8 +41,8 @@ final class Continuation {
         parts.stream().mapToLong(RunRange::end).filter(end -> end <= stored.runs()).max().orElse(0);
     if (reached > runs) {
       return Optional.of(
-          "%s already holds runs up to number %s, and none is ever dropped. Keep them with --runs %s.\n"
-              .formatted(folder, reached - 1, stored.runs()));
+          "%s already holds runs up to number %s, and none is ever dropped. Keep them with --runs %s or more.\n"
+              .formatted(folder, reached - 1, reached));
     }
     return new RunRange(0, runs).without(parts).isEmpty()
         ? Optional.empty()

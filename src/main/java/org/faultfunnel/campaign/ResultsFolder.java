@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import java.util.ArrayList;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -92,9 +93,15 @@ record ResultsFolder(Location root) implements Serializable {
 
   /** Whatever parts the runs table has, in order. */
   List<RunRange> listParts() throws IOException {
-    return root.child(RUNS).children().stream()
-        .flatMap(file -> RunRange.ofPartName(file.name()).stream())
-        .toList();
+    List<RunRange> parts = new ArrayList<>();
+for (Location file : root.child(RUNS).children()) {
+Optional<RunRange> part = RunRange.ofPartName(file.name());
+if (part.isEmpty() && file.name().matches("[^._].*\\.parquet")) {
+throw new BadInputException(file + " is no part of this campaign, but other programs would count its rows as runs. Move it elsewhere.");
+}
+part.ifPresent(parts::add);
+}
+return parts;
   }
 
   /** The parts of the runs table in order, having checked that they hold each run once. */
