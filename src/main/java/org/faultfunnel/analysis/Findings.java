@@ -7,6 +7,6 @@ public record Findings(
     List<Verdict> verdicts,
     CutSets cutSets,
     Effects effects,
-    Distributions distributions,
+    Distributions distributions, List<OrderShare> orders,
     List<Story> stories,
     Audit audit) {}

@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis;
+import org.faultfunnel.statistics.Stratified;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -97,6 +98,7 @@ public final class Judge {
     Estimate certain = runs.estimator().probability(evidence.failed(), requirement.confidence());
     Estimate possible = runs.estimator().probability(either, requirement.confidence());
     Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
+if (runs.estimator() instanceof Stratified stratified) { remarks.add(OrderShare.whereUncertaintySits(stratified, either, requirement.confidence())); }
     double limit = requirement.failureProbability();
     Kind kind =
         failure.upper() <= limit
@@ -121,7 +123,8 @@ public final class Judge {
     }
     Estimate deciding = certain.value() > limit ? certain : possible;
     if (!isPlain) {
-      return RunsNeeded.byScaling(deciding, runs.count(), limit);
+      double unseen = runs.estimator().probability(new Count(), requirement.confidence()).upper();
+return deciding.value() < limit ? RunsNeeded.toPassByScaling(deciding, unseen, runs.count(), limit) : RunsNeeded.byScaling(deciding, runs.count(), limit);
     }
     if (failed + undecided > 0 && possible.value() < limit) {
       remarks.add(
@@ -156,7 +159,7 @@ public final class Judge {
         undecided,
         runsToSettle,
         tolerance,
-        String.join(" ", remarks),
+        String.join(" ", remarks).strip(),
         evidence.nearestRuns());
   }
 

@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import static org.faultfunnel.campaign.ResultsFolder.PLAN;
 
 import static org.faultfunnel.campaign.ResultsFolder.JOB;
 import static org.faultfunnel.campaign.ResultsFolder.MANIFEST;
@@ -39,9 +40,10 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
 
   /** Writes or replaces a table other than the runs. */
   <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows) throws IOException {
-    draft(output -> TableWriter.write(output, columns, rows.iterator()))
-        .moveTo(folder.onlyPart(table));
-  }
+    writeFile(folder.onlyPart(table), columns, rows); }
+
+<T> void writeFile(Location file, List<TableColumn<T>> columns, List<T> rows) throws IOException {
+draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(file); }
 
   /** Keeps a part that is already there: another attempt at the same task wrote the same rows. */
   <T> void commit(RunRange range, List<TableColumn<T>> columns, Iterator<T> rows)
@@ -85,10 +87,12 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
         writeManifest(former.get().reopened());
       }
       child(RUNS).deleteTree();
+child(PLAN).deleteTree();
     }
     writeManifest(manifest.get().reopened());
     child(ResultsFolder.REPLAYS).deleteTree();
-    for (String name : Stream.concat(TABLES.stream(), Stream.of(JOB, REPORT)).toList()) {
+
+    for (String name : Stream.concat(TABLES.stream(), Stream.of(PLAN, JOB, REPORT)).toList()) {
       Location entry = successor.root().child(name);
       if (entry.exists()) {
         child(name).deleteTree();

@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.model.Sampling;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -39,8 +40,7 @@ record Manifest(
     String name,
     String jobSha256,
     @Nullable String simulationSha256,
-    @Nullable Long seed,
-    @Nullable String scenarioTable,
+    @Nullable Long seed, @Nullable String method, @Nullable String scenarioTable,
     @Nullable String scenarioSha256,
     long runs,
     Versions versions,
@@ -69,7 +69,7 @@ record Manifest(
         job.name(),
         sha256(jobYaml),
         simulationSha256(job),
-        table == null ? job.sampling().seed() : null,
+        table == null ? job.sampling().seed() : null, table == null ? job.sampling().method().key() : null,
         table == null ? null : table.location().toString(),
         table == null ? null : table.sha256(),
         table == null ? job.sampling().runs() : table.rows(),
@@ -129,9 +129,7 @@ record Manifest(
         verdict,
         name,
         jobSha256,
-        simulationSha256,
-        seed,
-        scenarioTable,
+        simulationSha256, seed, method, scenarioTable,
         scenarioSha256,
         runs,
         versions,
@@ -152,7 +150,8 @@ record Manifest(
     shown.put(
         seed != null ? "Seed" : "Scenario table",
         String.valueOf(seed != null ? seed : scenarioTable));
-    shown.put("SHA-256 of job.yaml", jobSha256);
+    if (method != null) { shown.put("Sampling", method); }
+shown.put("SHA-256 of job.yaml", jobSha256);
     shown.put(
         "faultfunnel",
         "%s (numerics %s, results format %s)"
@@ -164,7 +163,9 @@ record Manifest(
     return shown;
   }
 
-  boolean isComplete() {
+  boolean isStratified() { return Sampling.Method.STRATIFIED.key().equals(method); }
+
+boolean isComplete() {
     return COMPLETE.equals(state);
   }
 

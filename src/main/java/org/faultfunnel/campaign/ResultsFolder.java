@@ -18,7 +18,11 @@ record ResultsFolder(Location root) implements Serializable {
   static final String REQUIREMENTS = "requirements";
   static final String CUT_SETS = "cut_sets";
   static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS);
-  static final String MANIFEST = "manifest.json";
+  
+/** Only stratified campaigns have it. Like the runs, it is never rewritten. */
+static final String PLAN = "plan";
+
+static final String MANIFEST = "manifest.json";
 
   /** Stands in for the manifest where a rename cannot replace a file. */
   static final String SPARE_MANIFEST = "_manifest.json";

@@ -1,4 +1,6 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.analysis.OrderShare;
+import org.faultfunnel.statistics.Estimator;
 
 import java.io.IOException;
 import java.util.List;
@@ -57,7 +59,8 @@ public final class Review {
       throws IOException {
     StoredRuns runs = new SparkRuns(campaign, context);
     List<Metric> metrics = Metric.of(runs.job().loop());
-    Summary summary = runs.scan(() -> new Tally(metrics)).summary(campaign.isDrawn());
+    Estimator estimator = runs.estimator();
+Summary summary = runs.scan(() -> new Tally(metrics, estimator)).summary();
     Findings findings = find(runs, summary);
     Manifest manifest = campaign.manifest();
     Results results =
@@ -82,7 +85,7 @@ public final class Review {
         verdicts,
         CutSetSearch.of(runs),
         EffectScan.of(runs),
-        DistributionScan.of(runs),
+        DistributionScan.of(runs), OrderShare.ofViolations(runs),
         WorstRuns.stories(runs, worst),
         Auditor.audit(runs, worst, verdicts));
   }

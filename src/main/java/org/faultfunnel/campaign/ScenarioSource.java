@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.sampling.Plan;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -17,7 +18,17 @@ interface ScenarioSource extends Serializable {
   /** The columns that a user's table has set, which results hold even where the job fixes them. */
   Set<String> setByTable();
 
-  /** Each is drawn from the seed and its index. */
+  /** Each is drawn from the seed, its index and the stratum that the plan gives it. */
+record Planned(Job job, Plan plan) implements ScenarioSource {
+@Override public Stream<Scenario> open(RunRange range) {
+Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
+return LongStream.range(range.start(), range.end()).mapToObj(run -> sampler.draw(run, plan));
+}
+
+@Override public Set<String> setByTable() { return Set.of(); }
+}
+
+/** Each is drawn from the seed and its index. */
   record Drawn(Job job) implements ScenarioSource {
     @Override
     public Stream<Scenario> open(RunRange range) {

@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.statistics.Stratified;
 
 import java.io.IOException;
 import java.util.Collection;
@@ -19,10 +20,14 @@ final class SparkRuns implements StoredRuns {
   private final StoredCampaign campaign;
   private final JavaSparkContext context;
   private final List<String> columns;
+private final Estimator estimator;
 
   SparkRuns(StoredCampaign campaign, JavaSparkContext context) throws IOException {
     this.campaign = campaign;
     this.context = context;
+long runs = campaign.manifest().runs();
+if (campaign.manifest().isStratified()) { estimator = new Stratified(PlanTable.read(campaign.folder(), campaign.job(), runs), runs); }
+else { estimator = campaign.isDrawn() ? new Estimator.Plain(runs) : new Estimator.None(); }
     try (TableReader first =
         new TableReader(campaign.folder().part(campaign.parts().get(0)), name -> true)) {
       columns = first.names();
@@ -41,7 +46,7 @@ final class SparkRuns implements StoredRuns {
 
   @Override
   public Estimator estimator() {
-    return campaign.isDrawn() ? new Estimator.Plain(count()) : new Estimator.None();
+    return estimator;
   }
 
   @Override
@@ -51,8 +56,9 @@ final class SparkRuns implements StoredRuns {
 
   @Override
   public <S extends Scan<S>> S scan(Start<S> empty) {
-    ResultsFolder folder = campaign.folder();
-    List<RunRange> parts = campaign.parts();
+    return scan(context, campaign.folder(), campaign.parts(), empty); }
+
+static <S extends Scan<S>> S scan(JavaSparkContext context, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
     return context
         .parallelize(parts, Math.min(parts.size(), context.defaultParallelism()))
         .mapPartitions(own -> List.of(fill(empty.get(), folder, own)).iterator())

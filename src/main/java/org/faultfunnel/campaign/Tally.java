@@ -1,4 +1,7 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Count;
 
 import static org.faultfunnel.statistics.Estimate.EACH_SIDE_OF_95_PERCENT;
 
@@ -33,13 +36,13 @@ final class Tally implements Scan<Tally> {
   private final List<Metric> metrics;
   private final List<MetricTally> held;
   private final List<MetricTally> others;
-  private final long[] counts = new long[OUTCOME_KEYS.size()];
+  private final Estimator estimator;
+private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count()).toList();
   private final long[] guaranteed = new long[OUTCOME_KEYS.size()];
-  private final List<ExactSum> weights = OUTCOME_KEYS.stream().map(key -> new ExactSum()).toList();
-  private boolean weighted;
+  
   private @Nullable Unfinished unfinished;
 
-  Tally(List<Metric> metrics) {
+  Tally(List<Metric> metrics, Estimator estimator) { this.estimator = estimator;
     this.metrics = metrics;
     held = metrics.stream().map(MetricTally::new).toList();
     others = metrics.stream().map(MetricTally::new).toList();
@@ -68,10 +71,9 @@ final class Tally implements Scan<Tally> {
     int[] outcome =
         Arrays.stream(batch.texts(ResultColumns.OUTCOME)).mapToInt(OUTCOME_KEYS::indexOf).toArray();
     for (int row = 0; row < batch.size(); row++) {
-      counts[outcome[row]]++;
+      counts.get(outcome[row]).add(estimator.cell(run[row]));
       guaranteed[outcome[row]] += Boolean.parseBoolean(covered[row]) ? 1 : 0;
-      weights.get(outcome[row]).add(weight[row]);
-      weighted |= weight[row] != 1;
+      
       if (!reason[row].isEmpty()) {
         unfinished = new Unfinished(1, run[row], reason[row]).plus(unfinished);
       }
@@ -89,23 +91,20 @@ final class Tally implements Scan<Tally> {
 
   @Override
   public Tally merge(Tally other) {
-    for (int outcome = 0; outcome < counts.length; outcome++) {
-      counts[outcome] += other.counts[outcome];
+    for (int outcome = 0; outcome < counts.size(); outcome++) { counts.get(outcome).merge(other.counts.get(outcome));
       guaranteed[outcome] += other.guaranteed[outcome];
-      weights.get(outcome).merge(other.weights.get(outcome));
+      
     }
     for (int metric = 0; metric < metrics.size(); metric++) {
       held.get(metric).merge(other.held.get(metric));
       others.get(metric).merge(other.others.get(metric));
     }
-    weighted |= other.weighted;
+    
     unfinished = other.unfinished != null ? other.unfinished.plus(unfinished) : unfinished;
     return this;
   }
 
-  /** Only a random sample gets probabilities. */
-  Summary summary(boolean randomSample) {
-    long runs = Arrays.stream(counts).sum();
+  Summary summary() { long runs = counts.stream().mapToLong(Count::runs).sum();
     List<MetricRow> rows = new ArrayList<>();
     for (int metric = 0; metric < metrics.size(); metric++) {
       MetricTally all = new MetricTally(metrics.get(metric));
@@ -115,20 +114,14 @@ final class Tally implements Scan<Tally> {
       rows.add(all.row(Population.ALL));
     }
     List<OutcomeRow> outcomes =
-        Arrays.stream(Outcome.values()).map(each -> row(each, runs, randomSample)).toList();
+        Arrays.stream(Outcome.values()).map(this::row).toList();
     return new Summary(runs, outcomes, rows, unfinished);
   }
 
-  private OutcomeRow row(Outcome outcome, long runs, boolean randomSample) {
-    int index = OUTCOME_KEYS.indexOf(outcome.key());
-    long count = counts[index];
-    boolean binomial = randomSample && !weighted;
-    return new OutcomeRow(
-        outcome,
-        count,
-        randomSample ? weights.get(index).dividedBy(runs) : Double.NaN,
-        binomial ? ClopperPearson.lower(count, runs, EACH_SIDE_OF_95_PERCENT) : Double.NaN,
-        binomial ? ClopperPearson.upper(count, runs, EACH_SIDE_OF_95_PERCENT) : Double.NaN,
-        guaranteed[index]);
-  }
+private OutcomeRow row(Outcome outcome) {
+int index = OUTCOME_KEYS.indexOf(outcome.key());
+Count count = counts.get(index);
+Estimate estimate = estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
+return new OutcomeRow(outcome, count.runs(), estimate.value(), estimate.lower(), estimate.upper(), guaranteed[index]);
+}
 }

@@ -1,4 +1,5 @@
 package org.faultfunnel.job;
+import java.util.Arrays;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class JobReader {
 
   private static final long DEFAULT_RUNS = 1000;
   private static final long DEFAULT_SEED = 1;
-  private static final List<String> METHODS = List.of("random");
+  private static final List<String> METHODS = Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -79,19 +80,17 @@ public final class JobReader {
   }
 
   private static Sampling sampling(Section section) {
-    Optional<Value> method = section.optional("method");
-    if (method.isPresent() && !METHODS.contains(method.get().text("a method"))) {
-      throw method
-          .get()
-          .refuse(
-              "this version does not support %s. Allowed: %s."
-                  .formatted(method.get(), String.join(", ", METHODS)));
-    }
     section.allow("key", List.of("runs", "seed", "method"));
     return new Sampling(
         section.optional("runs").map(value -> value.wholeNumber(1)).orElse(DEFAULT_RUNS),
-        section.optional("seed").map(v -> v.wholeNumber(Long.MIN_VALUE)).orElse(DEFAULT_SEED));
-  }
+        section.optional("seed").map(v -> v.wholeNumber(Long.MIN_VALUE)).orElse(DEFAULT_SEED),
+section.optional("method").map(JobReader::method).orElse(Sampling.Method.RANDOM)); }
+
+private static Sampling.Method method(Value value) {
+int index = METHODS.indexOf(value.text("a method"));
+if (index < 0) { throw value.refuse("this version does not support %s. Allowed: %s.".formatted(value, String.join(", ", METHODS))); }
+return Sampling.Method.values()[index];
+}
 
   private static String stem(String location) {
     return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");

@@ -1,4 +1,5 @@
 package org.faultfunnel.job;
+import org.faultfunnel.model.Sampling;
 
 import static org.faultfunnel.job.YamlText.list;
 import static org.faultfunnel.job.YamlText.number;
@@ -61,6 +62,7 @@ public final class JobWriter {
         lines,
         "sampling",
         List.of("runs: " + job.sampling().runs(), "seed: " + job.sampling().seed()));
+if (job.sampling().method() != Sampling.Method.RANDOM) { lines.add(INDENT + "method: " + job.sampling().method().key()); }
     nest(
         lines,
         "requirements",

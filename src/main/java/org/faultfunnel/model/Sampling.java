@@ -1,14 +1,20 @@
 package org.faultfunnel.model;
 
 import java.io.Serializable;
+import java.util.Locale;
 
-/** How many scenarios a campaign draws, and from which seed. */
-public record Sampling(long runs, long seed) implements Serializable {
-  public Sampling withSeed(long other) {
-    return new Sampling(runs, other);
-  }
+/** How many scenarios a campaign draws, from which seed, and how. */
+public record Sampling(long runs, long seed, Method method) implements Serializable {
+/** From the job's own distributions, or by strata of faults with weights. */
+public enum Method { RANDOM, STRATIFIED;
 
-  public Sampling withRuns(long other) {
-    return new Sampling(other, seed);
-  }
+/** The name in job files. */
+public String key() { return name().toLowerCase(Locale.ROOT); }
+}
+
+public Sampling(long runs, long seed) { this(runs, seed, Method.RANDOM); }
+
+public Sampling withRuns(long other) { return new Sampling(other, seed, method); }
+
+public Sampling withSeed(long other) { return new Sampling(runs, other, method); }
 }

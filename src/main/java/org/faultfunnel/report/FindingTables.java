@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.faultfunnel.analysis.OrderShare;
 
 import static org.faultfunnel.report.Table.code;
 import static org.faultfunnel.report.Table.count;
@@ -109,7 +110,15 @@ public final class FindingTables {
     return table;
   }
 
-  public static Table audit(List<Audit.Entry> entries) {
+  public static Table orders(List<OrderShare> orders) {
+Table table = new Table("Runs with", "Strata", "Their probability", "Violated runs", "Share of the violation probability");
+for (OrderShare share : orders) {
+table.add(text(share.label()), count(share.strata()), probability(share.probability(), RoundingMode.HALF_EVEN), count(share.events()), probability(share.contribution()));
+}
+return table;
+}
+
+public static Table audit(List<Audit.Entry> entries) {
     Table table =
         new Table(
             "Run", "Chosen as", "Result", "Largest difference", "Stored", "Reference", "Share");

@@ -1,4 +1,5 @@
 package org.faultfunnel.sampling;
+import java.io.Serializable;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -6,7 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** One uniform number for each run, under a seed and a name. {@link Sampler} defines it. */
-record RandomStream(long offset, long mask) {
+record RandomStream(long offset, long mask) implements Serializable {
   static RandomStream of(long seed, String name) {
     MessageDigest digest;
     try {

@@ -10,7 +10,10 @@ public interface Estimator extends Serializable {
   /** The probability of an event, with one-sided bounds at this confidence. */
   Estimate probability(Count event, double confidence);
 
-  /** The estimator of the campaign's first runs alone. */
+  /** The largest number of runs up to this one that makes a sample of its own; or 0. */
+default long wholeSample(long runs) { return runs; }
+
+/** The estimator of the campaign's first runs alone, which are all or a {@link #wholeSample}. */
   Estimator first(long runs);
 
   /** Independent draws from the job's own distributions. */

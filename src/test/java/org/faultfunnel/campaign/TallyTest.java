@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.statistics.Estimator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,16 +19,15 @@ class TallyTest {
   private static final Metric MARGIN = new Metric("margin_0", true);
 
   @Test
-  void weightsEnterProbabilitiesMeansAndQuantiles() {
+  void weightsEnterMeansAndQuantiles() {
     Summary summary =
         row(5, "held", "", 1, 0.25)
             .merge(row(3, "held", "", 0.5, 2.75))
             .merge(row(9, "violated", "diverged", -4, 0.5))
             .merge(row(8, "violated", "out of steps", -4, 0.5))
-            .summary(true);
+            .summary();
 
-    assertThat(summary.outcomes().get(0).probability()).isEqualTo(0.75);
-    assertThat(summary.outcomes().get(0).upper()).as("no binomial bound for weights").isNaN();
+    
     assertThat(summary.outcomes().get(0).guaranteed()).isEqualTo(1);
     assertThat(summary.outcomes().get(0).notGuaranteed()).isEqualTo(1);
     MetricRow all = summary.metric("margin_0", Population.ALL);
@@ -71,7 +71,7 @@ class TallyTest {
   }
 
   private static Tally row(long run, String outcome, String reason, double margin, double weight) {
-    Tally tally = new Tally(List.of(MARGIN));
+    Tally tally = new Tally(List.of(MARGIN), new Estimator.None());
     tally.add(
         new Batch(
             1,

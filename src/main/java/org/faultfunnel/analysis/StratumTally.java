@@ -1,0 +1,57 @@
+package org.faultfunnel.analysis;
+
+import java.util.Set;
+import org.faultfunnel.model.Outcome;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.sampling.Allocation;
+import org.faultfunnel.sampling.Plan;
+
+/** What the runs of each stratum showed, for planning the next round. */
+public final class StratumTally implements Scan<StratumTally> {
+  private static final long serialVersionUID = 1;
+
+  private final Plan plan;
+  private final long[] runs;
+  private final long[] held;
+  private final long[] innerViolated;
+
+  public StratumTally(Plan plan) {
+    this.plan = plan;
+    runs = new long[plan.strata().size()];
+    held = new long[runs.length];
+    innerViolated = new long[runs.length];
+  }
+
+  @Override
+  public Set<String> columns() {
+    return Set.of(ResultColumns.RUN, ResultColumns.OUTCOME);
+  }
+
+  @Override
+  public void add(Rows rows) {
+    long[] run = rows.integers(ResultColumns.RUN);
+    boolean[] isHeld = Outcomes.are(rows, Outcome.HELD);
+    boolean[] isInner = Outcomes.are(rows, Outcome.INNER_VIOLATED);
+    for (int row = 0; row < rows.size(); row++) {
+      int stratum = plan.stratum(run[row]);
+      runs[stratum]++;
+      held[stratum] += isHeld[row] ? 1 : 0;
+      innerViolated[stratum] += isInner[row] ? 1 : 0;
+    }
+  }
+
+  @Override
+  public StratumTally merge(StratumTally other) {
+    for (int stratum = 0; stratum < runs.length; stratum++) {
+      runs[stratum] += other.runs[stratum];
+      held[stratum] += other.held[stratum];
+      innerViolated[stratum] += other.innerViolated[stratum];
+    }
+    return this;
+  }
+
+  public Allocation.Seen of(int stratum) {
+    return new Allocation.Seen(
+        runs[stratum], runs[stratum] - held[stratum] - innerViolated[stratum], innerViolated[stratum]);
+  }
+}

@@ -1,0 +1,91 @@
+package org.faultfunnel.campaign;
+
+import static org.faultfunnel.campaign.TableColumn.flag;
+import static org.faultfunnel.campaign.TableColumn.integer;
+import static org.faultfunnel.campaign.TableColumn.number;
+import static org.faultfunnel.campaign.TableColumn.texts;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.model.Events;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.sampling.Plan;
+import org.faultfunnel.sampling.Round;
+import org.faultfunnel.sampling.Strata;
+
+/** {@code plan/}: one file for each round of a stratified campaign, with one row a stratum. */
+final class PlanTable {
+  private static final String SHARE = "share";
+
+  private PlanTable() {}
+
+  /** With no round yet. */
+  static Plan empty(Job job) {
+    return new Plan(Strata.of(new Events(job.loop())), job.sampling().seed());
+  }
+
+  /** All the rounds that these runs need. */
+  static Plan read(ResultsFolder folder, Job job, long runs) throws IOException {
+    Plan plan = empty(job);
+    while (plan.end() < runs) {
+      Location file = next(folder, plan);
+      plan =
+          withStoredRound(folder, plan)
+              .orElseThrow(() -> ResultsFolder.needsRepair(file + " is missing or damaged."));
+    }
+    return plan;
+  }
+
+  /** Empty if the next round's file is missing or damaged. */
+  static Optional<Plan> withStoredRound(ResultsFolder folder, Plan plan) throws IOException {
+    Location file = next(folder, plan);
+    if (!file.exists()) {
+      return Optional.empty();
+    }
+    try (Stream<Batch> batches = new TableReader(file, SHARE::equals).batches()) {
+      double[] shares = batches.flatMapToDouble(batch -> Arrays.stream(batch.numbers(SHARE))).toArray();
+      return shares.length == plan.strata().size() ? Optional.of(plan.then(shares)) : Optional.empty();
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  static void writeLastRound(FolderWriter writer, Job job, Plan plan) throws IOException {
+    int index = plan.rounds().size() - 1;
+    Round round = plan.rounds().get(index);
+    Strata strata = plan.strata();
+    Events events = new Events(job.loop());
+    List<TableColumn<Integer>> columns =
+        List.of(
+            integer("round", row -> index),
+            integer("first_run", row -> round.start()),
+            integer("last_run", row -> round.end() - 1),
+            integer("stratum", row -> row),
+            texts("faults", row -> events.names(strata.get(row).given())),
+            integer("more", row -> strata.get(row).more()),
+            flag("or_more", row -> strata.get(row).orMore()),
+            flag("settled", row -> strata.get(row).settled()),
+            number("probability", row -> strata.get(row).probability()),
+            number(SHARE, round::share),
+            number("weight", row -> plan.weight(index, row)));
+    writer.writeFile(
+        file(writer.folder(), index), columns, IntStream.range(0, strata.size()).boxed().toList());
+  }
+
+  private static Location next(ResultsFolder folder, Plan plan) {
+    return file(folder, plan.rounds().size());
+  }
+
+  private static Location file(ResultsFolder folder, int round) {
+    return folder
+        .root()
+        .child(ResultsFolder.PLAN)
+        .child(String.format(Locale.ROOT, "round-%02d.parquet", round));
+  }
+}

@@ -1,0 +1,116 @@
+package org.faultfunnel.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+
+/**
+ * Confidence bounds for the mean μ of weighted events X ∈ {0, w}, drawn in rounds of which each may
+ * depend on the earlier ones. A gambler bets on each run against a claimed mean m. If the claim is
+ * true the expected wealth is at most 1, so by Markov's inequality a wealth of 1/α refutes it at
+ * level α. After Waudby-Smith and Ramdas, "Estimating means of bounded random variables by betting"
+ * (2024); docs/rare-events.md has the argument for stratified blocks.
+ */
+final class BettingBounds {
+  /** The largest share of the wealth that one run may lose. */
+  private static final double BOLDEST = 0.9;
+
+  /** The first round has no record to size its bets by, and bets as if it had this many runs. */
+  private static final double PRIOR_RUNS = 4;
+
+  private static final int BISECTIONS = 40;
+
+  /**
+   * One round.
+   *
+   * @param heaviest the largest weight that any of its runs could have had
+   * @param weights of the events that occurred, with {@code counts} of each
+   * @param pastVariance of one run's X under this round's weights, estimated from earlier rounds
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Sample(long runs, double heaviest, double[] weights, long[] counts, double pastVariance) {
+    /** Σ log(1 + stake·(X − m)) over its runs. */
+    double logWealth(double stake, double claim) {
+      long others = runs;
+      double sum = 0;
+      for (int i = 0; i < weights.length; i++) {
+        sum += (double) counts[i] * Math.log1p(stake * (weights[i] - claim));
+        others -= counts[i];
+      }
+      return sum + (double) others * Math.log1p(-stake * claim);
+    }
+  }
+
+  private final List<Sample> rounds;
+  private final double runs;
+  private final double threshold;
+
+  BettingBounds(List<Sample> rounds, double confidence) {
+    this.rounds = rounds;
+    runs = (double) rounds.stream().mapToLong(Sample::runs).sum();
+    threshold = -Math.log1p(-confidence);
+  }
+
+  /** Given that μ ≤ {@code most}. Each round's stake is fixed by the rounds before it. */
+  double upper(double most) {
+    double[] stakes = new double[rounds.size()];
+    double before = PRIOR_RUNS;
+    for (int i = 0; i < stakes.length; i++) {
+      Sample round = rounds.get(i);
+      // As if one run of the largest weight had failed, since the next one may.
+      double variance = round.pastVariance() / square(round.heaviest()) + 1 / before;
+      stakes[i] = Math.min(BOLDEST, Math.sqrt(2 * threshold / (runs * variance))) / round.heaviest();
+      before += (double) round.runs();
+    }
+    DoublePredicate refuted =
+        claim -> {
+          double sum = 0;
+          for (int i = 0; i < stakes.length; i++) {
+            sum += rounds.get(i).logWealth(-stakes[i], claim);
+          }
+          return sum >= threshold;
+        };
+    return refuted.test(most) ? edge(most, Double.MIN_NORMAL, refuted) : most;
+  }
+
+  /**
+   * The right stake depends on a variance that rare events reveal too late, so the wealth is the
+   * mean over gamblers who stake a half, a quarter and so on of it on every run.
+   */
+  double lower(double most) {
+    double[] fractions =
+        DoubleStream.iterate(0.5, each -> each == 0.5 || each * runs >= 0.25, each -> each / 2).toArray();
+    DoublePredicate refuted =
+        claim ->
+            Arrays.stream(fractions)
+                    .map(each -> Math.exp(logWealth(each / claim, claim) - threshold))
+                    .sum()
+                >= fractions.length;
+    double least = most * 1e-100;
+    return least > 0 && refuted.test(least) ? edge(least, most, refuted) : 0;
+  }
+
+  private double logWealth(double stake, double claim) {
+    return rounds.stream().mapToDouble(round -> round.logWealth(stake, claim)).sum();
+  }
+
+  /** The refuted claim that is nearest to the others, by bisection of the logarithm. */
+  private static double edge(double refutedClaim, double otherClaim, DoublePredicate refuted) {
+    double outside = refutedClaim;
+    double inside = otherClaim;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = Math.sqrt(outside) * Math.sqrt(inside);
+      if (refuted.test(middle)) {
+        outside = middle;
+      } else {
+        inside = middle;
+      }
+    }
+    return outside;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}
