@@ -1,4 +1,5 @@
 @import org.faultfunnel.campaign.Results
+@import org.faultfunnel.expression.ExpressionPrinter
 @import org.faultfunnel.job.JobWriter
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
@@ -18,7 +19,17 @@
 @template.table(Assumptions.faults(loop))
 @template.table(Assumptions.parameters(loop))
 @if(results.drawn())
-<p class="note">Faults occur, and values are drawn, independently: there is no common cause. Every probability in this report is for one run, and is only as good as these distributions. Times are in seconds.</p>
+<p class="note">
+@if(loop.faults().stream().anyMatch(fault -> fault.cause() != null))
+The faults of one common cause occur together, at the same time. Otherwise faults and causes occur, and values are drawn, independently.
+@else
+Faults occur, and values are drawn, independently: there is no common cause.
+@endif
+Every probability in this report is for one run, unless it says per flight hour, and is only as good as these distributions. Times are in seconds.</p>
+@if(Assumptions.countsFlightHours(results.job()))
+<p class="note">A run stands for one flight, with an exposure of ${ExpressionPrinter.number(loop.exposure())} h. A fault with a rate occurs with probability 1 − exp(−rate · exposure).
+The faults of one flight are all assumed to fall into the simulated window of ${ExpressionPrinter.number(loop.duration())} s, at the times given above, though in service they may lie hours apart.</p>
+@endif
 @else
 <p class="note">The scenario table gave the faults and values. The job's probabilities and distributions were not used to draw any run.</p>
 @endif

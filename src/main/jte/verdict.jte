@@ -34,7 +34,7 @@ Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(
 @if(verdicts.isEmpty())
 <p class="note">For a verdict, add <code>requirements</code> to the job file.</p>
 @elseif(verdicts.stream().anyMatch(each -> each.failure().lower() < each.failure().upper()))
-<p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement. Each bound is one-sided.
+<p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement; with a severity they are per flight hour, that is, divided by the job's exposure. Each bound is one-sided.
 PASS: the upper bound is at most the limit. FAIL: the lower bound is above it. A run that ended early counts against the upper bound.
 The confidence holds for each requirement by itself, not for all at once.</p>
 @endif

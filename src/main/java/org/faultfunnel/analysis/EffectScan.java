@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Effects.Effect;
 import org.faultfunnel.analysis.Effects.Ranking;
+import org.faultfunnel.model.Event;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
@@ -33,11 +34,12 @@ public final class EffectScan {
           .thenComparingDouble(effect -> Math.abs(effect.difference().value()))
           .reversed();
 
-  private final List<Fault> faults;
+  /** Their names; a common cause counts as one. */
+  private final List<String> faults;
   private final boolean randomSample;
   private final EffectSurvey survey;
 
-  private EffectScan(List<Fault> faults, boolean randomSample, EffectSurvey survey) {
+  private EffectScan(List<String> faults, boolean randomSample, EffectSurvey survey) {
     this.faults = faults;
     this.randomSample = randomSample;
     this.survey = survey;
@@ -45,17 +47,24 @@ public final class EffectScan {
 
   public static Effects of(StoredRuns runs) throws IOException {
     Loop loop = runs.job().loop();
-    List<String> times = loop.faults().stream().map(each -> each.column(FaultField.TIME)).toList();
+    boolean randomSample = !(runs.estimator() instanceof Estimator.None);
+    // The first fault of a common cause stands for all, unless a table is free to part them.
+    List<Fault> faults =
+        randomSample
+            ? Event.of(loop).stream().map(event -> event.faults().get(0)).toList()
+            : loop.faults();
+    List<String> names = faults.stream().map(randomSample ? Fault::event : Fault::name).toList();
+    List<String> times = faults.stream().map(each -> each.column(FaultField.TIME)).toList();
     List<String> values =
         new ScenarioLayout(loop)
             .columns().stream()
+                .filter(column -> column.field() != FaultField.TIME || times.contains(column.name()))
                 .map(ScenarioLayout.Column::name)
                 .filter(runs.columns()::contains)
                 .toList();
     List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
     EffectSurvey survey = runs.scan(() -> new EffectSurvey(times, values, peaks));
-    boolean randomSample = !(runs.estimator() instanceof Estimator.None);
-    return new EffectScan(loop.faults(), randomSample, survey).finish(runs);
+    return new EffectScan(names, randomSample, survey).finish(runs);
   }
 
   private Effects finish(StoredRuns runs) throws IOException {
@@ -80,7 +89,7 @@ public final class EffectScan {
             .toList();
     return new Effects(
         List.copyOf(rankings),
-        paired.stream().map(fault -> faults.get(fault).name()).toList(),
+        paired.stream().map(faults::get).toList(),
         IntStream.range(0, paired.size()).mapToObj(row -> row(tally, row, paired.size())).toList(),
         curves);
   }
@@ -89,7 +98,7 @@ public final class EffectScan {
   private Effect effectOnViolation(int fault) {
     Moments with = survey.violationsByFault.get(fault);
     Estimate difference = Contrasts.probabilityDifference(with, survey.violations.without(with));
-    return new Effect(faults.get(fault).name(), true, difference);
+    return new Effect(faults.get(fault), true, difference);
   }
 
   private List<Integer> paired(List<Effect> ofFaults) {
@@ -121,7 +130,7 @@ public final class EffectScan {
     for (int fault = 0; fault < faults.size(); fault++) {
       Moments with = tally.peaksByFault.get(fault);
       Estimate difference = Contrasts.meanDifference(with, tally.peaks.without(with), peak, scale);
-      effects.add(new Effect(faults.get(fault).name(), true, claimed(difference)));
+      effects.add(new Effect(faults.get(fault), true, claimed(difference)));
     }
     for (ValueBins value : tally.values) {
       effects.add(new Effect(value.column, false, claimed(value.effectOnPeak(peak, scale))));

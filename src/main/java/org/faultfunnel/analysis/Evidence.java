@@ -1,6 +1,7 @@
 package org.faultfunnel.analysis;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Requirement.Relation;
 import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.Severity;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.OrderStatistic;
@@ -39,6 +41,10 @@ final class Evidence implements Serializable {
   private final Count failed = new Count();
   private final Count undecided = new Count();
   private final TreeSet<Near> nearest = new TreeSet<>();
+  
+  /** Null unless the requirement is catastrophic and the runs are drawn. */
+  private final @Nullable LoneFailures lone;
+
   private long undefined;
   private long outsideFunnels;
 
@@ -53,6 +59,10 @@ final class Evidence implements Serializable {
   Evidence(Requirement requirement, Loop loop, List<String> stored, Estimator estimator) {
     this.requirement = requirement;
     this.estimator = estimator;
+    lone =
+        requirement.severity() == Severity.CATASTROPHIC && !(estimator instanceof Estimator.None)
+            ? new LoneFailures(loop)
+            : null;
     left = new Measure(requirement.left(), loop, stored);
     right = new Measure(requirement.right(), loop, stored);
     limitIsRight = requirement.right().names().isEmpty();
@@ -72,6 +82,9 @@ final class Evidence implements Serializable {
             Set.of(ResultColumns.RUN, ResultColumns.REASON, ResultColumns.VIOLATION_TIME));
     columns.addAll(left.columns());
     columns.addAll(right.columns());
+    if (lone != null) {
+      columns.addAll(lone.columns());
+    }
     return columns;
   }
 
@@ -81,23 +94,31 @@ final class Evidence implements Serializable {
     double[] violationTimes = rows.numbers(ResultColumns.VIOLATION_TIME);
     double[] lefts = left.over(rows);
     double[] rights = right.over(rows);
+    BitSet failing = new BitSet();
     for (int row = 0; row < rows.size(); row++) {
       outsideFunnels += Double.isNaN(violationTimes[row]) ? 0 : 1;
       if (reasons[row].isEmpty()) {
-        addFinished(runs[row], lefts[row], rights[row]);
+        failing.set(row, addFinished(runs[row], lefts[row], rights[row]));
       }
     }
     int[] stopped = IntStream.range(0, rows.size()).filter(i -> !reasons[i].isEmpty()).toArray();
     List<Prospect> leftProspects = left.prospects(rows, stopped);
     List<Prospect> rightProspects = right.prospects(rows, stopped);
     for (int i = 0; i < stopped.length; i++) {
-      addUnfinished(runs[stopped[i]], leftProspects.get(i), rightProspects.get(i));
+      failing.set(
+          stopped[i], addUnfinished(runs[stopped[i]], leftProspects.get(i), rightProspects.get(i)));
+    }
+    if (lone != null) {
+      lone.add(rows, failing);
     }
   }
 
   void merge(Evidence other) {
     failed.merge(other.failed);
     undecided.merge(other.undecided);
+    if (lone != null && other.lone != null) {
+      lone.merge(other.lone);
+    }
     other.nearest.forEach(this::keep);
     undefined += other.undefined;
     outsideFunnels += other.outsideFunnels;
@@ -108,6 +129,10 @@ final class Evidence implements Serializable {
 
   Requirement requirement() {
     return requirement;
+  }
+
+  @Nullable LoneFailures lone() {
+    return lone;
   }
 
   Count failed() {
@@ -143,8 +168,10 @@ final class Evidence implements Serializable {
     return Double.isFinite(bound) ? sign * bound : Double.NaN;
   }
 
-  private void addFinished(long run, double leftValue, double rightValue) {
-    if (!requirement.relation().holds(leftValue, rightValue)) {
+  /** Returns whether the run fails. */
+  private boolean addFinished(long run, double leftValue, double rightValue) {
+    boolean fails = !requirement.relation().holds(leftValue, rightValue);
+    if (fails) {
       failed.add(estimator.cell(run));
     }
     undefined += Double.isNaN(leftValue) || Double.isNaN(rightValue) ? 1 : 0;
@@ -153,15 +180,15 @@ final class Evidence implements Serializable {
       keep(new Near(distance, run));
     }
     rank(sign * (limitIsRight ? leftValue : rightValue));
+    return fails;
   }
 
-  private void addUnfinished(long run, Prospect leftSide, Prospect rightSide) {
-    boolean couldHold =
-        leftMustBeLess()
-            ? requirement.relation().holds(leftSide.low(), rightSide.high())
-            : requirement.relation().holds(leftSide.high(), rightSide.low());
+  /** Returns whether the run is certain to fail. */
+  private boolean addUnfinished(long run, Prospect leftSide, Prospect rightSide) {
+    boolean couldHold = Prospect.couldHold(leftSide, requirement.relation(), rightSide);
     (couldHold ? undecided : failed).add(estimator.cell(run));
     rank(Double.NaN);
+    return !couldHold;
   }
 
   /** A value that is not known ranks as the worst. */

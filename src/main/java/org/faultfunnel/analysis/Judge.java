@@ -1,5 +1,4 @@
 package org.faultfunnel.analysis;
-import org.faultfunnel.statistics.Stratified;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.RunsNeeded;
+import org.faultfunnel.statistics.Stratified;
 
 /** Judges a job's requirements, all in one pass over its runs. */
 public final class Judge {
@@ -104,10 +104,18 @@ if (runs.estimator() instanceof Stratified stratified) { remarks.add(OrderShare.
         failure.upper() <= limit
             ? Kind.PASS
             : failure.lower() > limit ? Kind.FAIL : Kind.INCONCLUSIVE;
+    boolean needsRuns = kind == Kind.INCONCLUSIVE;
+    LoneFailures lone = evidence.lone();
+    if (lone != null) {
+      SingleEvents single = SingleEvents.of(runs, requirement, lone);
+      remarks.add(0, single.remark());
+      kind = kind.compareTo(single.kind()) < 0 ? single.kind() : kind;
+      needsRuns &= single.kind() == Kind.PASS;
+    }
     return verdict(
         kind,
         failure,
-        kind == Kind.INCONCLUSIVE ? runsToSettle(certain, possible) : Double.NaN,
+        needsRuns ? runsToSettle(certain, possible) : Double.NaN,
         evidence.toleranceBound(kind == Kind.PASS));
   }
 

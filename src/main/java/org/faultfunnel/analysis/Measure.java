@@ -83,11 +83,27 @@ public final class Measure implements Serializable {
   }
 
   public double of(AssessedRun run) {
+    return evaluate(cells(run));
+  }
+
+  /** The values that it could have at T, for a run that stopped before. */
+  Prospect prospect(AssessedRun run) {
+    Map<String, Double> cells = cells(run);
+    Map<String, Prospect.Trend> trends = Prospect.trends(loop);
+    return Prospect.of(
+        expression,
+        name ->
+            trends
+                .getOrDefault(name, Prospect.Trend.UNKNOWN)
+                .from(Objects.requireNonNull(cells.get(name), name)));
+  }
+
+  private Map<String, Double> cells(AssessedRun run) {
     Map<String, Double> cells = cells(run.result());
     cells.put(ResultColumns.ALPHA, run.alpha());
     cells.put(ResultColumns.GAIN_LIMITED, run.gainLimited() ? 1.0 : 0.0);
     cells.put(ResultColumns.GUARANTEED, run.guaranteed() ? 1.0 : 0.0);
-    return evaluate(cells);
+    return cells;
   }
 
   /** For each of these rows, whose runs stopped before T, the values that it could have at T. */

@@ -89,7 +89,7 @@ public final class Narration {
             figure(values, FaultField.TIME),
             loop.plant().inputs().get(fault.actuator()),
             what,
-            fault.name());
+            fault.cause() == null ? fault.name() : "common cause " + fault.cause());
   }
 
   private static String figure(ToDoubleFunction<FaultField> values, FaultField field) {

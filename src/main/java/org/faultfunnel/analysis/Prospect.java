@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Operator;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.ScenarioLayout;
 
@@ -78,6 +79,10 @@ record Prospect(double low, double high) {
       case ABS -> a.holdsZero() ? new Prospect(0, corners.high) : corners;
       default -> a.low == a.high && b.low == b.high ? corners : ANYTHING;
     };
+  }
+
+  static boolean couldHold(Prospect left, Requirement.Relation relation, Prospect right) {
+    return relation.holds(left.low, right.high) || relation.holds(left.high, right.low);
   }
 
   private boolean holdsZero() {

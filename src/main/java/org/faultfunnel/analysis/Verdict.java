@@ -8,7 +8,7 @@ import org.faultfunnel.statistics.Estimate;
  * The judgement of one requirement.
  *
  * @param condition what must hold, as users write it
- * @param failure its probability, with one-sided bounds at the requirement's confidence
+ * @param failure its probability in a run, with one-sided bounds at the requirement's confidence
  * @param failed the runs that are certain to fail it
  * @param undecided the other runs that did not reach T; they count against the upper bound only
  * @param runsToSettle about how many runs in all would settle an inconclusive verdict; else NaN
@@ -27,6 +27,12 @@ public record Verdict(
     double toleranceBound,
     String remark,
     List<Long> nearestRuns) {
+  /** In the unit of the requirement's limit: per flight hour with a severity, else for a run. */
+  public Estimate stated() {
+    double hours = requirement.exposure();
+    return new Estimate(failure.value() / hours, failure.lower() / hours, failure.upper() / hours);
+  }
+
   /** From best to worst. */
   public enum Kind {
     PASS,

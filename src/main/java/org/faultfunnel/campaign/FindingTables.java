@@ -10,6 +10,8 @@ import java.util.List;
 import org.faultfunnel.analysis.CutSets.CutSet;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.model.Severity;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of {@code requirements/} and {@code cut_sets/}. */
 final class FindingTables {
@@ -24,16 +26,24 @@ final class FindingTables {
     return List.of(
         text("name", row -> row.requirement().name()),
         text("verdict", row -> row.kind().name()),
-        number("estimate", row -> row.failure().value()),
-        number("lower", row -> row.failure().lower()),
-        number("upper", row -> row.failure().upper()),
-        number("limit", row -> row.requirement().failureProbability()),
+        number("estimate", row -> row.stated().value()),
+        number("lower", row -> row.stated().lower()),
+        number("upper", row -> row.stated().upper()),
+        number("limit", row -> row.requirement().limit()),
         number("confidence", row -> row.requirement().confidence()),
         integer("runs", row -> runs),
         integer("failed", Verdict::failed),
         integer("undecided", Verdict::undecided),
         number("runs_to_settle", Verdict::runsToSettle),
-        number("tolerance_bound", Verdict::toleranceBound));
+        number("tolerance_bound", Verdict::toleranceBound),
+        text("severity", FindingTables::severity),
+        number(
+            "exposure", row -> severity(row) == null ? Double.NaN : row.requirement().exposure()));
+  }
+
+  private static @Nullable String severity(Verdict verdict) {
+    Severity severity = verdict.requirement().severity();
+    return severity == null ? null : severity.key();
   }
 
   private static List<TableColumn<CutSet>> cutSetColumns() {

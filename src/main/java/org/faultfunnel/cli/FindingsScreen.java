@@ -11,6 +11,7 @@ import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Severity;
 import org.faultfunnel.report.Figures;
 import org.faultfunnel.statistics.Estimate;
 
@@ -62,7 +63,8 @@ final class FindingsScreen {
 
   private static String verdict(Verdict verdict, long runs) {
     Requirement requirement = verdict.requirement();
-    Estimate failure = verdict.failure();
+    Estimate failure = verdict.stated();
+    Severity severity = requirement.severity();
     List<String> lines = new ArrayList<>();
     lines.add(verdict.kind() + ": " + requirement.name());
     lines.add(
@@ -72,10 +74,13 @@ final class FindingsScreen {
       lines.add(
           "Probability %s to %s, each bound at confidence %s; the limit is %s."
               .formatted(
+                  (severity == null ? "" : "per flight hour " + estimate(failure) + ", from ")
+                      +
                   Figures.probability(failure.lower(), RoundingMode.FLOOR),
                   Figures.probability(failure.upper(), RoundingMode.CEILING),
                   ExpressionPrinter.number(requirement.confidence()),
-                  ExpressionPrinter.number(requirement.failureProbability())));
+                  ExpressionPrinter.number(requirement.limit())
+                      + (severity == null ? "" : " (" + severity.key() + ")")));
     }
     if (Double.isFinite(verdict.runsToSettle())) {
       lines.add(

@@ -17,8 +17,9 @@ import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Quantity;
+import org.jspecify.annotations.Nullable;
 
-/** Reads {@code faults}. An entry with a list of actuators gives one fault for each. */
+/** Reads {@code faults} and {@code common-causes}. A list of actuators gives one fault for each. */
 final class FaultReader {
   static final String CUSTOM = "custom";
 
@@ -26,17 +27,26 @@ final class FaultReader {
       Stream.concat(Arrays.stream(FaultType.values()).map(FaultType::key), Stream.of(CUSTOM))
           .toList();
 
+  private static final List<String> CAUSE_KEYS =
+      List.of("name", "probability", "rate", "exposure", "time", "faults");
+
   /** The name of one fault, and the index of its actuator. */
   private record Target(String name, int actuator) {}
 
+  /** What the faults of one common cause share. */
+  private record Shared(String name, Chance chance, Quantity time) {}
+
   private final List<String> inputs;
+  private final double exposure;
   private final Scope scope;
   private final Names names;
   private final Map<String, Value> declared = new HashMap<>();
+  private final Map<String, Value> causes = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
   private final List<CustomFault> customFaults = new ArrayList<>();
 
-  FaultReader(List<String> inputs, Scope scope, Names names) {
+  FaultReader(List<String> inputs, Scope scope, Names names, double exposure) {
+    this.exposure = exposure;
     this.inputs = inputs;
     this.scope = scope;
     this.names = names;
@@ -46,17 +56,56 @@ final class FaultReader {
     return actuator + "_" + type;
   }
 
+  static String defaultName(@Nullable String cause, String actuator, String type) {
+    return (cause == null ? "" : cause + "_") + defaultName(actuator, type);
+  }
+
   void read(Value list) {
+    read(list, null);
+  }
+
+  void readCauses(Value list) {
+    for (Value value : list.items("a list of common causes, each starting with '- '")) {
+      Section entry = new Section(value).allow("key", CAUSE_KEYS);
+      Value given = entry.required("name");
+      String name = Names.wellFormed(given.text("a name"), given);
+      Value earlier = causes.containsKey(name) ? causes.get(name) : declared.get(name);
+      if (earlier != null) {
+        throw nameIsTaken(name, given, earlier);
+      }
+      causes.put(name, value);
+      // A column of this name would get the same random numbers as the cause's time.
+      names.column(name + "_" + FaultField.TIME.key(), "common cause's time", value);
+      Quantity time = QuantityReader.field(entry.required("time"), Range.of(FaultField.TIME));
+      int before = faults.size();
+      read(entry.required("faults"), new Shared(name, Chance.read(entry, exposure), time));
+      if (faults.size() == before) {
+        throw entry.required("faults").refuse("a common cause needs at least one fault; add one.");
+      }
+    }
+  }
+
+  private void read(Value list, @Nullable Shared cause) {
     for (Value value : list.items("a list of faults, each starting with '- '")) {
-      Section entry = new Section(value).unsupported("rate");
+      Section entry = new Section(value);
+      if (cause != null) {
+        String reason = "a common cause decides whether and when its faults occur; move '%s' there.";
+        Chance.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
+        entry.forbid("time", reason.formatted("time"));
+      }
       if (entry.optional("type").isEmpty()) {
         entry.allow("key", keys(Arrays.asList(FaultField.values()), "gain", "adds"));
       }
       String type = entry.required("type").choice("fault type", TYPES, Function.identity());
       if (type.equals(CUSTOM)) {
+        if (cause != null) {
+          throw entry
+              .required("type")
+              .refuse("a custom fault always occurs, so no cause sets it off; use another type.");
+        }
         readCustom(value, entry);
       } else {
-        readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)));
+        readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)), cause);
       }
     }
   }
@@ -69,32 +118,44 @@ final class FaultReader {
     return customFaults;
   }
 
-  private void readBuiltIn(Value value, Section entry, FaultType type) {
+  private void readBuiltIn(Value value, Section entry, FaultType type, @Nullable Shared cause) {
     entry.allow("key", keys(type.fields()));
-    double probability =
-        entry.optional("probability").map(v -> v.number(Range.FRACTION)).orElse(1.0);
+    Chance chance = cause == null ? Chance.read(entry, exposure) : cause.chance();
+    String causeName = cause == null ? null : cause.name();
     Map<FaultField, Quantity> fields = new EnumMap<>(FaultField.class);
     for (FaultField field : type.fields()) {
+      if (cause != null && field == FaultField.TIME) {
+        fields.put(field, cause.time());
+        continue;
+      }
       fields.put(
           field,
           field == FaultField.SHARPNESS && entry.optional(field.key()).isEmpty()
               ? new Quantity.Fixed(type.defaultSharpness())
               : QuantityReader.field(entry.required(field.key()), Range.of(field)));
     }
-    for (Target target : targets(value, entry, type.key())) {
-      Fault fault = new Fault(target.name(), target.actuator(), type, probability, fields);
+    for (Target target : targets(value, entry, type.key(), causeName)) {
+      Fault fault =
+          new Fault(
+              target.name(),
+              target.actuator(),
+              type,
+              chance.probability(),
+              fields,
+              chance.rate(),
+              causeName);
       type.fields().forEach(field -> names.column(fault.column(field), "fault column", value));
       faults.add(fault);
     }
   }
 
   private void readCustom(Value value, Section entry) {
-    if (entry.optional("probability").isPresent()) {
-      throw entry
-          .required("probability")
-          .refuse(
-              "a custom fault always occurs. Remove 'probability', or switch the fault with a"
-                  + " parameter such as {choice: [0, 1]}.");
+    for (String key : Chance.KEYS) {
+      entry.forbid(
+          key,
+          "a custom fault always occurs. Remove '"
+              + key
+              + "', or switch the fault with a parameter such as {choice: [0, 1]}.");
     }
     entry.allow("key", List.of("actuator", "type", "name", "gain", "adds"));
     if (scope.isParameter(CustomFault.SIGNAL)) {
@@ -106,12 +167,12 @@ final class FaultReader {
             .optional("adds")
             .map(v -> scope.ofSignals(v, List.of(CustomFault.SIGNAL)))
             .orElse(Expression.of(0));
-    for (Target target : targets(value, entry, CUSTOM)) {
+    for (Target target : targets(value, entry, CUSTOM, null)) {
       customFaults.add(new CustomFault(target.name(), target.actuator(), gain, adds));
     }
   }
 
-  private List<Target> targets(Value value, Section entry, String type) {
+  private List<Target> targets(Value value, Section entry, String type, @Nullable String cause) {
     Value actuators = entry.required("actuator");
     Optional<String> given = entry.optional("name").map(v -> Names.wellFormed(v.text("a name"), v));
     Map<String, Target> targets = new LinkedHashMap<>();
@@ -120,9 +181,13 @@ final class FaultReader {
       String name =
           given.isPresent() && !actuators.isList()
               ? given.get()
-              : defaultName(actuator, given.orElse(type));
+              : defaultName(cause, actuator, given.orElse(type));
       if (targets.put(actuator, new Target(name, inputs.indexOf(actuator))) != null) {
         throw item.refuse(item + " is listed twice; keep one.");
+      }
+      Value cousin = causes.get(name);
+      if (cousin != null) {
+        throw nameIsTaken(name, value, cousin);
       }
       Value earlier = declared.put(name, value);
       Limit.FAULTS.check(declared.size(), value);
@@ -135,8 +200,15 @@ final class FaultReader {
     return List.copyOf(targets.values());
   }
 
+  private static BadInputException nameIsTaken(String name, Value value, Value earlier) {
+    return value.refuse(
+        "the fault or common cause in line %s is also called '%s'; give each its own 'name'."
+            .formatted(earlier.line(), name));
+  }
+
   private static List<String> keys(List<FaultField> fields, String... others) {
-    List<String> keys = new ArrayList<>(List.of("actuator", "type", "name", "probability"));
+    List<String> keys = new ArrayList<>(List.of("actuator", "type", "name"));
+    keys.addAll(Chance.KEYS);
     fields.forEach(field -> keys.add(field.key()));
     keys.addAll(List.of(others));
     return keys;

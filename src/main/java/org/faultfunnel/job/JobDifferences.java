@@ -55,7 +55,7 @@ public final class JobDifferences {
     paths.forEach(each -> compare(each, before.get(each), after.get(each), lines));
   }
 
-  /** By their paths. Faults go by name, so that one new fault is one difference. */
+  /** By their paths. Faults and causes go by name, so that one new fault is one difference. */
   private static Map<String, Object> parts(String path, @Nullable Object value) {
     Map<String, Object> parts = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
@@ -73,6 +73,9 @@ public final class JobDifferences {
     if (item instanceof Map<?, ?> fault && fault.containsKey("actuator")) {
       Object name = fault.get("name");
       return "." + (name != null ? name : fault.get("actuator") + "_" + fault.get("type"));
+    }
+    if (item instanceof Map<?, ?> cause && cause.containsKey("faults")) {
+      return "." + cause.get("name");
     }
     return "[" + (index + 1) + "]";
   }

@@ -1,9 +1,8 @@
 package org.faultfunnel.job;
-import java.util.Arrays;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Sampling;
@@ -24,6 +23,7 @@ public final class JobReader {
           "name",
           "model",
           "duration",
+          "exposure",
           "parameters",
           "initial-state",
           "reference",
@@ -31,6 +31,7 @@ public final class JobReader {
           "controller",
           "limits",
           "faults",
+          "common-causes",
           "mixing",
           "sampling",
           "requirements");

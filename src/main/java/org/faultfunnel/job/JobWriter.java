@@ -1,5 +1,4 @@
 package org.faultfunnel.job;
-import org.faultfunnel.model.Sampling;
 
 import static org.faultfunnel.job.YamlText.list;
 import static org.faultfunnel.job.YamlText.number;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.Event;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
@@ -23,9 +23,13 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Rate;
 import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Sampling;
+import org.faultfunnel.model.Severity;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.Weight;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Job} as one file that {@link JobReader} turns into an equal job. The model is inline and
@@ -43,6 +47,12 @@ public final class JobWriter {
     lines.add("format: " + JobReader.FORMAT);
     lines.add("name: " + text(job.name()));
     lines.add("duration: " + number(loop.duration()));
+    // Only where it matters, since the text of a job without it is hashed in stored campaigns.
+    if (loop.exposure() != Loop.DEFAULT_EXPOSURE
+        || loop.faults().stream().anyMatch(fault -> fault.rate() != null)
+        || job.requirements().stream().anyMatch(each -> each.severity() != null)) {
+      lines.add("exposure: " + number(loop.exposure()));
+    }
     nest(lines, "parameters", loop.parameters().stream().map(JobWriter::parameter).toList());
     nest(lines, "model", model(plant));
     nest(lines, "initial-state", perState(plant, loop.initialState()));
@@ -57,6 +67,7 @@ public final class JobWriter {
         "limits",
         named(plant.inputs(), loop.stops(), JobWriter::stops, s -> !s.equals(Stops.NONE)));
     nest(lines, "faults", faults(loop));
+    nest(lines, "common-causes", causes(loop));
     nest(lines, "mixing", loop.mixing() == null ? List.of() : rows(loop.mixing()));
     nest(
         lines,
@@ -71,10 +82,13 @@ if (job.sampling().method() != Sampling.Method.RANDOM) { lines.add(INDENT + "met
   }
 
   private static Stream<String> requirement(Requirement requirement) {
+    Severity severity = requirement.severity();
     return Stream.of(
         "- name: " + text(requirement.name()),
         INDENT + "holds: " + requirement.condition(),
-        INDENT + "failure-probability: " + number(requirement.failureProbability()),
+        severity == null
+            ? INDENT + "failure-probability: " + number(requirement.failureProbability())
+            : INDENT + "severity: " + severity.key(),
         INDENT + "confidence: " + number(requirement.confidence()));
   }
 
@@ -145,24 +159,66 @@ if (job.sampling().method() != Sampling.Method.RANDOM) { lines.add(INDENT + "met
     List<String> inputs = loop.plant().inputs();
     List<String> lines = new ArrayList<>();
     for (Fault fault : loop.faults()) {
-      startFault(lines, fault.name(), inputs.get(fault.actuator()), fault.type().key());
-      lines.add(INDENT + "probability: " + number(fault.probability()));
-      for (FaultField field : fault.type().fields()) {
-        lines.add(INDENT + field.key() + ": " + quantity(fault.field(field), ""));
+      if (fault.cause() == null) {
+        startFault(lines, null, fault.name(), inputs.get(fault.actuator()), fault.type().key());
+        addChance(lines, fault);
+        fault.type().fields().forEach(field -> lines.add(field(fault, field)));
       }
     }
     for (CustomFault fault : loop.customFaults()) {
-      startFault(lines, fault.name(), inputs.get(fault.actuator()), FaultReader.CUSTOM);
+      startFault(lines, null, fault.name(), inputs.get(fault.actuator()), FaultReader.CUSTOM);
       lines.add(INDENT + "gain: " + YamlText.expression(fault.gain()));
       lines.add(INDENT + "adds: " + YamlText.expression(fault.adds()));
     }
     return lines;
   }
 
-  private static void startFault(List<String> lines, String name, String actuator, String type) {
+  private static List<String> causes(Loop loop) {
+    List<String> lines = new ArrayList<>();
+    for (Event event : Event.of(loop)) {
+      Fault first = event.faults().get(0);
+      if (first.cause() == null) {
+        continue;
+      }
+      lines.add("- name: " + text(event.name()));
+      addChance(lines, first);
+      lines.add(field(first, FaultField.TIME));
+      List<String> members = new ArrayList<>();
+      for (Fault fault : event.faults()) {
+        String actuator = loop.plant().inputs().get(fault.actuator());
+        startFault(members, event.name(), fault.name(), actuator, fault.type().key());
+        fault.type().fields().stream()
+            .filter(field -> field != FaultField.TIME)
+            .forEach(field -> members.add(field(fault, field)));
+      }
+      lines.add(INDENT + "faults:");
+      members.forEach(line -> lines.add(INDENT + INDENT + line));
+    }
+    return lines;
+  }
+
+  private static void addChance(List<String> lines, Fault fault) {
+    Rate rate = fault.rate();
+    if (rate == null) {
+      lines.add(INDENT + "probability: " + number(fault.probability()));
+      return;
+    }
+    lines.add(INDENT + "rate: " + number(rate.perHour()));
+    Double exposure = rate.ownExposure();
+    if (exposure != null) {
+      lines.add(INDENT + "exposure: " + number(exposure));
+    }
+  }
+
+  private static String field(Fault fault, FaultField field) {
+    return INDENT + field.key() + ": " + quantity(fault.field(field), "");
+  }
+
+  private static void startFault(
+      List<String> lines, @Nullable String cause, String name, String actuator, String type) {
     lines.add("- actuator: " + text(actuator));
     lines.add(INDENT + "type: " + type);
-    if (!name.equals(FaultReader.defaultName(actuator, type))) {
+    if (!name.equals(FaultReader.defaultName(cause, actuator, type))) {
       lines.add(INDENT + "name: " + text(name));
     }
   }

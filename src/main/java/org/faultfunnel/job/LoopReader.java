@@ -22,8 +22,11 @@ final class LoopReader {
     Scope scope = new Scope(parameters, duration);
     Plant plant = new ModelReader(files, scope, names).read(job.required("model"));
     List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
-    FaultReader faults = new FaultReader(plant.inputs(), scope, names);
+    double exposure =
+        job.optional("exposure").map(v -> v.number(Range.POSITIVE)).orElse(Loop.DEFAULT_EXPOSURE);
+    FaultReader faults = new FaultReader(plant.inputs(), scope, names, exposure);
     job.optional("faults").ifPresent(faults::read);
+    job.optional("common-causes").ifPresent(faults::readCauses);
     Value controller = job.required("controller");
     Limit.RELATIVE_DEGREE.check(ControllerReader.funnels(controller).size(), controller);
     Loop loop =
@@ -38,7 +41,8 @@ final class LoopReader {
             stops(job.section("limits"), plant),
             faults.faults(),
             faults.customFaults(),
-            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null));
+            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null),
+            exposure);
     names.checkAgainstResults(loop);
     DesignCheck.check(loop, job, scope);
     return loop;

@@ -9,12 +9,13 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Requirement.Relation;
+import org.faultfunnel.model.Severity;
 
 /** The job's {@code requirements}. */
 final class RequirementReader {
   private static final double DEFAULT_CONFIDENCE = 0.95;
   private static final List<String> KEYS =
-      List.of("name", "holds", "failure-probability", "confidence");
+      List.of("name", "holds", "failure-probability", "severity", "confidence");
   private static final Pattern COMPARISON = Pattern.compile("[<>=!≤≥]+");
   private static final String CONDITION =
       "two expressions with one of < <= > >= between them, such as margin_0 > 0";
@@ -55,16 +56,37 @@ final class RequirementReader {
     if (left.names().isEmpty() && right.names().isEmpty()) {
       throw holds.refuse(holds + " is the same in every run; name a column, such as margin_0.");
     }
+    Severity severity = section.optional("severity").map(v -> severity(v, loop)).orElse(null);
+    if (severity != null) {
+      section.forbid("failure-probability", "give 'failure-probability' or 'severity', not both.");
+    } else if (section.optional("failure-probability").isEmpty()) {
+      throw holds.refuse("'failure-probability' is missing; add it, or a 'severity'.");
+    }
     return new Requirement(
         section.optional("name").map(value -> value.text("a title")).orElse(text),
         left,
         relation,
         right,
-        failureProbability(section.required("failure-probability")),
+        severity == null
+            ? failureProbability(section.required("failure-probability"))
+            : severity.limit(loop.exposure()),
         section
             .optional("confidence")
             .map(RequirementReader::confidence)
-            .orElse(DEFAULT_CONFIDENCE));
+            .orElse(DEFAULT_CONFIDENCE),
+        severity,
+        severity == null ? 1 : loop.exposure());
+  }
+
+  private static Severity severity(Value value, Loop loop) {
+    Severity severity = value.choice("severity", List.of(Severity.values()), Severity::key);
+    double limit = severity.limit(loop.exposure());
+    if (limit <= 0 || limit >= 1) {
+      throw value.refuse(
+          "with this 'exposure', %s allows a flight the probability %s; give the hours of one flight."
+              .formatted(value, YamlText.number(limit)));
+    }
+    return severity;
   }
 
   private static double failureProbability(Value value) {

@@ -52,13 +52,12 @@ final class Section {
     return this;
   }
 
-  /** Refuses a key that belongs to the format, but not yet to the product. */
-  Section unsupported(String key) {
+  /** Refuses a key that belongs to the format, but not in this place. */
+  void forbid(String key, String reason) {
     Value value = values.get(key);
     if (value != null) {
-      throw value.refuse("this version does not support '" + key + "'; remove it.");
+      throw value.refuse(reason);
     }
-    return this;
   }
 
   Optional<Value> optional(String key) {

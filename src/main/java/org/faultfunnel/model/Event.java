@@ -1,15 +1,26 @@
 package org.faultfunnel.model;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What occurs in a run or does not, independently of all else. Cut sets are sets of events. */
 public record Event(String name, double probability, List<Fault> faults) implements Serializable {
-  /** In the job file's order. A set of events is a set of indices into this list. */
+  /** Faults, then common causes, in the job file's order. A set of events is a set of indices into this list. */
   public static List<Event> of(Loop loop) {
-    return loop.faults().stream()
-        .map(fault -> new Event(fault.name(), fault.probability(), List.of(fault)))
+    Map<String, List<Fault>> groups =
+        loop.faults().stream()
+            .collect(Collectors.groupingBy(Fault::event, LinkedHashMap::new, Collectors.toList()));
+    return groups.values().stream()
+        .map(all -> new Event(all.get(0).event(), all.get(0).probability(), List.copyOf(all)))
         .toList();
+  }
+
+  /** Whether some runs have it and some do not. */
+  public boolean isUncertain() {
+    return 0 < probability && probability < 1;
   }
 
   /** Whether it is the same in every run that has it. */

@@ -3,18 +3,43 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A built-in fault of one actuator, which occurs in a run with the given probability.
  *
  * @param actuator an index into the plant's inputs
  * @param fields a quantity for each of the type's fields
+ * @param rate what the probability came from, if the job gives a rate
+ * @param cause the name of the common cause that sets it off, if any. The faults of one cause have
+ *     the same probability, rate and time.
  */
 public record Fault(
-    String name, int actuator, FaultType type, double probability, Map<FaultField, Quantity> fields)
+    String name,
+    int actuator,
+    FaultType type,
+    double probability,
+    Map<FaultField, Quantity> fields,
+    @Nullable Rate rate,
+    @Nullable String cause)
     implements Serializable {
   public Fault {
     fields = Map.copyOf(fields);
+  }
+
+  /** With neither a rate nor a common cause. */
+  public Fault(
+      String name,
+      int actuator,
+      FaultType type,
+      double probability,
+      Map<FaultField, Quantity> fields) {
+    this(name, actuator, type, probability, fields, null, null);
+  }
+
+  /** The name of its {@link Event}. */
+  public String event() {
+    return cause == null ? name : cause;
   }
 
   public Quantity field(FaultField field) {
@@ -24,5 +49,10 @@ public record Fault(
   /** The name of a field's column in results and scenario tables. */
   public String column(FaultField field) {
     return name + "_" + field.key();
+  }
+
+  /** The name under which a field is drawn: its column, but for the time that a cause shares. */
+  public String stream(FaultField field) {
+    return field == FaultField.TIME ? event() + "_" + field.key() : column(field);
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param stops one for each input
  * @param faults in the job file's order, which is also the order of acting within a type
  * @param mixing m×m expressions of time and parameters, which couple the inputs last; or none
+ * @param exposure the length of a flight, in hours
  */
 public record Loop(
     Plant plant,
@@ -27,8 +28,11 @@ public record Loop(
     List<Stops> stops,
     List<Fault> faults,
     List<CustomFault> customFaults,
-    @Nullable ExpressionMatrix mixing)
+    @Nullable ExpressionMatrix mixing,
+    double exposure)
     implements Serializable {
+  public static final double DEFAULT_EXPOSURE = 1;
+
   public Loop {
     parameters = List.copyOf(parameters);
     initialState = List.copyOf(initialState);

@@ -3,16 +3,42 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
+import org.jspecify.annotations.Nullable;
 
-/** {@code left relation right} must hold, but for at most this probability, at this confidence. */
+/**
+ * {@code left relation right} must hold, but for at most this probability, at this confidence.
+ *
+ * @param failureProbability for one run, which is one flight
+ * @param severity what that probability came from, if the job gives one
+ * @param exposure what a run's probability is divided by to be held against {@link #limit}: the
+ *     hours of a flight with a severity, and else 1
+ */
 public record Requirement(
     String name,
     Expression left,
     Relation relation,
     Expression right,
     double failureProbability,
-    double confidence)
+    double confidence,
+    @Nullable Severity severity,
+    double exposure)
     implements Serializable {
+  /** Without a severity. */
+  public Requirement(
+      String name,
+      Expression left,
+      Relation relation,
+      Expression right,
+      double failureProbability,
+      double confidence) {
+    this(name, left, relation, right, failureProbability, confidence, null, 1);
+  }
+
+  /** As the job states it: per flight hour with a severity, and else for a run. */
+  public double limit() {
+    return severity == null ? failureProbability : severity.limit();
+  }
+
   /** What must hold, as users write it. */
   public String condition() {
     return String.join(

@@ -15,10 +15,12 @@ import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.Funnel;
+import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Rate;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.theory.Assessment;
@@ -85,10 +87,10 @@ public final class Assumptions {
     List<String> inputs = loop.plant().inputs();
     for (Fault fault : loop.faults()) {
       table.add(
-          code(fault.name()),
+          code(fault.name()).noting(fault.cause() == null ? "" : "common cause " + fault.cause()),
           text(inputs.get(fault.actuator())),
           text(fault.type().key()),
-          figure(number(fault.probability())),
+          chance(fault, loop),
           text(
               fault.type().fields().stream()
                   .map(field -> field.key() + "\u00a0" + quantity(fault.field(field)))
@@ -103,6 +105,22 @@ public final class Assumptions {
           text("gain " + print(fault.gain()) + "; adds " + print(fault.adds())));
     }
     return table;
+  }
+
+  private static Table.Cell chance(Fault fault, Loop loop) {
+    Rate rate = fault.rate();
+    return rate == null
+        ? figure(number(fault.probability()))
+        : Table.number(fault.probability())
+            .noting(
+                "%s per hour, for %s h"
+                    .formatted(number(rate.perHour()), number(rate.exposure(loop.exposure()))));
+  }
+
+  /** Whether rates or severities make a run stand for a flight. */
+  public static boolean countsFlightHours(Job job) {
+    return job.loop().faults().stream().anyMatch(fault -> fault.rate() != null)
+        || job.requirements().stream().anyMatch(each -> each.severity() != null);
   }
 
   public static Table check(Assessment assessment) {

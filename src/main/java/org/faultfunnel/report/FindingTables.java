@@ -1,5 +1,4 @@
 package org.faultfunnel.report;
-import org.faultfunnel.analysis.OrderShare;
 
 import static org.faultfunnel.report.Table.code;
 import static org.faultfunnel.report.Table.count;
@@ -17,10 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import org.faultfunnel.analysis.Audit;
 import org.faultfunnel.analysis.CutSets;
+import org.faultfunnel.analysis.OrderShare;
 import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Severity;
 
 /** The tables of verdicts, cut sets and the audit. */
 public final class FindingTables {
@@ -33,6 +34,8 @@ public final class FindingTables {
             : new Table("Requirement", "Verdict", "Failing runs");
     for (Verdict verdict : results.findings().verdicts()) {
       Requirement requirement = verdict.requirement();
+      Severity severity = requirement.severity();
+      String unit = severity == null ? "" : "per flight hour";
       Tone tone =
           switch (verdict.kind()) {
             case PASS -> Tone.GOOD;
@@ -43,9 +46,10 @@ public final class FindingTables {
           text(requirement.name()).noting(verdict.condition()),
           status(verdict.kind().name(), tone),
           count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
-          probability(verdict.failure().value(), RoundingMode.HALF_EVEN),
+          probability(verdict.stated().value(), RoundingMode.HALF_EVEN).noting(unit),
           bounds(verdict),
-          figure(ExpressionPrinter.number(requirement.failureProbability())));
+          figure(ExpressionPrinter.number(requirement.limit()))
+              .noting(severity == null ? "" : unit + ": " + severity.key()));
     }
     return table;
   }
@@ -54,7 +58,7 @@ public final class FindingTables {
   private static Table.Cell bounds(Verdict verdict) {
     return verdict.failure().lower() == verdict.failure().upper()
         ? figure("not random")
-        : figure(Table.interval(verdict.failure()))
+        : figure(Table.interval(verdict.stated()))
             .noting("each at " + percent(BigDecimal.valueOf(verdict.requirement().confidence())));
   }
 

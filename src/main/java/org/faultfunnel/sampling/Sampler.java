@@ -7,6 +7,8 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultfunnel.model.Event;
 import org.faultfunnel.model.Events;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Scenario;
@@ -28,6 +30,9 @@ import org.faultfunnel.model.ScenarioLayout;
  *   <li>The value is {@link Distributions#quantile} at u. A fault occurs if u is less than its
  *       probability, under the name {@code <fault>?}, which no column can have.
  * </ol>
+ *
+ * <p>A common cause occurs under the name {@code <cause>?}, and the time of all its faults is drawn
+ * under {@code <cause>_time}.
  */
 public final class Sampler {
   private final LongToDoubleFunction[] columns;
@@ -89,7 +94,10 @@ return draw(run, events, plan.weight(plan.round(run), stratum));
     if (column.quantity() instanceof Quantity.Fixed fixed) {
       return run -> fixed.value();
     }
-    RandomStream stream = RandomStream.of(seed, column.name());
+    Fault fault = column.fault();
+    FaultField field = column.field();
+    RandomStream stream =
+        RandomStream.of(seed, fault == null || field == null ? column.name() : fault.stream(field));
     DoubleUnaryOperator quantile =
         Distributions.quantileFunction((Quantity.Drawn) column.quantity());
     return run -> quantile.applyAsDouble(stream.uniform(run));

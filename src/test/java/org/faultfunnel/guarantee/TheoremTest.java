@@ -99,6 +99,7 @@ class TheoremTest {
         loop.stops(),
         loop.faults(),
         loop.customFaults(),
-        loop.mixing());
+        loop.mixing(),
+        Loop.DEFAULT_EXPOSURE);
   }
 }

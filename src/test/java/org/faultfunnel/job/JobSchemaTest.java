@@ -67,6 +67,10 @@ class JobSchemaTest {
     jobs.put(
         "/definitions/sampling/properties/method", SampleJobs.cart("runs: 100", "method: zzz"));
     jobs.put("/definitions/requirement", SampleJobs.CART + "requirements: [{zzz: 1}]");
+    jobs.put(
+        "/definitions/requirement/properties/severity",
+        SampleJobs.CART + "requirements: [{holds: margin_0 > 0, severity: zzz}]");
+    jobs.put("/definitions/common-cause", SampleJobs.CART + "common-causes: [{zzz: 1}]");
     for (String type : faultTypes()) {
       jobs.put(
           "/definitions/" + type,
@@ -193,6 +197,8 @@ class JobSchemaTest {
           left: 5             | left: [1, 2, 3]                         | false
           runs: 100           | runs: 1_000                             | true
           probability: 0.5    | probability: 1.5                        | false
+          probability: 0.5    | rate: 1.5                               | true
+          probability: 0.5    | exposure: 2                             | false
           level: 1            | offset: 1                               | false
           level: 1            | level: {exponential: 2}                 | true
           level: 1            | level: {within: [0, 1]}                 | false
