@@ -23,6 +23,7 @@ class ArchitectureTest {
           "statistics",
           "job",
           "analysis",
+          "search",
           "campaign",
           "report",
           "api",

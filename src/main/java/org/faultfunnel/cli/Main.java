@@ -67,6 +67,7 @@ public final class Main {
           .addSubcommand(new CheckCommand(console))
           .addSubcommand(new ReportCommand(console, clusters))
           .addSubcommand(new ReplayCommand(console))
+          .addSubcommand(new SearchCommand(console))
           .addSubcommand(new ExportCommand(console))
           .setExpandAtFiles(false)
           .setOut(new PrintWriter(console.out()))

@@ -56,7 +56,7 @@ public final class Distributions {
   }
 
   /** {@link #quantile}, with all that does not depend on u worked out once. */
-  static DoubleUnaryOperator quantileFunction(Drawn drawn) {
+  public static DoubleUnaryOperator quantileFunction(Drawn drawn) {
     double mass = mass(drawn);
     if (!(mass > 0)) {
       throw new IllegalArgumentException("The truncation leaves no probability in " + drawn);

@@ -1,0 +1,195 @@
+package org.faultfunnel.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.faultfunnel.analysis.Narration;
+import org.faultfunnel.analysis.Story;
+import org.faultfunnel.campaign.JobFiles;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.ResultExpressions;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.report.Figures;
+import org.faultfunnel.report.RunFiles;
+import org.faultfunnel.search.Found;
+import org.faultfunnel.search.Objective;
+import org.faultfunnel.search.ScenarioCsv;
+import org.faultfunnel.search.Search;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "search", description = "Look for the worst scenario within the job's ranges.")
+final class SearchCommand implements Callable<Integer> {
+  private static final String SCENARIO = "scenario.csv";
+  private static final String SET_ASIDE = "set-aside.csv";
+  private static final int MOST_SIMULATIONS = 10_000_000;
+
+  @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
+  private String jobFile = "";
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "EXPRESSION",
+      description = "Of result columns, such as margin_0. Give this or --maximize.")
+  private @Nullable String minimize;
+
+  @Option(names = "--maximize", paramLabel = "EXPRESSION", description = "Such as gain_0.")
+  private @Nullable String maximize;
+
+  @Option(
+      names = "--max-faults",
+      paramLabel = "K",
+      defaultValue = "2",
+      description = "The most faults and common causes at once, besides certain ones. Default: 2.")
+  private int maxFaults;
+
+  @Option(
+      names = "--simulations",
+      paramLabel = "N",
+      defaultValue = "10000",
+      description = "The most scenarios to try. Default: 10000.")
+  private int simulations;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Default: the job's seed.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "A local folder. Default: reports/<JOB's stem>-search.")
+  private @Nullable String out;
+
+  private final Console console;
+
+  SearchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    String text = minimize != null ? minimize : maximize;
+    if (text == null || (minimize != null && maximize != null)) {
+      throw new BadInputException("Give one of --minimize and --maximize, as --minimize margin_0.");
+    }
+    checkLimits();
+    Job job = JobFiles.read(jobFile);
+    boolean least = minimize != null;
+    Objective objective =
+        new Objective(
+            ResultExpressions.parse(text, job.loop(), least ? "--minimize" : "--maximize"),
+            least,
+            job.loop());
+    Path folder = folder();
+    Search.Limits limits =
+        new Search.Limits(maxFaults, simulations, seed == null ? job.sampling().seed() : seed);
+    Found found = Search.run(job.loop(), objective, limits, this::showProgress);
+    if (console.terminal()) {
+      console.err().append("\r\033[K").flush();
+    }
+    String sought = (least ? "smallest " : "largest ") + text;
+    List<String> lines = write(folder, job, sought, found, remarks(found, limits));
+    console.out().append(String.join("\n", lines)).append('\n').flush();
+    return found.worst() == null ? ExitStatus.UNDECIDED : ExitStatus.DONE;
+  }
+
+  private void checkLimits() {
+    if (maxFaults < 0) {
+      throw new BadInputException("--max-faults is " + maxFaults + ". Give 0 or more.");
+    }
+    if (simulations < 1 || simulations > MOST_SIMULATIONS) {
+      throw new BadInputException(
+          "--simulations is %s. Give 1 to %s.".formatted(simulations, MOST_SIMULATIONS));
+    }
+  }
+
+  /** Made before the search, so that no search is lost for want of a folder. */
+  private Path folder() {
+    if (out != null && (out.contains("://") || out.startsWith("file:/"))) {
+      throw new BadInputException("--out " + out + ": search writes local files. Give a path.");
+    }
+    String stem = new File(jobFile).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    Path folder = Path.of(out == null ? "reports/" + stem + "-search" : out);
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "Cannot make the folder %s (%s). Name another with --out.".formatted(folder, e));
+    }
+    return folder;
+  }
+
+  private void showProgress(int done) {
+    if (console.terminal()) {
+      String line = "\r%s of %s simulations";
+      console.err().append(line.formatted(Figures.count(done), Figures.count(simulations))).flush();
+    }
+  }
+
+  /** Writes the files, and returns the screen. */
+  private static List<String> write(
+      Path folder, Job job, String sought, Found found, List<String> remarks) throws IOException {
+    // No file of an earlier search may pass for one of this search.
+    for (String name : List.of(SCENARIO, SET_ASIDE, RunFiles.HISTORY, RunFiles.PLOTS)) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
+    List<String> lines = new ArrayList<>();
+    Found.Worst worst = found.worst();
+    if (worst == null) {
+      lines.addAll(List.of("%s: no run gave a value for the %s.".formatted(job.name(), sought), ""));
+      lines.addAll(remarks);
+      lines.add("");
+    } else {
+      RunResult result = worst.history().result();
+      String why = "the %s found is %s".formatted(sought, Figures.number(worst.value()));
+      Story story = Narration.story(job.loop(), why, worst.history());
+      RunFiles.write(folder, job, story, remarks);
+      ScenarioCsv.write(folder.resolve(SCENARIO), job.loop(), List.of(result.scenario()));
+      lines.addAll(List.of(job.name() + ": " + why, ""));
+      lines.addAll(story.words());
+      lines.addAll(List.of("", RunFiles.outcome(result), ""));
+      lines.addAll(remarks);
+      lines.add("");
+      lines.add("Scenario:  " + folder.resolve(SCENARIO));
+      lines.add("History:   " + folder.resolve(RunFiles.HISTORY));
+      lines.add("Plots:     " + folder.resolve(RunFiles.PLOTS));
+    }
+    if (!found.setAside().isEmpty()) {
+      ScenarioCsv.write(folder.resolve(SET_ASIDE), job.loop(), found.setAside());
+      lines.add("Set aside: " + folder.resolve(SET_ASIDE));
+    }
+    return lines;
+  }
+
+  private static List<String> remarks(Found found, Search.Limits limits) {
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        String.format(
+            Locale.ROOT,
+            "Simulations: %,d, with seed %d. Combinations tried: %,d of %,d, with --max-faults %d.",
+            found.simulations(),
+            limits.seed(),
+            found.tried(),
+            found.combinations(),
+            limits.maxFaults()));
+    if (!found.setAside().isEmpty()) {
+      remarks.add(
+          "Set aside, though they may be worse: %s unresolved, and %s whose objective is no number."
+              .formatted(Figures.count(found.unresolved()), Figures.count(found.undefined())));
+    }
+    if (found.cut()) {
+      remarks.add(
+          String.format(
+              Locale.ROOT, "Unbounded ranges were cut where %.0e lies beyond.", Search.TAIL));
+    }
+    remarks.add("A search proves nothing about what it did not find, and gives no probability.");
+    return remarks;
+  }
+}

@@ -1,0 +1,57 @@
+package org.faultfunnel.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.analysis.Measure;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.guarantee.Guarantee;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.RunResult;
+import org.faultfunnel.model.ScenarioLayout;
+import org.jspecify.annotations.Nullable;
+
+/** An expression of result columns, and the way in which to drive it. For one thread. */
+public final class Objective {
+  /** A tenfold peak gain counts as much as this loss of margin. */
+  private static final double MARGIN_PER_DECADE = 0.01;
+
+  private final Measure measure;
+  private final @Nullable Guarantee guarantee;
+  private final boolean minimize;
+  private final boolean seeksViolation;
+
+  public Objective(Expression expression, boolean minimize, Loop loop) {
+    this.minimize = minimize;
+    measure =
+        new Measure(
+            expression,
+            loop,
+            new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name).toList());
+    guarantee = measure.needsAssessment() ? new Guarantee(loop) : null;
+    List<String> margins =
+        IntStream.range(0, loop.controller().funnels().size())
+            .mapToObj(ResultColumns::margin)
+            .toList();
+    seeksViolation = minimize && margins.containsAll(expression.names());
+  }
+
+  double value(RunResult result) {
+    return guarantee == null ? measure.of(result) : measure.of(guarantee.assess(result));
+  }
+
+  /** The lower, the nearer to what is sought. */
+  double cost(double value) {
+    return minimize ? value : -value;
+  }
+
+  /**
+   * The cost, with near-ties broken. The margin of held runs is almost flat before it falls off a
+   * cliff, while the peak gain rises on the way there.
+   */
+  double guide(double value, RunResult result) {
+    double gain = Arrays.stream(result.gains()).filter(Double::isFinite).reduce(1, Math::max);
+    return cost(value) - (seeksViolation ? MARGIN_PER_DECADE * StrictMath.log10(gain) : 0);
+  }
+}

@@ -1,0 +1,139 @@
+package org.faultfunnel.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.faultfunnel.model.Scenario;
+
+/**
+ * The best points of one combination of events, and new points bred from them.
+ *
+ * <p>Hipparchus's optimisers do not serve here. They ask for one point at a time, which would leave
+ * all lanes of the vector kernel but one idle, and cannot be paused while other combinations take
+ * their turn.
+ */
+final class Population {
+  private static final int ELITE = 16;
+  private static final int ATTEMPTS = 50;
+  private static final double FRESH_SHARE = 0.25;
+
+  /** A point that awaits its simulation. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Proposal(Population population, double[] point, Scenario scenario) {}
+
+  private final BitSet combination;
+  private final Space.Cube cube;
+  private final Random random;
+  private final Set<Long> seen = new HashSet<>();
+  private List<Trial> elite = List.of();
+  private int proposed;
+  private boolean exhausted;
+
+  Population(BitSet combination, Space space, Random random) {
+    this.combination = combination;
+    this.cube = space.cube(combination);
+    this.random = random;
+  }
+
+  BitSet combination() {
+    return (BitSet) combination.clone();
+  }
+
+  boolean wasTried() {
+    return proposed > 0;
+  }
+
+  /** Whether it finds no new scenario, as when all its values are constants or choices. */
+  boolean isExhausted() {
+    return exhausted;
+  }
+
+  Optional<Trial> best(Comparator<Trial> order) {
+    return elite.stream().min(order);
+  }
+
+  /** Keeps the best by either order. */
+  void admit(Trial trial) {
+    List<Trial> all = new ArrayList<>(elite);
+    all.add(trial);
+    elite = Stream.concat(top(all, Trial.BY_COST), top(all, Trial.BY_GUIDE)).distinct().toList();
+  }
+
+  /** At most {@code count} scenarios that it has not proposed before. */
+  List<Proposal> propose(int count, Comparator<Trial> order) {
+    List<double[]> parents = top(elite, order).map(Trial::point).toList();
+    List<Proposal> proposals = new ArrayList<>();
+    int repeats = 0;
+    while (proposals.size() < count && !exhausted) {
+      double[] point = next(parents);
+      Scenario scenario = cube.scenario(point);
+      if (seen.add(fingerprint(scenario))) {
+        proposals.add(new Proposal(this, point, scenario));
+        repeats = 0;
+      } else {
+        repeats++;
+      }
+      exhausted = cube.dimension() == 0 || repeats == ATTEMPTS;
+    }
+    return proposals;
+  }
+
+  private double[] next(List<double[]> parents) {
+    double[] point = new double[cube.dimension()];
+    int turn = proposed++;
+    if (turn < 2) {
+      Arrays.fill(point, turn); // The lowest corner, then the highest.
+    } else if (parents.size() < 3 || random.nextDouble() < FRESH_SHARE) {
+      // One coordinate in three falls outside, and so ends on a face of the cube.
+      Arrays.setAll(point, i -> 1.5 * random.nextDouble() - 0.25);
+    } else if (random.nextBoolean()) {
+      cross(parents, point);
+    } else {
+      mutate(favourite(parents), point);
+    }
+    Arrays.setAll(point, i -> Math.max(0, Math.min(1, point[i])));
+    return point;
+  }
+
+  /** Differential evolution: a good point, moved by a share of the difference of two others. */
+  private void cross(List<double[]> parents, double[] point) {
+    double[] base = favourite(parents);
+    double[] from = parents.get(random.nextInt(parents.size()));
+    double[] to = parents.get(random.nextInt(parents.size()));
+    double share = 0.4 + 0.6 * random.nextDouble();
+    Arrays.setAll(point, i -> base[i] + share * (to[i] - from[i]));
+  }
+
+  /** Steps of 1 to 0.001 edges in some coordinates, which both leave a valley and polish in it. */
+  private void mutate(double[] base, double[] point) {
+    double step = StrictMath.pow(10, -3 * random.nextDouble());
+    int surely = random.nextInt(point.length);
+    Arrays.setAll(
+        point,
+        i -> base[i] + (i == surely || random.nextInt(3) == 0 ? step * random.nextGaussian() : 0));
+  }
+
+  private double[] favourite(List<double[]> parents) {
+    return parents.get((int) (parents.size() * random.nextDouble() * random.nextDouble()));
+  }
+
+  private static Stream<Trial> top(List<Trial> trials, Comparator<Trial> order) {
+    return trials.stream().sorted(order).limit(ELITE);
+  }
+
+  private static long fingerprint(Scenario scenario) {
+    long hash = 0;
+    for (double value : scenario.values()) {
+      hash = (hash ^ Double.doubleToLongBits(value)) * 0x9e3779b97f4a7c15L;
+      hash ^= hash >>> 32;
+    }
+    return hash;
+  }
+}

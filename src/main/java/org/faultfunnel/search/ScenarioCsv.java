@@ -1,0 +1,43 @@
+package org.faultfunnel.search;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
+
+/** Writes a table that {@code run --scenarios} reads back to the last bit. */
+public final class ScenarioCsv {
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  private ScenarioCsv() {}
+
+  /** The rows are numbered from 0. */
+  public static void write(Path file, Loop loop, List<Scenario> scenarios) throws IOException {
+    List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
+    int[] written =
+        IntStream.range(0, columns.size()).filter(i -> columns.get(i).isAlwaysStored()).toArray();
+    try (CSVPrinter printer = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
+      printer.print(ResultColumns.RUN);
+      for (int column : written) {
+        printer.print(columns.get(column).name());
+      }
+      printer.println();
+      for (int run = 0; run < scenarios.size(); run++) {
+        printer.print(run);
+        for (int column : written) {
+          double value = scenarios.get(run).values()[column];
+          printer.print(Double.isNaN(value) ? "" : Double.toString(value));
+        }
+        printer.println();
+      }
+    }
+  }
+}
