@@ -81,6 +81,32 @@ class SearchCommandTest {
         .doesNotContain("k is lost");
   }
 
+  @Test
+  void aCommonCauseIsOneFaultWithOneTime() throws IOException {
+    String job =
+        MOTORS
+            + """
+            common-causes:
+              - {name: supply, probability: 0.01, time: {uniform: [0, 1]},
+                 faults: [{actuator: a, type: lock, name: one}, {actuator: b, type: lock, name: two}]}
+            """;
+    String apart = "min(one_time, 5) + 2*abs(min(two_time, 5) - 1)";
+
+    // With a time each, it would be 0.
+    assertThat(search(job, "--minimize", apart, "--max-faults", 1, "--simulations", 150).out())
+        .contains("found is 1\n", "10 of 10");
+    assertThat(value("one_time")).isEqualTo(1).isEqualTo(value("two_time"));
+  }
+
+  @Test
+  void anUnresolvedRunIsCountedAndCannotWin() throws IOException {
+    String job = CART.replace("1 + k*(2 - k)", "sqrt(k - 0.5)");
+
+    assertThat(search(job, "--minimize", "k", "--simulations", 100).expecting(0).out())
+        .containsPattern("worse: [1-9]\\d* unresolved");
+    assertThat(value("k")).isGreaterThanOrEqualTo(0.5);
+  }
+
   /** Φ(4.753424) = 1 − 1e-6. */
   @Test
   void anUnboundedRangeIsCutWhereItSays() throws IOException {
