@@ -98,7 +98,11 @@ public final class Judge {
     Estimate certain = runs.estimator().probability(evidence.failed(), requirement.confidence());
     Estimate possible = runs.estimator().probability(either, requirement.confidence());
     Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
-if (runs.estimator() instanceof Stratified stratified) { remarks.add(OrderShare.whereUncertaintySits(stratified, either, requirement.confidence())); }
+if (runs.estimator() instanceof Stratified stratified) { String where = OrderShare.whereUncertaintySits(stratified, either, requirement.confidence());
+      remarks.add(
+          where.isEmpty() || requirement.exposure() == 1
+              ? where
+              : where + " That is for a whole flight, and not per hour."); }
     double limit = requirement.failureProbability();
     Kind kind =
         failure.upper() <= limit
