@@ -81,10 +81,11 @@ public final class CutSetSearch {
   private int reduce(List<Suspect> suspects) {
     Events shipped = events;
     int done = 0;
-    for (int size = FIRST_WAVE; done < suspects.size() && simulations < budget; size *= 4) {
-      int end = done;
+    for (int size = FIRST_WAVE; done < suspects.size() && simulations < budget; size = Math.min(4 * size, Suspects.MOST)) {
+// A wave is at least as large as the first, or those before the bound would dwindle.
+int end = done;
       for (long cost = simulations;
-          end < Math.min(done + size, suspects.size()) && cost < budget; ) {
+          end < Math.min(done + size, suspects.size()) && (cost < budget || end < done + FIRST_WAVE); ) {
         cost += suspects.get(end++).events().cardinality();
       }
       List<BitSet> known = minimal();

@@ -20,8 +20,11 @@ public final class Allocation {
 
   private static final double SHARPEN_INNER = 0.02;
 
+/** Where only inner violations were seen, a rare violation is likely to hide. */
+private static final double NEAR_MISS = 0.05;
+
   /** For orders 0, 1, 2, 3 and each higher one, to find violations where none was seen yet. */
-  private static final double[] EXPLORE = {0.01, 0.02, 0.1, 0.04, 0.005};
+  private static final double[] EXPLORE = {0.01, 0.02, 0.15, 0.03, 0.005};
 
   /** Settled strata are known from the census. These runs only keep the stored weights whole. */
   private static final double SETTLED = 0.01;
@@ -66,7 +69,8 @@ public final class Allocation {
     aim(BOUND, open, this::probability);
     aim(SHARPEN, open, i -> neyman(i, seen.apply(i).violated(), seen.apply(i).runs()));
     aim(SHARPEN_INNER, open, i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
-    for (int each = 0; each <= strata.get(strata.size() - 1).order(); each++) {
+    aim(NEAR_MISS, open.and(i -> seen.apply(i).violated() == 0), i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
+for (int each = 0; each <= strata.get(strata.size() - 1).order(); each++) {
       int order = each;
       IntPredicate ofOrder = open.and(i -> strata.get(i).order() == order);
       double part = EXPLORE[Math.min(order, EXPLORE.length - 1)] / 2;

@@ -54,10 +54,11 @@ return count - (count - plan.rounds().get(last).start()) % plan.blockSize(last);
       }
     }
     Estimate sampled = open > 0 ? sampled(event, confidence, among, open) : new Estimate(0, 0, 0);
-    return new Estimate(
-        Math.min(1, known + sampled.value()),
+    double upper = known + unseen + sampled.upper();
+return new Estimate( Math.min(1, known + sampled.value()),
         Math.min(1, known + sampled.lower()),
-        Math.min(1, known + unseen + sampled.upper()));
+        // The strata add up to 1 only within rounding.
+open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
   }
 
   /** How many of a stratum's runs the count holds. */

@@ -100,8 +100,8 @@ class CutSetSearchTest {
   @Test
   void saysWhenItLeftRunsUnexamined() throws IOException {
     CutSets found =
-        CutSetSearch.of(campaign(2000, "1", "- {actuator: [a, b, c], type: loss, time: 0.5}"));
-    assertThat(found.violated()).isEqualTo(2000);
+        CutSetSearch.of(campaign(1700, "1", "- {actuator: [a, b, c], type: loss, time: 0.5}"));
+    assertThat(found.violated()).isEqualTo(1700);
     assertThat(found.examined()).isLessThanOrEqualTo(8 * Suspects.MOST_ALIKE);
     assertThat(found.boundHit()).isTrue();
   }
