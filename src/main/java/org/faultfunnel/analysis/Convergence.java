@@ -33,7 +33,9 @@ final class Convergence implements Serializable {
     ends =
         IntStream.range(0, estimator instanceof Estimator.None ? 0 : STAGES)
             .mapToLong(stage -> Math.round(first * StrictMath.pow(growth, stage / (STAGES - 1.0))))
-            .map(end -> end == runs ? end : estimator.wholeSample(end)).filter(end -> end > 0).distinct()
+            .map(end -> end == runs ? end : estimator.wholeSample(end))
+            .filter(end -> end > 0)
+            .distinct()
             .toArray();
     violations = Stream.generate(Count::new).limit(ends.length).toList();
   }

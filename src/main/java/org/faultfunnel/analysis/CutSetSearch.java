@@ -81,11 +81,14 @@ public final class CutSetSearch {
   private int reduce(List<Suspect> suspects) {
     Events shipped = events;
     int done = 0;
-    for (int size = FIRST_WAVE; done < suspects.size() && simulations < budget; size = Math.min(4 * size, Suspects.MOST)) {
-// A wave is at least as large as the first, or those before the bound would dwindle.
-int end = done;
+    for (int size = FIRST_WAVE;
+        done < suspects.size() && simulations < budget;
+        size = Math.min(4 * size, Suspects.MOST)) {
+      // A wave is at least as large as the first, or those before the bound would dwindle.
+      int end = done;
       for (long cost = simulations;
-          end < Math.min(done + size, suspects.size()) && (cost < budget || end < done + FIRST_WAVE); ) {
+          end < Math.min(done + size, suspects.size())
+              && (cost < budget || end < done + FIRST_WAVE); ) {
         cost += suspects.get(end++).events().cardinality();
       }
       List<BitSet> known = minimal();

@@ -36,6 +36,7 @@ public final class EffectScan {
 
   /** Their names; a common cause counts as one. */
   private final List<String> faults;
+
   private final boolean randomSample;
   private final EffectSurvey survey;
 
@@ -58,7 +59,8 @@ public final class EffectScan {
     List<String> values =
         new ScenarioLayout(loop)
             .columns().stream()
-                .filter(column -> column.field() != FaultField.TIME || times.contains(column.name()))
+                .filter(
+                    column -> column.field() != FaultField.TIME || times.contains(column.name()))
                 .map(ScenarioLayout.Column::name)
                 .filter(runs.columns()::contains)
                 .toList();

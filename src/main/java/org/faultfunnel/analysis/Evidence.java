@@ -41,7 +41,7 @@ final class Evidence implements Serializable {
   private final Count failed = new Count();
   private final Count undecided = new Count();
   private final TreeSet<Near> nearest = new TreeSet<>();
-  
+
   /** Null unless the requirement is catastrophic and the runs are drawn. */
   private final @Nullable LoneFailures lone;
 

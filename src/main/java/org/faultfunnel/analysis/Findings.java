@@ -7,6 +7,7 @@ public record Findings(
     List<Verdict> verdicts,
     CutSets cutSets,
     Effects effects,
-    Distributions distributions, List<OrderShare> orders,
+    Distributions distributions,
+    List<OrderShare> orders,
     List<Story> stories,
     Audit audit) {}

@@ -98,11 +98,13 @@ public final class Judge {
     Estimate certain = runs.estimator().probability(evidence.failed(), requirement.confidence());
     Estimate possible = runs.estimator().probability(either, requirement.confidence());
     Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
-if (runs.estimator() instanceof Stratified stratified) { String where = OrderShare.whereUncertaintySits(stratified, either, requirement.confidence());
+    if (runs.estimator() instanceof Stratified stratified) {
+      String where = OrderShare.whereUncertaintySits(stratified, either, requirement.confidence());
       remarks.add(
           where.isEmpty() || requirement.exposure() == 1
               ? where
-              : where + " That is for a whole flight, and not per hour."); }
+              : where + " That is for a whole flight, and not per hour.");
+    }
     double limit = requirement.failureProbability();
     Kind kind =
         failure.upper() <= limit
@@ -136,7 +138,9 @@ if (runs.estimator() instanceof Stratified stratified) { String where = OrderSha
     Estimate deciding = certain.value() > limit ? certain : possible;
     if (!isPlain) {
       double unseen = runs.estimator().probability(new Count(), requirement.confidence()).upper();
-return deciding.value() < limit ? RunsNeeded.toPassByScaling(deciding, unseen, runs.count(), limit) : RunsNeeded.byScaling(deciding, runs.count(), limit);
+      return deciding.value() < limit
+          ? RunsNeeded.toPassByScaling(deciding, unseen, runs.count(), limit)
+          : RunsNeeded.byScaling(deciding, runs.count(), limit);
     }
     if (failed + undecided > 0 && possible.value() < limit) {
       remarks.add(

@@ -28,7 +28,10 @@ public record OrderShare(
   /** For violations, with two-sided 95 % bounds; empty unless the runs are stratified. */
   public static List<OrderShare> ofViolations(StoredRuns runs) throws IOException {
     return runs.estimator() instanceof Stratified estimator
-        ? of(estimator, runs.scan(() -> new Violations(estimator, new Count())).count(), Estimate.EACH_SIDE_OF_95_PERCENT)
+        ? of(
+            estimator,
+            runs.scan(() -> new Violations(estimator, new Count())).count(),
+            Estimate.EACH_SIDE_OF_95_PERCENT)
         : List.of();
   }
 
@@ -76,7 +79,8 @@ public record OrderShare(
 
   private static OrderShare of(Stratified estimator, Count event, double confidence, int order) {
     Strata strata = estimator.plan().strata();
-    int[] own = IntStream.range(0, strata.size()).filter(i -> strata.get(i).order() == order).toArray();
+    int[] own =
+        IntStream.range(0, strata.size()).filter(i -> strata.get(i).order() == order).toArray();
     return new OrderShare(
         order,
         strata.get(own[0]).orMore(),

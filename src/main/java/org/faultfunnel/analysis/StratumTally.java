@@ -52,6 +52,8 @@ public final class StratumTally implements Scan<StratumTally> {
 
   public Allocation.Seen of(int stratum) {
     return new Allocation.Seen(
-        runs[stratum], runs[stratum] - held[stratum] - innerViolated[stratum], innerViolated[stratum]);
+        runs[stratum],
+        runs[stratum] - held[stratum] - innerViolated[stratum],
+        innerViolated[stratum]);
   }
 }

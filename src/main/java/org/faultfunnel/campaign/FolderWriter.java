@@ -1,8 +1,8 @@
 package org.faultfunnel.campaign;
-import static org.faultfunnel.campaign.ResultsFolder.PLAN;
 
 import static org.faultfunnel.campaign.ResultsFolder.JOB;
 import static org.faultfunnel.campaign.ResultsFolder.MANIFEST;
+import static org.faultfunnel.campaign.ResultsFolder.PLAN;
 import static org.faultfunnel.campaign.ResultsFolder.REPORT;
 import static org.faultfunnel.campaign.ResultsFolder.RUNS;
 import static org.faultfunnel.campaign.ResultsFolder.SPARE_MANIFEST;
@@ -40,10 +40,12 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
 
   /** Writes or replaces a table other than the runs. */
   <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows) throws IOException {
-    writeFile(folder.onlyPart(table), columns, rows); }
+    writeFile(folder.onlyPart(table), columns, rows);
+  }
 
-<T> void writeFile(Location file, List<TableColumn<T>> columns, List<T> rows) throws IOException {
-draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(file); }
+  <T> void writeFile(Location file, List<TableColumn<T>> columns, List<T> rows) throws IOException {
+    draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(file);
+  }
 
   /** Keeps a part that is already there: another attempt at the same task wrote the same rows. */
   <T> void commit(RunRange range, List<TableColumn<T>> columns, Iterator<T> rows)
@@ -87,7 +89,7 @@ draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(file
         writeManifest(former.get().reopened());
       }
       child(RUNS).deleteTree();
-child(PLAN).deleteTree();
+      child(PLAN).deleteTree();
     }
     writeManifest(manifest.get().reopened());
     child(ResultsFolder.REPLAYS).deleteTree();

@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.model.Sampling;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -21,6 +20,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.JobDifferences;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,9 @@ record Manifest(
     String name,
     String jobSha256,
     @Nullable String simulationSha256,
-    @Nullable Long seed, @Nullable String method, @Nullable String scenarioTable,
+    @Nullable Long seed,
+    @Nullable String method,
+    @Nullable String scenarioTable,
     @Nullable String scenarioSha256,
     long runs,
     Versions versions,
@@ -69,7 +71,8 @@ record Manifest(
         job.name(),
         sha256(jobYaml),
         simulationSha256(job),
-        table == null ? job.sampling().seed() : null, table == null ? job.sampling().method().key() : null,
+        table == null ? job.sampling().seed() : null,
+        table == null ? job.sampling().method().key() : null,
         table == null ? null : table.location().toString(),
         table == null ? null : table.sha256(),
         table == null ? job.sampling().runs() : table.rows(),
@@ -129,7 +132,10 @@ record Manifest(
         verdict,
         name,
         jobSha256,
-        simulationSha256, seed, method, scenarioTable,
+        simulationSha256,
+        seed,
+        method,
+        scenarioTable,
         scenarioSha256,
         runs,
         versions,
@@ -150,8 +156,10 @@ record Manifest(
     shown.put(
         seed != null ? "Seed" : "Scenario table",
         String.valueOf(seed != null ? seed : scenarioTable));
-    if (method != null) { shown.put("Sampling", method); }
-shown.put("SHA-256 of job.yaml", jobSha256);
+    if (method != null) {
+      shown.put("Sampling", method);
+    }
+    shown.put("SHA-256 of job.yaml", jobSha256);
     shown.put(
         "faultfunnel",
         "%s (numerics %s, results format %s)"
@@ -163,9 +171,11 @@ shown.put("SHA-256 of job.yaml", jobSha256);
     return shown;
   }
 
-  boolean isStratified() { return Sampling.Method.STRATIFIED.key().equals(method); }
+  boolean isStratified() {
+    return Sampling.Method.STRATIFIED.key().equals(method);
+  }
 
-boolean isComplete() {
+  boolean isComplete() {
     return COMPLETE.equals(state);
   }
 

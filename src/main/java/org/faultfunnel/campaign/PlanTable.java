@@ -49,8 +49,11 @@ final class PlanTable {
       return Optional.empty();
     }
     try (Stream<Batch> batches = new TableReader(file, SHARE::equals).batches()) {
-      double[] shares = batches.flatMapToDouble(batch -> Arrays.stream(batch.numbers(SHARE))).toArray();
-      return shares.length == plan.strata().size() ? Optional.of(plan.then(shares)) : Optional.empty();
+      double[] shares =
+          batches.flatMapToDouble(batch -> Arrays.stream(batch.numbers(SHARE))).toArray();
+      return shares.length == plan.strata().size()
+          ? Optional.of(plan.then(shares))
+          : Optional.empty();
     } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
       return Optional.empty();
     }

@@ -1,8 +1,8 @@
 package org.faultfunnel.campaign;
-import java.util.ArrayList;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +18,11 @@ record ResultsFolder(Location root) implements Serializable {
   static final String REQUIREMENTS = "requirements";
   static final String CUT_SETS = "cut_sets";
   static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS);
-  
-/** Only stratified campaigns have it. Like the runs, it is never rewritten. */
-static final String PLAN = "plan";
 
-static final String MANIFEST = "manifest.json";
+  /** Only stratified campaigns have it. Like the runs, it is never rewritten. */
+  static final String PLAN = "plan";
+
+  static final String MANIFEST = "manifest.json";
 
   /** Stands in for the manifest where a rename cannot replace a file. */
   static final String SPARE_MANIFEST = "_manifest.json";
@@ -98,14 +98,16 @@ static final String MANIFEST = "manifest.json";
   /** Whatever parts the runs table has, in order. */
   List<RunRange> listParts() throws IOException {
     List<RunRange> parts = new ArrayList<>();
-for (Location file : root.child(RUNS).children()) {
-Optional<RunRange> part = RunRange.ofPartName(file.name());
-if (part.isEmpty() && file.name().matches("[^._].*\\.parquet")) {
-throw new BadInputException(file + " is no part of this campaign, but other programs would count its rows as runs. Move it elsewhere.");
-}
-part.ifPresent(parts::add);
-}
-return parts;
+    for (Location file : root.child(RUNS).children()) {
+      Optional<RunRange> part = RunRange.ofPartName(file.name());
+      if (part.isEmpty() && file.name().matches("[^._].*\\.parquet")) {
+        throw new BadInputException(
+            file
+                + " is no part of this campaign, but other programs would count its rows as runs. Move it elsewhere.");
+      }
+      part.ifPresent(parts::add);
+    }
+    return parts;
   }
 
   /** The parts of the runs table in order, having checked that they hold each run once. */

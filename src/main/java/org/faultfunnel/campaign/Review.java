@@ -1,6 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.analysis.OrderShare;
-import org.faultfunnel.statistics.Estimator;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,8 +11,10 @@ import org.faultfunnel.analysis.DistributionScan;
 import org.faultfunnel.analysis.EffectScan;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Judge;
+import org.faultfunnel.analysis.OrderShare;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.statistics.Estimator;
 
 /** From the stored runs to the other tables and the report. It may be done again at any time. */
 public final class Review {
@@ -60,7 +60,7 @@ public final class Review {
     StoredRuns runs = new SparkRuns(campaign, context);
     List<Metric> metrics = Metric.of(runs.job().loop());
     Estimator estimator = runs.estimator();
-Summary summary = runs.scan(() -> new Tally(metrics, estimator)).summary();
+    Summary summary = runs.scan(() -> new Tally(metrics, estimator)).summary();
     Findings findings = find(runs, summary);
     Manifest manifest = campaign.manifest();
     Results results =
@@ -85,7 +85,8 @@ Summary summary = runs.scan(() -> new Tally(metrics, estimator)).summary();
         verdicts,
         CutSetSearch.of(runs),
         EffectScan.of(runs),
-        DistributionScan.of(runs), OrderShare.ofViolations(runs),
+        DistributionScan.of(runs),
+        OrderShare.ofViolations(runs),
         WorstRuns.stories(runs, worst),
         Auditor.audit(runs, worst, verdicts));
   }

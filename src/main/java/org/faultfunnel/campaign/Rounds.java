@@ -38,7 +38,9 @@ final class Rounds {
       planNextRound();
       List<RunRange> own =
           gaps.stream()
-              .map(gap -> new RunRange(Math.max(gap.start(), start), Math.min(gap.end(), plan.end())))
+              .map(
+                  gap ->
+                      new RunRange(Math.max(gap.start(), start), Math.min(gap.end(), plan.end())))
               .filter(gap -> gap.size() > 0)
               .toList();
       if (!own.isEmpty()) {

@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.sampling.Plan;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -8,6 +7,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.sampling.Plan;
 import org.faultfunnel.sampling.Sampler;
 
 /** Where an executor gets its scenarios. */
@@ -19,16 +19,20 @@ interface ScenarioSource extends Serializable {
   Set<String> setByTable();
 
   /** Each is drawn from the seed, its index and the stratum that the plan gives it. */
-record Planned(Job job, Plan plan) implements ScenarioSource {
-@Override public Stream<Scenario> open(RunRange range) {
-Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
-return LongStream.range(range.start(), range.end()).mapToObj(run -> sampler.draw(run, plan));
-}
+  record Planned(Job job, Plan plan) implements ScenarioSource {
+    @Override
+    public Stream<Scenario> open(RunRange range) {
+      Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
+      return LongStream.range(range.start(), range.end()).mapToObj(run -> sampler.draw(run, plan));
+    }
 
-@Override public Set<String> setByTable() { return Set.of(); }
-}
+    @Override
+    public Set<String> setByTable() {
+      return Set.of();
+    }
+  }
 
-/** Each is drawn from the seed and its index. */
+  /** Each is drawn from the seed and its index. */
   record Drawn(Job job) implements ScenarioSource {
     @Override
     public Stream<Scenario> open(RunRange range) {

@@ -54,7 +54,7 @@ record Sitting(
 
     long started = System.nanoTime();
     Set<String> kernels = simulate(gaps, parts, manifest.isStratified());
-if (!gaps.isEmpty()) {
+    if (!gaps.isEmpty()) {
       manifest =
           manifest.simulated(kernels, seconds(began, started), seconds(started, System.nanoTime()));
       writer.writeManifest(manifest);
@@ -95,21 +95,22 @@ if (!gaps.isEmpty()) {
             : "Continuing: %s of %s runs are stored".formatted(stored, runs()));
   }
 
-  private Set<String> simulate(List<RunRange> gaps, LongToIntFunction count, boolean stratified) throws IOException {
+  private Set<String> simulate(List<RunRange> gaps, LongToIntFunction count, boolean stratified)
+      throws IOException {
     long missing = RunRange.total(gaps);
     Simulation simulation = new Simulation(context, job.loop(), runs(), missing, writer, progress);
     if (stratified) {
-// Also with no gap, since a round's plan may be lost.
-new Rounds(job, writer, context).complete(simulation, gaps, count);
-} else if (missing > 0) {
-List<RunRange> parts = RunRange.split(gaps, count.applyAsInt(missing));
-    simulation.compute(
-        table != null
-            ? StagedScenarios.stage(writer.scratch(), table, parts)
-            : new ScenarioSource.Drawn(job),
-        parts);
+      // Also with no gap, since a round's plan may be lost.
+      new Rounds(job, writer, context).complete(simulation, gaps, count);
+    } else if (missing > 0) {
+      List<RunRange> parts = RunRange.split(gaps, count.applyAsInt(missing));
+      simulation.compute(
+          table != null
+              ? StagedScenarios.stage(writer.scratch(), table, parts)
+              : new ScenarioSource.Drawn(job),
+          parts);
     }
-return simulation.kernels();
+    return simulation.kernels();
   }
 
   private static double seconds(long fromNanoseconds, long toNanoseconds) {

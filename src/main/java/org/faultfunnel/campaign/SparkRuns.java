@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.statistics.Stratified;
 
 import java.io.IOException;
 import java.util.Collection;
@@ -14,20 +13,24 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.Stratified;
 
 /** Stored runs, which Spark's executors scan. Only aggregates reach the driver. */
 final class SparkRuns implements StoredRuns {
   private final StoredCampaign campaign;
   private final JavaSparkContext context;
   private final List<String> columns;
-private final Estimator estimator;
+  private final Estimator estimator;
 
   SparkRuns(StoredCampaign campaign, JavaSparkContext context) throws IOException {
     this.campaign = campaign;
     this.context = context;
-long runs = campaign.manifest().runs();
-if (campaign.manifest().isStratified()) { estimator = new Stratified(PlanTable.read(campaign.folder(), campaign.job(), runs), runs); }
-else { estimator = campaign.isDrawn() ? new Estimator.Plain(runs) : new Estimator.None(); }
+    long runs = campaign.manifest().runs();
+    if (campaign.manifest().isStratified()) {
+      estimator = new Stratified(PlanTable.read(campaign.folder(), campaign.job(), runs), runs);
+    } else {
+      estimator = campaign.isDrawn() ? new Estimator.Plain(runs) : new Estimator.None();
+    }
     try (TableReader first =
         new TableReader(campaign.folder().part(campaign.parts().get(0)), name -> true)) {
       columns = first.names();
@@ -56,9 +59,11 @@ else { estimator = campaign.isDrawn() ? new Estimator.Plain(runs) : new Estimato
 
   @Override
   public <S extends Scan<S>> S scan(Start<S> empty) {
-    return scan(context, campaign.folder(), campaign.parts(), empty); }
+    return scan(context, campaign.folder(), campaign.parts(), empty);
+  }
 
-static <S extends Scan<S>> S scan(JavaSparkContext context, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
+  static <S extends Scan<S>> S scan(
+      JavaSparkContext context, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
     return context
         .parallelize(parts, Math.min(parts.size(), context.defaultParallelism()))
         .mapPartitions(own -> List.of(fill(empty.get(), folder, own)).iterator())

@@ -1,7 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.statistics.Estimator;
-import org.faultfunnel.statistics.Estimate;
-import org.faultfunnel.statistics.Count;
 
 import static org.faultfunnel.statistics.Estimate.EACH_SIDE_OF_95_PERCENT;
 
@@ -18,8 +15,9 @@ import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.campaign.Summary.Unfinished;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.ResultColumns;
-import org.faultfunnel.statistics.ClopperPearson;
-import org.faultfunnel.statistics.ExactSum;
+import org.faultfunnel.statistics.Count;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Estimator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +35,13 @@ final class Tally implements Scan<Tally> {
   private final List<MetricTally> held;
   private final List<MetricTally> others;
   private final Estimator estimator;
-private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count()).toList();
+  private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count()).toList();
   private final long[] guaranteed = new long[OUTCOME_KEYS.size()];
-  
+
   private @Nullable Unfinished unfinished;
 
-  Tally(List<Metric> metrics, Estimator estimator) { this.estimator = estimator;
+  Tally(List<Metric> metrics, Estimator estimator) {
+    this.estimator = estimator;
     this.metrics = metrics;
     held = metrics.stream().map(MetricTally::new).toList();
     others = metrics.stream().map(MetricTally::new).toList();
@@ -73,7 +72,7 @@ private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count())
     for (int row = 0; row < batch.size(); row++) {
       counts.get(outcome[row]).add(estimator.cell(run[row]));
       guaranteed[outcome[row]] += Boolean.parseBoolean(covered[row]) ? 1 : 0;
-      
+
       if (!reason[row].isEmpty()) {
         unfinished = new Unfinished(1, run[row], reason[row]).plus(unfinished);
       }
@@ -91,20 +90,21 @@ private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count())
 
   @Override
   public Tally merge(Tally other) {
-    for (int outcome = 0; outcome < counts.size(); outcome++) { counts.get(outcome).merge(other.counts.get(outcome));
+    for (int outcome = 0; outcome < counts.size(); outcome++) {
+      counts.get(outcome).merge(other.counts.get(outcome));
       guaranteed[outcome] += other.guaranteed[outcome];
-      
     }
     for (int metric = 0; metric < metrics.size(); metric++) {
       held.get(metric).merge(other.held.get(metric));
       others.get(metric).merge(other.others.get(metric));
     }
-    
+
     unfinished = other.unfinished != null ? other.unfinished.plus(unfinished) : unfinished;
     return this;
   }
 
-  Summary summary() { long runs = counts.stream().mapToLong(Count::runs).sum();
+  Summary summary() {
+    long runs = counts.stream().mapToLong(Count::runs).sum();
     List<MetricRow> rows = new ArrayList<>();
     for (int metric = 0; metric < metrics.size(); metric++) {
       MetricTally all = new MetricTally(metrics.get(metric));
@@ -113,15 +113,20 @@ private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count())
       rows.add(held.get(metric).row(Population.HELD));
       rows.add(all.row(Population.ALL));
     }
-    List<OutcomeRow> outcomes =
-        Arrays.stream(Outcome.values()).map(this::row).toList();
+    List<OutcomeRow> outcomes = Arrays.stream(Outcome.values()).map(this::row).toList();
     return new Summary(runs, outcomes, rows, unfinished);
   }
 
-private OutcomeRow row(Outcome outcome) {
-int index = OUTCOME_KEYS.indexOf(outcome.key());
-Count count = counts.get(index);
-Estimate estimate = estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
-return new OutcomeRow(outcome, count.runs(), estimate.value(), estimate.lower(), estimate.upper(), guaranteed[index]);
-}
+  private OutcomeRow row(Outcome outcome) {
+    int index = OUTCOME_KEYS.indexOf(outcome.key());
+    Count count = counts.get(index);
+    Estimate estimate = estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
+    return new OutcomeRow(
+        outcome,
+        count.runs(),
+        estimate.value(),
+        estimate.lower(),
+        estimate.upper(),
+        guaranteed[index]);
+  }
 }

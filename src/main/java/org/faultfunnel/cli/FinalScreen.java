@@ -43,7 +43,11 @@ final class FinalScreen {
         .formatted(
             results.job().name(),
             Figures.runs(results.summary().runs()),
-            results.drawn() ? "seed " + results.job().sampling().seed() + (results.findings().orders().isEmpty() ? "" : ", stratified and weighted") : "a scenario table",
+            results.drawn()
+                ? "seed "
+                    + results.job().sampling().seed()
+                    + (results.findings().orders().isEmpty() ? "" : ", stratified and weighted")
+                : "a scenario table",
             Figures.duration(results.simulationSeconds()));
   }
 

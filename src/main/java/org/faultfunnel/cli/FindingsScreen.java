@@ -75,8 +75,7 @@ final class FindingsScreen {
           "Probability %s to %s, each bound at confidence %s; the limit is %s."
               .formatted(
                   (severity == null ? "" : "per flight hour " + estimate(failure) + ", from ")
-                      +
-                  Figures.probability(failure.lower(), RoundingMode.FLOOR),
+                      + Figures.probability(failure.lower(), RoundingMode.FLOOR),
                   Figures.probability(failure.upper(), RoundingMode.CEILING),
                   ExpressionPrinter.number(requirement.confidence()),
                   ExpressionPrinter.number(requirement.limit())

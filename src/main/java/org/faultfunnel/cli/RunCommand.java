@@ -113,7 +113,8 @@ final class RunCommand implements Callable<Integer> {
     Sampling sampling =
         new Sampling(
             Objects.requireNonNullElse(runs, job.sampling().runs()),
-            Objects.requireNonNullElse(seed, job.sampling().seed()), job.sampling().method());
+            Objects.requireNonNullElse(seed, job.sampling().seed()),
+            job.sampling().method());
     return job.withSampling(sampling);
   }
 

@@ -143,7 +143,8 @@ final class SearchCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>();
     Found.Worst worst = found.worst();
     if (worst == null) {
-      lines.addAll(List.of("%s: no run gave a value for the %s.".formatted(job.name(), sought), ""));
+      lines.addAll(
+          List.of("%s: no run gave a value for the %s.".formatted(job.name(), sought), ""));
       lines.addAll(remarks);
       lines.add("");
     } else {

@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.faultfunnel.model.Rate;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code probability} of a fault or a common cause, or its {@code rate} and {@code exposure}. */
+/**
+ * The {@code probability} of a fault or a common cause, or its {@code rate} and {@code exposure}.
+ */
 record Chance(double probability, @Nullable Rate rate) {
   static final List<String> KEYS = List.of("probability", "rate", "exposure");
 

@@ -1,11 +1,11 @@
 package org.faultfunnel.job;
-import java.util.stream.IntStream;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 
 /** A matrix as text: one row a line, and numbers only. */
@@ -44,7 +44,7 @@ final class CsvMatrix {
       throw new BadInputException(location + ": the file holds no numbers.");
     }
     refuseColumnNumbers(rows);
-Cells cells = new Cells(delimiter != ',');
+    Cells cells = new Cells(delimiter != ',');
     // A header or an index would shift a selection unseen, so the first cell is always read.
     number(cells, rows.get(0), 0);
     return new StoredMatrix(
@@ -55,15 +55,23 @@ Cells cells = new Cells(delimiter != ',');
   }
 
   /** pandas heads unnamed columns with their numbers, and writes every float with a point. */
-private static void refuseColumnNumbers(List<Row> rows) {
-List<String> first = rows.get(0).cells();
-boolean counts = IntStream.range(0, first.size()).allMatch(i -> first.get(i).equals(Integer.toString(i)));
-if (counts && rows.size() > 1 && rows.stream().skip(1).flatMap(row -> row.cells().stream()).allMatch(cell -> cell.matches(".*[.,e].*"))) {
-throw new BadInputException(rows.get(0).position() + ": this row looks like the column numbers that pandas writes. Save with header=False, index=False; or, if it is data, write 0.0 for its 0.");
-}
-}
+  private static void refuseColumnNumbers(List<Row> rows) {
+    List<String> first = rows.get(0).cells();
+    boolean counts =
+        IntStream.range(0, first.size()).allMatch(i -> first.get(i).equals(Integer.toString(i)));
+    if (counts
+        && rows.size() > 1
+        && rows.stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream())
+            .allMatch(cell -> cell.matches(".*[.,e].*"))) {
+      throw new BadInputException(
+          rows.get(0).position()
+              + ": this row looks like the column numbers that pandas writes. Save with header=False, index=False; or, if it is data, write 0.0 for its 0.");
+    }
+  }
 
-private static char delimiter(List<String> lines, boolean hasOneColumn) {
+  private static char delimiter(List<String> lines, boolean hasOneColumn) {
     if (lines.stream().anyMatch(line -> line.contains(";"))) {
       return ';';
     }

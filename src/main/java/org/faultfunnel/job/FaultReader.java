@@ -89,7 +89,8 @@ final class FaultReader {
     for (Value value : list.items("a list of faults, each starting with '- '")) {
       Section entry = new Section(value);
       if (cause != null) {
-        String reason = "a common cause decides whether and when its faults occur; move '%s' there.";
+        String reason =
+            "a common cause decides whether and when its faults occur; move '%s' there.";
         Chance.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
         entry.forbid("time", reason.formatted("time"));
       }

@@ -1,4 +1,5 @@
 package org.faultfunnel.job;
+import java.util.Locale;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,7 +17,8 @@ public final class JobReader {
 
   private static final long DEFAULT_RUNS = 1000;
   private static final long DEFAULT_SEED = 1;
-  private static final List<String> METHODS = Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
+  private static final List<String> METHODS =
+      Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -85,13 +87,18 @@ public final class JobReader {
     return new Sampling(
         section.optional("runs").map(value -> value.wholeNumber(1)).orElse(DEFAULT_RUNS),
         section.optional("seed").map(v -> v.wholeNumber(Long.MIN_VALUE)).orElse(DEFAULT_SEED),
-section.optional("method").map(JobReader::method).orElse(Sampling.Method.RANDOM)); }
+        section.optional("method").map(JobReader::method).orElse(Sampling.Method.RANDOM));
+  }
 
-private static Sampling.Method method(Value value) {
-int index = METHODS.indexOf(value.text("a method"));
-if (index < 0) { throw value.refuse("this version does not support %s. Allowed: %s.".formatted(value, String.join(", ", METHODS))); }
-return Sampling.Method.values()[index];
-}
+  private static Sampling.Method method(Value value) {
+    String key = value.text("a method");
+if (!METHODS.contains(key)) {
+      throw value.refuse(
+          "this version does not support %s. Allowed: %s."
+              .formatted(value, String.join(", ", METHODS)));
+    }
+    return Sampling.Method.valueOf(key.toUpperCase(Locale.ROOT));
+  }
 
   private static String stem(String location) {
     return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");

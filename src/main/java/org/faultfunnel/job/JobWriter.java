@@ -73,7 +73,9 @@ public final class JobWriter {
         lines,
         "sampling",
         List.of("runs: " + job.sampling().runs(), "seed: " + job.sampling().seed()));
-if (job.sampling().method() != Sampling.Method.RANDOM) { lines.add(INDENT + "method: " + job.sampling().method().key()); }
+    if (job.sampling().method() != Sampling.Method.RANDOM) {
+      lines.add(INDENT + "method: " + job.sampling().method().key());
+    }
     nest(
         lines,
         "requirements",

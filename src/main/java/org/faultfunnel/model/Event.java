@@ -8,7 +8,10 @@ import java.util.stream.Collectors;
 
 /** What occurs in a run or does not, independently of all else. Cut sets are sets of events. */
 public record Event(String name, double probability, List<Fault> faults) implements Serializable {
-  /** Faults, then common causes, in the job file's order. A set of events is a set of indices into this list. */
+  /**
+   * Faults, then common causes, in the job file's order. A set of events is a set of indices into
+   * this list.
+   */
   public static List<Event> of(Loop loop) {
     Map<String, List<Fault>> groups =
         loop.faults().stream()

@@ -5,16 +5,26 @@ import java.util.Locale;
 
 /** How many scenarios a campaign draws, from which seed, and how. */
 public record Sampling(long runs, long seed, Method method) implements Serializable {
-/** From the job's own distributions, or by strata of faults with weights. */
-public enum Method { RANDOM, STRATIFIED;
+  /** From the job's own distributions, or by strata of faults with weights. */
+  public enum Method {
+    RANDOM,
+    STRATIFIED;
 
-/** The name in job files. */
-public String key() { return name().toLowerCase(Locale.ROOT); }
-}
+    /** The name in job files. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
 
-public Sampling(long runs, long seed) { this(runs, seed, Method.RANDOM); }
+  public Sampling(long runs, long seed) {
+    this(runs, seed, Method.RANDOM);
+  }
 
-public Sampling withRuns(long other) { return new Sampling(other, seed, method); }
+  public Sampling withRuns(long other) {
+    return new Sampling(other, seed, method);
+  }
 
-public Sampling withSeed(long other) { return new Sampling(runs, other, method); }
+  public Sampling withSeed(long other) {
+    return new Sampling(runs, other, method);
+  }
 }

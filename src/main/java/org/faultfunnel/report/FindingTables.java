@@ -115,14 +115,25 @@ public final class FindingTables {
   }
 
   public static Table orders(List<OrderShare> orders) {
-Table table = new Table("Runs with", "Strata", "Their probability", "Violated runs", "Share of the violation probability");
-for (OrderShare share : orders) {
-table.add(text(share.label()), count(share.strata()), probability(share.probability(), RoundingMode.HALF_EVEN), count(share.events()), probability(share.contribution()));
-}
-return table;
-}
+    Table table =
+        new Table(
+            "Runs with",
+            "Strata",
+            "Their probability",
+            "Violated runs",
+            "Share of the violation probability");
+    for (OrderShare share : orders) {
+      table.add(
+          text(share.label()),
+          count(share.strata()),
+          probability(share.probability(), RoundingMode.HALF_EVEN),
+          count(share.events()),
+          probability(share.contribution()));
+    }
+    return table;
+  }
 
-public static Table audit(List<Audit.Entry> entries) {
+  public static Table audit(List<Audit.Entry> entries) {
     Table table =
         new Table(
             "Run", "Chosen as", "Result", "Largest difference", "Stored", "Reference", "Share");

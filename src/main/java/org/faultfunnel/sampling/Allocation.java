@@ -1,7 +1,7 @@
 package org.faultfunnel.sampling;
-import java.util.function.IntFunction;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,8 +20,8 @@ public final class Allocation {
 
   private static final double SHARPEN_INNER = 0.02;
 
-/** Where only inner violations were seen, a rare violation is likely to hide. */
-private static final double NEAR_MISS = 0.05;
+  /** Where only inner violations were seen, a rare violation is likely to hide. */
+  private static final double NEAR_MISS = 0.05;
 
   /** For orders 0, 1, 2, 3 and each higher one, to find violations where none was seen yet. */
   private static final double[] EXPLORE = {0.01, 0.02, 0.15, 0.03, 0.005};
@@ -56,7 +56,10 @@ private static final double NEAR_MISS = 0.05;
     boolean dullFirst = strata.size() > 1 && strata.get(0).settled() && strata.get(0).order() == 0;
     IntPredicate settled = i -> strata.get(i).settled() && !(dullFirst && i == 0);
     allocation.aim(SETTLED, settled, allocation::probability);
-    allocation.aim(SETTLED_FAILURES, i -> settled.test(i) && seen.apply(i).violated() > 0, allocation::probability);
+    allocation.aim(
+        SETTLED_FAILURES,
+        i -> settled.test(i) && seen.apply(i).violated() > 0,
+        allocation::probability);
     double[] shares = allocation.scaledTo(dullFirst ? 1 - 1.0 / Plan.SMALL_BLOCK : 1);
     if (dullFirst) {
       shares[0] = 1.0 / Plan.SMALL_BLOCK;
@@ -69,8 +72,11 @@ private static final double NEAR_MISS = 0.05;
     aim(BOUND, open, this::probability);
     aim(SHARPEN, open, i -> neyman(i, seen.apply(i).violated(), seen.apply(i).runs()));
     aim(SHARPEN_INNER, open, i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
-    aim(NEAR_MISS, open.and(i -> seen.apply(i).violated() == 0), i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
-for (int each = 0; each <= strata.get(strata.size() - 1).order(); each++) {
+    aim(
+        NEAR_MISS,
+        open.and(i -> seen.apply(i).violated() == 0),
+        i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
+    for (int each = 0; each <= strata.get(strata.size() - 1).order(); each++) {
       int order = each;
       IntPredicate ofOrder = open.and(i -> strata.get(i).order() == order);
       double part = EXPLORE[Math.min(order, EXPLORE.length - 1)] / 2;

@@ -41,7 +41,8 @@ public final class Plan implements Serializable {
   /** This plan and one more round. */
   public Plan then(double[] shares) {
     Round next = new Round(end(), nextEnd(), shares);
-    return new Plan(strata, Stream.concat(rounds.stream(), Stream.of(next)).toList(), points, shifts);
+    return new Plan(
+        strata, Stream.concat(rounds.stream(), Stream.of(next)).toList(), points, shifts);
   }
 
   public Strata strata() {

@@ -1,6 +1,6 @@
 package org.faultfunnel.sampling;
-import java.io.Serializable;
 
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -69,13 +69,13 @@ public final class Sampler {
   }
 
   /** With the events of the run's stratum, drawn under the names {@code <event>?} as well. */
-public Scenario draw(long run, Plan plan) {
-int stratum = plan.stratum(run);
-BitSet events = plan.strata().draw(stratum, event -> occurrences[event].uniform(run));
-return draw(run, events, plan.weight(plan.round(run), stratum));
-}
+  public Scenario draw(long run, Plan plan) {
+    int stratum = plan.stratum(run);
+    BitSet events = plan.strata().draw(stratum, event -> occurrences[event].uniform(run));
+    return draw(run, events, plan.weight(plan.round(run), stratum));
+  }
 
-/** The run's scenario if just these {@link Events} occur. */
+  /** The run's scenario if just these {@link Events} occur. */
   public Scenario draw(long run, BitSet events, double weight) {
     double[] values = new double[columns.length];
     Arrays.fill(values, Double.NaN);

@@ -50,7 +50,9 @@ public final class Strata implements Serializable {
     exactly = countTable(false);
     atLeast = countTable(true);
     BitSet certain = new BitSet();
-    IntStream.range(0, probabilities.length).filter(i -> probabilities[i] >= 1).forEach(certain::set);
+    IntStream.range(0, probabilities.length)
+        .filter(i -> probabilities[i] >= 1)
+        .forEach(certain::set);
     for (int order = 0; order < TAIL_ORDER && order <= ranked.length; order++) {
       enumerate(certain, 0, 1, order, order, depth(order), fixed);
     }
@@ -76,7 +78,9 @@ public final class Strata implements Serializable {
     double[][] table = stratum.orMore() ? atLeast : exactly;
     BitSet events = (BitSet) stratum.given().clone();
     int wanted = stratum.more();
-    for (int rank = stratum.from(); rank < ranked.length && (wanted > 0 || stratum.orMore()); rank++) {
+    for (int rank = stratum.from();
+        rank < ranked.length && (wanted > 0 || stratum.orMore());
+        rank++) {
       int rest = Math.max(wanted - 1, 0);
       double given = chance[rank] * table[rank + 1][rest] / table[rank][wanted];
       if (uniform.applyAsDouble(ranked[rank]) < given) {
@@ -99,9 +103,17 @@ public final class Strata implements Serializable {
     return depth;
   }
 
-  /** {@code sofar} is the probability of {@code given}, and of no other event before {@code from}. */
+  /**
+   * {@code sofar} is the probability of {@code given}, and of no other event before {@code from}.
+   */
   private void enumerate(
-      BitSet given, int from, double sofar, int order, int more, int depth, Predicate<BitSet> fixed) {
+      BitSet given,
+      int from,
+      double sofar,
+      int order,
+      int more,
+      int depth,
+      Predicate<BitSet> fixed) {
     if (depth == 0) {
       boolean settled = more == 0 && fixed.test(given);
       add(new Stratum(given, from, more, order, false, sofar * exactly[from][more], settled));

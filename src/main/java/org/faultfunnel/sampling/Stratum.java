@@ -13,5 +13,11 @@ import java.util.BitSet;
  * @param settled whether all its runs are the same
  */
 public record Stratum(
-    BitSet given, int from, int more, int order, boolean orMore, double probability, boolean settled)
+    BitSet given,
+    int from,
+    int more,
+    int order,
+    boolean orMore,
+    double probability,
+    boolean settled)
     implements Serializable {}

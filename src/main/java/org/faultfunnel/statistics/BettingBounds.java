@@ -60,7 +60,8 @@ final class BettingBounds {
       Sample round = rounds.get(i);
       // As if one run of the largest weight had failed, since the next one may.
       double variance = round.pastVariance() / square(round.heaviest()) + 1 / before;
-      stakes[i] = Math.min(BOLDEST, Math.sqrt(2 * threshold / (runs * variance))) / round.heaviest();
+      stakes[i] =
+          Math.min(BOLDEST, Math.sqrt(2 * threshold / (runs * variance))) / round.heaviest();
       before += (double) round.runs();
     }
     DoublePredicate refuted =
@@ -80,7 +81,8 @@ final class BettingBounds {
    */
   double lower(double most) {
     double[] fractions =
-        DoubleStream.iterate(0.5, each -> each == 0.5 || each * runs >= 0.25, each -> each / 2).toArray();
+        DoubleStream.iterate(0.5, each -> each == 0.5 || each * runs >= 0.25, each -> each / 2)
+            .toArray();
     DoublePredicate refuted =
         claim ->
             Arrays.stream(fractions)

@@ -11,9 +11,11 @@ public interface Estimator extends Serializable {
   Estimate probability(Count event, double confidence);
 
   /** The largest number of runs up to this one that makes a sample of its own; or 0. */
-default long wholeSample(long runs) { return runs; }
+  default long wholeSample(long runs) {
+    return runs;
+  }
 
-/** The estimator of the campaign's first runs alone, which are all or a {@link #wholeSample}. */
+  /** The estimator of the campaign's first runs alone, which are all or a {@link #wholeSample}. */
   Estimator first(long runs);
 
   /** Independent draws from the job's own distributions. */

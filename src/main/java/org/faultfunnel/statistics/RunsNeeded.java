@@ -48,18 +48,19 @@ public final class RunsNeeded {
   }
 
   /**
-* For an estimate below the limit. Of the upper bound's distance from it, {@code unseen}, the bound with no failure, falls like 1/n and the rest like 1/√n.
-*/
-public static double toPassByScaling(Estimate now, double unseen, long runs, double limit) {
-double slack = now.upper() - now.value();
-double fast = Math.min(unseen, slack);
-double slow = slack - fast;
-double room = limit - now.value();
-double root = (slow + Math.sqrt(slow * slow + 4 * fast * room)) / (2 * room);
-return Math.ceil((double) runs * root * root);
-}
+   * For an estimate below the limit. Of the upper bound's distance from it, {@code unseen}, the
+   * bound with no failure, falls like 1/n and the rest like 1/√n.
+   */
+  public static double toPassByScaling(Estimate now, double unseen, long runs, double limit) {
+    double slack = now.upper() - now.value();
+    double fast = Math.min(unseen, slack);
+    double slow = slack - fast;
+    double room = limit - now.value();
+    double root = (slow + Math.sqrt(slow * slow + 4 * fast * room)) / (2 * room);
+    return Math.ceil((double) runs * root * root);
+  }
 
-private static Estimate expected(double share, long runs, double confidence) {
+  private static Estimate expected(double share, long runs, double confidence) {
     return Estimate.binomial(Math.min(runs, Math.round(share * (double) runs)), runs, confidence);
   }
 

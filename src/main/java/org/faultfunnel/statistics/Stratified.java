@@ -21,12 +21,14 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     return cell(loose ? plan.rounds().size() : plan.round(run), plan.stratum(run));
   }
 
-  @Override public long wholeSample(long count) {
-int last = plan.round(count - 1);
-return count - (count - plan.rounds().get(last).start()) % plan.blockSize(last);
-}
+  @Override
+  public long wholeSample(long count) {
+    int last = plan.round(count - 1);
+    return count - (count - plan.rounds().get(last).start()) % plan.blockSize(last);
+  }
 
-@Override public Estimator first(long count) {
+  @Override
+  public Estimator first(long count) {
     return new Stratified(plan, count);
   }
 
@@ -55,10 +57,11 @@ return count - (count - plan.rounds().get(last).start()) % plan.blockSize(last);
     }
     Estimate sampled = open > 0 ? sampled(event, confidence, among, open) : new Estimate(0, 0, 0);
     double upper = known + unseen + sampled.upper();
-return new Estimate( Math.min(1, known + sampled.value()),
+    return new Estimate(
+        Math.min(1, known + sampled.value()),
         Math.min(1, known + sampled.lower()),
         // The strata add up to 1 only within rounding.
-open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
+        open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
   }
 
   /** How many of a stratum's runs the count holds. */
@@ -82,7 +85,10 @@ open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
     }
     double total = 0;
     for (int stratum : open) {
-      total += sums[stratum] + plan.weight(last, stratum) * (double) event.runs(cell(plan.rounds().size(), stratum));
+      total +=
+          sums[stratum]
+              + plan.weight(last, stratum)
+                  * (double) event.runs(cell(plan.rounds().size(), stratum));
     }
     double value = total > 0 ? total / effectiveRuns() : 0;
     samples.removeIf(sample -> sample.runs() == 0);
@@ -91,7 +97,8 @@ open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
     }
     BettingBounds bounds = new BettingBounds(samples, confidence);
     // The incomplete block is no part of the bounds, so a failure in it may lie beyond them.
-    return new Estimate(value, Math.min(value, bounds.lower(most)), Math.max(value, bounds.upper(most)));
+    return new Estimate(
+        value, Math.min(value, bounds.lower(most)), Math.max(value, bounds.upper(most)));
   }
 
   /** The complete blocks of a round. Adds its events' weights to each stratum's {@code sums}. */
@@ -107,9 +114,12 @@ open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
       mean += sums[stratum] / before;
       meanSquare += sums[stratum] * weight / before;
     }
-    int[] hit = IntStream.of(open).filter(stratum -> event.runs(cell(round, stratum)) > 0).toArray();
-    double[] weights = IntStream.of(hit).mapToDouble(stratum -> plan.weight(round, stratum)).toArray();
-    long[] counts = IntStream.of(hit).mapToLong(stratum -> event.runs(cell(round, stratum))).toArray();
+    int[] hit =
+        IntStream.of(open).filter(stratum -> event.runs(cell(round, stratum)) > 0).toArray();
+    double[] weights =
+        IntStream.of(hit).mapToDouble(stratum -> plan.weight(round, stratum)).toArray();
+    long[] counts =
+        IntStream.of(hit).mapToLong(stratum -> event.runs(cell(round, stratum))).toArray();
     for (int i = 0; i < hit.length; i++) {
       sums[hit[i]] += weights[i] * (double) counts[i];
     }
@@ -128,7 +138,9 @@ open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
     return runs >= block ? (double) runs : ((double) runs - census) * block / (block - census);
   }
 
-  private long completeRuns() { return wholeSample(runs); }
+  private long completeRuns() {
+    return wholeSample(runs);
+  }
 
   private int cell(int round, int stratum) {
     return round * plan.strata().size() + stratum;

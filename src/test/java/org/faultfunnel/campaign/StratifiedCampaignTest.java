@@ -47,10 +47,14 @@ class StratifiedCampaignTest {
 
   @Test
   void theEstimateIsTheWeightedMeanAndItsIntervalHoldsTheAnswer() throws SQLException {
-    List<Object> row = query("select probability, lower, upper from '%s/outcomes/*.parquet' where outcome = 'violated'");
+    List<Object> row =
+        query(
+            "select probability, lower, upper from '%s/outcomes/*.parquet' where outcome = 'violated'");
     assertThat((Double) row.get(0)).isCloseTo(EXACT, withinPercentage(20));
     assertThat(EXACT).isBetween((Double) row.get(1), (Double) row.get(2));
-    List<Object> means = query("select avg(weight * (outcome = 'violated')::int), avg(weight) from '%s/runs/*.parquet'");
+    List<Object> means =
+        query(
+            "select avg(weight * (outcome = 'violated')::int), avg(weight) from '%s/runs/*.parquet'");
     assertThat((Double) means.get(0)).isCloseTo((Double) row.get(0), withinPercentage(1e-9));
     assertThat((Double) means.get(1)).isCloseTo(1, withinPercentage(1e-4));
   }

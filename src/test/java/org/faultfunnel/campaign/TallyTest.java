@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.statistics.Estimator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.faultfunnel.campaign.Summary.MetricRow;
 import org.faultfunnel.campaign.Summary.Population;
+import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.ExactSum;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,6 @@ class TallyTest {
             .merge(row(8, "violated", "out of steps", -4, 0.5))
             .summary();
 
-    
     assertThat(summary.outcomes().get(0).guaranteed()).isEqualTo(1);
     assertThat(summary.outcomes().get(0).notGuaranteed()).isEqualTo(1);
     MetricRow all = summary.metric("margin_0", Population.ALL);

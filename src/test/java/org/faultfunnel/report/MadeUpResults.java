@@ -76,7 +76,8 @@ final class MadeUpResults {
             kinds.stream().map(this::verdict).toList(),
             new CutSets(sets, violated, violated, violated, false),
             new Effects(List.of(), List.of(), List.of(), List.of()),
-            new Distributions(List.of(), List.of()), List.of(),
+            new Distributions(List.of(), List.of()),
+            List.of(),
             List.of(new Story("Deepest violation", HISTORY, List.of(text), List.of())),
             new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text))));
     Job job = new Job(text, CART.loop(), CART.sampling(), List.of());

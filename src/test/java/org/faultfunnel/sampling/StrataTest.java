@@ -14,9 +14,11 @@ class StrataTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 6, 7, 16, 100, 300})
   void theProbabilitiesAddUpToOne(int events) {
-    Strata strata = new Strata(new SplittableRandom(events).doubles(events, 0, 0.1).toArray(), set -> false);
+    Strata strata =
+        new Strata(new SplittableRandom(events).doubles(events, 0, 0.1).toArray(), set -> false);
     assertThat(strata.size()).isLessThan(15_000);
-    assertThat(IntStream.range(0, strata.size()).mapToDouble(i -> strata.get(i).probability()).sum())
+    assertThat(
+            IntStream.range(0, strata.size()).mapToDouble(i -> strata.get(i).probability()).sum())
         .isCloseTo(1, within(1e-12));
   }
 
@@ -24,7 +26,13 @@ class StrataTest {
   void drawingAStratumAndThenItsEventsGivesEachEventItsProbability() {
     double[] probabilities = {0.9, 0.1, 1, 0.5, 0.7, 0, 0.6, 0.3, 0.8, 0.4, 0.95, 0.2};
     Strata strata = new Strata(probabilities, set -> false);
-    Round all = new Round(0, 1, IntStream.range(0, strata.size()).mapToDouble(i -> strata.get(i).probability()).toArray());
+    Round all =
+        new Round(
+            0,
+            1,
+            IntStream.range(0, strata.size())
+                .mapToDouble(i -> strata.get(i).probability())
+                .toArray());
     SplittableRandom random = new SplittableRandom(1);
     int draws = 100_000;
     double[] shares = new double[probabilities.length];

@@ -15,7 +15,6 @@ import org.faultfunnel.sampling.Allocation;
 import org.faultfunnel.sampling.Allocation.Seen;
 import org.faultfunnel.sampling.Plan;
 import org.faultfunnel.sampling.Strata;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,8 +40,18 @@ class StratifiedTest {
         pair("a pair, 1e-6, ending within a block", 6, 1e-3, 1, 1237),
         pair("a pair, 1e-10", 8, 2e-5, 0.25, 2000),
         // The hard case for an upper bound: most campaigns see this failure once or never.
-        new Problem("a seldom fatal single fault, 1e-7", strata(4, 1e-4), set -> set.get(0) ? 1e-3 : 0, 1e-7, 4000),
-        new Problem("no fault needed, 2e-3", new Strata(new double[] {1e-3, 1e-3}, set -> false), set -> 2e-3, 2e-3, 1000),
+        new Problem(
+            "a seldom fatal single fault, 1e-7",
+            strata(4, 1e-4),
+            set -> set.get(0) ? 1e-3 : 0,
+            1e-7,
+            4000),
+        new Problem(
+            "no fault needed, 2e-3",
+            new Strata(new double[] {1e-3, 1e-3}, set -> false),
+            set -> 2e-3,
+            2e-3,
+            1000),
         // Twenty faults: their quadruples share one stratum.
         new Problem(
             "four of the first ten, 2e-10",
@@ -56,10 +65,15 @@ class StratifiedTest {
   @MethodSource("problems")
   void hasNoBiasAndItsBoundsCover(Problem problem) {
     List<Estimate> estimates =
-        IntStream.range(0, REPEATS).parallel().mapToObj(seed -> run(problem, seed).estimate()).toList();
-    double[] ratios = estimates.stream().mapToDouble(each -> each.value() / problem.exact()).toArray();
-double mean = Arrays.stream(ratios).sum() / REPEATS;
-double error = Math.sqrt(Arrays.stream(ratios).map(each -> Math.pow(each - mean, 2)).sum()) / REPEATS;
+        IntStream.range(0, REPEATS)
+            .parallel()
+            .mapToObj(seed -> run(problem, seed).estimate())
+            .toList();
+    double[] ratios =
+        estimates.stream().mapToDouble(each -> each.value() / problem.exact()).toArray();
+    double mean = Arrays.stream(ratios).sum() / REPEATS;
+    double error =
+        Math.sqrt(Arrays.stream(ratios).map(each -> Math.pow(each - mean, 2)).sum()) / REPEATS;
     long tooLow = estimates.stream().filter(each -> each.upper() < problem.exact()).count();
     long tooHigh = estimates.stream().filter(each -> each.lower() > problem.exact()).count();
 
@@ -72,7 +86,9 @@ double error = Math.sqrt(Arrays.stream(ratios).map(each -> Math.pow(each - mean,
   @Test
   void theEstimateIsTheMeanOfTheStoredWeights() {
     Campaign campaign = run(pair("", 6, 1e-3, 0.5, 3000), 1);
-    assertThat(campaign.estimate().value()).isPositive().isCloseTo(campaign.weightedMean(), withinPercentage(1e-9));
+    assertThat(campaign.estimate().value())
+        .isPositive()
+        .isCloseTo(campaign.weightedMean(), withinPercentage(1e-9));
   }
 
   @Test
