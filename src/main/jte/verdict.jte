@@ -12,7 +12,11 @@
 <h2>Verdict</h2>
 <div class="banner ${headline.tone().style()}">
 <strong>${headline.word()}</strong>
-<p>${headline.sentence()} The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
+<p>${headline.sentence()}
+@if(!results.findings().orders().isEmpty())
+The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED), java.math.RoundingMode.HALF_EVEN)} a flight. The runs were stratified to seek out faults, so their counts are no rates.
+@endif
+The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
 @if(summary.runs(Outcome.INNER_VIOLATED) > 0)
 Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(Outcome.INNER_VIOLATED))}.
 @endif

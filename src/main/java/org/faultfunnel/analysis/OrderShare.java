@@ -56,9 +56,9 @@ public record OrderShare(
     String where =
         String.format(
             Locale.ROOT,
-            "Most of the uncertainty sits in the runs with %s, of which %s failed: alone they leave %.2g above the estimate.",
+            "Most of the uncertainty sits in the runs with %s%s: alone they leave %.2g above the estimate.",
             widest.label(),
-            widest.events == 0 ? "none" : String.format(Locale.ROOT, "%,d", widest.events),
+            widest.events == 0 ? ", of which none failed" : "",
             widest.slack());
     return widest.order > 0
         ? where

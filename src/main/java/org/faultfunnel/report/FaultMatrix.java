@@ -10,9 +10,12 @@ final class FaultMatrix {
   /** More faults than this leave a cell no room for its number. */
   private static final int MOST_LABELLED = 20;
 
-  private FaultMatrix() {}
+  /** Smaller numbers overflow their cells, and rest on too few runs. */
+private static final double LEAST_PERCENT = 0.01;
 
-  /** No figure if no cell is above zero. */
+private FaultMatrix() {}
+
+  /** No figure if all cells would show 0. */
   static List<String> figures(Charts charts, Effects effects) {
     List<String> faults = effects.faults();
     List<List<Number>> cells = new ArrayList<>();
@@ -22,12 +25,12 @@ final class FaultMatrix {
         double percent = 100 * effects.matrix().get(row).get(column).value();
         if (!Double.isNaN(percent)) {
           // Three digits near the top, where two would round 99.6 to a certainty.
-          cells.add(List.of(column, row, Axis.rounded(percent, percent > 99 ? 3 : 2)));
+          cells.add(List.of(column, row, percent < LEAST_PERCENT ? 0 : Axis.rounded(percent, percent > 99 ? 3 : 2)));
           highest = Math.max(highest, percent);
         }
       }
     }
-    if (highest == 0) {
+    if (highest < LEAST_PERCENT) {
       return List.of();
     }
     Axis columns = Axis.names("fault", faults, 45);
@@ -71,6 +74,6 @@ final class FaultMatrix {
         charts.add(
             plot,
             "Among the runs that have both faults, whatever else they have; on the diagonal, among"
-                + " those that have the one. A cell without an estimate is blank."));
+                + " those that have the one. 0 is an estimate under 0.01 %, and no bound. A cell without an estimate is blank."));
   }
 }
