@@ -73,9 +73,14 @@ public record Summary(
         .sum();
   }
 
-  public double probability(Outcome outcome) { return outcomes.stream().filter(row -> row.outcome() == outcome).mapToDouble(OutcomeRow::probability).sum(); }
+  public double probability(Outcome outcome) {
+    return outcomes.stream()
+        .filter(row -> row.outcome() == outcome)
+        .mapToDouble(OutcomeRow::probability)
+        .sum();
+  }
 
-public MetricRow metric(String name, Population population) {
+  public MetricRow metric(String name, Population population) {
     return metrics.stream()
         .filter(row -> row.metric().equals(name) && row.population() == population)
         .findFirst()

@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.statistics.Stratified;
 
 import static org.faultfunnel.statistics.Estimate.EACH_SIDE_OF_95_PERCENT;
 
@@ -19,6 +18,7 @@ import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.Stratified;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,17 +119,20 @@ final class Tally implements Scan<Tally> {
   }
 
   /** Weights add up to 1 only on average, and their scatter would drown the rare outcomes. */
-private Estimate complementOfTheOthers() {
-Count notHeld = new Count();
-counts.stream().filter(count -> !count.equals(counts.get(HELD))).forEach(notHeld::merge);
-Estimate rest = estimator.probability(notHeld, EACH_SIDE_OF_95_PERCENT);
-return new Estimate(1 - rest.value(), 1 - rest.upper(), 1 - rest.lower());
-}
+  private Estimate complementOfTheOthers() {
+    Count notHeld = new Count();
+    counts.stream().filter(count -> !count.equals(counts.get(HELD))).forEach(notHeld::merge);
+    Estimate rest = estimator.probability(notHeld, EACH_SIDE_OF_95_PERCENT);
+    return new Estimate(1 - rest.value(), 1 - rest.upper(), 1 - rest.lower());
+  }
 
-private OutcomeRow row(Outcome outcome) {
+  private OutcomeRow row(Outcome outcome) {
     int index = OUTCOME_KEYS.indexOf(outcome.key());
     Count count = counts.get(index);
-    Estimate estimate = outcome == Outcome.HELD && estimator instanceof Stratified ? complementOfTheOthers() : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
+    Estimate estimate =
+        outcome == Outcome.HELD && estimator instanceof Stratified
+            ? complementOfTheOthers()
+            : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
     return new OutcomeRow(
         outcome,
         count.runs(),

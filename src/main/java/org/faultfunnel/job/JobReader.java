@@ -1,9 +1,9 @@
 package org.faultfunnel.job;
-import java.util.Locale;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Sampling;
@@ -92,7 +92,7 @@ public final class JobReader {
 
   private static Sampling.Method method(Value value) {
     String key = value.text("a method");
-if (!METHODS.contains(key)) {
+    if (!METHODS.contains(key)) {
       throw value.refuse(
           "this version does not support %s. Allowed: %s."
               .formatted(value, String.join(", ", METHODS)));

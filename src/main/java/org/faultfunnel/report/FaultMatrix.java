@@ -11,9 +11,9 @@ final class FaultMatrix {
   private static final int MOST_LABELLED = 20;
 
   /** Smaller numbers overflow their cells, and rest on too few runs. */
-private static final double LEAST_PERCENT = 0.01;
+  private static final double LEAST_PERCENT = 0.01;
 
-private FaultMatrix() {}
+  private FaultMatrix() {}
 
   /** No figure if all cells would show 0. */
   static List<String> figures(Charts charts, Effects effects) {
@@ -25,7 +25,11 @@ private FaultMatrix() {}
         double percent = 100 * effects.matrix().get(row).get(column).value();
         if (!Double.isNaN(percent)) {
           // Three digits near the top, where two would round 99.6 to a certainty.
-          cells.add(List.of(column, row, percent < LEAST_PERCENT ? 0 : Axis.rounded(percent, percent > 99 ? 3 : 2)));
+          cells.add(
+              List.of(
+                  column,
+                  row,
+                  percent < LEAST_PERCENT ? 0 : Axis.rounded(percent, percent > 99 ? 3 : 2)));
           highest = Math.max(highest, percent);
         }
       }

@@ -22,9 +22,9 @@ public final class SpreadCharts {
   private record Meaning(String words, String limit, List<Double> limits) {}
 
   /** Over more decades than this, a log axis would have next to no ticks. */
-private static final double DEEPEST_TAIL = 1e-8;
+  private static final double DEEPEST_TAIL = 1e-8;
 
-private SpreadCharts() {}
+  private SpreadCharts() {}
 
   /** Held runs and the others get a chart each, since their scales differ. */
   public static String html(Charts charts, Loop loop, Distributions distributions) {
@@ -103,7 +103,10 @@ private SpreadCharts() {}
             : Axis.linear(spread.column(), range.getMin(), range.getMax());
     // The rarest bin must still stand above the axis.
     Axis probability =
-        Axis.logarithmic("probability per bin", Math.max(shares.getMin() / 2, shares.getMax() * DEEPEST_TAIL), Math.min(1, shares.getMax()));
+        Axis.logarithmic(
+            "probability per bin",
+            Math.max(shares.getMin() / 2, shares.getMax() * DEEPEST_TAIL),
+            Math.min(1, shares.getMax()));
     String runs = spread.held() ? "held runs" : "runs not held";
     Plot plot = new Plot(spread.column() + ", " + runs, values, probability);
     plot.area(runs, spread.held() ? Pen.BLUE : Pen.VERMILION, outline(spread));

@@ -26,7 +26,9 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
  */
 public final class Benchmark {
   private static final Path OUTPUT = Path.of("target", "benchmark");
-  private static final double[] TOLERANCES = {1e-5, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11};
+  private static final double[] TOLERANCES = {
+    1e-5, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11
+  };
   private static final double[] EXPLICIT_TOLERANCES = {1e-7, 1e-8, 1e-9, 1e-10, 1e-11};
   private static final int KERNEL_RUNS = 2000;
   private static final int ROUNDS = 5;
@@ -48,7 +50,10 @@ public final class Benchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
-    List<String> names = arguments.length > 0 ? List.of(arguments) : List.of("b737-faults", "b737-uncertain", "admire");
+    List<String> names =
+        arguments.length > 0
+            ? List.of(arguments)
+            : List.of("b737-faults", "b737-uncertain", "admire");
     Map<String, Map<String, List<Point>>> panels = new LinkedHashMap<>();
     for (String name : names) {
       Benchmark benchmark = new Benchmark(ReferenceCase.named(name));
@@ -81,20 +86,30 @@ public final class Benchmark {
     System.out.printf(
         Locale.ROOT,
         "  median of %d: CVODE %.0f, kernel %.0f (%.1f times), fallback %.0f (%.1f times) runs a CPU second%n",
-        ROUNDS, median(rounds, 0), median(rounds, 1), median(rounds, 2), median(rounds, 3), median(rounds, 4));
+        ROUNDS,
+        median(rounds, 0),
+        median(rounds, 1),
+        median(rounds, 2),
+        median(rounds, 3),
+        median(rounds, 4));
 
     Hipparchus explicit = new Hipparchus(plain);
     double end = loop.duration();
-    sweep("Dormand–Prince 5(4)", EXPLICIT_TOLERANCES,
+    sweep(
+        "Dormand–Prince 5(4)",
+        EXPLICIT_TOLERANCES,
         each -> explicit.with(() -> new DormandPrince54Integrator(1e-14, end, each, each)));
     if (Boolean.getBoolean("thorough")) {
-      sweep("Dormand–Prince 8(5,3)", EXPLICIT_TOLERANCES,
+      sweep(
+          "Dormand–Prince 8(5,3)",
+          EXPLICIT_TOLERANCES,
           each -> explicit.with(() -> new DormandPrince853Integrator(1e-14, end, each, each)));
     }
   }
 
   /** Tightens the setting until the contract is met, and returns that point. */
-  private Point sweep(String name, double[] settings, DoubleFunction<Solver> solver) throws Exception {
+  private Point sweep(String name, double[] settings, DoubleFunction<Solver> solver)
+      throws Exception {
     List<Point> curve = curves.computeIfAbsent(name, absent -> new ArrayList<>());
     for (double setting : settings) {
       curve.add(point(name, setting, solver.apply(setting).simulate(scenarios)));
@@ -108,10 +123,17 @@ public final class Benchmark {
   private Point point(String name, double setting, Solver.Pass pass) {
     double error =
         IntStream.range(0, expected.size())
-            .mapToDouble(i -> AccuracyContract.worstShare(loop, expected.get(i), pass.results().get(i)))
+            .mapToDouble(
+                i -> AccuracyContract.worstShare(loop, expected.get(i), pass.results().get(i)))
             .max()
             .orElseThrow();
-    System.out.printf(Locale.ROOT, "  %-22s %-8.1g error %-9.3g %8.1f runs a CPU second%n", name, setting, error, pass.rate());
+    System.out.printf(
+        Locale.ROOT,
+        "  %-22s %-8.1g error %-9.3g %8.1f runs a CPU second%n",
+        name,
+        setting,
+        error,
+        pass.rate());
     return new Point(setting, error, pass.rate());
   }
 
@@ -136,10 +158,15 @@ public final class Benchmark {
 
   /** The same scenarios over and over, since a fast solver needs more of them to be timed. */
   private List<Scenario> many() {
-    return Collections.nCopies(KERNEL_RUNS / scenarios.size(), scenarios).stream().flatMap(List::stream).toList();
+    return Collections.nCopies(KERNEL_RUNS / scenarios.size(), scenarios).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static double median(List<double[]> rounds, int column) {
-    return rounds.stream().mapToDouble(round -> round[column]).sorted().toArray()[rounds.size() / 2];
+    return rounds.stream()
+        .mapToDouble(round -> round[column])
+        .sorted()
+        .toArray()[rounds.size() / 2];
   }
 }

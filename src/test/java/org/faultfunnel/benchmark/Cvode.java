@@ -29,11 +29,18 @@ final class Cvode {
             double *restrict dx, double *restrict seen) {
         %s}
         """
-            .formatted(loop.states, loop.funnels, loop.peaks, loop.locks, loop.values(), loop.statements().replace("Math_abs", "fabs").replace("Math_", "")));
+            .formatted(
+                loop.states,
+                loop.funnels,
+                loop.peaks,
+                loop.locks,
+                loop.values(),
+                loop.statements().replace("Math_abs", "fabs").replace("Math_", "")));
     try (InputStream source = Cvode.class.getResourceAsStream("/benchmark/cvode.c")) {
       Files.write(folder.resolve("cvode.c"), source.readAllBytes());
     }
-    String build = "gcc -O3 -march=native -fno-math-errno cvode.c -o cvode -lsundials_cvode -lsundials_nvecserial -lm";
+    String build =
+        "gcc -O3 -march=native -fno-math-errno cvode.c -o cvode -lsundials_cvode -lsundials_nvecserial -lm";
     await(new ProcessBuilder(build.split(" ", -1)).inheritIO());
   }
 
@@ -43,8 +50,15 @@ final class Cvode {
       Path results = folder.resolve("results");
       try (OutputStream output = Files.newOutputStream(tasks)) {
         for (PlainLoop.Task task : loop.tasks(scenarios)) {
-          for (double[] part : List.of(task.p(), task.start(), task.lockTimes(), new double[] {task.stops().length}, task.stops())) {
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * part.length).order(ByteOrder.nativeOrder());
+          for (double[] part :
+              List.of(
+                  task.p(),
+                  task.start(),
+                  task.lockTimes(),
+                  new double[] {task.stops().length},
+                  task.stops())) {
+            ByteBuffer bytes =
+                ByteBuffer.allocate(Double.BYTES * part.length).order(ByteOrder.nativeOrder());
             bytes.asDoubleBuffer().put(part);
             output.write(bytes.array());
           }
@@ -55,7 +69,10 @@ final class Cvode {
               .redirectInput(tasks.toFile())
               .redirectOutput(results.toFile())
               .redirectError(folder.resolve("errors").toFile()));
-      DoubleBuffer values = ByteBuffer.wrap(Files.readAllBytes(results)).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+      DoubleBuffer values =
+          ByteBuffer.wrap(Files.readAllBytes(results))
+              .order(ByteOrder.nativeOrder())
+              .asDoubleBuffer();
       List<RunResult> all = new ArrayList<>();
       for (Scenario scenario : scenarios) {
         double[] out = new double[loop.peaks + 2 + loop.states];

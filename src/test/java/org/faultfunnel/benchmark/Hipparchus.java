@@ -32,7 +32,9 @@ public final class Hipparchus {
     compiler.setImplementedInterfaces(new Class<?>[] {Equations.class});
     compiler.cook(
         "public void evaluate(double t, double[] x, double[] p, double[] dx, double[] seen) {\n"
-            + loop.statements().replace("Math_erfc", "org.hipparchus.special.Erf.erfc").replace("Math_", "Math.")
+            + loop.statements()
+                .replace("Math_erfc", "org.hipparchus.special.Erf.erfc")
+                .replace("Math_", "Math.")
             + "}");
     equations = (Equations) compiler.getClazz().getConstructor().newInstance();
   }
@@ -43,7 +45,10 @@ public final class Hipparchus {
       return Solver.Pass.timing(
           () ->
               IntStream.range(0, tasks.size())
-                  .mapToObj(i -> loop.result(scenarios.get(i), new Run(tasks.get(i)).simulate(integrator.get())))
+                  .mapToObj(
+                      i ->
+                          loop.result(
+                              scenarios.get(i), new Run(tasks.get(i)).simulate(integrator.get())))
                   .toList());
     };
   }

@@ -87,11 +87,16 @@ final class PlainLoop {
   List<Task> tasks(List<Scenario> scenarios) {
     List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
     Evaluation start = new Evaluation(closed.initialState());
-    Evaluation lockTimes = new Evaluation(closed.locks().stream().map(Actuators.Lock::time).toList());
+    Evaluation lockTimes =
+        new Evaluation(closed.locks().stream().map(Actuators.Lock::time).toList());
     Evaluation features =
         new Evaluation(
             closed.features().stream()
-                .filter(each -> closed.state().stream().noneMatch(Graph.reach(List.of(each.argument()), node -> false)::contains))
+                .filter(
+                    each ->
+                        closed.state().stream()
+                            .noneMatch(
+                                Graph.reach(List.of(each.argument()), node -> false)::contains))
                 .flatMap(each -> each.times(closed.time()).stream())
                 .toList());
     List<Task> tasks = new ArrayList<>();
@@ -106,7 +111,11 @@ final class PlainLoop {
       DoubleStream inside =
           DoubleStream.concat(Arrays.stream(features.at(given::get)), Arrays.stream(engaging))
               .filter(time -> time > 0 && time < loop.duration());
-      double[] stops = DoubleStream.concat(inside, DoubleStream.of(0, loop.duration())).sorted().distinct().toArray();
+      double[] stops =
+          DoubleStream.concat(inside, DoubleStream.of(0, loop.duration()))
+              .sorted()
+              .distinct()
+              .toArray();
       tasks.add(new Task(p, start.at(given::get), stops, engaging));
     }
     return tasks;
@@ -130,7 +139,10 @@ final class PlainLoop {
 
   private static String pattern(Node node) {
     return switch (node.operation()) {
-      case CONSTANT -> Double.isFinite(node.value()) ? Double.toHexString(node.value()) : (Double.isNaN(node.value()) ? 0 : Math.signum(node.value())) + " / 0.0";
+      case CONSTANT ->
+          Double.isFinite(node.value())
+              ? Double.toHexString(node.value())
+              : (Double.isNaN(node.value()) ? 0 : Math.signum(node.value())) + " / 0.0";
       case ADD -> "%s + %s";
       case SUBTRACT -> "%s - %s";
       case MULTIPLY -> "%s * %s";

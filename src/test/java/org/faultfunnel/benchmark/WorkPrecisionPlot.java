@@ -9,7 +9,8 @@ import org.faultfunnel.benchmark.Benchmark.Point;
 final class WorkPrecisionPlot {
   private static final int PANEL = 300;
   private static final int DECADE = 55;
-  private static final List<String> COLOURS = List.of("#d55e00", "#0072b2", "#56b4e9", "#009e73", "#cc79a7");
+  private static final List<String> COLOURS =
+      List.of("#d55e00", "#0072b2", "#56b4e9", "#009e73", "#cc79a7");
 
   private final StringBuilder svg = new StringBuilder();
 
@@ -58,7 +59,9 @@ final class WorkPrecisionPlot {
       add("<circle cx='%.1f' cy='%.1f' r='3' fill='%s'/>", x, y, colour);
     }
     add("<polyline points='%s' fill='none' stroke='%s'/>", line, colour);
-    add("<text x='%d' y='%d' fill='%s'>● %s</text>", 20 + 140 * (index % 2), 355 + 16 * (index / 2), colour, name);
+    add(
+        "<text x='%d' y='%d' fill='%s'>● %s</text>",
+        20 + 140 * (index % 2), 355 + 16 * (index / 2), colour, name);
   }
 
   /** A wrong outcome has an infinite error, and is drawn at the edge. */

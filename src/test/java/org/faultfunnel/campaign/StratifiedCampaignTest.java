@@ -56,8 +56,9 @@ class StratifiedCampaignTest {
         query(
             "select avg(weight * (outcome = 'violated')::int), avg(weight) from '%s/runs/*.parquet'");
     assertThat((Double) means.get(0)).isCloseTo((Double) row.get(0), withinPercentage(1e-9));
-    assertThat((Double) query("select sum(probability) from '%s/outcomes/*.parquet'").get(0)).isCloseTo(1, withinPercentage(1e-12));
-assertThat((Double) means.get(1)).isCloseTo(1, withinPercentage(1e-4));
+    assertThat((Double) query("select sum(probability) from '%s/outcomes/*.parquet'").get(0))
+        .isCloseTo(1, withinPercentage(1e-12));
+    assertThat((Double) means.get(1)).isCloseTo(1, withinPercentage(1e-4));
   }
 
   @Test

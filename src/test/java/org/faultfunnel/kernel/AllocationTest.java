@@ -12,8 +12,9 @@ import org.faultfunnel.model.Loop;
 import org.junit.jupiter.api.Test;
 
 /**
- * Once compiled, the step loop allocates nothing. It runs in a JVM of its own, whose JIT has seen no
- * other vector width, and which waits for each compilation so that a busy machine changes nothing.
+ * Once compiled, the step loop allocates nothing. It runs in a JVM of its own, whose JIT has seen
+ * no other vector width, and which waits for each compilation so that a busy machine changes
+ * nothing.
  */
 class AllocationTest {
   private static final int STEPS = 5000;
@@ -52,7 +53,8 @@ class AllocationTest {
     for (int width : new int[] {1, Backend.preferredWidth()}) {
       Integrator integrator = new Integrator(loop, Settings.ofWidth(width));
       Batch batch =
-          new Batch(integrator, new Ports(integrator), Runs.draw(loop, width).iterator(), Watcher.NONE);
+          new Batch(
+              integrator, new Ports(integrator), Runs.draw(loop, width).iterator(), Watcher.NONE);
       long bytes = Long.MAX_VALUE;
       for (int window = 0; window < MOST_WINDOWS && bytes > 0; window++) {
         long before = threads.getCurrentThreadAllocatedBytes();
