@@ -197,7 +197,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector @conf/jvm.options</argLine>
+          <forkCount>2</forkCount>
+          <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC @conf/jvm.options</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
