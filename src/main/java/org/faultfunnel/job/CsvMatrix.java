@@ -20,7 +20,7 @@ final class CsvMatrix {
   private CsvMatrix() {}
 
   /** The job's number of columns helps to tell whether "1,5" is one number or two. */
-  static StoredMatrix read(String text, String location, boolean hasOneColumn) {
+  static StoredMatrix read(String text, String location, boolean hasOneColumn, boolean picksRows) {
     if (MatVariables.isOctaveText(text)) {
       throw MatVariables.otherFormat(location, "in Octave's text format");
     }
@@ -43,7 +43,10 @@ final class CsvMatrix {
     if (rows.isEmpty()) {
       throw new BadInputException(location + ": the file holds no numbers.");
     }
-    refuseColumnNumbers(rows);
+    // Without a selection, a header is one row too many, and is refused as that.
+    if (picksRows) {
+      refuseColumnNumbers(rows);
+    }
     Cells cells = new Cells(delimiter != ',');
     // A header or an index would shift a selection unseen, so the first cell is always read.
     number(cells, rows.get(0), 0);

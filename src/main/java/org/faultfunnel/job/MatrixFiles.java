@@ -51,7 +51,8 @@ final class MatrixFiles {
       throw source.required("variable").refuse("only a .mat file has variables; remove this.");
     } else {
       boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
-      whole = at(value, () -> CsvMatrix.read(text(location), location, hasOneColumn));
+      boolean picksRows = source.optional("rows").isPresent();
+      whole = at(value, () -> CsvMatrix.read(text(location), location, hasOneColumn, picksRows));
       if (hasOneColumn && whole.columns() == 2) {
         throw value.refuse(
             location

@@ -30,11 +30,14 @@ public final class Benchmark {
     1e-5, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11
   };
   private static final double[] EXPLICIT_TOLERANCES = {1e-7, 1e-8, 1e-9, 1e-10, 1e-11};
-  
-/** Another CVODE program meets the contract at these, so the peer is never timed at tighter ones. */
-private static final Map<String, Double> KNOWN_TO_SUFFICE = Map.of("b737-faults", 1e-7, "b737-uncertain", 1e-8, "admire", 3e-8);
 
-private static final int KERNEL_RUNS = 2000;
+  /**
+   * Another CVODE program meets the contract at these, so the peer is never timed at tighter ones.
+   */
+  private static final Map<String, Double> KNOWN_TO_SUFFICE =
+      Map.of("b737-faults", 1e-7, "b737-uncertain", 1e-8, "admire", 3e-8);
+
+  private static final int KERNEL_RUNS = 2000;
   private static final int ROUNDS = 5;
 
   /** {@code error} is the largest difference from a right result, in tolerances of the contract. */
@@ -72,8 +75,8 @@ private static final int KERNEL_RUNS = 2000;
     PlainLoop plain = new PlainLoop(loop);
     Cvode cvode = new Cvode(plain, OUTPUT.resolve(reference.toString()));
     double found = sweep("CVODE", TOLERANCES, cvode::at).setting();
-double tolerance = Math.max(found, KNOWN_TO_SUFFICE.getOrDefault(reference.toString(), 0.0));
-Solver peer = cvode.at(tolerance);
+    double tolerance = Math.max(found, KNOWN_TO_SUFFICE.getOrDefault(reference.toString(), 0.0));
+    Solver peer = cvode.at(tolerance);
 
     Solver vector = warm(TunedKernels.of(loop, true, 1));
     Solver scalar = warm(TunedKernels.of(loop, false, 1));
@@ -92,7 +95,9 @@ Solver peer = cvode.at(tolerance);
     System.out.printf(
         Locale.ROOT,
         "  median of %d: CVODE at %.0e %.0f, kernel %.0f (%.1f times), fallback %.0f (%.1f times) runs a CPU second%n",
-        ROUNDS, tolerance, median(rounds, 0),
+        ROUNDS,
+        tolerance,
+        median(rounds, 0),
         median(rounds, 1),
         median(rounds, 2),
         median(rounds, 3),

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 class CsvMatrixTest {
   @Test
   void theColumnNumbersOfPandasAreNoRow() {
-    assertThatThrownBy(() -> CsvMatrix.read("0,1\n5.0,7.0\n6.0,8.0\n", "P.csv", false))
+    assertThatThrownBy(() -> CsvMatrix.read("0,1\n5.0,7.0\n6.0,8.0\n", "P.csv", false, true))
         .hasMessageContainingAll("P.csv:1", "header=False");
-    assertThatCode(() -> CsvMatrix.read("0,1\n-2,-3.5\n", "A.csv", false))
+    assertThatCode(() -> CsvMatrix.read("0,1\n-2,-3.5\n", "A.csv", false, true))
         .doesNotThrowAnyException();
   }
 }

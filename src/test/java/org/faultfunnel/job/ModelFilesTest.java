@@ -108,7 +108,7 @@ class ModelFilesTest {
         assertThat(read("a.csv", B, C)).as(text).isEqualTo(read("[[0, 1], [-1.5, -0.002]]", B, C));
       }
     }
-    assertThat(CsvMatrix.read("0\n1,5\n", "b.csv", true).entries().at(1, 0)).isEqualTo(1.5);
+    assertThat(CsvMatrix.read("0\n1,5\n", "b.csv", true, false).entries().at(1, 0)).isEqualTo(1.5);
   }
 
   @ParameterizedTest
