@@ -19,7 +19,10 @@ class PackagedIT {
 
     assertThat(run.out()).endsWith("Results: reports/cart\n");
     assertThat(run.err().lines())
-        .allMatch(line -> line.matches("Picked up .*|Starting Spark|Simulating .*|\\d+%, .*"));
+        .allMatch(
+            line ->
+                line.matches(
+                    "Picked up .*|Starting Spark|Simulating .*|\\d+%, .*|Finding causes, .*"));
     assertThat(folder.resolve("reports/cart/manifest.json")).content().contains("\"vector");
     assertThat(launch("export", "reports/cart").expecting(0).out()).hasLineCount(2001);
   }
