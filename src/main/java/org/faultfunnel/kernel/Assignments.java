@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.lanes.Cell;
 
@@ -48,6 +49,11 @@ final class Assignments {
           set(variable, value);
           return variable;
         });
+  }
+
+  /** What the routine writes to this variable. */
+  Node valueOf(Node variable) {
+    return Objects.requireNonNull(values.get(cells.of(variable)));
   }
 
   Map<Cell, Node> values() {

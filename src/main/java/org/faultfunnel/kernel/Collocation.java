@@ -97,7 +97,7 @@ final class Collocation {
                             .minus(graph.combine(startSlope, increments.get(i)).times(inverseSize))
                         : graph.constant(0))
             .toList();
-    return norm.squared(realSystem.solveReal(jump));
+    return norm.squared(List.of(realSystem.solveReal(jump)));
   }
 
   /**
@@ -179,8 +179,7 @@ final class Collocation {
             complex.stream().map(Complex::re).toList(),
             complex.stream().map(Complex::im).toList());
     correct.set(updateBefore, lastUpdate);
-    correct.set(
-        lastUpdate, updates.stream().map(norm::squared).reduce(graph.constant(0), Node::plus));
+    correct.set(lastUpdate, norm.squared(updates));
     for (int i = 0; i < increments.size(); i++) {
       List<Node> updated = new ArrayList<>();
       for (int k = 0; k < Radau.STAGES; k++) {

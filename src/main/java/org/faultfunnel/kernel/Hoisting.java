@@ -18,9 +18,13 @@ final class Hoisting {
   private final Cells cells;
   private final Assignments oncePerRun;
   private final Assignments oncePerStage;
+  private final Map<Node, Cell> provided;
   private final Map<Node, Cell> hoisted = new HashMap<>();
 
-  Hoisting(Cells cells, Assignments oncePerRun, Assignments oncePerStage) {
+  /** The provided functions of time are in their cells before any stage needs them. */
+  Hoisting(
+      Cells cells, Assignments oncePerRun, Assignments oncePerStage, Map<Node, Cell> provided) {
+    this.provided = provided;
     this.cells = cells;
     this.oncePerRun = oncePerRun;
     this.oncePerStage = oncePerStage;
@@ -28,8 +32,11 @@ final class Hoisting {
 
   /** Takes out what is slower than the pace at which the routine is called. */
   void hoistFrom(Assignments routine, Pace pace) {
-    for (Node node : Graph.reach(routine.values().values(), each -> isSlower(each, pace))) {
-      if (isSlower(node, pace) && !node.operands().isEmpty() && !hoisted.containsKey(node)) {
+    for (Node node :
+        Graph.reach(
+            routine.values().values(),
+            each -> isSlower(each, pace) || provided.containsKey(each))) {
+      if (isSlower(node, pace) && !node.operands().isEmpty() && stored(node, pace) == null) {
         boolean perRun = cells.pace(node) == Pace.RUN;
         Node variable = perRun ? cells.variable() : cells.staged();
         (perRun ? oncePerRun : oncePerStage).set(variable, node);
@@ -46,6 +53,9 @@ final class Hoisting {
   private @Nullable Cell stored(Node node, Pace pace) {
     if (node.operation() == Operation.VARIABLE) {
       return cells.of(node);
+    }
+    if (pace != Pace.RUN && provided.containsKey(node)) {
+      return provided.get(node);
     }
     return isSlower(node, pace) ? hoisted.get(node) : null;
   }

@@ -1,6 +1,7 @@
 package org.faultfunnel.kernel;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.faultfunnel.kernel.Cells.Pace;
 import org.faultfunnel.lanes.Backend;
 import org.faultfunnel.lanes.Memory;
@@ -21,6 +22,7 @@ final class Integrator {
   private static final int CORRECT = 4;
   private static final int OBSERVE = 5;
   private static final int CONCLUDE = 6;
+  private static final int ONSET = 7;
   private static final int SET_UP = 0;
   private static final int RESTART = 1;
 
@@ -33,6 +35,7 @@ final class Integrator {
   final StepControl control;
   final Starts starts;
   final Backend backend;
+  private final Onsets onsets;
 
   Integrator(Loop loop, Settings settings) {
     this.settings = settings;
@@ -47,12 +50,24 @@ final class Integrator {
         new StepControl(
             equations, progress, signals, tolerances, collocation, cells, settings.budget());
     starts = new Starts(equations, progress, signals, cells);
-    backend = compile();
+    Assignments clock = new Assignments(cells);
+    List<Assignments> frequent =
+        List.of(
+            collocation.predict,
+            clock,
+            collocation.factorise,
+            collocation.evaluate,
+            collocation.correct,
+            signals.observe,
+            control.conclude);
+    onsets = new Onsets(frequent, equations, progress, collocation.predict, starts.setUp, cells);
+    backend = compile(frequent);
   }
 
   /** Tries one step in every lane. */
   void attempt(Memory memory) {
     memory.runAll(PREDICT, 0);
+    onsets.update(memory, ONSET);
     atEachStage(CLOCK, memory);
     memory.runAll(FACTORISE, Radau.MIDDLE);
     for (int i = 0; i < NEWTON_ITERATIONS; i++) {
@@ -77,29 +92,18 @@ final class Integrator {
     }
   }
 
-  private Backend compile() {
-    Assignments clock = new Assignments(cells);
-    Assignments observe = new Assignments(cells);
-    observe.set(
-        signals.all().stream().map(signal -> signal.sample).toList(),
-        signals.values(equations.demand(), equations.response()));
-    observe.set(signals.beforeLocks, equations.response().beforeLocks());
-    List<Assignments> frequent =
-        List.of(
-            collocation.predict,
-            clock,
-            collocation.factorise,
-            collocation.evaluate,
-            collocation.correct,
-            observe,
-            control.conclude);
-
-    Hoisting hoisting = new Hoisting(cells, starts.setUp, clock);
+  private Backend compile(List<Assignments> frequent) {
+    Assignments clock = frequent.get(CLOCK);
+    Hoisting hoisting = new Hoisting(cells, starts.setUp, clock, onsets.values());
     frequent.forEach(routine -> hoisting.hoistFrom(routine, Pace.STATE));
     hoisting.hoistFrom(clock, Pace.TIME);
     List<Routine> scheduled =
-        frequent.stream()
-            .map(routine -> hoisting.schedule(routine, routine == clock ? Pace.TIME : Pace.STATE))
+        Stream.concat(
+                frequent.stream()
+                    .map(
+                        routine ->
+                            hoisting.schedule(routine, routine == clock ? Pace.TIME : Pace.STATE)),
+                Stream.of(onsets.routine()))
             .toList();
     List<Routine> rare =
         List.of(

@@ -18,7 +18,7 @@ import org.faultfunnel.model.Scenario;
  */
 public final class Kernel {
   /** Raised whenever the bits of some result change. */
-  public static final int NUMERICS_VERSION = 1;
+  public static final int NUMERICS_VERSION = 2;
 
   private static final double CERTAINLY_OUTSIDE = 1.1;
 

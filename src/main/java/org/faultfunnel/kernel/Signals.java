@@ -1,7 +1,11 @@
 package org.faultfunnel.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Node;
@@ -26,6 +30,9 @@ final class Signals {
   /** At a stage, the value that each lock would hold. */
   final List<Node> beforeLocks;
 
+  /** Samples all of it at one stage. */
+  final Assignments observe;
+
   private final ClosedLoop loop;
   private final double gainLimit;
 
@@ -37,9 +44,15 @@ final class Signals {
         Stream.generate(() -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY))
             .limit(loop.levels().size())
             .toList();
+    // Redundant actuators often get the very same command, which is then watched once.
+    Map<Node, Signal> byCommand = new HashMap<>();
     commands =
-        Stream.generate(() -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY))
-            .limit(inputCount)
+        equations.response().commands().stream()
+            .map(
+                command ->
+                    byCommand.computeIfAbsent(
+                        command,
+                        absent -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY)))
             .toList();
     inputs =
         IntStream.range(0, inputCount)
@@ -47,21 +60,28 @@ final class Signals {
             .toList();
     stopUse = new Signal(cells, Signal.Shape.CORNERED, 1);
     beforeLocks = cells.staged(loop.locks().size());
+    observe = new Assignments(cells);
+    values(equations.demand(), equations.response())
+        .forEach((signal, value) -> observe.set(signal.sample, value));
+    observe.set(beforeLocks, equations.response().beforeLocks());
   }
 
   List<Signal> all() {
-    return Stream.of(levels, commands, inputs, List.of(stopUse)).flatMap(List::stream).toList();
+    return listed().distinct().toList();
   }
 
-  /** The values of {@link #all}, at this demand. */
-  List<Node> values(List<Node> demand, ClosedLoop.Response response) {
+  /** Each signal's value, at this demand. */
+  Map<Signal, Node> values(List<Node> demand, ClosedLoop.Response response) {
     List<Node> values = new ArrayList<>();
     loop.levels().stream().limit(levels.size() - 1L).forEach(level -> values.add(level.ratio()));
     values.add(loop.effort(demand));
     values.addAll(response.commands());
     values.addAll(response.inputs());
     values.add(stopUse(response.beforeStops()));
-    return values;
+    Map<Signal, Node> bySignal = new LinkedHashMap<>();
+    Iterator<Node> next = values.iterator();
+    listed().forEachOrdered(signal -> bySignal.put(signal, next.next()));
+    return bySignal;
   }
 
   Signal effort() {
@@ -89,6 +109,10 @@ final class Signals {
   /** The ratio ρ where a level's signal has this value. */
   double ratio(int level, double value) {
     return isEffort(level) ? value / gain(level, value) : value;
+  }
+
+  private Stream<Signal> listed() {
+    return Stream.of(levels, commands, inputs, List.of(stopUse)).flatMap(List::stream);
   }
 
   private Node stopUse(List<Node> signals) {

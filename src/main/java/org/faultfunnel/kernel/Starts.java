@@ -56,6 +56,7 @@ final class Starts {
     ClosedLoop.Response response = loop.respond(equations.weight().matrix(), demand);
     restart.set(weightDefect, equations.weight().defect());
     restart.set(progress.wish, FIRST_STEP * equations.duration());
+
     restart.set(progress.rejected, 0);
     restart.set(progress.solution.subList(states, progress.solution.size()), demand);
     progress.trend.forEach(
@@ -66,12 +67,13 @@ final class Starts {
       restart.set(
           progress.stateSizes.get(j), progress.stateSizes.get(j).max(loop.state().get(j).abs()));
     }
-    List<Node> values = signals.values(demand, response);
-    List<Signal> all = signals.all();
-    for (int i = 0; i < all.size(); i++) {
-      restart.set(all.get(i).current, values.get(i));
-      restart.set(all.get(i).peak, all.get(i).peak.max(values.get(i).abs()));
-    }
+    signals
+        .values(demand, response)
+        .forEach(
+            (signal, value) -> {
+              restart.set(signal.current, value);
+              restart.set(signal.peak, signal.peak.max(value.abs()));
+            });
   }
 
   /** Where an argument is affine in time, the times of its feature are known in advance. */

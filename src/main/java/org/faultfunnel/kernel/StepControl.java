@@ -15,12 +15,12 @@ final class StepControl {
   /** A state this large has diverged, and its squares are still finite. */
   static final double DIVERGED = 1e100;
 
-  private static final double SAFETY = 0.9;
+  private static final double SAFETY = 0.8;
   private static final double LEAST_FACTOR = 0.2;
   private static final double GREATEST_FACTOR = 5;
 
   /** The share of a tolerance that the Newton iteration may leave. */
-  private static final double ITERATION_SHARE = 0.1;
+  private static final double ITERATION_SHARE = 0.3;
 
   final Assignments conclude;
 

@@ -13,16 +13,13 @@ sealed interface Dialect {
 
   String type();
 
-  String load(String index);
+  String load(String array, String index);
 
   String store(String index, String value);
 
   String broadcast(String scalar);
 
   String apply(Operation operation, List<String> operands);
-
-  /** The condition that |value| &lt; bound in some lane. */
-  String anyWithin(String value, double bound);
 
   /** An exact literal. Only numbers ever reach generated source; no name from a job does. */
   static String literal(double value) {
@@ -49,8 +46,8 @@ sealed interface Dialect {
     }
 
     @Override
-    public String load(String index) {
-      return "m[" + index + "]";
+    public String load(String array, String index) {
+      return array + "[" + index + "]";
     }
 
     @Override
@@ -83,11 +80,6 @@ sealed interface Dialect {
           };
       return pattern.formatted(operands.toArray());
     }
-
-    @Override
-    public String anyWithin(String value, double bound) {
-      return "Math.abs(" + value + ") < " + literal(bound);
-    }
   }
 
   /** The JDK's Vector API. */
@@ -106,8 +98,8 @@ sealed interface Dialect {
     }
 
     @Override
-    public String load(String index) {
-      return type() + ".fromArray(S, m, " + index + ")";
+    public String load(String array, String index) {
+      return type() + ".fromArray(S, " + array + ", " + index + ")";
     }
 
     @Override
@@ -143,11 +135,6 @@ sealed interface Dialect {
           + type()
           + ") "
           + pattern.replace("@", PACKAGE + "VectorOperators.").formatted(operands.toArray());
-    }
-
-    @Override
-    public String anyWithin(String value, double bound) {
-      return value + ".abs().lt(" + literal(bound) + ").anyTrue()";
     }
   }
 }

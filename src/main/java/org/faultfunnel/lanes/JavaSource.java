@@ -1,19 +1,29 @@
 package org.faultfunnel.lanes;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.expression.Operation;
+import java.util.stream.Collectors;
 
 /** Writes routines as the body of a Java class: one method a block. */
 final class JavaSource {
   private static final String PARAMETERS = "(double[] m, int lane, int frame) {\n";
+
+  /**
+   * Instructions between two branches that are never taken. The JIT moves a stretch's loads to its
+   * start, and spills what the registers cannot hold. It does not move them past a branch.
+   */
+  private static final int STRETCH = 24;
 
   private final Dialect dialect;
   private final int lanes;
   private final boolean allLanes;
   private final StringBuilder methods = new StringBuilder();
   private final Map<Statement.Block, String> names = new HashMap<>();
+
+  /** Each constant's slot in the array {@code K}. Loading a vector beats broadcasting a number. */
+  private final Map<Double, Integer> constants = new LinkedHashMap<>();
 
   private JavaSource(Dialect dialect, int lanes) {
     this.dialect = dialect;
@@ -36,7 +46,23 @@ final class JavaSource {
       routines.get(i).statements().forEach(statement -> source.append(invocation(statement)));
       source.append("}\n");
     }
-    return source.append(dispatch).append("}\n}\n").append(methods).toString();
+    return source.append(dispatch).append("}\n}\n").append(methods).append(pool()).toString();
+  }
+
+  private String pool() {
+    return """
+        static final double[] K = spread(new double[] {%s});
+        static double[] spread(double[] values) {
+          double[] k = new double[%s];
+          for (int i = 0; i < values.length * %s; i++) k[%s + i] = values[i / %3$s];
+          return k;
+        }
+        """
+        .formatted(
+            constants.keySet().stream().map(Dialect::literal).collect(Collectors.joining(", ")),
+            Memory.index(constants.size(), lanes),
+            lanes,
+            Memory.index(0, lanes));
   }
 
   private String invocation(Statement statement) {
@@ -44,28 +70,8 @@ final class JavaSource {
       return method(block) + "(m, lane, frame);\n";
     }
     Statement.Call call = (Statement.Call) statement;
-    String arguments = "(m, lane, lane + " + call.frame() * lanes + ");\n";
-    String full = method(Transcendentals.of(call.function())) + arguments;
-    if (call.function() != Operation.ERFC) {
-      return full;
-    }
-    // Most faults are absent, ahead or over, in every lane at once.
-    return "if (unsettled(m, lane, lane + %d)) %selse %s%s"
-        .formatted(call.frame() * lanes, full, settledErfc(), arguments);
-  }
-
-  private String settledErfc() {
-    Statement.Block block = Transcendentals.settledErfc();
-    if (!names.containsKey(block)) {
-      String condition =
-          dialect.anyWithin(
-              dialect.load(index(Transcendentals.FIRST_ARGUMENT)), Transcendentals.ERFC_SETTLED);
-      methods
-          .append("static boolean unsettled")
-          .append(PARAMETERS)
-          .append("return " + condition + ";\n}\n");
-    }
-    return method(block);
+    return "%s(m, lane, lane + %s);\n"
+        .formatted(method(Transcendentals.of(call.function())), call.frame() * lanes);
   }
 
   private String method(Statement.Block block) {
@@ -76,6 +82,9 @@ final class JavaSource {
       methods.append("static void ").append(name).append(PARAMETERS);
       for (int i = 0; i < block.instructions().size(); i++) {
         methods.append(line(block.instructions().get(i), i)).append('\n');
+        if (dialect.width() > 1 && (i + 1) % STRETCH == 0) {
+          methods.append("if (lane == -").append(i).append(") return;\n");
+        }
       }
       methods.append("}\n");
     }
@@ -88,9 +97,9 @@ final class JavaSource {
     }
     String value;
     if (instruction instanceof Statement.Load load) {
-      value = dialect.load(index(load.cell()));
+      value = dialect.load("m", index(load.cell()));
     } else if (instruction instanceof Statement.Constant constant) {
-      value = dialect.broadcast(Dialect.literal(constant.value()));
+      value = constant(constant.value());
     } else {
       Statement.Compute compute = (Statement.Compute) instruction;
       value =
@@ -99,6 +108,14 @@ final class JavaSource {
               compute.operands().stream().map(operand -> "v" + operand).toList());
     }
     return dialect.type() + " v" + position + " = " + value + ";";
+  }
+
+  private String constant(double value) {
+    if (dialect.width() == 1) {
+      return Dialect.literal(value);
+    }
+    int slot = constants.computeIfAbsent(value, absent -> constants.size());
+    return dialect.load("K", Integer.toString(Memory.index(slot, lanes)));
   }
 
   private String index(Cell cell) {

@@ -162,6 +162,10 @@ final class Scheduler {
   private void compute(Task task, int position) {
     Node node = task.node();
     List<Integer> operands = task.operands().stream().map(this::register).toList();
+    if (task.operation() == Operation.FUSED && operands.get(0) > operands.get(1)) {
+      // The newer factor is often just loaded, and the JIT folds only the second factor's load.
+      operands = List.of(operands.get(1), operands.get(0), operands.get(2));
+    }
     if (task.operation() != null) {
       registers.put(node, add(new Statement.Compute(task.operation(), operands)));
     }

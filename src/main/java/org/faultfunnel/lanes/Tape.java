@@ -141,7 +141,7 @@ public final class Tape implements Machine {
           loops.append("for (int i = 0; i < %d; i += %d) {\n".formatted(span, dialect.width()));
           for (int i = 1; i <= arity; i++) {
             loops.append(
-                "%s v%d = %s;\n".formatted(dialect.type(), i, dialect.load("a" + i + " + i")));
+                "%s v%d = %s;\n".formatted(dialect.type(), i, dialect.load("m", "a" + i + " + i")));
           }
           String value =
               switch (operation) {

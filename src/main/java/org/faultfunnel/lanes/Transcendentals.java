@@ -14,11 +14,9 @@ import org.hipparchus.util.CombinatoricsUtils;
  * Elementary functions as polynomials in exactly rounded operations. The JDK's vector functions
  * round differently at each width, and these do not.
  */
-final class Transcendentals {
+public final class Transcendentals {
   /** Beyond ±6, erfc is taken as 0 or 2; it differs from them by 2e-17. */
-  static final double ERFC_SETTLED = 6;
-
-  static final Cell FIRST_ARGUMENT = new Cell(1, true);
+  public static final double ERFC_SETTLED = 6;
 
   /** Adding and subtracting it rounds to an integer, which the sum holds in its lowest bits. */
   private static final double ROUNDER = 0x1.8p52;
@@ -76,15 +74,10 @@ final class Transcendentals {
             });
   }
 
-  /** Gives the bits of erfc where no lane's argument is within ±{@link #ERFC_SETTLED}. */
-  static Statement.Block settledErfc() {
-    return block((z, unused) -> reflect(z, settledTail(z)));
-  }
-
   private static Statement.Block block(BinaryOperator<Node> function) {
     List<Node> arguments = new Graph().variables(2);
     Map<Node, Cell> cells =
-        Map.of(arguments.get(0), FIRST_ARGUMENT, arguments.get(1), new Cell(2, true));
+        Map.of(arguments.get(0), new Cell(1, true), arguments.get(1), new Cell(2, true));
     Node result = function.apply(arguments.get(0), arguments.get(1));
     return Scheduler.single(Map.of(new Cell(0, true), result), cells::get);
   }
@@ -121,18 +114,11 @@ final class Transcendentals {
     return sine.times(alternatingSign(halfTurns));
   }
 
-  private static Node erfc(Node z) {
-    Node tail = polynomial(z.abs().plus(-3), ERFC_ROOT).squared().squared().squared().squared();
-    return reflect(z, z.abs().ifBelow(ERFC_SETTLED, tail, settledTail(z)));
-  }
-
-  /** Zero, but NaN stays NaN. */
-  private static Node settledTail(Node z) {
-    Node zero = z.graph().constant(0);
-    return zero.ifBelow(z.abs(), zero, z);
-  }
-
-  private static Node reflect(Node z, Node tail) {
+  /** erfc written out, for a routine that does nothing else. */
+  public static Node erfc(Node z) {
+    Node unsettled =
+        polynomial(z.abs().plus(-3), ERFC_ROOT).squared().squared().squared().squared();
+    Node tail = z.graph().constant(ERFC_SETTLED).ifBelow(z.abs(), z.graph().constant(0), unsettled);
     return z.ifBelow(0, tail.from(2), tail);
   }
 

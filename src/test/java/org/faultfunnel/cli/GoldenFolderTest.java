@@ -46,7 +46,9 @@ class GoldenFolderTest {
 
     assertThat(screen).contains("margin_0 > 0 fails in 4 of 40 runs");
     assertThat(copy.resolve("report.html")).content().contains("Boeing 737", "aileron1_loss");
-    assertThat(copy.resolve("manifest.json")).content().contains("INCONCLUSIVE");
+    assertThat(copy.resolve("manifest.json"))
+        .content()
+        .contains("INCONCLUSIVE", "\"numerics\" : 1");
     assertThat(copy.resolve(PART)).hasSameBinaryContentAs(GOLDEN.resolve(PART));
   }
 
@@ -59,6 +61,17 @@ class GoldenFolderTest {
   }
 
   @Test
+  void anotherKernelAddsNoRuns() throws IOException {
+    Path job = Files.copy(copy.resolve("job.yaml"), folder.resolve("job.yaml"));
+
+    Invocation run = Invocation.withoutSpark("run", job, "--out", copy, "--runs", 50).expecting(2);
+
+    assertThat(run.err()).contains("with numerics 1");
+    assertThat(copy.resolve("manifest.json"))
+        .hasSameBinaryContentAs(GOLDEN.resolve("manifest.json"));
+  }
+
+  @Test
   void aStricterRequirementJudgesTheStoredRuns() throws IOException {
     String stricter =
         Files.readString(copy.resolve("job.yaml"))
@@ -68,6 +81,7 @@ class GoldenFolderTest {
     Invocation run = Invocation.withSpark("run", job, "--out", copy).expecting(1);
     assertThat(run.err()).contains("none is simulated");
     assertThat(run.out()).contains("FAIL: The tracking error stays in its funnel");
+    assertThat(copy.resolve("manifest.json")).content().contains("\"numerics\" : 1");
     assertThat(copy.resolve(PART)).hasSameBinaryContentAs(GOLDEN.resolve(PART));
   }
 
