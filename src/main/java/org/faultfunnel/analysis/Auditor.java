@@ -1,7 +1,6 @@
 package org.faultfunnel.analysis;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,15 +24,11 @@ public final class Auditor {
   /** A second or two for a small model. Violated runs are stiff, and the reference is explicit. */
   private static final int EVALUATIONS = 1_000_000;
 
-  private record Candidate(RunResult stored, String why) implements Serializable {}
-
   private Auditor() {}
 
-  /**
-   * Audits the worst runs, each with what singles it out, those near a threshold, and a few more.
-   */
-  public static Audit audit(StoredRuns runs, Map<Long, String> worst, List<Verdict> verdicts)
-      throws IOException {
+  /** Reads the worst runs in their given order, then those near a threshold, and a few more. */
+  public static List<ChosenRun> choose(
+      StoredRuns runs, Map<Long, String> worst, List<Verdict> verdicts) throws IOException {
     Map<Long, String> reasons = new LinkedHashMap<>(worst);
     int each = Math.max(1, MOST_NEAR_THRESHOLDS / Math.max(1, verdicts.size()));
     for (Verdict verdict : verdicts) {
@@ -48,20 +43,21 @@ public final class Auditor {
         .longs(RANDOM_RUNS, 0, runs.count())
         .forEach(run -> reasons.putIfAbsent(run, "Chosen at random"));
     List<Long> order = List.copyOf(reasons.keySet());
-    List<Candidate> candidates =
-        runs.read(order).stream()
-            .sorted(Comparator.comparingInt(stored -> order.indexOf(stored.scenario().run())))
-            .map(
-                stored ->
-                    new Candidate(
-                        stored, Objects.requireNonNull(reasons.get(stored.scenario().run()))))
-            .toList();
+    return runs.read(order).stream()
+        .sorted(Comparator.comparingInt(stored -> order.indexOf(stored.scenario().run())))
+        .map(
+            stored ->
+                new ChosenRun(stored, Objects.requireNonNull(reasons.get(stored.scenario().run()))))
+        .toList();
+  }
+
+  public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
     return new Audit(
         List.copyOf(runs.distribute(candidates, (kernel, candidate) -> compare(loop, candidate))));
   }
 
-  private static Audit.Entry compare(Loop loop, Candidate candidate) {
+  private static Audit.Entry compare(Loop loop, ChosenRun candidate) {
     RunResult stored = candidate.stored();
     if (stored.reason() != null) {
       return withoutValues(candidate, Audit.Status.UNCHECKED, "The run " + stored.reason());
@@ -100,7 +96,7 @@ public final class Auditor {
   }
 
   private static Audit.Entry withoutValues(
-      Candidate candidate, Audit.Status status, String remark) {
+      ChosenRun candidate, Audit.Status status, String remark) {
     return new Audit.Entry(
         candidate.stored().scenario().run(),
         candidate.why(),

@@ -2,7 +2,6 @@ package org.faultfunnel.analysis;
 
 import static org.faultfunnel.analysis.Reduction.isProperSubset;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.faultfunnel.analysis.CutSets.CutSet;
 import org.faultfunnel.analysis.Suspects.Suspect;
 import org.faultfunnel.model.Events;
@@ -52,10 +52,12 @@ public final class CutSetSearch {
     budget = (int) Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, runs.count() / 6));
   }
 
-  public static CutSets of(StoredRuns runs) throws IOException {
+  public static Supplier<CutSets> of(Passes passes) {
+    StoredRuns runs = passes.runs();
     Loop loop = runs.job().loop();
     List<String> columns = runs.columns();
-    return new CutSetSearch(runs).search(runs.scan(() -> new Suspects(loop, columns)));
+    Supplier<Suspects> suspects = passes.first(() -> new Suspects(loop, columns));
+    return () -> new CutSetSearch(runs).search(suspects.get());
   }
 
   private CutSets search(Suspects suspects) {

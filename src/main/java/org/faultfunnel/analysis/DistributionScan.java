@@ -1,11 +1,11 @@
 package org.faultfunnel.analysis;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.model.Loop;
@@ -26,12 +26,21 @@ public final class DistributionScan {
 
   private DistributionScan() {}
 
-  public static Distributions of(StoredRuns runs) throws IOException {
-    List<Subject> subjects = subjects(runs.job().loop());
-    List<Range> ranges = runs.scan(() -> new Extents(subjects)).ranges;
-    Estimator estimator = runs.estimator();
-    long count = runs.count();
-    Filling filled = runs.scan(() -> new Filling(subjects, ranges, estimator, count));
+  public static Supplier<Distributions> of(Passes passes) {
+    List<Subject> subjects = subjects(passes.runs().job().loop());
+    Estimator estimator = passes.runs().estimator();
+    long count = passes.runs().count();
+    Supplier<Extents> extents = passes.first(() -> new Extents(subjects));
+    Supplier<Filling> filling =
+        passes.second(
+            () -> {
+              List<Range> ranges = extents.get().ranges;
+              return () -> new Filling(subjects, ranges, estimator, count);
+            });
+    return () -> finish(subjects, extents.get().ranges, filling.get());
+  }
+
+  private static Distributions finish(List<Subject> subjects, List<Range> ranges, Filling filled) {
     List<Distributions.Spread> spreads = new ArrayList<>();
     for (int index = 0; index < subjects.size(); index++) {
       Subject subject = subjects.get(index);

@@ -1,9 +1,9 @@
 package org.faultfunnel.analysis;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Effects.Effect;
@@ -39,14 +39,19 @@ public final class EffectScan {
 
   private final boolean randomSample;
   private final EffectSurvey survey;
+  private final List<Effect> ofFaults;
+  private final List<Integer> paired;
 
   private EffectScan(List<String> faults, boolean randomSample, EffectSurvey survey) {
     this.faults = faults;
     this.randomSample = randomSample;
     this.survey = survey;
+    ofFaults = IntStream.range(0, faults.size()).mapToObj(this::effectOnViolation).toList();
+    paired = paired(ofFaults);
   }
 
-  public static Effects of(StoredRuns runs) throws IOException {
+  public static Supplier<Effects> of(Passes passes) {
+    StoredRuns runs = passes.runs();
     Loop loop = runs.job().loop();
     boolean randomSample = !(runs.estimator() instanceof Estimator.None);
     // The first fault of a common cause stands for all, unless a table is free to part them.
@@ -65,17 +70,19 @@ public final class EffectScan {
                 .filter(runs.columns()::contains)
                 .toList();
     List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
-    EffectSurvey survey = runs.scan(() -> new EffectSurvey(times, values, peaks));
-    return new EffectScan(names, randomSample, survey).finish(runs);
+    Supplier<EffectSurvey> survey = passes.first(() -> new EffectSurvey(times, values, peaks));
+    Supplier<EffectScan> surveyed = () -> new EffectScan(names, randomSample, survey.get());
+    Supplier<EffectTally> tally = passes.second(() -> surveyed.get().startOfTally());
+    return () -> surveyed.get().finish(tally.get());
   }
 
-  private Effects finish(StoredRuns runs) throws IOException {
-    List<Effect> ofFaults =
-        IntStream.range(0, faults.size()).mapToObj(this::effectOnViolation).toList();
-    List<Integer> paired = paired(ofFaults);
+  private StoredRuns.Start<EffectTally> startOfTally() {
     EffectTally.Plan plan =
         new EffectTally.Plan(survey.faultTimes, paired, cuts(), survey.peaks, survey.peakRanges);
-    EffectTally tally = runs.scan(() -> new EffectTally(plan));
+    return () -> new EffectTally(plan);
+  }
+
+  private Effects finish(EffectTally tally) {
     List<Effect> ofValues =
         tally.values.stream()
             .map(value -> new Effect(value.column, false, value.effectOnViolation()))

@@ -1,10 +1,10 @@
 package org.faultfunnel.analysis;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,21 +58,20 @@ public final class Judge {
   }
 
   /** In the job's order. */
-  public static List<Verdict> verdicts(StoredRuns runs) throws IOException {
+  public static Supplier<List<Verdict>> verdicts(Passes passes) {
+    StoredRuns runs = passes.runs();
     Job job = runs.job();
-    if (job.requirements().isEmpty()) {
-      return List.of();
-    }
     List<String> stored = List.copyOf(runs.columns());
     Estimator estimator = runs.estimator();
-    Hearing hearing =
-        runs.scan(
+    Supplier<Hearing> hearing =
+        passes.first(
             () ->
                 new Hearing(
                     job.requirements().stream()
                         .map(each -> new Evidence(each, job.loop(), stored, estimator))
                         .toList()));
-    return hearing.evidence().stream().map(each -> new Judge(runs, each).judge()).toList();
+    return () ->
+        hearing.get().evidence().stream().map(each -> new Judge(runs, each).judge()).toList();
   }
 
   private Verdict judge() {

@@ -1,17 +1,14 @@
 package org.faultfunnel.analysis;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Outcome;
-import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.sampling.Strata;
 import org.faultfunnel.sampling.Stratum;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.Stratified;
 
 /**
@@ -26,12 +23,9 @@ public record OrderShare(
     int order, boolean orMore, int strata, double probability, long events, Estimate contribution) {
 
   /** For violations, with two-sided 95 % bounds; empty unless the runs are stratified. */
-  public static List<OrderShare> ofViolations(StoredRuns runs) throws IOException {
-    return runs.estimator() instanceof Stratified estimator
-        ? of(
-            estimator,
-            runs.scan(() -> new Violations(estimator, new Count())).count(),
-            Estimate.EACH_SIDE_OF_95_PERCENT)
+  public static List<OrderShare> ofViolations(Estimator estimator, Count violations) {
+    return estimator instanceof Stratified stratified
+        ? of(stratified, violations, Estimate.EACH_SIDE_OF_95_PERCENT)
         : List.of();
   }
 
@@ -88,27 +82,5 @@ public record OrderShare(
         IntStream.of(own).mapToObj(strata::get).mapToDouble(Stratum::probability).sum(),
         IntStream.of(own).mapToLong(stratum -> estimator.runs(event, stratum)).sum(),
         estimator.probability(event, confidence, stratum -> stratum.order() == order));
-  }
-
-  private record Violations(Stratified estimator, Count count) implements Scan<Violations> {
-    @Override
-    public Set<String> columns() {
-      return Set.of(ResultColumns.RUN, ResultColumns.OUTCOME);
-    }
-
-    @Override
-    public void add(Rows rows) {
-      long[] run = rows.integers(ResultColumns.RUN);
-      boolean[] violated = Outcomes.are(rows, Outcome.VIOLATED);
-      IntStream.range(0, rows.size())
-          .filter(row -> violated[row])
-          .forEach(row -> count.add(estimator.cell(run[row])));
-    }
-
-    @Override
-    public Violations merge(Violations other) {
-      count.merge(other.count);
-      return this;
-    }
   }
 }

@@ -29,8 +29,8 @@ public interface StoredRuns {
   /** The columns of the runs table. */
   List<String> columns();
 
-  /** One pass over all runs. */
-  <S extends Scan<S>> S scan(Start<S> empty) throws IOException;
+  /** One pass over all runs. Scans share it through {@link Passes}. */
+  <S extends Scan<S>> S scan(Start<S> empty);
 
   /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
   List<RunResult> read(Collection<Long> runs) throws IOException;

@@ -10,14 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.faultfunnel.model.Events;
-import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Outcome;
-import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
 
 /**
  * The violated runs that are worth taking apart: those with the fewest events, and only a few of
@@ -39,39 +37,33 @@ final class Suspects implements Scan<Suspects> {
     }
   }
 
-  /** Where a scenario's value is stored, or else a constant that is there if {@code name} is. */
-  private record Source(String name, double constant) implements Serializable {}
-
   private final Events events;
-  private final List<Source> sources;
+  private final StoredScenarios scenarios;
   private final TreeSet<Suspect> kept = new TreeSet<>();
   private final Map<BitSet, TreeSet<Suspect>> alike = new HashMap<>();
   private long violated;
 
   Suspects(Loop loop, List<String> stored) {
     events = new Events(loop);
-    sources =
-        new ScenarioLayout(loop).columns().stream().map(each -> source(each, stored)).toList();
+    scenarios = new StoredScenarios(loop, stored);
   }
 
   @Override
   public Set<String> columns() {
     Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME));
-    sources.forEach(source -> columns.add(source.name()));
+    columns.addAll(scenarios.columns());
     return columns;
   }
 
   @Override
   public void add(Rows rows) {
-    String[] outcomes = rows.texts(ResultColumns.OUTCOME);
+    boolean[] isViolated = Outcomes.are(rows, Outcome.VIOLATED);
     long[] runs = rows.integers(ResultColumns.RUN);
-    double[][] columns =
-        sources.stream().map(source -> rows.numbers(source.name())).toArray(double[][]::new);
-    String violation = Outcome.VIOLATED.key();
+    IntFunction<double[]> values = scenarios.values(rows);
     for (int row = 0; row < rows.size(); row++) {
-      if (outcomes[row].equals(violation)) {
+      if (isViolated[row]) {
         violated++;
-        Scenario scenario = new Scenario(runs[row], values(columns, row), 1);
+        Scenario scenario = new Scenario(runs[row], values.apply(row), 1);
         offer(new Suspect(scenario, events.occurring(scenario)));
       }
     }
@@ -91,16 +83,6 @@ final class Suspects implements Scan<Suspects> {
   /** Fewest events first. */
   List<Suspect> list() {
     return List.copyOf(kept);
-  }
-
-  private double[] values(double[][] columns, int row) {
-    double[] values = new double[columns.length];
-    for (int i = 0; i < values.length; i++) {
-      double constant = sources.get(i).constant();
-      double stored = columns[i][row];
-      values[i] = Double.isNaN(constant) || Double.isNaN(stored) ? stored : constant;
-    }
-    return values;
   }
 
   private void offer(Suspect suspect) {
@@ -124,14 +106,5 @@ final class Suspects implements Scan<Suspects> {
     if (group.isEmpty()) {
       alike.remove(suspect.events());
     }
-  }
-
-  private static Source source(ScenarioLayout.Column column, List<String> stored) {
-    if (stored.contains(column.name())) {
-      return new Source(column.name(), Double.NaN);
-    }
-    return new Source(
-        column.fault() == null ? ResultColumns.WEIGHT : column.fault().column(FaultField.TIME),
-        ((Quantity.Fixed) column.quantity()).value());
   }
 }

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.faultfunnel.job.BadInputException;
 
 /** Streams a table of a results folder as CSV, without Spark. */
 public final class CsvExport {
@@ -29,11 +28,7 @@ public final class CsvExport {
    * @param results a path or URI
    */
   public static void write(String results, String table, Appendable output) throws IOException {
-    if (!ResultsFolder.TABLES.contains(table)) {
-      throw new BadInputException(
-          "--table %s: there is no such table. Choose from %s."
-              .formatted(table, String.join(", ", ResultsFolder.TABLES)));
-    }
+    ResultsFolder.requireTable(table);
     ResultsFolder folder = new ResultsFolder(Location.of(results));
     long runs = folder.completeManifest().runs();
     CsvExport export = new CsvExport(output);

@@ -34,6 +34,13 @@ record ResultsFolder(Location root) implements Serializable {
   private static final String SUCCESSOR = "_faultfunnel_next";
   private static final String ONLY_PART = "part-0.parquet";
 
+  static void requireTable(String table) {
+    if (!TABLES.contains(table)) {
+      throw new BadInputException(
+          "There is no table %s. Choose from %s.".formatted(table, String.join(", ", TABLES)));
+    }
+  }
+
   Optional<Manifest> manifest() throws IOException {
     if (!root.isFolder()) {
       return Optional.empty();
@@ -133,6 +140,12 @@ record ResultsFolder(Location root) implements Serializable {
 
   /** The wanted columns of a part of the runs table. The caller closes the stream. */
   Stream<Batch> read(RunRange range, Predicate<String> wanted) throws IOException {
+    return read(range, wanted, group -> true);
+  }
+
+  /** The same, of those row groups whose places in the whole table pass a test. */
+  Stream<Batch> read(RunRange range, Predicate<String> wanted, Predicate<RunRange> groups)
+      throws IOException {
     TableReader reader = new TableReader(part(range), wanted);
     if (reader.hasBrokenSeal()) {
       reader.close();
@@ -144,7 +157,9 @@ record ResultsFolder(Location root) implements Serializable {
           "%s holds %s rows, but should hold %s."
               .formatted(part(range), reader.rows(), range.size()));
     }
-    return reader.batches();
+    return reader.batches(
+        rows ->
+            groups.test(new RunRange(range.start() + rows.start(), range.start() + rows.end())));
   }
 
   @Override

@@ -4,16 +4,23 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.Auditor;
+import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.analysis.CutSetSearch;
+import org.faultfunnel.analysis.CutSets;
 import org.faultfunnel.analysis.DistributionScan;
+import org.faultfunnel.analysis.Distributions;
 import org.faultfunnel.analysis.EffectScan;
+import org.faultfunnel.analysis.Effects;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Judge;
 import org.faultfunnel.analysis.OrderShare;
+import org.faultfunnel.analysis.Passes;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.model.Outcome;
 import org.faultfunnel.statistics.Estimator;
 
 /** From the stored runs to the other tables and the report. It may be done again at any time. */
@@ -60,8 +67,27 @@ public final class Review {
     StoredRuns runs = new SparkRuns(campaign, context);
     List<Metric> metrics = Metric.of(runs.job().loop());
     Estimator estimator = runs.estimator();
-    Summary summary = runs.scan(() -> new Tally(metrics, estimator)).summary();
-    Findings findings = find(runs, summary);
+    Passes passes = new Passes(runs);
+    Supplier<Tally> tally = passes.first(() -> new Tally(metrics, estimator));
+    Supplier<List<Verdict>> judged = Judge.verdicts(passes);
+    Supplier<CutSets> cutSets = CutSetSearch.of(passes);
+    Supplier<Effects> effects = EffectScan.of(passes);
+    Supplier<Distributions> distributions = DistributionScan.of(passes);
+
+    Summary summary = tally.get().summary();
+    List<Verdict> verdicts = judged.get();
+    Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
+    List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
+    Findings findings =
+        new Findings(
+            verdicts,
+            cutSets.get(),
+            effects.get(),
+            distributions.get(),
+            OrderShare.ofViolations(estimator, tally.get().count(Outcome.VIOLATED)),
+            WorstRuns.stories(runs, chosen, worst.keySet()),
+            Auditor.audit(runs, chosen));
+
     Manifest manifest = campaign.manifest();
     Results results =
         new Results(
@@ -76,18 +102,5 @@ public final class Review {
     FindingTables.write(findings, summary.runs(), writer);
     writer.writeReport(page.apply(results));
     return results;
-  }
-
-  private static Findings find(StoredRuns runs, Summary summary) throws IOException {
-    List<Verdict> verdicts = Judge.verdicts(runs);
-    Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
-    return new Findings(
-        verdicts,
-        CutSetSearch.of(runs),
-        EffectScan.of(runs),
-        DistributionScan.of(runs),
-        OrderShare.ofViolations(runs),
-        WorstRuns.stories(runs, worst),
-        Auditor.audit(runs, worst, verdicts));
   }
 }

@@ -13,13 +13,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.guarantee.AssessedRun;
-import org.faultfunnel.model.Fault;
-import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
@@ -71,24 +69,10 @@ final class RunsTable {
     return columns(loop, Set.of()).stream().map(column -> column.type().getName()).toList();
   }
 
-  /** The inverse of {@link #columns}. A value that is not stored is the job's constant. */
+  /** The inverse of {@link #columns}. */
   static RunResult result(Loop loop, Batch batch, int row) {
     ToDoubleFunction<String> cell = name -> batch.numbers(name)[row];
-    double[] values =
-        new ScenarioLayout(loop)
-            .columns().stream()
-                .mapToDouble(
-                    column -> {
-                      Fault fault = column.fault();
-                      if (fault != null
-                          && Double.isNaN(cell.applyAsDouble(fault.column(FaultField.TIME)))) {
-                        return Double.NaN;
-                      }
-                      return batch.names().contains(column.name())
-                          ? cell.applyAsDouble(column.name())
-                          : ((Quantity.Fixed) column.quantity()).value();
-                    })
-                .toArray();
+    double[] values = new StoredScenarios(loop, batch.names()).values(batch).apply(row);
     int funnels = loop.controller().relativeDegree();
     Plant plant = loop.plant();
     String reason = batch.texts(ResultColumns.REASON)[row];

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.JobReader;
@@ -58,11 +59,7 @@ public final class StoredCampaign {
   }
 
   public String tableUri(String table) {
-    if (!ResultsFolder.TABLES.contains(table)) {
-      throw new BadInputException(
-          "There is no table %s. Choose from %s."
-              .formatted(table, String.join(", ", ResultsFolder.TABLES)));
-    }
+    ResultsFolder.requireTable(table);
     Location location = folder.root().child(table);
     return location.localPath().isPresent() ? "file:" + location : location.toString();
   }
@@ -79,13 +76,14 @@ public final class StoredCampaign {
 
   <T> List<T> read(Collection<Long> runs, BiFunction<Batch, Integer, T> reader) throws IOException {
     Set<Long> wanted = Set.copyOf(runs);
+    // A table's runs have the user's numbers, so any row may hold them.
+    Predicate<RunRange> mayHold =
+        rows ->
+            !isDrawn() || wanted.stream().anyMatch(run -> run >= rows.start() && run < rows.end());
     Map<Long, T> found = new TreeMap<>();
     for (RunRange part : parts) {
-      // A table's runs have the user's numbers, so any part may hold them.
-      if (found.size() < wanted.size()
-          && (!isDrawn()
-              || wanted.stream().anyMatch(run -> run >= part.start() && run < part.end()))) {
-        try (Stream<Batch> batches = folder.read(part, name -> true)) {
+      if (found.size() < wanted.size() && mayHold.test(part)) {
+        try (Stream<Batch> batches = folder.read(part, name -> true, mayHold)) {
           batches.forEach(batch -> pick(batch, wanted, reader, found));
         } catch (UncheckedIOException e) {
           throw e.getCause();

@@ -16,6 +16,7 @@ import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Streams chosen columns of one Parquet file, and checks each page against its checksum. */
 final class TableReader implements Closeable {
@@ -26,6 +27,8 @@ final class TableReader implements Closeable {
   private final MessageType schema;
   private final List<String> names;
   private List<ColumnReader> readers = List.of();
+  private int nextGroup;
+  private long nextGroupStart;
   private long leftInGroup;
 
   TableReader(Location location, Predicate<String> wanted) throws IOException {
@@ -70,7 +73,12 @@ final class TableReader implements Closeable {
 
   /** Closing the stream closes this reader. */
   Stream<Batch> batches() {
-    return Stream.generate(this::next)
+    return batches(group -> true);
+  }
+
+  /** Reads only the row groups that pass a test of their rows, which count from 0. */
+  Stream<Batch> batches(Predicate<RunRange> groups) {
+    return Stream.generate(() -> next(groups))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .onClose(this::close);
@@ -81,10 +89,10 @@ final class TableReader implements Closeable {
     return new Batch(0, names, List.of());
   }
 
-  private Optional<Batch> next() {
+  private Optional<Batch> next(Predicate<RunRange> groups) {
     try {
       while (leftInGroup == 0) {
-        PageReadStore group = file.readNextRowGroup();
+        PageReadStore group = readNextGroup(groups);
         if (group == null) {
           return Optional.empty();
         }
@@ -105,6 +113,19 @@ final class TableReader implements Closeable {
     } catch (IOException | RuntimeException e) {
       throw new UncheckedIOException(unreadable(location, e));
     }
+  }
+
+  private @Nullable PageReadStore readNextGroup(Predicate<RunRange> groups) throws IOException {
+    while (nextGroup < file.getRowGroups().size()) {
+      int group = nextGroup++;
+      long start = nextGroupStart;
+      nextGroupStart += file.getRowGroups().get(group).getRowCount();
+      // Parquet refuses to read an empty group, which other programs may write.
+      if (nextGroupStart != start && groups.test(new RunRange(start, nextGroupStart))) {
+        return file.readRowGroup(group);
+      }
+    }
+    return null;
   }
 
   @Override

@@ -18,7 +18,6 @@ import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
-import org.faultfunnel.statistics.Stratified;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,20 +117,25 @@ final class Tally implements Scan<Tally> {
     return new Summary(runs, outcomes, rows, unfinished);
   }
 
-  /** Weights add up to 1 only on average, and their scatter would drown the rare outcomes. */
-  private Estimate complementOfTheOthers() {
+  Count count(Outcome outcome) {
+    return counts.get(OUTCOME_KEYS.indexOf(outcome.key()));
+  }
+
+  private Count notHeld() {
     Count notHeld = new Count();
-    counts.stream().filter(count -> !count.equals(counts.get(HELD))).forEach(notHeld::merge);
-    Estimate rest = estimator.probability(notHeld, EACH_SIDE_OF_95_PERCENT);
-    return new Estimate(1 - rest.value(), 1 - rest.upper(), 1 - rest.lower());
+    Arrays.stream(Outcome.values())
+        .filter(outcome -> outcome != Outcome.HELD)
+        .map(this::count)
+        .forEach(notHeld::merge);
+    return notHeld;
   }
 
   private OutcomeRow row(Outcome outcome) {
     int index = OUTCOME_KEYS.indexOf(outcome.key());
     Count count = counts.get(index);
     Estimate estimate =
-        outcome == Outcome.HELD && estimator instanceof Stratified
-            ? complementOfTheOthers()
+        outcome == Outcome.HELD
+            ? estimator.probabilityOfUsual(count, notHeld(), EACH_SIDE_OF_95_PERCENT)
             : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
     return new OutcomeRow(
         outcome,

@@ -1,11 +1,11 @@
 package org.faultfunnel.campaign;
 
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.analysis.Narration;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.Story;
@@ -45,19 +45,13 @@ final class WorstRuns {
     return worst;
   }
 
-  static List<Story> stories(StoredRuns runs, Map<Long, String> worst) throws IOException {
+  /** Of those chosen runs that are among the worst. */
+  static List<Story> stories(StoredRuns runs, List<ChosenRun> chosen, Set<Long> worst) {
     Loop loop = runs.job().loop();
     Kernel kernel = Kernels.of(loop, runs.count());
-    List<Long> order = List.copyOf(worst.keySet());
-    return runs.read(order).stream()
-        .map(stored -> stored.scenario())
-        .sorted(Comparator.comparingInt(scenario -> order.indexOf(scenario.run())))
-        .map(
-            scenario ->
-                Narration.story(
-                    loop,
-                    Objects.requireNonNull(worst.get(scenario.run())),
-                    kernel.history(scenario)))
+    return chosen.stream()
+        .filter(run -> worst.contains(run.stored().scenario().run()))
+        .map(run -> Narration.story(loop, run.why(), kernel.history(run.stored().scenario())))
         .toList();
   }
 

@@ -10,6 +10,11 @@ public interface Estimator extends Serializable {
   /** The probability of an event, with one-sided bounds at this confidence. */
   Estimate probability(Count event, double confidence);
 
+  /** As {@link #probability}, for an event that most runs show; {@code others} counts the rest. */
+  default Estimate probabilityOfUsual(Count event, Count others, double confidence) {
+    return probability(event, confidence);
+  }
+
   /** The largest number of runs up to this one that makes a sample of its own; or 0. */
   default long wholeSample(long runs) {
     return runs;

@@ -37,6 +37,13 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     return probability(event, confidence, stratum -> true);
   }
 
+  /** Weights add up to 1 only on average, and their scatter would drown the rare complement. */
+  @Override
+  public Estimate probabilityOfUsual(Count event, Count others, double confidence) {
+    Estimate rest = probability(others, confidence);
+    return new Estimate(1 - rest.value(), 1 - rest.upper(), 1 - rest.lower());
+  }
+
   /** That the event occurs, and in one of these strata. */
   public Estimate probability(Count event, double confidence, Predicate<Stratum> among) {
     Strata strata = plan.strata();

@@ -27,7 +27,7 @@ class AuditorTest {
 
   @Test
   void rightRunsAgree() throws IOException {
-    Audit audit = Auditor.audit(RUNS, Map.of(3L, "Worst"), List.of());
+    Audit audit = audit(RUNS);
     assertThat(audit.entries()).hasSizeGreaterThan(2).first().returns(3L, Audit.Entry::run);
     assertThat(audit.entries()).extracting(Audit.Entry::status).containsOnly(Audit.Status.AGREES);
   }
@@ -49,12 +49,12 @@ class AuditorTest {
             right.finalState(),
             right.stopReached(),
             right.steps()));
-    Audit audit =
-        Auditor.audit(
-            new RunsInMemory(RUNS.job(), results, RUNS.estimator()),
-            Map.of(3L, "Worst"),
-            List.of());
+    Audit audit = audit(new RunsInMemory(RUNS.job(), results, RUNS.estimator()));
     assertThat(audit.disagreements()).singleElement().returns("margin_0", Audit.Entry::column);
     assertThat(audit.disagreements().get(0).share()).isBetween(9.0, 11.0);
+  }
+
+  private static Audit audit(StoredRuns runs) throws IOException {
+    return Auditor.audit(runs, Auditor.choose(runs, Map.of(3L, "Worst"), List.of()));
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
 import org.faultfunnel.analysis.Distributions.Spread;
 import org.faultfunnel.analysis.Distributions.Stage;
 import org.faultfunnel.statistics.Estimate;
@@ -20,8 +19,9 @@ class DistributionScanTest {
   }
 
   @Test
-  void eachPopulationHasItsOwnEdges() throws IOException {
-    Distributions all = DistributionScan.of(MadeUpRuns.of(4000, run -> run.run() % 10 == 0));
+  void eachPopulationHasItsOwnEdges() {
+    Distributions all =
+        DistributionScan.of(new Passes(MadeUpRuns.of(4000, run -> run.run() % 10 == 0))).get();
 
     Spread held = spread(all, "margin_0", true);
     Spread others = spread(all, "margin_0", false);
@@ -34,8 +34,8 @@ class DistributionScanTest {
   }
 
   @Test
-  void aWideRangeGetsLogarithmicBins() throws IOException {
-    Distributions all = DistributionScan.of(MadeUpRuns.of(400, run -> false));
+  void aWideRangeGetsLogarithmicBins() {
+    Distributions all = DistributionScan.of(new Passes(MadeUpRuns.of(400, run -> false))).get();
 
     Spread wide = spread(all, "input_peak_rudder2", true);
     assertThat(wide.logarithmic()).isTrue();
@@ -44,18 +44,22 @@ class DistributionScanTest {
   }
 
   @Test
-  void sharesAreWeighted() throws IOException {
+  void sharesAreWeighted() {
     Distributions all =
         DistributionScan.of(
-            MadeUpRuns.of(800, run -> run.run() % 2 == 0, run -> run.run() % 2 == 0 ? 1e-12 : 2));
+                new Passes(
+                    MadeUpRuns.of(
+                        800, run -> run.run() % 2 == 0, run -> run.run() % 2 == 0 ? 1e-12 : 2)))
+            .get();
 
     assertThat(spread(all, "violation_time", false).shares())
         .allSatisfy(share -> assertThat(share).isCloseTo(0.5e-12 / 40, withinPercentage(1e-8)));
   }
 
   @Test
-  void eachStageCountsTheFirstRuns() throws IOException {
-    Distributions all = DistributionScan.of(MadeUpRuns.of(1000, run -> run.run() % 200 == 10));
+  void eachStageCountsTheFirstRuns() {
+    Distributions all =
+        DistributionScan.of(new Passes(MadeUpRuns.of(1000, run -> run.run() % 200 == 10))).get();
 
     assertThat(all.convergence()).hasSize(20).extracting(Stage::runs).isSorted().startsWith(10L);
     for (Stage stage : all.convergence()) {
@@ -68,8 +72,8 @@ class DistributionScanTest {
   }
 
   @Test
-  void oneViolatedRunFillsOneBin() throws IOException {
-    Distributions all = DistributionScan.of(MadeUpRuns.of(1, run -> true));
+  void oneViolatedRunFillsOneBin() {
+    Distributions all = DistributionScan.of(new Passes(MadeUpRuns.of(1, run -> true))).get();
 
     assertThat(all.spreads()).hasSize(6).noneMatch(Spread::held);
     for (Spread spread : all.spreads()) {
@@ -80,10 +84,10 @@ class DistributionScanTest {
   }
 
   @Test
-  void aTableDoesNotConverge() throws IOException {
+  void aTableDoesNotConverge() {
     RunsInMemory runs = MadeUpRuns.of(20, run -> true);
     RunsInMemory table = new RunsInMemory(runs.job(), runs.results(), new Estimator.None());
 
-    assertThat(DistributionScan.of(table).convergence()).isEmpty();
+    assertThat(DistributionScan.of(new Passes(table)).get().convergence()).isEmpty();
   }
 }

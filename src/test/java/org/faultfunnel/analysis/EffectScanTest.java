@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.faultfunnel.analysis.MadeUpRuns.has;
 import static org.faultfunnel.analysis.MadeUpRuns.value;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,9 +35,9 @@ class EffectScanTest {
   }
 
   @Test
-  void findsThePairThatViolates() throws IOException {
+  void findsThePairThatViolates() {
     RunsInMemory runs = MadeUpRuns.of(6000, EffectScanTest::bothDecay);
-    Effects effects = EffectScan.of(runs);
+    Effects effects = EffectScan.of(new Passes(runs)).get();
 
     List<Effect> leading = effects.rankings().get(0).effects().subList(0, 2);
     assertThat(leading)
@@ -56,8 +55,9 @@ class EffectScanTest {
   }
 
   @Test
-  void ranksThePeaksOfHeldRunsAlone() throws IOException {
-    Effects effects = EffectScan.of(MadeUpRuns.of(6000, EffectScanTest::bothDecay));
+  void ranksThePeaksOfHeldRunsAlone() {
+    Effects effects =
+        EffectScan.of(new Passes(MadeUpRuns.of(6000, EffectScanTest::bothDecay))).get();
 
     Effects.Ranking ranking = effects.rankings().get(1);
     assertThat(ranking.target()).isEqualTo("input_peak_rudder1");
@@ -70,9 +70,11 @@ class EffectScanTest {
   }
 
   @Test
-  void aCurveShowsAThreshold() throws IOException {
+  void aCurveShowsAThreshold() {
     Effects effects =
-        EffectScan.of(MadeUpRuns.of(6000, run -> value(run, "rudder1_decay_time") < 2.5));
+        EffectScan.of(
+                new Passes(MadeUpRuns.of(6000, run -> value(run, "rudder1_decay_time") < 2.5)))
+            .get();
 
     Effects.Curve curve = effects.curves().get(0);
     assertThat(curve.column()).isEqualTo("rudder1_decay_time");
@@ -82,12 +84,16 @@ class EffectScanTest {
   }
 
   @Test
-  void weightsKeepATinyProbability() throws IOException {
+  void weightsKeepATinyProbability() {
     // Weighing one decay down by 1e-12 leaves it a probability of 0.3e-12 / 0.7.
     Effects effects =
         EffectScan.of(
-            MadeUpRuns.of(
-                6000, EffectScanTest::bothDecay, run -> has(run, "rudder2_decay") ? 1e-9 : 1e3));
+                new Passes(
+                    MadeUpRuns.of(
+                        6000,
+                        EffectScanTest::bothDecay,
+                        run -> has(run, "rudder2_decay") ? 1e-9 : 1e3)))
+            .get();
 
     Estimate given = cell(effects, "rudder1_decay", "rudder1_decay");
     assertThat(given.value()).isCloseTo(0.3e-12 / 0.7, withinPercentage(10));
@@ -96,7 +102,7 @@ class EffectScanTest {
   }
 
   @Test
-  void theOrderOfRunsChangesNothing() throws IOException {
+  void theOrderOfRunsChangesNothing() {
     RunsInMemory runs =
         MadeUpRuns.of(
             9000, EffectScanTest::bothDecay, run -> Math.pow(3.1, (double) (run.run() % 9) - 6));
@@ -104,15 +110,17 @@ class EffectScanTest {
     Collections.shuffle(shuffled, new Random(1));
     RunsInMemory other = new RunsInMemory(runs.job(), shuffled, runs.estimator());
 
-    assertThat(EffectScan.of(other)).isEqualTo(EffectScan.of(runs));
-    assertThat(DistributionScan.of(other)).isEqualTo(DistributionScan.of(runs));
+    assertThat(EffectScan.of(new Passes(other)).get())
+        .isEqualTo(EffectScan.of(new Passes(runs)).get());
+    assertThat(DistributionScan.of(new Passes(other)).get())
+        .isEqualTo(DistributionScan.of(new Passes(runs)).get());
   }
 
   @Test
-  void nothingExplainsAnOutcomeThatNeverChanges() throws IOException {
-    Effects never = EffectScan.of(MadeUpRuns.of(300, run -> false));
-    Effects always = EffectScan.of(MadeUpRuns.of(300, run -> true));
-    Effects single = EffectScan.of(MadeUpRuns.of(1, run -> false));
+  void nothingExplainsAnOutcomeThatNeverChanges() {
+    Effects never = EffectScan.of(new Passes(MadeUpRuns.of(300, run -> false))).get();
+    Effects always = EffectScan.of(new Passes(MadeUpRuns.of(300, run -> true))).get();
+    Effects single = EffectScan.of(new Passes(MadeUpRuns.of(1, run -> false))).get();
 
     assertThat(never.rankings().get(0).effects()).isEmpty();
     assertThat(never.curves()).isEmpty();
@@ -123,10 +131,12 @@ class EffectScanTest {
   }
 
   @Test
-  void aTableGetsNoProbabilityAndNoBounds() throws IOException {
+  void aTableGetsNoProbabilityAndNoBounds() {
     RunsInMemory runs = MadeUpRuns.of(500, EffectScanTest::bothDecay);
     Effects effects =
-        EffectScan.of(new RunsInMemory(runs.job(), runs.results(), new Estimator.None()));
+        EffectScan.of(
+                new Passes(new RunsInMemory(runs.job(), runs.results(), new Estimator.None())))
+            .get();
 
     assertThat(effects.rankings().get(0).effects()).isEmpty();
     assertThat(effects.matrix()).isEmpty();

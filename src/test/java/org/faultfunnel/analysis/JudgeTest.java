@@ -3,7 +3,6 @@ package org.faultfunnel.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ class JudgeTest {
       """;
 
   @Test
-  void noFailureInAThousandPasses() throws IOException {
+  void noFailureInAThousandPasses() {
     Verdict verdict = judge(job("margin_0 > 0", 0.003, 0.95), failing(0, 1000));
     assertThat(verdict.kind()).isEqualTo(Kind.PASS);
     assertThat(verdict.failure().upper()).isCloseTo(0.00299125, within(5e-9));
@@ -46,7 +45,7 @@ class JudgeTest {
 
   @ParameterizedTest
   @CsvSource({"0.0016, FAIL", "0.0017, INCONCLUSIVE", "0.0116, INCONCLUSIVE", "0.0117, PASS"})
-  void fiveInAThousandAreJudgedByTheirBounds(double limit, Kind kind) throws IOException {
+  void fiveInAThousandAreJudgedByTheirBounds(double limit, Kind kind) {
     Verdict verdict = judge(job("margin_0 > 0", limit, 0.975), failing(5, 1000));
     assertThat(verdict.kind()).isEqualTo(kind);
     assertThat(verdict.failure().value()).isEqualTo(0.005);
@@ -55,7 +54,7 @@ class JudgeTest {
   }
 
   @Test
-  void anInconclusiveVerdictSaysWhatWouldSettleIt() throws IOException {
+  void anInconclusiveVerdictSaysWhatWouldSettleIt() {
     Job job = job("margin_0 > 0", 0.00135, 0.9);
     assertThat(judge(job, failing(0, 1000)).runsToSettle()).isEqualTo(1705);
     assertThat(judge(job, failing(1, 1000)).remark()).contains("2,880 runs");
@@ -65,7 +64,7 @@ class JudgeTest {
   /** Wilks's 95/95 bound is the extreme of 59 runs, the second of 93 and the third of 124. */
   @ParameterizedTest
   @CsvSource({"58, NaN", "59, 58", "92, 91", "93, 91", "124, 121"})
-  void theToleranceBoundIsAnOrderStatistic(int count, double bound) throws IOException {
+  void theToleranceBoundIsAnOrderStatistic(int count, double bound) {
     List<RunResult> results = runs(count, i -> run(i, 0.5, i, null));
     for (String condition : List.of("input_peak_motor <= 100", "100 > input_peak_motor")) {
       assertThat((Double) judge(job(condition, 0.05, 0.95), results).toleranceBound())
@@ -96,14 +95,14 @@ class JudgeTest {
           final_x > 1                               | 0
           violation_time < 2                        | 0
           """)
-  void anUnfinishedRunFailsOnlyIfThatIsCertain(String condition, int failed) throws IOException {
+  void anUnfinishedRunFailsOnlyIfThatIsCertain(String condition, int failed) {
     Verdict verdict = judge(job(condition, 0.05, 0.95), List.of(run(0, 0.5, 2, "stalled")));
     assertThat(verdict.failed()).isEqualTo(failed);
     assertThat(verdict.undecided()).isEqualTo(1 - failed);
   }
 
   @Test
-  void undecidedRunsRaiseOnlyTheUpperBound() throws IOException {
+  void undecidedRunsRaiseOnlyTheUpperBound() {
     Verdict verdict =
         judge(
             job("margin_0 > 0", 0.004, 0.975),
@@ -124,8 +123,7 @@ class JudgeTest {
     "motor_loss_sharpness > budget, 7, In 7 runs a side is no number",
     "command_peak_motor < 5, 0, 'the 3 runs that left a funnel, the gain limit'"
   })
-  void nullsAndViolatedRunsAreExplained(String condition, long failed, String remark)
-      throws IOException {
+  void nullsAndViolatedRunsAreExplained(String condition, long failed, String remark) {
     Verdict verdict = judge(job(condition, 0.05, 0.95), failing(3, 10));
     assertThat(verdict.failed()).isEqualTo(failed);
     assertThat(verdict.remark()).contains(remark);
@@ -133,11 +131,13 @@ class JudgeTest {
 
   @ParameterizedTest
   @CsvSource({"0, PASS", "1, FAIL"})
-  void aTableFailsOnAnyFailingRunAndClaimsNoProbability(int failures, Kind kind)
-      throws IOException {
+  void aTableFailsOnAnyFailingRunAndClaimsNoProbability(int failures, Kind kind) {
     Job job = job("margin_0 > 0", 0.5, 0.95);
     Verdict verdict =
-        Judge.verdicts(new RunsInMemory(job, failing(failures, 100), new Estimator.None())).get(0);
+        Judge.verdicts(
+                new Passes(new RunsInMemory(job, failing(failures, 100), new Estimator.None())))
+            .get()
+            .get(0);
     assertThat(verdict.kind()).isEqualTo(kind);
     assertThat(verdict.failure()).isEqualTo(Estimate.NONE);
     assertThat(verdict.toleranceBound()).isNaN();
@@ -145,12 +145,12 @@ class JudgeTest {
 
   @ParameterizedTest
   @CsvSource({"0, PASS", "1, FAIL"})
-  void aJobThatDrawsNothingIsSettledByOneRun(int chance, Kind kind) throws IOException {
+  void aJobThatDrawsNothingIsSettledByOneRun(int chance, Kind kind) {
     Job job =
         JobReader.parse(
             CART.formatted("margin_0 > 0", 1e-9, 0.95).replace("0.3", chance + "")
                 + "sampling: {runs: 1}");
-    Verdict verdict = Judge.verdicts(RunsInMemory.simulate(job)).get(0);
+    Verdict verdict = Judge.verdicts(new Passes(RunsInMemory.simulate(job))).get().get(0);
     assertThat(verdict.kind()).isEqualTo(kind);
     assertThat(verdict.failure()).isEqualTo(new Estimate(chance, chance, chance));
     assertThat(verdict.remark()).contains("Nothing in this job is random");
@@ -169,8 +169,10 @@ class JudgeTest {
     return JobReader.parse(CART.formatted(condition, limit, confidence));
   }
 
-  private static Verdict judge(Job job, List<RunResult> results) throws IOException {
-    return Judge.verdicts(new RunsInMemory(job, results, new Estimator.Plain(results.size())))
+  private static Verdict judge(Job job, List<RunResult> results) {
+    return Judge.verdicts(
+            new Passes(new RunsInMemory(job, results, new Estimator.Plain(results.size()))))
+        .get()
         .get(0);
   }
 

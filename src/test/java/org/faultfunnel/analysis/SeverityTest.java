@@ -3,7 +3,6 @@ package org.faultfunnel.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.List;
 import org.faultfunnel.analysis.Verdict.Kind;
 import org.faultfunnel.job.JobReader;
@@ -28,12 +27,15 @@ class SeverityTest {
       "common-causes: [{name: supply, %s, time: -1, faults: [{actuator: [a, b], type: loss}]}]";
 
   @Test
-  void aSeverityIsHeldAgainstTheProbabilityPerFlightHour() throws IOException {
+  void aSeverityIsHeldAgainstTheProbabilityPerFlightHour() {
     RunsInMemory few = simulate("minor", MOTORS.formatted("rate: 1e-12"));
     // With no failure in n runs the bound is 1 − 0.05^(1/n), which passes 4 · 1e-3 at n = 748.
     for (int count : List.of(747, 748)) {
       Verdict verdict =
-          Judge.verdicts(new RunsInMemory(few.job(), few.results(), new Estimator.Plain(count)))
+          Judge.verdicts(
+                  new Passes(
+                      new RunsInMemory(few.job(), few.results(), new Estimator.Plain(count))))
+              .get()
               .get(0);
       assertThat(verdict.stated().upper())
           .isCloseTo((1 - Math.pow(0.05, 1.0 / count)) / 4, within(1e-10));
@@ -43,7 +45,7 @@ class SeverityTest {
   }
 
   @Test
-  void aCauseThatIsNeverDrawnStillFailsACatastrophicRequirement() throws IOException {
+  void aCauseThatIsNeverDrawnStillFailsACatastrophicRequirement() {
     Verdict verdict = judge("catastrophic", SUPPLY.formatted("rate: 1e-15"));
     assertThat(verdict.failed()).isZero();
     assertThat(verdict.kind()).isEqualTo(Kind.FAIL);
@@ -54,20 +56,20 @@ class SeverityTest {
   }
 
   @Test
-  void aStoredRunNamesTheCause() throws IOException {
+  void aStoredRunNamesTheCause() {
     assertThat(judge("catastrophic", SUPPLY.formatted("probability: 0.5")).remark())
         .contains("supply alone (run ");
   }
 
   @Test
-  void aPairIsNoSingleFault() throws IOException {
+  void aPairIsNoSingleFault() {
     Verdict verdict = judge("catastrophic", MOTORS.formatted("probability: 0.5"));
     assertThat(verdict.failed()).isPositive();
     assertThat(verdict.remark()).startsWith("No single fault");
   }
 
   @Test
-  void aCertainFaultOccursBesideTheSingleOne() throws IOException {
+  void aCertainFaultOccursBesideTheSingleOne() {
     String faults =
         "faults: [{actuator: a, type: loss, time: -1},"
             + " {actuator: b, type: loss, rate: 1e-15, time: -1}]";
@@ -75,13 +77,14 @@ class SeverityTest {
   }
 
   @Test
-  void aCauseIsOneEffect() throws IOException {
-    Effects effects = EffectScan.of(simulate("minor", SUPPLY.formatted("probability: 0.5")));
+  void aCauseIsOneEffect() {
+    Effects effects =
+        EffectScan.of(new Passes(simulate("minor", SUPPLY.formatted("probability: 0.5")))).get();
     assertThat(effects.faults()).containsExactly("supply");
   }
 
-  private static Verdict judge(String severity, String faults) throws IOException {
-    return Judge.verdicts(simulate(severity, faults)).get(0);
+  private static Verdict judge(String severity, String faults) {
+    return Judge.verdicts(new Passes(simulate(severity, faults))).get().get(0);
   }
 
   private static RunsInMemory simulate(String severity, String faults) {
