@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.kernel.TunedKernels;
 import org.faultfunnel.model.Loop;
@@ -37,8 +38,8 @@ public final class Benchmark {
   private static final Map<String, Double> KNOWN_TO_SUFFICE =
       Map.of("b737-faults", 1e-7, "b737-uncertain", 1e-8, "admire", 3e-8);
 
-  private static final int KERNEL_RUNS = 2000;
-  private static final int ROUNDS = 5;
+  private static final int KERNEL_RUNS = 4000;
+  private static final int ROUNDS = 15;
 
   /** {@code error} is the largest difference from a right result, in tolerances of the contract. */
   record Point(double setting, double error, double rate) {}
@@ -147,14 +148,16 @@ public final class Benchmark {
     return new Point(setting, error, pass.rate());
   }
 
-  /** Runs it until a pass is no longer much faster than the one before. */
+  /** With all result columns. Runs it until a pass is no longer much faster than the last. */
   private Solver warm(Kernel kernel) throws Exception {
     Solver solver =
         given ->
             Solver.Pass.timing(
                 () -> {
                   List<RunResult> results = new ArrayList<>();
-                  kernel.simulate(given.iterator()).forEachRemaining(results::add);
+                  new Guarantee(loop)
+                      .assess(kernel.simulate(given.iterator()))
+                      .forEachRemaining(run -> results.add(run.result()));
                   return results;
                 });
     double before;

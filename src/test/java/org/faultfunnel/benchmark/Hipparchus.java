@@ -15,8 +15,8 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 public final class Hipparchus {
   private static final int MOST_EVALUATIONS = 20_000_000;
 
-  /** Its steps are longer than CVODE's, so peaks are sought within them too. */
-  private static final int LOOKS = 2;
+  /** Its steps are longer than CVODE's, so peaks are sought within them, this far apart in s. */
+  private static final double SPACING = 2e-3;
 
   /** Public for the generated class. */
   public interface Equations {
@@ -107,8 +107,10 @@ public final class Hipparchus {
 
     private void watch(ODEStateInterpolator step) {
       double start = step.getPreviousState().getTime();
-      for (int i = 1; i <= LOOKS; i++) {
-        double t = start + (step.getCurrentState().getTime() - start) * i / LOOKS;
+      double length = step.getCurrentState().getTime() - start;
+      int looks = (int) Math.ceil(length / SPACING);
+      for (int i = 1; i <= looks; i++) {
+        double t = start + length * i / looks;
         look(t, step.getInterpolatedState(t).getPrimaryState());
       }
     }
