@@ -10,9 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.kernel.Kernel;
-import org.faultfunnel.kernel.TunedKernels;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
@@ -26,7 +24,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
  * results are known. Not a test: docs/performance.md says how to run it.
  */
 public final class Benchmark {
-  private static final Path OUTPUT = Path.of("target", "benchmark");
+  static final Path OUTPUT = Path.of("target", "benchmark");
   private static final double[] TOLERANCES = {
     1e-5, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11
   };
@@ -35,7 +33,7 @@ public final class Benchmark {
   /**
    * Another CVODE program meets the contract at these, so the peer is never timed at tighter ones.
    */
-  private static final Map<String, Double> KNOWN_TO_SUFFICE =
+  static final Map<String, Double> KNOWN_TO_SUFFICE =
       Map.of("b737-faults", 1e-7, "b737-uncertain", 1e-8, "admire", 3e-8);
 
   private static final int KERNEL_RUNS = 4000;
@@ -79,30 +77,24 @@ public final class Benchmark {
     double tolerance = Math.max(found, KNOWN_TO_SUFFICE.getOrDefault(reference.toString(), 0.0));
     Solver peer = cvode.at(tolerance);
 
-    Solver vector = warm(TunedKernels.of(loop, true, 1));
-    Solver scalar = warm(TunedKernels.of(loop, false, 1));
-    List<Point> kernelCurve = new ArrayList<>(List.of(point("kernel", 1, vector.simulate(many()))));
-    curves.put("faultfunnel", kernelCurve);
+    Solver vector = WarmKernel.of(loop, Kernel.compile(loop), many());
+    Solver scalar = WarmKernel.of(loop, Kernel.scalar(loop), many());
+    curves.put("faultfunnel", List.of(point("kernel", 1, vector.simulate(many()))));
     curves.put("scalar fallback", List.of(point("fallback", 1, scalar.simulate(many()))));
 
     // In turns, so that a machine whose speed drifts is fair to all.
-    List<double[]> rounds = new ArrayList<>();
+    Rounds rounds = new Rounds();
     for (int round = 0; round < ROUNDS; round++) {
       double base = peer.simulate(scenarios).rate();
       double fast = vector.simulate(many()).rate();
       double slow = scalar.simulate(many().subList(0, 2 * scenarios.size())).rate();
-      rounds.add(new double[] {base, fast, fast / base, slow, slow / base});
+      rounds.add("CVODE at %.0e, runs a CPU second".formatted(tolerance), base);
+      rounds.add("kernel, runs a CPU second", fast);
+      rounds.add("fallback, runs a CPU second", slow);
+      rounds.add("kernel over CVODE", fast / base);
+      rounds.add("fallback over CVODE", slow / base);
     }
-    System.out.printf(
-        Locale.ROOT,
-        "  median of %d: CVODE at %.0e %.0f, kernel %.0f (%.1f times), fallback %.0f (%.1f times) runs a CPU second%n",
-        ROUNDS,
-        tolerance,
-        median(rounds, 0),
-        median(rounds, 1),
-        median(rounds, 2),
-        median(rounds, 3),
-        median(rounds, 4));
+    rounds.print();
 
     Hipparchus explicit = new Hipparchus(plain);
     double end = loop.duration();
@@ -148,38 +140,10 @@ public final class Benchmark {
     return new Point(setting, error, pass.rate());
   }
 
-  /** With all result columns. Runs it until a pass is no longer much faster than the last. */
-  private Solver warm(Kernel kernel) throws Exception {
-    Solver solver =
-        given ->
-            Solver.Pass.timing(
-                () -> {
-                  List<RunResult> results = new ArrayList<>();
-                  new Guarantee(loop)
-                      .assess(kernel.simulate(given.iterator()))
-                      .forEachRemaining(run -> results.add(run.result()));
-                  return results;
-                });
-    double before;
-    double now = 0;
-    do {
-      before = now;
-      now = solver.simulate(many()).rate();
-    } while (now > 1.2 * before);
-    return solver;
-  }
-
   /** The same scenarios over and over, since a fast solver needs more of them to be timed. */
   private List<Scenario> many() {
     return Collections.nCopies(KERNEL_RUNS / scenarios.size(), scenarios).stream()
         .flatMap(List::stream)
         .toList();
-  }
-
-  private static double median(List<double[]> rounds, int column) {
-    return rounds.stream()
-        .mapToDouble(round -> round[column])
-        .sorted()
-        .toArray()[rounds.size() / 2];
   }
 }

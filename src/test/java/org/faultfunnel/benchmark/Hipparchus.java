@@ -16,7 +16,7 @@ public final class Hipparchus {
   private static final int MOST_EVALUATIONS = 20_000_000;
 
   /** Its steps are longer than CVODE's, so peaks are sought within them, this far apart in s. */
-  private static final double SPACING = 2e-3;
+  private static final double SPACING = 5e-3;
 
   /** Public for the generated class. */
   public interface Equations {

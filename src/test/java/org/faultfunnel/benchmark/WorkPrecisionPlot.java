@@ -8,7 +8,8 @@ import org.faultfunnel.benchmark.Benchmark.Point;
 /** Time against error, as an SVG that needs no script: one log-log panel for each case. */
 final class WorkPrecisionPlot {
   private static final int PANEL = 300;
-  private static final int DECADE = 55;
+  private static final int ERROR_DECADE = 44;
+  private static final int TIME_DECADE = 55;
   private static final List<String> COLOURS =
       List.of("#d55e00", "#0072b2", "#56b4e9", "#009e73", "#cc79a7");
 
@@ -38,7 +39,7 @@ final class WorkPrecisionPlot {
 
   private void axes(String title) {
     add("<text x='170' y='18' text-anchor='middle' font-weight='bold'>%s</text>", title);
-    for (String tick : List.of("0.1", "1", "10", "100", "1000")) {
+    for (String tick : List.of("0.01", "0.1", "1", "10", "100", "1000")) {
       double value = Double.parseDouble(tick);
       add("<path d='M%.0f 30V305' stroke='%s'/>", x(value), value == 1 ? "black" : "#ddd");
       add("<text x='%.0f' y='318' text-anchor='middle'>%s</text>", x(value), tick);
@@ -66,11 +67,11 @@ final class WorkPrecisionPlot {
 
   /** A wrong outcome has an infinite error, and is drawn at the edge. */
   private static double x(double error) {
-    return 60 + DECADE * (1 + Math.max(-1, Math.min(3, Math.log10(error))));
+    return 60 + ERROR_DECADE * (2 + Math.max(-2, Math.min(3, Math.log10(error))));
   }
 
   private static double y(double milliseconds) {
-    return 305 - DECADE * (2 + Math.log10(milliseconds));
+    return 305 - TIME_DECADE * (2 + Math.log10(milliseconds));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
