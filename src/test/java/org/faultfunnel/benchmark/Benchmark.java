@@ -16,6 +16,7 @@ import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.AccuracyContract;
 import org.faultfunnel.reference.ReferenceCase;
+import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 
@@ -28,7 +29,8 @@ public final class Benchmark {
   private static final double[] TOLERANCES = {
     1e-5, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11
   };
-  private static final double[] EXPLICIT_TOLERANCES = {1e-7, 1e-8, 1e-9, 1e-10, 1e-11};
+  private static final double[] EXPLICIT_TOLERANCES = {1e-6, 1e-7, 1e-8, 1e-9};
+  private static final double[] PEAK_SPACINGS = {5e-3, 2e-3, 1e-3};
 
   /**
    * Another CVODE program meets the contract at these, so the peer is never timed at tighter ones.
@@ -98,15 +100,32 @@ public final class Benchmark {
 
     Hipparchus explicit = new Hipparchus(plain);
     double end = loop.duration();
-    sweep(
+    sweepExplicit(
         "Dormand–Prince 5(4)",
-        EXPLICIT_TOLERANCES,
-        each -> explicit.with(() -> new DormandPrince54Integrator(1e-14, end, each, each)));
+        explicit,
+        each -> new DormandPrince54Integrator(1e-14, end, each, each));
     if (Boolean.getBoolean("thorough")) {
-      sweep(
+      sweepExplicit(
           "Dormand–Prince 8(5,3)",
-          EXPLICIT_TOLERANCES,
-          each -> explicit.with(() -> new DormandPrince853Integrator(1e-14, end, each, each)));
+          explicit,
+          each -> new DormandPrince853Integrator(1e-14, end, each, each));
+    }
+  }
+
+  /** No tolerance makes up for a missed peak, so the search for peaks is a second setting. */
+  private void sweepExplicit(
+      String name, Hipparchus explicit, DoubleFunction<ODEIntegrator> integrator) throws Exception {
+    for (double spacing : PEAK_SPACINGS) {
+      System.out.printf(Locale.ROOT, "  peaks sought every %.0f ms%n", 1000 * spacing);
+      curves.remove(name);
+      Point last =
+          sweep(
+              name,
+              EXPLICIT_TOLERANCES,
+              each -> explicit.with(() -> integrator.apply(each), spacing));
+      if (last.error() <= 1) {
+        return;
+      }
     }
   }
 

@@ -15,9 +15,6 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 public final class Hipparchus {
   private static final int MOST_EVALUATIONS = 20_000_000;
 
-  /** Its steps are longer than CVODE's, so peaks are sought within them, this far apart in s. */
-  private static final double SPACING = 5e-3;
-
   /** Public for the generated class. */
   public interface Equations {
     void evaluate(double t, double[] x, double[] p, double[] dx, double[] seen);
@@ -39,7 +36,10 @@ public final class Hipparchus {
     equations = (Equations) compiler.getClazz().getConstructor().newInstance();
   }
 
-  Solver with(Supplier<ODEIntegrator> integrator) {
+  /**
+   * Its steps are longer than CVODE's, so peaks are sought within them, {@code spacing} s apart.
+   */
+  Solver with(Supplier<ODEIntegrator> integrator, double spacing) {
     return scenarios -> {
       List<PlainLoop.Task> tasks = loop.tasks(scenarios);
       return Solver.Pass.timing(
@@ -48,18 +48,21 @@ public final class Hipparchus {
                   .mapToObj(
                       i ->
                           loop.result(
-                              scenarios.get(i), new Run(tasks.get(i)).simulate(integrator.get())))
+                              scenarios.get(i),
+                              new Run(tasks.get(i), spacing).simulate(integrator.get())))
                   .toList());
     };
   }
 
   private final class Run implements OrdinaryDifferentialEquation {
     private final PlainLoop.Task task;
+    private final double spacing;
     private final double[] seen = new double[loop.peaks + loop.locks];
     private final double[] out = new double[loop.peaks + 2 + loop.states];
 
-    Run(PlainLoop.Task task) {
+    Run(PlainLoop.Task task, double spacing) {
       this.task = task;
+      this.spacing = spacing;
       out[loop.peaks] = Double.NaN;
     }
 
@@ -108,7 +111,7 @@ public final class Hipparchus {
     private void watch(ODEStateInterpolator step) {
       double start = step.getPreviousState().getTime();
       double length = step.getCurrentState().getTime() - start;
-      int looks = (int) Math.ceil(length / SPACING);
+      int looks = (int) Math.ceil(length / spacing);
       for (int i = 1; i <= looks; i++) {
         double t = start + length * i / looks;
         look(t, step.getInterpolatedState(t).getPrimaryState());
