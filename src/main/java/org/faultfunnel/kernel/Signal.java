@@ -16,7 +16,7 @@ final class Signal {
   record Estimate(Node peak, Node doubt) {}
 
   /** The shares of the cubic's third and second coefficient by which its peak may be wrong. */
-  enum Shape {
+  private enum Shape {
     /** The cubic's distance from the best parabola. */
     SMOOTH(0.06, 0.002),
 
@@ -45,15 +45,30 @@ final class Signal {
   private final Cells cells;
   private final Shape shape;
   private final double ceiling;
+  private final double knee;
 
-  /** A signal that is known never to exceed the ceiling. */
-  Signal(Cells cells, Shape shape, double ceiling) {
+  private Signal(Cells cells, Shape shape, double ceiling, double knee) {
     this.cells = cells;
     this.shape = shape;
     this.ceiling = ceiling;
+    this.knee = knee;
     sample = cells.staged();
     current = cells.variable();
     peak = cells.variable();
+  }
+
+  static Signal smooth(Cells cells) {
+    return smoothExceptAt(cells, Double.POSITIVE_INFINITY);
+  }
+
+  /** A signal whose rise all but stops at the knee, so that a cubic across it overshoots. */
+  static Signal smoothExceptAt(Cells cells, double knee) {
+    return new Signal(cells, Shape.SMOOTH, Double.POSITIVE_INFINITY, knee);
+  }
+
+  /** A signal that is known never to exceed the ceiling. */
+  static Signal cornered(Cells cells, double ceiling) {
+    return new Signal(cells, Shape.CORNERED, ceiling, Double.POSITIVE_INFINITY);
   }
 
   Estimate estimate() {
@@ -78,8 +93,8 @@ final class Signal {
             .plus(a.get(0))
             .abs();
     Node zero = graph.constant(0);
-    Node inside =
-        values.get(1).abs().max(values.get(2).abs()).max(vertex.abs().ifBelow(0.5, atVertex, zero));
+    Node sampled = values.get(1).abs().max(values.get(2).abs());
+    Node inside = sampled.max(vertex.abs().ifBelow(0.5, atVertex, zero));
     Node curvature = vertex.abs().ifBelow(0.5, a.get(2).abs(), zero);
     Node doubt = a.get(3).abs().times(shape.ofCubic).plus(curvature.times(shape.ofCurvature));
 
@@ -88,6 +103,10 @@ final class Signal {
     Node suspect = shape == Shape.CORNERED ? inside.max(end).max(current.abs()) : inside;
     Node record = shape == Shape.CORNERED ? peak : peak.max(end);
     Node excess = suspect.plus(doubt).min(ceiling).minus(record).max(0);
-    return new Estimate(peak.max(end).max(inside.min(ceiling)), doubt.min(excess));
+    Node credible =
+        Double.isFinite(knee)
+            ? current.ifBelow(knee, inside.min(sampled.max(knee)), inside)
+            : inside;
+    return new Estimate(peak.max(end).max(credible.min(ceiling)), doubt.min(excess));
   }
 }

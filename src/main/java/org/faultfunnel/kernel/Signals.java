@@ -40,25 +40,24 @@ final class Signals {
     loop = equations.loop();
     gainLimit = equations.gainLimit();
     int inputCount = equations.response().inputs().size();
+    // The gain ½ + √(¼ + s²) meets its limit at this effort, just short of the funnel.
+    double knee = Math.sqrt(gainLimit * (gainLimit - 1));
+    int last = loop.levels().size() - 1;
     levels =
-        Stream.generate(() -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY))
-            .limit(loop.levels().size())
+        IntStream.rangeClosed(0, last)
+            .mapToObj(i -> i == last ? Signal.smoothExceptAt(cells, knee) : Signal.smooth(cells))
             .toList();
     // Redundant actuators often get the very same command, which is then watched once.
     Map<Node, Signal> byCommand = new HashMap<>();
     commands =
         equations.response().commands().stream()
-            .map(
-                command ->
-                    byCommand.computeIfAbsent(
-                        command,
-                        absent -> new Signal(cells, Signal.Shape.SMOOTH, Double.POSITIVE_INFINITY)))
+            .map(command -> byCommand.computeIfAbsent(command, absent -> Signal.smooth(cells)))
             .toList();
     inputs =
         IntStream.range(0, inputCount)
-            .mapToObj(j -> new Signal(cells, Signal.Shape.CORNERED, ceiling(loop.loop(), j)))
+            .mapToObj(j -> Signal.cornered(cells, ceiling(loop.loop(), j)))
             .toList();
-    stopUse = new Signal(cells, Signal.Shape.CORNERED, 1);
+    stopUse = Signal.cornered(cells, 1);
     beforeLocks = cells.staged(loop.locks().size());
     observe = new Assignments(cells);
     values(equations.demand(), equations.response())
