@@ -84,6 +84,12 @@ final class Lane {
     return get(ports.work) / duration;
   }
 
+  /** Whether the fullest use of any travel was so near a stop that a touch could go unseen. */
+  boolean grazedStop() {
+    double use = get(ports.stopUse);
+    return use > Signals.NEAR_STOP && use < 1 / Signals.NEAR_STOP;
+  }
+
   /** Whether a lock froze an input that may have been chattering between its stops. */
   boolean lockedAfterViolation() {
     return lockedAfterViolation;
@@ -209,7 +215,6 @@ final class Lane {
   }
 
   void giveUp(String cause) {
-
     reason = String.format(Locale.ROOT, "%s at t = %.6g s", cause, get(ports.time));
     ended = true;
   }

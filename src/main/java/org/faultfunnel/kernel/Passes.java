@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Passes {
   /** The peak gain, over its mean, from which a held run counts as a narrow escape. */
-  private static final double SPIKE = 10;
+  private static final double SPIKE = 6;
+
+  /** From this peak gain on, a touch of a stop between two stages can move the peaks. */
+  private static final double STIFF = 10;
 
   /** Below this margin the contract's 1 % leaves room for the errors of an open loop. */
   private static final double DEEP = -1;
@@ -66,7 +69,8 @@ final class Passes {
     }
     if (result.outcome() == Outcome.HELD) {
       double peakGain = result.gains()[result.gains().length - 1];
-      return peakGain > SPIKE * (1 + lane.meanEffort()) ? AFTER_NARROW_ESCAPE : 1;
+      boolean spiked = peakGain > SPIKE * (1 + lane.meanEffort());
+      return spiked || (peakGain > STIFF && lane.grazedStop()) ? AFTER_NARROW_ESCAPE : 1;
     }
     return margin > DEEP || lane.lockedAfterViolation() ? AFTER_VIOLATION : 1;
   }

@@ -56,7 +56,6 @@ final class Starts {
     ClosedLoop.Response response = loop.respond(equations.weight().matrix(), demand);
     restart.set(weightDefect, equations.weight().defect());
     restart.set(progress.wish, FIRST_STEP * equations.duration());
-
     restart.set(progress.rejected, 0);
     restart.set(progress.solution.subList(states, progress.solution.size()), demand);
     progress.trend.forEach(

@@ -20,7 +20,7 @@ final class StepControl {
   private static final double GREATEST_FACTOR = 5;
 
   /** The share of a tolerance that the Newton iteration may leave. */
-  private static final double ITERATION_SHARE = 0.3;
+  private static final double ITERATION_SHARE = 0.1;
 
   final Assignments conclude;
 

@@ -56,6 +56,13 @@ class OnsetsTest {
     assertThat(result.finalState()[1]).isCloseTo(quadrature, within(1e-3));
   }
 
+  @Test
+  void anOnsetOfRateZeroKeepsItsValue() {
+    RunResult result = Runs.one(Kernel.scalar(summing("erfc(shift*t + 1)")), Runs.scenario(0));
+
+    assertThat(result.finalState()[1]).isCloseTo(DURATION * Erf.erfc(1), within(1e-3));
+  }
+
   private static double rate(int onset) {
     return (onset % 2 == 0 ? 1 : -1) * (5 + onset);
   }
