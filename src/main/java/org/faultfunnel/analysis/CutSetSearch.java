@@ -52,7 +52,7 @@ public final class CutSetSearch {
     budget = (int) Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, runs.count() / 6));
   }
 
-  public static Supplier<CutSets> of(Passes passes) {
+  public static Supplier<CutSets> of(SharedPasses passes) {
     StoredRuns runs = passes.runs();
     Loop loop = runs.job().loop();
     List<String> columns = runs.columns();

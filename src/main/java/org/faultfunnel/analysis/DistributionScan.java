@@ -26,7 +26,7 @@ public final class DistributionScan {
 
   private DistributionScan() {}
 
-  public static Supplier<Distributions> of(Passes passes) {
+  public static Supplier<Distributions> of(SharedPasses passes) {
     List<Subject> subjects = subjects(passes.runs().job().loop());
     Estimator estimator = passes.runs().estimator();
     long count = passes.runs().count();

@@ -50,7 +50,7 @@ public final class EffectScan {
     paired = paired(ofFaults);
   }
 
-  public static Supplier<Effects> of(Passes passes) {
+  public static Supplier<Effects> of(SharedPasses passes) {
     StoredRuns runs = passes.runs();
     Loop loop = runs.job().loop();
     boolean randomSample = !(runs.estimator() instanceof Estimator.None);

@@ -58,7 +58,7 @@ public final class Judge {
   }
 
   /** In the job's order. */
-  public static Supplier<List<Verdict>> verdicts(Passes passes) {
+  public static Supplier<List<Verdict>> verdicts(SharedPasses passes) {
     StoredRuns runs = passes.runs();
     Job job = runs.job();
     List<String> stored = List.copyOf(runs.columns());

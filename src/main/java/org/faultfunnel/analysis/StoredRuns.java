@@ -29,7 +29,7 @@ public interface StoredRuns {
   /** The columns of the runs table. */
   List<String> columns();
 
-  /** One pass over all runs. Scans share it through {@link Passes}. */
+  /** One pass over all runs. Scans share it through {@link SharedPasses}. */
   <S extends Scan<S>> S scan(Start<S> empty);
 
   /** A few runs by their numbers, in rising order; a number that no run has is passed over. */

@@ -54,12 +54,8 @@ final class Continuation {
     return stored.versions().numerics() == Kernel.NUMERICS_VERSION
         ? Optional.empty()
         : Optional.of(
-            "%s was computed by faultfunnel %s with numerics %s, and this version has numerics %s. Added runs would differ from that version's in their last digits. Continue with that version.\n"
-                .formatted(
-                    folder,
-                    stored.versions().faultfunnel(),
-                    stored.versions().numerics(),
-                    Kernel.NUMERICS_VERSION));
+            "%s was computed with numerics %s, and this release has numerics %s. Added runs would differ from the stored ones in their last digits. Continue with the release that wrote it.\n"
+                .formatted(folder, stored.versions().numerics(), Kernel.NUMERICS_VERSION));
   }
 
   private static List<String> differences(

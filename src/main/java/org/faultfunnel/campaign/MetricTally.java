@@ -32,7 +32,7 @@ final class MetricTally implements Serializable {
     this.metric = metric;
   }
 
-  /** Passes over NaN, which stands for a null. */
+  /** SharedPasses over NaN, which stands for a null. */
   void add(long run, double value, double weight) {
     if (Double.isNaN(value)) {
       return;

@@ -135,7 +135,9 @@ record ResultsFolder(Location root) implements Serializable {
   }
 
   static IOException needsRepair(String flaw) {
-    return new IOException(flaw + " Give the campaign's `run` command again, which mends that.");
+    return new IOException(
+        flaw
+            + " Give the campaign's `run` command again, with the release that wrote it, which mends that.");
   }
 
   /** The wanted columns of a part of the runs table. The caller closes the stream. */

@@ -17,7 +17,7 @@ import org.faultfunnel.analysis.Effects;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Judge;
 import org.faultfunnel.analysis.OrderShare;
-import org.faultfunnel.analysis.Passes;
+import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.model.Outcome;
@@ -67,7 +67,7 @@ public final class Review {
     StoredRuns runs = new SparkRuns(campaign, context);
     List<Metric> metrics = Metric.of(runs.job().loop());
     Estimator estimator = runs.estimator();
-    Passes passes = new Passes(runs);
+    SharedPasses passes = new SharedPasses(runs);
     Supplier<Tally> tally = passes.first(() -> new Tally(metrics, estimator));
     Supplier<List<Verdict>> judged = Judge.verdicts(passes);
     Supplier<CutSets> cutSets = CutSetSearch.of(passes);

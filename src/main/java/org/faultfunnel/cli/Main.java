@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "1:A requirement failed. For check: an assumption of the theorem fails.",
       "2:Bad input. Nothing was written.",
       "3:Done, but a requirement is inconclusive, a run is unresolved, or the audit disagrees.",
-      "4:The environment or the program failed."
+      "4:The environment or the program failed.",
+      "130:Ctrl-C."
     })
 public final class Main {
   private Main() {}

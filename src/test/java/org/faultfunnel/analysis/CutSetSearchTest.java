@@ -51,7 +51,7 @@ class CutSetSearchTest {
   void leavesOutTheBystanders() throws IOException {
     // A loss of c at 1 s is fatal, and one at 5 s comes after the end.
     RunsInMemory runs = withLosses(300, "{choice: [1, 5, 5, 5]}");
-    CutSets found = CutSetSearch.of(new Passes(runs)).get();
+    CutSets found = CutSetSearch.of(new SharedPasses(runs)).get();
     assertThat(found.sets()).hasSize(1);
     CutSet set = found.sets().get(0);
     assertThat(set.faults()).containsExactly("a_loss", "b_loss", "c_loss");
@@ -65,14 +65,14 @@ class CutSetSearchTest {
 
   @Test
   void oneSimulationSettlesASetWithNothingDrawn() {
-    assertThat(CutSetSearch.of(new Passes(withLosses(100, "1"))).get().sets())
+    assertThat(CutSetSearch.of(new SharedPasses(withLosses(100, "1"))).get().sets())
         .extracting(CutSet::conditional)
         .containsExactly(new Estimate(1, 1, 1));
   }
 
   @Test
   void noViolationCostsNothing() {
-    assertThat(CutSetSearch.of(new Passes(withLosses(50, "5"))).get())
+    assertThat(CutSetSearch.of(new SharedPasses(withLosses(50, "5"))).get())
         .isEqualTo(new CutSets(List.of(), 0, 0, 0, false));
   }
 
@@ -81,7 +81,8 @@ class CutSetSearchTest {
     RunsInMemory drawn = withLosses(100, "1");
     CutSets found =
         CutSetSearch.of(
-                new Passes(new RunsInMemory(drawn.job(), drawn.results(), new Estimator.None())))
+                new SharedPasses(
+                    new RunsInMemory(drawn.job(), drawn.results(), new Estimator.None())))
             .get();
     assertThat(found.sets()).extracting(CutSet::probability).containsExactly(Estimate.NONE);
   }
@@ -94,7 +95,7 @@ class CutSetSearchTest {
             400,
             "{choice: [%s10000]}".formatted("1, ".repeat(49)),
             "- {actuator: [a, b, c], type: loss, probability: 0.5, time: 0.5}");
-    assertThat(CutSetSearch.of(new Passes(runs)).get().sets())
+    assertThat(CutSetSearch.of(new SharedPasses(runs)).get().sets())
         .extracting(CutSet::faults)
         .containsExactly(List.of("a_loss", "b_loss", "c_loss"), List.of());
   }
@@ -103,7 +104,8 @@ class CutSetSearchTest {
   void saysWhenItLeftRunsUnexamined() {
     CutSets found =
         CutSetSearch.of(
-                new Passes(campaign(1700, "1", "- {actuator: [a, b, c], type: loss, time: 0.5}")))
+                new SharedPasses(
+                    campaign(1700, "1", "- {actuator: [a, b, c], type: loss, time: 0.5}")))
             .get();
     assertThat(found.violated()).isEqualTo(1700);
     assertThat(found.examined()).isLessThanOrEqualTo(8 * Suspects.MOST_ALIKE);

@@ -21,7 +21,8 @@ class DistributionScanTest {
   @Test
   void eachPopulationHasItsOwnEdges() {
     Distributions all =
-        DistributionScan.of(new Passes(MadeUpRuns.of(4000, run -> run.run() % 10 == 0))).get();
+        DistributionScan.of(new SharedPasses(MadeUpRuns.of(4000, run -> run.run() % 10 == 0)))
+            .get();
 
     Spread held = spread(all, "margin_0", true);
     Spread others = spread(all, "margin_0", false);
@@ -35,7 +36,8 @@ class DistributionScanTest {
 
   @Test
   void aWideRangeGetsLogarithmicBins() {
-    Distributions all = DistributionScan.of(new Passes(MadeUpRuns.of(400, run -> false))).get();
+    Distributions all =
+        DistributionScan.of(new SharedPasses(MadeUpRuns.of(400, run -> false))).get();
 
     Spread wide = spread(all, "input_peak_rudder2", true);
     assertThat(wide.logarithmic()).isTrue();
@@ -47,7 +49,7 @@ class DistributionScanTest {
   void sharesAreWeighted() {
     Distributions all =
         DistributionScan.of(
-                new Passes(
+                new SharedPasses(
                     MadeUpRuns.of(
                         800, run -> run.run() % 2 == 0, run -> run.run() % 2 == 0 ? 1e-12 : 2)))
             .get();
@@ -59,7 +61,8 @@ class DistributionScanTest {
   @Test
   void eachStageCountsTheFirstRuns() {
     Distributions all =
-        DistributionScan.of(new Passes(MadeUpRuns.of(1000, run -> run.run() % 200 == 10))).get();
+        DistributionScan.of(new SharedPasses(MadeUpRuns.of(1000, run -> run.run() % 200 == 10)))
+            .get();
 
     assertThat(all.convergence()).hasSize(20).extracting(Stage::runs).isSorted().startsWith(10L);
     for (Stage stage : all.convergence()) {
@@ -73,7 +76,7 @@ class DistributionScanTest {
 
   @Test
   void oneViolatedRunFillsOneBin() {
-    Distributions all = DistributionScan.of(new Passes(MadeUpRuns.of(1, run -> true))).get();
+    Distributions all = DistributionScan.of(new SharedPasses(MadeUpRuns.of(1, run -> true))).get();
 
     assertThat(all.spreads()).hasSize(6).noneMatch(Spread::held);
     for (Spread spread : all.spreads()) {
@@ -88,6 +91,6 @@ class DistributionScanTest {
     RunsInMemory runs = MadeUpRuns.of(20, run -> true);
     RunsInMemory table = new RunsInMemory(runs.job(), runs.results(), new Estimator.None());
 
-    assertThat(DistributionScan.of(new Passes(table)).get().convergence()).isEmpty();
+    assertThat(DistributionScan.of(new SharedPasses(table)).get().convergence()).isEmpty();
   }
 }

@@ -37,7 +37,7 @@ class EffectScanTest {
   @Test
   void findsThePairThatViolates() {
     RunsInMemory runs = MadeUpRuns.of(6000, EffectScanTest::bothDecay);
-    Effects effects = EffectScan.of(new Passes(runs)).get();
+    Effects effects = EffectScan.of(new SharedPasses(runs)).get();
 
     List<Effect> leading = effects.rankings().get(0).effects().subList(0, 2);
     assertThat(leading)
@@ -57,7 +57,7 @@ class EffectScanTest {
   @Test
   void ranksThePeaksOfHeldRunsAlone() {
     Effects effects =
-        EffectScan.of(new Passes(MadeUpRuns.of(6000, EffectScanTest::bothDecay))).get();
+        EffectScan.of(new SharedPasses(MadeUpRuns.of(6000, EffectScanTest::bothDecay))).get();
 
     Effects.Ranking ranking = effects.rankings().get(1);
     assertThat(ranking.target()).isEqualTo("input_peak_rudder1");
@@ -73,7 +73,8 @@ class EffectScanTest {
   void aCurveShowsAThreshold() {
     Effects effects =
         EffectScan.of(
-                new Passes(MadeUpRuns.of(6000, run -> value(run, "rudder1_decay_time") < 2.5)))
+                new SharedPasses(
+                    MadeUpRuns.of(6000, run -> value(run, "rudder1_decay_time") < 2.5)))
             .get();
 
     Effects.Curve curve = effects.curves().get(0);
@@ -88,7 +89,7 @@ class EffectScanTest {
     // Weighing one decay down by 1e-12 leaves it a probability of 0.3e-12 / 0.7.
     Effects effects =
         EffectScan.of(
-                new Passes(
+                new SharedPasses(
                     MadeUpRuns.of(
                         6000,
                         EffectScanTest::bothDecay,
@@ -110,17 +111,17 @@ class EffectScanTest {
     Collections.shuffle(shuffled, new Random(1));
     RunsInMemory other = new RunsInMemory(runs.job(), shuffled, runs.estimator());
 
-    assertThat(EffectScan.of(new Passes(other)).get())
-        .isEqualTo(EffectScan.of(new Passes(runs)).get());
-    assertThat(DistributionScan.of(new Passes(other)).get())
-        .isEqualTo(DistributionScan.of(new Passes(runs)).get());
+    assertThat(EffectScan.of(new SharedPasses(other)).get())
+        .isEqualTo(EffectScan.of(new SharedPasses(runs)).get());
+    assertThat(DistributionScan.of(new SharedPasses(other)).get())
+        .isEqualTo(DistributionScan.of(new SharedPasses(runs)).get());
   }
 
   @Test
   void nothingExplainsAnOutcomeThatNeverChanges() {
-    Effects never = EffectScan.of(new Passes(MadeUpRuns.of(300, run -> false))).get();
-    Effects always = EffectScan.of(new Passes(MadeUpRuns.of(300, run -> true))).get();
-    Effects single = EffectScan.of(new Passes(MadeUpRuns.of(1, run -> false))).get();
+    Effects never = EffectScan.of(new SharedPasses(MadeUpRuns.of(300, run -> false))).get();
+    Effects always = EffectScan.of(new SharedPasses(MadeUpRuns.of(300, run -> true))).get();
+    Effects single = EffectScan.of(new SharedPasses(MadeUpRuns.of(1, run -> false))).get();
 
     assertThat(never.rankings().get(0).effects()).isEmpty();
     assertThat(never.curves()).isEmpty();
@@ -135,7 +136,8 @@ class EffectScanTest {
     RunsInMemory runs = MadeUpRuns.of(500, EffectScanTest::bothDecay);
     Effects effects =
         EffectScan.of(
-                new Passes(new RunsInMemory(runs.job(), runs.results(), new Estimator.None())))
+                new SharedPasses(
+                    new RunsInMemory(runs.job(), runs.results(), new Estimator.None())))
             .get();
 
     assertThat(effects.rankings().get(0).effects()).isEmpty();

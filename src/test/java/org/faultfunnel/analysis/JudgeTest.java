@@ -135,7 +135,8 @@ class JudgeTest {
     Job job = job("margin_0 > 0", 0.5, 0.95);
     Verdict verdict =
         Judge.verdicts(
-                new Passes(new RunsInMemory(job, failing(failures, 100), new Estimator.None())))
+                new SharedPasses(
+                    new RunsInMemory(job, failing(failures, 100), new Estimator.None())))
             .get()
             .get(0);
     assertThat(verdict.kind()).isEqualTo(kind);
@@ -150,7 +151,7 @@ class JudgeTest {
         JobReader.parse(
             CART.formatted("margin_0 > 0", 1e-9, 0.95).replace("0.3", chance + "")
                 + "sampling: {runs: 1}");
-    Verdict verdict = Judge.verdicts(new Passes(RunsInMemory.simulate(job))).get().get(0);
+    Verdict verdict = Judge.verdicts(new SharedPasses(RunsInMemory.simulate(job))).get().get(0);
     assertThat(verdict.kind()).isEqualTo(kind);
     assertThat(verdict.failure()).isEqualTo(new Estimate(chance, chance, chance));
     assertThat(verdict.remark()).contains("Nothing in this job is random");
@@ -171,7 +172,7 @@ class JudgeTest {
 
   private static Verdict judge(Job job, List<RunResult> results) {
     return Judge.verdicts(
-            new Passes(new RunsInMemory(job, results, new Estimator.Plain(results.size()))))
+            new SharedPasses(new RunsInMemory(job, results, new Estimator.Plain(results.size()))))
         .get()
         .get(0);
   }

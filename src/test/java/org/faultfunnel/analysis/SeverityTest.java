@@ -33,7 +33,7 @@ class SeverityTest {
     for (int count : List.of(747, 748)) {
       Verdict verdict =
           Judge.verdicts(
-                  new Passes(
+                  new SharedPasses(
                       new RunsInMemory(few.job(), few.results(), new Estimator.Plain(count))))
               .get()
               .get(0);
@@ -79,12 +79,13 @@ class SeverityTest {
   @Test
   void aCauseIsOneEffect() {
     Effects effects =
-        EffectScan.of(new Passes(simulate("minor", SUPPLY.formatted("probability: 0.5")))).get();
+        EffectScan.of(new SharedPasses(simulate("minor", SUPPLY.formatted("probability: 0.5"))))
+            .get();
     assertThat(effects.faults()).containsExactly("supply");
   }
 
   private static Verdict judge(String severity, String faults) {
-    return Judge.verdicts(new Passes(simulate(severity, faults))).get().get(0);
+    return Judge.verdicts(new SharedPasses(simulate(severity, faults))).get().get(0);
   }
 
   private static RunsInMemory simulate(String severity, String faults) {

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * Lets all scans share two passes over the stored runs, since decoding a column costs more than any
  * scan of it. A pass is made when one of its results is first asked for, so all scans join before.
  */
-public final class Passes {
+public final class SharedPasses {
   private final StoredRuns runs;
   private final Pass first = new Pass();
   private final Pass second = new Pass();
 
-  public Passes(StoredRuns runs) {
+  public SharedPasses(StoredRuns runs) {
     this.runs = runs;
   }
 
