@@ -34,9 +34,11 @@ class SharedPassesTest {
     SharedPasses passes =
         new SharedPasses(
             (StoredRuns) Proxy.newProxyInstance(getClass().getClassLoader(), types, noting));
+    Supplier<Effects> effects = EffectScan.of(passes);
+    Supplier<Distributions> distributions = DistributionScan.of(passes);
 
-    List.of(EffectScan.of(passes), DistributionScan.of(passes)).forEach(Supplier::get);
-
+    assertThat(effects.get()).isNotNull();
+    assertThat(distributions.get().spreads()).isNotEmpty();
     assertThat(calls).filteredOn("scan"::equals).hasSize(2);
   }
 
