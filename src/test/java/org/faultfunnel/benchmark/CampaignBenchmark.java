@@ -58,10 +58,10 @@ public final class CampaignBenchmark {
             new Cvode(plain, Benchmark.OUTPUT.resolve("first-core")).at(tolerance),
             new Cvode(plain, Benchmark.OUTPUT.resolve("second-core")).at(tolerance));
     long runs = job.sampling().runs();
-    double before = rateTogether(peers);
+    double before = rateTogether(peers, PEER_RUNS);
     for (int round = 0; round < 7; round++) {
       double seconds = launch(runs, 2);
-      double after = rateTogether(peers);
+      double after = rateTogether(peers, PEER_RUNS);
       double peerSeconds = runs / ((before + after) / 2);
       rounds.add("the command, s", seconds);
       rounds.add("CVODE's simulations on two cores, s", peerSeconds);
@@ -76,12 +76,15 @@ public final class CampaignBenchmark {
       double before = kernel.simulate(scenarios).rate();
       double one = slope(1);
       double alone = (before + kernel.simulate(scenarios).rate()) / 2;
+      double pairBefore = rateTogether(List.of(kernel, kernel), KERNEL_RUNS);
       double two = slope(2);
+      double pair = (pairBefore + rateTogether(List.of(kernel, kernel), KERNEL_RUNS)) / 2;
       rounds.add("kernel, runs a CPU second", alone);
       rounds.add("further runs a second on one core", one);
       rounds.add("further runs a second on two cores", two);
       rounds.add("one core over the kernel", one / alone);
       rounds.add("two cores over one", two / one);
+      rounds.add("the kernel alone, two cores over one", pair / alone);
     }
   }
 
@@ -93,11 +96,10 @@ public final class CampaignBenchmark {
     }
   }
 
-  private double rateTogether(List<Solver> peers) throws Exception {
+  private double rateTogether(List<Solver> peers, int runs) throws Exception {
     List<Callable<Solver.Pass>> passes =
         peers.stream()
-            .<Callable<Solver.Pass>>map(
-                peer -> () -> peer.simulate(scenarios.subList(0, PEER_RUNS)))
+            .<Callable<Solver.Pass>>map(peer -> () -> peer.simulate(scenarios.subList(0, runs)))
             .toList();
     ExecutorService threads = Executors.newFixedThreadPool(peers.size());
     try {
