@@ -55,6 +55,9 @@ public final class Campaign {
   public Results run(Cluster cluster, Progress progress, Function<Results, String> page)
       throws IOException {
     long began = System.nanoTime();
+    if (table != null) {
+      table.warnings().forEach(progress::warn);
+    }
     long runs = table != null ? table.rows() : job.sampling().runs();
     JavaSparkContext context = Kernels.warmUpWhileStarting(job.loop(), runs, cluster);
     return run(context, Partitioning.of(job.loop(), runs, context), progress, page, began);

@@ -77,7 +77,7 @@ final class Continuation {
       differences.addAll(
           folder
               .jobText(stored)
-              .map(text -> JobDifferences.between(JobReader.parse(text), job))
+              .map(text -> JobDifferences.between(JobReader.parseStored(text), job))
               .orElse(List.of("the job differs, and the stored job.yaml is gone or was edited")));
     }
     return differences;

@@ -21,6 +21,15 @@ final class PartCheck {
 
   private PartCheck() {}
 
+  static List<Flaw> flaws(JavaSparkContext context, StoredCampaign campaign) throws IOException {
+    return flaws(
+        context,
+        campaign.folder(),
+        campaign.manifest().runs(),
+        RunsTable.names(campaign.job().loop()),
+        campaign.isDrawn());
+  }
+
   /** {@code columns} are those that each part must have; {@code drawn} parts have known indices. */
   static List<Flaw> flaws(
       JavaSparkContext context,

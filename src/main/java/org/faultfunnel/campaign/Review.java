@@ -41,13 +41,7 @@ public final class Review {
     try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
       // Another writer may have come and gone while Spark started.
       StoredCampaign campaign = StoredCampaign.open(location);
-      List<PartCheck.Flaw> flaws =
-          PartCheck.flaws(
-              context,
-              campaign.folder(),
-              campaign.manifest().runs(),
-              RunsTable.names(campaign.job().loop()),
-              campaign.isDrawn());
+      List<PartCheck.Flaw> flaws = PartCheck.flaws(context, campaign);
       if (!flaws.isEmpty()) {
         throw ResultsFolder.needsRepair(flaws.get(0).description());
       }

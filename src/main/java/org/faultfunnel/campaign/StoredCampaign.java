@@ -42,7 +42,7 @@ public final class StoredCampaign {
                     new BadInputException(
                         "%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s."
                             .formatted(folder, location)));
-    return new StoredCampaign(folder, manifest, JobReader.parse(job));
+    return new StoredCampaign(folder, manifest, JobReader.parseStored(job));
   }
 
   public Job job() {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,7 +26,13 @@ import org.faultfunnel.model.Scenario;
  * @param columns the scenario columns that it sets
  * @param sha256 of its scenarios, however the file spells them
  */
-record UserTable(Location location, Loop loop, long rows, Set<String> columns, String sha256) {
+record UserTable(
+    Location location,
+    Loop loop,
+    long rows,
+    Set<String> columns,
+    String sha256,
+    List<String> warnings) {
   private static final byte[] PARQUET_MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
   /** One pass over a table, whatever its format. */
@@ -59,7 +66,8 @@ record UserTable(Location location, Loop loop, long rows, Set<String> columns, S
           loop,
           count,
           Set.copyOf(rows.columns()),
-          HexFormat.of().formatHex(digest.digest()));
+          HexFormat.of().formatHex(digest.digest()),
+          List.of());
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));

@@ -53,6 +53,11 @@ public final class JobReader {
     return parse(yaml, "job.yaml", InputFiles.LOCAL);
   }
 
+  /** Reads the {@code job.yaml} of a results folder. */
+  public static Job parseStored(String yaml) {
+    return parse(yaml);
+  }
+
   private static Job parse(String yaml, String location, InputFiles files) {
     Section job = new Section(YamlFile.parse(yaml, location));
     // First, since the keys of a newer format would be reported as mistakes.
