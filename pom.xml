@@ -81,6 +81,17 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <!-- For fastexcel's commons-compress, in Spark's version. Unnamed, it would count as provided. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>
@@ -239,7 +250,9 @@
             <configuration>
               <!-- Not "provided", which would leave out what Spark shares with us, such as Janino. -->
               <includeScope>compile</includeScope>
-              <excludeGroupIds>gg.jte,info.picocli,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml,org.webjars.npm,us.hebi.matlab.mat</excludeGroupIds>
+              <excludeGroupIds>gg.jte,info.picocli,org.dhatim,org.ejml,org.hipparchus,org.jspecify,org.snakeyaml,org.webjars.npm,us.hebi.matlab.mat</excludeGroupIds>
+              <!-- On the class path, Aalto would become everyone's XML parser. -->
+              <excludeArtifactIds>aalto-xml,stax2-api</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
               <silent>true</silent>
             </configuration>
@@ -270,9 +283,15 @@
                   <!-- Only those that the jar holds. The others are Spark's. -->
                   <includes>
                     <include>org.apache.commons.codec.**</include>
+                    <include>org.apache.commons.compress.**</include>
                     <include>org.apache.commons.csv.**</include>
                     <include>org.apache.commons.io.**</include>
+                    <include>org.apache.commons.lang3.**</include>
                   </includes>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.faultfunnel.shaded.aalto</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.snakeyaml.engine</pattern>
@@ -289,6 +308,13 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>org.codehaus.commons.compiler.properties</exclude>
+                  </excludes>
+                </filter>
+                <!-- fastexcel names its XML parser itself. Hadoop's stays as it is. -->
+                <filter>
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>
