@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.analysis.Verdict.Kind;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.NameClash;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.ResultColumns;
@@ -151,6 +152,20 @@ public final class Judge {
   }
 
   private Verdict verdict(Kind kind, Estimate failure, double runsToSettle, double tolerance) {
+    // Only a stored job can have such a name.
+    Stream.of(requirement.left(), requirement.right())
+        .flatMap(side -> NameClash.find(side, runs.job().loop().plant()).stream())
+        .distinct()
+        .forEach(
+            clash ->
+                remarks.add(
+                    0,
+                    "CAUTION: this verdict judged %s, and NOT the %s %s. %s"
+                        .formatted(
+                            clash.columnMeaning(),
+                            clash.kind(),
+                            clash.signal(),
+                            clash.remedies())));
     if (undecided > 0) {
       remarks.add(runs(undecided) + " stopped early, and may or may not fail.");
     }

@@ -39,7 +39,7 @@ public final class Measure implements Serializable {
 
   /** {@code stored} names the columns that {@link Rows} will have. */
   public Measure(Expression expression, Loop loop, Collection<String> stored) {
-    this.expression = expression;
+    this.expression = expression.renamed(ResultColumns.THEOREM_ALPHA, ResultColumns.ALPHA);
     this.loop = loop;
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       if (column.field() == FaultField.TIME) {
@@ -51,7 +51,7 @@ public final class Measure implements Serializable {
         constants.put(column.name(), new Constant(fixed.value(), time));
       }
     }
-    for (String name : expression.names()) {
+    for (String name : this.expression.names()) {
       Constant constant = constants.get(name);
       columns.add(constant == null ? name : constant.time());
     }

@@ -17,6 +17,15 @@ public sealed interface Expression extends Serializable {
   /** The names that the value depends on; {@code step} and {@code gust} count as naming time. */
   Set<String> names();
 
+  /** This expression with one name in the place of another. */
+  default Expression renamed(String from, String to) {
+    if (this instanceof Call call) {
+      return new Call(
+          call.operator(), call.arguments().stream().map(each -> each.renamed(from, to)).toList());
+    }
+    return equals(new Name(from)) ? new Name(to) : this;
+  }
+
   static Expression of(double value) {
     return new Constant(value);
   }

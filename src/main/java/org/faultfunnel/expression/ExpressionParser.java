@@ -24,6 +24,10 @@ public final class ExpressionParser {
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
+
+  /** Only the product's own names have a dot, so that no name of a user can clash with them. */
+  private static final Pattern QUALIFIED_NAME = Pattern.compile(NAME + "(\\." + NAME + ")?");
+
   private static final char END = 0;
 
   private record Tree(Expression expression, int height) {}
@@ -121,7 +125,7 @@ public final class ExpressionParser {
       }
       return new Tree(Expression.of(value), 1);
     }
-    if (!accept(NAME)) {
+    if (!accept(QUALIFIED_NAME)) {
       throw expected("a number, a name or (");
     }
     String name = text.substring(start, position);

@@ -8,6 +8,7 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.faultfunnel.guarantee.Course.Instant;
 import org.faultfunnel.theory.NoRelativeDegreeException;
+import org.faultfunnel.theory.Plausibility;
 import org.jspecify.annotations.Nullable;
 
 /** (P1) to (P4) and both conditions on K, for one plant and one L(t). */
@@ -21,11 +22,13 @@ final class Conditions {
   private final Geometry plant;
   private final Allocation allocation;
   private final Course course;
+  private final Plausibility plausibility;
   private final Instant start;
   private final double alpha;
   private @Nullable Boolean verdict;
 
-  Conditions(Geometry plant, Allocation allocation, Course course) {
+  Conditions(Geometry plant, Allocation allocation, Course course, Plausibility plausibility) {
+    this.plausibility = plausibility;
     this.plant = plant;
     this.allocation = allocation;
     this.course = course;
@@ -40,7 +43,11 @@ final class Conditions {
   /** α > 0 gives Γ L full rank, and on [0, T] that gives the determinant condition for (P3). */
   boolean hold() {
     if (verdict == null) {
-      verdict = alpha > 0 && plant.keepsDegree() && internalDynamicsAreSafe();
+      verdict =
+          plausibility.allowsGamma()
+              && plausibility.allowsAlpha(alpha)
+              && plant.keepsDegree()
+              && internalDynamicsAreSafe();
     }
     return verdict;
   }
@@ -74,7 +81,9 @@ final class Conditions {
     if (!keepsRank || !(rank == plant.outputs() || allocation.isExactFor(plant) || neverLeaks())) {
       return false;
     }
-    return Stability.decays(zeroDynamics(course.end()), plant.rate())
+    DMatrixRMaj atEnd = zeroDynamics(course.end());
+    return Stability.decays(atEnd, plant.rate())
+        && plausibility.allowsZero(Stability.fastestRate(atEnd))
         && (square
             || course.settles()
             || Stability.contracts(time -> zeroDynamics(course.at(time)), course.grid()));

@@ -11,6 +11,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.theory.Plausibility;
 
 /**
  * Holds the runs of one loop against the theorem's conditions. A verdict depends on its run alone,
@@ -29,6 +30,7 @@ public final class Guarantee {
   private final Onset.Finder onsets;
   private final Allocation allocation;
   private final Geometry nominal;
+  private final Plausibility plausibility;
   private final int[] plantParameters;
   private final int[] linearParameters;
   private final double[] nominalValues;
@@ -43,6 +45,7 @@ public final class Guarantee {
     onsets = new Onset.Finder(loop);
     nominal = new Geometry(loop, loop::nominal);
     allocation = new Allocation(loop, nominal);
+    plausibility = new Plausibility(loop);
     List<Expression> plant =
         Stream.of(loop.plant().a(), loop.plant().b(), loop.plant().c())
             .flatMap(matrix -> matrix.rows().stream().flatMap(List::stream))
@@ -94,7 +97,8 @@ public final class Guarantee {
                     ? nominal
                     : new Geometry(loop, parameters),
                 allocation,
-                new Course(loop.duration(), found, coupling, values)));
+                new Course(loop.duration(), found, coupling, values),
+                plausibility));
   }
 
   /** Of a run that could not take a step, not even the start is known. */

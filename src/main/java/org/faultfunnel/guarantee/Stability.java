@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -29,6 +30,15 @@ final class Stability {
       return first + second < 0 && first * second > q.get(1) * q.get(2);
     }
     return allEigenvalues(q, value -> value.real < -margin);
+  }
+
+  /**
+   * For a stable Q, about the largest modulus of its eigenvalues. Their real parts cannot cancel in
+   * the trace of Q, and a fast oscillation shows in that of Q².
+   */
+  static double fastestRate(DMatrixRMaj q) {
+    return Math.max(
+        -CommonOps_DDRM.trace(q), Math.sqrt(Math.abs(CommonOps_DDRM.trace(Dense.times(q, q)))));
   }
 
   /** Whether the transition matrix over the grid, by the midpoint rule, has a radius below 1. */

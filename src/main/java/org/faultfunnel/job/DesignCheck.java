@@ -5,40 +5,57 @@ import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.PlantEntry;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.reference.InitialErrors;
 import org.faultfunnel.theory.NoRelativeDegreeException;
 import org.faultfunnel.theory.NormalForm;
 import org.faultfunnel.theory.RelativeDegree;
+import org.faultfunnel.theory.RoundOff;
 
 /** Refuses a loop whose parts are each valid, but for which the controller is not defined. */
 final class DesignCheck {
   private DesignCheck() {}
 
   static void check(Loop loop, Section job, Scope scope) {
-    int degree = relativeDegree(loop.plant(), job.required("model"), scope);
+    int degree = relativeDegree(loop, job.required("model"), scope);
     int funnels = loop.controller().funnels().size();
     if (funnels != degree) {
       throw job.section("controller")
           .required("funnels")
           .refuse(
               ("the number of funnels is %s, but the model's relative degree is %s."
-                      + " Give exactly %s, starting with the funnel of the tracking error.")
-                  .formatted(funnels, degree, degree));
+                      + " Give exactly %s, starting with the funnel of the tracking error.%s")
+                  .formatted(funnels, degree, degree, aboutRoundOff(loop)));
     }
     checkWeight(loop, job, scope);
     new EarlyEntryCheck(loop, job).check();
     checkInitialErrors(loop, ControllerReader.funnels(job.required("controller")));
   }
 
-  private static int relativeDegree(Plant plant, Value model, Scope scope) {
+  private static int relativeDegree(Loop loop, Value model, Scope scope) {
+    Plant plant = loop.plant();
     try {
       return RelativeDegree.of(
               scope.nominal(plant.a()), scope.nominal(plant.b()), scope.nominal(plant.c()))
           .degree();
     } catch (NoRelativeDegreeException e) {
-      throw model.refuse("there is no strict relative degree: " + e.getMessage() + ".");
+      throw model.refuse(
+          "there is no strict relative degree: " + e.getMessage() + "." + aboutRoundOff(loop));
     }
+  }
+
+  /** Sentences on the entries that may explain a degree which the user did not expect. */
+  private static String aboutRoundOff(Loop loop) {
+    Plant plant = loop.plant();
+    List<PlantEntry> suspects = new RoundOff(plant, loop::nominal, loop.duration()).suspects();
+    String removed =
+        " A lower degree would rest on round-off, which counts as 0: %s. A controller for that degree would act through it alone.";
+    String suspected = " This may be noise, and if so write 0 for it: %s.";
+    return (plant.roundOff().isEmpty()
+            ? ""
+            : removed.formatted(RoundOff.describe(plant.roundOff(), plant)))
+        + (suspects.isEmpty() ? "" : suspected.formatted(RoundOff.describe(suspects, plant)));
   }
 
   private static void checkWeight(Loop loop, Section job, Scope scope) {

@@ -2,11 +2,8 @@ package org.faultfunnel.job;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -15,10 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.Quantity;
-import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.theory.RelativeDegree;
 
 /**
@@ -27,9 +21,9 @@ import org.faultfunnel.theory.RelativeDegree;
  * judged as a whole, since its entries may cancel. They are tried at fixed probes, not proved.
  */
 final class EarlyEntryCheck {
-  private static final int JOINT_DRAWS = 16;
+
   private static final int GRID_STEPS = 97;
-  private static final double[] SHARES = {1e-6, 0.3, 1 - 1e-6};
+
   private static final double[] SIGNAL_SIZES = {1, 30, 1e3, 1e5};
 
   /** Near underflow, too few digits are left to tell whether entries cancel. */
@@ -52,7 +46,7 @@ final class EarlyEntryCheck {
     if (degree == 1) {
       return;
     }
-    for (Map<String, Double> parameters : parameterProbes()) {
+    for (Map<String, Double> parameters : ParameterProbes.of(loop.parameters(), random)) {
       double[][] a = plant.a().evaluate(Scope.lookUp(parameters));
       double[][] c = plant.c().evaluate(Scope.lookUp(parameters));
       Predicate<double[]> tooEarly =
@@ -117,31 +111,6 @@ final class EarlyEntryCheck {
                 describe(parameters),
                 degree - 2,
                 safe.isEmpty() ? "none" : String.join(", ", safe)));
-  }
-
-  /** The nominal values; then each drawn parameter moved alone; then all moved together. */
-  private Set<Map<String, Double>> parameterProbes() {
-    Map<String, Double> nominal = new LinkedHashMap<>();
-    loop.parameters().forEach(parameter -> nominal.put(parameter.name(), parameter.nominal()));
-    Set<Map<String, Double>> probes = new LinkedHashSet<>(List.of(nominal));
-    Map<String, Quantity.Drawn> drawn = new LinkedHashMap<>();
-    for (Parameter parameter : loop.parameters()) {
-      if (parameter.quantity() instanceof Quantity.Drawn distribution) {
-        drawn.put(parameter.name(), distribution);
-        for (double share : SHARES) {
-          Map<String, Double> probe = new LinkedHashMap<>(nominal);
-          probe.put(parameter.name(), Distributions.quantile(distribution, share));
-          probes.add(probe);
-        }
-      }
-    }
-    for (int i = 0; i < JOINT_DRAWS; i++) {
-      Map<String, Double> probe = new LinkedHashMap<>(nominal);
-      drawn.forEach(
-          (name, law) -> probe.put(name, Distributions.quantile(law, random.nextDouble())));
-      probes.add(probe);
-    }
-    return probes;
   }
 
   /** The smallest signals are positive, so that roots and logarithms of them have a value. */

@@ -45,20 +45,20 @@ public final class JobReader {
   }
 
   public static Job read(String location, InputFiles files) {
-    return parse(TextDecoding.decode(files.read(location), location), location, files);
+    return parse(TextDecoding.decode(files.read(location), location), location, files, Origin.USER);
   }
 
   /** Reads the text as if it were {@code job.yaml} in the working directory. */
   public static Job parse(String yaml) {
-    return parse(yaml, "job.yaml", InputFiles.LOCAL);
+    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.USER);
   }
 
-  /** Reads the {@code job.yaml} of a results folder. */
+  /** Reads the {@code job.yaml} of a results folder, as the release that wrote it did. */
   public static Job parseStored(String yaml) {
-    return parse(yaml);
+    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.STORED);
   }
 
-  private static Job parse(String yaml, String location, InputFiles files) {
+  private static Job parse(String yaml, String location, InputFiles files, Origin origin) {
     Section job = new Section(YamlFile.parse(yaml, location));
     // First, since the keys of a newer format would be reported as mistakes.
     job.optional("format").ifPresent(JobReader::checkFormat);
@@ -68,13 +68,13 @@ public final class JobReader {
     }
     job.allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
-    Loop loop = LoopReader.read(job, files);
+    Loop loop = LoopReader.read(job, files, origin);
     return new Job(
         name,
         loop,
         sampling(job.section("sampling")),
         job.optional("requirements")
-            .map(list -> RequirementReader.read(list, loop))
+            .map(list -> RequirementReader.read(list, loop, origin))
             .orElse(List.of()));
   }
 

@@ -54,7 +54,7 @@ public final class JobWriter {
       lines.add("exposure: " + number(loop.exposure()));
     }
     nest(lines, "parameters", loop.parameters().stream().map(JobWriter::parameter).toList());
-    nest(lines, "model", model(plant));
+    nest(lines, "model", model(plant.asWritten()));
     nest(lines, "initial-state", perState(plant, loop.initialState()));
     nest(
         lines,

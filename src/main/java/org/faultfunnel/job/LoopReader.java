@@ -15,20 +15,23 @@ import org.faultfunnel.model.Stops;
 final class LoopReader {
   private LoopReader() {}
 
-  static Loop read(Section job, InputFiles files) {
+  static Loop read(Section job, InputFiles files, Origin origin) {
     Names names = new Names();
     double duration = job.required("duration").number(Range.POSITIVE);
     List<Parameter> parameters = parameters(job.section("parameters"), names);
     Scope scope = new Scope(parameters, duration);
-    Plant plant = new ModelReader(files, scope, names).read(job.required("model"));
+    Plant written = new ModelReader(files, scope, names).read(job.required("model"));
+    Value controller = job.required("controller");
+    int funnels = ControllerReader.funnels(controller).size();
+    Limit.RELATIVE_DEGREE.check(funnels, controller);
+    Plant plant = RoundOffRemoval.apply(written, parameters, duration, funnels, origin);
     List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
     double exposure =
         job.optional("exposure").map(v -> v.number(Range.POSITIVE)).orElse(Loop.DEFAULT_EXPOSURE);
     FaultReader faults = new FaultReader(plant.inputs(), scope, names, exposure);
     job.optional("faults").ifPresent(faults::read);
     job.optional("common-causes").ifPresent(faults::readCauses);
-    Value controller = job.required("controller");
-    Limit.RELATIVE_DEGREE.check(ControllerReader.funnels(controller).size(), controller);
+
     Loop loop =
         new Loop(
             plant,

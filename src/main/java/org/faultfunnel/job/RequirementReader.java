@@ -22,10 +22,10 @@ final class RequirementReader {
 
   private RequirementReader() {}
 
-  static List<Requirement> read(Value list, Loop loop) {
+  static List<Requirement> read(Value list, Loop loop, Origin origin) {
     List<Requirement> requirements = new ArrayList<>();
     for (Value item : list.items("a list of requirements, each starting with '- '")) {
-      Requirement requirement = requirement(new Section(item).allow("key", KEYS), loop);
+      Requirement requirement = requirement(new Section(item).allow("key", KEYS), loop, origin);
       if (requirements.stream().anyMatch(earlier -> earlier.name().equals(requirement.name()))) {
         throw item.refuse(
             "an earlier requirement is also named '%s'; give each its own name."
@@ -36,7 +36,7 @@ final class RequirementReader {
     return requirements;
   }
 
-  private static Requirement requirement(Section section, Loop loop) {
+  private static Requirement requirement(Section section, Loop loop, Origin origin) {
     Value holds = section.required("holds");
     String text = holds.text(CONDITION);
     List<MatchResult> signs = COMPARISON.matcher(text).results().toList();
@@ -50,9 +50,9 @@ final class RequirementReader {
             .filter(each -> each.symbol().equals(symbol))
             .findFirst()
             .orElseThrow(() -> holds.expected(CONDITION));
-    Expression left = ResultExpressions.parse(text, 0, sign.start(), loop, holds::refuse);
+    Expression left = ResultExpressions.parse(text, 0, sign.start(), loop, origin, holds::refuse);
     Expression right =
-        ResultExpressions.parse(text, sign.end(), text.length(), loop, holds::refuse);
+        ResultExpressions.parse(text, sign.end(), text.length(), loop, origin, holds::refuse);
     if (left.names().isEmpty() && right.names().isEmpty()) {
       throw holds.refuse(holds + " is the same in every run; name a column, such as margin_0.");
     }

@@ -1,6 +1,7 @@
 package org.faultfunnel.job;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.expression.ExpressionSyntaxException;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.NameClash;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.ScenarioLayout;
 
@@ -23,12 +25,22 @@ public final class ResultExpressions {
   /** A refusal starts with {@code source}, such as the option that the text was given to. */
   public static Expression parse(String text, Loop loop, String source) {
     return parse(
-        text, 0, text.length(), loop, problem -> new BadInputException(source + ": " + problem));
+        text,
+        0,
+        text.length(),
+        loop,
+        Origin.USER,
+        problem -> new BadInputException(source + ": " + problem));
   }
 
   /** Reads the characters from {@code start} to {@code end}; a refusal quotes the whole text. */
   static Expression parse(
-      String text, int start, int end, Loop loop, Function<String, BadInputException> refusal) {
+      String text,
+      int start,
+      int end,
+      Loop loop,
+      Origin origin,
+      Function<String, BadInputException> refusal) {
     String where = "in '" + Value.shorten(text) + "'";
     Expression expression;
     try {
@@ -43,10 +55,20 @@ public final class ResultExpressions {
         throw refusal.apply(where + ": " + objection(name, columns));
       }
     }
+    Optional<NameClash> clash = NameClash.find(expression, loop.plant());
+    if (clash.isPresent() && origin == Origin.USER) {
+      throw refusal.apply(where + ": " + ambiguity(clash.get()));
+    }
     if (expression.names().isEmpty() && !Double.isFinite(expression.evaluate(name -> Double.NaN))) {
       throw refusal.apply(where + ": a constant must be finite.");
     }
     return expression;
+  }
+
+  private static String ambiguity(NameClash clash) {
+    return "'%s' is ambiguous: it is both %s and the %s %s. %s"
+        .formatted(
+            clash.column(), clash.columnMeaning(), clash.kind(), clash.signal(), clash.remedies());
   }
 
   private static String objection(String name, List<String> columns) {
@@ -60,7 +82,7 @@ public final class ResultExpressions {
 
   private static List<String> columns(Loop loop) {
     return Stream.concat(
-            ResultColumns.of(loop).stream()
+            Stream.concat(ResultColumns.of(loop).stream(), Stream.of(ResultColumns.THEOREM_ALPHA))
                 .filter(name -> !TEXTS.contains(name) && !BOOKKEEPING.contains(name)),
             new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name))
         .toList();

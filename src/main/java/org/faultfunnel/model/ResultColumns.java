@@ -11,6 +11,10 @@ public final class ResultColumns {
   public static final String REASON = "reason";
   public static final String VIOLATION_TIME = "violation_time";
   public static final String ALPHA = "alpha";
+
+  /** In expressions, a second name of {@link #ALPHA}, which no state can have. */
+  public static final String THEOREM_ALPHA = "theorem.alpha";
+
   public static final String STOP_REACHED = "stop_reached";
   public static final String GAIN_LIMITED = "gain_limited";
   public static final String GUARANTEED = "guaranteed";

@@ -23,7 +23,11 @@ public final class Assessment {
     Conditions conditions =
         new Conditions(timeline, relativeDegree(), loop.plant().outputs().size());
     findings =
-        Stream.concat(conditions.findings().stream(), new Signals(loop).findings().stream())
+        Stream.of(
+                conditions.findings(),
+                new Signals(loop).findings(),
+                new Plausibility(loop).warnings(timeline))
+            .flatMap(List::stream)
             .toList();
   }
 

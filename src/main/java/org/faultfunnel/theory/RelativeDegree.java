@@ -1,7 +1,6 @@
 package org.faultfunnel.theory;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -31,8 +30,15 @@ public final class RelativeDegree {
                   + " independently; add inputs to B or remove outputs from C")
               .formatted(inputs, outputs));
     }
-    SimpleMatrix[] markov = markovParameters(a, new SimpleMatrix(b), c, a.length);
-    int[] degrees = IntStream.range(0, outputs).map(row -> degreeOf(row, markov)).toArray();
+    int[] degrees = ofEachOutput(a, b, c);
+    for (int output = 0; output < outputs; output++) {
+      if (degrees[output] > a.length) {
+        throw new NoRelativeDegreeException(
+            ("no input reaches output %s (row %s of C A^k B is zero for every k); check A, B and that"
+                    + " row of C, or remove the output")
+                .formatted(output + 1, output + 1));
+      }
+    }
     if (Arrays.stream(degrees).distinct().count() > 1) {
       throw new NoRelativeDegreeException(
           ("the outputs have unequal relative degrees, %s in the order of C's rows; choose outputs"
@@ -40,7 +46,7 @@ public final class RelativeDegree {
               .formatted(Arrays.toString(degrees)));
     }
     int degree = degrees[0];
-    SimpleMatrix gamma = markov[degree - 1];
+    SimpleMatrix gamma = markovParameters(a, new SimpleMatrix(b), c, degree)[degree - 1];
     int rank = Rank.of(gamma);
     if (rank < outputs) {
       throw new NoRelativeDegreeException(
@@ -59,6 +65,25 @@ public final class RelativeDegree {
   public static boolean entersTooEarly(double[][] a, double[][] c, int degree, double[] direction) {
     return Arrays.stream(markovParameters(a, new SimpleMatrix(direction), c, degree - 1))
         .anyMatch(parameter -> parameter.elementMaxAbs() > 0);
+  }
+
+  /** For each output, the least k + 1 with C A^k B ≠ 0 in its row; n + 1 if no input reaches it. */
+  static int[] ofEachOutput(double[][] a, double[][] b, double[][] c) {
+    int[] degrees = new int[c.length];
+    SimpleMatrix dynamics = new SimpleMatrix(a);
+    SimpleMatrix inputs = new SimpleMatrix(b);
+    for (int output = 0; output < c.length; output++) {
+      Product observed = Product.of(new SimpleMatrix(c[output]).transpose());
+      int degree = 1;
+      // By Cayley and Hamilton, a row that is zero in the first n parameters is zero in all.
+      for (;
+          degree <= a.length && observed.times(inputs).cleaned().elementMaxAbs() == 0;
+          degree++) {
+        observed = observed.times(dynamics);
+      }
+      degrees[output] = degree;
+    }
+    return degrees;
   }
 
   public int degree() {
@@ -81,18 +106,5 @@ public final class RelativeDegree {
       observed = observed.times(dynamics);
     }
     return parameters;
-  }
-
-  /** By Cayley and Hamilton, a row that is zero in the first n parameters is zero in all. */
-  private static int degreeOf(int output, SimpleMatrix[] markov) {
-    for (int k = 0; k < markov.length; k++) {
-      if (markov[k].getRow(output).elementMaxAbs() > 0) {
-        return k + 1;
-      }
-    }
-    throw new NoRelativeDegreeException(
-        ("no input reaches output %s (row %s of C A^k B is zero for every k); check A, B and that"
-                + " row of C, or remove the output")
-            .formatted(output + 1, output + 1));
   }
 }

@@ -1,0 +1,107 @@
+package org.faultfunnel.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.PlantEntry;
+
+/**
+ * Whether Γ, α and the zeros have sizes that a real loop can have. The theorem asks only for signs,
+ * so it would vouch for a loop that rests on round-off. Each limit compares rates, which no unit of
+ * a state, input or output changes.
+ */
+public final class Plausibility {
+  /** α is a rate of the loop at gain 1. α·T must lie within this factor of 1. */
+  private static final double WIDEST_ALPHA = 1e12;
+
+  /** As a multiple of the plant's fastest rate. */
+  private static final double FASTEST_ZERO = 1e7;
+
+  private final Plant plant;
+  private final double duration;
+  private final double fastestRate;
+  private final List<PlantEntry> suspects;
+
+  public Plausibility(Loop loop) {
+    plant = loop.plant();
+    duration = loop.duration();
+    fastestRate = PathWeights.fastestRate(plant.a().evaluate(loop::nominal), duration);
+    suspects = new RoundOff(plant, loop::nominal, duration).suspects();
+  }
+
+  /** Whether the nominal Γ rests on no entry that may be noise. */
+  public boolean allowsGamma() {
+    return suspects.isEmpty();
+  }
+
+  /** For a positive α. */
+  public boolean allowsAlpha(double alpha) {
+    return alpha * duration >= 1 / WIDEST_ALPHA && alpha * duration <= WIDEST_ALPHA;
+  }
+
+  /** For the modulus of a zero, in 1/s. */
+  public boolean allowsZero(double modulus) {
+    return modulus <= FASTEST_ZERO * fastestRate;
+  }
+
+  /** A warning for round-off that was taken as 0, and one for each size that is absurd. */
+  List<Finding> warnings(Timeline timeline) {
+    List<Finding> warnings = new ArrayList<>();
+    if (!plant.roundOff().isEmpty()) {
+      warnings.add(
+          warning(
+              "round-off in the model",
+              plant.roundOff().size(),
+              "taken as 0, since it would lower the relative degree: "
+                  + RoundOff.describe(plant.roundOff(), plant),
+              "Write 0 there, and this warning goes."));
+    }
+    String uncovered = " No such run counts as inside the guarantee.";
+    if (!allowsGamma()) {
+      warnings.add(
+          warning(
+              "the scale of Γ",
+              suspects.size(),
+              "Γ is absurdly small, and rests on what looks like noise: "
+                  + RoundOff.describe(suspects, plant),
+              "Write 0 there, and give a funnel for each order of the true relative degree."
+                  + uncovered));
+    }
+    double alpha = timeline.least(Snapshot::alpha).alpha();
+    if (alpha > 0 && !allowsAlpha(alpha)) {
+      warnings.add(
+          warning(
+              "the scale of α",
+              alpha,
+              "α = %s 1/s is absurd for a run of %s s"
+                  .formatted(Finding.figure(alpha), Finding.figure(duration)),
+              "Check the units of B and C, or use weight: pseudoinverse, or set weight-scale."
+                  + uncovered));
+    }
+    double zero =
+        timeline.snapshots().stream()
+            .map(Snapshot::form)
+            .filter(Objects::nonNull)
+            .flatMap(form -> form.zeroDynamics().stream())
+            .mapToDouble(each -> Math.hypot(each.real(), each.imaginary()))
+            .max()
+            .orElse(0);
+    if (!allowsZero(zero)) {
+      warnings.add(
+          warning(
+              "the scale of the zeros",
+              zero,
+              "a zero of modulus %s 1/s is absurd beside the plant's fastest rate, about %s 1/s"
+                  .formatted(Finding.figure(zero), Finding.figure(fastestRate)),
+              "Γ is nearly singular. Look for round-off in A, B and C, and for outputs that the inputs barely tell apart."
+                  + uncovered));
+    }
+    return warnings;
+  }
+
+  private static Finding warning(String name, double value, String evidence, String remedy) {
+    return new Finding(name, Finding.Verdict.WARNING, true, value, evidence, remedy);
+  }
+}
