@@ -1,10 +1,11 @@
 package org.faultfunnel.api;
 
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.faultfunnel.campaign.HadoopSettings;
 import org.faultfunnel.campaign.StoredCampaign;
 import org.faultfunnel.job.BadInputException;
 
@@ -19,6 +20,11 @@ public final class CampaignResults {
   /** Opens a local path or a Hadoop file system URI, without Spark. It must be complete. */
   public static CampaignResults open(String folder) throws IOException {
     return new CampaignResults(StoredCampaign.open(folder));
+  }
+
+  /** The same, with the session's Hadoop settings. It starts no Spark job. */
+  public static CampaignResults open(SparkSession spark, String folder) throws IOException {
+    return new CampaignResults(StoredCampaign.open(folder, HadoopSettings.of(spark)));
   }
 
   public FaultJob job() {
@@ -36,14 +42,19 @@ public final class CampaignResults {
 
   /** One stored run, read without Spark. */
   public RunRow run(long run) throws IOException {
-    return campaign.read(List.of(run)).stream()
+    return campaign
+        .run(run)
         .map(result -> new RunRow(campaign.job().loop(), result))
-        .findFirst()
         .orElseThrow(() -> new BadInputException("The campaign has no run " + run + "."));
   }
 
   /** One of the folder's tables, such as {@code runs} or {@code requirements}. */
   public Dataset<Row> table(SparkSession spark, String name) {
-    return spark.read().parquet(campaign.tableUri(name));
+    try {
+      // Spark takes a path for a glob pattern.
+      return spark.read().parquet(campaign.tableUri(name).replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
   }
 }

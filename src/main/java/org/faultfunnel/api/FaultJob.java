@@ -7,11 +7,13 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.HadoopSettings;
 import org.faultfunnel.campaign.JobFiles;
 import org.faultfunnel.campaign.Progress;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.ScenarioTable;
 import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.lanes.FusedMultiplyAdd;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.report.ReportPage;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A validated job. It is immutable, and threads may share it. */
 public final class FaultJob {
+  private static final Progress LOG = new LoggedProgress();
+
   private final Job job;
   private @Nullable Kernel kernel;
 
@@ -29,6 +33,11 @@ public final class FaultJob {
   /** Reads a job file from a local path or a Hadoop file system URI. */
   public static FaultJob load(String location) throws IOException {
     return new FaultJob(JobFiles.read(location));
+  }
+
+  /** The same, with the session's Hadoop settings. */
+  public static FaultJob load(SparkSession spark, String location) throws IOException {
+    return new FaultJob(JobFiles.read(location, HadoopSettings.of(spark)));
   }
 
   public String name() {
@@ -62,20 +71,24 @@ public final class FaultJob {
   }
 
   /**
-   * Does what the {@code run} command does, on the caller's Spark, which it leaves running. So it
-   * continues or extends the campaign that the folder holds, and refuses any other.
+   * Does what the {@code run} command does, on the caller's Spark and with its Hadoop settings, and
+   * leaves Spark running. So it continues or extends the campaign that the folder holds, and
+   * refuses any other.
    *
    * @param folder a local path or a Hadoop file system URI
    */
   public CampaignResults run(SparkSession spark, String folder) throws IOException {
+    FusedMultiplyAdd.warning().ifPresent(LOG::warn);
     try (Cluster cluster = Cluster.borrowing(new JavaSparkContext(spark.sparkContext()))) {
-      Campaign.prepare(job, null, folder, false).run(cluster, Progress.SILENT, ReportPage::render);
+      Campaign.prepare(job, null, folder, false, HadoopSettings.of(spark))
+          .run(cluster, LOG, ReportPage::render);
     }
-    return CampaignResults.open(folder);
+    return CampaignResults.open(spark, folder);
   }
 
   private synchronized Kernel kernel() {
     if (kernel == null) {
+      FusedMultiplyAdd.warning().ifPresent(LOG::warn);
       kernel = Kernel.scalar(job.loop());
     }
     return kernel;

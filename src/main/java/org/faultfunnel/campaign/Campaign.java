@@ -19,14 +19,21 @@ public final class Campaign {
   private final String out;
   private final ResultsFolder folder;
   private final boolean overwrite;
+  private final @Nullable String submission;
 
   private Campaign(
-      Job job, @Nullable UserTable table, String out, ResultsFolder folder, boolean overwrite) {
+      Job job,
+      @Nullable UserTable table,
+      String out,
+      ResultsFolder folder,
+      boolean overwrite,
+      @Nullable String submission) {
     this.job = job;
     this.table = table;
     this.out = out;
     this.folder = folder;
     this.overwrite = overwrite;
+    this.submission = submission;
   }
 
   /**
@@ -37,18 +44,30 @@ public final class Campaign {
    */
   public static Campaign prepare(
       Job job, @Nullable String scenarioTable, String out, boolean overwrite) throws IOException {
+    return prepare(job, scenarioTable, out, overwrite, HadoopSettings.SITE);
+  }
+
+  /** {@code hadoop} applies to {@code out}. */
+  public static Campaign prepare(
+      Job job, @Nullable String scenarioTable, String out, boolean overwrite, HadoopSettings hadoop)
+      throws IOException {
     if (scenarioTable == null && job.sampling().runs() > MOST_RUNS) {
       throw new BadInputException(
           "%s runs are too many. Ask for at most %s.".formatted(job.sampling().runs(), MOST_RUNS));
     }
-    ResultsFolder folder = new ResultsFolder(Location.of(out));
+    ResultsFolder folder = new ResultsFolder(Location.of(out, hadoop));
     UserTable table = scenarioTable == null ? null : UserTable.check(scenarioTable, job.loop());
-    Campaign campaign = new Campaign(job, table, out, folder, overwrite);
+    Campaign campaign = new Campaign(job, table, out, folder, overwrite, null);
     folder.requireOursOrEmpty();
     if (!overwrite && folder.successor().manifest().filter(Manifest::isComplete).isEmpty()) {
       campaign.requireContinuation();
     }
     return campaign;
+  }
+
+  /** The manifest gets this id together with the verdict, also if no run was missing. */
+  public Campaign submittedAs(@Nullable String id) {
+    return new Campaign(job, table, out, folder, overwrite, id);
   }
 
   /** Simulates what is missing, then writes the tables and the HTML that {@code page} makes. */
@@ -76,7 +95,8 @@ public final class Campaign {
       boolean replace = chooseReplacement(writer.adoptSuccessor());
       FolderWriter target = replace ? new FolderWriter(folder.successor(), lock.scratch()) : writer;
       Results results =
-          new Sitting(job, table, target, context, progress).finish(parts, out, page, began);
+          new Sitting(job, table, submission, target, context, progress)
+              .finish(parts, out, page, began);
       writer.adoptSuccessor();
       return results;
     }

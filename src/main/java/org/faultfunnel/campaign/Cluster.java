@@ -1,5 +1,6 @@
 package org.faultfunnel.campaign;
 
+import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
@@ -36,6 +37,13 @@ public final class Cluster implements AutoCloseable {
     return SparkSettings.isClusterDeployMode(SparkSettings.given());
   }
 
+  /** Starts Spark if it is a real cluster, and warns of executors that have no hardware FMA. */
+  public void warnOfSlowExecutors(Progress progress) {
+    if (!isEmbedded()) {
+      SlowExecutors.ask(context(), progress);
+    }
+  }
+
   /** Whether tasks run in this JVM. */
   boolean isEmbedded() {
     return master.equals("local") || master.startsWith("local[");
@@ -55,6 +63,13 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
+  /** As a URI, since a path may have spaces, and commas, at which Spark splits its list. */
+  private static Optional<String> ownJar() {
+    return Optional.ofNullable(Cluster.class.getProtectionDomain().getCodeSource())
+        .map(source -> source.getLocation().toString().replace(",", "%2C"))
+        .filter(uri -> uri.endsWith(".jar"));
+  }
+
   private JavaSparkContext start() {
     SparkConf conf = new SparkConf(false);
     SparkSettings.given().forEach(conf::set);
@@ -67,7 +82,7 @@ public final class Cluster implements AutoCloseable {
           .setIfMissing("spark.ui.enabled", "false");
     } else if (!conf.contains("spark.submit.deployMode")) {
       // Without spark-submit, nobody else sends our code to the executors.
-      conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Cluster.class)));
+      ownJar().ifPresent(jar -> conf.set("spark.jars", jar + "," + conf.get("spark.jars", "")));
     }
     try {
       return new JavaSparkContext(conf);

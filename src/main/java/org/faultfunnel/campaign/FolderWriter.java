@@ -44,7 +44,7 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
   }
 
   <T> void writeFile(Location file, List<TableColumn<T>> columns, List<T> rows) throws IOException {
-    draft(output -> TableWriter.write(output, columns, rows.iterator())).moveTo(file);
+    draft(columns, rows.iterator()).moveTo(file);
   }
 
   /** Keeps a part that is already there: another attempt at the same task wrote the same rows. */
@@ -52,7 +52,7 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
       throws IOException {
     FolderLock.requireOwner(scratch);
     Location target = folder.part(range);
-    Location draft = draft(output -> TableWriter.write(output, columns, rows));
+    Location draft = draft(columns, rows);
     if (!draft.tryMoveTo(target) && !target.exists()) {
       throw new IOException("Cannot rename " + draft + " to " + target);
     }
@@ -82,23 +82,25 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
     if (successor.root().child(REPORT).exists()) {
       child(REPORT).deleteTree();
     }
-    if (successor.root().child(RUNS).exists()) {
+    Manifest arriving = manifest.get().reopened();
+    Optional<Manifest> former = folder.manifest().map(Manifest::reopened);
+    // Once the new manifest stands, the runs under it are new ones, of a move that was cut short.
+    if (successor.root().child(RUNS).exists() && !former.equals(Optional.of(arriving))) {
       // The new manifest must never stand over the old runs, which a resume would take for its own.
-      Optional<Manifest> former = folder.manifest();
       if (former.isPresent()) {
-        writeManifest(former.get().reopened());
+        writeManifest(former.get());
       }
-      child(RUNS).deleteTree();
+      for (String table : TABLES) {
+        child(table).deleteTree();
+      }
       child(PLAN).deleteTree();
     }
-    writeManifest(manifest.get().reopened());
+    writeManifest(arriving);
     child(ResultsFolder.REPLAYS).deleteTree();
-
     for (String name : Stream.concat(TABLES.stream(), Stream.of(PLAN, JOB, REPORT)).toList()) {
       Location entry = successor.root().child(name);
       if (entry.exists()) {
-        child(name).deleteTree();
-        entry.moveTo(child(name));
+        entry.mergeInto(child(name));
       }
     }
     writeManifest(manifest.get());
@@ -108,6 +110,11 @@ record FolderWriter(ResultsFolder folder, Location scratch) implements Serializa
 
   private Location child(String name) {
     return folder.root().child(name);
+  }
+
+  private <T> Location draft(List<TableColumn<T>> columns, Iterator<T> rows) throws IOException {
+    return draft(
+        output -> TableWriter.write(output, columns, rows, PartStamp.asMetadata(folder.stamp())));
   }
 
   private Location draft(String text) throws IOException {

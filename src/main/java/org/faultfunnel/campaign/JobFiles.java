@@ -20,30 +20,40 @@ public final class JobFiles {
    * @throws BadInputException if it is missing, cannot be read or has a mistake
    */
   public static Job read(String location) {
-    return read(location, ShippedFiles.given());
+    return read(location, HadoopSettings.SITE);
+  }
+
+  public static Job read(String location, HadoopSettings hadoop) {
+    return read(location, ShippedFiles.given(), hadoop);
   }
 
   static Job read(String location, ShippedFiles shipped) {
-    return JobReader.read(shipped.locate(location), new AnyFiles(shipped));
+    return read(location, shipped, HadoopSettings.SITE);
+  }
+
+  private static Job read(String location, ShippedFiles shipped, HadoopSettings hadoop) {
+    return JobReader.read(shipped.locate(location, hadoop), new AnyFiles(shipped, hadoop));
   }
 
   private static final class AnyFiles implements InputFiles {
     private final ShippedFiles shipped;
+    private final HadoopSettings hadoop;
 
     /** For each shipped file in use, the location that it stands for. */
     private final Map<String, String> standsFor = new HashMap<>();
 
-    AnyFiles(ShippedFiles shipped) {
+    AnyFiles(ShippedFiles shipped, HadoopSettings hadoop) {
+      this.hadoop = hadoop;
       this.shipped = shipped;
     }
 
     @Override
     public byte[] read(String name) {
-      if (!Location.isUri(name)) {
+      if (!UriSyntax.isUri(name)) {
         return LOCAL.read(name);
       }
       try {
-        Location location = Location.of(name);
+        Location location = Location.of(name, hadoop);
         if (!location.exists()) {
           throw new BadInputException(name + ": there is no such file.");
         }
@@ -61,7 +71,7 @@ public final class JobFiles {
     @Override
     public String resolve(String base, String relative) {
       String named = beside(base, relative);
-      String found = shipped.locate(named);
+      String found = shipped.locate(named, hadoop);
       if (!found.equals(named)) {
         String earlier = standsFor.putIfAbsent(found, named);
         if (earlier != null && !earlier.equals(named)) {
@@ -74,10 +84,10 @@ public final class JobFiles {
     }
 
     private static String beside(String base, String relative) {
-      if (Location.isUri(relative)) {
+      if (UriSyntax.isUri(relative)) {
         return relative;
       }
-      if (!Location.isUri(base)) {
+      if (!UriSyntax.isUri(base)) {
         return LOCAL.resolve(base, relative);
       }
       // Without "./", Hadoop takes what precedes a colon for a scheme.

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class Lease implements Closeable {
   private static final String DEFAULT_PATIENCE = "30";
   private static final String HEARTBEAT = "heartbeat";
   private static final int BEATS_IN_PATIENCE = 10;
+  private static final int READ_ATTEMPTS = 3;
 
   private final Location all;
   private final Location scratch;
@@ -39,7 +41,7 @@ final class Lease implements Closeable {
   /** {@code own} is a new child of {@code all}, the folder of all writers' scratch folders. */
   static Lease take(Location root, Location all, Location own, Progress progress)
       throws IOException {
-    Lease lease = new Lease(all, own, Math.round(1000 * patience() / BEATS_IN_PATIENCE));
+    Lease lease = new Lease(all, own, Math.round(1000 * patience(root) / BEATS_IN_PATIENCE));
     lease.beat();
     lease.heart.setDaemon(true);
     lease.heart.start();
@@ -66,9 +68,11 @@ final class Lease implements Closeable {
     all.deleteIfEmpty();
   }
 
-  /** In seconds. */
-  private static double patience() {
-    String given = SparkSettings.given().getOrDefault(PATIENCE_SETTING, DEFAULT_PATIENCE);
+  /** In seconds. A SparkSession's settings come with the location. */
+  private static double patience(Location root) {
+    String given =
+        root.setting(PATIENCE_SETTING)
+            .orElse(SparkSettings.given().getOrDefault(PATIENCE_SETTING, DEFAULT_PATIENCE));
     double seconds = NumberUtils.toDouble(given, Double.NaN);
     if (!(seconds > 0 && Double.isFinite(seconds))) {
       throw new BadInputException(
@@ -98,14 +102,24 @@ final class Lease implements Closeable {
     Map<String, String> beats = new HashMap<>();
     for (Location other : all.children()) {
       if (!other.name().equals(scratch.name()) && other.isFolder()) {
-        try {
-          beats.put(other.name(), other.child(HEARTBEAT).readText());
-        } catch (FileNotFoundException e) {
-          beats.put(other.name(), "");
-        }
+        beats.put(other.name(), lastBeat(other.child(HEARTBEAT)));
       }
     }
     return beats;
+  }
+
+  private static String lastBeat(Location heartbeat) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return heartbeat.readText();
+      } catch (FileNotFoundException e) {
+        return "";
+      } catch (IOException e) { // An object store fails the read of a file that is being replaced.
+        if (attempt == READ_ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
   }
 
   private void keepBeating() {
@@ -114,7 +128,7 @@ final class Lease implements Closeable {
         if (scratch.exists()) {
           beat();
         }
-      } catch (IOException e) {
+      } catch (IOException | UncheckedIOException e) {
         // The next beat may succeed. If none does, the owner's own writes fail and say why.
       }
     }

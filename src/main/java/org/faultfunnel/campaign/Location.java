@@ -10,13 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
@@ -28,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** A file or folder on any Hadoop file system, with the settings that an executor needs for it. */
 final class Location implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final Pattern URI_START = Pattern.compile("file:/|[a-zA-Z][a-zA-Z0-9+.-]+://");
-  private static final String SPARK_PREFIX = "spark.hadoop.";
 
   private final URI uri;
   private final Map<String, String> settings;
@@ -44,23 +41,41 @@ final class Location implements Serializable {
 
   /** A URI, or else a local path, whatever Hadoop's default file system is. */
   static Location of(String name) throws IOException {
+    return of(name, HadoopSettings.SITE);
+  }
+
+  static Location of(String name, HadoopSettings hadoop) throws IOException {
     try {
       Path path =
-          isUri(name)
+          UriSyntax.isUri(name)
               ? new Path(name)
               : new Path("file", null, Paths.get(name).toAbsolutePath().toString());
+      if (path.toUri().getPath().isEmpty()) {
+        path = new Path(name + "/"); // A bare bucket, in which Hadoop cannot name a child.
+      }
       Location location =
-          new Location(path, isLocal(path.toUri()) ? localSettings() : siteSettings());
+          new Location(path, isLocal(path.toUri()) ? localSettings() : hadoop.read());
       location.fileSystem();
       return location;
     } catch (UnsupportedFileSystemException | IllegalArgumentException e) {
       throw new BadInputException(
           name + ": " + e.getMessage() + ". Give a local path or a Hadoop file system URI.");
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).startsWith("Incomplete HDFS URI")) {
+        throw new BadInputException(
+            name
+                + ": no NameNode is known. Write hdfs://HOST:PORT/PATH, or set HADOOP_CONF_DIR to"
+                + " the folder of your core-site.xml.");
+      }
+      throw e;
+    } catch (RuntimeException e) {
+      if (e.getCause() instanceof ClassNotFoundException missing) {
+        throw new BadInputException(
+            "%s: %s. Add this file system's connector to Spark's jars, or for the launcher to FAULTFUNNEL_CLASSPATH."
+                .formatted(name, missing.getMessage()));
+      }
+      throw e;
     }
-  }
-
-  static boolean isUri(String name) {
-    return URI_START.matcher(name).lookingAt();
   }
 
   Location child(String name) {
@@ -129,7 +144,25 @@ final class Location implements Serializable {
   boolean tryMoveTo(Location target) throws IOException {
     FileSystem fileSystem = fileSystem();
     fileSystem.mkdirs(target.path().getParent());
-    return fileSystem.rename(path(), target.path());
+    try {
+      return fileSystem.rename(path(), target.path());
+    } catch (FileAlreadyExistsException | FileNotFoundException e) {
+      return false; // S3A throws where HDFS returns false.
+    }
+  }
+
+  /**
+   * Moves this file or folder, and may be called again after a crash. An object store moves a
+   * folder file by file, so what the target already holds stays, unless it has a namesake here.
+   */
+  void mergeInto(Location target) throws IOException {
+    if (isFolder() && target.isFolder()) {
+      for (Location entry : children()) {
+        entry.mergeInto(target.child(entry.name()));
+      }
+    } else {
+      moveTo(target);
+    }
   }
 
   /** Moves this file, and replaces the target if there is one. */
@@ -154,6 +187,10 @@ final class Location implements Serializable {
     if (!fileSystem().delete(path(), true) && exists()) {
       throw new IOException("Cannot delete " + this);
     }
+  }
+
+  Optional<String> setting(String key) {
+    return Optional.ofNullable(settings.get(key));
   }
 
   Configuration configuration() {
@@ -195,21 +232,5 @@ final class Location implements Serializable {
         "fs.file.impl", PlainLocalFileSystem.class.getName(),
         "fs.file.impl.disable.cache", "true",
         "io.file.buffer.size", "65536");
-  }
-
-  /** Hadoop's site files, and the spark.hadoop settings, which are known before Spark starts. */
-  private static Map<String, String> siteSettings() {
-    Map<String, String> settings = new HashMap<>();
-    Configuration site = new Configuration();
-    site.addResource("hdfs-site.xml");
-    site.forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
-    SparkSettings.given()
-        .forEach(
-            (key, value) -> {
-              if (key.startsWith(SPARK_PREFIX)) {
-                settings.put(key.substring(SPARK_PREFIX.length()), value);
-              }
-            });
-    return settings;
   }
 }

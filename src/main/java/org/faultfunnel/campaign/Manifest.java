@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  * manifest.json: what a results folder holds, and what made it.
  *
  * @param verdict of the whole campaign; null until it is complete
+ * @param submission the id that was given to the run which completed it
  * @param simulationSha256 of what decides the runs: the job without title, requirements and runs
  * @param scenarioSha256 of the rows of a scenario table
+ * @param partStamp see {@link #stamp}; null where it follows from the other fields
  * @param seed null if the scenarios came from a table
  * @param scenarioTable null if the scenarios were drawn
  */
@@ -37,6 +39,7 @@ record Manifest(
     int format,
     String state,
     @Nullable String verdict,
+    @Nullable String submission,
     String name,
     String jobSha256,
     @Nullable String simulationSha256,
@@ -44,6 +47,7 @@ record Manifest(
     @Nullable String method,
     @Nullable String scenarioTable,
     @Nullable String scenarioSha256,
+    @Nullable String partStamp,
     long runs,
     Versions versions,
     List<String> kernels,
@@ -68,6 +72,7 @@ record Manifest(
         FORMAT,
         RUNNING,
         null,
+        null,
         job.name(),
         sha256(jobYaml),
         simulationSha256(job),
@@ -75,6 +80,7 @@ record Manifest(
         table == null ? job.sampling().method().key() : null,
         table == null ? null : table.location().toString(),
         table == null ? null : table.sha256(),
+        null,
         table == null ? job.sampling().runs() : table.rows(),
         new Versions(
             Product.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
@@ -87,9 +93,19 @@ record Manifest(
     return sha256(JobDifferences.essence(job));
   }
 
+  /**
+   * What decides the rows, as each part carries it. It is fixed when the campaign begins, since
+   * another release may spell the same job otherwise.
+   */
+  String stamp() {
+    return partStamp != null
+        ? partStamp
+        : sha256("%s %s %s".formatted(simulationSha256, scenarioSha256, versions.numerics()));
+  }
+
   /** This job, with the history of the runs that are already stored. */
   Manifest continuing(Manifest former) {
-    return with(RUNNING, null, former.versions, former.kernels, former.started, former.timings);
+    return with(null, null, former, former.kernels, former.timings);
   }
 
   /** After more runs were added. */
@@ -98,7 +114,7 @@ record Manifest(
         Stream.concat(kernels.stream(), usedKernels.stream()).distinct().sorted().toList();
     double before = timings == null ? 0 : timings.simulationSeconds();
     Timings taken = new Timings(startSeconds, Math.rint(1000 * (before + seconds)) / 1000, 0);
-    return with(RUNNING, null, versions, all, started, taken);
+    return with(null, null, this, all, taken);
   }
 
   Manifest completed(Verdict.Kind kind, double reportSeconds) {
@@ -106,7 +122,11 @@ record Manifest(
         timings == null
             ? null
             : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
-    return with(COMPLETE, kind.name(), versions, kernels, started, taken);
+    return with(kind.name(), null, this, kernels, taken);
+  }
+
+  Manifest submittedAs(@Nullable String id) {
+    return with(verdict, id, this, kernels, timings);
   }
 
   Manifest reopened() {
@@ -118,18 +138,19 @@ record Manifest(
     return sha256(jobYaml).equals(jobSha256);
   }
 
+  /** It is complete if it has a verdict. {@code origin} says when and with what the runs began. */
   private Manifest with(
-      String state,
       @Nullable String verdict,
-      Versions versions,
+      @Nullable String submission,
+      Manifest origin,
       List<String> kernels,
-      String started,
       @Nullable Timings timings) {
     return new Manifest(
         product,
         format,
-        state,
+        verdict == null ? RUNNING : COMPLETE,
         verdict,
+        submission,
         name,
         jobSha256,
         simulationSha256,
@@ -137,10 +158,11 @@ record Manifest(
         method,
         scenarioTable,
         scenarioSha256,
+        origin.stamp(),
         runs,
-        versions,
+        origin.versions,
         kernels,
-        started,
+        origin.started,
         timings);
   }
 

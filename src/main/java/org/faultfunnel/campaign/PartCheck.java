@@ -9,35 +9,41 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.Scenario;
 
-/** Reads every stored part to its end, so that damage is found before anything relies on it. */
+/**
+ * Reads every stored part to its end, so that damage, or a part of another campaign, is found
+ * before anything relies on it.
+ */
 final class PartCheck {
   /** A part that cannot be kept, with a sentence that names it and says why. */
   record Flaw(RunRange part, String description) implements Serializable {}
 
+  interface TableSource {
+    Optional<UserTable> find() throws IOException;
+  }
+
+  /** What a task found among its parts. */
+  private record Findings(List<Flaw> flaws, List<RunRange> unstamped) implements Serializable {}
+
   private PartCheck() {}
 
   static List<Flaw> flaws(JavaSparkContext context, StoredCampaign campaign) throws IOException {
-    return flaws(
-        context,
-        campaign.folder(),
-        campaign.manifest().runs(),
-        RunsTable.names(campaign.job().loop()),
-        campaign.isDrawn());
+    return flaws(context, campaign.content(), campaign.runs(), () -> formerTable(campaign));
   }
 
-  /** {@code columns} are those that each part must have; {@code drawn} parts have known indices. */
+  /** {@code table} gives the user's scenarios, and is asked only if some part has no stamp. */
   static List<Flaw> flaws(
-      JavaSparkContext context,
-      ResultsFolder folder,
-      long runs,
-      List<String> columns,
-      boolean drawn)
+      JavaSparkContext context, PartContent content, long runs, TableSource table)
       throws IOException {
+    ResultsFolder folder = content.folder();
     List<Flaw> flaws = new ArrayList<>();
     List<RunRange> placed = new ArrayList<>();
     for (RunRange part : folder.listParts()) {
@@ -48,24 +54,66 @@ final class PartCheck {
         placed.add(part);
       }
     }
-    if (!placed.isEmpty()) {
-      List<Flaw> suspected =
-          context
-              .parallelize(placed, Math.min(placed.size(), context.defaultParallelism()))
-              .flatMap(part -> check(folder, part, columns, drawn).iterator())
-              .collect();
-      for (Flaw flaw : suspected) {
-        confirm(folder, flaw, columns, drawn);
+    if (placed.isEmpty()) {
+      return flaws;
+    }
+    List<RunRange> unstamped = new ArrayList<>();
+    for (Findings found :
+        SparkTasks.shared(context, placed, own -> check(content, own)).collect()) {
+      for (Flaw flaw : found.flaws()) {
+        confirm(content, flaw);
         flaws.add(flaw);
+      }
+      unstamped.addAll(found.unstamped());
+    }
+    if (!content.drawn() && !unstamped.isEmpty()) {
+      Optional<UserTable> found = table.find();
+      if (found.isPresent()) {
+        flaws.addAll(compare(content, unstamped, found.get()));
+      }
+    }
+    return flaws;
+  }
+
+  /** The table that the campaign ran, if it is still in its place and unchanged. */
+  private static Optional<UserTable> formerTable(StoredCampaign campaign) {
+    Manifest manifest = campaign.manifest();
+    try {
+      String location = Objects.requireNonNull(manifest.scenarioTable());
+      return Optional.of(UserTable.check(location, campaign.job().loop()))
+          .filter(table -> table.sha256().equals(manifest.scenarioSha256()));
+    } catch (IOException | BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Only the driver can read a user's table. */
+  private static List<Flaw> compare(PartContent content, List<RunRange> parts, UserTable table)
+      throws IOException {
+    List<Flaw> flaws = new ArrayList<>();
+    try (UserTable.Rows rest = table.open()) {
+      long next = 0;
+      for (RunRange part : parts) {
+        for (; next < part.start(); next++) {
+          rest.next();
+        }
+        next = part.end();
+        Iterator<Scenario> own =
+            LongStream.range(0, part.size()).<Scenario>mapToObj(row -> rest.next()).iterator();
+        try {
+          content.requireScenarios(part, part.size(), own);
+        } catch (PartStamp.ForeignException e) {
+          flaws.add(flaw(part, e));
+          own.forEachRemaining(skipped -> {});
+        }
       }
     }
     return flaws;
   }
 
   /** A flawed part gets deleted, so a failure to reach it must not count as damage. */
-  private static void confirm(ResultsFolder folder, Flaw flaw, List<String> columns, boolean drawn)
-      throws IOException {
-    Location file = folder.part(flaw.part());
+  private static void confirm(PartContent content, Flaw flaw) throws IOException {
+    Location file = content.folder().part(flaw.part());
     try (InputStream input = file.open()) {
       input.transferTo(OutputStream.nullOutputStream());
     } catch (ChecksumException e) {
@@ -76,36 +124,52 @@ final class PartCheck {
               .formatted(file, e.getMessage()),
           e);
     }
-    if (check(folder, flaw.part(), columns, drawn).isEmpty()) {
+    if (check(content, List.of(flaw.part())).flaws().isEmpty()) {
       throw new IOException(
           flaw.description()
               + " The driver can read it. Try again; on a cluster, all machines must share the folder.");
     }
   }
 
-  private static List<Flaw> check(
-      ResultsFolder folder, RunRange part, List<String> columns, boolean drawn) {
-    try (Stream<Batch> batches = folder.read(part, name -> true)) {
+  private static Findings check(PartContent content, List<RunRange> parts) {
+    Findings found = new Findings(new ArrayList<>(), new ArrayList<>());
+    for (RunRange part : parts) {
+      Location file = content.folder().part(part);
+      try {
+        readToEnd(content, part);
+        if (!content.folder().requireOwnStamp(file)) {
+          content.requireDraws(part, part.size());
+          content.requireResults(part, part.size());
+          found.unstamped().add(part);
+        }
+      } catch (UncheckedIOException e) {
+        found.flaws().add(flaw(part, Objects.requireNonNull(e.getCause())));
+      } catch (IOException e) {
+        found.flaws().add(flaw(part, e));
+      } catch (RuntimeException e) { // No checksum covers the footer, with the columns' types.
+        found.flaws().add(flaw(part, new IOException(file + " is damaged: " + e.getMessage(), e)));
+      }
+    }
+    return found;
+  }
+
+  private static void readToEnd(PartContent content, RunRange part) throws IOException {
+    List<String> columns = RunsTable.names(content.job().loop());
+    try (Stream<Batch> batches = content.folder().read(part, name -> true)) {
       long next = part.start();
       for (Iterator<Batch> rest = batches.iterator(); rest.hasNext(); ) {
         Batch batch = rest.next();
         if (!batch.names().containsAll(columns)
-            || (drawn && batch.integers(ResultColumns.RUN)[0] != next)) {
-          throw new IOException(folder.part(part) + " holds other rows than its name says.");
+            || (content.drawn() && batch.integers(ResultColumns.RUN)[0] != next)) {
+          throw new IOException(
+              content.folder().part(part) + " holds other rows than its name says.");
         }
         next += batch.size();
       }
-      return List.of();
-    } catch (UncheckedIOException e) {
-      return flaw(part, Objects.requireNonNull(e.getCause()));
-    } catch (IOException e) {
-      return flaw(part, e);
-    } catch (RuntimeException e) { // No checksum covers the footer, which gives the columns' types.
-      return flaw(part, new IOException(folder.part(part) + " is damaged: " + e.getMessage(), e));
     }
   }
 
-  private static List<Flaw> flaw(RunRange part, IOException failure) {
-    return List.of(new Flaw(part, String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".")));
+  private static Flaw flaw(RunRange part, IOException failure) {
+    return new Flaw(part, String.valueOf(failure.getMessage()).replaceFirst("\\.?$", "."));
   }
 }

@@ -32,15 +32,12 @@ final class Partitioning {
   private static final double SAFE_SHARE = 0.05;
 
   private static final int PILOT_RUNS = 16;
-  private static final int FEWEST_CLUSTER_CORES = 64;
 
   private Partitioning() {}
 
   /** From a number of missing runs to the number of their parts. */
   static LongToIntFunction of(Loop loop, long campaignRuns, JavaSparkContext context) {
-    // A cluster's executors may not have registered yet.
-    int cores =
-        Math.max(context.defaultParallelism(), context.isLocal() ? 1 : FEWEST_CLUSTER_CORES);
+    int cores = SparkTasks.cores(context);
     double stepCost =
         Math.pow(Math.max(1, loop.plant().states().size() / SMALL_STATES), STEP_COST_EXPONENT);
     return runs -> {

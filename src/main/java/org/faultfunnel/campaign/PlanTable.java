@@ -32,23 +32,39 @@ final class PlanTable {
 
   /** All the rounds that these runs need. */
   static Plan read(ResultsFolder folder, Job job, long runs) throws IOException {
-    Plan plan = empty(job);
-    while (plan.end() < runs) {
-      Location file = next(folder, plan);
-      plan =
-          withStoredRound(folder, plan)
-              .orElseThrow(() -> ResultsFolder.needsRepair(file + " is missing or damaged."));
+    Plan plan = stored(folder, job, runs);
+    if (plan.end() < runs) {
+      throw ResultsFolder.needsRepair(loss(folder, plan));
     }
     return plan;
   }
 
-  /** Empty if the next round's file is missing or damaged. */
+  /** A sentence that names the round which should follow the stored ones. */
+  static String loss(ResultsFolder folder, Plan stored) {
+    return next(folder, stored) + " is missing, damaged or from another campaign.";
+  }
+
+  /** The rounds that these runs need, as far as the first that is lost. */
+  static Plan stored(ResultsFolder folder, Job job, long runs) throws IOException {
+    Plan plan = empty(job);
+    while (plan.end() < runs) {
+      Optional<Plan> longer = withStoredRound(folder, plan);
+      if (longer.isEmpty()) {
+        break;
+      }
+      plan = longer.get();
+    }
+    return plan;
+  }
+
+  /** Empty if the next round's file is missing, damaged or from another campaign. */
   static Optional<Plan> withStoredRound(ResultsFolder folder, Plan plan) throws IOException {
     Location file = next(folder, plan);
     if (!file.exists()) {
       return Optional.empty();
     }
     try (Stream<Batch> batches = new TableReader(file, SHARE::equals).batches()) {
+      folder.requireOwnStamp(file);
       double[] shares =
           batches.flatMapToDouble(batch -> Arrays.stream(batch.numbers(SHARE))).toArray();
       return shares.length == plan.strata().size()

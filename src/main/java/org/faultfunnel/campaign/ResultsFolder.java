@@ -9,9 +9,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** The layout of a campaign's results, for reading. {@link FolderWriter} changes them. */
-record ResultsFolder(Location root) implements Serializable {
+/**
+ * The layout of a campaign's results, for reading. {@link FolderWriter} changes them.
+ *
+ * @param stamp that of the campaign whose files are written and read; null to ask the manifest
+ */
+record ResultsFolder(Location root, @Nullable String stamp) implements Serializable {
   static final String RUNS = "runs";
   static final String OUTCOMES = "outcomes";
   static final String SUMMARY = "summary";
@@ -33,6 +38,14 @@ record ResultsFolder(Location root) implements Serializable {
 
   private static final String SUCCESSOR = "_faultfunnel_next";
   private static final String ONLY_PART = "part-0.parquet";
+
+  ResultsFolder(Location root) {
+    this(root, null);
+  }
+
+  ResultsFolder holding(Manifest campaign) {
+    return new ResultsFolder(root, campaign.stamp());
+  }
 
   static void requireTable(String table) {
     if (!TABLES.contains(table)) {
@@ -159,9 +172,26 @@ record ResultsFolder(Location root) implements Serializable {
           "%s holds %s rows, but should hold %s."
               .formatted(part(range), reader.rows(), range.size()));
     }
+    try {
+      requireOwnStamp(part(range));
+    } catch (IOException e) {
+      reader.close();
+      throw e;
+    }
     return reader.batches(
         rows ->
             groups.test(new RunRange(range.start() + rows.start(), range.start() + rows.end())));
+  }
+
+  /** Refuses a file with another campaign's stamp, and tells whether it has any. */
+  boolean requireOwnStamp(Location file) throws IOException {
+    Optional<String> found = PartStamp.read(file);
+    if (found.isPresent()
+        && !found.equals(stamp != null ? Optional.of(stamp) : manifest().map(Manifest::stamp))) {
+      throw new PartStamp.ForeignException(
+          file, "its stamp is that of another job, seed, scenario table or numerics");
+    }
+    return found.isPresent();
   }
 
   @Override

@@ -36,13 +36,17 @@ final class ShippedFiles {
 
   /** The location itself, unless nothing is there and a file of its name was shipped. */
   String locate(String location) {
-    String shipped = byName.get(baseName(location));
-    return shipped == null || mayExist(location) ? location : shipped;
+    return locate(location, HadoopSettings.SITE);
   }
 
-  private static boolean mayExist(String location) {
+  String locate(String location, HadoopSettings hadoop) {
+    String shipped = byName.get(baseName(location));
+    return shipped == null || mayExist(location, hadoop) ? location : shipped;
+  }
+
+  private static boolean mayExist(String location, HadoopSettings hadoop) {
     try {
-      return Location.of(location).exists();
+      return Location.of(location, hadoop).exists();
     } catch (IOException e) {
       return true; // Reading it will report the failure.
     }

@@ -24,6 +24,7 @@ final class Simulation {
   private final FolderWriter writer;
   private final Progress progress;
   private final long missing;
+  private final SlowExecutors slowExecutors;
   private final Set<String> kernels = new TreeSet<>();
   private long done;
   private boolean warned;
@@ -41,6 +42,7 @@ final class Simulation {
     this.missing = missing;
     this.writer = writer;
     this.progress = progress;
+    slowExecutors = new SlowExecutors(writer.scratch(), progress);
   }
 
   /** One task a part. Each commits on its own, so no core waits for another's commit. */
@@ -49,17 +51,27 @@ final class Simulation {
       note(KernelUsed.of(Kernels.of(loop, campaignRuns)));
     }
     try (RunCounter counter = new RunCounter(context)) {
-      Future<List<KernelUsed>> tasks =
-          context
-              .parallelize(parts, parts.size())
-              .map(new SimulationTask(loop, campaignRuns, source, writer, counter))
-              .collectAsync();
+      SimulationTask task = new SimulationTask(loop, campaignRuns, source, writer, counter);
+      boolean remote = !context.isLocal();
+      SparkTasks<KernelUsed> work =
+          SparkTasks.each(
+              context,
+              parts,
+              part -> {
+                if (remote) {
+                  SlowExecutors.leaveNote(task.writer().scratch());
+                }
+                return task.call(part);
+              });
+      Future<List<byte[]>> tasks = work.start();
       long end = done + RunRange.total(parts);
       try {
         do {
           progress.advance(Math.min(done + counter.count(), end - 1), missing);
+          slowExecutors.lookNowAndThen();
         } while (!endsSoon(tasks));
-        tasks.get().forEach(this::note);
+        work.unpackAll(tasks.get()).forEach(this::note);
+        slowExecutors.look();
       } finally {
         tasks.cancel(true);
       }

@@ -12,33 +12,41 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.campaign.PartCheck.Flaw;
 import org.faultfunnel.job.JobWriter;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.sampling.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a locked folder from whatever it holds of this campaign to the finished results. */
 record Sitting(
     Job job,
     @Nullable UserTable table,
-    FolderWriter writer,
+    @Nullable String submission,
+    FolderWriter target,
     JavaSparkContext context,
     Progress progress) {
 
   Results finish(LongToIntFunction parts, String out, Function<Results, String> page, long began)
       throws IOException {
-    ResultsFolder folder = writer.folder();
-    Optional<Manifest> former = folder.manifest();
+    Optional<Manifest> former = target.folder().manifest();
     String jobYaml = JobWriter.toYaml(job);
     Manifest fresh = Manifest.running(job, jobYaml, table, context.version());
     Manifest manifest = former.map(fresh::continuing).orElse(fresh);
+    ResultsFolder folder = target.folder().holding(manifest);
+    FolderWriter writer = new FolderWriter(folder, target.scratch());
 
     // A part beyond what the folder was ever asked for came from elsewhere.
     long vouchedFor = Math.min(runs(), former.map(Manifest::runs).orElse(0L));
+    PartContent content = PartContent.of(folder, manifest, job);
     List<Flaw> flaws =
-        PartCheck.flaws(context, folder, vouchedFor, RunsTable.names(job.loop()), table == null);
+        PartCheck.flaws(context, content, vouchedFor, () -> Optional.ofNullable(table));
     List<RunRange> kept = new ArrayList<>(folder.listParts());
     flaws.forEach(flaw -> kept.remove(flaw.part()));
     List<RunRange> gaps = new RunRange(0, runs()).without(kept);
     if (former.isPresent()) {
       explain(former.get(), flaws, gaps);
+      Plan plan = content.plan();
+      if (former.get().isComplete() && plan != null && plan.end() < vouchedFor) {
+        progress.warn(PlanTable.loss(folder, plan) + " Planning its round again.");
+      }
     }
     boolean untouched =
         flaws.isEmpty()
@@ -53,8 +61,10 @@ record Sitting(
     }
 
     long started = System.nanoTime();
-    Set<String> kernels = simulate(gaps, parts, manifest.isStratified());
-    if (!gaps.isEmpty()) {
+    Set<String> kernels = simulate(writer, gaps, parts, manifest.isStratified());
+    if (gaps.isEmpty()) {
+      SlowExecutors.ask(context, progress);
+    } else {
       manifest =
           manifest.simulated(kernels, seconds(began, started), seconds(started, System.nanoTime()));
       writer.writeManifest(manifest);
@@ -62,9 +72,15 @@ record Sitting(
     long simulated = System.nanoTime();
     progress.reviewing();
     StoredCampaign stored = new StoredCampaign(folder, manifest, job);
+    if (manifest.isStratified() && !kept.stream().allMatch(content::canDraw)) {
+      // Their plan was lost, and has only now been made again.
+      stored.requireOwnParts();
+    }
     Results results = Review.write(stored, writer, out, context, page);
     writer.writeManifest(
-        manifest.completed(results.verdict(), seconds(simulated, System.nanoTime())));
+        manifest
+            .completed(results.verdict(), seconds(simulated, System.nanoTime()))
+            .submittedAs(submission));
     return results;
   }
 
@@ -73,7 +89,7 @@ record Sitting(
   }
 
   private void explain(Manifest former, List<Flaw> flaws, List<RunRange> gaps) throws IOException {
-    ResultsFolder folder = writer.folder();
+    ResultsFolder folder = target.folder();
     Optional<String> otherKernel = Continuation.otherKernel(folder, former);
     if (!gaps.isEmpty() && otherKernel.isPresent()) {
       String damage = flaws.isEmpty() ? "" : flaws.get(0).description() + "\n";
@@ -95,7 +111,8 @@ record Sitting(
             : "Continuing: %s of %s runs are stored".formatted(stored, runs()));
   }
 
-  private Set<String> simulate(List<RunRange> gaps, LongToIntFunction count, boolean stratified)
+  private Set<String> simulate(
+      FolderWriter writer, List<RunRange> gaps, LongToIntFunction count, boolean stratified)
       throws IOException {
     long missing = RunRange.total(gaps);
     Simulation simulation = new Simulation(context, job.loop(), runs(), missing, writer, progress);

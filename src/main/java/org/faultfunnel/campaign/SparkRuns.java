@@ -2,7 +2,6 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -64,10 +63,8 @@ final class SparkRuns implements StoredRuns {
 
   static <S extends Scan<S>> S scan(
       JavaSparkContext context, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
-    return context
-        .parallelize(parts, Math.min(parts.size(), context.defaultParallelism()))
-        .mapPartitions(own -> List.of(fill(empty.get(), folder, own)).iterator())
-        .treeReduce((one, other) -> one.merge(other));
+    return SparkTasks.shared(context, parts, own -> fill(empty.get(), folder, own))
+        .reduce((one, other) -> one.merge(other));
   }
 
   @Override
@@ -81,17 +78,15 @@ final class SparkRuns implements StoredRuns {
     long runs = count();
     return inputs.isEmpty()
         ? List.of()
-        : context
-            .parallelize(inputs, inputs.size())
-            .map(input -> task.apply(Kernels.of(loop, runs), input))
+        : SparkTasks.each(context, inputs, input -> task.apply(Kernels.of(loop, runs), input))
             .collect();
   }
 
-  private static <S extends Scan<S>> S fill(S scan, ResultsFolder folder, Iterator<RunRange> parts)
+  private static <S extends Scan<S>> S fill(S scan, ResultsFolder folder, List<RunRange> parts)
       throws IOException {
     Set<String> wanted = scan.columns();
-    while (parts.hasNext()) {
-      try (Stream<Batch> batches = folder.read(parts.next(), wanted::contains)) {
+    for (RunRange part : parts) {
+      try (Stream<Batch> batches = folder.read(part, wanted::contains)) {
         batches.forEach(scan::add);
       }
     }

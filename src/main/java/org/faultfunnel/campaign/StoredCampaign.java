@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,16 +17,21 @@ import org.faultfunnel.job.JobReader;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /** The runs in a results folder, read without Spark. */
 public final class StoredCampaign {
+  private static final long ROWS_AT_A_GLANCE = 2048;
+
   private final ResultsFolder folder;
   private final Manifest manifest;
   private final Job job;
   private final List<RunRange> parts;
+  private final Set<RunRange> ownParts = ConcurrentHashMap.newKeySet();
+  private @Nullable PartContent content;
 
   StoredCampaign(ResultsFolder folder, Manifest manifest, Job job) throws IOException {
-    this.folder = folder;
+    this.folder = folder.holding(manifest);
     this.manifest = manifest;
     this.job = job;
     parts = folder.parts(manifest.runs());
@@ -32,7 +39,11 @@ public final class StoredCampaign {
 
   /** Refuses anything but the path or URI of a finished campaign. */
   public static StoredCampaign open(String location) throws IOException {
-    ResultsFolder folder = new ResultsFolder(Location.of(location));
+    return open(location, HadoopSettings.SITE);
+  }
+
+  public static StoredCampaign open(String location, HadoopSettings hadoop) throws IOException {
+    ResultsFolder folder = new ResultsFolder(Location.of(location, hadoop));
     Manifest manifest = folder.completeManifest();
     String job =
         folder
@@ -58,8 +69,29 @@ public final class StoredCampaign {
     return String.valueOf(manifest.verdict());
   }
 
-  public String tableUri(String table) {
+  /** Whether the verdict is that of the {@code run} which was given this id. */
+  public boolean wasCompletedBy(String submission) {
+    return submission.equals(manifest.submission());
+  }
+
+  /**
+   * Refuses a part of another campaign, as far as its stamp or its first rows show it. {@link
+   * PartCheck} is thorough, but needs Spark.
+   */
+  public void requireOwnParts() throws IOException {
+    for (RunRange part : parts) {
+      requireOwn(part, true);
+    }
+  }
+
+  /** Having checked that the table is this campaign's. */
+  public String tableUri(String table) throws IOException {
     ResultsFolder.requireTable(table);
+    if (table.equals(ResultsFolder.RUNS)) {
+      requireOwnParts();
+    } else {
+      folder.requireOwnStamp(folder.onlyPart(table));
+    }
     Location location = folder.root().child(table);
     return location.localPath().isPresent() ? "file:" + location : location.toString();
   }
@@ -74,7 +106,20 @@ public final class StoredCampaign {
     return read(runs, (batch, row) -> RunsTable.result(job.loop(), batch, row));
   }
 
+  /** One run, for a caller who will not simulate it again and so notice another job's results. */
+  public Optional<RunResult> run(long run) throws IOException {
+    return read(List.of(run), true, (batch, row) -> RunsTable.result(job.loop(), batch, row))
+        .stream()
+        .findFirst();
+  }
+
   <T> List<T> read(Collection<Long> runs, BiFunction<Batch, Integer, T> reader) throws IOException {
+    return read(runs, false, reader);
+  }
+
+  private <T> List<T> read(
+      Collection<Long> runs, boolean simulate, BiFunction<Batch, Integer, T> reader)
+      throws IOException {
     Set<Long> wanted = Set.copyOf(runs);
     // A table's runs have the user's numbers, so any row may hold them.
     Predicate<RunRange> mayHold =
@@ -83,6 +128,7 @@ public final class StoredCampaign {
     Map<Long, T> found = new TreeMap<>();
     for (RunRange part : parts) {
       if (found.size() < wanted.size() && mayHold.test(part)) {
+        requireOwn(part, simulate);
         try (Stream<Batch> batches = folder.read(part, name -> true, mayHold)) {
           batches.forEach(batch -> pick(batch, wanted, reader, found));
         } catch (UncheckedIOException e) {
@@ -91,6 +137,28 @@ public final class StoredCampaign {
       }
     }
     return List.copyOf(found.values());
+  }
+
+  private void requireOwn(RunRange part, boolean simulate) throws IOException {
+    try {
+      if (!ownParts.contains(part) && !folder.requireOwnStamp(folder.part(part))) {
+        content().requireDraws(part, ROWS_AT_A_GLANCE);
+        if (!simulate) {
+          return;
+        }
+        content().requireResults(part, ROWS_AT_A_GLANCE);
+      }
+      ownParts.add(part);
+    } catch (PartStamp.ForeignException e) {
+      throw ResultsFolder.needsRepair(String.valueOf(e.getMessage()));
+    }
+  }
+
+  synchronized PartContent content() throws IOException {
+    if (content == null) {
+      content = PartContent.of(folder, manifest, job);
+    }
+    return content;
   }
 
   boolean isDrawn() {

@@ -2,8 +2,10 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -24,17 +26,28 @@ final class TableWriter<T> extends WriteSupport<T> {
   private static final long ROW_GROUP_BYTES = 8 << 20;
 
   private final List<TableColumn<T>> columns;
+  private final Map<String, String> metadata;
   private @Nullable RecordConsumer consumer;
 
-  private TableWriter(List<TableColumn<T>> columns) {
+  private TableWriter(List<TableColumn<T>> columns, Map<String, String> metadata) {
     this.columns = columns;
+    this.metadata = metadata;
   }
 
   /** Leaves the stream open. */
   static <T> void write(OutputStream output, List<TableColumn<T>> columns, Iterator<T> rows)
       throws IOException {
+    write(output, columns, rows, Map.of());
+  }
+
+  static <T> void write(
+      OutputStream output,
+      List<TableColumn<T>> columns,
+      Iterator<T> rows,
+      Map<String, String> metadata)
+      throws IOException {
     Builder<T> builder =
-        new Builder<>(new StreamFile(output), new TableWriter<>(columns))
+        new Builder<>(new StreamFile(output), new TableWriter<>(columns, metadata))
             .withConf(new Configuration(false))
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withDictionaryEncoding(false);
@@ -55,7 +68,9 @@ final class TableWriter<T> extends WriteSupport<T> {
   public WriteContext init(Configuration configuration) {
     List<Type> types = columns.stream().<Type>map(TableColumn::type).toList();
     MessageType schema = new MessageType("faultfunnel", types);
-    return new WriteContext(schema, SchemaSeal.of(schema));
+    Map<String, String> all = new HashMap<>(metadata);
+    all.putAll(SchemaSeal.of(schema));
+    return new WriteContext(schema, all);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.faultfunnel.cli;
 
+import org.faultfunnel.analysis.Verdict;
 import org.faultfunnel.campaign.Results;
 
 /** What the process tells its caller. */
@@ -13,7 +14,11 @@ final class ExitStatus {
   private ExitStatus() {}
 
   static int of(Results results) {
-    return switch (results.verdict()) {
+    return of(results.verdict());
+  }
+
+  static int of(Verdict.Kind verdict) {
+    return switch (verdict) {
       case PASS -> DONE;
       case FAIL -> DESIGN_FAILS;
       case INCONCLUSIVE -> UNDECIDED;

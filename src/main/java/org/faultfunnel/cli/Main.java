@@ -2,14 +2,17 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Set;
 import java.util.function.Function;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.campaign.Product;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.lanes.FusedMultiplyAdd;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -31,6 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "130:Ctrl-C."
     })
 public final class Main {
+  private static final Set<String> SIMULATING = Set.of("run", "report", "replay", "search");
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -52,7 +57,7 @@ public final class Main {
           "Exit status "
               + status
               + " becomes 0 in cluster deploy mode, so that it is not retried as a crash."
-              + " A campaign's result is the verdict in its manifest.json.");
+              + " `faultfunnel verdict` gives the result of a run with --submission.");
     } else if (status != ExitStatus.DONE) {
       throw new IllegalStateException(
           "faultfunnel ended with status " + status + ". The driver's standard error says why.");
@@ -70,7 +75,9 @@ public final class Main {
           .addSubcommand(new ReplayCommand(console))
           .addSubcommand(new SearchCommand(console))
           .addSubcommand(new ExportCommand(console))
+          .addSubcommand(new VerdictCommand(console))
           .setExpandAtFiles(false)
+          .setExecutionStrategy(parsed -> warnAndExecute(parsed, console.err()))
           .setOut(new PrintWriter(console.out()))
           .setErr(console.err())
           .setParameterExceptionHandler((mistake, given) -> explain(mistake, console.err()))
@@ -79,6 +86,16 @@ public final class Main {
     } catch (Error failure) { // The JVM's own status for it is 1, which would blame the design.
       return report(failure, console.err());
     }
+  }
+
+  private static int warnAndExecute(ParseResult parsed, PrintWriter err) {
+    ParseResult command = parsed.subcommand();
+    if (command != null
+        && SIMULATING.contains(command.commandSpec().name())
+        && !command.isUsageHelpRequested()) {
+      FusedMultiplyAdd.warning().ifPresent(warning -> err.println("Warning: " + warning));
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int explain(ParameterException mistake, PrintWriter err) {

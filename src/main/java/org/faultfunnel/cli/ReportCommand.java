@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.campaign.Review;
+import org.faultfunnel.campaign.StoredCampaign;
 import org.faultfunnel.report.ReportPage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +36,8 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Cluster cluster = clusters.apply(master);
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
+      StoredCampaign.open(folder); // Bad input ends here, before Spark starts.
+      cluster.warnOfSlowExecutors(progress);
       Results results = Review.repeat(folder, cluster, progress, ReportPage::render);
       console.out().append(FinalScreen.of(results, folder)).flush();
       return ExitStatus.of(results);

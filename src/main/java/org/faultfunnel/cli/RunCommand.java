@@ -9,6 +9,7 @@ import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.campaign.JobFiles;
 import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.UriSyntax;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
@@ -52,6 +53,12 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Replace the results that FOLDER holds.")
   private boolean overwrite;
 
+  @Option(
+      names = "--submission",
+      paramLabel = "ID",
+      description = "A new id, to be stored with the verdict. The verdict command asks for it.")
+  private @Nullable String submission;
+
   private final Console console;
   private final Function<@Nullable String, Cluster> clusters;
 
@@ -65,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
     checkOptions();
     Job job = withOptions(JobFiles.read(jobFile));
     String folder = out != null ? out : defaultFolder();
-    Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite);
+    Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite).submittedAs(submission);
     try (Cluster cluster = clusters.apply(master);
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
       warnOfAssumptions(job, progress);
@@ -99,10 +106,14 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException(
           "--scenarios runs each row of its table and draws nothing. Leave out --runs and --seed.");
     }
-    if (Cluster.managesDriver() && (out == null || !(out.startsWith("/") || out.contains(":/")))) {
+    if (Cluster.managesDriver()
+        && (out == null || !(out.startsWith("/") || UriSyntax.isUri(out)))) {
       throw new BadInputException(
           "In cluster deploy mode the driver's working folder is temporary. Give --out a URI, or"
               + " an absolute path that all machines share.");
+    }
+    if (submission != null && submission.isBlank()) {
+      throw new BadInputException("--submission is empty. Give an id that no earlier run had.");
     }
     if (out != null && out.isBlank()) {
       throw new BadInputException("--out is empty. Name a folder, or leave the option out.");

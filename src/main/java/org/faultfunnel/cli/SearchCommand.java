@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.faultfunnel.analysis.Narration;
 import org.faultfunnel.analysis.Story;
 import org.faultfunnel.campaign.JobFiles;
+import org.faultfunnel.campaign.UriSyntax;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.ResultExpressions;
 import org.faultfunnel.model.Job;
@@ -112,7 +113,7 @@ final class SearchCommand implements Callable<Integer> {
 
   /** Made before the search, so that no search is lost for want of a folder. */
   private Path folder() {
-    if (out != null && (out.contains("://") || out.startsWith("file:/"))) {
+    if (out != null && UriSyntax.isUri(out)) {
       throw new BadInputException("--out " + out + ": search writes local files. Give a path.");
     }
     String stem = new File(jobFile).getName().replaceFirst("(?<=.)\\.[^.]*$", "");

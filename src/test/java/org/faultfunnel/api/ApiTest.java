@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.campaign.SharedSpark;
 import org.junit.jupiter.api.BeforeAll;
@@ -61,5 +64,36 @@ class ApiTest {
     RunRow again =
         results.job().simulate(Map.of("motor_loss_time", stored.number("motor_loss_time")));
     assertThat(again.number("margin_0")).isNegative().isEqualTo(stored.number("margin_0"));
+  }
+
+  @Test
+  void aUriHasTheHadoopSettingsOfTheSession() throws IOException {
+    SparkSession spark = SharedSpark.session().newSession();
+    assertThat(SparkEnv.get().serializer()).isInstanceOf(KryoSerializer.class);
+    // Hadoop's table of mounts, which only this session knows.
+    spark.conf().set("fs.viewfs.mounttable.api.link./site", folder.toUri().toString());
+
+    FaultJob.load(spark, "viewfs://api/site/cart.yaml")
+        .withRuns(4)
+        .run(spark, "viewfs://api/site/out");
+
+    assertThat(CampaignResults.open(spark, "viewfs://api/site/out").runs()).isEqualTo(4);
+    assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  void aFoldersNameIsNoGlobPattern() throws IOException {
+    SparkSession spark = SharedSpark.session();
+    Path out = folder.resolve("case1");
+    job.withRuns(3).run(spark, out.toString());
+    out = Files.move(out, folder.resolve("three"));
+    job.withRuns(2).run(spark, folder.resolve("case1").toString());
+
+    for (String name : List.of("case[1]", "case{1,2}", "case*", "case?", "case\\1", "case%31")) {
+      out = Files.move(out, folder.resolve(name));
+      assertThat(CampaignResults.open(out.toString()).table(spark, "runs").collectAsList())
+          .as(name)
+          .hasSize(3);
+    }
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * Local files under a scheme of their own, where one chosen change and all later ones fail. As on
  * HDFS, a rename replaces nothing. As on a local disk, a failing write or delete is left half done.
  */
-final class FailingDisk extends RawLocalFileSystem {
+class FailingDisk extends RawLocalFileSystem {
   static final String FAILURE = "No space left on device";
   static final String LEASE_SECONDS = "spark.faultfunnel.leaseSeconds";
   private static final String ROOT = "failing://disk";
@@ -31,11 +31,12 @@ final class FailingDisk extends RawLocalFileSystem {
   private static int failingStep = Integer.MAX_VALUE;
   private static int failingReads;
 
-  /** Makes the scheme known during a test. */
+  /** Makes the schemes known during a test. */
   static final class Mount implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) {
       System.setProperty(SETTING, FailingDisk.class.getName());
+      System.setProperty(FailingBucket.SETTING, FailingBucket.class.getName());
       System.setProperty(LEASE_SECONDS, "0.05");
     }
 
@@ -43,6 +44,7 @@ final class FailingDisk extends RawLocalFileSystem {
     public void afterEach(ExtensionContext context) {
       repair();
       System.clearProperty(SETTING);
+      System.clearProperty(FailingBucket.SETTING);
       System.clearProperty(LEASE_SECONDS);
     }
   }
@@ -139,7 +141,7 @@ final class FailingDisk extends RawLocalFileSystem {
   }
 
   /** Heartbeats come at their own pace, so they are not counted. */
-  private static synchronized boolean fails(String verb, Path path) {
+  static synchronized boolean fails(String verb, Path path) {
     if (!path.getName().equals("heartbeat")) {
       STEPS.add(verb + " " + path.toUri().getPath());
     }

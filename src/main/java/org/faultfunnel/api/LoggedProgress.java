@@ -1,0 +1,15 @@
+package org.faultfunnel.api;
+
+import org.faultfunnel.campaign.Progress;
+import org.slf4j.LoggerFactory;
+
+/** A library has no screen, so its warnings go to Spark's log. */
+final class LoggedProgress implements Progress {
+  @Override
+  public void advance(long done, long total) {}
+
+  @Override
+  public void warn(String message) {
+    LoggerFactory.getLogger(FaultJob.class).warn(message);
+  }
+}

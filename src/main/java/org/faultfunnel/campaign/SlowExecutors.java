@@ -1,0 +1,79 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.lanes.FusedMultiplyAdd;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Warns of executors without hardware FMA. Spark would pass their word on only when a task ends,
+ * which may take them days, so they leave it as a file that the driver looks for.
+ */
+final class SlowExecutors {
+  private static final String NOTES = "without-fma";
+  private static final long NANOSECONDS_BETWEEN_LOOKS = TimeUnit.SECONDS.toNanos(2);
+
+  private final Location notes;
+  private final Progress progress;
+  private final Set<String> named = new HashSet<>();
+  private long lastLook = System.nanoTime();
+
+  SlowExecutors(Location scratch, Progress progress) {
+    this.notes = scratch.child(NOTES);
+    this.progress = progress;
+  }
+
+  /** Asks the executors that are there now, for work whose tasks leave no notes. */
+  static void ask(JavaSparkContext context, Progress progress) {
+    if (!context.isLocal()) {
+      List<Integer> cores = IntStream.range(0, SparkTasks.cores(context)).boxed().toList();
+      List<List<String>> answers = SparkTasks.each(context, cores, core -> ownIdIfSlow()).collect();
+      warn(answers.stream().flatMap(List::stream).distinct().toList(), progress);
+    }
+  }
+
+  /** A task calls this before it simulates. */
+  static void leaveNote(Location scratch) {
+    for (String id : ownIdIfSlow()) {
+      try {
+        scratch.child(NOTES).child(id).write(output -> {});
+      } catch (IOException e) { // HDFS refuses while another task of this executor writes it.
+        LoggerFactory.getLogger(SlowExecutors.class).debug("Cannot leave a note", e);
+      }
+    }
+  }
+
+  void lookNowAndThen() {
+    if (System.nanoTime() - lastLook >= NANOSECONDS_BETWEEN_LOOKS) {
+      look();
+    }
+  }
+
+  void look() {
+    lastLook = System.nanoTime();
+    try {
+      warn(notes.children().stream().map(Location::name).filter(named::add).toList(), progress);
+    } catch (IOException e) { // A warning is not worth a campaign, and the next look may succeed.
+      LoggerFactory.getLogger(SlowExecutors.class).debug("Cannot list the notes", e);
+    }
+  }
+
+  private static List<String> ownIdIfSlow() {
+    String id = SparkEnv.get().executorId();
+    return FusedMultiplyAdd.isEmulated() ? List.of(id) : List.of();
+  }
+
+  private static void warn(List<String> ids, Progress progress) {
+    if (!ids.isEmpty()) {
+      progress.warn(
+          FusedMultiplyAdd.lackedBy(
+              (ids.size() == 1 ? "executor " : "each of the executors ") + String.join(", ", ids)));
+    }
+  }
+}
