@@ -8,17 +8,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher's own logic, with scripts standing in for Maven and Java. */
 class LauncherTest {
   @TempDir Path folder;
   private Path home;
   private Path source;
+  private final Map<String, String> environment = new HashMap<>();
 
   @BeforeEach
   void install() throws IOException {
@@ -30,6 +34,10 @@ class LauncherTest {
     Files.createDirectory(folder.resolve("bin"));
     Files.createSymbolicLink(folder.resolve("bin/near"), Path.of("../my tools/faultfunnel"));
     Files.createSymbolicLink(folder.resolve("far"), folder.resolve("bin/near"));
+    environment.put("JAVA_HOME", folder.toString());
+    environment.put("PATH", folder + "/bin:" + System.getenv("PATH"));
+    Stream.of("SPARK_LOCAL_IP", "HADOOP_CONF_DIR", "FAULTFUNNEL_CLASSPATH")
+        .forEach(name -> environment.put(name, ""));
     script("mvn", "mkdir -p target/jars; touch target/faultfunnel.jar");
     script(
         "java",
@@ -37,6 +45,7 @@ class LauncherTest {
         echo 'WARNING: Using incubator modules: jdk.incubator.vector' >&2
         echo 'a message' >&2
         pwd -P
+        echo "address ${SPARK_LOCAL_IP:-unset}"
         printf '%s\\n' "$@"
         exit 3
         """);
@@ -74,10 +83,40 @@ class LauncherTest {
     assertThat(launch.out()).isEmpty();
   }
 
+  @Test
+  void hadoopsSiteFilesAndConnectorsJoinTheClassPath() throws Exception {
+    environment.put("HADOOP_CONF_DIR", "/etc/my hadoop");
+    environment.put("FAULTFUNNEL_CLASSPATH", "/opt/s3/*");
+
+    assertThat(launch().out()).contains("/target/jars/*:/etc/my hadoop:/opt/s3/*\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', --overwrite, 127.0.0.1",
+    "'', '', --master=local[2], 127.0.0.1",
+    "'', '', --master=spark://m:7077, unset",
+    "spark.master spark://m:7077, '', --overwrite, unset",
+    "spark.master = spark://m:7077, '', --overwrite, unset",
+    "'# spark.master spark://m:7077', '', --overwrite, 127.0.0.1",
+    "spark.master spark://m:7077, '', --master=local, 127.0.0.1",
+    "spark.master local, -Dspark.master=spark://m:7077, --overwrite, unset",
+  })
+  void onlyEmbeddedSparkIsHeldToLoopback(
+      String defaults, String javaOptions, String option, String address) throws Exception {
+    Files.writeString(
+        Files.createDirectory(home.resolve("conf")).resolve("spark-defaults.conf"), defaults);
+    environment.put("JAVA_OPTS", javaOptions);
+
+    assertThat(launch(option).out()).contains("address " + address + "\n");
+  }
+
   private Invocation launch() throws IOException, InterruptedException {
-    Map<String, String> environment =
-        Map.of("JAVA_HOME", folder.toString(), "PATH", folder + "/bin:" + System.getenv("PATH"));
-    return Invocation.ofProcess(folder, environment, "./far", "run", "my *.yaml");
+    return launch("my *.yaml");
+  }
+
+  private Invocation launch(String argument) throws IOException, InterruptedException {
+    return Invocation.ofProcess(folder, environment, "./far", "run", argument);
   }
 
   private void script(String name, String body) throws IOException {
