@@ -19,6 +19,7 @@
     <jte.version>3.2.5</jte.version>
     <tests.sources>src/test/java</tests.sources>
     <tests.classes>target/test-classes</tests.classes>
+    <tests.packaged>**/*IT.java</tests.packaged>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -227,7 +228,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/*IT.java</include>
+                <include>${tests.packaged}</include>
               </includes>
             </configuration>
           </execution>
@@ -493,6 +494,60 @@
                     <argument>-DoutputDirectory=${project.build.directory}/spark-3.5/jars</argument>
                     <argument>org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Ps3 verify: campaigns on a local S3 server, and no other tests. It needs SeaweedFS; see docs/cluster.md. -->
+    <profile>
+      <id>s3</id>
+      <properties>
+        <tests.sources>src/cluster-test/java</tests.sources>
+        <tests.classes>target/s3-test-classes</tests.classes>
+        <tests.packaged>**/S3Campaigns.java</tests.packaged>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes>
+                <testExclude>**/ClusterIT.java</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>s3-connector</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/s3-jars</outputDirectory>
+                  <!-- The connector of Spark's Hadoop, and what it was built with. -->
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-aws</artifactId>
+                      <version>3.5.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>software.amazon.awssdk</groupId>
+                      <artifactId>bundle</artifactId>
+                      <version>2.35.4</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>software.amazon.s3.analyticsaccelerator</groupId>
+                      <artifactId>analyticsaccelerator-s3</artifactId>
+                      <version>1.3.1</version>
+                    </artifactItem>
+                  </artifactItems>
                 </configuration>
               </execution>
             </executions>
