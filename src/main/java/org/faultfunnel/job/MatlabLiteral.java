@@ -11,6 +11,10 @@ final class MatlabLiteral {
   private static final Pattern CHAINED_POWER =
       Pattern.compile("\\^[-+ ]*+([\\p{L}\\p{N}_.]*+\\([^()]*+\\)|[\\p{L}\\p{N}_.]++) *+\\^");
 
+  /** Brackets or a product with no file's extension after them, or a number. */
+  private static final Pattern CODE =
+      Pattern.compile("(?s)(?!.*\\.[A-Za-z]\\w*$).*[(*].*|[-+]?[\\d.]+([eE][-+]?\\d+)?");
+
   private final Value place;
   private final List<List<String>> rows = new ArrayList<>();
   private final List<String> row = new ArrayList<>();
@@ -23,6 +27,16 @@ final class MatlabLiteral {
   /** The rows of the value, if it is written in this notation. */
   static Optional<List<List<String>>> rows(Value value) {
     return text(value).map(text -> new MatlabLiteral(value).split(text));
+  }
+
+  /** Refuses what stands in place of a matrix and is a call such as eye(2), or a bare number. */
+  static void refuseCode(Value value) {
+    if (value.node() instanceof ScalarNode scalar && CODE.matcher(scalar.getValue()).matches()) {
+      throw value.refuse(
+          value
+              + " is no matrix: a job does not run MATLAB or NumPy code. Write out the entries, as in"
+              + " \"[1 0; 0 1]\" or [[1, 0], [0, 1]], or name a file.");
+    }
   }
 
   private static Optional<String> text(Value value) {

@@ -5,138 +5,191 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.job.ModelReader.Axis;
-import org.snakeyaml.engine.v2.common.FlowStyle;
-import org.snakeyaml.engine.v2.common.ScalarStyle;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.Tag;
+import org.faultfunnel.job.Neighbours.Labels;
 
-/** Reads those matrices of one model that stand in MAT or CSV files. */
+/** Reads those matrices of one model that stand in MAT, NumPy or CSV files. */
 final class MatrixFiles {
+  static final String VARIABLE = "a name, in quotes if it has an index";
+
   private static final List<String> KEYS = List.of("file", "variable", "rows", "columns");
 
-  /** What was taken from a file; indices count from 0. */
-  private record Part(
-      String location,
-      String variable,
-      StoredMatrix whole,
-      List<Integer> rows,
-      List<Integer> columns) {}
-
   private final InputFiles files;
-  private final Map<String, MatVariables> matFiles = new HashMap<>();
-  private final Map<String, Part> parts = new HashMap<>();
+  private final Set<String> ignored;
+  private final Map<String, StoredVariable> opened = new HashMap<>();
 
-  MatrixFiles(InputFiles files) {
+  MatrixFiles(InputFiles files, Set<String> ignored) {
     this.files = files;
+    this.ignored = ignored;
   }
 
-  /** The entries of the matrix with this key, as they would be written in the job. */
-  List<List<String>> read(String key, Value value, Axis rows, Axis columns) {
-    Section source = new Section(value.isMapping() ? value : asFile(value)).allow("key", KEYS);
-    Value file = source.required("file");
-    String path = file.text("a matrix, or the path of a .mat or CSV file");
-    String location = at(file, () -> files.resolve(file.location(), path));
-    String variable = source.optional("variable").map(v -> v.text("a name")).orElse(key);
-    StoredMatrix whole;
-    if (path.toLowerCase(Locale.ROOT).endsWith(".mat")) {
-      whole = at(value, () -> matFile(location).matrix(variable));
-    } else if (source.optional("variable").isPresent()) {
-      throw source.required("variable").refuse("only a .mat file has variables; remove this.");
-    } else {
-      boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
-      boolean picksRows = source.optional("rows").isPresent();
-      whole = at(value, () -> CsvMatrix.read(text(location), location, hasOneColumn, picksRows));
-      if (hasOneColumn && whole.columns() == 2) {
-        throw value.refuse(
-            location
-                + " has two columns, or one with decimal commas. Select one with 'columns', or"
-                + " write decimal points.");
-      }
+  /** Whether a file of this name holds named variables. */
+  static boolean hasVariables(String path) {
+    return hasExtension(path, "mat|npz");
+  }
+
+  static boolean hasExtension(String path, String pattern) {
+    return path.toLowerCase(Locale.ROOT).matches(".*\\.(" + pattern + ")");
+  }
+
+  /** Puts the line that names a file before a refusal of that file. */
+  static <T> T at(Value place, Supplier<T> reading, String remedy) {
+    try {
+      return reading.get();
+    } catch (BadInputException e) {
+      throw place.refuse(e.getMessage() + remedy);
     }
-    Part part =
-        new Part(
-            location,
-            variable,
+  }
+
+  static <T> T at(Value place, Supplier<T> reading) {
+    return at(place, reading, "");
+  }
+
+  /** The content of a MAT or NumPy file. */
+  StoredVariable open(String location) {
+    return opened.computeIfAbsent(
+        location,
+        key -> {
+          byte[] content = files.read(location);
+          if (hasExtension(location, "npy")) {
+            return StoredVariable.file(location, true, NpyArray.read(content));
+          }
+          return hasExtension(location, "npz")
+              ? NpzArchive.read(content, location)
+              : MatVariables.read(content, location);
+        });
+  }
+
+  String locate(Value file, String path) {
+    return at(file, () -> files.resolve(file.location(), path));
+  }
+
+  Neighbours neighbours(StoredVariable matrix, String key) {
+    return new Neighbours(matrix, key, ignored);
+  }
+
+  /** The matrix with this key, from the file that the value names. */
+  MatrixPart read(String key, Value value, Axis rows, Axis columns) {
+    Section source = new Section(value.isMapping() ? value : AsWritten.file(value));
+    source.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
+    source.allow("key", KEYS);
+    Value file = source.required("file");
+    String path = file.text("a matrix, or the path of a .mat, .npy, .npz or CSV file");
+    String location = locate(file, path);
+    Optional<StoredVariable> variable = variable(key, source, path, location, value);
+    StoredMatrix whole =
+        variable
+            .map(found -> at(value, () -> found.matrix(key.equals("B"))))
+            .orElseGet(() -> text(source, location, columns, value));
+    MatrixPart part =
+        new MatrixPart(
             whole,
             select(source, "rows", whole.rows(), rows, whole, value),
-            select(source, "columns", whole.columns(), columns, whole, value));
-    parts.put(key, part);
-    return at(value, () -> part.rows().stream().map(row -> entries(part, row)).toList());
+            select(source, "columns", whole.columns(), columns, whole, value),
+            variable.map(found -> neighbours(found, key)));
+    checkOrder(part, rows, columns, value);
+    return part;
   }
 
-  /** Refuses a D that lies beside C in a MAT file, if it is non-zero in the selected part. */
-  void checkFeedthrough(Value place) {
-    Part c = parts.get("C");
-    MatVariables file = c == null ? null : matFiles.get(c.location());
-    if (c == null || file == null) {
+  /** Refuses a name that the job gives to one row or column, and the file to another. */
+  static void checkOrder(MatrixPart part, Axis rows, Axis columns, Value place) {
+    part.neighbours()
+        .ifPresent(
+            neighbours -> {
+              checkOrder(neighbours, rows, part.rows(), part.whole().rows(), place);
+              checkOrder(neighbours, columns, part.columns(), part.whole().columns(), place);
+            });
+  }
+
+  private static void checkOrder(
+      Neighbours neighbours, Axis axis, List<Integer> chosen, int size, Value place) {
+    Optional<Labels> labels =
+        at(place, () -> neighbours.labels(axis.kind()))
+            .filter(found -> found.names().size() == size);
+    if (labels.isEmpty()) {
       return;
     }
-    Optional<String> name = feedthroughNames(c.variable()).stream().filter(file::has).findFirst();
-    if (name.isEmpty()) {
-      return;
-    }
-    String remedy = " If it is not this model's D, name the right one under 'D', or write 'D: 0'.";
-    StoredMatrix d = at(place, () -> file.matrix(name.get()), remedy);
-    Part b = parts.get("B");
-    List<Integer> rows = d.rows() == c.whole().rows() ? c.rows() : all(d.rows());
-    List<Integer> columns =
-        b != null && b.location().equals(c.location()) && d.columns() == b.whole().columns()
-            ? b.columns()
-            : all(d.columns());
-    for (int row : rows) {
-      for (int column : columns) {
-        double entry = at(place, () -> d.entries().at(row, column), remedy);
-        if (entry != 0) {
-          throw place.refuse(
-              "%s is %s in row %s, column %s. %s%s"
-                  .formatted(
-                      d.description(),
-                      ExpressionPrinter.number(entry),
-                      row + 1,
-                      column + 1,
-                      ModelReader.NO_FEEDTHROUGH,
-                      remedy));
-        }
+    List<String> stored = labels.get().names();
+    for (int i = 0; i < chosen.size(); i++) {
+      String name = axis.names().get(i);
+      String taken = stored.get(chosen.get(i));
+      if (!taken.equalsIgnoreCase(name) && stored.stream().anyMatch(name::equalsIgnoreCase)) {
+        throw place.refuse(
+            ("the %s '%s' would get the numbers of '%s', since %s gives the order %s. List the"
+                    + " %ss in that order, or select with 'rows' and 'columns'.%s")
+                .formatted(
+                    axis.kind(),
+                    name,
+                    taken,
+                    labels.get().source().description(),
+                    Value.shorten(String.join(", ", stored)),
+                    axis.kind(),
+                    NeighbourCheck.orIgnore(labels.get().source())));
       }
     }
   }
 
-  /** A bare path is short for {file: path}. */
-  private static Value asFile(Value path) {
-    Node key =
-        new ScalarNode(
-            Tag.STR, true, "file", ScalarStyle.PLAIN, path.node().getStartMark(), Optional.empty());
-    Node mapping =
-        new MappingNode(Tag.MAP, List.of(new NodeTuple(key, path.node())), FlowStyle.FLOW);
-    return new Value(path.location(), path.line(), path.path(), mapping);
+  /** Inside { }, YAML ends an unquoted value at its first comma. */
+  static void refuseSplitIndex(Value variable) {
+    if (variable.text(VARIABLE).matches(".*\\([^)]*")) {
+      throw variable.refuse(
+          variable + " lacks its ')'. Inside { }, an index with a comma needs quotes.");
+    }
   }
 
-  /** For sys.C_lat: sys.D_lat, then sys.D and sys.d. */
-  private static List<String> feedthroughNames(String output) {
-    String struct = output.substring(0, output.lastIndexOf('.') + 1);
-    String name = output.substring(struct.length());
-    List<String> candidates =
-        List.of(
-            name.replaceFirst("^C", "D"),
-            name.replaceFirst("C$", "D"),
-            name.replaceFirst("^c", "d"),
-            name.replaceFirst("c$", "d"),
-            "D",
-            name.startsWith("c") ? "d" : "D");
-    return candidates.stream().filter(d -> !d.equals(name)).map(d -> struct + d).toList();
+  private Optional<StoredVariable> variable(
+      String key, Section source, String path, String location, Value place) {
+    Optional<String> written = source.optional("variable").map(v -> v.text(VARIABLE));
+    if (hasVariables(path)) {
+      return Optional.of(at(place, () -> open(location).find(written.orElse(key))));
+    }
+    if (hasExtension(path, "npy")) {
+      // Its one array has no name, so any name before an index will do.
+      String index = written.orElse("").replaceFirst("^\\w+(?=[\\[(])", "");
+      if (!index.matches("|[\\[(].*")) {
+        throw source
+            .required("variable")
+            .refuse("a .npy file holds one array; remove this, or give an index such as \"[0]\".");
+      }
+      return Optional.of(at(place, () -> open(location).find(index)));
+    }
+    source.forbid("variable", "only .mat and .npz files have variables; remove this.");
+    if (hasExtension(path, "xls[xm]?|ods|h5|hdf5|pkl|pickle|parquet|m|slx|mdl")) {
+      throw place.refuse(
+          location
+              + ": matrices are not read from this kind of file. Save the matrix as .mat, .npy, .npz or CSV.");
+    }
+    return Optional.empty();
   }
 
-  private static List<String> entries(Part part, int row) {
-    return part.columns().stream()
-        .map(column -> ExpressionPrinter.number(part.whole().entries().at(row, column)))
-        .toList();
+  private StoredMatrix text(Section source, String location, Axis columns, Value value) {
+    byte[] content;
+    try {
+      content = files.read(location);
+    } catch (BadInputException e) {
+      MatlabLiteral.refuseCode(value);
+      throw value.refuse(String.valueOf(e.getMessage()));
+    }
+    if (NpyArray.matches(content)) {
+      throw value.refuse(location + ": this is a NumPy array; let the file's name end in .npy.");
+    }
+    boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
+    boolean picksRows = source.optional("rows").isPresent();
+    StoredMatrix whole =
+        at(
+            value,
+            () ->
+                CsvMatrix.read(
+                    TextDecoding.decode(content, location), location, hasOneColumn, picksRows));
+    if (hasOneColumn && whole.columns() == 2) {
+      throw value.refuse(
+          location
+              + " has two columns, or one with decimal commas. Select one with 'columns', or"
+              + " write decimal points.");
+    }
+    return whole;
   }
 
   private static List<Integer> select(
@@ -148,43 +201,20 @@ final class MatrixFiles {
     if (count != axis.names().size()) {
       throw selection
           .orElse(value)
-          .refuse(
-              "%s is %s×%s and gives %s %s, but %s are needed, one for each %s. Select them with '%s'."
-                  .formatted(
-                      whole.description(),
-                      whole.rows(),
-                      whole.columns(),
-                      count,
-                      key,
-                      axis.names().size(),
-                      axis.kind(),
-                      key));
+          .refuse(misfit(whole, count, key, axis) + " Select them with '%s'.".formatted(key));
     }
-    return chosen.orElseGet(() -> all(size));
+    return chosen.orElseGet(() -> MatrixPart.all(size));
   }
 
-  private static List<Integer> all(int size) {
-    return IntStream.range(0, size).boxed().toList();
-  }
-
-  private MatVariables matFile(String location) {
-    return matFiles.computeIfAbsent(location, key -> new MatVariables(files.read(key), key));
-  }
-
-  private String text(String location) {
-    return TextDecoding.decode(files.read(location), location);
-  }
-
-  private static <T> T at(Value place, Supplier<T> reading) {
-    return at(place, reading, "");
-  }
-
-  /** Puts the line that names a file before a refusal of that file. */
-  private static <T> T at(Value place, Supplier<T> reading, String remedy) {
-    try {
-      return reading.get();
-    } catch (BadInputException e) {
-      throw place.refuse(e.getMessage() + remedy);
-    }
+  static String misfit(StoredMatrix whole, int count, String side, Axis axis) {
+    return "%s is %s×%s and gives %s %s, but %s are needed, one for each %s."
+        .formatted(
+            whole.description(),
+            whole.rows(),
+            whole.columns(),
+            count,
+            side,
+            axis.names().size(),
+            axis.kind());
   }
 }

@@ -70,13 +70,13 @@ class JobRefusalsTest {
   @Test
   void namesTheFileThatHoldsTheMistake(@TempDir Path folder) throws IOException {
     Path job = Files.writeString(folder.resolve("job.yaml"), "duration: 1\nmodel: crat.yaml\n");
-    Files.writeString(folder.resolve("cart.yaml"), "name: Cart\nstates: [x]\nE: [[1]]\n");
+    Files.writeString(folder.resolve("cart.yaml"), "name: Cart\nstates: [x]\nF: [[1]]\n");
     assertThatThrownBy(() -> JobReader.read(job))
         .hasMessageStartingWith(job + ":2: model: " + folder.resolve("crat.yaml"))
         .hasMessageContaining("Did you mean 'cart.yaml'?");
     Files.move(folder.resolve("cart.yaml"), folder.resolve("crat.yaml"));
     assertThatThrownBy(() -> JobReader.read(job))
-        .hasMessageStartingWith(folder.resolve("crat.yaml") + ":3: unknown key 'E'");
+        .hasMessageStartingWith(folder.resolve("crat.yaml") + ":3: unknown key 'F'");
     assertThatThrownBy(() -> JobReader.read(folder)).hasMessageContaining("this is a folder");
   }
 

@@ -58,6 +58,10 @@ class JobSchemaTest {
     jobs.put("", SampleJobs.CART + "zzz: 1");
     jobs.put("/definitions/model", SampleJobs.cart("model:", "model:\n  zzz: 1"));
     jobs.put("/definitions/matrix-file", SampleJobs.cart("C: [[1, 0]]", "C: {zzz: 1}"));
+    jobs.put("/definitions/factor", SampleJobs.cart("model:", "model:\n  factors: [{zzz: 1}]"));
+    jobs.put(
+        "/definitions/factor/properties/matrix",
+        SampleJobs.cart("model:", "model:\n  factors: [{matrix: zzz}]"));
     jobs.put("/definitions/parameter", SampleJobs.cart("drag: {", "drag: {zzz: 1, "));
     jobs.put("/definitions/distribution", SampleJobs.cart("time: {", "time: {zzz: 1, "));
     jobs.put("/definitions/controller", SampleJobs.cart("weight:", "zzz:"));

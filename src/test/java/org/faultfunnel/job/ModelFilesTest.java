@@ -150,7 +150,7 @@ class ModelFilesTest {
           {file: ss.mat, variable: sys.A}   | ssdata(sys)
           {file: v7.mat, variable: complex} | complex(2,1) is complex
           {file: v7.mat, variable: cube}    | not a matrix
-          {file: v7.mat, variable: note}    | not a matrix
+          {file: v7.mat, variable: note}    | is text, not a matrix
           {file: v7.mat, variable: big.A}   | is 4×4 and gives 4 rows, but 2 are needed
           {file: v7.mat, variable: big.A, rows: "1:2", columns: "1:2"} | big.A(1,1) is NaN
           {file: v5.mat, rows: [0, 1]}      | numbers from 1 to 2
