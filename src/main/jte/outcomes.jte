@@ -10,4 +10,5 @@
 <p class="note">A run is inside the guarantee if its own plant and faults meet the theorem's conditions and no actuator reaches a stop.
 Outside means not known to be covered; many such runs hold. The theorem has no gain limit, so a run inside that did not hold points to that limit.
 From here on, a violation is the outcome “violated”.</p>
+@template.cases(results)
 </section>

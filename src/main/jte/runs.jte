@@ -13,8 +13,11 @@
 <article class="${many ? "together" : null}">
 <div class="together">
 @if(many)
-<h3>${story.why()}: run ${result.scenario().run()}</h3>
+<h3>${story.why()}: run ${Labels.run(results.labelled(), result.scenario().run())}</h3>
 @endif
+@for(String label : Labels.lines(result.scenario()))
+<p class="remark">${label}</p>
+@endfor
 <p>Outcome: <b>${result.outcome().key()}</b>. ${SummaryTables.meaning(result.outcome())} The tracking margin is ${Figures.number(result.margins()[0])}.
 @if(result.outcome() == Outcome.HELD && result.margins().length > 1)
 The innermost margin is ${Figures.number(result.margins()[result.margins().length - 1])}. A fault near the end may not have had its full effect yet.

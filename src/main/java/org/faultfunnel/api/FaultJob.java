@@ -66,7 +66,8 @@ public final class FaultJob {
     List<String> header = List.copyOf(values.keySet());
     double[] cells = header.stream().mapToDouble(values::get).toArray();
     Scenario scenario =
-        ScenarioTable.of(job.loop(), header, "the scenario").scenario(0, cells, "the scenario");
+        ScenarioTable.ofNumbers(job.loop(), header, "the scenario")
+            .scenario(0, cells, "the scenario");
     return new RunRow(job.loop(), kernel().simulate(List.of(scenario).iterator()).next());
   }
 

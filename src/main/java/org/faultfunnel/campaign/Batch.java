@@ -1,8 +1,12 @@
 package org.faultfunnel.campaign;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.job.LabelHeadings;
 
 /** Consecutive rows of a table, column by column. */
 record Batch(int size, List<String> names, List<Cells> columns) implements Rows {
@@ -26,6 +30,17 @@ record Batch(int size, List<String> names, List<Cells> columns) implements Rows 
   @Override
   public String[] texts(String name) {
     return ((Cells.Texts) column(name)).values();
+  }
+
+  /** A row's ids and notes. A parameter may have such a name too, but holds numbers. */
+  Map<String, String> labels(int row) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i) instanceof Cells.Texts texts && LabelHeadings.isLabel(names.get(i))) {
+        labels.put(names.get(i), texts.text(row));
+      }
+    }
+    return labels.isEmpty() ? Map.of() : Collections.unmodifiableMap(labels);
   }
 
   private Cells column(String name) {

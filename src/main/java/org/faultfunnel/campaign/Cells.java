@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
@@ -46,12 +47,12 @@ sealed interface Cells {
       return readLists(reader, count);
     }
     if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation) {
-      return readTexts(reader, count);
+      return readTexts(reader, count, Cells::readText);
     }
     return switch (type.getPrimitiveTypeName()) {
       case DOUBLE -> readNumbers(reader, count);
       case INT64 -> readIntegers(reader, count);
-      default -> readTexts(reader, count);
+      default -> readTexts(reader, count, Cells::readText);
     };
   }
 
@@ -80,11 +81,12 @@ sealed interface Cells {
     return new Integers(values, nulls);
   }
 
-  private static Cells readTexts(ColumnReader reader, int count) {
+  /** {@code cell} gives the text of a cell that is not null. */
+  static Cells readTexts(ColumnReader reader, int count, Function<ColumnReader, String> cell) {
     int present = reader.getDescriptor().getMaxDefinitionLevel();
     String[] values = new String[count];
     for (int row = 0; row < count; row++) {
-      values[row] = reader.getCurrentDefinitionLevel() == present ? readText(reader) : "";
+      values[row] = reader.getCurrentDefinitionLevel() == present ? cell.apply(reader) : "";
       reader.consume();
     }
     return new Texts(values);
@@ -122,6 +124,8 @@ sealed interface Cells {
     return switch (type.getPrimitiveTypeName()) {
       case BOOLEAN -> Boolean.toString(reader.getBoolean());
       case INT32 -> Integer.toString(reader.getInteger());
+      case INT64 -> Long.toString(reader.getLong());
+      case DOUBLE -> new Numbers(new double[] {reader.getDouble()}).text(0);
       case FLOAT -> new Numbers(new double[] {reader.getFloat()}).text(0);
       default -> reader.getBinary().toStringUsingUTF8();
     };

@@ -4,54 +4,40 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.RunNumbers;
 import org.faultfunnel.job.ScenarioTable;
+import org.faultfunnel.job.TableRow;
+import org.faultfunnel.job.TableScenarios;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios of a Parquet file, or of a folder's files in the order of their names. */
-final class ParquetScenarios implements UserTable.Rows {
+final class ParquetScenarios extends TableScenarios {
   private final Loop loop;
+  private final boolean isFolder;
   private final Iterator<Location> files;
-  private final Set<String> columns = new HashSet<>();
-  private final RunNumbers runNumbers = new RunNumbers();
   private @Nullable TableReader reader;
   private Iterator<Scenario> inFile = Collections.emptyIterator();
   private long rowsInFile;
-  private long rows;
 
   ParquetScenarios(Loop loop, Location location) throws IOException {
+    super(loop, location.toString(), "row");
     this.loop = loop;
-    this.files = (location.isFolder() ? filesIn(location) : List.of(location)).iterator();
+    isFolder = location.isFolder();
+    files = (isFolder ? filesIn(location) : List.of(location)).iterator();
   }
 
   @Override
-  public boolean hasNext() {
+  protected @Nullable Scenario read() {
     while (!inFile.hasNext() && files.hasNext()) {
       open(files.next());
     }
-    return inFile.hasNext();
-  }
-
-  @Override
-  public Scenario next() {
-    if (!hasNext()) {
-      throw new NoSuchElementException();
-    }
-    return inFile.next();
-  }
-
-  @Override
-  public Set<String> columns() {
-    return columns;
+    return inFile.hasNext() ? inFile.next() : null;
   }
 
   @Override
@@ -82,53 +68,84 @@ final class ParquetScenarios implements UserTable.Rows {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    ScenarioTable table = ScenarioTable.of(loop, reader.names(), file.toString());
-    columns.addAll(table.suppliedColumns());
+    ScenarioTable table = begin(ScenarioTable.of(loop, reader.names(), file.toString()));
+    Map<String, DeclaredTypes.Declared> declared =
+        DeclaredTypes.of(reader.metadata(), reader.names(), file);
+    List<ParquetColumn> types =
+        reader.fields().stream()
+            .map(field -> ParquetColumn.of(field, declared.get(field.getName())))
+            .toList();
     rowsInFile = 0;
-    inFile = reader.batches().flatMap(batch -> scenarios(file, table, batch)).iterator();
+    inFile =
+        reader
+            .decodingWith((column, cells, count) -> types.get(column).read(cells, count))
+            .batches()
+            .flatMap(batch -> scenarios(file, table, types, batch))
+            .iterator();
   }
 
-  private Stream<Scenario> scenarios(Location file, ScenarioTable table, Batch batch) {
-    int[] supplied = table.suppliedCells();
-    double[] values = new double[batch.names().size()];
+  private Stream<Scenario> scenarios(
+      Location file, ScenarioTable table, List<ParquetColumn> types, Batch batch) {
     Stream.Builder<Scenario> scenarios = Stream.builder();
-    for (int row = 0; row < batch.size(); row++) {
+    for (int index = 0; index < batch.size(); index++) {
       rowsInFile++;
-      String position = file + ", row " + rowsInFile;
-      for (int column : supplied) {
-        values[column] = number(batch, column, row, position);
+      Row row = new Row(file + ", row " + rowsInFile, types, batch, index);
+      boolean empty = row.isEmpty();
+      if (empty) {
+        (table.identifiesRows() ? skippedRows : emptyRuns)
+            .add(rowsInFile + (isFolder ? " of " + file.name() : ""));
       }
-      long run =
-          table.runColumn() < 0
-              ? rows
-              : run(batch.columns().get(table.runColumn()).text(row), position);
-      scenarios.add(table.scenario(run, values, position));
-      runNumbers.claim(run, position);
-      rows++;
+      if (!empty || !table.identifiesRows()) {
+        scenarios.add(scenario(table, row));
+      }
     }
     return scenarios.build();
   }
 
-  private static double number(Batch batch, int column, int row, String position) {
-    Cells cells = batch.columns().get(column);
-    if (cells instanceof Cells.Numbers numbers) {
-      return numbers.values()[row];
+  private record Row(String position, List<ParquetColumn> types, Batch batch, int index)
+      implements TableRow {
+    boolean isEmpty() {
+      return batch.columns().stream().allMatch(cells -> cells.text(index).isEmpty());
     }
-    String text = cells.text(row);
-    try {
-      return text.isEmpty() ? Double.NaN : new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException e) {
-      throw new BadInputException(
-          "%s: %s is '%s'. Give a number, or null."
-              .formatted(position, batch.names().get(column), text));
-    }
-  }
 
-  private static long run(String text, String position) {
-    try {
-      return new BigDecimal(text).longValueExact();
-    } catch (NumberFormatException | ArithmeticException e) {
-      throw ScenarioTable.badRun(text, position);
+    @Override
+    public double number(int cell, String column) {
+      if (types.get(cell).holdsNumbers()
+          && batch.columns().get(cell) instanceof Cells.Numbers numbers) {
+        return numbers.values()[index];
+      }
+      String text = text(cell);
+      if (text.isEmpty()) {
+        return Double.NaN;
+      }
+      if (!types.get(cell).holdsNumbers()) {
+        throw refusal(cell, column);
+      }
+      try {
+        return new BigDecimal(text).doubleValue();
+      } catch (NumberFormatException e) {
+        throw refusal(cell, column);
+      }
+    }
+
+    @Override
+    public String text(int cell) {
+      return batch.columns().get(cell).text(index);
+    }
+
+    @Override
+    public long run(int cell) {
+      if (!types.get(cell).holdsNumbers()) {
+        throw refusal(cell, batch.names().get(cell));
+      }
+      return TableRow.super.run(cell);
+    }
+
+    private BadInputException refusal(int cell, String column) {
+      return new BadInputException(
+          ("%s: %s is '%s', of type %s. Give a finite number, or null; a time is the seconds since"
+                  + " the run's start, or a duration.")
+              .formatted(position, column, text(cell), types.get(cell).type()));
     }
   }
 }

@@ -22,7 +22,8 @@ public record Results(
     Findings findings,
     String folder,
     Map<String, String> provenance,
-    double simulationSeconds) {
+    double simulationSeconds,
+    LabelledRuns labelled) {
   /** Of the whole campaign. A failed audit casts doubt on every verdict, a failure too. */
   public Verdict.Kind verdict() {
     if (!findings.audit().disagreements().isEmpty()) {

@@ -91,7 +91,8 @@ public final class Review {
             findings,
             location,
             manifest.provenance(),
-            manifest.simulationSeconds());
+            manifest.simulationSeconds(),
+            LabelledRuns.of(runs, summary, findings));
     SummaryTables.write(summary, writer);
     FindingTables.write(findings, summary.runs(), writer);
     writer.writeReport(page.apply(results));

@@ -18,7 +18,7 @@ import org.faultfunnel.model.ScenarioLayout;
 public final class RunCells {
   private RunCells() {}
 
-  /** The results, then the whole scenario. A null is NaN, or the empty text. */
+  /** The results, then the whole scenario and its labels. A null is NaN, or the empty text. */
   public static Map<String, Object> of(Loop loop, AssessedRun run) {
     RunResult result = run.result();
     List<Object> cells = new ArrayList<>();
@@ -45,6 +45,7 @@ public final class RunCells {
             ResultColumns.of(loop).stream(),
             new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name))
         .forEach(name -> named.put(name, cells.get(named.size())));
+    named.putAll(result.scenario().labels());
     return Collections.unmodifiableMap(named);
   }
 

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.guarantee.AssessedRun;
+import org.faultfunnel.job.LabelHeadings;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Plant;
@@ -27,8 +28,12 @@ import org.faultfunnel.model.ScenarioLayout;
 final class RunsTable {
   private RunsTable() {}
 
-  /** The results, then what was drawn, with those constants that a user's table has set. */
-  static List<TableColumn<AssessedRun>> columns(Loop loop, Set<String> setByTable) {
+  /**
+   * The results, then what was drawn, with those constants that a user's table has set, then its
+   * labels.
+   */
+  static List<TableColumn<AssessedRun>> columns(
+      Loop loop, Set<String> setByTable, List<String> labels) {
     Map<Outcome, String> keys = new EnumMap<>(Outcome.class);
     for (Outcome outcome : Outcome.values()) {
       keys.put(outcome, outcome.key());
@@ -61,12 +66,24 @@ final class RunsTable {
         columns.add(number(column.name(), run -> run.result().scenario().values()[index]));
       }
     }
+    labels.forEach(name -> columns.add(TableColumn.label(name, run -> run.result().scenario())));
     return columns;
+  }
+
+  /** Those of the stored columns that are a scenario table's ids and notes. */
+  static List<String> labelNames(Loop loop, List<String> stored) {
+    List<String> numbers =
+        new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name).toList();
+    return stored.stream()
+        .filter(name -> LabelHeadings.isLabel(name) && !numbers.contains(name))
+        .toList();
   }
 
   /** The columns that every campaign of this loop stores. */
   static List<String> names(Loop loop) {
-    return columns(loop, Set.of()).stream().map(column -> column.type().getName()).toList();
+    return columns(loop, Set.of(), List.of()).stream()
+        .map(column -> column.type().getName())
+        .toList();
   }
 
   /** The inverse of {@link #columns}. */
@@ -80,7 +97,8 @@ final class RunsTable {
         new Scenario(
             batch.integers(ResultColumns.RUN)[row],
             values,
-            cell.applyAsDouble(ResultColumns.WEIGHT)),
+            cell.applyAsDouble(ResultColumns.WEIGHT),
+            batch.labels(row)),
         reason.isEmpty() ? null : reason,
         IntStream.range(0, funnels).mapToObj(ResultColumns::margin).mapToDouble(cell).toArray(),
         cell.applyAsDouble(ResultColumns.VIOLATION_TIME),

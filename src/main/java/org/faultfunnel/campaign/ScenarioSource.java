@@ -2,6 +2,7 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -17,6 +18,11 @@ interface ScenarioSource extends Serializable {
 
   /** The columns that a user's table has set, which results hold even where the job fixes them. */
   Set<String> setByTable();
+
+  /** The names of a user's table's ids and notes. */
+  default List<String> labels() {
+    return List.of();
+  }
 
   /** Each is drawn from the seed, its index and the stratum that the plan gives it. */
   record Planned(Job job, Plan plan) implements ScenarioSource {

@@ -41,7 +41,7 @@ record SimulationTask(
               });
       writer.commit(
           range,
-          RunsTable.columns(loop, source.setByTable()),
+          RunsTable.columns(loop, source.setByTable(), source.labels()),
           new Guarantee(loop).assess(kernel.simulate(watched.iterator())));
     }
     return KernelUsed.of(kernel);

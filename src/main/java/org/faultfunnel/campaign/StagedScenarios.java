@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.Scenario;
@@ -17,48 +16,50 @@ import org.faultfunnel.model.ScenarioLayout;
  * A user's scenarios, copied into the results folder as one file a task. So the driver never holds
  * them, and an executor needs no file of the driver's.
  */
-record StagedScenarios(Location folder, Set<String> setByTable) implements ScenarioSource {
+record StagedScenarios(Location folder, Set<String> setByTable, List<String> labels)
+    implements ScenarioSource {
   static StagedScenarios stage(Location folder, UserTable table, List<RunRange> ranges)
       throws IOException {
     List<TableColumn<Scenario>> columns = new ArrayList<>();
     columns.add(TableColumn.integer(ResultColumns.RUN, Scenario::run));
     IntStream.range(0, new ScenarioLayout(table.loop()).columns().size())
         .forEach(i -> columns.add(TableColumn.number("value_" + i, row -> row.values()[i])));
+    table.labels().forEach(name -> columns.add(TableColumn.label(name, row -> row)));
     try (UserTable.Rows rest = table.open()) {
       long next = 0;
       for (RunRange range : ranges) {
-        for (; next < range.start(); next++) {
-          rest.next();
-        }
         next = range.end();
-        Iterator<Scenario> rows =
-            LongStream.range(0, range.size()).mapToObj(row -> rest.next()).iterator();
+        Iterator<Scenario> rows = rest.in(range);
         folder.child(range.partName()).write(output -> TableWriter.write(output, columns, rows));
       }
       if (next == table.rows() && rest.hasNext()) {
         throw new IOException(table.location() + " grew while it was being read.");
       }
     }
-    return new StagedScenarios(folder, table.columns());
+    return new StagedScenarios(folder, table.columns(), table.labels());
   }
 
   @Override
   public Stream<Scenario> open(RunRange range) throws IOException {
     return new TableReader(folder.child(range.partName()), name -> true)
         .batches()
-        .flatMap(StagedScenarios::scenarios);
+        .flatMap(this::scenarios);
   }
 
-  private static Stream<Scenario> scenarios(Batch batch) {
+  private Stream<Scenario> scenarios(Batch batch) {
     long[] runs = batch.integers(ResultColumns.RUN);
     double[][] columns =
-        batch.names().stream().skip(1).map(batch::numbers).toArray(double[][]::new);
+        batch.names().stream()
+            .skip(1)
+            .filter(name -> !labels.contains(name))
+            .map(batch::numbers)
+            .toArray(double[][]::new);
     return IntStream.range(0, batch.size())
         .mapToObj(
             row -> {
               double[] values = new double[columns.length];
               Arrays.setAll(values, column -> columns[column][row]);
-              return new Scenario(runs[row], values, 1);
+              return new Scenario(runs[row], values, 1, batch.labels(row));
             });
   }
 }

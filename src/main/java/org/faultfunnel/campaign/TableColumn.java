@@ -11,6 +11,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
+import org.faultfunnel.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,16 @@ record TableColumn<T>(Type type, boolean repetitive, Cell<T> cell) {
             output.addBinary(Binary.fromString(value));
             output.endField(name, index);
           }
+        });
+  }
+
+  /** A scenario table's id or note. An empty one is stored as null. */
+  static <T> TableColumn<T> label(String name, Function<T, Scenario> scenario) {
+    return text(
+        name,
+        row -> {
+          String label = scenario.apply(row).labels().get(name);
+          return label == null || label.isEmpty() ? null : label;
         });
   }
 

@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReadStore;
@@ -22,11 +24,17 @@ import org.jspecify.annotations.Nullable;
 final class TableReader implements Closeable {
   private static final int BATCH_ROWS = 2048;
 
+  /** Takes the next cells of the column at some place among the {@link #names}. */
+  interface Decoder {
+    Cells read(int column, ColumnReader reader, int count);
+  }
+
   private final Location location;
   private final ParquetFileReader file;
   private final MessageType schema;
   private final List<String> names;
   private List<ColumnReader> readers = List.of();
+  private Decoder decoder = (column, reader, count) -> Cells.read(reader, count);
   private int nextGroup;
   private long nextGroupStart;
   private long leftInGroup;
@@ -61,6 +69,20 @@ final class TableReader implements Closeable {
 
   List<String> names() {
     return names;
+  }
+
+  List<Type> fields() {
+    return schema.getFields();
+  }
+
+  Map<String, String> metadata() {
+    return file.getFileMetaData().getKeyValueMetaData();
+  }
+
+  /** For a file with other types than those of a results folder. */
+  TableReader decodingWith(Decoder other) {
+    decoder = other;
+    return this;
   }
 
   boolean hasBrokenSeal() {
@@ -109,7 +131,11 @@ final class TableReader implements Closeable {
       leftInGroup -= size;
       return Optional.of(
           new Batch(
-              size, names, readers.stream().map(reader -> Cells.read(reader, size)).toList()));
+              size,
+              names,
+              IntStream.range(0, readers.size())
+                  .mapToObj(column -> decoder.read(column, readers.get(column), size))
+                  .toList()));
     } catch (IOException | RuntimeException e) {
       throw new UncheckedIOException(unreadable(location, e));
     }

@@ -11,10 +11,14 @@ import org.faultfunnel.campaign.Summary.OutcomeRow;
 import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.model.RunResult;
 import org.faultfunnel.report.Figures;
+import org.faultfunnel.report.Labels;
 
 /** What {@code run} prints at the end. */
 final class FinalScreen {
+  private static final int MOST_CASES = 10;
+
   private FinalScreen() {}
 
   static String of(Results results, String folder) {
@@ -22,7 +26,10 @@ final class FinalScreen {
     blocks.add(heading(results));
     blocks.add(outcomes(results));
     blocks.add(guarantee(results.summary()));
-    blocks.add(worstValues(results.job().loop(), results.summary()));
+    blocks.add(worstValues(results));
+    if (!results.labelled().worst().isEmpty()) {
+      blocks.add(cases(results));
+    }
     Summary.Unfinished unfinished = results.summary().unfinished();
     if (unfinished != null) {
       blocks.add(
@@ -32,7 +39,8 @@ final class FinalScreen {
                   unfinished.firstRun(),
                   unfinished.firstReason()));
     }
-    blocks.addAll(FindingsScreen.blocks(results.findings(), results.summary().runs()));
+    blocks.addAll(
+        FindingsScreen.blocks(results.findings(), results.summary().runs(), results.labelled()));
     blocks.add(
         "Report:  %s/report.html\nResults: %s\n".formatted(folder.replaceFirst("/+$", ""), folder));
     return String.join("\n", blocks);
@@ -84,29 +92,45 @@ final class FinalScreen {
   }
 
   /** After a violation an inner margin only reflects the gain limit, so it is left out. */
-  private static String worstValues(Loop loop, Summary summary) {
+  private static String worstValues(Results results) {
+    Loop loop = results.job().loop();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("worst", "in held runs", "run", "in all runs", "run"));
     for (int funnel = 0; funnel < loop.controller().relativeDegree(); funnel++) {
-      List<String> row = worst(summary, ResultColumns.margin(funnel));
+      List<String> row = worst(results, ResultColumns.margin(funnel));
       rows.add(funnel == 0 ? row : row.subList(0, 3));
     }
     loop.plant()
         .inputs()
-        .forEach(input -> rows.add(worst(summary, ResultColumns.inputPeak(input))));
+        .forEach(input -> rows.add(worst(results, ResultColumns.inputPeak(input))));
     return table(rows);
   }
 
-  private static List<String> worst(Summary summary, String metric) {
+  private static List<String> worst(Results results, String metric) {
     List<String> cells = new ArrayList<>(List.of(metric));
     for (Population population : Population.values()) {
-      MetricRow row = summary.metric(metric, population);
+      MetricRow row = results.summary().metric(metric, population);
       cells.addAll(
           row.worstRun() == null
               ? List.of("none", "")
-              : List.of(Figures.number(row.worst()), row.worstRun().toString()));
+              : List.of(
+                  Figures.number(row.worst()), Labels.run(results.labelled(), row.worstRun())));
     }
     return cells;
+  }
+
+  private static String cases(Results results) {
+    StringBuilder text =
+        new StringBuilder(
+            results.summary().runs() > MOST_CASES
+                ? "The " + MOST_CASES + " worst cases\n"
+                : "The cases, the worst first\n");
+    for (RunResult result : results.labelled().worst().stream().limit(MOST_CASES).toList()) {
+      List<String> words = new ArrayList<>(List.of(result.outcome().key()));
+      words.addAll(Labels.lines(result.scenario()));
+      text.append("  run %s: %s\n".formatted(result.scenario().run(), String.join("; ", words)));
+    }
+    return text.toString();
   }
 
   /** The first column is set flush left, and the others flush right. */

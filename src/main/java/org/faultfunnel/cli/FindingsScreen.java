@@ -9,10 +9,12 @@ import org.faultfunnel.analysis.CutSets;
 import org.faultfunnel.analysis.CutSets.CutSet;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.report.Figures;
+import org.faultfunnel.report.Labels;
 import org.faultfunnel.statistics.Estimate;
 
 /** The closing screen's cut sets, verdicts and audit. */
@@ -22,10 +24,10 @@ final class FindingsScreen {
   private FindingsScreen() {}
 
   /** A block for each of the three that has something to say. */
-  static List<String> blocks(Findings findings, long runs) {
+  static List<String> blocks(Findings findings, long runs, LabelledRuns labelled) {
     List<String> blocks =
         List.of(
-            cutSets(findings.cutSets()),
+            cutSets(findings.cutSets(), labelled),
             findings.verdicts().stream()
                 .map(verdict -> verdict(verdict, runs))
                 .collect(Collectors.joining()),
@@ -33,7 +35,7 @@ final class FindingsScreen {
     return blocks.stream().filter(block -> !block.isEmpty()).toList();
   }
 
-  private static String cutSets(CutSets found) {
+  private static String cutSets(CutSets found, LabelledRuns labelled) {
     String caveat =
         found.boundHit() ? "The search stopped at its bound, so cut sets may be missing.\n" : "";
     if (found.sets().isEmpty()) {
@@ -47,7 +49,7 @@ final class FindingsScreen {
               set.faults().isEmpty() ? "no fault" : String.join(" + ", set.faults()),
               estimate(set.probability()),
               estimate(set.conditional()),
-              Long.toString(set.exampleRun())));
+              Labels.run(labelled, set.exampleRun())));
     }
     int more = found.sets().size() - MOST_CUT_SETS;
     return FinalScreen.table(rows)

@@ -14,6 +14,7 @@ import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.report.Figures;
+import org.faultfunnel.report.Labels;
 import org.faultfunnel.report.RunFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,11 +55,12 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Loop loop = replay.job().loop();
     Story story = Narration.story(loop, "run " + run, replay.history());
-    List<String> comparison = comparison(replay);
-    RunFiles.write(folder, replay.job(), story, comparison);
+    List<String> remarks = new ArrayList<>(Labels.lines(replay.history().result().scenario()));
+    remarks.addAll(comparison(replay));
+    RunFiles.write(folder, replay.job(), story, remarks);
 
     List<String> lines = new ArrayList<>(List.of(replay.job().name() + ": " + story.why()));
-    lines.addAll(comparison);
+    lines.addAll(remarks);
     lines.add("");
     lines.addAll(story.words());
     lines.addAll(List.of("", RunFiles.outcome(replay.history().result()), ""));

@@ -15,8 +15,10 @@ import org.faultfunnel.model.ScenarioLayout;
 
 /** The columns that a job's scenario table may have, and how a header may spell them. */
 final class ColumnNames {
+  static final String UNNAMED = "Unnamed: 0";
+
   /** What pandas and R call the row labels that they write unasked. */
-  private static final Set<String> ROW_LABELS = Set.of("", "Unnamed: 0", "__index_level_0__");
+  private static final Set<String> ROW_LABELS = Set.of("", UNNAMED, "__index_level_0__");
 
   private final List<String> known;
   private final Map<String, List<String>> byLooseSpelling;
@@ -38,7 +40,7 @@ final class ColumnNames {
     return matches.stream().filter(match -> matches.size() == 1 || match.equals(name)).findFirst();
   }
 
-  /** The job's name for each heading; the empty name for row labels. */
+  /** The job's or the label's name for each heading; the empty name for row labels. */
   List<String> resolve(List<String> header, String location) {
     List<String> names = new ArrayList<>();
     for (String heading : header) {
@@ -51,7 +53,9 @@ final class ColumnNames {
       String name =
           ROW_LABELS.contains(text)
               ? ""
-              : find(text).orElseThrow(() -> unknown(text, column, location));
+              : find(text)
+                  .or(() -> findLabel(text))
+                  .orElseThrow(() -> unknown(text, column, location));
       if (!name.isEmpty() && names.contains(name)) {
         throw new BadInputException(
             "%s: columns %d and %d are both %s. Remove one."
@@ -62,9 +66,18 @@ final class ColumnNames {
     return names;
   }
 
+  /** Whether the name is free for a label: the job's own names come first. */
+  boolean isLabel(String name) {
+    return LabelHeadings.isLabel(name) && !byLooseSpelling.containsKey(name);
+  }
+
+  private Optional<String> findLabel(String heading) {
+    return LabelHeadings.find(heading).filter(this::isLabel);
+  }
+
   private BadInputException unknown(String heading, int column, String location) {
     return new BadInputException(
-        "%s: in column %d, %s"
+        "%s: in column %d, %s Text goes under a heading such as id, name, description or notes."
             .formatted(location, column, Suggestions.unknown("heading", heading, known)));
   }
 

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVParser;
 /** The line of a CSV file that names the columns, and the delimiter that it shows. */
 record CsvHeader(int line, char delimiter, List<String> headings) {
   /** A title or notes may stand above the header, within this many lines. */
-  private static final int SEARCHED_LINES = 20;
+  static final int SEARCHED_LINES = 20;
 
   /**
    * Reads up to the first line that names a column of the job. If there is none, the widest line is
@@ -46,6 +46,10 @@ record CsvHeader(int line, char delimiter, List<String> headings) {
 
   /** Without the nameless columns that spreadsheets leave at the right. */
   List<String> named() {
+    return named(headings);
+  }
+
+  static List<String> named(List<String> headings) {
     int count = headings.size();
     while (count > 0 && Cells.trim(headings.get(count - 1)).isEmpty()) {
       count--;

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,21 +22,19 @@ import org.jspecify.annotations.Nullable;
  * Iterating throws {@link BadInputException} at the first bad row, and at the end of a table that
  * has no row.
  */
-public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
+public final class CsvScenarios extends TableScenarios {
   private final String location;
   private final CsvHeader header;
   private final int namedCount;
   private final ScenarioTable table;
-  private final List<String> suppliedColumns;
   private final int[] suppliedCells;
   private final Cells cells;
   private final CSVParser parser;
   private final Iterator<CSVRecord> rows;
-  private final RunNumbers runNumbers = new RunNumbers();
+  private final RowTally blankLines = new RowTally();
 
   private long count;
   private long emptyRowsAtEnd;
-  private @Nullable Scenario pending;
 
   /**
    * Reads the header. Closing this closes the stream.
@@ -45,12 +42,12 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
    * @param location the file's name, for errors
    */
   public CsvScenarios(Loop loop, InputStream stream, String location) throws IOException {
+    super(loop, location, "line");
     BufferedReader reader = new BufferedReader(TextDecoding.reader(stream, location));
     this.location = location;
     header = CsvHeader.read(reader, new ColumnNames(loop), location);
     namedCount = header.named().size();
-    table = ScenarioTable.of(loop, header.named(), location + ":" + header.line());
-    suppliedColumns = table.suppliedColumns();
+    table = begin(ScenarioTable.of(loop, header.named(), location + ":" + header.line()));
     suppliedCells = table.suppliedCells();
     cells = new Cells(header.delimiter() != ',');
     parser = CSVParser.parse(reader, CsvHeader.format(header.delimiter()));
@@ -70,36 +67,28 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
     }
   }
 
-  public ScenarioTable table() {
-    return table;
-  }
-
   @Override
-  public boolean hasNext() {
-    while (pending == null) {
-      String position = location + ":" + (header.line() + parser.getCurrentLineNumber() + 1);
+  protected @Nullable Scenario read() {
+    while (true) {
+      String line = Long.toString(header.line() + parser.getCurrentLineNumber() + 1);
+      String position = location + ":" + line;
       if (!hasRow(position)) {
         checkEnd();
-        return false;
+        return null;
       }
       CSVRecord row = rows.next();
-      if (!isFiller(row, position)) {
-        pending = scenario(row, position);
-        count++;
-        emptyRowsAtEnd = isEmpty(row) ? emptyRowsAtEnd + 1 : 0;
+      if (isEmpty(row) && row.size() == 1) {
+        requireSeveralColumns(position);
+        blankLines.add(line);
+      } else if (!isFence(row)) {
+        // Blank lines count only before a row: at the end they are how editors leave a file.
+        skippedRows.takeAll(blankLines);
+        if (!isEmpty(row) || !table.identifiesRows()) {
+          return run(row, line, position);
+        }
+        skippedRows.add(line);
       }
     }
-    return true;
-  }
-
-  @Override
-  public Scenario next() {
-    Scenario scenario = hasNext() ? pending : null;
-    if (scenario == null) {
-      throw new NoSuchElementException();
-    }
-    pending = null;
-    return scenario;
   }
 
   @Override
@@ -137,40 +126,49 @@ public final class CsvScenarios implements Iterator<Scenario>, AutoCloseable {
     return row.stream().allMatch(cell -> Cells.trim(cell).isEmpty());
   }
 
-  /** A row of empty cells is a run without faults, unless its run number is missing too. */
-  private boolean isFiller(CSVRecord row, String position) {
-    if (!isEmpty(row)) {
-      // The fence that closes a table copied from Markdown.
-      return row.size() == 1 && row.get(0).equals("```");
-    }
-    if (table.runColumn() >= 0) {
-      return true;
-    }
-    if (header.headings().size() == 1) {
+  /** The line that closes a table copied from Markdown. */
+  private static boolean isFence(CSVRecord row) {
+    return row.size() == 1 && row.get(0).equals("```");
+  }
+
+  private void requireSeveralColumns(String position) {
+    if (header.headings().size() == 1 && !table.identifiesRows()) {
       throw new BadInputException(
           position
               + ": in a table of one column, an empty line may or may not be a run."
               + " Write NA for a run with an empty cell, or remove the line.");
     }
-    return row.size() == 1;
   }
 
-  private Scenario scenario(CSVRecord row, String position) {
+  private Scenario run(CSVRecord row, String line, String position) {
     checkWidth(row, position);
-    if (count == 0 && looksLikeUnits(row)) {
+    if (count++ == 0 && looksLikeUnits(row)) {
       throw new BadInputException(
           position
               + ": this row holds words and no number. If they are units or notes, remove it.");
     }
-    long run = table.runColumn() < 0 ? count : cells.run(row.get(table.runColumn()), position);
-    double[] values = new double[namedCount];
-    for (int i = 0; i < suppliedCells.length; i++) {
-      int cell = suppliedCells[i];
-      values[cell] = cells.number(row.get(cell), suppliedColumns.get(i), position);
+    emptyRowsAtEnd = isEmpty(row) ? emptyRowsAtEnd + 1 : 0;
+    if (isEmpty(row)) {
+      emptyRuns.add(line);
     }
-    Scenario scenario = table.scenario(run, values, position);
-    runNumbers.claim(run, position);
-    return scenario;
+    return scenario(table, new Row(position, row, cells));
+  }
+
+  private record Row(String position, CSVRecord row, Cells cells) implements TableRow {
+    @Override
+    public double number(int cell, String column) {
+      return cells.number(row.get(cell), column, position);
+    }
+
+    @Override
+    public String text(int cell) {
+      return Cells.trim(row.get(cell));
+    }
+
+    @Override
+    public long run(int cell) {
+      return cells.run(row.get(cell), position);
+    }
   }
 
   /** Only cells that are read count: a result column may well hold words. */

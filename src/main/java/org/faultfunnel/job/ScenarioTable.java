@@ -1,9 +1,13 @@
 package org.faultfunnel.job;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
@@ -14,8 +18,7 @@ import org.faultfunnel.model.ScenarioLayout;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of a user's table mean for a job, whatever the file's format. */
-public final class ScenarioTable implements Serializable {
-  private static final long serialVersionUID = 1;
+public final class ScenarioTable {
   private static final int ABSENT = -1;
 
   /**
@@ -25,15 +28,39 @@ public final class ScenarioTable implements Serializable {
    * @param fallback its value without a cell; NaN if there is none
    * @param field null for a parameter
    */
-  private record Source(String name, int cell, double fallback, @Nullable FaultField field)
-      implements Serializable {}
+  private record Source(String name, int cell, double fallback, @Nullable FaultField field) {}
 
   private final List<Source> sources;
+  private final List<String> names;
   private final int runColumn;
+  private final Map<String, Integer> labelCells = new LinkedHashMap<>();
+  private final Optional<String> nameForIds;
+  private final String location;
 
-  private ScenarioTable(List<Source> sources, int runColumn) {
+  private ScenarioTable(
+      List<Source> sources, List<String> names, ColumnNames known, String location) {
     this.sources = List.copyOf(sources);
-    this.runColumn = runColumn;
+    this.names = names;
+    this.location = location;
+    runColumn = names.indexOf(ResultColumns.RUN);
+    names.stream()
+        .filter(known::isLabel)
+        .forEach(name -> labelCells.put(name, names.indexOf(name)));
+    nameForIds =
+        Stream.of("id", "run_id", "run_label")
+            .filter(name -> known.isLabel(name) && !names.contains(name))
+            .findFirst();
+  }
+
+  /** Matches the names of one scenario's numbers to the job. There are no labels among them. */
+  public static ScenarioTable ofNumbers(Loop loop, List<String> header, String location) {
+    ScenarioTable table = of(loop, header, location);
+    if (!table.labelCells.isEmpty()) {
+      List<String> allowed = table.sources.stream().map(Source::name).toList();
+      String label = table.labelCells.keySet().iterator().next();
+      throw new BadInputException(location + ": " + Suggestions.unknown("column", label, allowed));
+    }
+    return table;
   }
 
   /**
@@ -43,7 +70,14 @@ public final class ScenarioTable implements Serializable {
    * @throws BadInputException if a column is unknown or repeated, or a drawn parameter has none
    */
   public static ScenarioTable of(Loop loop, List<String> header, String location) {
-    List<String> names = new ColumnNames(loop).resolve(header, location);
+    ColumnNames known = new ColumnNames(loop);
+    List<String> names = known.resolve(header, location);
+    if (names.stream().anyMatch(known::isLabel)
+        && names.stream().allMatch(name -> name.isEmpty() || known.isLabel(name))) {
+      throw new BadInputException(
+          location
+              + ": the table has only ids and notes. Add the faults' times or the parameters.");
+    }
     List<Source> sources = new ArrayList<>();
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       Source source =
@@ -53,7 +87,7 @@ public final class ScenarioTable implements Serializable {
       }
       sources.add(source);
     }
-    return new ScenarioTable(sources, names.indexOf(ResultColumns.RUN));
+    return new ScenarioTable(sources, names, known, location);
   }
 
   /** The scenario columns that the table sets, in the order of the {@link ScenarioLayout}. */
@@ -71,8 +105,52 @@ public final class ScenarioTable implements Serializable {
     return runColumn;
   }
 
+  /** Whether each run has a number or an id, so that a row without anything is no run. */
+  public boolean identifiesRows() {
+    return runColumn >= 0 || labelCells.keySet().stream().anyMatch(LabelHeadings::isId);
+  }
+
+  /** The places in the header of ids and notes, by their names in results. */
+  Map<String, Integer> labelCells() {
+    return Collections.unmodifiableMap(labelCells);
+  }
+
+  /** The label that takes text from the column {@code run}, which in results holds numbers. */
+  String nameForIds(String position) {
+    return nameForIds.orElseThrow(
+        () ->
+            new BadInputException(
+                position + ": run holds text. Give it another heading, such as 'case'."));
+  }
+
+  /** A warning for each label whose heading may be a slip for a column that the table lacks. */
+  List<String> doubts() {
+    List<String> absent =
+        sources.stream().filter(source -> source.cell() == ABSENT).map(Source::name).toList();
+    List<String> doubts = new ArrayList<>();
+    for (String label : labelCells.keySet()) {
+      Suggestions.nearest(label, absent)
+          .map(
+              near ->
+                  "%s: the column %s is read as text, and sets nothing. Did you mean '%s'?"
+                      .formatted(location, label, near))
+          .ifPresent(doubts::add);
+    }
+    return doubts;
+  }
+
+  Scenario scenario(long run, TableRow row) {
+    double[] cells = new double[names.size()];
+    for (Source source : sources) {
+      if (source.cell() != ABSENT) {
+        cells[source.cell()] = row.number(source.cell(), source.name());
+      }
+    }
+    return scenario(run, cells, row.position());
+  }
+
   /**
-   * One row's scenario. That no run number is repeated is for the caller to check.
+   * One row's scenario, without labels. That no run number is repeated is for the caller to check.
    *
    * @param cells one for each column of the header, NaN where empty
    * @param position the file and the line or row, for errors
@@ -80,9 +158,6 @@ public final class ScenarioTable implements Serializable {
    *     time in any row
    */
   public Scenario scenario(long run, double[] cells, String position) {
-    if (run < 0) {
-      throw badRun(Long.toString(run), position);
-    }
     double[] values = new double[sources.size()];
     Arrays.fill(values, Double.NaN);
     boolean applies = true;
@@ -108,9 +183,9 @@ public final class ScenarioTable implements Serializable {
   }
 
   /** The error for a cell that is no run number. */
-  public static BadInputException badRun(String text, String position) {
+  static BadInputException badRun(String text, String position) {
     return new BadInputException(
-        "%s: run is '%s'. Give a whole number from 0 to %d, or leave the column out."
+        "%s: run is '%s'. Give a whole number from 0 to %d, or head the column 'id' to keep it as text."
             .formatted(position, text, Long.MAX_VALUE));
   }
 

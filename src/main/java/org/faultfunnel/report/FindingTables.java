@@ -107,7 +107,7 @@ public final class FindingTables {
               ? text("No fault is needed")
               : code(String.join(" + ", set.faults())),
           count(set.faults().size()),
-          run(set.exampleRun()),
+          Labels.cell(results.labelled(), set.exampleRun()),
           probability(set.probability()),
           probability(set.conditional()));
     }

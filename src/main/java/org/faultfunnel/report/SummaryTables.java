@@ -6,7 +6,6 @@ import static org.faultfunnel.report.Table.figure;
 import static org.faultfunnel.report.Table.nothing;
 import static org.faultfunnel.report.Table.number;
 import static org.faultfunnel.report.Table.probability;
-import static org.faultfunnel.report.Table.run;
 import static org.faultfunnel.report.Table.text;
 
 import java.math.RoundingMode;
@@ -78,7 +77,7 @@ public final class SummaryTables {
             number(row.quantiles().get(MEDIAN)),
             number(row.quantiles().get(NINETY_NINE_PERCENT)),
             number(row.max()),
-            row.worstRun() == null ? nothing() : run(row.worstRun()));
+            row.worstRun() == null ? nothing() : Labels.cell(results.labelled(), row.worstRun()));
       }
     }
     return table;

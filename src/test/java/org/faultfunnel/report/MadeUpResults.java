@@ -15,6 +15,7 @@ import org.faultfunnel.analysis.Effects;
 import org.faultfunnel.analysis.Findings;
 import org.faultfunnel.analysis.Story;
 import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.campaign.Summary;
 import org.faultfunnel.campaign.Summary.Population;
@@ -82,7 +83,15 @@ final class MadeUpResults {
             new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text))));
     Job job = new Job(text, CART.loop(), CART.sampling(), List.of());
     return ReportPage.render(
-        new Results(job, drawn, summary(), findings, folder, Map.of("Scenario table", text), 1));
+        new Results(
+            job,
+            drawn,
+            summary(),
+            findings,
+            folder,
+            Map.of("Scenario table", text),
+            1,
+            LabelledRuns.NONE));
   }
 
   private Verdict verdict(Verdict.Kind kind) {

@@ -1,0 +1,13 @@
+@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.report.*
+@param Results results
+!{int shown = results.labelled().worst().size();}
+@if(shown > 0)
+<h3>Cases</h3>
+@template.table(Labels.cases(results.labelled()))
+<p class="note">The scenario table's rows, the worst first.
+@if(shown < results.summary().runs())
+These are ${shown} of ${Figures.runs(results.summary().runs())}; the results folder holds them all.
+@endif
+</p>
+@endif
