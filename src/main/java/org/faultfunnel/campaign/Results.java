@@ -14,6 +14,7 @@ import org.faultfunnel.model.Outcome;
  * @param drawn false if the scenarios came from a user's table
  * @param folder as the user named it
  * @param provenance what the manifest says, as labels and values in the order of showing
+ * @param labelled a scenario table's ids and notes
  */
 public record Results(
     Job job,

@@ -185,8 +185,14 @@ public final class ScenarioTable {
   /** The error for a cell that is no run number. */
   static BadInputException badRun(String text, String position) {
     return new BadInputException(
-        "%s: run is '%s'. Give a whole number from 0 to %d, or head the column 'id' to keep it as text."
-            .formatted(position, text, Long.MAX_VALUE));
+        "%s: run is '%s'. Give a whole number from 0 to %d, or %s."
+            .formatted(
+                position,
+                text,
+                Long.MAX_VALUE,
+                text.isBlank()
+                    ? "remove the row if it holds units or notes"
+                    : "head the column 'id' to keep it as text"));
   }
 
   private static double fallback(ScenarioLayout.Column column) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * so far.
  */
 public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|average|count|summe|gesamt|ergebnis):?");
+
   private final String location;
   private final String unit;
   private final Set<String> columns = new HashSet<>();
@@ -114,7 +118,23 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
       texts.put(table.nameForIds(row.position()), row.text(table.runColumn()));
     }
     table.labelCells().forEach((name, cell) -> texts.put(name, row.text(cell)));
+    texts.forEach((name, text) -> checkForSummary(name, text, row.position()));
     labels.addAll(texts.keySet());
     return scenario.withLabels(Collections.unmodifiableMap(texts));
+  }
+
+  /** Where text is allowed, a spreadsheet's row of totals would pass for a run. */
+  private void checkForSummary(String label, String text, String position) {
+    if (!SUMMARY.matcher(text).matches()) {
+      return;
+    }
+    if (LabelHeadings.isId(label)) {
+      throw new BadInputException(
+          "%s: '%s' looks like a row of totals. Remove the row, or if it is a run, give it another id."
+              .formatted(position, text));
+    }
+    doubts.add(
+        "%s: a row whose %s is '%s' is counted as a run. Remove it if it holds totals."
+            .formatted(location, label, text));
   }
 }

@@ -157,6 +157,11 @@ class UserTableTest {
   }
 
   @Test
+  void aNoteThatReadsLikeATotalGetsAWarning() throws IOException {
+    assertWarns(check(csv("notes,u1_lock_time/a,1/Sum,1"), LOCK), "notes is 'Sum' is counted");
+  }
+
+  @Test
   void theJobsOwnNamesAreNoLabels() throws IOException {
     Scenario only = rows(check(csv("Case,id/3,4"), withParameters("case"))).get(0);
     assertThat(only.values()[0]).isEqualTo(3);
@@ -171,6 +176,8 @@ class UserTableTest {
       textBlock =
           """
           id,u1_lok_time/a,1      | Did you mean 'u1_lock_time'?
+          id,u1_lock_time/Total,3 | t.csv:2: 'Total' looks like a row of totals
+          run,u1_lock_time/,s     | remove the row if it holds units
           id,notes/a,b            | only ids and notes
           run,u1_lock_time/A,/A,1 | t.csv:3: run 'A' is in an earlier row
           run,u1_lock_time/A,/,1  | t.csv:3: run is empty
