@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The packaged jar on real clusters. The launcher's embedded Spark gives the expected rows. */
 class ClusterIT {
   private static final int REQUIREMENT_FAILS = 1;
+  private static final int NO_VERDICT = 4;
   private static final String ON_VECTORS = "with the vector";
 
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
@@ -62,6 +64,8 @@ class ClusterIT {
 
       driver.expect(REQUIREMENT_FAILS);
       assertThat(driver.log()).containsPattern("Lost task \\S+ in stage 0.0 .*ExecutorLost");
+      // Spark's default parallelism is 2 here, as it is anywhere before executors register.
+      assertThat(driver.log()).containsPattern("Submitting 24 missing tasks from \\w+ 1 ");
     }
     assertSameAsLocal(out);
   }
@@ -108,23 +112,63 @@ class ClusterIT {
         List.of(
             "--deploy-mode=cluster", "--files=" + job + "," + model, "--total-executor-cores=1");
     try (Child client = spark.submit("deployed", options, "run", "cart.yaml", "--out", out)) {
-      client.expect(0);
+      client.expect(REQUIREMENT_FAILS);
 
       String driver = client.awaitLog("submitted as (driver-\\S+)").group(1);
       String log = spark.log(HOSTS.get(0), driver) + spark.log(HOSTS.get(1), driver);
       assertThat(client.log()).as(log).contains(driver + " is FINISHED");
       assertThat(log).contains("Exit status 1 becomes 0");
     }
+    try (Child refused =
+        spark.submit("refused", options, "run", "cart.yaml", "--out", out, "--seed", 99)) {
+      refused.expect(NO_VERDICT);
+      assertThat(refused.log()).contains("holds the results of another submission");
+    }
     assertSameAsLocal(out);
   }
 
   @Test
-  void theSameJarGivesTheSameRowsOnSpark35() throws Exception {
+  void theLauncherReachesItsSitesClusterAndNamesExecutorsWithoutFma() throws Exception {
+    Path home = Files.createDirectories(folder.resolve("my tools, new/target")).getParent();
+    Files.createDirectory(home.resolve("conf"));
+    for (String file :
+        List.of(
+            "faultfunnel",
+            "target/faultfunnel.jar",
+            "conf/jvm.options",
+            "conf/log4j2.properties")) {
+      Files.copy(Path.of(file), home.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+    }
+    Files.createSymbolicLink(home.resolve("target/jars"), Path.of("target/jars").toAbsolutePath());
+    Files.write(
+        home.resolve("conf/spark-defaults.conf"),
+        List.of(
+            "spark.master " + spark.url(),
+            "spark.ui.enabled false",
+            "spark.cores.max 1",
+            "spark.executor.extraJavaOptions -XX:-UseFMA"));
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            home + "/faultfunnel", "run", cart.job().toString(), "--runs=1", "--out=slow");
+
+    try (Child driver = Child.start(builder, folder, "slow")) {
+      driver.awaitLog("executor 0 has no hardware FMA");
+      driver.awaitLog("Finding causes");
+    }
+    assertThat(Cart.rows(folder.resolve("slow"))).isEqualTo(expected.subList(0, 1));
+  }
+
+  @Test
+  void theSameJarGivesTheSameRowsOnSpark35WithKryo() throws Exception {
     Path out = folder.resolve("old");
     try (Standalone old =
         new Standalone(folder.resolve("spark-3.5"), Path.of("target/spark-3.5/jars"), "2.12")) {
       old.start();
-      try (Child driver = old.submit("old", List.of(), "run", cart.job(), "--out", out)) {
+      List<String> site =
+          Standalone.settings(
+              "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+              "spark.kryo.registrationRequired=true");
+      try (Child driver = old.submit("old", site, "run", cart.job(), "--out", out)) {
         awaitBothOnVectors(old, driver);
         driver.expect(REQUIREMENT_FAILS);
       }
@@ -144,7 +188,12 @@ class ClusterIT {
       String job = hdfs.getURI() + "/jobs/cart.yaml";
       String out = hdfs.getURI() + "/results";
 
-      try (Child first = launch("first", "run", job, "--out", out, "--runs", "1000")) {
+      Files.writeString(
+          Files.createDirectory(folder.resolve("hadoop")).resolve("core-site.xml"),
+          "<configuration><property><name>fs.defaultFS</name><value>%s</value></property></configuration>"
+              .formatted(hdfs.getURI()));
+      try (Child first =
+          launch("first", "run", "hdfs:///jobs/cart.yaml", "--out=hdfs:/results", "--runs=1000")) {
         first.expect(REQUIREMENT_FAILS);
       }
       List<String> before = parts(files);
@@ -204,6 +253,7 @@ class ClusterIT {
   private static Child launch(String name, String... arguments) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(Path.of("faultfunnel").toAbsolutePath().toString());
     builder.command().addAll(List.of(arguments));
+    builder.environment().put("HADOOP_CONF_DIR", folder.resolve("hadoop").toString());
     return Child.start(builder, folder, name);
   }
 

@@ -67,6 +67,10 @@ final class Standalone implements AutoCloseable {
     return start(name, command);
   }
 
+  String url() {
+    return url;
+  }
+
   static List<String> settings(String... settings) {
     return Stream.of(settings).flatMap(setting -> Stream.of("--conf", setting)).toList();
   }
