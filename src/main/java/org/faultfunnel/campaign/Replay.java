@@ -2,8 +2,11 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.faultfunnel.guarantee.AssessedRun;
 import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.job.BadInputException;
@@ -20,6 +23,7 @@ import org.faultfunnel.reference.AccuracyContract;
  *
  * @param storedNumerics the numerics version that computed the stored row
  * @param differences each column whose bits differ, in words
+ * @param corrections the same for the theorem's columns, if another release judged them
  * @param misses each difference beyond the accuracy contract, in words
  * @param home where its files go unless the user names a folder
  */
@@ -28,6 +32,7 @@ public record Replay(
     History history,
     int storedNumerics,
     List<String> differences,
+    List<String> corrections,
     List<String> misses,
     Path home) {
 
@@ -42,11 +47,21 @@ public record Replay(
             .findFirst()
             .orElseThrow(() -> noSuchRun(campaign, location, run));
     History history = Kernel.scalar(loop).history(stored.result().scenario());
+    Map<String, String> differences =
+        differences(loop, stored, new Guarantee(loop).assess(history.result()));
+    List<String> corrections =
+        campaign.manifest().versions().faultfunnel().equals(Product.version())
+            ? List.of()
+            : Stream.of(ResultColumns.ALPHA, ResultColumns.GUARANTEED)
+                .map(differences::remove)
+                .filter(Objects::nonNull)
+                .toList();
     return new Replay(
         campaign.job(),
         history,
         campaign.numericsVersion(),
-        differences(loop, stored, new Guarantee(loop).assess(history.result())),
+        List.copyOf(differences.values()),
+        corrections,
         AccuracyContract.misses(loop, stored.result(), history.result()),
         Location.of(location)
             .localPath()
@@ -72,15 +87,16 @@ public record Replay(
   }
 
   /** Compares texts, since a number's text reads back as the same bits. */
-  private static List<String> differences(Loop loop, Row stored, AssessedRun run) {
+  private static Map<String, String> differences(Loop loop, Row stored, AssessedRun run) {
     List<String> names = ResultColumns.of(loop);
     List<String> cells = RunCells.of(loop, run).values().stream().map(RunCells::text).toList();
-    List<String> differences = new ArrayList<>();
+    Map<String, String> differences = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       int column = stored.names().indexOf(names.get(i));
       String was = column < 0 ? "absent" : stored.cells().get(column);
       if (!was.equals(cells.get(i))) {
-        differences.add(
+        differences.put(
+            names.get(i),
             "%s: stored %s, replayed %s".formatted(names.get(i), shown(was), shown(cells.get(i))));
       }
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.faultfunnel.analysis.Narration;
 import org.faultfunnel.analysis.Story;
 import org.faultfunnel.campaign.Replay;
+import org.faultfunnel.campaign.UriSyntax;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
@@ -45,7 +46,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (out != null && (out.contains("://") || out.startsWith("file:/"))) {
+    if (out != null && UriSyntax.isUri(out)) {
       throw new BadInputException("--out " + out + ": replay writes local files. Give a path.");
     }
     Replay replay = Replay.of(results, run);
@@ -79,8 +80,15 @@ final class ReplayCommand implements Callable<Integer> {
           "The row was stored by numerics version %s, and this is version %s."
               .formatted(replay.storedNumerics(), Kernel.NUMERICS_VERSION));
     }
+    replay
+        .corrections()
+        .forEach(
+            correction -> lines.add("This release applies the theorem otherwise. " + correction));
     if (replay.differences().isEmpty()) {
-      lines.add("The stored row is reproduced bit for bit.");
+      lines.add(
+          replay.corrections().isEmpty()
+              ? "The stored row is reproduced bit for bit."
+              : "The rest of the stored row is reproduced bit for bit.");
       return lines;
     }
     lines.add(

@@ -35,7 +35,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--scenarios",
       paramLabel = "TABLE",
-      description = "Run the rows of this CSV or Parquet table, and draw nothing.")
+      description = "Run the rows of this CSV, xlsx or Parquet table, and draw nothing.")
   private @Nullable String scenarios;
 
   @Option(

@@ -15,6 +15,7 @@ import org.faultfunnel.campaign.UriSyntax;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.ResultExpressions;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.RunResult;
 import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.RunFiles;
@@ -22,6 +23,7 @@ import org.faultfunnel.search.Found;
 import org.faultfunnel.search.Objective;
 import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.search.Search;
+import org.faultfunnel.theory.RoundOff;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,7 +98,8 @@ final class SearchCommand implements Callable<Integer> {
       console.err().append("\r\033[K").flush();
     }
     String sought = (least ? "smallest " : "largest ") + text;
-    List<String> lines = write(folder, job, sought, found, remarks(found, limits));
+    List<String> lines =
+        write(folder, job, sought, found, remarks(job.loop().plant(), found, limits));
     console.out().append(String.join("\n", lines)).append('\n').flush();
     return found.worst() == null ? ExitStatus.UNDECIDED : ExitStatus.DONE;
   }
@@ -170,8 +173,13 @@ final class SearchCommand implements Callable<Integer> {
     return lines;
   }
 
-  private static List<String> remarks(Found found, Search.Limits limits) {
+  private static List<String> remarks(Plant plant, Found found, Search.Limits limits) {
     List<String> remarks = new ArrayList<>();
+    if (!plant.roundOff().isEmpty()) {
+      remarks.add(
+          "Round-off in the model was taken as 0: %s."
+              .formatted(RoundOff.describe(plant.roundOff(), plant)));
+    }
     remarks.add(
         String.format(
             Locale.ROOT,

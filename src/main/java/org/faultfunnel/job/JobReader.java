@@ -66,6 +66,11 @@ public final class JobReader {
       throw job.required("states")
           .refuse("this is a model, not a job. Name it under 'model' in a job file.");
     }
+    for (String names : List.of("states", "inputs", "outputs")) {
+      job.forbid(
+          names,
+          "names belong to the model. Write model: {file: aircraft.mat, states: [...], inputs: [...], outputs: [...]}.");
+    }
     job.allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
     Loop loop = LoopReader.read(job, files, origin);

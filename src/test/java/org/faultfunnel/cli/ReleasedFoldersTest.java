@@ -116,6 +116,8 @@ class ReleasedFoldersTest {
     assertThat(Invocation.withSpark("report", copy).expecting(1).out())
         .contains("FAIL: margin_0 > 0");
     assertThat(copy.resolve("report.html")).content().contains("B(1,1) = 2.0e-17");
+    assertThat(Invocation.withoutSpark("replay", copy, "--run", 0).expecting(0).out())
+        .contains("guaranteed: stored true, replayed false", "bit for bit");
   }
 
   private Path copyOf(String name) throws IOException {
