@@ -166,6 +166,15 @@ public final class Judge {
                             clash.kind(),
                             clash.signal(),
                             clash.remedies())));
+    if (Stream.of(requirement.left(), requirement.right())
+        .anyMatch(
+            side ->
+                side.names().contains(ResultColumns.ALPHA)
+                    && NameClash.find(side, runs.job().loop().plant()).isEmpty())) {
+      remarks.add(
+          0,
+          "CAUTION: alpha is the theorem's α here, and NOT an angle of attack. For a state at the end of the run, write final_<state>. For the theorem's α, write theorem.alpha, and this caution goes.");
+    }
     if (undecided > 0) {
       remarks.add(runs(undecided) + " stopped early, and may or may not fail.");
     }

@@ -176,9 +176,7 @@ final class SearchCommand implements Callable<Integer> {
   private static List<String> remarks(Plant plant, Found found, Search.Limits limits) {
     List<String> remarks = new ArrayList<>();
     if (!plant.roundOff().isEmpty()) {
-      remarks.add(
-          "Round-off in the model was taken as 0: %s."
-              .formatted(RoundOff.describe(plant.roundOff(), plant)));
+      remarks.add("Round-off in the model was " + RoundOff.describeRemoval(plant) + ".");
     }
     remarks.add(
         String.format(

@@ -8,6 +8,7 @@ import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.reference.InitialErrors;
+import org.faultfunnel.theory.Cancellation;
 import org.faultfunnel.theory.NoRelativeDegreeException;
 import org.faultfunnel.theory.NormalForm;
 import org.faultfunnel.theory.RelativeDegree;
@@ -50,12 +51,18 @@ final class DesignCheck {
     Plant plant = loop.plant();
     List<PlantEntry> suspects = new RoundOff(plant, loop::nominal, loop.duration()).suspects();
     String removed =
-        " A lower degree would rest on round-off, which counts as 0: %s. A controller for that degree would act through it alone.";
+        " A lower degree would rest on round-off, which does not count: %s. A controller for that degree would act through it alone.";
     String suspected = " This may be noise, and if so write 0 for it: %s.";
     return (plant.roundOff().isEmpty()
             ? ""
             : removed.formatted(RoundOff.describe(plant.roundOff(), plant)))
-        + (suspects.isEmpty() ? "" : suspected.formatted(RoundOff.describe(suspects, plant)));
+        + (suspects.isEmpty() ? "" : suspected.formatted(RoundOff.describe(suspects, plant)))
+        + new Cancellation(plant, loop::nominal)
+            .suspicion()
+            .map(
+                " This may be round-off, since %s; if so, export the matrices with all their digits."
+                    ::formatted)
+            .orElse("");
   }
 
   private static void checkWeight(Loop loop, Section job, Scope scope) {

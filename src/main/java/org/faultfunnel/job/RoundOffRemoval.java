@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.theory.Cancellation;
 import org.faultfunnel.theory.RoundOff;
 
 /** Decides which {@link RoundOff} a job's plant is simulated without. */
@@ -46,6 +47,8 @@ final class RoundOffRemoval {
       return plant.withoutRoundOff(certain);
     }
     List<PlantEntry> likely = roundOff.find(RoundOff.Evidence.LIKELY, staysSmall);
-    return plant.withoutRoundOff(fitsFunnels.test(likely) ? likely : certain);
+    return fitsFunnels.test(likely)
+        ? plant.withoutRoundOff(likely)
+        : new Cancellation(plant, nominal).exactFor(funnels).orElse(plant.withoutRoundOff(certain));
   }
 }

@@ -3,13 +3,15 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.faultfunnel.expression.Expression;
 
 /**
  * The linear model ẋ = A x + B δ, y = C x. Its entries may depend on the job's parameters.
  *
- * @param roundOff what the user wrote where the matrices now hold 0, because it was round-off
+ * @param roundOff what the user wrote where the matrices now differ, because of round-off
  */
 public record Plant(
     String name,
@@ -52,6 +54,14 @@ public record Plant(
   /** With 0 in place of these entries. */
   public Plant withoutRoundOff(List<PlantEntry> entries) {
     return replacing(entries, entry -> Expression.of(0), entries);
+  }
+
+  /** With other values in place of these entries. */
+  public Plant corrected(Map<PlantEntry, Expression> values) {
+    return replacing(
+        List.copyOf(values.keySet()),
+        entry -> Objects.requireNonNull(values.get(entry)),
+        List.copyOf(values.keySet()));
   }
 
   /** With the round-off back in its place. */

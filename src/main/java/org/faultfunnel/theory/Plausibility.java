@@ -3,6 +3,7 @@ package org.faultfunnel.theory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
@@ -23,17 +24,19 @@ public final class Plausibility {
   private final double duration;
   private final double fastestRate;
   private final List<PlantEntry> suspects;
+  private final Optional<String> cancellation;
 
   public Plausibility(Loop loop) {
     plant = loop.plant();
     duration = loop.duration();
     fastestRate = PathWeights.fastestRate(plant.a().evaluate(loop::nominal), duration);
     suspects = new RoundOff(plant, loop::nominal, duration).suspects();
+    cancellation = new Cancellation(plant, loop::nominal).suspicion();
   }
 
   /** Whether the nominal Γ rests on no entry that may be noise. */
   public boolean allowsGamma() {
-    return suspects.isEmpty();
+    return suspects.isEmpty() && cancellation.isEmpty();
   }
 
   /** For a positive α. */
@@ -54,12 +57,20 @@ public final class Plausibility {
           warning(
               "round-off in the model",
               plant.roundOff().size(),
-              "taken as 0, since it would lower the relative degree: "
-                  + RoundOff.describe(plant.roundOff(), plant),
-              "Write 0 there, and this warning goes."));
+              RoundOff.describeRemoval(plant),
+              "Write exact values there, and this warning goes."));
     }
     String uncovered = " No such run counts as inside the guarantee.";
-    if (!allowsGamma()) {
+    cancellation.ifPresent(
+        evidence ->
+            warnings.add(
+                warning(
+                    "the scale of Γ",
+                    Double.NaN,
+                    "Γ looks like round-off: " + evidence,
+                    "Export the matrices with all their digits, and give a funnel for each order of the true relative degree."
+                        + uncovered)));
+    if (!suspects.isEmpty()) {
       warnings.add(
           warning(
               "the scale of Γ",

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
 
@@ -72,6 +73,22 @@ public final class RoundOff {
         .limit(MOST_NAMED)
         .map(entry -> entry.describe(plant))
         .collect(Collectors.joining(", ", "", more));
+  }
+
+  /** What was done to the plant's round-off, in words. */
+  public static String describeRemoval(Plant plant) {
+    PlantEntry first = plant.roundOff().get(0);
+    boolean zeroed =
+        plant
+            .matrix(first.matrix())
+            .rows()
+            .get(first.row())
+            .get(first.column())
+            .equals(Expression.of(0));
+    return "%s, since it would lower the relative degree: %s"
+        .formatted(
+            zeroed ? "taken as 0" : "taken out of the last digits",
+            describe(plant.roundOff(), plant));
   }
 
   /** A least set of eligible entries that must be 0 for the outputs to have their true degrees. */

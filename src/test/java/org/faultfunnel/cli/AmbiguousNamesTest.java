@@ -79,8 +79,16 @@ class AmbiguousNamesTest {
   }
 
   @Test
-  void alphaKeepsItsMeaningWhereThePlantHasNoSuchName() throws IOException {
-    Invocation.withoutSpark("check", job("aoa", "left", "q", "alpha > 0")).expecting(0);
+  void alphaKeepsItsMeaningWhereThePlantHasNoSuchNameAndTheVerdictSaysWhich() throws IOException {
+    assertThat(
+            Invocation.withSpark(
+                    "run",
+                    job("alpha_rad", "left", "q", "alpha > 0"),
+                    "--out",
+                    folder.resolve("results"))
+                .expecting(0)
+                .out())
+        .contains("CAUTION: alpha is the theorem's α");
   }
 
   private Path job(String state, String input, String output, String... conditions)

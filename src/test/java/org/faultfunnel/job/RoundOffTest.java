@@ -2,11 +2,15 @@ package org.faultfunnel.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.guarantee.AssessedRun;
@@ -124,6 +128,34 @@ class RoundOffTest {
     assertThat(run(job).guaranteed()).isFalse();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8, 10})
+  void roundOffInDenseCoordinatesLeavesTheDegreeAndTheResults(int digits) {
+    Job job = pitch(rotated(digits), 2, "");
+
+    assertThat(warnings(job)).singleElement().asString().contains("last digits", "B(1,1)");
+    assertThat(JobReader.parseStored(JobWriter.toYaml(job))).isEqualTo(job);
+    assertThat(run(job).guaranteed()).isTrue();
+    assertThat(run(job).result().margins())
+        .containsExactly(
+            run(pitch(PITCH + "[[0, 0], [1, 2]]", 2, "")).result().margins(), within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 10})
+  void aControllerThatActsThroughSuchRoundOffIsNotGuaranteed(int digits) {
+    Job job = pitch(rotated(digits), 1, "weight: pseudoinverse,");
+
+    assertThat(warnings(job)).anyMatch(each -> each.contains("Γ looks like round-off"));
+    assertThat(run(job).guaranteed()).isFalse();
+  }
+
+  @Test
+  void fiveDigitsAreTooFewToCorrectAndTheRefusalSaysSo() {
+    assertThatThrownBy(() -> pitch(rotated(5), 2, ""))
+        .hasMessageContainingAll("relative degree is 1", "all their digits");
+  }
+
   @Test
   void aDrawnEntryIsNoNoiseWhateverItsNominalValue() {
     assertThatThrownBy(
@@ -165,6 +197,28 @@ class RoundOffTest {
           .as("%s", each)
           .noneMatch(warning -> warning.matches("(round-off|the scale).*"));
     }
+  }
+
+  /** The plant of degree 2 in the coordinates T x, rounded to this many digits. */
+  private static String rotated(int digits) {
+    SimpleMatrix change =
+        new SimpleMatrix(new double[][] {{Math.sqrt(2), Math.E}, {-1 / Math.PI, Math.sqrt(3)}});
+    Function<SimpleMatrix, String> text =
+        matrix ->
+            Arrays.deepToString(
+                matrix
+                    .elementOp(
+                        (int row, int column, double entry) ->
+                            new BigDecimal(entry, new MathContext(digits)).doubleValue())
+                    .toArray2());
+    return "A: %s, B: %s, C: %s"
+        .formatted(
+            text.apply(
+                change
+                    .mult(new SimpleMatrix(new double[][] {{0, 1}, {-2, -3}}))
+                    .mult(change.invert())),
+            text.apply(change.mult(new SimpleMatrix(new double[][] {{0, 0}, {1, 2}}))),
+            text.apply(change.invert().getRow(0)));
   }
 
   private static double[][] noise(int rows, int columns, Random random) {
