@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
   private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|average|count|summe|gesamt|ergebnis):?");
+      Pattern.compile(
+          "(?i)((grand |sub-?)?totals?|sum|average|avg|mean|median|std|st(d|d\\.)? ?dev|count"
+              + "|summe|gesamt|ergebnis|mittelwert|(total )?number(?= of ))\\.?"
+              // Only a count may follow, since "Total loss" and "Mean wind" are runs.
+              + "( (of )?(all )?(runs|cases|tests|test cases|rows|scenarios|values?)( \\d+)?)?"
+              + "\\h*([:=][\\h\\d.,]*(runs|cases|tests|rows)?|\\(\\d+\\))?");
 
   private final String location;
   private final String unit;
@@ -31,6 +36,7 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
   private final Set<String> labels = new LinkedHashSet<>();
   private final Set<String> doubts = new LinkedHashSet<>();
   private final RunNumbers runNumbers = new RunNumbers();
+  private final RowIds ids = new RowIds();
   private final LateFaults lateFaults;
   private @Nullable Scenario pending;
 
@@ -94,6 +100,7 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
                         + " column 'run' or 'id'.")
                     .formatted(location, rows))
         .ifPresent(warnings::add);
+    warnings.addAll(ids.warnings(location, unit));
     lateFaults.warning().ifPresent(warnings::add);
     return warnings;
   }
@@ -119,6 +126,7 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
     }
     table.labelCells().forEach((name, cell) -> texts.put(name, row.text(cell)));
     texts.forEach((name, text) -> checkForSummary(name, text, row.position()));
+    ids.add(texts, row.position());
     labels.addAll(texts.keySet());
     return scenario.withLabels(Collections.unmodifiableMap(texts));
   }

@@ -238,6 +238,32 @@ class CsvScenariosTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Total runs: 2", "Mean", "Average", "Sum", "Number of cases = 2"})
+  void refusesASummaryRow(String id) {
+    assertThatThrownBy(() -> read(LOOP, "id,size\nA,1\n" + id + ",1\n"))
+        .hasMessageContaining("t.csv:3: '" + id + "' looks like a row of totals");
+  }
+
+  @Test
+  void warnsOfMissingAndRepeatedIds() throws IOException {
+    assertThat(warningsOf("id,size,note\n,1,\nA,1,\nA,2,\n,,Prepared by us\n"))
+        .satisfiesExactly(
+            missing -> assertThat(missing).contains("2 rows (lines 2, 5) without an id"),
+            repeated -> assertThat(repeated).contains("repeated in 1 row (line 4)"));
+    assertThat(warningsOf("id,size,note\nTotal loss,1,a\nMean wind,1,a\n")).isEmpty();
+    assertThat(warningsOf("id,size\n,1\n,2\n")).isEmpty();
+  }
+
+  private static List<String> warningsOf(String text) throws IOException {
+    try (CsvScenarios scenarios =
+        new CsvScenarios(
+            NOTHING_REQUIRED, new ByteArrayInputStream(text.getBytes(UTF_8)), "t.csv")) {
+      scenarios.forEachRemaining(scenario -> {});
+      return scenarios.warnings();
+    }
+  }
+
   @Test
   void refusesAMissingFile() {
     assertThatThrownBy(() -> CsvScenarios.readAll(LOOP, Path.of("absent.csv")))
