@@ -94,3 +94,19 @@ np.savez_compressed(
     times=np.zeros((2, 2), dtype="m8[s]"),
     holed=np.array([[0, 1], [np.nan, 0]], dtype="f2"),
 )
+
+settings = {
+    "unit": {"Ts_s": 0.02},
+    "rate": {"sample_rate_hz": 50},
+    "sibling": {"info": {"Ts": 0.02}},
+    "deep": {"info": {"rig": structs({"delay_ms": 0}, {"delay_ms": 30})}},
+    "td": {"Td": 0.1},
+    "tau": {"tau_d": 0.1},
+    "pair": {"sysd": {**cart, "Ts": 0.02}, "more": {"Ts": 0.02, "sys": cart}, "T_ss": 900},
+    "radians": {"InputName": cells("right (rad)", "left [rad]")},
+}
+savemat("settings.mat", {name: {**cart, **more} for name, more in settings.items()}, do_compression=True)
+savemat("mixed.mat", {"A": np.dstack([A, A]), "Ts": [0, 0.02]})
+np.savez("mixed.npz", A=np.stack([A, A]), dt=[0.02, 0])
+np.savez("none.npz", **cart, dt=None)
+np.save("swapped-b.npy", B[::-1])

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.faultfunnel.job.ModelReader.Axis;
 import org.faultfunnel.job.Neighbours.Labels;
 
@@ -15,6 +16,11 @@ final class MatrixFiles {
   static final String VARIABLE = "a name, in quotes if it has an index";
 
   private static final List<String> KEYS = List.of("file", "variable", "rows", "columns");
+
+  /** As in "left (rad)", "left [rad]", "left, rad" and "left_rad". */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)\\s*[(\\[,/].*|[_ ](in[_ ])?(rad|deg|m|ft|kts?|[mf]ps|n|nm|pct)(_?s|/s)?$");
 
   private final InputFiles files;
   private final Set<String> ignored;
@@ -115,7 +121,8 @@ final class MatrixFiles {
     for (int i = 0; i < chosen.size(); i++) {
       String name = axis.names().get(i);
       String taken = stored.get(chosen.get(i));
-      if (!taken.equalsIgnoreCase(name) && stored.stream().anyMatch(name::equalsIgnoreCase)) {
+      List<String> meant = meantBy(name, stored);
+      if (!meant.isEmpty() && !meant.contains(taken)) {
         throw place.refuse(
             ("the %s '%s' would get the numbers of '%s', since %s gives the order %s. List the"
                     + " %ss in that order, or select with 'rows' and 'columns'.%s")
@@ -129,6 +136,16 @@ final class MatrixFiles {
                     NeighbourCheck.orIgnore(labels.get().source())));
       }
     }
+  }
+
+  /** The file's names that equal the job's, or else those that do so without their units. */
+  static List<String> meantBy(String name, List<String> stored) {
+    List<String> equal = stored.stream().filter(name::equalsIgnoreCase).toList();
+    return equal.isEmpty()
+        ? stored.stream()
+            .filter(each -> UNIT.matcher(each).replaceFirst("").strip().equalsIgnoreCase(name))
+            .toList()
+        : equal;
   }
 
   /** Inside { }, YAML ends an unquoted value at its first comma. */

@@ -71,6 +71,18 @@ final class ModelFile {
     return part;
   }
 
+  /** Where the file has each of the job's names, from 1, if the job lists them in another order. */
+  Optional<List<Integer>> reordering(Axis axis) {
+    if (!model.fieldNames().contains(spelling(model, "A"))) {
+      return Optional.empty();
+    }
+    List<String> stored = labels(axis.kind()).map(Labels::names).orElse(List.of());
+    List<Integer> places = axis.names().stream().map(name -> stored.indexOf(name) + 1).toList();
+    return places.contains(0) || places.equals(places.stream().sorted().toList())
+        ? Optional.empty()
+        : Optional.of(places);
+  }
+
   /** By name where the file has all of the job's names, and else by position. */
   private List<Integer> select(String key, StoredMatrix whole, String side, int size, Axis axis) {
     List<String> stored = labels(axis.kind()).map(Labels::names).orElse(List.of());

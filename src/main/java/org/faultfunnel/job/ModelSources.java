@@ -71,6 +71,10 @@ final class ModelSources {
         isGiven
             ? files.read(key, place, rows, columns)
             : modelFile.orElseThrow().matrix(key, rows, columns);
+    if (isGiven && !key.equals("D")) {
+      refuseUnknownOrder(key, part, "rows", rows);
+      refuseUnknownOrder(key, part, "columns", columns);
+    }
     parts.put(key, part);
     return AsWritten.rows(place, at(place, part::entries));
   }
@@ -104,6 +108,41 @@ final class ModelSources {
     String remedy = " If it is not this model's D, name the right one under 'D', or write 'D: 0'.";
     part("C")
         .ifPresent(c -> check("C", remedy, () -> NeighbourCheck.checkFeedthrough(part("B"), c)));
+  }
+
+  /** Where names reorder the model's file, a matrix from another could be in either order. */
+  private void refuseUnknownOrder(String key, MatrixPart part, String side, Axis axis) {
+    Value place = place(key);
+    Optional<List<Integer>> order = modelFile.flatMap(file -> file.reordering(axis));
+    if (order.isEmpty() || (place.isMapping() && new Section(place).optional(side).isPresent())) {
+      return;
+    }
+    boolean namesItsOwn =
+        part.neighbours()
+            .flatMap(neighbours -> at(place, () -> neighbours.labels(axis.kind())))
+            .map(Neighbours.Labels::names)
+            .filter(stored -> stored.size() == axis.names().size())
+            .filter(
+                stored ->
+                    axis.names().stream()
+                        .noneMatch(name -> MatrixFiles.meantBy(name, stored).isEmpty()))
+            .isPresent();
+    if (!namesItsOwn) {
+      throw place.refuse(
+          ("the job lists the %ss in another order than the model's file, and %s does not name its"
+                  + " %s. Write '%s: {file: %s, %s: %s}' if they are in the file's order, or"
+                  + " '%s: \"1:%s\"' there if they are in the job's.")
+              .formatted(
+                  axis.kind(),
+                  part.whole().description(),
+                  side,
+                  key,
+                  writtenPath(place),
+                  side,
+                  order.get(),
+                  side,
+                  axis.names().size()));
+    }
   }
 
   /**

@@ -23,7 +23,8 @@ final class NeighbourCheck {
       "ts|dt|fs|tsam(p|ple|pling)?|deltat|timestep|(is)?discrete(time)?|lti"
           + "|sampl(e|ing)(time|period|interval|rate|freq|frequency)";
 
-  private static final String DELAY = ".*(delay|deadtime).*|(input|output|time|transport)lags?";
+  private static final String DELAY =
+      ".*(delay|deadtime).*|(input|output|time|transport)lags?|t(au)?d|t(au)?(dead|lag)";
   private static final String INPUT_DELAY = "(?i)input_?delays?";
   private static final String OUTPUT_DELAY = "(?i)output_?delays?";
   private static final String TIME_UNIT = "(time|t)units?";
@@ -34,10 +35,10 @@ final class NeighbourCheck {
 
   /** For A and B. Neither a sample time nor a unit of time changes C. */
   static void checkTime(Neighbours neighbours) {
-    for (StoredVariable time : neighbours.around(SAMPLE_TIME)) {
+    for (StoredVariable time : neighbours.aroundOrInSettings(SAMPLE_TIME)) {
       refuseUnlessZero(
           time,
-          nonZero(time.value()),
+          nonZero(neighbours.entryAtSameCondition(time)),
           "so the model seems to be in discrete time, and a job needs continuous time. Save the"
               + " continuous model; d2c(sys) recovers it.");
     }
@@ -67,7 +68,7 @@ final class NeighbourCheck {
 
   /** The delay of an input or output that the job leaves out does no harm. */
   static void checkDelays(Neighbours neighbours, Optional<MatrixPart> b, Optional<MatrixPart> c) {
-    for (StoredVariable delay : neighbours.around(DELAY)) {
+    for (StoredVariable delay : neighbours.aroundOrInSettings(DELAY)) {
       Optional<String> found = nonZero(delay.value());
       if (delay.name().matches(INPUT_DELAY) && b.isPresent() && standsBeside(delay, b.get())) {
         found = nonZero(delay.value(), b.get().whole().columns(), b.get().columns());
@@ -179,6 +180,13 @@ final class NeighbourCheck {
 
   private static void refuseUnlessZero(
       StoredVariable variable, Optional<String> found, String consequence) {
+    if (variable.value() instanceof Unreadable unreadable
+        && unreadable.what().contains("pickled")) {
+      throw new BadInputException(
+          ("%s cannot be read without unpickling, which is never done. If it is None, as SciPy's dt"
+                  + " is in continuous time, add 'ignore: [%s]' to the model. Otherwise save it as a plain array.")
+              .formatted(variable.description(), variable.name()));
+    }
     if (found.isPresent()) {
       throw new BadInputException(
           "%s holds %s, %s%s"

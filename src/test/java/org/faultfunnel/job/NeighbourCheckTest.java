@@ -43,6 +43,14 @@ class NeighbourCheckTest {
           beside.mat       | untrimmed   | holds 0.5                               | trim point
           beside.mat       | direct      | direct.D                                | D must be zero
           beside.mat       | mass        | mass.M                                  | ignore: [M]
+          settings.mat     | unit        | unit.Ts_s                               | ignore: [Ts_s]
+          settings.mat     | rate        | rate.sample_rate_hz                     | discrete time
+          settings.mat     | sibling     | sibling.info.Ts                         | ignore: [Ts]
+          settings.mat     | deep        | deep.info.rig(2).delay_ms               | pade
+          settings.mat     | td          | td.Td                                   | ignore: [Td]
+          settings.mat     | tau         | tau.tau_d                               | pade
+          settings.mat     | radians     | 'left' would get the numbers of 'right  | in that order
+          none.npz         | ``          | cannot be read without unpickling       | ignore: [dt]
           objects.mat      | discrete    | discrete.Ts                             | d2c
           objects.mat      | late_input  | late_input.InputDelay                   | pade
           objects.mat      | late_output | late_output.OutputDelay                 | pade
@@ -68,6 +76,10 @@ class NeighbourCheckTest {
           workspace.mat    | ``         | , ignore: [dt]
           beside.mat       | mass       | , ignore: mass.M
           beside.mat       | late       | , ignore: [InputDelay]
+          settings.mat     | pair       | ``
+          settings.mat     | sibling    | , ignore: [Ts]
+          settings.mat     | sibling    | , ignore: [info]
+          none.npz         | ``         | , ignore: [dt]
           octave-named.mat | cart       | ``
           """)
   void isHarmlessOrDeclaredUnrelated(String file, String variable, String more) {
@@ -84,6 +96,23 @@ class NeighbourCheckTest {
         "{" + NAMES + ", file: v5.mat, C: {file: conditions.mat, variable: 'C3(:,:,%s)'}}";
     assertIsCart(model.formatted(1));
     assertRefused(model.formatted(2), "'D3(:,:,2)' in conditions.mat is 0.5");
+  }
+
+  @Test
+  void eachConditionHasItsOwnSampleTime() {
+    assertIsCart(withA("mixed.mat", "A(:,:,1)"));
+    assertRefused(withA("mixed.mat", "A(:,:,end)"), "holds 0.02");
+    assertIsCart(withA("mixed.npz", "A[-1]"));
+    assertRefused(withA("mixed.npz", "A[0]"), "holds 0.02");
+  }
+
+  @Test
+  void aSeparateMatrixMustStateItsOrderIfNamesReorderTheFile() {
+    String model = "{" + NAMES + ", file: beside.mat, variable: swapped, B: %s}";
+    assertRefused(model.formatted("swapped-b.npy"), "'B: {file: swapped-b.npy, rows: [2, 1]}'");
+    assertIsCart(model.formatted("{file: swapped-b.npy, rows: [2, 1]}"));
+    assertIsCart(model.formatted("{file: v5.mat, rows: '1:2'}"));
+    assertIsCart(model.formatted("cart.npz"));
   }
 
   @Test
