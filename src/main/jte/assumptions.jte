@@ -1,6 +1,6 @@
 @import org.faultfunnel.campaign.Results
 @import org.faultfunnel.expression.ExpressionPrinter
-@import org.faultfunnel.job.JobWriter
+@import org.faultfunnel.job.reader.JobWriter
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
 @param Results results

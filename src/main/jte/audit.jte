@@ -1,4 +1,4 @@
-@import org.faultfunnel.analysis.Audit
+@import org.faultfunnel.analysis.audit.Audit
 @import org.faultfunnel.report.*
 @param Audit audit
 !{long unchecked = audit.entries().stream().filter(entry -> entry.status() == Audit.Status.UNCHECKED).count();}

@@ -1,5 +1,5 @@
 @import org.faultfunnel.campaign.Results
-@import org.faultfunnel.model.Outcome
+@import org.faultfunnel.result.Outcome
 @import org.faultfunnel.report.*
 @param Results results
 @param Pictures pictures

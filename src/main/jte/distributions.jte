@@ -1,6 +1,6 @@
 @import org.faultfunnel.campaign.Results
-@import org.faultfunnel.campaign.Summary.Population
-@import org.faultfunnel.model.Outcome
+@import org.faultfunnel.analysis.summary.Summary.Population
+@import org.faultfunnel.result.Outcome
 @import org.faultfunnel.report.*
 @param Results results
 @param Pictures pictures

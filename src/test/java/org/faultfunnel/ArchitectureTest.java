@@ -1,8 +1,9 @@
 package org.faultfunnel;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -10,24 +11,43 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  /** Each package may import only from those before it. */
   private static final List<String> FLOW =
-      List.of(
-          "expression",
-          "lanes",
-          "model",
-          "sampling",
-          "theory",
-          "kernel",
-          "guarantee",
-          "reference",
-          "statistics",
-          "job",
-          "analysis",
-          "search",
-          "campaign",
-          "report",
-          "api",
-          "cli");
+"""
+expression
+codegen
+solver
+model
+result
+sampling
+theory
+guarantee
+simulation
+reference
+statistics
+job
+job.yaml
+job.matrix
+job.table
+job.reader
+analysis
+analysis.verdict
+analysis.cause
+analysis.effect
+analysis.distribution
+analysis.audit
+analysis.summary
+search
+store.file
+store.parquet
+store
+campaign
+report
+api
+cli
+"""
+          .lines()
+          .toList();
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -36,30 +56,66 @@ class ArchitectureTest {
 
   @Test
   void everyPackageHasItsPlaceInTheFlow() {
-    classes().should().resideInAnyPackage(packages(FLOW)).check(PRODUCT);
+    assertThat(PRODUCT.stream().filter(each -> place(each) < 0)).isEmpty();
   }
 
   @Test
   void eachPackageImportsOnlyFromThoseBeforeIt() {
-    for (int split = 1; split < FLOW.size(); split++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(packages(FLOW.subList(0, split)))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(packages(List.of(FLOW.get(split))))
-          .check(PRODUCT);
-    }
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(each -> each.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    dependency ->
+                        place(dependency.getTargetClass()) > place(dependency.getOriginClass()))
+                .map(
+                    dependency ->
+                        dependency.getOriginClass().getName()
+                            + " → "
+                            + dependency.getTargetClass().getName())
+                .distinct())
+        .isEmpty();
   }
 
   @Test
-  void onlyCampaignAndTheApiKnowSparkHadoopAndParquet() {
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theSolverKnowsNoAircraftAndNoController() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.faultfunnel.campaign..", "org.faultfunnel.api..")
+        .resideInAPackage("org.faultfunnel.solver")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..")
+        .resideInAPackage("org.faultfunnel.model..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyCampaignAndTheApiKnowSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..campaign", "org.faultfunnel.api")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.spark..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingBelowTheStoreKnowsHadoopOrParquet() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..store..", "..campaign", "org.faultfunnel.api")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.hadoop..", "org.apache.parquet..")
         .check(PRODUCT);
   }
 
@@ -70,7 +126,7 @@ class ArchitectureTest {
         .resideInAPackage("org.faultfunnel.reference..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(packages(List.of("kernel", "lanes")))
+        .resideInAnyPackage("..codegen", "..solver", "..theory..", "..guarantee..", "..simulation")
         .orShould()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -80,7 +136,11 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "org.faultfunnel." + name + "..").toArray(String[]::new);
+  /** In {@link #FLOW}; −1 for a library's class. The compiled templates count as the report. */
+  private static int place(JavaClass type) {
+    String name = type.getBaseComponentType().getPackageName();
+    return name.startsWith("org.faultfunnel.")
+        ? FLOW.indexOf(name.replace("org.faultfunnel.", "").replace(".templates", ""))
+        : -1;
   }
 }

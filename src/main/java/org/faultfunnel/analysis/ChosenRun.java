@@ -1,7 +1,7 @@
 package org.faultfunnel.analysis;
 
 import java.io.Serializable;
-import org.faultfunnel.model.RunResult;
+import org.faultfunnel.result.RunResult;
 
 /**
  * A stored run that the report looks at more closely.

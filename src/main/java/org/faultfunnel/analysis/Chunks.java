@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Splits work into tasks. */
-final class Chunks {
+public final class Chunks {
   private Chunks() {}
 
   /** At most this many consecutive, serializable lists of nearly equal size. */
-  static <T> List<List<T>> of(List<T> items, int most) {
+  public static <T> List<List<T>> of(List<T> items, int most) {
     int count = Math.min(most, items.size());
     return IntStream.range(0, count)
         .mapToObj(

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Merges the parts of two scans. */
-final class Merging {
+public final class Merging {
   private Merging() {}
 
-  static <T> void each(List<T> own, List<T> others, BiConsumer<T, T> merge) {
+  public static <T> void each(List<T> own, List<T> others, BiConsumer<T, T> merge) {
     for (int index = 0; index < own.size(); index++) {
       merge.accept(own.get(index), others.get(index));
     }

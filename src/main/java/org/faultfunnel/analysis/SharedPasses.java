@@ -21,7 +21,7 @@ public final class SharedPasses {
     this.runs = runs;
   }
 
-  StoredRuns runs() {
+  public StoredRuns runs() {
     return runs;
   }
 
@@ -31,7 +31,7 @@ public final class SharedPasses {
   }
 
   /** Adds a scan to the second pass. {@code planner} may use the results of the first. */
-  <S extends Scan<S>> Supplier<S> second(Supplier<StoredRuns.Start<S>> planner) {
+  public <S extends Scan<S>> Supplier<S> second(Supplier<StoredRuns.Start<S>> planner) {
     return second.join(planner);
   }
 

@@ -3,19 +3,19 @@ package org.faultfunnel.analysis;
 import java.util.stream.Stream;
 
 /** Columns that are null in most rows, as those of faults are, read one row at a time. */
-final class SparseColumns {
+public final class SparseColumns {
   private static final long LEAST_NAN = Double.doubleToLongBits(Double.POSITIVE_INFINITY) + 1;
 
   private final double[][] columns;
   private final int[] present;
 
-  SparseColumns(Rows rows, Stream<String> names) {
+  public SparseColumns(Rows rows, Stream<String> names) {
     columns = names.map(rows::numbers).toArray(double[][]::new);
     present = new int[columns.length];
   }
 
   /** Lists the columns that the row has, and returns their number. */
-  int select(int row) {
+  public int select(int row) {
     int count = 0;
     for (int column = 0; column < columns.length; column++) {
       // No branch, since one on a random fault would often be mispredicted.
@@ -27,11 +27,11 @@ final class SparseColumns {
   }
 
   /** The column at this place in the selected row's list, which rises. */
-  int column(int place) {
+  public int column(int place) {
     return present[place];
   }
 
-  double value(int place, int row) {
+  public double value(int place, int row) {
     return columns[present[place]][row];
   }
 }

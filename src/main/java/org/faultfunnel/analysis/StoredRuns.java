@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
-import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.RunResult;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimator;
 
 /** A campaign's runs, and the machines that can work on them. */

@@ -33,7 +33,7 @@ public final class StoredScenarios implements Serializable {
   }
 
   /** The columns that it reads. Each fault's time is a value too, and always stored. */
-  List<String> columns() {
+  public List<String> columns() {
     return sources.stream().map(Source::column).filter(Objects::nonNull).toList();
   }
 

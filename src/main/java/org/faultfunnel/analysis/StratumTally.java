@@ -1,8 +1,8 @@
 package org.faultfunnel.analysis;
 
 import java.util.Set;
-import org.faultfunnel.model.Outcome;
-import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.sampling.Allocation;
 import org.faultfunnel.sampling.Plan;
 
@@ -30,8 +30,8 @@ public final class StratumTally implements Scan<StratumTally> {
   @Override
   public void add(Rows rows) {
     long[] run = rows.integers(ResultColumns.RUN);
-    boolean[] isHeld = Outcomes.are(rows, Outcome.HELD);
-    boolean[] isInner = Outcomes.are(rows, Outcome.INNER_VIOLATED);
+    boolean[] isHeld = OutcomeFlags.are(rows, Outcome.HELD);
+    boolean[] isInner = OutcomeFlags.are(rows, Outcome.INNER_VIOLATED);
     for (int row = 0; row < rows.size(); row++) {
       int stratum = plan.stratum(run[row]);
       runs[stratum]++;

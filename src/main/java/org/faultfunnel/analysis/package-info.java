@@ -1,7 +1,4 @@
-/**
- * Internal. What stored runs show: verdicts, causes, distributions and the audit. It knows no
- * Spark.
- */
+/** Internal. What all analyses share: stored runs, and scans over them. */
 @NullMarked
 package org.faultfunnel.analysis;
 

@@ -5,9 +5,9 @@ import java.io.UncheckedIOException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.faultfunnel.campaign.HadoopSettings;
-import org.faultfunnel.campaign.StoredCampaign;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.file.HadoopSettings;
 
 /** The folder of a finished campaign. */
 public final class CampaignResults {

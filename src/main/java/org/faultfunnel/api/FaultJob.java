@@ -7,21 +7,21 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
-import org.faultfunnel.campaign.HadoopSettings;
-import org.faultfunnel.campaign.JobFiles;
-import org.faultfunnel.campaign.Progress;
+import org.faultfunnel.codegen.FusedMultiplyAdd;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.ScenarioTable;
-import org.faultfunnel.kernel.Kernel;
-import org.faultfunnel.lanes.FusedMultiplyAdd;
+import org.faultfunnel.job.table.ScenarioTable;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.report.ReportPage;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.store.file.HadoopSettings;
+import org.faultfunnel.store.file.JobFiles;
+import org.faultfunnel.store.file.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /** A validated job. It is immutable, and threads may share it. */
 public final class FaultJob {
-  private static final Progress LOG = new LoggedProgress();
+  private static final ProgressListener LOG = new LoggedProgress();
 
   private final Job job;
   private @Nullable Kernel kernel;

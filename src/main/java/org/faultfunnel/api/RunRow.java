@@ -2,12 +2,12 @@ package org.faultfunnel.api;
 
 import java.util.Map;
 import java.util.Set;
-import org.faultfunnel.campaign.RunCells;
 import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ResultColumns;
-import org.faultfunnel.model.RunResult;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.store.RunCells;
 
 /** One run's scenario and results, under the column names of {@code runs/}. */
 public final class RunRow {

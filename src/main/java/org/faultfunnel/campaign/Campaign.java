@@ -7,6 +7,15 @@ import java.util.function.LongToIntFunction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.Manifest;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.ResumeCheck;
+import org.faultfunnel.store.UserTable;
+import org.faultfunnel.store.file.FolderLock;
+import org.faultfunnel.store.file.HadoopSettings;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.file.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /** A job with its scenarios and its results folder, checked and ready to run. */
@@ -71,14 +80,14 @@ public final class Campaign {
   }
 
   /** Simulates what is missing, then writes the tables and the HTML that {@code page} makes. */
-  public Results run(Cluster cluster, Progress progress, Function<Results, String> page)
+  public Results run(Cluster cluster, ProgressListener progress, Function<Results, String> page)
       throws IOException {
     long began = System.nanoTime();
     if (table != null) {
       table.warnings().forEach(progress::warn);
     }
     long runs = table != null ? table.rows() : job.sampling().runs();
-    JavaSparkContext context = Kernels.warmUpWhileStarting(job.loop(), runs, cluster);
+    JavaSparkContext context = KernelCache.warmUpWhileStarting(job.loop(), runs, cluster);
     return run(context, Partitioning.of(job.loop(), runs, context), progress, page, began);
   }
 
@@ -86,7 +95,7 @@ public final class Campaign {
   Results run(
       JavaSparkContext context,
       LongToIntFunction parts,
-      Progress progress,
+      ProgressListener progress,
       Function<Results, String> page,
       long began)
       throws IOException {
@@ -95,7 +104,7 @@ public final class Campaign {
       boolean replace = chooseReplacement(writer.adoptSuccessor());
       FolderWriter target = replace ? new FolderWriter(folder.successor(), lock.scratch()) : writer;
       Results results =
-          new Sitting(job, table, submission, target, context, progress)
+          new CampaignExecution(job, table, submission, target, context, progress)
               .finish(parts, out, page, began);
       writer.adoptSuccessor();
       return results;
@@ -109,19 +118,18 @@ public final class Campaign {
       return false;
     }
     boolean finished = !justReplaced && folder.manifest().filter(Manifest::isComplete).isPresent();
-    if (!finished && Continuation.obstacle(folder, job, table).isEmpty()) {
+    if (!finished && ResumeCheck.obstacle(folder, job, table).isEmpty()) {
       return false;
     }
     ResultsFolder successor = folder.successor();
-    if (successor.manifest().isEmpty()
-        || Continuation.obstacle(successor, job, table).isPresent()) {
+    if (successor.manifest().isEmpty() || ResumeCheck.obstacle(successor, job, table).isPresent()) {
       successor.root().deleteTree();
     }
     return true;
   }
 
   private void requireContinuation() throws IOException {
-    Optional<String> obstacle = Continuation.obstacle(folder, job, table);
+    Optional<String> obstacle = ResumeCheck.obstacle(folder, job, table);
     if (obstacle.isPresent()) {
       throw refusal(obstacle.get());
     }

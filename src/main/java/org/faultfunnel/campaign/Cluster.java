@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.store.file.SparkSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark that campaigns run on: embedded, or a real cluster. It starts when first needed. */
@@ -38,7 +40,7 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** Starts Spark if it is a real cluster, and warns of executors that have no hardware FMA. */
-  public void warnOfSlowExecutors(Progress progress) {
+  public void warnOfSlowExecutors(ProgressListener progress) {
     if (!isEmbedded()) {
       SlowExecutors.ask(context(), progress);
     }

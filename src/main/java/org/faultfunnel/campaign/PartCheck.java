@@ -15,8 +15,18 @@ import java.util.stream.Stream;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.store.Manifest;
+import org.faultfunnel.store.PartContent;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.RunsTable;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.UserTable;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.parquet.PartStamp;
+import org.faultfunnel.store.parquet.RowBatch;
+import org.faultfunnel.store.parquet.RunRange;
 
 /**
  * Reads every stored part to its end, so that damage, or a part of another campaign, is found
@@ -155,10 +165,10 @@ final class PartCheck {
 
   private static void readToEnd(PartContent content, RunRange part) throws IOException {
     List<String> columns = RunsTable.names(content.job().loop());
-    try (Stream<Batch> batches = content.folder().read(part, name -> true)) {
+    try (Stream<RowBatch> batches = content.folder().read(part, name -> true)) {
       long next = part.start();
-      for (Iterator<Batch> rest = batches.iterator(); rest.hasNext(); ) {
-        Batch batch = rest.next();
+      for (Iterator<RowBatch> rest = batches.iterator(); rest.hasNext(); ) {
+        RowBatch batch = rest.next();
         if (!batch.names().containsAll(columns)
             || (content.drawn() && batch.integers(ResultColumns.RUN)[0] != next)) {
           throw new IOException(

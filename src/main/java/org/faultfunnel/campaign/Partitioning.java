@@ -54,7 +54,7 @@ final class Partitioning {
   private static double meanSteps(Loop loop, long campaignRuns) {
     Sampler sampler = new Sampler(loop, 0);
     LongSummaryStatistics steps = new LongSummaryStatistics();
-    Kernels.of(loop, campaignRuns)
+    KernelCache.of(loop, campaignRuns)
         .simulate(LongStream.range(0, PILOT_RUNS).mapToObj(sampler::draw).iterator())
         .forEachRemaining(result -> steps.accept(result.steps()));
     return steps.getAverage();

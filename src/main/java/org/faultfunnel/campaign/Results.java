@@ -3,10 +3,11 @@ package org.faultfunnel.campaign;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import org.faultfunnel.analysis.Findings;
-import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.analysis.summary.Summary;
+import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Outcome;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.store.LabelledRuns;
 
 /**
  * What a finished campaign showed.

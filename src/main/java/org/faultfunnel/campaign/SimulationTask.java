@@ -7,9 +7,13 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
 import org.faultfunnel.guarantee.Guarantee;
-import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.RunsTable;
+import org.faultfunnel.store.ScenarioSource;
+import org.faultfunnel.store.parquet.RunRange;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -25,7 +29,7 @@ record SimulationTask(
 
   @Override
   public KernelUsed call(RunRange range) throws IOException {
-    Kernel kernel = Kernels.of(loop, campaignRuns);
+    Kernel kernel = KernelCache.of(loop, campaignRuns);
     LoggerFactory.getLogger(SimulationTask.class)
         .info("Simulating {} with the {} kernel", range.inWords(), kernel.name());
     TaskContext task = TaskContext.get();

@@ -8,7 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.faultfunnel.lanes.FusedMultiplyAdd;
+import org.faultfunnel.codegen.FusedMultiplyAdd;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.file.ProgressListener;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -20,17 +22,17 @@ final class SlowExecutors {
   private static final long NANOSECONDS_BETWEEN_LOOKS = TimeUnit.SECONDS.toNanos(2);
 
   private final Location notes;
-  private final Progress progress;
+  private final ProgressListener progress;
   private final Set<String> named = new HashSet<>();
   private long lastLook = System.nanoTime();
 
-  SlowExecutors(Location scratch, Progress progress) {
+  SlowExecutors(Location scratch, ProgressListener progress) {
     this.notes = scratch.child(NOTES);
     this.progress = progress;
   }
 
   /** Asks the executors that are there now, for work whose tasks leave no notes. */
-  static void ask(JavaSparkContext context, Progress progress) {
+  static void ask(JavaSparkContext context, ProgressListener progress) {
     if (!context.isLocal()) {
       List<Integer> cores = IntStream.range(0, SparkTasks.cores(context)).boxed().toList();
       List<List<String>> answers = SparkTasks.each(context, cores, core -> ownIdIfSlow()).collect();
@@ -69,7 +71,7 @@ final class SlowExecutors {
     return FusedMultiplyAdd.isEmulated() ? List.of(id) : List.of();
   }
 
-  private static void warn(List<String> ids, Progress progress) {
+  private static void warn(List<String> ids, ProgressListener progress) {
     if (!ids.isEmpty()) {
       progress.warn(
           FusedMultiplyAdd.lackedBy(

@@ -10,9 +10,15 @@ import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.RunResult;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.Stratified;
+import org.faultfunnel.store.PlanTable;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.parquet.RowBatch;
+import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.store.parquet.TableReader;
 
 /** Stored runs, which Spark's executors scan. Only aggregates reach the driver. */
 final class SparkRuns implements StoredRuns {
@@ -78,7 +84,7 @@ final class SparkRuns implements StoredRuns {
     long runs = count();
     return inputs.isEmpty()
         ? List.of()
-        : SparkTasks.each(context, inputs, input -> task.apply(Kernels.of(loop, runs), input))
+        : SparkTasks.each(context, inputs, input -> task.apply(KernelCache.of(loop, runs), input))
             .collect();
   }
 
@@ -86,7 +92,7 @@ final class SparkRuns implements StoredRuns {
       throws IOException {
     Set<String> wanted = scan.columns();
     for (RunRange part : parts) {
-      try (Stream<Batch> batches = folder.read(part, wanted::contains)) {
+      try (Stream<RowBatch> batches = folder.read(part, wanted::contains)) {
         batches.forEach(scan::add);
       }
     }

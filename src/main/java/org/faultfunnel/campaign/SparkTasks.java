@@ -13,6 +13,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
+import org.faultfunnel.store.parquet.RunRange;
 
 /**
  * The one way to have Spark work on values. Inputs and results travel as Java-serialized bytes, so

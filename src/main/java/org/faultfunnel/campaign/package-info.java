@@ -1,7 +1,4 @@
-/**
- * Internal. Spark jobs and the results folder. The only package that imports Spark, Hadoop or
- * Parquet.
- */
+/** Internal. Runs a campaign on Spark, and has its runs analysed. */
 @NullMarked
 package org.faultfunnel.campaign;
 

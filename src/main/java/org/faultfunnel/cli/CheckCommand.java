@@ -2,8 +2,8 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.faultfunnel.campaign.JobFiles;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.theory.Assessment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.faultfunnel.cli;
 
-import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Results;
 
 /** What the process tells its caller. */

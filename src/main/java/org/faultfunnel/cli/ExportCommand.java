@@ -2,7 +2,7 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.faultfunnel.campaign.CsvExport;
+import org.faultfunnel.store.CsvExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -4,16 +4,16 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.summary.Summary;
+import org.faultfunnel.analysis.summary.Summary.MetricRow;
+import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
+import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.campaign.Summary;
-import org.faultfunnel.campaign.Summary.MetricRow;
-import org.faultfunnel.campaign.Summary.OutcomeRow;
-import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ResultColumns;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.Labels;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
 
 /** What {@code run} prints at the end. */
 final class FinalScreen {

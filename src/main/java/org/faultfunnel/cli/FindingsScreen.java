@@ -4,18 +4,18 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.faultfunnel.analysis.Audit;
-import org.faultfunnel.analysis.CutSets;
-import org.faultfunnel.analysis.CutSets.CutSet;
-import org.faultfunnel.analysis.Findings;
-import org.faultfunnel.analysis.Verdict;
-import org.faultfunnel.campaign.LabelledRuns;
+import org.faultfunnel.analysis.audit.Audit;
+import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.cause.CutSets.CutSet;
+import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.Labels;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.store.LabelledRuns;
 
 /** The closing screen's cut sets, verdicts and audit. */
 final class FindingsScreen {

@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.util.Set;
 import java.util.function.Function;
 import org.faultfunnel.campaign.Cluster;
-import org.faultfunnel.campaign.Product;
+import org.faultfunnel.codegen.FusedMultiplyAdd;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.lanes.FusedMultiplyAdd;
+import org.faultfunnel.store.Release;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -131,7 +131,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"faultfunnel " + Product.version()};
+      return new String[] {"faultfunnel " + Release.version()};
     }
   }
 }

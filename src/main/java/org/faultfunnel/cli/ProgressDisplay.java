@@ -3,11 +3,11 @@ package org.faultfunnel.cli;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongSupplier;
-import org.faultfunnel.campaign.Progress;
 import org.faultfunnel.report.Figures;
+import org.faultfunnel.store.file.ProgressListener;
 
 /** A bar on a terminal; elsewhere a plain line now and then. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+final class ProgressDisplay implements ProgressListener, AutoCloseable {
   private static final int BAR_WIDTH = 16;
   private static final String CLEAR_LINE = "\r\033[K";
   private static final double SECONDS_BETWEEN_LINES = 5;

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.PostProcessing;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.campaign.Review;
-import org.faultfunnel.campaign.StoredCampaign;
 import org.faultfunnel.report.ReportPage;
+import org.faultfunnel.store.StoredCampaign;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ final class ReportCommand implements Callable<Integer> {
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
       StoredCampaign.open(folder); // Bad input ends here, before Spark starts.
       cluster.warnOfSlowExecutors(progress);
-      Results results = Review.repeat(folder, cluster, progress, ReportPage::render);
+      Results results = PostProcessing.repeat(folder, cluster, progress, ReportPage::render);
       console.out().append(FinalScreen.of(results, folder)).flush();
       return ExitStatus.of(results);
     }

@@ -8,21 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.faultfunnel.analysis.Narration;
-import org.faultfunnel.analysis.Story;
-import org.faultfunnel.campaign.JobFiles;
-import org.faultfunnel.campaign.UriSyntax;
+import org.faultfunnel.analysis.AnnotatedRun;
+import org.faultfunnel.analysis.ScenarioDescription;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.ResultExpressions;
+import org.faultfunnel.job.reader.ResultExpressions;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.RunFiles;
-import org.faultfunnel.search.Found;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.search.Objective;
 import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.search.Search;
+import org.faultfunnel.search.SearchResult;
+import org.faultfunnel.store.file.JobFiles;
+import org.faultfunnel.store.file.UriSyntax;
 import org.faultfunnel.theory.RoundOff;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,7 +93,7 @@ final class SearchCommand implements Callable<Integer> {
     Path folder = folder();
     Search.Limits limits =
         new Search.Limits(maxFaults, simulations, seed == null ? job.sampling().seed() : seed);
-    Found found = Search.run(job.loop(), objective, limits, this::showProgress);
+    SearchResult found = Search.run(job.loop(), objective, limits, this::showProgress);
     if (console.terminal()) {
       console.err().append("\r\033[K").flush();
     }
@@ -139,13 +139,14 @@ final class SearchCommand implements Callable<Integer> {
 
   /** Writes the files, and returns the screen. */
   private static List<String> write(
-      Path folder, Job job, String sought, Found found, List<String> remarks) throws IOException {
+      Path folder, Job job, String sought, SearchResult found, List<String> remarks)
+      throws IOException {
     // No file of an earlier search may pass for one of this search.
     for (String name : List.of(SCENARIO, SET_ASIDE, RunFiles.HISTORY, RunFiles.PLOTS)) {
       Files.deleteIfExists(folder.resolve(name));
     }
     List<String> lines = new ArrayList<>();
-    Found.Worst worst = found.worst();
+    SearchResult.Worst worst = found.worst();
     if (worst == null) {
       lines.addAll(
           List.of("%s: no run gave a value for the %s.".formatted(job.name(), sought), ""));
@@ -154,7 +155,7 @@ final class SearchCommand implements Callable<Integer> {
     } else {
       RunResult result = worst.history().result();
       String why = "the %s found is %s".formatted(sought, Figures.number(worst.value()));
-      Story story = Narration.story(job.loop(), why, worst.history());
+      AnnotatedRun story = ScenarioDescription.story(job.loop(), why, worst.history());
       RunFiles.write(folder, job, story, remarks);
       ScenarioCsv.write(folder.resolve(SCENARIO), job.loop(), List.of(result.scenario()));
       lines.addAll(List.of(job.name() + ": " + why, ""));
@@ -173,7 +174,7 @@ final class SearchCommand implements Callable<Integer> {
     return lines;
   }
 
-  private static List<String> remarks(Plant plant, Found found, Search.Limits limits) {
+  private static List<String> remarks(Plant plant, SearchResult found, Search.Limits limits) {
     List<String> remarks = new ArrayList<>();
     if (!plant.roundOff().isEmpty()) {
       remarks.add("Round-off in the model was " + RoundOff.describeRemoval(plant) + ".");

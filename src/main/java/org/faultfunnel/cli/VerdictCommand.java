@@ -2,9 +2,9 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.faultfunnel.analysis.Verdict;
-import org.faultfunnel.campaign.StoredCampaign;
+import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.store.StoredCampaign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -9,8 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.theory.Plausibility;
 
 /**
@@ -28,13 +29,13 @@ public final class Guarantee {
   private final Regularity regularity;
   private final Coupling coupling;
   private final Onset.Finder onsets;
-  private final Allocation allocation;
+  private final WeightSchedule allocation;
   private final Geometry nominal;
   private final Plausibility plausibility;
   private final int[] plantParameters;
   private final int[] linearParameters;
   private final double[] nominalValues;
-  private final Map<List<Onset>, Conditions> remembered = new HashMap<>();
+  private final Map<List<Onset>, RunConditions> remembered = new HashMap<>();
   private double[] latest;
 
   public Guarantee(Loop loop) {
@@ -44,7 +45,7 @@ public final class Guarantee {
     coupling = new Coupling(loop);
     onsets = new Onset.Finder(loop);
     nominal = new Geometry(loop, loop::nominal);
-    allocation = new Allocation(loop, nominal);
+    allocation = new WeightSchedule(loop, nominal);
     plausibility = new Plausibility(loop);
     List<Expression> plant =
         Stream.of(loop.plant().a(), loop.plant().b(), loop.plant().c())
@@ -74,7 +75,7 @@ public final class Guarantee {
   public AssessedRun assess(RunResult run) {
     double[] values = run.scenario().values();
     ToDoubleFunction<String> parameters = name -> values[layout.index(name)];
-    Conditions conditions = conditions(values, parameters);
+    RunConditions conditions = conditions(values, parameters);
     boolean guaranteed =
         !run.stopReached()
             && startsInside(run)
@@ -84,7 +85,7 @@ public final class Guarantee {
     return new AssessedRun(run, conditions.alpha(), isGainLimited(run), guaranteed);
   }
 
-  private Conditions conditions(double[] values, ToDoubleFunction<String> parameters) {
+  private RunConditions conditions(double[] values, ToDoubleFunction<String> parameters) {
     if (!agree(linearParameters, values, latest) || remembered.size() > REMEMBERED) {
       remembered.clear();
       latest = values.clone();
@@ -92,12 +93,12 @@ public final class Guarantee {
     return remembered.computeIfAbsent(
         onsets.in(values),
         found ->
-            new Conditions(
+            new RunConditions(
                 agree(plantParameters, values, nominalValues)
                     ? nominal
                     : new Geometry(loop, parameters),
                 allocation,
-                new Course(loop.duration(), found, coupling, values),
+                new ReliabilityTrajectory(loop.duration(), found, coupling, values),
                 plausibility));
   }
 

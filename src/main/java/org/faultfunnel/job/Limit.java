@@ -1,9 +1,10 @@
 package org.faultfunnel.job;
 
 import java.util.Locale;
+import org.faultfunnel.job.yaml.YamlValue;
 
 /** How large a job may be. Each is far above real use, and turns a long stall into a refusal. */
-enum Limit {
+public enum Limit {
   STATES(100, "states", "Select the part of the model that matters, or reduce it."),
   INPUTS(50, "inputs", "Select the columns of B that the controller uses."),
   OUTPUTS(50, "outputs", "Select the rows of C that the controller tracks."),
@@ -15,7 +16,7 @@ enum Limit {
   FILE_BYTES(64_000_000, "bytes in a file", "Save only what the job needs."),
   UNPACKED_BYTES(256_000_000, "bytes once unpacked", "Save only the matrices of the model.");
 
-  final int most;
+  public final int most;
   private final String things;
   private final String remedy;
 
@@ -25,13 +26,13 @@ enum Limit {
     this.remedy = remedy;
   }
 
-  void check(long count, Value place) {
+  public void check(long count, YamlValue place) {
     if (count > most) {
       throw place.refuse(problem());
     }
   }
 
-  void check(long count, String position) {
+  public void check(long count, String position) {
     if (count > most) {
       throw new BadInputException(position + ": " + problem());
     }

@@ -1,4 +1,4 @@
-/** Internal. Users' files to validated values, with positions in the errors. */
+/** Internal. What all readers of users' files share: access, decoding, limits and errors. */
 @NullMarked
 package org.faultfunnel.job;
 

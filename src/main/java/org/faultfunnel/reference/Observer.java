@@ -2,8 +2,8 @@ package org.faultfunnel.reference;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a run step by step, and keeps its peaks over continuous time and its first violation. */

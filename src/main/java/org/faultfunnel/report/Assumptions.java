@@ -126,11 +126,11 @@ public final class Assumptions {
   public static Table check(Assessment assessment) {
     Table table = new Table("Assumption", "Result", "Method", "Evidence");
     for (Finding finding : assessment.findings()) {
-      Tone tone =
+      StatusColour tone =
           switch (finding.verdict()) {
-            case HOLDS -> Tone.GOOD;
-            case WARNING -> Tone.DOUBTFUL;
-            case FAILS -> Tone.BAD;
+            case HOLDS -> StatusColour.GOOD;
+            case WARNING -> StatusColour.DOUBTFUL;
+            case FAILS -> StatusColour.BAD;
           };
       table.add(
           text(finding.name()),

@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.faultfunnel.analysis.Distributions;
-import org.faultfunnel.analysis.Distributions.Stage;
+import org.faultfunnel.analysis.distribution.ResultDistributions;
+import org.faultfunnel.analysis.distribution.ResultDistributions.Stage;
 import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.statistics.Estimate;
 
@@ -15,7 +15,7 @@ public final class ConvergenceChart {
 
   private ConvergenceChart() {}
 
-  public static String html(Charts charts, Distributions distributions) {
+  public static String html(Charts charts, ResultDistributions distributions) {
     List<Stage> stages = distributions.convergence();
     DoubleSummaryStatistics range =
         stages.stream()
@@ -35,10 +35,10 @@ public final class ConvergenceChart {
                 (double) stages.get(stages.size() - 1).runs()),
             Axis.logarithmic(TITLE, range.getMin(), range.getMax()));
     plot.resize(Plot.WIDE, 260);
-    plot.line("estimate", Pen.BLUE, curve(stages, Estimate::value));
-    plot.dots("estimate", Pen.BLUE, "circle", curve(stages, Estimate::value));
-    plot.line("95 % bounds", Pen.DASHED_VERMILION, curve(stages, Estimate::upper));
-    plot.line("95 % bounds", Pen.DASHED_VERMILION, curve(stages, Estimate::lower));
+    plot.line("estimate", LineStyle.BLUE, curve(stages, Estimate::value));
+    plot.dots("estimate", LineStyle.BLUE, "circle", curve(stages, Estimate::value));
+    plot.line("95 % bounds", LineStyle.DASHED_VERMILION, curve(stages, Estimate::upper));
+    plot.line("95 % bounds", LineStyle.DASHED_VERMILION, curve(stages, Estimate::lower));
     String caption =
         "Each interval is two-sided, and holds for its own number of runs."
             + (stages.stream().anyMatch(stage -> stage.violation().value() == 0)

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.Effects;
-import org.faultfunnel.analysis.Effects.Bin;
-import org.faultfunnel.analysis.Effects.Curve;
-import org.faultfunnel.analysis.Effects.Effect;
-import org.faultfunnel.analysis.Effects.Ranking;
+import org.faultfunnel.analysis.effect.Effects;
+import org.faultfunnel.analysis.effect.Effects.Bin;
+import org.faultfunnel.analysis.effect.Effects.Curve;
+import org.faultfunnel.analysis.effect.Effects.Effect;
+import org.faultfunnel.analysis.effect.Effects.Ranking;
 import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.statistics.Estimate;
 
@@ -57,13 +57,13 @@ public final class EffectCharts {
       Estimate change = effect.difference();
       List<Point> centre = List.of(new Point(change.value(), row));
       if (effect.isFault()) {
-        plot.dots("fault", Pen.VERMILION, "circle", centre);
+        plot.dots("fault", LineStyle.VERMILION, "circle", centre);
       } else {
-        plot.dots("drawn value", Pen.BLUE, "diamond", centre);
+        plot.dots("drawn value", LineStyle.BLUE, "diamond", centre);
       }
       plot.line(
           BOUNDS,
-          Pen.BLACK,
+          LineStyle.BLACK,
           List.of(new Point(change.lower(), row), new Point(change.upper(), row)));
     }
     return Stream.of(
@@ -90,16 +90,16 @@ public final class EffectCharts {
     for (Bin bin : bins) {
       centres.add(new Point(middle(bin), bin.probability().value()));
     }
-    plot.dots("estimate", Pen.BLUE, "circle", centres);
+    plot.dots("estimate", LineStyle.BLUE, "circle", centres);
     for (Bin bin : bins) {
       Estimate estimate = bin.probability();
       plot.line(
           "bin",
-          Pen.BLUE,
+          LineStyle.BLUE,
           List.of(new Point(bin.from(), estimate.value()), new Point(bin.to(), estimate.value())));
       plot.line(
           BOUNDS,
-          Pen.BLACK,
+          LineStyle.BLACK,
           List.of(
               new Point(middle(bin), estimate.lower()), new Point(middle(bin), estimate.upper())));
     }

@@ -3,7 +3,7 @@ package org.faultfunnel.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.analysis.Effects;
+import org.faultfunnel.analysis.effect.Effects;
 
 /** The violation probability given each pair of faults, as a heat map. */
 final class FaultMatrix {

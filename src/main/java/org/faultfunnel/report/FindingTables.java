@@ -14,10 +14,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.faultfunnel.analysis.Audit;
-import org.faultfunnel.analysis.CutSets;
-import org.faultfunnel.analysis.OrderShare;
-import org.faultfunnel.analysis.Verdict;
+import org.faultfunnel.analysis.audit.Audit;
+import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.verdict.OrderShare;
+import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
@@ -36,11 +36,11 @@ public final class FindingTables {
       Requirement requirement = verdict.requirement();
       Severity severity = requirement.severity();
       String unit = severity == null ? "" : "per flight hour";
-      Tone tone =
+      StatusColour tone =
           switch (verdict.kind()) {
-            case PASS -> Tone.GOOD;
-            case INCONCLUSIVE -> Tone.DOUBTFUL;
-            case FAIL -> Tone.BAD;
+            case PASS -> StatusColour.GOOD;
+            case INCONCLUSIVE -> StatusColour.DOUBTFUL;
+            case FAIL -> StatusColour.BAD;
           };
       table.add(
           text(requirement.name()).noting(verdict.condition()),
@@ -138,11 +138,11 @@ public final class FindingTables {
         new Table(
             "Run", "Chosen as", "Result", "Largest difference", "Stored", "Reference", "Share");
     for (Audit.Entry entry : entries) {
-      Tone tone =
+      StatusColour tone =
           switch (entry.status()) {
-            case AGREES -> Tone.GOOD;
-            case UNCHECKED -> Tone.DOUBTFUL;
-            case DISAGREES -> Tone.BAD;
+            case AGREES -> StatusColour.GOOD;
+            case UNCHECKED -> StatusColour.DOUBTFUL;
+            case DISAGREES -> StatusColour.BAD;
           };
       table.add(
           run(entry.run()),

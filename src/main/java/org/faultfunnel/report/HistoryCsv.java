@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
-import org.faultfunnel.model.History;
-import org.faultfunnel.model.History.Sample;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.result.History;
+import org.faultfunnel.result.History.Sample;
 
 /** A run's history as CSV: every sample, with numbers that read back as the same bits. */
 final class HistoryCsv {

@@ -36,24 +36,24 @@ final class Plot {
   }
 
   /** Lines of one name share an entry in the legend. */
-  void line(String name, Pen pen, List<Point> points) {
+  void line(String name, LineStyle pen, List<Point> points) {
     add(name, pen, points, Map.of());
   }
 
   /** A line that is shaded down to the horizontal axis. */
-  void area(String name, Pen pen, List<Point> points) {
+  void area(String name, LineStyle pen, List<Point> points) {
     add(name, pen, points, Map.of("areaStyle", Map.of("opacity", 0.15, "origin", "start")));
   }
 
-  void dots(String name, Pen pen, String symbol, List<Point> points) {
+  void dots(String name, LineStyle pen, String symbol, List<Point> points) {
     add(name, pen, points, Map.of("type", "scatter", "symbol", symbol, "symbolSize", 7, "z", 4));
   }
 
-  void vertical(String name, Pen pen, double at) {
+  void vertical(String name, LineStyle pen, double at) {
     line(name, pen, List.of(new Point(at, y.low()), new Point(at, y.high())));
   }
 
-  void horizontal(String name, Pen pen, double at) {
+  void horizontal(String name, LineStyle pen, double at) {
     line(name, pen, List.of(new Point(x.low(), at), new Point(x.high(), at)));
   }
 
@@ -104,7 +104,7 @@ final class Plot {
   }
 
   /** Points with a NaN, which claim nothing, are left out. */
-  private void add(String name, Pen pen, List<Point> points, Map<String, Object> settings) {
+  private void add(String name, LineStyle pen, List<Point> points, Map<String, Object> settings) {
     List<List<Double>> data =
         points.stream()
             .filter(point -> !Double.isNaN(point.x()) && !Double.isNaN(point.y()))

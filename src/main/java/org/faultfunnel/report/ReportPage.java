@@ -31,15 +31,15 @@ public final class ReportPage {
   public static String render(Results results) {
     Assessment assessment = Assessment.of(results.job().loop());
     for (int stories = results.findings().stories().size(); stories >= 0; stories--) {
-      String page = render(results, assessment, Pictures.of(results, stories));
+      String page = render(results, assessment, ReportCharts.of(results, stories));
       if (page.getBytes(UTF_8).length < MOST_BYTES) {
         return page;
       }
     }
-    return render(results, assessment, Pictures.NONE);
+    return render(results, assessment, ReportCharts.NONE);
   }
 
-  private static String render(Results results, Assessment assessment, Pictures pictures) {
+  private static String render(Results results, Assessment assessment, ReportCharts pictures) {
     StringOutput page = new StringOutput();
     TEMPLATES.render(
         "report.jte",

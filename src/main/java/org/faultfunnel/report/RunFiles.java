@@ -10,9 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.faultfunnel.analysis.Story;
+import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.RunResult;
+import org.faultfunnel.result.RunResult;
 
 /** The files that show one run: its history as CSV, and a page of plots. */
 public final class RunFiles {
@@ -51,7 +51,7 @@ public final class RunFiles {
    *
    * @param remarks plain text for the top of the page, a paragraph each
    */
-  public static void write(Path folder, Job job, Story story, List<String> remarks)
+  public static void write(Path folder, Job job, AnnotatedRun story, List<String> remarks)
       throws IOException {
     try {
       Files.createDirectories(folder);
@@ -83,7 +83,7 @@ public final class RunFiles {
             result.reason() == null ? "" : " It was given up: " + result.reason());
   }
 
-  private static String page(Job job, Story story, List<String> remarks) {
+  private static String page(Job job, AnnotatedRun story, List<String> remarks) {
     Charts charts = new Charts();
     String plots = RunPlots.html(charts, job.loop(), story);
     return PAGE.formatted(

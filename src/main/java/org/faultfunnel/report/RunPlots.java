@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.faultfunnel.analysis.Story;
-import org.faultfunnel.model.History.Sample;
+import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Outcome;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
+import org.faultfunnel.result.History.Sample;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
 
 /** One run over time: errors inside their funnels, and commanded and delivered inputs. */
 public final class RunPlots {
@@ -24,13 +24,13 @@ public final class RunPlots {
 
   private final Charts charts;
   private final Loop loop;
-  private final Story story;
+  private final AnnotatedRun story;
   private final RunResult result;
   private final List<Sample> samples;
   private final Axis time;
   private final int slices;
 
-  private RunPlots(Charts charts, Loop loop, Story story) {
+  private RunPlots(Charts charts, Loop loop, AnnotatedRun story) {
     this.charts = charts;
     this.loop = loop;
     this.story = story;
@@ -40,7 +40,7 @@ public final class RunPlots {
     slices = Math.max(25, SLICES / (result.margins().length + loop.plant().inputs().size()));
   }
 
-  public static String html(Charts charts, Loop loop, Story story) {
+  public static String html(Charts charts, Loop loop, AnnotatedRun story) {
     if (story.history().samples().size() < 2) {
       return "";
     }
@@ -72,10 +72,10 @@ public final class RunPlots {
             (level == 0 ? "Tracking error " : "Inner error ") + norm + " and its funnel",
             time,
             axis);
-    plot.line(norm, Pen.BLUE, curve(error));
-    plot.line("funnel", Pen.DASHED_BLACK, curve(radius));
+    plot.line(norm, LineStyle.BLUE, curve(error));
+    plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
     story.marks().forEach(mark -> onset(plot, mark));
-    plot.vertical("first violation", Pen.VERMILION, result.violationTime());
+    plot.vertical("first violation", LineStyle.VERMILION, result.violationTime());
     return charts.add(
         plot,
         "Smallest margin %s.".formatted(figure(result.margins()[level]))
@@ -115,11 +115,12 @@ public final class RunPlots {
     Plot plot = new Plot("Input " + name, time, axis);
     plot.line(
         "commanded",
-        Pen.DASHED_VERMILION,
+        LineStyle.DASHED_VERMILION,
         curve(command).stream().filter(point -> !(point.x() > result.violationTime())).toList());
-    plot.line("delivered", Pen.BLUE, curve(delivered));
-    shownStops.forEach(stop -> plot.horizontal("stop", Pen.DASHED_BLACK, stop));
-    List<Story.Mark> marks = story.marks().stream().filter(mark -> mark.input() == input).toList();
+    plot.line("delivered", LineStyle.BLUE, curve(delivered));
+    shownStops.forEach(stop -> plot.horizontal("stop", LineStyle.DASHED_BLACK, stop));
+    List<AnnotatedRun.Mark> marks =
+        story.marks().stream().filter(mark -> mark.input() == input).toList();
     marks.forEach(mark -> onset(plot, mark));
     boolean cut = finite(command).anyMatch(value -> value < axis.low() || value > axis.high());
     return charts.add(
@@ -136,9 +137,9 @@ public final class RunPlots {
                 .collect(Collectors.joining()));
   }
 
-  private void onset(Plot plot, Story.Mark mark) {
+  private void onset(Plot plot, AnnotatedRun.Mark mark) {
     if (mark.time() >= 0 && mark.time() <= loop.duration()) {
-      plot.vertical("fault onset", Pen.DOTTED_GREEN, mark.time());
+      plot.vertical("fault onset", LineStyle.DOTTED_GREEN, mark.time());
     }
   }
 

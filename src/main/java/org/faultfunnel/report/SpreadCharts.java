@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.faultfunnel.analysis.Distributions;
-import org.faultfunnel.analysis.Distributions.Spread;
+import org.faultfunnel.analysis.distribution.ResultDistributions;
+import org.faultfunnel.analysis.distribution.ResultDistributions.Spread;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
+import org.faultfunnel.result.ResultColumns;
 
 /** Histograms of the results, with a logarithmic probability axis that shows their tails. */
 public final class SpreadCharts {
@@ -27,7 +27,7 @@ public final class SpreadCharts {
   private SpreadCharts() {}
 
   /** Held runs and the others get a chart each, since their scales differ. */
-  public static String html(Charts charts, Loop loop, Distributions distributions) {
+  public static String html(Charts charts, Loop loop, ResultDistributions distributions) {
     Map<String, Meaning> meanings = meanings(loop);
     Map<String, List<Spread>> columns =
         distributions.spreads().stream()
@@ -109,8 +109,8 @@ public final class SpreadCharts {
             Math.min(1, shares.getMax()));
     String runs = spread.held() ? "held runs" : "runs not held";
     Plot plot = new Plot(spread.column() + ", " + runs, values, probability);
-    plot.area(runs, spread.held() ? Pen.BLUE : Pen.VERMILION, outline(spread));
-    limits.forEach(limit -> plot.vertical(meaning.limit(), Pen.DASHED_BLACK, limit));
+    plot.area(runs, spread.held() ? LineStyle.BLUE : LineStyle.VERMILION, outline(spread));
+    limits.forEach(limit -> plot.vertical(meaning.limit(), LineStyle.DASHED_BLACK, limit));
     return charts.add(
         plot,
         String.format(

@@ -12,13 +12,13 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.summary.Summary;
+import org.faultfunnel.analysis.summary.Summary.MetricRow;
+import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.campaign.Summary;
-import org.faultfunnel.campaign.Summary.MetricRow;
-import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Outcome;
-import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Estimate;
 
 /** The tables of outcomes and of the results' spread. */

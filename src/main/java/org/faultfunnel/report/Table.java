@@ -79,7 +79,7 @@ public final class Table {
     return new Cell(text, "code", "");
   }
 
-  static Cell status(String text, Tone tone) {
+  static Cell status(String text, StatusColour tone) {
     return new Cell(text, "status " + tone.style(), "");
   }
 

@@ -29,7 +29,7 @@ public final class Distributions {
       var choices = Arrays.stream(choices(drawn)).summaryStatistics();
       return new double[] {choices.getMin(), choices.getMax()};
     }
-    Law law = law(drawn);
+    ContinuousDistribution law = law(drawn);
     return new double[] {
       Math.max(law.lowest(), drawn.low()), Math.min(law.highest(), drawn.high())
     };
@@ -40,7 +40,7 @@ public final class Distributions {
     if (drawn.family() == Family.CHOICE) {
       return (double) choices(drawn).length / drawn.arguments().size();
     }
-    Law law = law(drawn);
+    ContinuousDistribution law = law(drawn);
     double[] support = support(drawn);
     double low = support[0];
     double high = support[1];
@@ -65,7 +65,7 @@ public final class Distributions {
       double[] choices = choices(drawn);
       return u -> choices[Math.min((int) (u * choices.length), choices.length - 1)];
     }
-    Law law = law(drawn);
+    ContinuousDistribution law = law(drawn);
     double[] support = support(drawn);
     double low = support[0];
     double high = support[1];
@@ -85,22 +85,25 @@ public final class Distributions {
         .toArray();
   }
 
-  private static Law law(Drawn drawn) {
+  private static ContinuousDistribution law(Drawn drawn) {
     List<Double> arguments = drawn.arguments();
     double first = arguments.get(0);
     double last = arguments.get(arguments.size() - 1);
     return switch (drawn.family()) {
-      case UNIFORM -> new Law.Uniform(first, last);
+      case UNIFORM -> new ContinuousDistribution.Uniform(first, last);
       case LOG_UNIFORM ->
-          new Law.Exponentiated(
-              new Law.Uniform(StrictMath.log(first), StrictMath.log(last)), first, last);
-      case NORMAL -> new Law.Normal(first, last);
+          new ContinuousDistribution.Exponentiated(
+              new ContinuousDistribution.Uniform(StrictMath.log(first), StrictMath.log(last)),
+              first,
+              last);
+      case NORMAL -> new ContinuousDistribution.Normal(first, last);
       case LOG_NORMAL ->
-          new Law.Exponentiated(new Law.Normal(first, last), 0, Double.POSITIVE_INFINITY);
-      case TRIANGULAR -> new Law.Triangular(first, arguments.get(1), last);
-      case EXPONENTIAL -> new Law.Weibull(1, first);
-      case WEIBULL -> new Law.Weibull(first, last);
-      case BETA -> new Law.Beta(first, last);
+          new ContinuousDistribution.Exponentiated(
+              new ContinuousDistribution.Normal(first, last), 0, Double.POSITIVE_INFINITY);
+      case TRIANGULAR -> new ContinuousDistribution.Triangular(first, arguments.get(1), last);
+      case EXPONENTIAL -> new ContinuousDistribution.Weibull(1, first);
+      case WEIBULL -> new ContinuousDistribution.Weibull(first, last);
+      case BETA -> new ContinuousDistribution.Beta(first, last);
       case CHOICE -> throw new IllegalArgumentException("A choice is not continuous");
     };
   }

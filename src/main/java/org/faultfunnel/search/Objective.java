@@ -3,13 +3,13 @@ package org.faultfunnel.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.faultfunnel.analysis.Measure;
+import org.faultfunnel.analysis.verdict.Measure;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ResultColumns;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
 import org.jspecify.annotations.Nullable;
 
 /** An expression of result columns, and the way in which to drive it. For one thread. */

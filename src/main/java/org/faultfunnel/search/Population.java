@@ -29,14 +29,14 @@ final class Population {
   record Proposal(Population population, double[] point, Scenario scenario) {}
 
   private final BitSet combination;
-  private final Space.Cube cube;
+  private final SearchSpace.Cube cube;
   private final Random random;
   private final Set<Long> seen = new HashSet<>();
   private List<Trial> elite = List.of();
   private int proposed;
   private boolean exhausted;
 
-  Population(BitSet combination, Space space, Random random) {
+  Population(BitSet combination, SearchSpace space, Random random) {
     this.combination = combination;
     this.cube = space.cube(combination);
     this.random = random;

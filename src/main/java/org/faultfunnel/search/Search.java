@@ -32,26 +32,27 @@ public final class Search {
   /** {@code maxFaults} counts the events that may or may not occur. */
   public record Limits(int maxFaults, int simulations, long seed) {}
 
-  private final Space space;
-  private final Bench bench;
+  private final SearchSpace space;
+  private final BatchEvaluator bench;
   private final Random random; // Its algorithms are specified, so every JVM draws the same.
   private final int budget;
   private final int depth;
 
   private Search(Loop loop, Objective objective, Limits limits, IntConsumer progress) {
-    space = new Space(loop);
+    space = new SearchSpace(loop);
     budget = limits.simulations();
-    bench = new Bench(loop, objective, budget, progress);
+    bench = new BatchEvaluator(loop, objective, budget, progress);
     random = new Random(limits.seed());
     depth = Math.min(limits.maxFaults(), space.events());
   }
 
   /** {@code progress} is told the number of simulations so far. */
-  public static Found run(Loop loop, Objective objective, Limits limits, IntConsumer progress) {
+  public static SearchResult run(
+      Loop loop, Objective objective, Limits limits, IntConsumer progress) {
     return new Search(loop, objective, limits, progress).run();
   }
 
-  private Found run() {
+  private SearchResult run() {
     BigInteger combinations = combinations();
     List<Population> all = screen(combinations);
     List<Integer> sizes = new ArrayList<>();

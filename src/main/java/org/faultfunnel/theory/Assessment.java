@@ -25,7 +25,7 @@ public final class Assessment {
     findings =
         Stream.of(
                 conditions.findings(),
-                new Signals(loop).findings(),
+                new SignalChecks(loop).findings(),
                 new Plausibility(loop).warnings(timeline))
             .flatMap(List::stream)
             .toList();

@@ -101,9 +101,9 @@ public final class Cancellation {
   /** For each k, the most that an entry in this output's row of C A^k B is of its terms. */
   private double[] shares(int output, int count) {
     double[] shares = new double[count];
-    Product observed = Product.of(c.getRow(output));
+    TrackedProduct observed = TrackedProduct.of(c.getRow(output));
     for (int power = 0; power < count; power++, observed = observed.times(a)) {
-      Product markov = observed.times(b);
+      TrackedProduct markov = observed.times(b);
       shares[power] =
           markov.cleaned().elementDiv(markov.size().plus(Double.MIN_NORMAL)).elementMaxAbs();
     }

@@ -9,8 +9,8 @@ import org.hipparchus.util.CombinatoricsUtils;
 final class Chains {
   private final int degree;
   private final List<SimpleMatrix> reliability = new ArrayList<>();
-  private final List<Product> powers = new ArrayList<>();
-  private final List<Product> observedPowers = new ArrayList<>();
+  private final List<TrackedProduct> powers = new ArrayList<>();
+  private final List<TrackedProduct> observedPowers = new ArrayList<>();
   private final SimpleMatrix observed;
 
   Chains(SimpleMatrix a, SimpleMatrix b, SimpleMatrix c, int degree, double[][][] derivatives) {
@@ -18,15 +18,15 @@ final class Chains {
     for (int k = 0; k <= degree; k++) {
       reliability.add(new SimpleMatrix(derivatives[k]));
     }
-    Product row = Product.of(c);
+    TrackedProduct row = TrackedProduct.of(c);
     SimpleMatrix rows = c;
     for (int j = 1; j < degree; j++) {
       row = row.times(a);
       rows = rows.concatRows(row.cleaned());
     }
     observed = rows;
-    Product power = Product.of(SimpleMatrix.identity(a.getNumRows()));
-    Product observedPower = Product.of(observed);
+    TrackedProduct power = TrackedProduct.of(SimpleMatrix.identity(a.getNumRows()));
+    TrackedProduct observedPower = TrackedProduct.of(observed);
     for (int k = 0; k < degree; k++) {
       powers.add(power.times(b));
       observedPowers.add(observedPower.times(b));
@@ -51,7 +51,7 @@ final class Chains {
   }
 
   /** Block j is (d/dt − A)^j (B L) = Σ_k binom(j, k) (−A)^k B L^(j−k). */
-  private SimpleMatrix blocks(List<Product> factors, int order) {
+  private SimpleMatrix blocks(List<TrackedProduct> factors, int order) {
     int inputs = reliability.get(0).getNumCols();
     int rows = factors.get(0).value().getNumRows();
     SimpleMatrix all = new SimpleMatrix(rows, degree * inputs);

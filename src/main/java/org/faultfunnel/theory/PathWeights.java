@@ -77,6 +77,6 @@ final class PathWeights {
   }
 
   private static SimpleMatrix absolute(double[][] matrix) {
-    return Product.of(new SimpleMatrix(matrix)).size();
+    return TrackedProduct.of(new SimpleMatrix(matrix)).size();
   }
 }

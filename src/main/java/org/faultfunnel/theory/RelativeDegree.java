@@ -73,7 +73,7 @@ public final class RelativeDegree {
     SimpleMatrix dynamics = new SimpleMatrix(a);
     SimpleMatrix inputs = new SimpleMatrix(b);
     for (int output = 0; output < c.length; output++) {
-      Product observed = Product.of(new SimpleMatrix(c[output]).transpose());
+      TrackedProduct observed = TrackedProduct.of(new SimpleMatrix(c[output]).transpose());
       int degree = 1;
       // By Cayley and Hamilton, a row that is zero in the first n parameters is zero in all.
       for (;
@@ -100,7 +100,7 @@ public final class RelativeDegree {
       double[][] a, SimpleMatrix b, double[][] c, int count) {
     SimpleMatrix[] parameters = new SimpleMatrix[count];
     SimpleMatrix dynamics = new SimpleMatrix(a);
-    Product observed = Product.of(new SimpleMatrix(c));
+    TrackedProduct observed = TrackedProduct.of(new SimpleMatrix(c));
     for (int k = 0; k < count; k++) {
       parameters[k] = observed.times(b).cleaned();
       observed = observed.times(dynamics);

@@ -62,8 +62,9 @@ record Snapshot(
       if (reliability.hasUncountable()) {
         return new Snapshot(time, reliability, 0, 0, null, fixedWeight.createLike(), 0, 0);
       }
-      SimpleMatrix driven = Product.of(new SimpleMatrix(b)).times(reliability).cleaned();
-      SimpleMatrix gain = Product.of(new SimpleMatrix(degree.gamma())).times(reliability).cleaned();
+      SimpleMatrix driven = TrackedProduct.of(new SimpleMatrix(b)).times(reliability).cleaned();
+      SimpleMatrix gain =
+          TrackedProduct.of(new SimpleMatrix(degree.gamma())).times(reliability).cleaned();
       int gainRank = Rank.of(gain);
       NormalForm form =
           gainRank < c.length ? null : NormalForm.of(a, b, c, degree.degree(), derivatives);

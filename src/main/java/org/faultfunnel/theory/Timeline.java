@@ -45,7 +45,8 @@ final class Timeline {
     }
     // A written-out function of t may be periodic, and merely flat at T.
     stillFrom =
-        loop.duration() * (written(loop).anyMatch(Signals::readsTime) ? 0.75 : 1 - 1.5 / STEPS);
+        loop.duration()
+            * (written(loop).anyMatch(SignalChecks::readsTime) ? 0.75 : 1 - 1.5 / STEPS);
     snapshots.add(at(0));
     if (canMove(loop)) {
       // Uneven steps, so that no period of L fits them.
@@ -114,7 +115,7 @@ final class Timeline {
 
   private static boolean canMove(Loop loop) {
     return loop.faults().stream().anyMatch(fault -> fault.probability() == 1)
-        || written(loop).anyMatch(Signals::readsTime);
+        || written(loop).anyMatch(SignalChecks::readsTime);
   }
 
   /** The factors of L that the job gives as expressions. */

@@ -5,29 +5,29 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.reference.ReferenceCase;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.statistics.Estimator;
 
 /** The draws of b737-faults with results that follow a known rule, and no simulation. */
-final class MadeUpRuns {
+public final class MadeUpRuns {
   private static final Job JOB = ReferenceCase.named("b737-faults").job();
   private static final ScenarioLayout LAYOUT = new ScenarioLayout(JOB.loop());
 
   private MadeUpRuns() {}
 
-  static double value(Scenario scenario, String column) {
+  public static double value(Scenario scenario, String column) {
     return scenario.values()[LAYOUT.index(column)];
   }
 
-  static boolean has(Scenario scenario, String fault) {
+  public static boolean has(Scenario scenario, String fault) {
     return !Double.isNaN(value(scenario, fault + "_time"));
   }
 
-  static RunsInMemory of(int runs, Predicate<Scenario> violates) {
+  public static RunsInMemory of(int runs, Predicate<Scenario> violates) {
     return of(runs, violates, scenario -> 1);
   }
 
@@ -35,7 +35,7 @@ final class MadeUpRuns {
    * The first input's peak is 3, plus 2 with rudder1_bias, plus the offset of rudder2_bias. The
    * second's is log-uniform over the run numbers from 0.001 to 1000; the others are constant.
    */
-  static RunsInMemory of(
+  public static RunsInMemory of(
       int runs, Predicate<Scenario> violates, ToDoubleFunction<Scenario> weight) {
     Sampler sampler = new Sampler(JOB.loop(), 7);
     List<RunResult> results =

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
-import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.ResultColumns;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimator;
 
 /** Stored runs without Spark or files, and without the columns of the guarantee. */

@@ -8,6 +8,10 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.faultfunnel.analysis.distribution.DistributionScan;
+import org.faultfunnel.analysis.distribution.ResultDistributions;
+import org.faultfunnel.analysis.effect.EffectScan;
+import org.faultfunnel.analysis.effect.Effects;
 import org.junit.jupiter.api.Test;
 
 class SharedPassesTest {
@@ -17,7 +21,7 @@ class SharedPassesTest {
   void scansThatShareThePassesFindWhatEachFindsAlone() {
     SharedPasses passes = new SharedPasses(RUNS);
     Supplier<Effects> effects = EffectScan.of(passes);
-    Supplier<Distributions> distributions = DistributionScan.of(passes);
+    Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
     assertThat(distributions.get()).isEqualTo(DistributionScan.of(new SharedPasses(RUNS)).get());
     assertThat(effects.get()).isEqualTo(EffectScan.of(new SharedPasses(RUNS)).get());
   }
@@ -35,7 +39,7 @@ class SharedPassesTest {
         new SharedPasses(
             (StoredRuns) Proxy.newProxyInstance(getClass().getClassLoader(), types, noting));
     Supplier<Effects> effects = EffectScan.of(passes);
-    Supplier<Distributions> distributions = DistributionScan.of(passes);
+    Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
 
     assertThat(effects.get()).isNotNull();
     assertThat(distributions.get().spreads()).isNotEmpty();

@@ -11,11 +11,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.LongStream;
 import org.apache.commons.io.FileUtils;
-import org.faultfunnel.job.JobReader;
-import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
 
 /**
  * Times whole commands of the launcher, each between two timings of its peer on the job's first

@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.RunResult;
 
 /** Builds and runs cvode.c. It needs gcc and SUNDIALS 6 or later. */
 final class Cvode {

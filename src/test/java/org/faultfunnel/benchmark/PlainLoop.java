@@ -13,9 +13,9 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Actuators;
 import org.faultfunnel.model.ClosedLoop;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.theory.WeightGraph;
 
 /**

@@ -3,8 +3,8 @@ package org.faultfunnel.benchmark;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.Supplier;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.RunResult;
 
 /** One way to simulate a loop, at one setting. */
 interface Solver {

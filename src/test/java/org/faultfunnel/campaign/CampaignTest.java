@@ -12,11 +12,14 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.kernel.Kernel;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.ResultColumns;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.reference.ReferenceCase;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.store.CsvExport;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.file.ProgressListener;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +33,7 @@ class CampaignTest {
   private static Path whole;
   private static Recorder progress;
 
-  private static final class Recorder implements Progress {
+  private static final class Recorder implements ProgressListener {
     final List<Long> done = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
 
@@ -189,7 +192,7 @@ class CampaignTest {
     return DuckDb.query(views + sql);
   }
 
-  private static Path run(long runs, int parts, Progress listener) throws IOException {
+  private static Path run(long runs, int parts, ProgressListener listener) throws IOException {
     Path out = folders.resolve(runs + " in " + parts);
     Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)

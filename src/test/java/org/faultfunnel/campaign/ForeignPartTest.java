@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.api.CampaignResults;
 import org.faultfunnel.campaign.TinyCampaign.Heard;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +102,8 @@ class ForeignPartTest {
   }
 
   private static void report(Path out) throws IOException {
-    Review.repeat(out.toString(), SharedSpark.cluster(), Progress.SILENT, results -> "");
+    PostProcessing.repeat(
+        out.toString(), SharedSpark.cluster(), ProgressListener.SILENT, results -> "");
   }
 
   private TinyCampaign withTable(String name, double lastOffset) throws IOException {

@@ -10,6 +10,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.file.FolderLock;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.store.parquet.TableColumn;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -67,7 +74,7 @@ class ObjectStoreTest {
   @Test
   void aSecondAttemptAtATaskKeepsTheFirstOnesPart() throws IOException {
     Location root = Location.of(uriOf(copy(local.resolve("four"), folder.resolve("out"))));
-    try (FolderLock lock = FolderLock.acquire(root, Progress.SILENT)) {
+    try (FolderLock lock = FolderLock.acquire(root, ProgressListener.SILENT)) {
       new FolderWriter(new ResultsFolder(root), lock.scratch())
           .commit(
               new RunRange(0, 2),
@@ -104,7 +111,7 @@ class ObjectStoreTest {
 
   private static void swap(Path out) throws IOException {
     Location root = Location.of(uriOf(out));
-    try (FolderLock lock = FolderLock.acquire(root, Progress.SILENT)) {
+    try (FolderLock lock = FolderLock.acquire(root, ProgressListener.SILENT)) {
       new FolderWriter(new ResultsFolder(root), lock.scratch()).adoptSuccessor();
     }
   }

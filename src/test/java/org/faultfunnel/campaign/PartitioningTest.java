@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.faultfunnel.store.parquet.RunRange;
 
 class PartitioningTest {
   @Property(seed = "1", tries = 100)

@@ -14,6 +14,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.faultfunnel.campaign.TinyCampaign.Heard;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.file.FolderLock;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -118,7 +125,9 @@ class ResumeTest {
     }
     String name = damage.equals("missing") ? "rows 2 to 3" : part.toString();
     assertThatThrownBy(
-            () -> Review.repeat(out.toString(), SharedSpark.cluster(), Progress.SILENT, all -> ""))
+            () ->
+                PostProcessing.repeat(
+                    out.toString(), SharedSpark.cluster(), ProgressListener.SILENT, all -> ""))
         .isInstanceOf(IOException.class)
         .hasMessageContaining(name);
 
@@ -165,7 +174,7 @@ class ResumeTest {
   void aLivingWriterKeepsOthersOut() throws IOException {
     System.setProperty(FailingDisk.LEASE_SECONDS, "3");
     for (String name : List.of(out.toString(), FailingDisk.uri(out))) {
-      try (FolderLock first = FolderLock.acquire(Location.of(name), Progress.SILENT)) {
+      try (FolderLock first = FolderLock.acquire(Location.of(name), ProgressListener.SILENT)) {
         assertThatThrownBy(() -> TEN.run(name)).hasMessageContaining("Another faultfunnel");
         FolderLock.requireOwner(first.scratch());
       }

@@ -11,6 +11,12 @@ import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.parquet.RowBatch;
+import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.store.parquet.TableColumn;
+import org.faultfunnel.store.parquet.TableWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +44,7 @@ class RowGroupTest {
 
   private static LongSummaryStatistics groupWith(ResultsFolder folder, long run)
       throws IOException {
-    try (Stream<Batch> batches =
+    try (Stream<RowBatch> batches =
         folder.read(PART, "c0"::equals, group -> group.start() <= run && run < group.end())) {
       return batches
           .flatMapToLong(batch -> Arrays.stream(batch.integers("c0")))

@@ -3,6 +3,7 @@ package org.faultfunnel.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.Test;
 
 class SparkTasksTest {

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.store.CsvExport;
+import org.faultfunnel.store.file.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /** A command for the cheapest campaign whose runs differ: one state, and no violation. */
@@ -25,7 +27,7 @@ record TinyCampaign(String job, @Nullable String table, boolean overwrite) {
       """;
 
   /** What a campaign told its user. */
-  static final class Heard implements Progress {
+  static final class Heard implements ProgressListener {
     final List<String> warnings = new ArrayList<>();
     long simulated;
 

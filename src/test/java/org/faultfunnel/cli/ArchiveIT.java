@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.faultfunnel.campaign.Product;
+import org.faultfunnel.store.Release;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +23,7 @@ class ArchiveIT {
 
   @Test
   void runsTheMainJobElsewhereWithoutMavenOrACompiler() throws Exception {
-    String name = "faultfunnel-" + Product.version();
+    String name = "faultfunnel-" + Release.version();
     Path archive = Path.of("target", name + ".tar").toAbsolutePath();
     Path elsewhere = Files.createDirectory(folder.resolve("some where"));
     Invocation.ofProcess(elsewhere, Map.of(), "tar", "xf", archive).expecting(0);

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.job.CsvScenarios;
-import org.faultfunnel.job.JobReader;
-import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.job.table.CsvScenarios;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.simulation.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,12 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ejml.simple.SimpleMatrix;
-import org.faultfunnel.job.JobReader;
-import org.faultfunnel.kernel.Kernel;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
 
 /** Random plants and shorthands for this package's tests. */
 final class Cases {

@@ -10,8 +10,9 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.Outcome;
 import org.junit.jupiter.api.Test;
 
 /** The paper's theorem: a guaranteed run holds, if the gain limit is high enough. */

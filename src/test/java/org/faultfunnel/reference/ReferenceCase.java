@@ -13,12 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.faultfunnel.job.CsvScenarios;
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.job.table.CsvScenarios;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.RunResult;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.RunResult;
 
 /** A folder with a job, a table of scenarios, and their results from an independent program. */
 public record ReferenceCase(Path folder) {

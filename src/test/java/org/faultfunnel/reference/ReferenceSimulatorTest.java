@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Outcome;
-import org.faultfunnel.model.RunResult;
+import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.faultfunnel.analysis.Distributions;
-import org.faultfunnel.analysis.Effects;
+import org.faultfunnel.analysis.distribution.ResultDistributions;
+import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.statistics.Estimate;
 import org.junit.jupiter.api.Test;
@@ -52,7 +52,8 @@ class ChartsTest {
             List.of(new Effects.Curve("a_time", List.of(new Effects.Bin(0, 1, 0, Estimate.NONE)))));
 
     assertThat(EffectCharts.html(charts, effects)).isEmpty();
-    assertThat(ConvergenceChart.html(charts, new Distributions(List.of(), List.of()))).isEmpty();
+    assertThat(ConvergenceChart.html(charts, new ResultDistributions(List.of(), List.of())))
+        .isEmpty();
     assertThat(charts.scripts()).isEmpty();
   }
 
@@ -60,7 +61,9 @@ class ChartsTest {
   void aFullPageNamesWhatItLeavesOut() {
     Plot plot = new Plot("Sine", Axis.linear("x", 0, 1000), Axis.linear("y", -1, 1));
     plot.line(
-        "y", Pen.BLUE, IntStream.range(0, 1000).mapToObj(i -> new Point(i, Math.sin(i))).toList());
+        "y",
+        LineStyle.BLUE,
+        IntStream.range(0, 1000).mapToObj(i -> new Point(i, Math.sin(i))).toList());
     List<String> figures = IntStream.range(0, 200).mapToObj(i -> charts.add(plot, "")).toList();
 
     assertThat(figures.get(199)).contains("Left out", "Sine");

@@ -8,27 +8,27 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.analysis.Audit;
-import org.faultfunnel.analysis.CutSets;
-import org.faultfunnel.analysis.Distributions;
-import org.faultfunnel.analysis.Effects;
-import org.faultfunnel.analysis.Findings;
-import org.faultfunnel.analysis.Story;
-import org.faultfunnel.analysis.Verdict;
-import org.faultfunnel.campaign.LabelledRuns;
+import org.faultfunnel.analysis.AnnotatedRun;
+import org.faultfunnel.analysis.audit.Audit;
+import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.distribution.ResultDistributions;
+import org.faultfunnel.analysis.effect.Effects;
+import org.faultfunnel.analysis.summary.Summary;
+import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.campaign.Summary;
-import org.faultfunnel.campaign.Summary.Population;
 import org.faultfunnel.expression.Expression;
-import org.faultfunnel.job.JobReader;
-import org.faultfunnel.kernel.Kernel;
-import org.faultfunnel.model.History;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Outcome;
 import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.ResultColumns;
+import org.faultfunnel.result.History;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.store.LabelledRuns;
 
 /** Results with chosen counts and verdicts, which no campaign produced. */
 final class MadeUpResults {
@@ -77,9 +77,9 @@ final class MadeUpResults {
             kinds.stream().map(this::verdict).toList(),
             new CutSets(sets, violated, violated, violated, false),
             new Effects(List.of(), List.of(), List.of(), List.of()),
-            new Distributions(List.of(), List.of()),
+            new ResultDistributions(List.of(), List.of()),
             List.of(),
-            List.of(new Story("Deepest violation", HISTORY, List.of(text), List.of())),
+            List.of(new AnnotatedRun("Deepest violation", HISTORY, List.of(text), List.of())),
             new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text))));
     Job job = new Job(text, CART.loop(), CART.sampling(), List.of());
     return ReportPage.render(

@@ -3,16 +3,16 @@ package org.faultfunnel.report;
 import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.faultfunnel.analysis.Verdict.Kind.FAIL;
-import static org.faultfunnel.analysis.Verdict.Kind.INCONCLUSIVE;
-import static org.faultfunnel.analysis.Verdict.Kind.PASS;
+import static org.faultfunnel.analysis.verdict.Verdict.Kind.FAIL;
+import static org.faultfunnel.analysis.verdict.Verdict.Kind.INCONCLUSIVE;
+import static org.faultfunnel.analysis.verdict.Verdict.Kind.PASS;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.faultfunnel.analysis.Audit;
-import org.faultfunnel.analysis.CutSets;
-import org.faultfunnel.model.Outcome;
+import org.faultfunnel.analysis.audit.Audit;
+import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.result.Outcome;
 import org.faultfunnel.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package org.faultfunnel.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.job.reader.JobReader;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

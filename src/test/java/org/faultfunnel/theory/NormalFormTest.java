@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.ejml.simple.SimpleMatrix;
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;

@@ -3,7 +3,7 @@ package org.faultfunnel.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.faultfunnel.job.JobReader;
+import org.faultfunnel.job.reader.JobReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,0 +1,15 @@
+package org.faultfunnel.analysis;
+
+import java.util.List;
+import org.faultfunnel.result.History;
+
+/**
+ * A run that is shown in full.
+ *
+ * @param why what singles it out, such as "Deepest violation"
+ * @param words its parameters and faults, a sentence each
+ */
+public record AnnotatedRun(String why, History history, List<String> words, List<Mark> marks) {
+  /** A fault's onset, on the input with this index. */
+  public record Mark(double time, int input, String fault) {}
+}

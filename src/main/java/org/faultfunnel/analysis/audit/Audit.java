@@ -1,0 +1,36 @@
+package org.faultfunnel.analysis.audit;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** Stored runs beside the reference simulator's results for the same scenarios. */
+public record Audit(List<Entry> entries) {
+  /**
+   * One run, with its largest difference as a share of the accuracy contract's tolerance.
+   *
+   * @param why what made it a candidate
+   * @param column where the difference is largest; "outcome" if the outcomes differ
+   * @param remark why the run could not be compared, or what was wrong; else empty
+   */
+  public record Entry(
+      long run,
+      String why,
+      String column,
+      double stored,
+      double reference,
+      double share,
+      Status status,
+      String remark)
+      implements Serializable {}
+
+  /** A run is unchecked if either simulator did not reach T. */
+  public enum Status {
+    AGREES,
+    UNCHECKED,
+    DISAGREES
+  }
+
+  public List<Entry> disagreements() {
+    return entries.stream().filter(entry -> entry.status() == Status.DISAGREES).toList();
+  }
+}

@@ -1,0 +1,114 @@
+package org.faultfunnel.analysis.cause;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.faultfunnel.analysis.OutcomeFlags;
+import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.analysis.Scan;
+import org.faultfunnel.analysis.StoredScenarios;
+import org.faultfunnel.model.Events;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
+
+/**
+ * The violated runs that are worth taking apart: those with the fewest events, and only a few of
+ * each combination. This is the greedy basis of a matroid, so no order of adding changes it.
+ */
+final class CutSetCandidates implements Scan<CutSetCandidates> {
+  static final int MOST = 5000;
+  static final int MOST_ALIKE = 200;
+  private static final long serialVersionUID = 1;
+
+  record Suspect(Scenario scenario, BitSet events) implements Comparable<Suspect>, Serializable {
+    private static final Comparator<Suspect> ORDER =
+        Comparator.comparingInt((Suspect each) -> each.events.cardinality())
+            .thenComparingLong(each -> each.scenario.run());
+
+    @Override
+    public int compareTo(Suspect other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
+  private final Events events;
+  private final StoredScenarios scenarios;
+  private final TreeSet<Suspect> kept = new TreeSet<>();
+  private final Map<BitSet, TreeSet<Suspect>> alike = new HashMap<>();
+  private long violated;
+
+  CutSetCandidates(Loop loop, List<String> stored) {
+    events = new Events(loop);
+    scenarios = new StoredScenarios(loop, stored);
+  }
+
+  @Override
+  public Set<String> columns() {
+    Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME));
+    columns.addAll(scenarios.columns());
+    return columns;
+  }
+
+  @Override
+  public void add(Rows rows) {
+    boolean[] isViolated = OutcomeFlags.are(rows, Outcome.VIOLATED);
+    long[] runs = rows.integers(ResultColumns.RUN);
+    IntFunction<double[]> values = scenarios.values(rows);
+    for (int row = 0; row < rows.size(); row++) {
+      if (isViolated[row]) {
+        violated++;
+        Scenario scenario = new Scenario(runs[row], values.apply(row), 1);
+        offer(new Suspect(scenario, events.occurring(scenario)));
+      }
+    }
+  }
+
+  @Override
+  public CutSetCandidates merge(CutSetCandidates other) {
+    violated += other.violated;
+    other.kept.forEach(this::offer);
+    return this;
+  }
+
+  long violated() {
+    return violated;
+  }
+
+  /** Fewest events first. */
+  List<Suspect> list() {
+    return List.copyOf(kept);
+  }
+
+  private void offer(Suspect suspect) {
+    if (kept.size() == MOST && suspect.compareTo(kept.last()) > 0) {
+      return;
+    }
+    TreeSet<Suspect> group = alike.computeIfAbsent(suspect.events(), absent -> new TreeSet<>());
+    group.add(suspect);
+    kept.add(suspect);
+    if (group.size() > MOST_ALIKE) {
+      drop(group.last());
+    } else if (kept.size() > MOST) {
+      drop(kept.last());
+    }
+  }
+
+  private void drop(Suspect suspect) {
+    kept.remove(suspect);
+    TreeSet<Suspect> group = Objects.requireNonNull(alike.get(suspect.events()));
+    group.remove(suspect);
+    if (group.isEmpty()) {
+      alike.remove(suspect.events());
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package org.faultfunnel.analysis.cause;
+
+import static org.faultfunnel.analysis.cause.ScenarioReduction.isProperSubset;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.faultfunnel.analysis.Chunks;
+import org.faultfunnel.analysis.SharedPasses;
+import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.cause.CutSetCandidates.Suspect;
+import org.faultfunnel.analysis.cause.CutSets.CutSet;
+import org.faultfunnel.model.Events;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Estimator;
+
+/**
+ * Finds the minimal sets of events behind the violations: reduces violated runs, probes the subsets
+ * of what that gave, and measures each set on fresh scenarios. See docs/causes.md. All bounds on
+ * the work count simulations and not seconds, so the result is the same on any machine.
+ */
+public final class CutSetSearch {
+  /** A phase may simulate a sixth as many runs as the campaign, within these. */
+  private static final int LEAST_BUDGET = 2_000;
+
+  private static final int MOST_BUDGET = 32_000;
+  private static final int FIRST_WAVE = 64;
+  private static final int SUSPECTS_A_TASK = 256;
+  private static final int LEAST_TRIALS = 20;
+  private static final int MOST_PROBES = 200;
+  private static final int MOST_TRIALS = 2_000;
+
+  /** A superset is listed only if it is shown to be this much more dangerous than its subsets. */
+  private static final double AGGRAVATION = 10;
+
+  private final StoredRuns runs;
+  private final Events events;
+  private final int budget;
+  private final Map<BitSet, Long> examples = new LinkedHashMap<>();
+  private long simulations;
+  private boolean boundHit;
+
+  private CutSetSearch(StoredRuns runs) {
+    this.runs = runs;
+    events = new Events(runs.job().loop());
+    budget = (int) Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, runs.count() / 6));
+  }
+
+  public static Supplier<CutSets> of(SharedPasses passes) {
+    StoredRuns runs = passes.runs();
+    Loop loop = runs.job().loop();
+    List<String> columns = runs.columns();
+    Supplier<CutSetCandidates> suspects = passes.first(() -> new CutSetCandidates(loop, columns));
+    return () -> new CutSetSearch(runs).search(suspects.get());
+  }
+
+  private CutSets search(CutSetCandidates suspects) {
+    List<Suspect> list = suspects.list();
+    int examined = reduce(list);
+    boundHit = examined < suspects.violated();
+    List<CutSet> sets = new ArrayList<>();
+    if (runs.estimator() instanceof Estimator.None) {
+      minimal()
+          .forEach(
+              set ->
+                  sets.add(
+                      new CutSet(events.names(set), Estimate.NONE, Estimate.NONE, example(set))));
+    } else {
+      probe();
+      measure().forEach((set, conditional) -> sets.add(cutSet(set, conditional)));
+      sets.sort(Comparator.comparingDouble(set -> -set.probability().value()));
+    }
+    return new CutSets(List.copyOf(sets), suspects.violated(), examined, simulations, boundHit);
+  }
+
+  /** In growing waves, each of which starts from the sets that the earlier ones found. */
+  private int reduce(List<Suspect> suspects) {
+    Events shipped = events;
+    int done = 0;
+    for (int size = FIRST_WAVE;
+        done < suspects.size() && simulations < budget;
+        size = Math.min(4 * size, CutSetCandidates.MOST)) {
+      // A wave is at least as large as the first, or those before the bound would dwindle.
+      int end = done;
+      for (long cost = simulations;
+          end < Math.min(done + size, suspects.size())
+              && (cost < budget || end < done + FIRST_WAVE); ) {
+        cost += suspects.get(end++).events().cardinality();
+      }
+      List<BitSet> known = minimal();
+      runs.distribute(
+              Chunks.of(suspects.subList(done, end), 2 + (end - done) / SUSPECTS_A_TASK),
+              (kernel, own) -> ScenarioReduction.of(kernel, shipped, own, known))
+          .forEach(results -> results.forEach(this::note));
+      done = end;
+    }
+    return done;
+  }
+
+  private void note(ScenarioReduction.Result result) {
+    simulations += result.simulations();
+    examples.putIfAbsent(result.events(), result.run());
+  }
+
+  /** A set that was minimal in its runs may have a subset that suffices with other values. */
+  private void probe() {
+    Set<BitSet> probed = new HashSet<>();
+    long end = simulations + budget / 2;
+    while (true) {
+      Map<BitSet, Long> subsets = new LinkedHashMap<>();
+      for (BitSet set : minimal()) {
+        set.stream()
+            .mapToObj(event -> ScenarioReduction.without(set, event))
+            .filter(probed::add)
+            .forEach(subset -> subsets.put(subset, example(set)));
+      }
+      Map<BitSet, CutSetTrials> results =
+          simulate(subsets.keySet(), end - simulations, MOST_PROBES, freshSeed(1));
+      subsets
+          .keySet()
+          .removeIf(set -> !results.containsKey(set) || results.get(set).violated() == 0);
+      if (subsets.isEmpty()) {
+        return;
+      }
+      examples.putAll(subsets);
+    }
+  }
+
+  /** On scenarios that had no part in finding the sets, so that no selection biases them. */
+  private Map<BitSet, Estimate> measure() {
+    Map<BitSet, Estimate> listed = new LinkedHashMap<>();
+    List<BitSet> minimal = minimal();
+    simulate(minimal, budget, MOST_TRIALS, freshSeed(2))
+        .forEach((set, trials) -> listed.put(set, trials.conditional()));
+    List<BitSet> supersets =
+        ordered().stream()
+            .filter(set -> !minimal.contains(set) && toBeat(set, listed) < 1)
+            .toList();
+    simulate(supersets, budget / 8, MOST_PROBES, freshSeed(2))
+        .forEach(
+            (set, trials) -> {
+              if (trials.conditional().lower() > toBeat(set, listed)) {
+                listed.put(set, trials.conditional());
+              }
+            });
+    return listed;
+  }
+
+  private static double toBeat(BitSet set, Map<BitSet, Estimate> listed) {
+    return listed.entrySet().stream()
+        .filter(entry -> isProperSubset(entry.getKey(), set))
+        .mapToDouble(entry -> AGGRAVATION * entry.getValue().upper())
+        .max()
+        .orElse(0);
+  }
+
+  /** Shares the allowance among the sets, or among the first of them if it is too small. */
+  private Map<BitSet, CutSetTrials> simulate(
+      Collection<BitSet> sets, long allowance, int most, long seed) {
+    List<BitSet> taken = sets.stream().limit(Math.max(0, allowance) / LEAST_TRIALS).toList();
+    boundHit |= taken.size() < sets.size();
+    if (taken.isEmpty()) {
+      return Map.of();
+    }
+    Map<BitSet, CutSetTrials> results =
+        CutSetTrials.of(runs, taken, (int) Math.min(most, allowance / taken.size()), seed);
+    results.values().forEach(trials -> simulations += trials.runs());
+    return results;
+  }
+
+  private long freshSeed(int phase) {
+    return runs.job().sampling().seed() + phase * 0x9e3779b97f4a7c15L;
+  }
+
+  /** The sets found so far: the smallest first, and among those the likeliest. */
+  private List<BitSet> ordered() {
+    return examples.keySet().stream()
+        .sorted(
+            Comparator.comparingInt(BitSet::cardinality)
+                .thenComparingDouble(set -> -events.probability(set)))
+        .toList();
+  }
+
+  private List<BitSet> minimal() {
+    List<BitSet> minimal = new ArrayList<>();
+    for (BitSet set : ordered()) {
+      if (minimal.stream().noneMatch(other -> isProperSubset(other, set))) {
+        minimal.add(set);
+      }
+    }
+    return List.copyOf(minimal);
+  }
+
+  private long example(BitSet set) {
+    return Objects.requireNonNull(examples.get(set));
+  }
+
+  private CutSet cutSet(BitSet set, Estimate conditional) {
+    double occurs = events.probability(set);
+    return new CutSet(
+        events.names(set),
+        new Estimate(
+            occurs * conditional.value(),
+            occurs * conditional.lower(),
+            occurs * conditional.upper()),
+        conditional,
+        example(set));
+  }
+}

@@ -1,0 +1,148 @@
+package org.faultfunnel.analysis.summary;
+
+import static org.faultfunnel.statistics.Estimate.EACH_SIDE_OF_95_PERCENT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.analysis.Scan;
+import org.faultfunnel.analysis.summary.Summary.MetricRow;
+import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
+import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.analysis.summary.Summary.Unfinished;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.statistics.Count;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.statistics.Estimator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All aggregates of the stored runs, from one scan. Its size does not grow with the number of runs,
+ * and its content does not depend on how they were partitioned.
+ */
+public final class SummaryScan implements Scan<SummaryScan> {
+  private static final long serialVersionUID = 1;
+
+  private static final List<String> OUTCOME_KEYS =
+      Arrays.stream(Outcome.values()).map(Outcome::key).toList();
+  private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
+
+  private final List<Metric> metrics;
+  private final List<MetricTally> held;
+  private final List<MetricTally> others;
+  private final Estimator estimator;
+  private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count()).toList();
+  private final long[] guaranteed = new long[OUTCOME_KEYS.size()];
+
+  private @Nullable Unfinished unfinished;
+
+  public SummaryScan(List<Metric> metrics, Estimator estimator) {
+    this.estimator = estimator;
+    this.metrics = metrics;
+    held = metrics.stream().map(MetricTally::new).toList();
+    others = metrics.stream().map(MetricTally::new).toList();
+  }
+
+  @Override
+  public Set<String> columns() {
+    Set<String> wanted =
+        new HashSet<>(
+            List.of(
+                ResultColumns.RUN,
+                ResultColumns.OUTCOME,
+                ResultColumns.REASON,
+                ResultColumns.WEIGHT,
+                ResultColumns.GUARANTEED));
+    metrics.forEach(metric -> wanted.add(metric.name()));
+    return wanted;
+  }
+
+  @Override
+  public void add(Rows batch) {
+    long[] run = batch.integers(ResultColumns.RUN);
+    double[] weight = batch.numbers(ResultColumns.WEIGHT);
+    String[] reason = batch.texts(ResultColumns.REASON);
+    String[] covered = batch.texts(ResultColumns.GUARANTEED);
+    int[] outcome =
+        Arrays.stream(batch.texts(ResultColumns.OUTCOME)).mapToInt(OUTCOME_KEYS::indexOf).toArray();
+    for (int row = 0; row < batch.size(); row++) {
+      counts.get(outcome[row]).add(estimator.cell(run[row]));
+      guaranteed[outcome[row]] += Boolean.parseBoolean(covered[row]) ? 1 : 0;
+
+      if (!reason[row].isEmpty()) {
+        unfinished = new Unfinished(1, run[row], reason[row]).plus(unfinished);
+      }
+    }
+    for (int metric = 0; metric < metrics.size(); metric++) {
+      double[] values = batch.numbers(metrics.get(metric).name());
+      MetricTally ifHeld = held.get(metric);
+      MetricTally otherwise = others.get(metric);
+      for (int row = 0; row < batch.size(); row++) {
+        MetricTally tally = outcome[row] == HELD ? ifHeld : otherwise;
+        tally.add(run[row], values[row], weight[row]);
+      }
+    }
+  }
+
+  @Override
+  public SummaryScan merge(SummaryScan other) {
+    for (int outcome = 0; outcome < counts.size(); outcome++) {
+      counts.get(outcome).merge(other.counts.get(outcome));
+      guaranteed[outcome] += other.guaranteed[outcome];
+    }
+    for (int metric = 0; metric < metrics.size(); metric++) {
+      held.get(metric).merge(other.held.get(metric));
+      others.get(metric).merge(other.others.get(metric));
+    }
+
+    unfinished = other.unfinished != null ? other.unfinished.plus(unfinished) : unfinished;
+    return this;
+  }
+
+  public Summary summary() {
+    long runs = counts.stream().mapToLong(Count::runs).sum();
+    List<MetricRow> rows = new ArrayList<>();
+    for (int metric = 0; metric < metrics.size(); metric++) {
+      MetricTally all = new MetricTally(metrics.get(metric));
+      all.merge(held.get(metric));
+      all.merge(others.get(metric));
+      rows.add(held.get(metric).row(Population.HELD));
+      rows.add(all.row(Population.ALL));
+    }
+    List<OutcomeRow> outcomes = Arrays.stream(Outcome.values()).map(this::row).toList();
+    return new Summary(runs, outcomes, rows, unfinished);
+  }
+
+  public Count count(Outcome outcome) {
+    return counts.get(OUTCOME_KEYS.indexOf(outcome.key()));
+  }
+
+  private Count notHeld() {
+    Count notHeld = new Count();
+    Arrays.stream(Outcome.values())
+        .filter(outcome -> outcome != Outcome.HELD)
+        .map(this::count)
+        .forEach(notHeld::merge);
+    return notHeld;
+  }
+
+  private OutcomeRow row(Outcome outcome) {
+    int index = OUTCOME_KEYS.indexOf(outcome.key());
+    Count count = counts.get(index);
+    Estimate estimate =
+        outcome == Outcome.HELD
+            ? estimator.probabilityOfUsual(count, notHeld(), EACH_SIDE_OF_95_PERCENT)
+            : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
+    return new OutcomeRow(
+        outcome,
+        count.runs(),
+        estimate.value(),
+        estimate.lower(),
+        estimate.upper(),
+        guaranteed[index]);
+  }
+}

@@ -1,0 +1,67 @@
+package org.faultfunnel.analysis.summary;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.faultfunnel.analysis.AnnotatedRun;
+import org.faultfunnel.analysis.ChosenRun;
+import org.faultfunnel.analysis.ScenarioDescription;
+import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.summary.Summary.MetricRow;
+import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.campaign.KernelCache;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.simulation.Kernel;
+
+/** The few runs that a report shows in full. */
+public final class WorstRuns {
+  private WorstRuns() {}
+
+  /** Each run's number, with what singles it out. */
+  public static Map<Long, String> of(Loop loop, Summary summary) {
+    Map<Long, String> worst = new LinkedHashMap<>();
+    String deepest =
+        summary.runs(Outcome.VIOLATED) > 0 ? "Deepest violation" : "Smallest tracking margin";
+    add(
+        worst,
+        summary.metric(ResultColumns.margin(0), Population.ALL),
+        summary.runs() == 1 ? "The only run" : deepest);
+    add(
+        worst,
+        summary.metric(ResultColumns.VIOLATION_TIME, Population.ALL),
+        "Earliest violation of any funnel");
+    int last = loop.controller().relativeDegree() - 1;
+    add(
+        worst,
+        summary.metric(ResultColumns.margin(last), Population.HELD),
+        "Smallest " + ResultColumns.margin(last) + " of a held run");
+    loop.plant().inputs().stream()
+        .map(input -> summary.metric(ResultColumns.inputPeak(input), Population.HELD))
+        .max(Comparator.comparingDouble(MetricRow::worst))
+        .ifPresent(row -> add(worst, row, "Largest input of a held run"));
+    return worst;
+  }
+
+  /** Of those chosen runs that are among the worst. */
+  public static List<AnnotatedRun> stories(
+      StoredRuns runs, List<ChosenRun> chosen, Set<Long> worst) {
+    Loop loop = runs.job().loop();
+    Kernel kernel = KernelCache.of(loop, runs.count());
+    return chosen.stream()
+        .filter(run -> worst.contains(run.stored().scenario().run()))
+        .map(
+            run ->
+                ScenarioDescription.story(loop, run.why(), kernel.history(run.stored().scenario())))
+        .toList();
+  }
+
+  private static void add(Map<Long, String> worst, MetricRow row, String why) {
+    if (row.worstRun() != null) {
+      worst.putIfAbsent(row.worstRun(), why);
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.faultfunnel.analysis.verdict;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Requirement.Relation;
+import org.faultfunnel.model.Severity;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.statistics.Count;
+import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.OrderStatistic;
+import org.faultfunnel.statistics.RunsNeeded;
+import org.jspecify.annotations.Nullable;
+
+/** What the runs show about one requirement. */
+final class RequirementEvidence implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int NEAREST_RUNS = 4;
+
+  private record Near(double distance, long run) implements Comparable<Near>, Serializable {
+    private static final Comparator<Near> ORDER =
+        Comparator.comparingDouble(Near::distance).thenComparingLong(Near::run);
+
+    @Override
+    public int compareTo(Near other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
+  private final Requirement requirement;
+  private final Estimator estimator;
+  private final Measure left;
+  private final Measure right;
+  private final Count failed = new Count();
+  private final Count undecided = new Count();
+  private final TreeSet<Near> nearest = new TreeSet<>();
+
+  /** Null unless the requirement is catastrophic and the runs are drawn. */
+  private final @Nullable LoneFailures lone;
+
+  private long undefined;
+  private long outsideFunnels;
+
+  /** Of the side that is no constant, times {@link #sign}; null if there is no tolerance bound. */
+  private final @Nullable OrderStatistic extreme;
+
+  private final boolean limitIsRight;
+
+  /** Makes the larger value the worse one. */
+  private final double sign;
+
+  RequirementEvidence(
+      Requirement requirement, Loop loop, List<String> stored, Estimator estimator) {
+    this.requirement = requirement;
+    this.estimator = estimator;
+    lone =
+        requirement.severity() == Severity.CATASTROPHIC && !(estimator instanceof Estimator.None)
+            ? new LoneFailures(loop)
+            : null;
+    left = new Measure(requirement.left(), loop, stored);
+    right = new Measure(requirement.right(), loop, stored);
+    limitIsRight = requirement.right().names().isEmpty();
+    sign = leftMustBeLess() == limitIsRight ? 1 : -1;
+    long allowed =
+        estimator instanceof Estimator.Plain plain
+                && (limitIsRight || requirement.left().names().isEmpty())
+            ? RunsNeeded.allowedFailures(
+                plain.runs(), requirement.failureProbability(), requirement.confidence())
+            : -1;
+    extreme = allowed < 0 ? null : new OrderStatistic(allowed + 1);
+  }
+
+  Set<String> columns() {
+    Set<String> columns =
+        new HashSet<>(
+            Set.of(ResultColumns.RUN, ResultColumns.REASON, ResultColumns.VIOLATION_TIME));
+    columns.addAll(left.columns());
+    columns.addAll(right.columns());
+    if (lone != null) {
+      columns.addAll(lone.columns());
+    }
+    return columns;
+  }
+
+  void add(Rows rows) {
+    long[] runs = rows.integers(ResultColumns.RUN);
+    String[] reasons = rows.texts(ResultColumns.REASON);
+    double[] violationTimes = rows.numbers(ResultColumns.VIOLATION_TIME);
+    double[] lefts = left.over(rows);
+    double[] rights = right.over(rows);
+    BitSet failing = new BitSet();
+    for (int row = 0; row < rows.size(); row++) {
+      outsideFunnels += Double.isNaN(violationTimes[row]) ? 0 : 1;
+      if (reasons[row].isEmpty()) {
+        failing.set(row, addFinished(runs[row], lefts[row], rights[row]));
+      }
+    }
+    int[] stopped = IntStream.range(0, rows.size()).filter(i -> !reasons[i].isEmpty()).toArray();
+    List<FinalValueBounds> leftProspects = left.prospects(rows, stopped);
+    List<FinalValueBounds> rightProspects = right.prospects(rows, stopped);
+    for (int i = 0; i < stopped.length; i++) {
+      failing.set(
+          stopped[i], addUnfinished(runs[stopped[i]], leftProspects.get(i), rightProspects.get(i)));
+    }
+    if (lone != null) {
+      lone.add(rows, failing);
+    }
+  }
+
+  void merge(RequirementEvidence other) {
+    failed.merge(other.failed);
+    undecided.merge(other.undecided);
+    if (lone != null && other.lone != null) {
+      lone.merge(other.lone);
+    }
+    other.nearest.forEach(this::keep);
+    undefined += other.undefined;
+    outsideFunnels += other.outsideFunnels;
+    if (extreme != null && other.extreme != null) {
+      extreme.merge(other.extreme);
+    }
+  }
+
+  Requirement requirement() {
+    return requirement;
+  }
+
+  @Nullable LoneFailures lone() {
+    return lone;
+  }
+
+  Count failed() {
+    return failed;
+  }
+
+  Count undecided() {
+    return undecided;
+  }
+
+  /** The failed runs in which a side was no number. */
+  long undefined() {
+    return undefined;
+  }
+
+  /** The runs that left some funnel. */
+  long outsideFunnels() {
+    return outsideFunnels;
+  }
+
+  List<Long> nearestRuns() {
+    return nearest.stream().map(Near::run).toList();
+  }
+
+  /** NaN if there is no finite one. If the requirement passed, rounding stops at its limit. */
+  double toleranceBound(boolean passed) {
+    if (extreme == null) {
+      return Double.NaN;
+    }
+    double limit =
+        (limitIsRight ? requirement.right() : requirement.left()).evaluate(name -> Double.NaN);
+    double bound = passed ? Math.min(extreme.value(), sign * limit) : extreme.value();
+    return Double.isFinite(bound) ? sign * bound : Double.NaN;
+  }
+
+  /** Returns whether the run fails. */
+  private boolean addFinished(long run, double leftValue, double rightValue) {
+    boolean fails = !requirement.relation().holds(leftValue, rightValue);
+    if (fails) {
+      failed.add(estimator.cell(run));
+    }
+    undefined += Double.isNaN(leftValue) || Double.isNaN(rightValue) ? 1 : 0;
+    double distance = Math.abs(leftValue - rightValue);
+    if (Double.isFinite(distance)) {
+      keep(new Near(distance, run));
+    }
+    rank(sign * (limitIsRight ? leftValue : rightValue));
+    return fails;
+  }
+
+  /** Returns whether the run is certain to fail. */
+  private boolean addUnfinished(long run, FinalValueBounds leftSide, FinalValueBounds rightSide) {
+    boolean couldHold = FinalValueBounds.couldHold(leftSide, requirement.relation(), rightSide);
+    (couldHold ? undecided : failed).add(estimator.cell(run));
+    rank(Double.NaN);
+    return !couldHold;
+  }
+
+  /** A value that is not known ranks as the worst. */
+  private void rank(double value) {
+    if (extreme != null) {
+      extreme.add(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+    }
+  }
+
+  private void keep(Near near) {
+    if (nearest.size() < NEAREST_RUNS || near.compareTo(nearest.last()) < 0) {
+      nearest.add(near);
+    }
+    if (nearest.size() > NEAREST_RUNS) {
+      nearest.pollLast();
+    }
+  }
+
+  private boolean leftMustBeLess() {
+    return requirement.relation() == Relation.BELOW || requirement.relation() == Relation.AT_MOST;
+  }
+}

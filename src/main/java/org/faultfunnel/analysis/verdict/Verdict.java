@@ -1,0 +1,42 @@
+package org.faultfunnel.analysis.verdict;
+
+import java.util.List;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.statistics.Estimate;
+
+/**
+ * The judgement of one requirement.
+ *
+ * @param condition what must hold, as users write it
+ * @param failure its probability in a run, with one-sided bounds at the requirement's confidence
+ * @param failed the runs that are certain to fail it
+ * @param undecided the other runs that did not reach T; they count against the upper bound only
+ * @param runsToSettle about how many runs in all would settle an inconclusive verdict; else NaN
+ * @param toleranceBound the value that the required share of runs stays within; NaN if none
+ * @param remark a sentence that the reader needs beside the figures; or empty
+ * @param nearestRuns a few runs that are closest to the threshold
+ */
+public record Verdict(
+    Requirement requirement,
+    String condition,
+    Kind kind,
+    Estimate failure,
+    long failed,
+    long undecided,
+    double runsToSettle,
+    double toleranceBound,
+    String remark,
+    List<Long> nearestRuns) {
+  /** In the unit of the requirement's limit: per flight hour with a severity, else for a run. */
+  public Estimate stated() {
+    double hours = requirement.exposure();
+    return new Estimate(failure.value() / hours, failure.lower() / hours, failure.upper() / hours);
+  }
+
+  /** From best to worst. */
+  public enum Kind {
+    PASS,
+    INCONCLUSIVE,
+    FAIL
+  }
+}

@@ -1,0 +1,149 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.LongToIntFunction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.campaign.PartCheck.Flaw;
+import org.faultfunnel.job.reader.JobWriter;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.sampling.Plan;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.Manifest;
+import org.faultfunnel.store.PartContent;
+import org.faultfunnel.store.PlanTable;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.ResumeCheck;
+import org.faultfunnel.store.ScenarioSource;
+import org.faultfunnel.store.StagedScenarios;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.UserTable;
+import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.store.parquet.RunRange;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a locked folder from whatever it holds of this campaign to the finished results. */
+record CampaignExecution(
+    Job job,
+    @Nullable UserTable table,
+    @Nullable String submission,
+    FolderWriter target,
+    JavaSparkContext context,
+    ProgressListener progress) {
+
+  Results finish(LongToIntFunction parts, String out, Function<Results, String> page, long began)
+      throws IOException {
+    Optional<Manifest> former = target.folder().manifest();
+    String jobYaml = JobWriter.toYaml(job);
+    Manifest fresh = Manifest.running(job, jobYaml, table, context.version());
+    Manifest manifest = former.map(fresh::continuing).orElse(fresh);
+    ResultsFolder folder = target.folder().holding(manifest);
+    FolderWriter writer = new FolderWriter(folder, target.scratch());
+
+    // A part beyond what the folder was ever asked for came from elsewhere.
+    long vouchedFor = Math.min(runs(), former.map(Manifest::runs).orElse(0L));
+    PartContent content = PartContent.of(folder, manifest, job);
+    List<Flaw> flaws =
+        PartCheck.flaws(context, content, vouchedFor, () -> Optional.ofNullable(table));
+    List<RunRange> kept = new ArrayList<>(folder.listParts());
+    flaws.forEach(flaw -> kept.remove(flaw.part()));
+    List<RunRange> gaps = new RunRange(0, runs()).without(kept);
+    if (former.isPresent()) {
+      explain(former.get(), flaws, gaps);
+      Plan plan = content.plan();
+      if (former.get().isComplete() && plan != null && plan.end() < vouchedFor) {
+        progress.warn(PlanTable.loss(folder, plan) + " Planning its round again.");
+      }
+    }
+    boolean untouched =
+        flaws.isEmpty()
+            && gaps.isEmpty()
+            && former.isPresent()
+            && folder.jobText(former.get()).equals(Optional.of(jobYaml));
+    if (!untouched) {
+      writer.begin(manifest, jobYaml);
+    }
+    for (Flaw flaw : flaws) {
+      folder.part(flaw.part()).deleteTree();
+    }
+
+    long started = System.nanoTime();
+    Set<String> kernels = simulate(writer, gaps, parts, manifest.isStratified());
+    if (gaps.isEmpty()) {
+      SlowExecutors.ask(context, progress);
+    } else {
+      manifest =
+          manifest.simulated(kernels, seconds(began, started), seconds(started, System.nanoTime()));
+      writer.writeManifest(manifest);
+    }
+    long simulated = System.nanoTime();
+    progress.reviewing();
+    StoredCampaign stored = new StoredCampaign(folder, manifest, job);
+    if (manifest.isStratified() && !kept.stream().allMatch(content::canDraw)) {
+      // Their plan was lost, and has only now been made again.
+      stored.requireOwnParts();
+    }
+    Results results = PostProcessing.write(stored, writer, out, context, page);
+    writer.writeManifest(
+        manifest
+            .completed(results.verdict(), seconds(simulated, System.nanoTime()))
+            .submittedAs(submission));
+    return results;
+  }
+
+  private long runs() {
+    return table != null ? table.rows() : job.sampling().runs();
+  }
+
+  private void explain(Manifest former, List<Flaw> flaws, List<RunRange> gaps) throws IOException {
+    ResultsFolder folder = target.folder();
+    Optional<String> otherKernel = ResumeCheck.otherKernel(folder, former);
+    if (!gaps.isEmpty() && otherKernel.isPresent()) {
+      String damage = flaws.isEmpty() ? "" : flaws.get(0).description() + "\n";
+      throw Campaign.refusal(damage + otherKernel.get());
+    }
+    flaws.forEach(flaw -> progress.warn(flaw.description() + " Replacing it."));
+    if (former.isComplete()) {
+      new RunRange(0, Math.min(former.runs(), runs()))
+          .without(folder.listParts())
+          .forEach(
+              gap ->
+                  progress.warn(
+                      "%s lacks %s. Computing them again.".formatted(folder, gap.inWords())));
+    }
+    long stored = runs() - RunRange.total(gaps);
+    progress.note(
+        gaps.isEmpty()
+            ? "All runs are stored, so none is simulated"
+            : "Continuing: %s of %s runs are stored".formatted(stored, runs()));
+  }
+
+  private Set<String> simulate(
+      FolderWriter writer, List<RunRange> gaps, LongToIntFunction count, boolean stratified)
+      throws IOException {
+    long missing = RunRange.total(gaps);
+    SparkSimulation simulation =
+        new SparkSimulation(context, job.loop(), runs(), missing, writer, progress);
+    if (stratified) {
+      // Also with no gap, since a round's plan may be lost.
+      new StratifiedRounds(job, writer, context).complete(simulation, gaps, count);
+    } else if (missing > 0) {
+      List<RunRange> parts = RunRange.split(gaps, count.applyAsInt(missing));
+      simulation.compute(
+          table != null
+              ? StagedScenarios.stage(writer.scratch(), table, parts)
+              : new ScenarioSource.Drawn(job),
+          parts);
+    }
+    return simulation.kernels();
+  }
+
+  private static double seconds(long fromNanoseconds, long toNanoseconds) {
+    return (double) TimeUnit.NANOSECONDS.toMillis(toNanoseconds - fromNanoseconds) / 1000;
+  }
+}

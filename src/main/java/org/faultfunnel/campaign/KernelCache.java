@@ -1,0 +1,64 @@
+package org.faultfunnel.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
+
+/** This JVM's compiled kernels. Tasks share them, so each is compiled and warmed up only once. */
+public final class KernelCache {
+  /** A smaller campaign is over before the JIT has compiled the vector code. */
+  private static final long FEWEST_RUNS_FOR_VECTORS = 2000;
+
+  private static final int KEPT = 4;
+
+  private record Key(Loop loop, boolean vectors) {}
+
+  private static final Map<Key, Kernel> COMPILED = new LinkedHashMap<>();
+
+  private KernelCache() {}
+
+  public static synchronized Kernel of(Loop loop, long runs) {
+    Kernel kernel =
+        COMPILED.computeIfAbsent(
+            new Key(loop, runs >= FEWEST_RUNS_FOR_VECTORS),
+            key -> key.vectors() ? Kernel.compile(loop) : Kernel.scalar(loop));
+    if (COMPILED.size() > KEPT) {
+      COMPILED.remove(COMPILED.keySet().iterator().next());
+    }
+    return kernel;
+  }
+
+  /** Starts Spark, and meanwhile lets the JIT compile the kernel that embedded tasks will share. */
+  static JavaSparkContext warmUpWhileStarting(Loop loop, long runs, Cluster cluster) {
+    AtomicBoolean started = new AtomicBoolean();
+    if (cluster.isEmbedded()) {
+      warmUp(loop, runs, started::get);
+    }
+    try {
+      return cluster.context();
+    } finally {
+      started.set(true);
+    }
+  }
+
+  private static void warmUp(Loop loop, long runs, BooleanSupplier stop) {
+    Thread thread =
+        new Thread(
+            () ->
+                of(loop, runs)
+                    .warmUp(
+                        LongStream.range(0, runs).mapToObj(new Sampler(loop, 0)::draw).iterator(),
+                        stop),
+            "kernel warm-up");
+    // The first task meets the same failure, and reports it.
+    thread.setUncaughtExceptionHandler((failed, failure) -> {});
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

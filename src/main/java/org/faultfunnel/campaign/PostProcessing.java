@@ -1,0 +1,113 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.analysis.ChosenRun;
+import org.faultfunnel.analysis.SharedPasses;
+import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.audit.Auditor;
+import org.faultfunnel.analysis.cause.CutSetSearch;
+import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.distribution.DistributionScan;
+import org.faultfunnel.analysis.distribution.ResultDistributions;
+import org.faultfunnel.analysis.effect.EffectScan;
+import org.faultfunnel.analysis.effect.Effects;
+import org.faultfunnel.analysis.summary.Metric;
+import org.faultfunnel.analysis.summary.Summary;
+import org.faultfunnel.analysis.summary.SummaryScan;
+import org.faultfunnel.analysis.summary.WorstRuns;
+import org.faultfunnel.analysis.verdict.OrderShare;
+import org.faultfunnel.analysis.verdict.RequirementJudge;
+import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.store.FindingColumns;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.LabelledRuns;
+import org.faultfunnel.store.Manifest;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.SummaryColumns;
+import org.faultfunnel.store.file.FolderLock;
+import org.faultfunnel.store.file.ProgressListener;
+
+/** From the stored runs to the other tables and the report. It may be done again at any time. */
+public final class PostProcessing {
+  private PostProcessing() {}
+
+  /**
+   * Rebuilds all of a finished campaign's folder but its runs.
+   *
+   * @param page makes the report's HTML
+   */
+  public static Results repeat(
+      String location, Cluster cluster, ProgressListener progress, Function<Results, String> page)
+      throws IOException {
+    StoredCampaign before = StoredCampaign.open(location);
+    JavaSparkContext context =
+        KernelCache.warmUpWhileStarting(before.job().loop(), before.manifest().runs(), cluster);
+    try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
+      // Another writer may have come and gone while Spark started.
+      StoredCampaign campaign = StoredCampaign.open(location);
+      List<PartCheck.Flaw> flaws = PartCheck.flaws(context, campaign);
+      if (!flaws.isEmpty()) {
+        throw ResultsFolder.needsRepair(flaws.get(0).description());
+      }
+      progress.reviewing();
+      return write(
+          campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, context, page);
+    }
+  }
+
+  static Results write(
+      StoredCampaign campaign,
+      FolderWriter writer,
+      String location,
+      JavaSparkContext context,
+      Function<Results, String> page)
+      throws IOException {
+    StoredRuns runs = new SparkRuns(campaign, context);
+    List<Metric> metrics = Metric.of(runs.job().loop());
+    Estimator estimator = runs.estimator();
+    SharedPasses passes = new SharedPasses(runs);
+    Supplier<SummaryScan> tally = passes.first(() -> new SummaryScan(metrics, estimator));
+    Supplier<List<Verdict>> judged = RequirementJudge.verdicts(passes);
+    Supplier<CutSets> cutSets = CutSetSearch.of(passes);
+    Supplier<Effects> effects = EffectScan.of(passes);
+    Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
+
+    Summary summary = tally.get().summary();
+    List<Verdict> verdicts = judged.get();
+    Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
+    List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
+    Findings findings =
+        new Findings(
+            verdicts,
+            cutSets.get(),
+            effects.get(),
+            distributions.get(),
+            OrderShare.ofViolations(estimator, tally.get().count(Outcome.VIOLATED)),
+            WorstRuns.stories(runs, chosen, worst.keySet()),
+            Auditor.audit(runs, chosen));
+
+    Manifest manifest = campaign.manifest();
+    Results results =
+        new Results(
+            runs.job(),
+            campaign.isDrawn(),
+            summary,
+            findings,
+            location,
+            manifest.provenance(),
+            manifest.simulationSeconds(),
+            LabelledRuns.of(runs, summary, findings));
+    SummaryColumns.write(summary, writer);
+    FindingColumns.write(findings, summary.runs(), writer);
+    writer.writeReport(page.apply(results));
+    return results;
+  }
+}

@@ -1,0 +1,122 @@
+package org.faultfunnel.campaign;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.campaign.SimulationTask.KernelUsed;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.ScenarioSource;
+import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.store.parquet.RunRange;
+
+/** Has Spark compute the missing parts of the runs table, and tells how it is getting on. */
+final class SparkSimulation {
+  private static final long PROGRESS_MILLISECONDS = 200;
+
+  private final JavaSparkContext context;
+  private final Loop loop;
+  private final long campaignRuns;
+  private final FolderWriter writer;
+  private final ProgressListener progress;
+  private final long missing;
+  private final SlowExecutors slowExecutors;
+  private final Set<String> kernels = new TreeSet<>();
+  private long done;
+  private boolean warned;
+
+  SparkSimulation(
+      JavaSparkContext context,
+      Loop loop,
+      long campaignRuns,
+      long missing,
+      FolderWriter writer,
+      ProgressListener progress) {
+    this.context = context;
+    this.loop = loop;
+    this.campaignRuns = campaignRuns;
+    this.missing = missing;
+    this.writer = writer;
+    this.progress = progress;
+    slowExecutors = new SlowExecutors(writer.scratch(), progress);
+  }
+
+  /** One task a part. Each commits on its own, so no core waits for another's commit. */
+  void compute(ScenarioSource source, List<RunRange> parts) throws IOException {
+    if (context.isLocal()) {
+      note(KernelUsed.of(KernelCache.of(loop, campaignRuns)));
+    }
+    try (RunCounter counter = new RunCounter(context)) {
+      SimulationTask task = new SimulationTask(loop, campaignRuns, source, writer, counter);
+      boolean remote = !context.isLocal();
+      SparkTasks<KernelUsed> work =
+          SparkTasks.each(
+              context,
+              parts,
+              part -> {
+                if (remote) {
+                  SlowExecutors.leaveNote(task.writer().scratch());
+                }
+                return task.call(part);
+              });
+      Future<List<byte[]>> tasks = work.start();
+      long end = done + RunRange.total(parts);
+      try {
+        do {
+          progress.advance(Math.min(done + counter.count(), end - 1), missing);
+          slowExecutors.lookNowAndThen();
+        } while (!endsSoon(tasks));
+        work.unpackAll(tasks.get()).forEach(this::note);
+        slowExecutors.look();
+      } finally {
+        tasks.cancel(true);
+      }
+      done = end;
+      progress.advance(done, missing);
+    } catch (ExecutionException e) {
+      if (ShutdownHookManager.get().isShutdownInProgress()) {
+        throw interrupted();
+      }
+      throw new IllegalStateException("The simulation failed", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw interrupted();
+    }
+  }
+
+  /** The names of those that the tasks used. */
+  Set<String> kernels() {
+    return kernels;
+  }
+
+  private void note(KernelUsed kernel) {
+    kernels.add(kernel.name());
+    if (kernel.fallbackReason() != null && !warned) {
+      warned = true;
+      progress.warn(
+          "using scalar code, which is slower but gives the same results: "
+              + kernel.fallbackReason());
+    }
+  }
+
+  private static boolean endsSoon(Future<?> tasks) throws ExecutionException, InterruptedException {
+    try {
+      tasks.get(PROGRESS_MILLISECONDS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    }
+  }
+
+  private static IOException interrupted() {
+    return new InterruptedIOException("Interrupted. The same command continues the campaign.");
+  }
+}

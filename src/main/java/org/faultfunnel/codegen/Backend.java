@@ -1,0 +1,92 @@
+package org.faultfunnel.codegen;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Routines compiled for one vector width. Every width and form gives the same bits. */
+public final class Backend {
+  /** Generated code of more instructions than this would take the JIT longer than it saves. */
+  private static final int LARGEST_GENERATED = 15_000;
+
+  /** Enough lanes that reading an instruction costs little beside running it. */
+  private static final int TAPE_LANES = 16;
+
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+  /** Whether routines become Java methods or a tape. */
+  public enum Form {
+    BY_SIZE,
+    TAPE
+  }
+
+  private final int slots;
+  private final int lanes;
+  private final Machine allLanes;
+  private final Machine oneLane;
+  private final String name;
+
+  /**
+   * Compiles the routines. The rare ones are always scalar, since vector code is slow until the JIT
+   * has seen it often.
+   *
+   * @param width doubles a vector: 2, 4 or 8, or 1 for code without the Vector API
+   */
+  public Backend(List<Routine> frequent, List<Routine> rare, int width, Form form) {
+    Dialect dialect = width == 1 ? new Dialect.Scalar() : new Dialect.Vector(width);
+    int used =
+        Stream.concat(frequent.stream(), rare.stream()).mapToInt(Routine::slots).max().orElse(0);
+    boolean tape = form == Form.TAPE || isLarge(frequent);
+    slots = used + Tape.REGISTERS;
+    lanes = tape ? TAPE_LANES : width;
+    allLanes =
+        tape
+            ? new Tape(frequent, dialect, lanes, lanes, used)
+            : JavaSource.compile(frequent, dialect, lanes);
+    oneLane =
+        isLarge(rare)
+            ? new Tape(rare, new Dialect.Scalar(), lanes, 1, used)
+            : JavaSource.compile(rare, new Dialect.Scalar(), lanes);
+    name = (width == 1 ? "scalar" : "vector-" + 64 * width) + (tape ? "-tape" : "");
+  }
+
+  /** Why this JVM cannot run vector code well, if it cannot. */
+  public static Optional<String> obstacle() {
+    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
+      return Optional.of("the JVM was started without --add-modules=" + VECTOR_MODULE);
+    }
+    return hardwareWidth() < 2
+        ? Optional.of("the JVM finds no vector unit in this processor")
+        : Optional.empty();
+  }
+
+  /** The widest vector that this JVM runs well, in doubles. */
+  public static int preferredWidth() {
+    return obstacle().isPresent() ? 1 : Math.min(8, hardwareWidth());
+  }
+
+  /** For example {@code vector-512} or {@code scalar}. */
+  public String name() {
+    return name;
+  }
+
+  public Memory newMemory() {
+    return new Memory(slots, lanes, allLanes, oneLane);
+  }
+
+  private static boolean isLarge(List<Routine> routines) {
+    return routines.stream().mapToInt(Routine::size).sum() > LARGEST_GENERATED;
+  }
+
+  /** By reflection, so that the sources compile without the incubating module. */
+  private static int hardwareWidth() {
+    try {
+      Object species =
+          Class.forName(VECTOR_MODULE + ".DoubleVector").getField("SPECIES_PREFERRED").get(null);
+      return (Integer)
+          Class.forName(VECTOR_MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("The Vector API of this JVM is not the expected one", e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.faultfunnel.codegen;
+
+/** The cells of all lanes, with the lanes of one cell next to each other. One thread owns it. */
+public final class Memory {
+  /** Keeps every index above 0, since a tape marks the cells of a frame by their sign. */
+  private static final int PADDING = 6;
+
+  private final double[] values;
+  private final int lanes;
+  private final Machine allLanes;
+  private final Machine oneLane;
+
+  Memory(int slots, int lanes, Machine allLanes, Machine oneLane) {
+    this.values = new double[index(slots, lanes)];
+    this.lanes = lanes;
+    this.allLanes = allLanes;
+    this.oneLane = oneLane;
+  }
+
+  static int index(int slot, int lanes) {
+    return PADDING + slot * lanes;
+  }
+
+  public int lanes() {
+    return lanes;
+  }
+
+  public double get(Cell cell, int lane) {
+    return values[index(cell.slot(), lanes) + lane];
+  }
+
+  public void set(Cell cell, int lane, double value) {
+    values[index(cell.slot(), lanes) + lane] = value;
+  }
+
+  /** Runs one of the program's frequent routines in every lane, with the frame at this slot. */
+  public void runAll(int routine, int frame) {
+    allLanes.run(routine, values, 0, frame * lanes);
+  }
+
+  /** Runs one of the program's rare routines in one lane, with the frame at this slot. */
+  public void runOne(int routine, int lane, int frame) {
+    oneLane.run(routine, values, lane, frame * lanes + lane);
+  }
+}

@@ -1,0 +1,243 @@
+package org.faultfunnel.job.matrix;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.TextDecoding;
+import org.faultfunnel.job.matrix.Neighbours.Labels;
+import org.faultfunnel.job.reader.ModelReader.Axis;
+import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+
+/** Reads those matrices of one model that stand in MAT, NumPy or CSV files. */
+public final class MatrixFiles {
+  static final String VARIABLE = "a name, in quotes if it has an index";
+
+  private static final List<String> KEYS = List.of("file", "variable", "rows", "columns");
+
+  /** As in "left (rad)", "left [rad]", "left, rad" and "left_rad". */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)\\s*[(\\[,/].*|[_ ](in[_ ])?(rad|deg|m|ft|kts?|[mf]ps|n|nm|pct)(_?s|/s)?$");
+
+  private final InputFiles files;
+  private final Set<String> ignored;
+  private final Map<String, StoredVariable> opened = new HashMap<>();
+
+  MatrixFiles(InputFiles files, Set<String> ignored) {
+    this.files = files;
+    this.ignored = ignored;
+  }
+
+  /** Whether a file of this name holds named variables. */
+  public static boolean hasVariables(String path) {
+    return hasExtension(path, "mat|npz");
+  }
+
+  public static boolean hasExtension(String path, String pattern) {
+    return path.toLowerCase(Locale.ROOT).matches(".*\\.(" + pattern + ")");
+  }
+
+  /** Puts the line that names a file before a refusal of that file. */
+  static <T> T at(YamlValue place, Supplier<T> reading, String remedy) {
+    try {
+      return reading.get();
+    } catch (BadInputException e) {
+      throw place.refuse(e.getMessage() + remedy);
+    }
+  }
+
+  static <T> T at(YamlValue place, Supplier<T> reading) {
+    return at(place, reading, "");
+  }
+
+  /** The content of a MAT or NumPy file. */
+  StoredVariable open(String location) {
+    return opened.computeIfAbsent(
+        location,
+        key -> {
+          byte[] content = files.read(location);
+          if (hasExtension(location, "npy")) {
+            return StoredVariable.file(location, true, NpyArray.read(content));
+          }
+          return hasExtension(location, "npz")
+              ? NpzArchive.read(content, location)
+              : MatVariables.read(content, location);
+        });
+  }
+
+  String locate(YamlValue file, String path) {
+    return at(file, () -> files.resolve(file.location(), path));
+  }
+
+  Neighbours neighbours(StoredVariable matrix, String key) {
+    return new Neighbours(matrix, key, ignored);
+  }
+
+  /** The matrix with this key, from the file that the value names. */
+  MatrixPart read(String key, YamlValue value, Axis rows, Axis columns) {
+    YamlSection source = new YamlSection(value.isMapping() ? value : AsWritten.file(value));
+    source.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
+    source.allow("key", KEYS);
+    YamlValue file = source.required("file");
+    String path = file.text("a matrix, or the path of a .mat, .npy, .npz or CSV file");
+    String location = locate(file, path);
+    Optional<StoredVariable> variable = variable(key, source, path, location, value);
+    StoredMatrix whole =
+        variable
+            .map(found -> at(value, () -> found.matrix(key.equals("B"))))
+            .orElseGet(() -> text(source, location, columns, value));
+    MatrixPart part =
+        new MatrixPart(
+            whole,
+            select(source, "rows", whole.rows(), rows, whole, value),
+            select(source, "columns", whole.columns(), columns, whole, value),
+            variable.map(found -> neighbours(found, key)));
+    checkOrder(part, rows, columns, value);
+    return part;
+  }
+
+  /** Refuses a name that the job gives to one row or column, and the file to another. */
+  static void checkOrder(MatrixPart part, Axis rows, Axis columns, YamlValue place) {
+    part.neighbours()
+        .ifPresent(
+            neighbours -> {
+              checkOrder(neighbours, rows, part.rows(), part.whole().rows(), place);
+              checkOrder(neighbours, columns, part.columns(), part.whole().columns(), place);
+            });
+  }
+
+  private static void checkOrder(
+      Neighbours neighbours, Axis axis, List<Integer> chosen, int size, YamlValue place) {
+    Optional<Labels> labels =
+        at(place, () -> neighbours.labels(axis.kind()))
+            .filter(found -> found.names().size() == size);
+    if (labels.isEmpty()) {
+      return;
+    }
+    List<String> stored = labels.get().names();
+    for (int i = 0; i < chosen.size(); i++) {
+      String name = axis.names().get(i);
+      String taken = stored.get(chosen.get(i));
+      List<String> meant = meantBy(name, stored);
+      if (!meant.isEmpty() && !meant.contains(taken)) {
+        throw place.refuse(
+            ("the %s '%s' would get the numbers of '%s', since %s gives the order %s. List the"
+                    + " %ss in that order, or select with 'rows' and 'columns'.%s")
+                .formatted(
+                    axis.kind(),
+                    name,
+                    taken,
+                    labels.get().source().description(),
+                    YamlValue.shorten(String.join(", ", stored)),
+                    axis.kind(),
+                    NeighbourCheck.orIgnore(labels.get().source())));
+      }
+    }
+  }
+
+  /** The file's names that equal the job's, or else those that do so without their units. */
+  static List<String> meantBy(String name, List<String> stored) {
+    List<String> equal = stored.stream().filter(name::equalsIgnoreCase).toList();
+    return equal.isEmpty()
+        ? stored.stream()
+            .filter(each -> UNIT.matcher(each).replaceFirst("").strip().equalsIgnoreCase(name))
+            .toList()
+        : equal;
+  }
+
+  /** Inside { }, YAML ends an unquoted value at its first comma. */
+  public static void refuseSplitIndex(YamlValue variable) {
+    if (variable.text(VARIABLE).matches(".*\\([^)]*")) {
+      throw variable.refuse(
+          variable + " lacks its ')'. Inside { }, an index with a comma needs quotes.");
+    }
+  }
+
+  private Optional<StoredVariable> variable(
+      String key, YamlSection source, String path, String location, YamlValue place) {
+    Optional<String> written = source.optional("variable").map(v -> v.text(VARIABLE));
+    if (hasVariables(path)) {
+      return Optional.of(at(place, () -> open(location).find(written.orElse(key))));
+    }
+    if (hasExtension(path, "npy")) {
+      // Its one array has no name, so any name before an index will do.
+      String index = written.orElse("").replaceFirst("^\\w+(?=[\\[(])", "");
+      if (!index.matches("|[\\[(].*")) {
+        throw source
+            .required("variable")
+            .refuse("a .npy file holds one array; remove this, or give an index such as \"[0]\".");
+      }
+      return Optional.of(at(place, () -> open(location).find(index)));
+    }
+    source.forbid("variable", "only .mat and .npz files have variables; remove this.");
+    if (hasExtension(path, "xls[xm]?|ods|h5|hdf5|pkl|pickle|parquet|m|slx|mdl")) {
+      throw place.refuse(
+          location
+              + ": matrices are not read from this kind of file. Save the matrix as .mat, .npy, .npz or CSV.");
+    }
+    return Optional.empty();
+  }
+
+  private StoredMatrix text(YamlSection source, String location, Axis columns, YamlValue value) {
+    byte[] content;
+    try {
+      content = files.read(location);
+    } catch (BadInputException e) {
+      MatlabLiteral.refuseCode(value);
+      throw value.refuse(String.valueOf(e.getMessage()));
+    }
+    if (NpyArray.matches(content)) {
+      throw value.refuse(location + ": this is a NumPy array; let the file's name end in .npy.");
+    }
+    boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
+    boolean picksRows = source.optional("rows").isPresent();
+    StoredMatrix whole =
+        at(
+            value,
+            () ->
+                CsvMatrix.read(
+                    TextDecoding.decode(content, location), location, hasOneColumn, picksRows));
+    if (hasOneColumn && whole.columns() == 2) {
+      throw value.refuse(
+          location
+              + " has two columns, or one with decimal commas. Select one with 'columns', or"
+              + " write decimal points.");
+    }
+    return whole;
+  }
+
+  private static List<Integer> select(
+      YamlSection source, String key, int size, Axis axis, StoredMatrix whole, YamlValue value) {
+    Optional<YamlValue> selection = source.optional(key);
+    Optional<List<Integer>> chosen =
+        selection.map(v -> Selection.read(v, size, whole.description()));
+    int count = chosen.map(List::size).orElse(size);
+    if (count != axis.names().size()) {
+      throw selection
+          .orElse(value)
+          .refuse(misfit(whole, count, key, axis) + " Select them with '%s'.".formatted(key));
+    }
+    return chosen.orElseGet(() -> MatrixPart.all(size));
+  }
+
+  static String misfit(StoredMatrix whole, int count, String side, Axis axis) {
+    return "%s is %s×%s and gives %s %s, but %s are needed, one for each %s."
+        .formatted(
+            whole.description(),
+            whole.rows(),
+            whole.columns(),
+            count,
+            side,
+            axis.names().size(),
+            axis.kind());
+  }
+}

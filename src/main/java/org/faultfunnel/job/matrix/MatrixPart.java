@@ -1,0 +1,32 @@
+package org.faultfunnel.job.matrix;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.ExpressionPrinter;
+
+/**
+ * What a job takes from a matrix in a file. Indices count from 0.
+ *
+ * @param neighbours empty for a text file
+ */
+public record MatrixPart(
+    StoredMatrix whole,
+    List<Integer> rows,
+    List<Integer> columns,
+    Optional<Neighbours> neighbours) {
+  public static List<Integer> all(int size) {
+    return IntStream.range(0, size).boxed().toList();
+  }
+
+  /** As they would be written in the job. */
+  List<List<String>> entries() {
+    return rows.stream()
+        .map(
+            row ->
+                columns.stream()
+                    .map(column -> ExpressionPrinter.number(whole.entries().at(row, column)))
+                    .toList())
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package org.faultfunnel.job.matrix;
+
+import static org.faultfunnel.job.matrix.MatrixFiles.at;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.matrix.Neighbours.Labels;
+import org.faultfunnel.job.reader.ModelReader.Axis;
+import org.faultfunnel.job.yaml.YamlValue;
+
+/** A whole model in a MAT or .npz file: its top level, a struct or an ss object. */
+final class ModelFile {
+  private final MatrixFiles files;
+  private final YamlValue place;
+  private final String path;
+  private final StoredVariable model;
+
+  ModelFile(MatrixFiles files, YamlValue file, Optional<YamlValue> variable) {
+    this.files = files;
+    this.place = file;
+    path = file.text("the path of a .mat or .npz file");
+    if (!MatrixFiles.hasVariables(path)) {
+      throw file.refuse(
+          "only a .mat or .npz file holds a whole model. Give other files for each matrix, as in 'A: %s'."
+              .formatted(path));
+    }
+    String location = files.locate(file, path);
+    StoredVariable content = at(file, () -> files.open(location));
+    model =
+        variable
+            .map(
+                name -> {
+                  String text = name.text(MatrixFiles.VARIABLE);
+                  return at(name, () -> content.find(text));
+                })
+            .orElseGet(() -> at(file, () -> onlyModel(content)));
+    at(
+        variable.orElse(file),
+        model::struct,
+        variable.isEmpty() ? " Write the choice under 'variable' in the model." : "");
+  }
+
+  YamlValue place() {
+    return place;
+  }
+
+  /** The file's own names for the states, inputs or outputs. */
+  List<String> names(String kind) {
+    return labels(kind)
+        .map(Labels::names)
+        .filter(names -> !names.contains(""))
+        .orElseThrow(
+            () ->
+                place.refuse(
+                    ("%s does not name all its %ss. List them, as in"
+                            + " 'model: {file: %s, states: [...], inputs: [...], outputs: [...]}'.")
+                        .formatted(model.description(), kind, path)));
+  }
+
+  MatrixPart matrix(String key, Axis rows, Axis columns) {
+    StoredVariable variable = at(place, () -> model.field(spelling(model, key)), byItself(key));
+    StoredMatrix whole = at(place, () -> variable.matrix(key.equals("B")), byItself(key));
+    MatrixPart part =
+        new MatrixPart(
+            whole,
+            select(key, whole, "rows", whole.rows(), rows),
+            select(key, whole, "columns", whole.columns(), columns),
+            Optional.of(files.neighbours(variable, key)));
+    MatrixFiles.checkOrder(part, rows, columns, place);
+    return part;
+  }
+
+  /** Where the file has each of the job's names, from 1, if the job lists them in another order. */
+  Optional<List<Integer>> reordering(Axis axis) {
+    if (!model.fieldNames().contains(spelling(model, "A"))) {
+      return Optional.empty();
+    }
+    List<String> stored = labels(axis.kind()).map(Labels::names).orElse(List.of());
+    List<Integer> places = axis.names().stream().map(name -> stored.indexOf(name) + 1).toList();
+    return places.contains(0) || places.equals(places.stream().sorted().toList())
+        ? Optional.empty()
+        : Optional.of(places);
+  }
+
+  /** By name where the file has all of the job's names, and else by position. */
+  private List<Integer> select(String key, StoredMatrix whole, String side, int size, Axis axis) {
+    List<String> stored = labels(axis.kind()).map(Labels::names).orElse(List.of());
+    boolean hasAll = axis.names().size() == size;
+    // A forgotten state must not cut the model down in silence.
+    if (stored.size() == size
+        && (hasAll || !axis.kind().equals("state"))
+        && axis.names().stream().allMatch(name -> Collections.frequency(stored, name) == 1)) {
+      return axis.names().stream().map(stored::indexOf).toList();
+    }
+    if (!hasAll) {
+      throw place.refuse(
+          "%s%s Name them all, or select some with '%s: {file: %s, variable: \"%s\", %s: [...]}'."
+              .formatted(
+                  MatrixFiles.misfit(whole, size, side, axis),
+                  stored.isEmpty()
+                      ? ""
+                      : " The file calls them %s."
+                          .formatted(YamlValue.shorten(String.join(", ", stored))),
+                  key,
+                  path,
+                  model.pathTo(spelling(model, key)),
+                  side));
+    }
+    return MatrixPart.all(size);
+  }
+
+  private Optional<Labels> labels(String kind) {
+    return at(place, () -> files.neighbours(model.field(spelling(model, "A")), "A").labels(kind));
+  }
+
+  private String byItself(String key) {
+    return " The model may give this matrix by itself, as in '%s: {file: %s, variable: ...}'."
+        .formatted(key, path);
+  }
+
+  private static StoredVariable onlyModel(StoredVariable file) {
+    if (holdsModel(file)) {
+      return file;
+    }
+    List<StoredVariable> variables = file.fieldNames().stream().map(file::field).toList();
+    List<StoredVariable> models = variables.stream().filter(ModelFile::holdsModel).toList();
+    if (models.size() == 1) {
+      return models.get(0);
+    }
+    // A lone cell array or foreign object has its own remedy.
+    if (variables.size() == 1 && !(variables.get(0).value() instanceof StoredValue.NumberArray)) {
+      return variables.get(0);
+    }
+    List<String> names =
+        (models.isEmpty() ? variables : models).stream().map(StoredVariable::name).toList();
+    throw new BadInputException(
+        (models.isEmpty()
+                ? "%s holds no A and B, but: %s. Name the model under 'variable', or give 'file' and 'variable' for each matrix."
+                : "%s holds several models: %s. Choose one under 'variable' in the model.")
+            .formatted(
+                file.location(),
+                names.isEmpty() ? "nothing" : YamlValue.shorten(String.join(", ", names))));
+  }
+
+  private static boolean holdsModel(StoredVariable struct) {
+    return struct.fieldNames().containsAll(List.of("A", "B"))
+        || struct.fieldNames().containsAll(List.of("a", "b", "c"));
+  }
+
+  /** Letter cases are never mixed, since beside A and B a c is likely a chord. */
+  private static String spelling(StoredVariable struct, String key) {
+    return !struct.fieldNames().contains("A") && struct.fieldNames().contains("a")
+        ? key.toLowerCase(Locale.ROOT)
+        : key;
+  }
+}

@@ -1,0 +1,228 @@
+package org.faultfunnel.job.matrix;
+
+import static org.faultfunnel.job.matrix.MatrixFiles.at;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.faultfunnel.expression.ExpressionParser;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.reader.ModelReader.Axis;
+import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+
+/**
+ * Fetches a model's names and matrices from the job or from files, and holds those from files to
+ * what stands beside them there.
+ */
+public final class ModelSources {
+  private final YamlSection model;
+  private final MatrixFiles files;
+  private final Optional<ModelFile> modelFile;
+  private final Map<String, MatrixPart> parts = new HashMap<>();
+
+  public ModelSources(YamlSection model, InputFiles inputFiles) {
+    this.model = model;
+    Set<String> ignored =
+        model.optional("ignore").stream()
+            .flatMap(
+                list ->
+                    (list.isList() || list.isEmpty() ? list.items("names") : List.of(list))
+                        .stream())
+            .map(name -> name.text("the name of a variable"))
+            .collect(Collectors.toSet());
+    MatrixFiles matrixFiles = new MatrixFiles(inputFiles, ignored);
+    files = matrixFiles;
+    modelFile =
+        model
+            .optional("file")
+            .map(file -> new ModelFile(matrixFiles, file, model.optional("variable")));
+    if (modelFile.isEmpty()) {
+      model.forbid("variable", "this needs a 'file' beside it.");
+    }
+  }
+
+  /** The list of the states, inputs or outputs, for the kind "state", "input" or "output". */
+  public YamlValue names(String kind) {
+    String key = kind + "s";
+    if (model.optional(key).isPresent() || modelFile.isEmpty()) {
+      return model.required(key);
+    }
+    YamlValue place = modelFile.get().place();
+    List<String> stored = modelFile.get().names(kind);
+    for (String name : stored) {
+      if (!ExpressionParser.isName(name) || ExpressionParser.isBuiltIn(name)) {
+        throw place.refuse(
+            "the file's %s '%s' cannot be a name in a job. List your own names under '%s' in the model, in the order %s."
+                .formatted(kind, name, key, String.join(", ", stored)));
+      }
+    }
+    return AsWritten.list(place, stored);
+  }
+
+  /** The matrix as it is written in the job, or as it would be. */
+  public YamlValue matrix(String key, Axis rows, Axis columns) {
+    YamlValue place = place(key);
+    boolean isGiven = model.optional(key).isPresent();
+    if (isGiven && (place.isList() || place.isEmpty() || MatlabLiteral.rows(place).isPresent())) {
+      return place;
+    }
+    MatrixPart part =
+        isGiven
+            ? files.read(key, place, rows, columns)
+            : modelFile.orElseThrow().matrix(key, rows, columns);
+    if (isGiven && !key.equals("D")) {
+      refuseUnknownOrder(key, part, "rows", rows);
+      refuseUnknownOrder(key, part, "columns", columns);
+    }
+    parts.put(key, part);
+    return AsWritten.rows(place, at(place, part::entries));
+  }
+
+  /** The E of E ẋ = A x + B δ, if there is one. A and B must have been fetched. */
+  public Optional<YamlValue> descriptor(Axis states) {
+    return model.optional("E").isPresent()
+        ? Optional.of(matrix("E", states, states))
+        : storedDescriptor().map(e -> AsWritten.rows(place("A"), at(place("A"), e::entries)));
+  }
+
+  public void checkTimeAndDelays() {
+    for (String key : List.of("A", "B", "C")) {
+      part(key)
+          .flatMap(MatrixPart::neighbours)
+          .ifPresent(
+              neighbours ->
+                  check(
+                      key,
+                      "",
+                      () -> {
+                        if (!key.equals("C")) {
+                          NeighbourCheck.checkTime(neighbours);
+                        }
+                        NeighbourCheck.checkDelays(neighbours, part("B"), part("C"));
+                      }));
+    }
+  }
+
+  public void checkFeedthrough() {
+    String remedy = " If it is not this model's D, name the right one under 'D', or write 'D: 0'.";
+    part("C")
+        .ifPresent(c -> check("C", remedy, () -> NeighbourCheck.checkFeedthrough(part("B"), c)));
+  }
+
+  /** Where names reorder the model's file, a matrix from another could be in either order. */
+  private void refuseUnknownOrder(String key, MatrixPart part, String side, Axis axis) {
+    YamlValue place = place(key);
+    Optional<List<Integer>> order = modelFile.flatMap(file -> file.reordering(axis));
+    if (order.isEmpty()
+        || (place.isMapping() && new YamlSection(place).optional(side).isPresent())) {
+      return;
+    }
+    boolean namesItsOwn =
+        part.neighbours()
+            .flatMap(neighbours -> at(place, () -> neighbours.labels(axis.kind())))
+            .map(Neighbours.Labels::names)
+            .filter(stored -> stored.size() == axis.names().size())
+            .filter(
+                stored ->
+                    axis.names().stream()
+                        .noneMatch(name -> MatrixFiles.meantBy(name, stored).isEmpty()))
+            .isPresent();
+    if (!namesItsOwn) {
+      throw place.refuse(
+          ("the job lists the %ss in another order than the model's file, and %s does not name its"
+                  + " %s. Write '%s: {file: %s, %s: %s}' if they are in the file's order, or"
+                  + " '%s: \"1:%s\"' there if they are in the job's.")
+              .formatted(
+                  axis.kind(),
+                  part.whole().description(),
+                  side,
+                  key,
+                  writtenPath(place),
+                  side,
+                  order.get(),
+                  side,
+                  axis.names().size()));
+    }
+  }
+
+  /**
+   * The E of the ss object that gave A and B. Anywhere else an E may as well be a disturbance's
+   * input matrix, so the job must say which it is.
+   */
+  private Optional<MatrixPart> storedDescriptor() {
+    Optional<StoredVariable> ofA = descriptorBeside("A");
+    Optional<StoredVariable> ofB = descriptorBeside("B");
+    if (ofA.isEmpty() && ofB.isEmpty()) {
+      return Optional.empty();
+    }
+    StoredVariable e = ofA.or(() -> ofB).orElseThrow();
+    YamlValue place = place(ofA.isPresent() ? "A" : "B");
+    boolean isCertain =
+        e.owner() != null
+            && e.owner().isStateSpace()
+            && ofA.map(StoredVariable::description).equals(ofB.map(StoredVariable::description))
+            && part("A").map(MatrixPart::rows).equals(part("B").map(MatrixPart::rows));
+    if (!isCertain) {
+      throw place.refuse(
+          ("%s may be the E of E dx/dt = A x + B u. If it is, add 'E: {file: %s, variable: \"%s\"}'"
+                  + " to the model.%s")
+              .formatted(
+                  e.description(), writtenPath(place), e.path(), NeighbourCheck.orIgnore(e)));
+    }
+    MatrixPart a = part("A").orElseThrow();
+    return Optional.of(
+        at(
+            place,
+            () ->
+                uncoupled(
+                    new MatrixPart(e.matrix(false), a.rows(), a.columns(), Optional.empty()))));
+  }
+
+  /** With such a coupling, it would matter whether states are dropped before or after solving. */
+  private static MatrixPart uncoupled(MatrixPart e) {
+    for (int row : e.rows()) {
+      for (int column = 0; column < e.whole().columns(); column++) {
+        if (!e.columns().contains(column) && e.whole().entries().at(row, column) != 0) {
+          throw new BadInputException(
+              ("%s couples the selected states to state %s. Save ss(sys, 'explicit'), or"
+                      + " select a part of it under 'E'.")
+                  .formatted(e.whole().description(), column + 1));
+        }
+      }
+    }
+    return e;
+  }
+
+  private static String writtenPath(YamlValue place) {
+    return (place.isMapping() ? new YamlSection(place).required("file") : place).text("a path");
+  }
+
+  private Optional<StoredVariable> descriptorBeside(String key) {
+    return part(key).flatMap(part -> at(place(key), () -> NeighbourCheck.descriptor(part)));
+  }
+
+  private YamlValue place(String key) {
+    return model
+        .optional(key)
+        .or(() -> modelFile.map(ModelFile::place))
+        .orElseGet(() -> model.required(key));
+  }
+
+  private Optional<MatrixPart> part(String key) {
+    return Optional.ofNullable(parts.get(key));
+  }
+
+  private void check(String key, String remedy, Runnable check) {
+    try {
+      check.run();
+    } catch (BadInputException e) {
+      throw place(key).refuse(e.getMessage() + remedy);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.faultfunnel.job.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.expression.Operator;
+import org.faultfunnel.job.matrix.MatrixPart;
+import org.faultfunnel.job.reader.ModelReader.Axis;
+import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.ExpressionMatrix;
+
+/** Reads {@code model.factors}, and multiplies them into the entries of A, B and C. */
+final class Factors {
+  private static final List<String> KEYS = List.of("matrix", "row", "column", "times");
+  private static final List<String> MATRICES = List.of("A", "B", "C");
+
+  private final List<YamlValue> factors;
+  private final ExpressionScope scope;
+
+  Factors(Optional<YamlValue> list, ExpressionScope scope) {
+    this.factors =
+        list.map(v -> v.items("a list of {matrix, row, column, times}")).orElse(List.of());
+    this.scope = scope;
+  }
+
+  ExpressionMatrix apply(String key, ExpressionMatrix matrix, Axis rows, Axis columns) {
+    List<List<Expression>> entries =
+        matrix.rows().stream().<List<Expression>>map(ArrayList::new).toList();
+    for (YamlValue value : factors) {
+      YamlSection factor = new YamlSection(value).allow("key", KEYS);
+      if (factor.required("matrix").choice("matrix", MATRICES, Function.identity()).equals(key)) {
+        multiply(
+            entries,
+            chosen(factor.optional("row"), rows),
+            chosen(factor.optional("column"), columns),
+            scope.constant(factor.required("times")),
+            value);
+      }
+    }
+    return new ExpressionMatrix(entries);
+  }
+
+  private void multiply(
+      List<List<Expression>> entries,
+      List<Integer> rows,
+      List<Integer> columns,
+      Expression times,
+      YamlValue place) {
+    boolean changesAny = false;
+    for (int row : rows) {
+      for (int column : columns) {
+        Expression entry = entries.get(row).get(column);
+        if (!entry.names().isEmpty() || entry.evaluate(name -> Double.NaN) != 0) {
+          entries
+              .get(row)
+              .set(column, storable(Expression.call(Operator.MULTIPLY, entry, times), place));
+          changesAny = true;
+        }
+      }
+    }
+    if (!changesAny) {
+      throw place.refuse(
+          "every entry that this factor chooses is 0, so it would change nothing. Check 'row' and"
+              + " 'column', or remove it.");
+    }
+  }
+
+  /** A results folder holds the product as text, which must read back. */
+  private Expression storable(Expression product, YamlValue place) {
+    return scope.constant(AsWritten.text(place, ExpressionPrinter.print(product)));
+  }
+
+  private static List<Integer> chosen(Optional<YamlValue> written, Axis axis) {
+    if (written.isEmpty()) {
+      return MatrixPart.all(axis.names().size());
+    }
+    List<Integer> chosen = new ArrayList<>();
+    for (YamlValue item : written.get().oneOrMore("one or more names")) {
+      int index = axis.names().indexOf(item.choice(axis.kind(), axis.names(), Function.identity()));
+      if (chosen.contains(index)) {
+        throw item.refuse(item + " is listed twice; keep one.");
+      }
+      chosen.add(index);
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,225 @@
+package org.faultfunnel.job.reader;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.FaultType;
+import org.faultfunnel.model.NumberRange;
+import org.faultfunnel.model.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code faults} and {@code common-causes}. A list of actuators gives one fault for each. */
+final class FaultReader {
+  static final String CUSTOM = "custom";
+
+  private static final List<String> TYPES =
+      Stream.concat(Arrays.stream(FaultType.values()).map(FaultType::key), Stream.of(CUSTOM))
+          .toList();
+
+  private static final List<String> CAUSE_KEYS =
+      List.of("name", "probability", "rate", "exposure", "time", "faults");
+
+  /** The name of one fault, and the index of its actuator. */
+  private record Target(String name, int actuator) {}
+
+  /** What the faults of one common cause share. */
+  private record Shared(String name, Occurrence chance, Quantity time) {}
+
+  private final List<String> inputs;
+  private final double exposure;
+  private final ExpressionScope scope;
+  private final DeclaredNames names;
+  private final Map<String, YamlValue> declared = new HashMap<>();
+  private final Map<String, YamlValue> causes = new HashMap<>();
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<CustomFault> customFaults = new ArrayList<>();
+
+  FaultReader(List<String> inputs, ExpressionScope scope, DeclaredNames names, double exposure) {
+    this.exposure = exposure;
+    this.inputs = inputs;
+    this.scope = scope;
+    this.names = names;
+  }
+
+  static String defaultName(String actuator, String type) {
+    return actuator + "_" + type;
+  }
+
+  static String defaultName(@Nullable String cause, String actuator, String type) {
+    return (cause == null ? "" : cause + "_") + defaultName(actuator, type);
+  }
+
+  void read(YamlValue list) {
+    read(list, null);
+  }
+
+  void readCauses(YamlValue list) {
+    for (YamlValue value : list.items("a list of common causes, each starting with '- '")) {
+      YamlSection entry = new YamlSection(value).allow("key", CAUSE_KEYS);
+      YamlValue given = entry.required("name");
+      String name = DeclaredNames.wellFormed(given.text("a name"), given);
+      YamlValue earlier = causes.containsKey(name) ? causes.get(name) : declared.get(name);
+      if (earlier != null) {
+        throw nameIsTaken(name, given, earlier);
+      }
+      causes.put(name, value);
+      // A column of this name would get the same random numbers as the cause's time.
+      names.column(name + "_" + FaultField.TIME.key(), "common cause's time", value);
+      Quantity time = QuantityReader.field(entry.required("time"), NumberRange.of(FaultField.TIME));
+      int before = faults.size();
+      read(entry.required("faults"), new Shared(name, Occurrence.read(entry, exposure), time));
+      if (faults.size() == before) {
+        throw entry.required("faults").refuse("a common cause needs at least one fault; add one.");
+      }
+    }
+  }
+
+  private void read(YamlValue list, @Nullable Shared cause) {
+    for (YamlValue value : list.items("a list of faults, each starting with '- '")) {
+      YamlSection entry = new YamlSection(value);
+      if (cause != null) {
+        String reason =
+            "a common cause decides whether and when its faults occur; move '%s' there.";
+        Occurrence.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
+        entry.forbid("time", reason.formatted("time"));
+      }
+      if (entry.optional("type").isEmpty()) {
+        entry.allow("key", keys(Arrays.asList(FaultField.values()), "gain", "adds"));
+      }
+      String type = entry.required("type").choice("fault type", TYPES, Function.identity());
+      if (type.equals(CUSTOM)) {
+        if (cause != null) {
+          throw entry
+              .required("type")
+              .refuse("a custom fault always occurs, so no cause sets it off; use another type.");
+        }
+        readCustom(value, entry);
+      } else {
+        readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)), cause);
+      }
+    }
+  }
+
+  List<Fault> faults() {
+    return faults;
+  }
+
+  List<CustomFault> customFaults() {
+    return customFaults;
+  }
+
+  private void readBuiltIn(
+      YamlValue value, YamlSection entry, FaultType type, @Nullable Shared cause) {
+    entry.allow("key", keys(type.fields()));
+    Occurrence chance = cause == null ? Occurrence.read(entry, exposure) : cause.chance();
+    String causeName = cause == null ? null : cause.name();
+    Map<FaultField, Quantity> fields = new EnumMap<>(FaultField.class);
+    for (FaultField field : type.fields()) {
+      if (cause != null && field == FaultField.TIME) {
+        fields.put(field, cause.time());
+        continue;
+      }
+      fields.put(
+          field,
+          field == FaultField.SHARPNESS && entry.optional(field.key()).isEmpty()
+              ? new Quantity.Fixed(type.defaultSharpness())
+              : QuantityReader.field(entry.required(field.key()), NumberRange.of(field)));
+    }
+    for (Target target : targets(value, entry, type.key(), causeName)) {
+      Fault fault =
+          new Fault(
+              target.name(),
+              target.actuator(),
+              type,
+              chance.probability(),
+              fields,
+              chance.rate(),
+              causeName);
+      type.fields().forEach(field -> names.column(fault.column(field), "fault column", value));
+      faults.add(fault);
+    }
+  }
+
+  private void readCustom(YamlValue value, YamlSection entry) {
+    for (String key : Occurrence.KEYS) {
+      entry.forbid(
+          key,
+          "a custom fault always occurs. Remove '"
+              + key
+              + "', or switch the fault with a parameter such as {choice: [0, 1]}.");
+    }
+    entry.allow("key", List.of("actuator", "type", "name", "gain", "adds"));
+    if (scope.isParameter(CustomFault.SIGNAL)) {
+      throw value.refuse("in a custom fault 'u' is the command, so rename the parameter 'u'.");
+    }
+    Expression gain = entry.optional("gain").map(scope::ofTime).orElse(Expression.of(1));
+    Expression adds =
+        entry
+            .optional("adds")
+            .map(v -> scope.ofSignals(v, List.of(CustomFault.SIGNAL)))
+            .orElse(Expression.of(0));
+    for (Target target : targets(value, entry, CUSTOM, null)) {
+      customFaults.add(new CustomFault(target.name(), target.actuator(), gain, adds));
+    }
+  }
+
+  private List<Target> targets(
+      YamlValue value, YamlSection entry, String type, @Nullable String cause) {
+    YamlValue actuators = entry.required("actuator");
+    Optional<String> given =
+        entry.optional("name").map(v -> DeclaredNames.wellFormed(v.text("a name"), v));
+    Map<String, Target> targets = new LinkedHashMap<>();
+    for (YamlValue item : actuators.oneOrMore("an input, or a list of inputs")) {
+      String actuator = item.choice("actuator", inputs, Function.identity());
+      String name =
+          given.isPresent() && !actuators.isList()
+              ? given.get()
+              : defaultName(cause, actuator, given.orElse(type));
+      if (targets.put(actuator, new Target(name, inputs.indexOf(actuator))) != null) {
+        throw item.refuse(item + " is listed twice; keep one.");
+      }
+      YamlValue cousin = causes.get(name);
+      if (cousin != null) {
+        throw nameIsTaken(name, value, cousin);
+      }
+      YamlValue earlier = declared.put(name, value);
+      Limit.FAULTS.check(declared.size(), value);
+      if (earlier != null) {
+        throw value.refuse(
+            "the fault in line %s is also called '%s'; give each its own 'name'."
+                .formatted(earlier.line(), name));
+      }
+    }
+    return List.copyOf(targets.values());
+  }
+
+  private static BadInputException nameIsTaken(String name, YamlValue value, YamlValue earlier) {
+    return value.refuse(
+        "the fault or common cause in line %s is also called '%s'; give each its own 'name'."
+            .formatted(earlier.line(), name));
+  }
+
+  private static List<String> keys(List<FaultField> fields, String... others) {
+    List<String> keys = new ArrayList<>(List.of("actuator", "type", "name"));
+    keys.addAll(Occurrence.KEYS);
+    fields.forEach(field -> keys.add(field.key()));
+    keys.addAll(List.of(others));
+    return keys;
+  }
+}

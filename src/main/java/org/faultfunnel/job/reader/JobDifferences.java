@@ -1,0 +1,90 @@
+package org.faultfunnel.job.reader;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.faultfunnel.model.Job;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+
+/** What keeps two jobs from having the same runs. */
+public final class JobDifferences {
+  private static final int LONGEST_VALUE = 60;
+
+  private JobDifferences() {}
+
+  /** The job as text, without its title, its requirements and its number of runs. */
+  public static String essence(Job job) {
+    return JobWriter.toYaml(new Job("job", job.loop(), job.sampling().withRuns(1), List.of()));
+  }
+
+  /** A line for each key that differs, such as {@code sampling.seed: 1 there, 2 here}. */
+  public static List<String> between(Job there, Job here) {
+    String before = essence(there);
+    String after = essence(here);
+    List<String> lines = new ArrayList<>();
+    compare("", tree(before), tree(after), lines);
+    if (lines.isEmpty() && !before.equals(after)) {
+      lines.add("the order of the faults or parameters");
+    }
+    return lines;
+  }
+
+  private static Object tree(String yaml) {
+    return new Load(LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build())
+        .loadFromString(yaml);
+  }
+
+  private static void compare(
+      String path, @Nullable Object there, @Nullable Object here, List<String> lines) {
+    Map<String, Object> before = parts(path, there);
+    Map<String, Object> after = parts(path, here);
+    if (before.isEmpty() || after.isEmpty()) {
+      if (!Objects.equals(there, here)) {
+        lines.add("%s: %s there, %s here".formatted(path, brief(there), brief(here)));
+      }
+      return;
+    }
+    Set<String> paths = new LinkedHashSet<>(before.keySet());
+    paths.addAll(after.keySet());
+    paths.forEach(each -> compare(each, before.get(each), after.get(each), lines));
+  }
+
+  /** By their paths. Faults and causes go by name, so that one new fault is one difference. */
+  private static Map<String, Object> parts(String path, @Nullable Object value) {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> map) {
+      map.forEach(
+          (key, part) -> parts.put(path.isEmpty() ? key.toString() : path + "." + key, part));
+    } else if (value instanceof List<?> list) {
+      for (Object item : list) {
+        parts.put(path + label(item, parts.size()), item);
+      }
+    }
+    return parts;
+  }
+
+  private static String label(Object item, int index) {
+    if (item instanceof Map<?, ?> fault && fault.containsKey("actuator")) {
+      Object name = fault.get("name");
+      return "." + (name != null ? name : fault.get("actuator") + "_" + fault.get("type"));
+    }
+    if (item instanceof Map<?, ?> cause && cause.containsKey("faults")) {
+      return "." + cause.get("name");
+    }
+    return "[" + (index + 1) + "]";
+  }
+
+  private static String brief(@Nullable Object value) {
+    if (value == null) {
+      return "absent";
+    }
+    String text = value.toString();
+    return text.length() <= LONGEST_VALUE ? text : text.substring(0, LONGEST_VALUE) + "…";
+  }
+}

@@ -1,0 +1,121 @@
+package org.faultfunnel.job.reader;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.TextDecoding;
+import org.faultfunnel.job.yaml.YamlFile;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Sampling;
+
+/**
+ * Job files to validated {@link Job}s. Every method throws {@link BadInputException} at the first
+ * mistake, with its file, line and remedy.
+ */
+public final class JobReader {
+  static final int FORMAT = 1;
+
+  private static final long DEFAULT_RUNS = 1000;
+  private static final long DEFAULT_SEED = 1;
+  private static final List<String> METHODS =
+      Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "name",
+          "model",
+          "duration",
+          "exposure",
+          "parameters",
+          "initial-state",
+          "reference",
+          "disturbance",
+          "controller",
+          "limits",
+          "faults",
+          "common-causes",
+          "mixing",
+          "sampling",
+          "requirements");
+
+  private JobReader() {}
+
+  public static Job read(Path file) {
+    return read(file.toString(), InputFiles.LOCAL);
+  }
+
+  public static Job read(String location, InputFiles files) {
+    return parse(TextDecoding.decode(files.read(location), location), location, files, Origin.USER);
+  }
+
+  /** Reads the text as if it were {@code job.yaml} in the working directory. */
+  public static Job parse(String yaml) {
+    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.USER);
+  }
+
+  /** Reads the {@code job.yaml} of a results folder, as the release that wrote it did. */
+  public static Job parseStored(String yaml) {
+    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.STORED);
+  }
+
+  private static Job parse(String yaml, String location, InputFiles files, Origin origin) {
+    YamlSection job = new YamlSection(YamlFile.parse(yaml, location));
+    // First, since the keys of a newer format would be reported as mistakes.
+    job.optional("format").ifPresent(JobReader::checkFormat);
+    if (job.optional("states").isPresent() && job.optional("model").isEmpty()) {
+      throw job.required("states")
+          .refuse("this is a model, not a job. Name it under 'model' in a job file.");
+    }
+    for (String names : List.of("states", "inputs", "outputs")) {
+      job.forbid(
+          names,
+          "names belong to the model. Write model: {file: aircraft.mat, states: [...], inputs: [...], outputs: [...]}.");
+    }
+    job.allow("key", KEYS);
+    String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
+    Loop loop = LoopReader.read(job, files, origin);
+    return new Job(
+        name,
+        loop,
+        sampling(job.section("sampling")),
+        job.optional("requirements")
+            .map(list -> RequirementReader.read(list, loop, origin))
+            .orElse(List.of()));
+  }
+
+  private static void checkFormat(YamlValue value) {
+    long format = value.wholeNumber(1);
+    if (format > FORMAT) {
+      throw value.refuse(
+          "this version reads format %s, not %s; use a newer faultfunnel."
+              .formatted(FORMAT, format));
+    }
+  }
+
+  private static Sampling sampling(YamlSection section) {
+    section.allow("key", List.of("runs", "seed", "method"));
+    return new Sampling(
+        section.optional("runs").map(value -> value.wholeNumber(1)).orElse(DEFAULT_RUNS),
+        section.optional("seed").map(v -> v.wholeNumber(Long.MIN_VALUE)).orElse(DEFAULT_SEED),
+        section.optional("method").map(JobReader::method).orElse(Sampling.Method.RANDOM));
+  }
+
+  private static Sampling.Method method(YamlValue value) {
+    String key = value.text("a method");
+    if (!METHODS.contains(key)) {
+      throw value.refuse(
+          "this version does not support %s. Allowed: %s."
+              .formatted(value, String.join(", ", METHODS)));
+    }
+    return Sampling.Method.valueOf(key.toUpperCase(Locale.ROOT));
+  }
+
+  private static String stem(String location) {
+    return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+  }
+}

@@ -1,0 +1,108 @@
+package org.faultfunnel.job.reader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.ExpressionMatrix;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.NumberRange;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Stops;
+
+/** Reads the keys of a job that decide the result of a scenario. */
+final class LoopReader {
+  private LoopReader() {}
+
+  static Loop read(YamlSection job, InputFiles files, Origin origin) {
+    DeclaredNames names = new DeclaredNames();
+    double duration = job.required("duration").number(NumberRange.POSITIVE);
+    List<Parameter> parameters = parameters(job.section("parameters"), names);
+    ExpressionScope scope = new ExpressionScope(parameters, duration);
+    Plant written = new ModelReader(files, scope, names).read(job.required("model"));
+    YamlValue controller = job.required("controller");
+    int funnels = ControllerReader.funnels(controller).size();
+    Limit.RELATIVE_DEGREE.check(funnels, controller);
+    Plant plant = RoundOffRemoval.apply(written, parameters, duration, funnels, origin);
+    List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
+    double exposure =
+        job.optional("exposure")
+            .map(v -> v.number(NumberRange.POSITIVE))
+            .orElse(Loop.DEFAULT_EXPOSURE);
+    FaultReader faults = new FaultReader(plant.inputs(), scope, names, exposure);
+    job.optional("faults").ifPresent(faults::read);
+    job.optional("common-causes").ifPresent(faults::readCauses);
+
+    Loop loop =
+        new Loop(
+            plant,
+            duration,
+            parameters,
+            perState(job.section("initial-state"), plant, scope::constant),
+            reference(job.required("reference"), plant, scope),
+            perState(job.section("disturbance"), plant, value -> scope.ofSignals(value, signals)),
+            ControllerReader.read(controller, plant, scope),
+            stops(job.section("limits"), plant),
+            faults.faults(),
+            faults.customFaults(),
+            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null),
+            exposure);
+    names.checkAgainstResults(loop);
+    DesignCheck.check(loop, job, scope);
+    return loop;
+  }
+
+  private static List<Parameter> parameters(YamlSection section, DeclaredNames names) {
+    List<Parameter> parameters = new ArrayList<>();
+    section
+        .entries()
+        .forEach(
+            (name, value) -> {
+              Limit.PARAMETERS.check(parameters.size() + 1L, value);
+              names.variable(name, "parameter", value);
+              names.column(name, "parameter", value);
+              parameters.add(QuantityReader.parameter(name, value));
+            });
+    return parameters;
+  }
+
+  private static List<Expression> perState(
+      YamlSection section, Plant plant, Function<YamlValue, Expression> reader) {
+    section.allow("state", plant.states());
+    return plant.states().stream()
+        .map(state -> section.optional(state).map(reader).orElse(Expression.of(0)))
+        .toList();
+  }
+
+  private static List<Expression> reference(YamlValue value, Plant plant, ExpressionScope scope) {
+    YamlSection section = new YamlSection(value).allow("output", plant.outputs());
+    return plant.outputs().stream().map(section::required).map(scope::ofTime).toList();
+  }
+
+  private static ExpressionMatrix mixing(YamlValue value, Plant plant, ExpressionScope scope) {
+    ModelReader.Axis inputs = new ModelReader.Axis("input", plant.inputs());
+    return ModelReader.matrix(value, inputs, inputs, scope::ofTime);
+  }
+
+  private static List<Stops> stops(YamlSection section, Plant plant) {
+    section.allow("input", plant.inputs());
+    return plant.inputs().stream()
+        .map(input -> section.optional(input).map(LoopReader::stops).orElse(Stops.NONE))
+        .toList();
+  }
+
+  private static Stops stops(YamlValue value) {
+    if (value.isList()) {
+      double[] interval = value.interval();
+      return new Stops(interval[0], interval[1]);
+    }
+    double limit = value.number(NumberRange.POSITIVE);
+    return new Stops(-limit, limit);
+  }
+}

@@ -1,0 +1,93 @@
+package org.faultfunnel.job.reader;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionParser;
+import org.faultfunnel.expression.ExpressionSyntaxException;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.Suggestions;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.NameClash;
+import org.faultfunnel.result.ResultColumns;
+
+/** Reads expressions of a run's results and of what was drawn for it. */
+public final class ResultExpressions {
+  private static final Set<String> TEXTS = Set.of(ResultColumns.OUTCOME, ResultColumns.REASON);
+
+  /** They say how the run was chosen, and nothing about the loop. */
+  private static final Set<String> BOOKKEEPING = Set.of(ResultColumns.RUN, ResultColumns.WEIGHT);
+
+  private ResultExpressions() {}
+
+  /** A refusal starts with {@code source}, such as the option that the text was given to. */
+  public static Expression parse(String text, Loop loop, String source) {
+    return parse(
+        text,
+        0,
+        text.length(),
+        loop,
+        Origin.USER,
+        problem -> new BadInputException(source + ": " + problem));
+  }
+
+  /** Reads the characters from {@code start} to {@code end}; a refusal quotes the whole text. */
+  static Expression parse(
+      String text,
+      int start,
+      int end,
+      Loop loop,
+      Origin origin,
+      Function<String, BadInputException> refusal) {
+    String where = "in '" + YamlValue.shorten(text) + "'";
+    Expression expression;
+    try {
+      expression = ExpressionParser.parse(text.substring(start, end));
+    } catch (ExpressionSyntaxException e) {
+      throw refusal.apply(
+          "%s at character %s: %s.".formatted(where, start + e.position() + 1, e.getMessage()));
+    }
+    List<String> columns = columns(loop);
+    for (String name : expression.names()) {
+      if (!columns.contains(name)) {
+        throw refusal.apply(where + ": " + objection(name, columns));
+      }
+    }
+    Optional<NameClash> clash = NameClash.find(expression, loop.plant());
+    if (clash.isPresent() && origin == Origin.USER) {
+      throw refusal.apply(where + ": " + ambiguity(clash.get()));
+    }
+    if (expression.names().isEmpty() && !Double.isFinite(expression.evaluate(name -> Double.NaN))) {
+      throw refusal.apply(where + ": a constant must be finite.");
+    }
+    return expression;
+  }
+
+  private static String ambiguity(NameClash clash) {
+    return "'%s' is ambiguous: it is both %s and the %s %s. %s"
+        .formatted(
+            clash.column(), clash.columnMeaning(), clash.kind(), clash.signal(), clash.remedies());
+  }
+
+  private static String objection(String name, List<String> columns) {
+    if (name.equals(Expression.TIME)) {
+      return "a run's results do not depend on time, so t, step and gust cannot stand here.";
+    }
+    return TEXTS.contains(name)
+        ? "'" + name + "' is text. For a run that is not violated, write margin_0 > 0."
+        : Suggestions.unknown("column", name, columns);
+  }
+
+  private static List<String> columns(Loop loop) {
+    return Stream.concat(
+            Stream.concat(ResultColumns.of(loop).stream(), Stream.of(ResultColumns.THEOREM_ALPHA))
+                .filter(name -> !TEXTS.contains(name) && !BOOKKEEPING.contains(name)),
+            new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name))
+        .toList();
+  }
+}

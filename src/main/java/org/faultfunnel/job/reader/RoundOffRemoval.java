@@ -1,0 +1,55 @@
+package org.faultfunnel.job.reader;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.theory.Cancellation;
+import org.faultfunnel.theory.RoundOff;
+
+/** Decides which {@link RoundOff} a job's plant is simulated without. */
+final class RoundOffRemoval {
+  /** An entry that a draw can raise by more than this factor is an uncertainty, and no noise. */
+  private static final double WIDEST_SPREAD = 1e3;
+
+  private RoundOffRemoval() {}
+
+  /**
+   * What is certain goes in any case. What is only likely goes if the job's number of funnels says
+   * so too.
+   */
+  static Plant apply(
+      Plant plant, List<Parameter> parameters, double duration, int funnels, Origin origin) {
+    Set<Map<String, Double>> probes = ParameterProbes.of(parameters, new SplittableRandom(1));
+    ToDoubleFunction<String> nominal = ExpressionScope.lookUp(probes.iterator().next());
+    Predicate<PlantEntry> staysSmall =
+        entry -> {
+          double most = WIDEST_SPREAD * Math.abs(entry.value().evaluate(nominal));
+          return probes.stream()
+              .allMatch(
+                  probe -> Math.abs(entry.value().evaluate(ExpressionScope.lookUp(probe))) <= most);
+        };
+    RoundOff roundOff = new RoundOff(plant, nominal, duration);
+    Predicate<List<PlantEntry>> fitsFunnels =
+        removed ->
+            Arrays.stream(roundOff.degreesWithout(removed)).allMatch(degree -> degree == funnels);
+    if (origin == Origin.STORED && fitsFunnels.test(List.of())) {
+      return plant;
+    }
+    List<PlantEntry> certain = roundOff.find(RoundOff.Evidence.CERTAIN, staysSmall);
+    if (Arrays.stream(roundOff.degreesWithout(certain)).anyMatch(degree -> degree > funnels)
+        || fitsFunnels.test(certain)) {
+      return plant.withoutRoundOff(certain);
+    }
+    List<PlantEntry> likely = roundOff.find(RoundOff.Evidence.LIKELY, staysSmall);
+    return fitsFunnels.test(likely)
+        ? plant.withoutRoundOff(likely)
+        : new Cancellation(plant, nominal).exactFor(funnels).orElse(plant.withoutRoundOff(certain));
+  }
+}

@@ -1,0 +1,67 @@
+package org.faultfunnel.job.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Notices the rows of a scenario table that lack an id, as a footer does, or repeat one. */
+final class RowIds {
+  private final Map<String, Set<String>> seen = new HashMap<>();
+  private final Map<String, RowTally> repeats = new LinkedHashMap<>();
+  private final RowTally withoutId = new RowTally();
+
+  /** {@code labels} are the row's ids and notes, by column. */
+  void add(Map<String, String> labels, String position) {
+    boolean hasId = false;
+    for (Map.Entry<String, String> label : labels.entrySet()) {
+      String column = label.getKey();
+      if (!label.getValue().isBlank() && LabelHeadings.isId(column)) {
+        hasId = true;
+        if (!seen.computeIfAbsent(column, key -> new HashSet<>()).add(label.getValue())) {
+          repeats.computeIfAbsent(column, key -> new RowTally()).add(number(position));
+        }
+      }
+    }
+    if (!hasId) {
+      withoutId.add(number(position));
+    }
+  }
+
+  List<String> warnings(String location, String unit) {
+    List<String> warnings = new ArrayList<>();
+    if (!seen.isEmpty()) {
+      withoutId
+          .inWords("row", unit)
+          .map(
+              rows ->
+                  ("%s: counted %s without an id among the runs. Remove any that is not meant as a"
+                          + " run, such as a footer.")
+                      .formatted(location, rows))
+          .ifPresent(warnings::add);
+    }
+    repeats.forEach(
+        (column, tally) ->
+            tally
+                .inWords("row", unit)
+                .map(
+                    rows ->
+                        ("%s: the %s of an earlier row is repeated in %s. Each row is counted as a"
+                                + " run; remove any that is a copy.")
+                            .formatted(location, column, rows))
+                .ifPresent(warnings::add));
+    return warnings;
+  }
+
+  /** A position ends in the number of its line or row. */
+  private static String number(String position) {
+    int start = position.length();
+    while (start > 0 && Character.isDigit(position.charAt(start - 1))) {
+      start--;
+    }
+    return position.substring(start);
+  }
+}

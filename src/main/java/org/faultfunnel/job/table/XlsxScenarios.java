@@ -1,0 +1,222 @@
+package org.faultfunnel.job.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** The scenarios on one sheet of a workbook. The packed file is held, and its rows are streamed. */
+public final class XlsxScenarios extends TableScenarios {
+  private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
+
+  private final String location;
+  private final ReadableWorkbook workbook;
+  private final List<SheetHeader> otherSheets;
+  private final List<String> headings;
+  private final SheetMarkup markup;
+  private final ScenarioTable table;
+  private final Stream<Row> stream;
+  private final Iterator<Row> rows;
+  private final RowTally hidden = new RowTally();
+  private final RowTally uncalculated = new RowTally();
+
+  /** The number of the last row that has been dealt with. */
+  private int done;
+
+  /** The next row that holds anything, while the empty rows before it are dealt with. */
+  private @Nullable Row ahead;
+
+  /**
+   * Reads the header. The caller closes the stream.
+   *
+   * @param sheet null to take the only sheet that names a column of the job
+   */
+  public static XlsxScenarios open(
+      Loop loop, InputStream input, String location, @Nullable String sheet) throws IOException {
+    byte[] bytes = InputFiles.readAll(input, location);
+    try {
+      if (!SheetMarkup.isWorkbook(SheetMarkup.soundParts(bytes))) {
+        throw new BadInputException(
+            location
+                + ": this is an .ods, .xlsb or .numbers file or an archive, not an .xlsx workbook."
+                + " Save the table as .xlsx or CSV.");
+      }
+      ReadableWorkbook workbook =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS);
+      List<SheetHeader> sheets = SheetHeader.all(workbook, sheet, new ColumnNames(loop), location);
+      SheetHeader header = SheetHeader.choose(sheets, location);
+      return new XlsxScenarios(
+          loop,
+          "%s, sheet '%s'".formatted(location, header.sheet().getName()),
+          workbook,
+          header,
+          sheets.stream().filter(other -> !other.equals(header)).toList(),
+          new SheetMarkup(bytes, header.sheet().getId()));
+    } catch (IOException | RuntimeException e) {
+      throw refusal(location, e);
+    }
+  }
+
+  private XlsxScenarios(
+      Loop loop,
+      String location,
+      ReadableWorkbook workbook,
+      SheetHeader header,
+      List<SheetHeader> otherSheets,
+      SheetMarkup markup)
+      throws IOException {
+    super(loop, location, "row");
+    this.location = location;
+    this.workbook = workbook;
+    this.otherSheets = otherSheets;
+    this.markup = markup;
+    headings = header.headings();
+    stream = header.sheet().openStream();
+    rows = stream.skip(header.rowsAbove()).iterator();
+    done = number(rows.next());
+    // A sheet's table may start in any column, and have gaps.
+    List<String> names =
+        headings.stream().map(text -> text.isEmpty() ? ColumnNames.UNNAMED : text).toList();
+    table = begin(ScenarioTable.of(loop, names, position(done)));
+    markup.merged().forEach(this::refuseIfInTable);
+  }
+
+  @Override
+  protected @Nullable Scenario read() {
+    try {
+      Row row = ahead != null ? ahead : nextFilled();
+      if (row == null) {
+        return null;
+      }
+      while (++done < number(row)) {
+        if (!table.identifiesRows()) {
+          ahead = row;
+          emptyRuns.add(Integer.toString(done));
+          return scenario(table, new SheetRow(position(done), List.of(), markup));
+        }
+        skippedRows.add(Integer.toString(done));
+      }
+      ahead = null;
+      return scenario(table, checked(row));
+    } catch (RuntimeException e) {
+      throw refusal(location, e);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(super.warnings());
+    if (!otherSheets.isEmpty()) {
+      warnings.add(
+          "%s: no other sheet names a column of the job, so nothing is read from %s."
+              .formatted(location, SheetHeader.listed(otherSheets)));
+    }
+    hidden
+        .inWords("hidden row", "row")
+        .map(some -> "%s: counted %s as runs. Delete any that is none.".formatted(location, some))
+        .ifPresent(warnings::add);
+    uncalculated
+        .inWords("row", "row")
+        .map(
+            some ->
+                ("%s: the workbook asks to be recalculated, so the formulas in %s may have stale"
+                        + " values. Recalculate and save it in a spreadsheet program.")
+                    .formatted(location, some))
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+    workbook.close();
+  }
+
+  /** Empty rows after the last filled one are no runs: a sheet does not show where they end. */
+  private @Nullable Row nextFilled() {
+    RowTally empty = new RowTally();
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      if (!cells(row).isEmpty()) {
+        return row;
+      }
+      empty.add(Integer.toString(number(row)));
+    }
+    skippedRows.takeAll(empty);
+    return null;
+  }
+
+  private SheetRow checked(Row row) {
+    SheetRow cells = cells(row);
+    // The first column may hold the row labels that pandas writes.
+    for (int cell = 1; cell < row.getCellCount(); cell++) {
+      if ((cell >= headings.size() || headings.get(cell).isEmpty()) && !cells.isEmpty(cell)) {
+        throw new BadInputException(
+            "%s: cell %s holds '%s' but its column has no name. Name it or remove it."
+                .formatted(cells.position(), new CellAddress(done - 1, cell), cells.text(cell)));
+      }
+    }
+    if (headings.get(0).isEmpty() && IntStream.range(1, headings.size()).allMatch(cells::isEmpty)) {
+      emptyRuns.add(Integer.toString(done));
+    }
+    if (row.isHidden()) {
+      hidden.add(Integer.toString(done));
+    }
+    if (markup.awaitsCalculation() && cells.hasFormula()) {
+      uncalculated.add(Integer.toString(done));
+    }
+    return cells;
+  }
+
+  /** Only the first of merged cells holds the value that they all seem to have. */
+  private void refuseIfInTable(CellRangeAddress range) {
+    if (range.getLastRow() >= done && range.getFirstColumn() < headings.size()) {
+      throw new BadInputException(
+          "%s: the cells %s:%s are merged. Unmerge them, and give each its own value."
+              .formatted(
+                  location,
+                  new CellAddress(range.getFirstRow(), range.getFirstColumn()),
+                  new CellAddress(range.getLastRow(), range.getLastColumn())));
+    }
+  }
+
+  private SheetRow cells(Row row) {
+    return new SheetRow(position(number(row)), row.getCells(0, row.getCellCount()), markup);
+  }
+
+  /** From 1. The library counts from 0 in a file that leaves the numbers out. */
+  private static int number(Row row) {
+    return row.stream()
+        .filter(cell -> cell != null)
+        .mapToInt(cell -> cell.getAddress().getRow() + 1)
+        .findFirst()
+        .orElse(row.getRowNum());
+  }
+
+  private String position(int row) {
+    return location + ", row " + row;
+  }
+
+  private static BadInputException refusal(String location, Exception cause) {
+    return cause instanceof BadInputException refusal
+        ? refusal
+        : new BadInputException(
+            ("%s: the workbook is damaged, or of a kind that cannot be read (%s). Save it again as"
+                    + " an ordinary .xlsx, not Strict Open XML, or as CSV.")
+                .formatted(location, cause.getMessage()));
+  }
+}

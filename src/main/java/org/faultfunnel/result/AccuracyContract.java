@@ -1,0 +1,138 @@
+package org.faultfunnel.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Loop;
+
+/**
+ * How close a run's results must be to the exact ones.
+ *
+ * <p>The same outcome, and the violation time within 2e-3 s. In held runs: margins within 1e-4,
+ * gains and peaks within 0.2 % (+ 1e-6), final states within 1e-3·(1 + |x|). In other runs that
+ * reached T: margin_0 within 1e-3 + 1 %. Where the deciding margin is within its tolerance of zero,
+ * either outcome and either time is right.
+ */
+public final class AccuracyContract {
+  private static final double TIME = 2e-3;
+  private static final double MARGIN = 1e-4;
+  private static final double VIOLATED_MARGIN = 1e-3;
+
+  /** One column's two values, and how far apart they may be. */
+  public record Difference(String column, double expected, double actual, double tolerance) {
+    /** The difference over its tolerance: above 1 is a miss. Infinite if a value is missing. */
+    public double share() {
+      double share = Math.abs(actual - expected) / tolerance;
+      return Double.isNaN(share) ? Double.POSITIVE_INFINITY : share;
+    }
+  }
+
+  private AccuracyContract() {}
+
+  /** Each breach of the contract, in words; empty if there is none. */
+  public static List<String> misses(Loop loop, RunResult expected, RunResult actual) {
+    String run = "run " + expected.scenario().run() + ": ";
+    List<String> misses = new ArrayList<>();
+    if (!outcomesAgree(expected, actual)) {
+      misses.add(run + actual.outcome().key() + ", expected " + expected.outcome().key());
+    }
+    for (Difference each : differences(loop, expected, actual)) {
+      if (each.share() > 1) {
+        misses.add(
+            "%s%s is %s, expected %s"
+                .formatted(run, each.column(), each.actual(), each.expected()));
+      }
+    }
+    return misses;
+  }
+
+  /** Every value that the contract covers in this run; none if the outcomes differ. */
+  public static List<Difference> differences(Loop loop, RunResult expected, RunResult actual) {
+    if (expected.outcome() != actual.outcome()) {
+      return List.of();
+    }
+    return expected.outcome() == Outcome.HELD
+        ? heldDifferences(loop, expected, actual)
+        : otherDifferences(expected, actual);
+  }
+
+  /** The largest {@link Difference#share()} of a run; infinite if its outcome is wrong. */
+  public static double worstShare(Loop loop, RunResult expected, RunResult actual) {
+    return outcomesAgree(expected, actual)
+        ? differences(loop, expected, actual).stream()
+            .mapToDouble(Difference::share)
+            .max()
+            .orElse(0)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private static boolean outcomesAgree(RunResult expected, RunResult actual) {
+    if (expected.outcome() == actual.outcome()) {
+      return true;
+    }
+    if (expected.outcome() == Outcome.UNRESOLVED || actual.outcome() == Outcome.UNRESOLVED) {
+      return false;
+    }
+    if (expected.outcome() == Outcome.VIOLATED || actual.outcome() == Outcome.VIOLATED) {
+      return grazes(expected, 0);
+    }
+    return Math.abs(Arrays.stream(expected.margins()).skip(1).min().orElseThrow()) <= MARGIN;
+  }
+
+  private static boolean grazes(RunResult run, int level) {
+    return Math.abs(run.margins()[level]) <= (level == 0 ? VIOLATED_MARGIN : MARGIN);
+  }
+
+  private static List<Difference> heldDifferences(Loop loop, RunResult expected, RunResult actual) {
+    List<String> levels =
+        IntStream.range(0, expected.margins().length).mapToObj(Integer::toString).toList();
+    List<String> inputs = loop.plant().inputs();
+    List<String> states = loop.plant().states();
+    DoubleUnaryOperator peak = value -> 2e-3 * Math.abs(value) + 1e-6;
+    DoubleUnaryOperator state = value -> 1e-3 * (1 + Math.abs(value));
+    List<Difference> all = new ArrayList<>();
+    all.addAll(columns("margin_", levels, expected.margins(), actual.margins(), value -> MARGIN));
+    all.addAll(columns("gain_", levels, expected.gains(), actual.gains(), peak));
+    all.addAll(
+        columns("command_peak_", inputs, expected.commandPeaks(), actual.commandPeaks(), peak));
+    all.addAll(columns("input_peak_", inputs, expected.inputPeaks(), actual.inputPeaks(), peak));
+    all.addAll(columns("final_", states, expected.finalState(), actual.finalState(), state));
+    return all;
+  }
+
+  private static List<Difference> otherDifferences(RunResult expected, RunResult actual) {
+    List<Difference> all = new ArrayList<>();
+    boolean eitherTimeIsRight =
+        IntStream.range(0, expected.margins().length).anyMatch(level -> grazes(expected, level));
+    if (!Double.isNaN(expected.violationTime()) && !eitherTimeIsRight) {
+      all.add(
+          new Difference("violation_time", expected.violationTime(), actual.violationTime(), TIME));
+    }
+    if (expected.reason() == null) {
+      double margin = expected.margins()[0];
+      all.add(
+          new Difference(
+              "margin_0", margin, actual.margins()[0], VIOLATED_MARGIN + 1e-2 * Math.abs(margin)));
+    }
+    return all;
+  }
+
+  private static List<Difference> columns(
+      String prefix,
+      List<String> names,
+      double[] expected,
+      double[] actual,
+      DoubleUnaryOperator tolerance) {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                new Difference(
+                    prefix + names.get(i),
+                    expected[i],
+                    actual[i],
+                    tolerance.applyAsDouble(expected[i])))
+        .toList();
+  }
+}

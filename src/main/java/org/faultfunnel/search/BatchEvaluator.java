@@ -1,0 +1,105 @@
+package org.faultfunnel.search;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.search.Population.Proposal;
+import org.faultfunnel.simulation.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/** Simulates whole generations on all cores, and accounts for every run. */
+final class BatchEvaluator {
+  /** Below this many runs, vector code does not repay its warm-up. */
+  private static final int VECTOR_BUDGET = 2000;
+
+  private static final int LEAST_SHARE_OF_A_CORE = 32;
+  private static final int KEPT_ASIDE = 100;
+
+  private final Kernel kernel;
+  private final Objective objective;
+  private final IntConsumer progress;
+  private final List<Scenario> setAside = new ArrayList<>();
+  private @Nullable Trial best;
+  private int simulations;
+  private int unresolved;
+  private int undefined;
+
+  BatchEvaluator(Loop loop, Objective objective, int budget, IntConsumer progress) {
+    kernel = budget < VECTOR_BUDGET ? Kernel.scalar(loop) : Kernel.compile(loop);
+    this.objective = objective;
+    this.progress = progress;
+  }
+
+  int simulations() {
+    return simulations;
+  }
+
+  /** A result depends on its scenario alone, so the number of cores changes nothing. */
+  void evaluate(List<Proposal> proposals) {
+    long size = proposals.size();
+    int cores = Runtime.getRuntime().availableProcessors();
+    int shares = Math.max(1, Math.min(cores, proposals.size() / LEAST_SHARE_OF_A_CORE));
+    List<RunResult> results =
+        IntStream.range(0, shares)
+            .parallel()
+            .mapToObj(
+                i -> proposals.subList((int) (i * size / shares), (int) ((i + 1) * size / shares)))
+            .flatMap(share -> simulate(share).stream())
+            .toList();
+    IntStream.range(0, results.size()).forEach(i -> account(proposals.get(i), results.get(i)));
+    progress.accept(simulations);
+  }
+
+  SearchResult found(int tried, BigInteger combinations, boolean cut) {
+    SearchResult.Worst worst =
+        best == null ? null : new SearchResult.Worst(best.value(), kernel.history(best.scenario()));
+    return new SearchResult(
+        worst, simulations, tried, combinations, unresolved, undefined, List.copyOf(setAside), cut);
+  }
+
+  private List<RunResult> simulate(List<Proposal> proposals) {
+    List<RunResult> results = new ArrayList<>();
+    kernel
+        .simulate(proposals.stream().map(Proposal::scenario).iterator())
+        .forEachRemaining(results::add);
+    return results;
+  }
+
+  private void account(Proposal proposal, RunResult result) {
+    simulations++;
+    if (result.outcome() == Outcome.UNRESOLVED) {
+      unresolved++;
+      putAside(proposal);
+      return;
+    }
+    double value = objective.value(result);
+    if (Double.isNaN(value)) {
+      undefined++;
+      putAside(proposal);
+      return;
+    }
+    Trial trial =
+        new Trial(
+            proposal.point(),
+            proposal.scenario(),
+            value,
+            objective.cost(value),
+            objective.guide(value, result));
+    proposal.population().admit(trial);
+    if (best == null || trial.cost() < best.cost()) {
+      best = trial;
+    }
+  }
+
+  private void putAside(Proposal proposal) {
+    if (setAside.size() < KEPT_ASIDE) {
+      setAside.add(proposal.scenario());
+    }
+  }
+}

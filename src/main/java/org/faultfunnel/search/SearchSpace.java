@@ -1,0 +1,129 @@
+package org.faultfunnel.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Events;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.sampling.Distributions;
+
+/** A job's scenarios, as one unit cube of quantiles for each combination of events. */
+final class SearchSpace {
+  /** A column, and its value at each place along an edge of the cube. */
+  private record Setting(int column, DoubleUnaryOperator value) {}
+
+  /** The columns that move together. Constants make an axis that is not {@code free}. */
+  private record Axis(List<Setting> settings, boolean free) {}
+
+  /** The scenarios with one combination of events. */
+  static final class Cube {
+    private final double[] constants;
+    private final List<Axis> axes;
+
+    private Cube(int width, List<Axis> all) {
+      constants = new double[width];
+      Arrays.fill(constants, Double.NaN);
+      all.forEach(axis -> set(constants, axis, 0.5));
+      axes = all.stream().filter(Axis::free).toList();
+    }
+
+    int dimension() {
+      return axes.size();
+    }
+
+    Scenario scenario(double[] point) {
+      double[] values = constants.clone();
+      IntStream.range(0, point.length).forEach(i -> set(values, axes.get(i), point[i]));
+      return new Scenario(0, values, 1);
+    }
+
+    private static void set(double[] values, Axis axis, double place) {
+      for (Setting setting : axis.settings()) {
+        values[setting.column()] = setting.value().applyAsDouble(place);
+      }
+    }
+  }
+
+  private final List<ScenarioLayout.Column> columns;
+  private final List<Axis> always = new ArrayList<>();
+  private final List<List<Axis>> optional = new ArrayList<>();
+  private boolean cut;
+
+  SearchSpace(Loop loop) {
+    columns = new ScenarioLayout(loop).columns();
+    IntStream.range(0, loop.parameters().size()).forEach(i -> always.add(axis(List.of(i))));
+    Events events = new Events(loop);
+    for (int event = 0; event < events.all().size(); event++) {
+      double probability = events.all().get(event).probability();
+      if (probability >= 1) {
+        always.addAll(axes(events.columns(event)));
+      } else if (probability > 0) {
+        optional.add(axes(events.columns(event)));
+      }
+    }
+  }
+
+  /** How many events may or may not occur. A combination is a set of indices below this. */
+  int events() {
+    return optional.size();
+  }
+
+  /** Whether some range has no end of its own, and so was cut. */
+  boolean isCut() {
+    return cut;
+  }
+
+  Cube cube(BitSet combination) {
+    List<Axis> axes = new ArrayList<>(always);
+    combination.stream().forEach(event -> axes.addAll(optional.get(event)));
+    return new Cube(columns.size(), axes);
+  }
+
+  /** All faults of an event share one time. */
+  private List<Axis> axes(int[] event) {
+    List<Integer> times = new ArrayList<>();
+    List<Axis> axes = new ArrayList<>();
+    for (int column : event) {
+      if (columns.get(column).field() == FaultField.TIME) {
+        times.add(column);
+      } else {
+        axes.add(axis(List.of(column)));
+      }
+    }
+    axes.add(axis(times));
+    return axes;
+  }
+
+  private Axis axis(List<Integer> indices) {
+    return new Axis(
+        indices.stream().map(i -> new Setting(i, edge(columns.get(i)))).toList(),
+        indices.stream().anyMatch(i -> columns.get(i).quantity() instanceof Quantity.Drawn));
+  }
+
+  private DoubleUnaryOperator edge(ScenarioLayout.Column column) {
+    if (column.quantity() instanceof Quantity.Fixed fixed) {
+      return place -> fixed.value();
+    }
+    Quantity.Drawn drawn = (Quantity.Drawn) column.quantity();
+    double[] ends = Distributions.support(drawn);
+    boolean positive =
+        drawn.family() == Quantity.Family.LOG_NORMAL || column.field() == FaultField.SHARPNESS;
+    boolean openBelow = Double.isInfinite(ends[0]) || (positive && ends[0] == 0);
+    boolean openAbove = Double.isInfinite(ends[1]);
+    cut |= openBelow || openAbove;
+    double low = openBelow ? Search.TAIL : 0;
+    double high = openAbove ? 1 - Search.TAIL : 1;
+    DoubleUnaryOperator quantile = Distributions.quantileFunction(drawn);
+    return place -> {
+      double share = low + place * (high - low);
+      return share == 0 ? ends[0] : share == 1 ? ends[1] : quantile.applyAsDouble(share);
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.faultfunnel.simulation;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.faultfunnel.codegen.Backend;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.History;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
+
+/**
+ * A loop, compiled to a stiff integrator. A run's result depends on its scenario alone, to the last
+ * bit, whichever kernel of the loop computes it. Threads may share a kernel.
+ */
+public final class Kernel {
+  /** Raised whenever the bits of some result change. */
+  public static final int NUMERICS_VERSION = 2;
+
+  private static final double CERTAINLY_OUTSIDE = 1.1;
+
+  private final Integrator integrator;
+  private final Ports ports;
+
+  Kernel(Loop loop, Settings settings) {
+    integrator = new Integrator(loop, settings);
+    ports = new Ports(integrator);
+  }
+
+  /** The fastest kernel for many runs: vector code, where this JVM can run it. */
+  public static Kernel compile(Loop loop) {
+    return new Kernel(loop, Settings.ofWidth(Backend.preferredWidth()));
+  }
+
+  /** The fastest kernel for a few runs, since scalar code needs next to no warm-up. */
+  public static Kernel scalar(Loop loop) {
+    return new Kernel(loop, Settings.ofWidth(1));
+  }
+
+  /** The results in the order of the scenarios, computed as they are asked for. */
+  public Iterator<RunResult> simulate(Iterator<Scenario> scenarios) {
+    return new Batch(integrator, ports, scenarios, Watcher.NONE);
+  }
+
+  /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */
+  public List<Outcome> outcomes(List<Scenario> scenarios) {
+    Iterator<RunResult> results =
+        new Batch(
+            integrator,
+            ports,
+            scenarios.iterator(),
+            lane -> {
+              if (lane.trackingRatio() > CERTAINLY_OUTSIDE) {
+                lane.giveUp("was cut short");
+              }
+            });
+    List<Outcome> outcomes = new ArrayList<>();
+    results.forEachRemaining(result -> outcomes.add(result.outcome()));
+    return outcomes;
+  }
+
+  /** One run over time, with the result that {@link #simulate} gives it. */
+  public History history(Scenario scenario) {
+    Recorder recorder = new Recorder(integrator);
+    return recorder.history(
+        new Batch(integrator, ports, List.of(scenario).iterator(), recorder).next());
+  }
+
+  /** Simulates and discards, so that the JIT compiles the kernel while something else starts. */
+  public void warmUp(Iterator<Scenario> scenarios, BooleanSupplier stop) {
+    Iterator<RunResult> results = simulate(scenarios);
+    while (results.hasNext() && !stop.getAsBoolean()) {
+      results.next();
+    }
+  }
+
+  /** For example {@code vector-512} or {@code scalar}. */
+  public String name() {
+    return integrator.backend.name();
+  }
+
+  /** Why this JVM cannot run vector code, if it cannot. */
+  public Optional<String> fallbackReason() {
+    return Backend.obstacle();
+  }
+}

@@ -1,0 +1,234 @@
+package org.faultfunnel.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobDifferences;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Sampling;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.store.file.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * manifest.json: what a results folder holds, and what made it.
+ *
+ * @param verdict of the whole campaign; null until it is complete
+ * @param submission the id that was given to the run which completed it
+ * @param simulationSha256 of what decides the runs: the job without title, requirements and runs
+ * @param scenarioSha256 of the rows of a scenario table
+ * @param partStamp see {@link #stamp}; null where it follows from the other fields
+ * @param seed null if the scenarios came from a table
+ * @param scenarioTable null if the scenarios were drawn
+ */
+public record Manifest(
+    String product,
+    int format,
+    String state,
+    @Nullable String verdict,
+    @Nullable String submission,
+    String name,
+    String jobSha256,
+    @Nullable String simulationSha256,
+    @Nullable Long seed,
+    @Nullable String method,
+    @Nullable String scenarioTable,
+    @Nullable String scenarioSha256,
+    @Nullable String partStamp,
+    long runs,
+    Versions versions,
+    List<String> kernels,
+    String started,
+    @Nullable Timings timings) {
+  private static final String PRODUCT = "faultfunnel";
+  private static final int FORMAT = 1;
+  private static final String RUNNING = "running";
+  private static final String COMPLETE = "complete";
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  record Versions(String faultfunnel, int numerics, String spark, String java) {}
+
+  record Timings(double startSeconds, double simulationSeconds, double reportSeconds) {}
+
+  public static Manifest running(
+      Job job, String jobYaml, @Nullable UserTable table, String sparkVersion) {
+    return new Manifest(
+        PRODUCT,
+        FORMAT,
+        RUNNING,
+        null,
+        null,
+        job.name(),
+        sha256(jobYaml),
+        simulationSha256(job),
+        table == null ? job.sampling().seed() : null,
+        table == null ? job.sampling().method().key() : null,
+        table == null ? null : table.location().toString(),
+        table == null ? null : table.sha256(),
+        null,
+        table == null ? job.sampling().runs() : table.rows(),
+        new Versions(
+            Release.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
+        List.of(),
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        null);
+  }
+
+  static String simulationSha256(Job job) {
+    return sha256(JobDifferences.essence(job));
+  }
+
+  /**
+   * What decides the rows, as each part carries it. It is fixed when the campaign begins, since
+   * another release may spell the same job otherwise.
+   */
+  String stamp() {
+    return partStamp != null
+        ? partStamp
+        : sha256("%s %s %s".formatted(simulationSha256, scenarioSha256, versions.numerics()));
+  }
+
+  /** This job, with the history of the runs that are already stored. */
+  public Manifest continuing(Manifest former) {
+    return with(null, null, former, former.kernels, former.timings);
+  }
+
+  /** After more runs were added. */
+  public Manifest simulated(Set<String> usedKernels, double startSeconds, double seconds) {
+    List<String> all =
+        Stream.concat(kernels.stream(), usedKernels.stream()).distinct().sorted().toList();
+    double before = timings == null ? 0 : timings.simulationSeconds();
+    Timings taken = new Timings(startSeconds, Math.rint(1000 * (before + seconds)) / 1000, 0);
+    return with(null, null, this, all, taken);
+  }
+
+  public Manifest completed(Verdict.Kind kind, double reportSeconds) {
+    Timings taken =
+        timings == null
+            ? null
+            : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
+    return with(kind.name(), null, this, kernels, taken);
+  }
+
+  public Manifest submittedAs(@Nullable String id) {
+    return with(verdict, id, this, kernels, timings);
+  }
+
+  Manifest reopened() {
+    return continuing(this);
+  }
+
+  /** Whether this is the text of job.yaml. */
+  public boolean describes(String jobYaml) {
+    return sha256(jobYaml).equals(jobSha256);
+  }
+
+  /** It is complete if it has a verdict. {@code origin} says when and with what the runs began. */
+  private Manifest with(
+      @Nullable String verdict,
+      @Nullable String submission,
+      Manifest origin,
+      List<String> kernels,
+      @Nullable Timings timings) {
+    return new Manifest(
+        product,
+        format,
+        verdict == null ? RUNNING : COMPLETE,
+        verdict,
+        submission,
+        name,
+        jobSha256,
+        simulationSha256,
+        seed,
+        method,
+        scenarioTable,
+        scenarioSha256,
+        origin.stamp(),
+        runs,
+        origin.versions,
+        kernels,
+        origin.started,
+        timings);
+  }
+
+  public double simulationSeconds() {
+    return timings == null ? Double.NaN : timings.simulationSeconds();
+  }
+
+  /** Labels and values for the report. */
+  public Map<String, String> provenance() {
+    Map<String, String> shown = new LinkedHashMap<>();
+    shown.put("Started", started);
+    shown.put("Runs", Long.toString(runs));
+    shown.put(
+        seed != null ? "Seed" : "Scenario table",
+        String.valueOf(seed != null ? seed : scenarioTable));
+    if (method != null) {
+      shown.put("Sampling", method);
+    }
+    shown.put("SHA-256 of job.yaml", jobSha256);
+    shown.put(
+        "faultfunnel",
+        "%s (numerics %s, results format %s)"
+            .formatted(versions.faultfunnel(), versions.numerics(), format));
+    shown.put("Spark", versions.spark());
+    shown.put("Java", versions.java());
+    shown.put("Kernel", kernels.isEmpty() ? "not recorded" : String.join(", ", kernels));
+    shown.put("Simulation time", timings == null ? "not recorded" : simulationSeconds() + " s");
+    return shown;
+  }
+
+  public boolean isStratified() {
+    return Sampling.Method.STRATIFIED.key().equals(method);
+  }
+
+  public boolean isComplete() {
+    return COMPLETE.equals(state);
+  }
+
+  /** Empty if there is no such file, or if it is another program's. */
+  static Optional<Manifest> read(Location file) throws IOException {
+    if (!file.exists() || file.isFolder()) {
+      return Optional.empty();
+    }
+    try {
+      JsonNode tree = JSON.readTree(file.readText());
+      if (!tree.path("product").asText().equals(PRODUCT)) {
+        return Optional.empty();
+      }
+      if (tree.path("format").asInt() > FORMAT) {
+        throw new BadInputException(
+            "%s: format %s is newer than format %s, which this version reads. Use a newer faultfunnel."
+                .formatted(file, tree.path("format"), FORMAT));
+      }
+      return Optional.of(JSON.treeToValue(tree, Manifest.class));
+    } catch (JsonProcessingException e) {
+      return Optional.empty();
+    }
+  }
+
+  public String toJson() throws IOException {
+    return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
+  }
+
+  private static String sha256(String text) {
+    return DigestUtils.sha256Hex(text);
+  }
+}

@@ -1,0 +1,168 @@
+package org.faultfunnel.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.faultfunnel.analysis.StoredScenarios;
+import org.faultfunnel.campaign.KernelCache;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.Plan;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.store.parquet.PartStamp.ForeignException;
+import org.faultfunnel.store.parquet.RowBatch;
+import org.faultfunnel.store.parquet.RunRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells by its rows whether a part without a {@link PartStamp} is of this campaign.
+ *
+ * @param plan the stored rounds of a stratified campaign
+ * @param sameNumerics whether this kernel owes the stored rows their bits
+ */
+public record PartContent(
+    ResultsFolder folder, Job job, boolean drawn, @Nullable Plan plan, boolean sameNumerics)
+    implements Serializable {
+  /** The run with the least value of some column. */
+  private record Witness(double value, RunResult result) {}
+
+  public static PartContent of(ResultsFolder folder, Manifest manifest, Job job)
+      throws IOException {
+    return new PartContent(
+        folder,
+        job,
+        manifest.scenarioTable() == null,
+        manifest.isStratified() ? PlanTable.stored(folder, job, manifest.runs()) : null,
+        manifest.versions().numerics() == Kernel.NUMERICS_VERSION);
+  }
+
+  /** Whether the part's scenarios can be drawn again: a lost round of the plan prevents it. */
+  public boolean canDraw(RunRange part) {
+    return drawn && (plan == null || part.end() <= plan.end());
+  }
+
+  /** Compares at least the first {@code rows} of the part with the sampler's. */
+  public void requireDraws(RunRange part, long rows) throws IOException {
+    if (canDraw(part)) {
+      ScenarioSource source =
+          plan == null ? new ScenarioSource.Drawn(job) : new ScenarioSource.Planned(job, plan);
+      try (Stream<Scenario> draws = source.open(part)) {
+        requireScenarios(part, rows, draws.iterator());
+      }
+    }
+  }
+
+  public void requireScenarios(RunRange part, long rows, Iterator<Scenario> expected)
+      throws IOException {
+    read(
+        part,
+        rows,
+        batch -> {
+          IntFunction<double[]> values =
+              new StoredScenarios(job.loop(), batch.names()).values(batch);
+          long[] runs = batch.integers(ResultColumns.RUN);
+          double[] weights = batch.numbers(ResultColumns.WEIGHT);
+          for (int row = 0; row < batch.size(); row++) {
+            Scenario own = expected.next();
+            if (own.run() != runs[row]
+                || own.weight() != weights[row]
+                || !Arrays.equals(own.values(), values.apply(row))) {
+              throw new ForeignException(
+                  folder.part(part), "its run %s has another scenario".formatted(runs[row]));
+            }
+          }
+        });
+  }
+
+  /**
+   * Simulates those of the first {@code rows} again in which another job would most likely show:
+   * the first run, the one with the least margin, and the earliest onset of each fault.
+   */
+  public void requireResults(RunRange part, long rows) throws IOException {
+    if (!sameNumerics) {
+      return;
+    }
+    List<String> columns = new ArrayList<>(List.of(ResultColumns.RUN, ResultColumns.margin(0)));
+    for (ScenarioLayout.Column column : new ScenarioLayout(job.loop()).columns()) {
+      if (column.fault() != null && column.name().equals(column.fault().column(FaultField.TIME))) {
+        columns.add(column.name());
+      }
+    }
+    Map<String, Witness> witnesses = new HashMap<>();
+    read(part, rows, batch -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
+    List<RunResult> stored = witnesses.values().stream().map(Witness::result).toList();
+    Iterator<RunResult> again =
+        KernelCache.of(job.loop(), stored.size())
+            .simulate(stored.stream().map(RunResult::scenario).iterator());
+    for (RunResult result : stored) {
+      if (!Arrays.deepEquals(cells(result), cells(again.next()))) {
+        throw new ForeignException(
+            folder.part(part),
+            "its run %s comes out otherwise with this job".formatted(result.scenario().run()));
+      }
+    }
+  }
+
+  private void keepLeast(RowBatch batch, String column, Map<String, Witness> witnesses) {
+    double[] values = batch.numbers(column);
+    Witness known = witnesses.get(column);
+    double least = known == null ? Double.POSITIVE_INFINITY : known.value();
+    int found = -1;
+    for (int row = 0; row < values.length; row++) {
+      if (values[row] < least) {
+        least = values[row];
+        found = row;
+      }
+    }
+    if (found >= 0) {
+      witnesses.put(column, new Witness(least, RunsTable.result(job.loop(), batch, found)));
+    }
+  }
+
+  private static Object[] cells(RunResult run) {
+    return new Object[] {
+      run.margins(),
+      run.violationTime(),
+      run.gains(),
+      run.commandPeaks(),
+      run.inputPeaks(),
+      run.finalState(),
+      run.stopReached(),
+      run.steps()
+    };
+  }
+
+  private interface BatchCheck {
+    void accept(RowBatch batch) throws IOException;
+  }
+
+  private void read(RunRange part, long rows, BatchCheck check) throws IOException {
+    List<String> columns = RunsTable.names(job.loop());
+    try (Stream<RowBatch> batches = folder.read(part, name -> true)) {
+      Iterator<RowBatch> rest = batches.iterator();
+      for (long seen = 0; seen < rows && rest.hasNext(); ) {
+        RowBatch batch = rest.next();
+        if (!batch.names().containsAll(columns)) {
+          throw new ForeignException(folder.part(part), "it has other columns");
+        }
+        check.accept(batch);
+        seen += batch.size();
+      }
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+}

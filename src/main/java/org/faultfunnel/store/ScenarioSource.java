@@ -1,0 +1,55 @@
+package org.faultfunnel.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.sampling.Plan;
+import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.store.parquet.RunRange;
+
+/** Where an executor gets its scenarios. */
+public interface ScenarioSource extends Serializable {
+  /** In order. The caller closes the stream. */
+  Stream<Scenario> open(RunRange range) throws IOException;
+
+  /** The columns that a user's table has set, which results hold even where the job fixes them. */
+  Set<String> setByTable();
+
+  /** The names of a user's table's ids and notes. */
+  default List<String> labels() {
+    return List.of();
+  }
+
+  /** Each is drawn from the seed, its index and the stratum that the plan gives it. */
+  record Planned(Job job, Plan plan) implements ScenarioSource {
+    @Override
+    public Stream<Scenario> open(RunRange range) {
+      Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
+      return LongStream.range(range.start(), range.end()).mapToObj(run -> sampler.draw(run, plan));
+    }
+
+    @Override
+    public Set<String> setByTable() {
+      return Set.of();
+    }
+  }
+
+  /** Each is drawn from the seed and its index. */
+  record Drawn(Job job) implements ScenarioSource {
+    @Override
+    public Stream<Scenario> open(RunRange range) {
+      Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
+      return LongStream.range(range.start(), range.end()).mapToObj(sampler::draw);
+    }
+
+    @Override
+    public Set<String> setByTable() {
+      return Set.of();
+    }
+  }
+}

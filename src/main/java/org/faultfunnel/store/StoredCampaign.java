@@ -1,0 +1,198 @@
+package org.faultfunnel.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.store.file.HadoopSettings;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.parquet.PartStamp;
+import org.faultfunnel.store.parquet.RowBatch;
+import org.faultfunnel.store.parquet.RunRange;
+import org.jspecify.annotations.Nullable;
+
+/** The runs in a results folder, read without Spark. */
+public final class StoredCampaign {
+  private static final long ROWS_AT_A_GLANCE = 2048;
+
+  private final ResultsFolder folder;
+  private final Manifest manifest;
+  private final Job job;
+  private final List<RunRange> parts;
+  private final Set<RunRange> ownParts = ConcurrentHashMap.newKeySet();
+  private @Nullable PartContent content;
+
+  public StoredCampaign(ResultsFolder folder, Manifest manifest, Job job) throws IOException {
+    this.folder = folder.holding(manifest);
+    this.manifest = manifest;
+    this.job = job;
+    parts = folder.parts(manifest.runs());
+  }
+
+  /** Refuses anything but the path or URI of a finished campaign. */
+  public static StoredCampaign open(String location) throws IOException {
+    return open(location, HadoopSettings.SITE);
+  }
+
+  public static StoredCampaign open(String location, HadoopSettings hadoop) throws IOException {
+    ResultsFolder folder = new ResultsFolder(Location.of(location, hadoop));
+    Manifest manifest = folder.completeManifest();
+    String job =
+        folder
+            .jobText(manifest)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s."
+                            .formatted(folder, location)));
+    return new StoredCampaign(folder, manifest, JobReader.parseStored(job));
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public long runs() {
+    return manifest.runs();
+  }
+
+  /** Of the whole campaign, as the manifest spells it. */
+  public String verdict() {
+    return String.valueOf(manifest.verdict());
+  }
+
+  /** Whether the verdict is that of the {@code run} which was given this id. */
+  public boolean wasCompletedBy(String submission) {
+    return submission.equals(manifest.submission());
+  }
+
+  /**
+   * Refuses a part of another campaign, as far as its stamp or its first rows show it. {@link
+   * PartCheck} is thorough, but needs Spark.
+   */
+  public void requireOwnParts() throws IOException {
+    for (RunRange part : parts) {
+      requireOwn(part, true);
+    }
+  }
+
+  /** Having checked that the table is this campaign's. */
+  public String tableUri(String table) throws IOException {
+    ResultsFolder.requireTable(table);
+    if (table.equals(ResultsFolder.RUNS)) {
+      requireOwnParts();
+    } else {
+      folder.requireOwnStamp(folder.onlyPart(table));
+    }
+    Location location = folder.root().child(table);
+    return location.localPath().isPresent() ? "file:" + location : location.toString();
+  }
+
+  /** That of the kernel which computed the runs. */
+  public int numericsVersion() {
+    return manifest.versions().numerics();
+  }
+
+  /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
+  public List<RunResult> read(Collection<Long> runs) throws IOException {
+    return read(runs, (batch, row) -> RunsTable.result(job.loop(), batch, row));
+  }
+
+  /** One run, for a caller who will not simulate it again and so notice another job's results. */
+  public Optional<RunResult> run(long run) throws IOException {
+    return read(List.of(run), true, (batch, row) -> RunsTable.result(job.loop(), batch, row))
+        .stream()
+        .findFirst();
+  }
+
+  <T> List<T> read(Collection<Long> runs, BiFunction<RowBatch, Integer, T> reader)
+      throws IOException {
+    return read(runs, false, reader);
+  }
+
+  private <T> List<T> read(
+      Collection<Long> runs, boolean simulate, BiFunction<RowBatch, Integer, T> reader)
+      throws IOException {
+    Set<Long> wanted = Set.copyOf(runs);
+    // A table's runs have the user's numbers, so any row may hold them.
+    Predicate<RunRange> mayHold =
+        rows ->
+            !isDrawn() || wanted.stream().anyMatch(run -> run >= rows.start() && run < rows.end());
+    Map<Long, T> found = new TreeMap<>();
+    for (RunRange part : parts) {
+      if (found.size() < wanted.size() && mayHold.test(part)) {
+        requireOwn(part, simulate);
+        try (Stream<RowBatch> batches = folder.read(part, name -> true, mayHold)) {
+          batches.forEach(batch -> pick(batch, wanted, reader, found));
+        } catch (UncheckedIOException e) {
+          throw e.getCause();
+        }
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  private void requireOwn(RunRange part, boolean simulate) throws IOException {
+    try {
+      if (!ownParts.contains(part) && !folder.requireOwnStamp(folder.part(part))) {
+        content().requireDraws(part, ROWS_AT_A_GLANCE);
+        if (!simulate) {
+          return;
+        }
+        content().requireResults(part, ROWS_AT_A_GLANCE);
+      }
+      ownParts.add(part);
+    } catch (PartStamp.ForeignException e) {
+      throw ResultsFolder.needsRepair(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public synchronized PartContent content() throws IOException {
+    if (content == null) {
+      content = PartContent.of(folder, manifest, job);
+    }
+    return content;
+  }
+
+  public boolean isDrawn() {
+    return manifest.scenarioTable() == null;
+  }
+
+  public ResultsFolder folder() {
+    return folder;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public List<RunRange> parts() {
+    return parts;
+  }
+
+  private static <T> void pick(
+      RowBatch batch,
+      Set<Long> wanted,
+      BiFunction<RowBatch, Integer, T> reader,
+      Map<Long, T> found) {
+    long[] numbers = batch.integers(ResultColumns.RUN);
+    for (int row = 0; row < batch.size(); row++) {
+      if (wanted.contains(numbers[row])) {
+        found.put(numbers[row], reader.apply(batch, row));
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.faultfunnel.store.file;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+
+/** Where the settings of a URI's file system come from. A local path never asks for them. */
+public interface HadoopSettings {
+  /** Hadoop's site files, and the spark.hadoop settings, which are known before Spark starts. */
+  HadoopSettings SITE = HadoopSettings::ofSite;
+
+  Map<String, String> read();
+
+  /** Those with which the session itself would read a file, over those of the site. */
+  static HadoopSettings of(SparkSession spark) {
+    return () -> {
+      Map<String, String> settings = ofSite();
+      copy(spark.sessionState().newHadoopConf(), settings);
+      return settings;
+    };
+  }
+
+  private static Map<String, String> ofSite() {
+    String prefix = "spark.hadoop.";
+    Map<String, String> settings = new HashMap<>();
+    Configuration site = new Configuration();
+    site.addResource("hdfs-site.xml");
+    copy(site, settings);
+    SparkSettings.given()
+        .forEach(
+            (key, value) -> {
+              if (key.startsWith(prefix)) {
+                settings.put(key.substring(prefix.length()), value);
+              }
+            });
+    return settings;
+  }
+
+  private static void copy(Configuration from, Map<String, String> to) {
+    from.forEach(entry -> to.put(entry.getKey(), entry.getValue()));
+  }
+}

@@ -1,0 +1,170 @@
+package org.faultfunnel.store.parquet;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+import org.faultfunnel.store.file.Location;
+import org.jspecify.annotations.Nullable;
+
+/** Streams chosen columns of one Parquet file, and checks each page against its checksum. */
+public final class TableReader implements Closeable {
+  private static final int BATCH_ROWS = 2048;
+
+  /** Takes the next cells of the column at some place among the {@link #names}. */
+  interface Decoder {
+    ColumnCells read(int column, ColumnReader reader, int count);
+  }
+
+  private final Location location;
+  private final ParquetFileReader file;
+  private final MessageType schema;
+  private final List<String> names;
+  private List<ColumnReader> readers = List.of();
+  private Decoder decoder = (column, reader, count) -> ColumnCells.read(reader, count);
+  private int nextGroup;
+  private long nextGroupStart;
+  private long leftInGroup;
+
+  public TableReader(Location location, Predicate<String> wanted) throws IOException {
+    this.location = location;
+    try {
+      file =
+          ParquetFileReader.open(
+              location.asParquetInput(),
+              HadoopReadOptions.builder(location.configuration())
+                  .usePageChecksumVerification(true)
+                  .build());
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(location, e);
+    }
+    List<Type> fields =
+        file.getFileMetaData().getSchema().getFields().stream()
+            .filter(field -> wanted.test(field.getName()))
+            .toList();
+    for (Type field : fields) {
+      if (new MessageType("one", field).getColumns().size() != 1) {
+        file.close();
+        throw new IOException(
+            location + ": column " + field.getName() + " is nested, but must hold single values.");
+      }
+    }
+    schema = new MessageType("wanted", fields);
+    names = fields.stream().map(Type::getName).toList();
+    file.setRequestedSchema(schema);
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  List<Type> fields() {
+    return schema.getFields();
+  }
+
+  Map<String, String> metadata() {
+    return file.getFileMetaData().getKeyValueMetaData();
+  }
+
+  /** For a file with other types than those of a results folder. */
+  TableReader decodingWith(Decoder other) {
+    decoder = other;
+    return this;
+  }
+
+  public boolean hasBrokenSeal() {
+    return SchemaSeal.isBroken(file.getFileMetaData());
+  }
+
+  public long rows() {
+    return file.getRecordCount();
+  }
+
+  /** Closing the stream closes this reader. */
+  public Stream<RowBatch> batches() {
+    return batches(group -> true);
+  }
+
+  /** Reads only the row groups that pass a test of their rows, which count from 0. */
+  public Stream<RowBatch> batches(Predicate<RunRange> groups) {
+    return Stream.generate(() -> next(groups))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .onClose(this::close);
+  }
+
+  /** A batch without rows, which still names the columns. */
+  public RowBatch header() {
+    return new RowBatch(0, names, List.of());
+  }
+
+  private Optional<RowBatch> next(Predicate<RunRange> groups) {
+    try {
+      while (leftInGroup == 0) {
+        PageReadStore group = readNextGroup(groups);
+        if (group == null) {
+          return Optional.empty();
+        }
+        ColumnReadStore store =
+            new ColumnReadStoreImpl(
+                group,
+                new DummyRecordConverter(schema).getRootConverter(),
+                schema,
+                file.getFileMetaData().getCreatedBy());
+        readers = schema.getColumns().stream().map(store::getColumnReader).toList();
+        leftInGroup = group.getRowCount();
+      }
+      int size = (int) Math.min(leftInGroup, BATCH_ROWS);
+      leftInGroup -= size;
+      return Optional.of(
+          new RowBatch(
+              size,
+              names,
+              IntStream.range(0, readers.size())
+                  .mapToObj(column -> decoder.read(column, readers.get(column), size))
+                  .toList()));
+    } catch (IOException | RuntimeException e) {
+      throw new UncheckedIOException(unreadable(location, e));
+    }
+  }
+
+  private @Nullable PageReadStore readNextGroup(Predicate<RunRange> groups) throws IOException {
+    while (nextGroup < file.getRowGroups().size()) {
+      int group = nextGroup++;
+      long start = nextGroupStart;
+      nextGroupStart += file.getRowGroups().get(group).getRowCount();
+      // Parquet refuses to read an empty group, which other programs may write.
+      if (nextGroupStart != start && groups.test(new RunRange(start, nextGroupStart))) {
+        return file.readRowGroup(group);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static IOException unreadable(Location location, Exception cause) {
+    return new IOException(location + " cannot be read as Parquet: " + cause.getMessage(), cause);
+  }
+}

@@ -1,0 +1,157 @@
+package org.faultfunnel.store.parquet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes rows as one Parquet file, in the encodings that every reader knows. There is no
+ * compression: simulated doubles do not shrink.
+ */
+public final class TableWriter<T> extends WriteSupport<T> {
+  /** What a task buffers, and a reader holds at a time. */
+  private static final long ROW_GROUP_BYTES = 8 << 20;
+
+  private final List<TableColumn<T>> columns;
+  private final Map<String, String> metadata;
+  private @Nullable RecordConsumer consumer;
+
+  private TableWriter(List<TableColumn<T>> columns, Map<String, String> metadata) {
+    this.columns = columns;
+    this.metadata = metadata;
+  }
+
+  /** Leaves the stream open. */
+  public static <T> void write(OutputStream output, List<TableColumn<T>> columns, Iterator<T> rows)
+      throws IOException {
+    write(output, columns, rows, Map.of());
+  }
+
+  public static <T> void write(
+      OutputStream output,
+      List<TableColumn<T>> columns,
+      Iterator<T> rows,
+      Map<String, String> metadata)
+      throws IOException {
+    Builder<T> builder =
+        new Builder<>(new StreamFile(output), new TableWriter<>(columns, metadata))
+            .withConf(new Configuration(false))
+            .withRowGroupSize(ROW_GROUP_BYTES)
+            .withDictionaryEncoding(false);
+    for (TableColumn<T> column : columns) {
+      if (column.repetitive()) {
+        builder.withDictionaryEncoding(column.type().getName(), true);
+      }
+    }
+    try (ParquetWriter<T> writer = builder.build()) {
+      while (rows.hasNext()) {
+        writer.write(rows.next());
+      }
+    }
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Its successor is missing from Spark 3.5's Parquet.
+  public WriteContext init(Configuration configuration) {
+    List<Type> types = columns.stream().<Type>map(TableColumn::type).toList();
+    MessageType schema = new MessageType("faultfunnel", types);
+    Map<String, String> all = new HashMap<>(metadata);
+    all.putAll(SchemaSeal.of(schema));
+    return new WriteContext(schema, all);
+  }
+
+  @Override
+  public void prepareForWrite(RecordConsumer consumer) {
+    this.consumer = consumer;
+  }
+
+  @Override
+  public void write(T row) {
+    RecordConsumer output = Objects.requireNonNull(consumer);
+    output.startMessage();
+    for (int index = 0; index < columns.size(); index++) {
+      columns.get(index).cell().write(row, output, index);
+    }
+    output.endMessage();
+  }
+
+  private static final class Builder<T> extends ParquetWriter.Builder<T, Builder<T>> {
+    private final WriteSupport<T> support;
+
+    Builder(OutputFile file, WriteSupport<T> support) {
+      super(file);
+      this.support = support;
+    }
+
+    @Override
+    protected Builder<T> self() {
+      return this;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // As above.
+    protected WriteSupport<T> getWriteSupport(Configuration configuration) {
+      return support;
+    }
+  }
+
+  /** An open stream, as Parquet wants it. */
+  private static final class StreamFile extends PositionOutputStream implements OutputFile {
+    private final OutputStream output;
+    private long position;
+
+    StreamFile(OutputStream output) {
+      this.output = output;
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+      output.write(oneByte);
+      position++;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      output.write(bytes, offset, length);
+      position += length;
+    }
+
+    @Override
+    public long getPos() {
+      return position;
+    }
+
+    @Override
+    public PositionOutputStream create(long blockSizeHint) {
+      return this;
+    }
+
+    @Override
+    public PositionOutputStream createOrOverwrite(long blockSizeHint) {
+      return this;
+    }
+
+    @Override
+    public boolean supportsBlockSize() {
+      return false;
+    }
+
+    @Override
+    public long defaultBlockSize() {
+      return 0;
+    }
+  }
+}

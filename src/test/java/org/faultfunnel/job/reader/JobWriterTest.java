@@ -1,0 +1,76 @@
+package org.faultfunnel.job.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.faultfunnel.model.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JobWriterTest {
+  private static final Job CAR = JobReader.parse(SampleJobs.CAR);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "b737-faults", "b737-uncertain", "admire", "degree-three"})
+  void referenceJobsRoundTrip(String name) {
+    assertRoundTrip(JobReader.read(SampleJobs.reference(name)));
+  }
+
+  @Test
+  void rarerFormsRoundTrip() {
+    String parameters =
+        """
+        parameters:
+          "null": 1e-9
+          крен: {exponential: 2, within: [-.inf, 3]}
+          a: {triangular: [0, 1, 3], nominal: 2}
+          b: {choice: [3, 1e20]}
+          c: {beta: [0.5, 2], within: [0.1, 0.9]}\
+        """;
+    assertRoundTrip(
+        JobReader.parse(
+            SampleJobs.cart(
+                "parameters:", parameters,
+                "-drag]", "\"-max(drag, крен)\"]",
+                "{x: 0}", "{x: \"null\", v: -0}",
+                "pseudoinverse", "[[a], [1/3]]\n  weight-scale: 0.1\n  gain-limit: 1e6",
+                "{left: 5}", "{left: [-.inf, 2], right: [-pi, 1]}",
+                "level: 1",
+                    "level: 1\n    name: 'no'\n  - {actuator: right, type: custom, adds: u^3}",
+                "{runs: 100}", "{seed: -7}\nmixing: [[1, 0], [\"a*step(2, 3)\", 1]]")));
+  }
+
+  @Property(seed = "1", tries = 200)
+  void anyTitleRoundTrips(@ForAll("titles") String title) {
+    assertRoundTrip(new Job(title, CAR.loop(), CAR.sampling(), CAR.requirements()));
+  }
+
+  @Provide
+  Arbitrary<String> titles() {
+    return Arbitraries.oneOf(
+        Arbitraries.strings().ofMaxLength(8),
+        Arbitraries.strings()
+            .withChars("a :#'\"\\\n\t-~,\u0085\u00a0\u0308\u2028\ufeff")
+            .ofMaxLength(5));
+  }
+
+  @Test
+  void writesForPeople() {
+    assertThat(JobWriter.toYaml(JobReader.parse(SampleJobs.CART)))
+        .contains(
+            "parameters:\n  drag: {uniform: [0.5, 1.5], nominal: 1}\n",
+            "  A:\n    - [0, 1]\n    - [0, -drag]\n",
+            "reference:\n  y: 1 - cos(t)\n",
+            "limits:\n  left: 5\nfaults:\n  - actuator: left\n    type: saturation\n")
+        .doesNotContain("initial-state");
+  }
+
+  private static void assertRoundTrip(Job job) {
+    assertThat(JobReader.parse(JobWriter.toYaml(job))).isEqualTo(job);
+  }
+}

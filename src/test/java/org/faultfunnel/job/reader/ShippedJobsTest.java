@@ -1,0 +1,25 @@
+package org.faultfunnel.job.reader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.faultfunnel.model.Job;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is shown for a reference job holds for the shipped one only while the two are the same. */
+class ShippedJobsTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "b737-faults", "b737-uncertain", "admire"})
+  void equalsItsReferenceJobAndNamesItsSource(String name) {
+    Job shipped = JobReader.read(Path.of("jobs", name + ".yaml"));
+    Job reference = JobReader.read(Path.of("src/test/resources/reference", name, "job.yaml"));
+    assertThat(shipped)
+        .usingRecursiveComparison()
+        .ignoringFields("loop.plant.source", "requirements")
+        .isEqualTo(reference);
+    assertThat(shipped.loop().plant().source()).isNotBlank();
+    assertThat(shipped.requirements()).isNotEmpty();
+    assertThat(JobReader.parse(JobWriter.toYaml(shipped))).isEqualTo(shipped);
+  }
+}

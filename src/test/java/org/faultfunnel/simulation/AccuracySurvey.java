@@ -1,0 +1,60 @@
+package org.faultfunnel.simulation;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import org.faultfunnel.codegen.Backend;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.Sampler;
+
+/**
+ * Counts misses of the accuracy contract that are too rare for the reference cases, against the
+ * same kernel at tighter tolerances. Not a test: docs/method.md says how to run it.
+ */
+public final class AccuracySurvey {
+  private static final long RUNS = 200_000;
+  private static final double TIGHTENING = 0.01;
+
+  /** The kernel's settings were chosen on seeds 1 and 2. */
+  private static final long SEED = 3;
+
+  private AccuracySurvey() {}
+
+  public static void main(String[] arguments) {
+    List.of("b737-faults", "b737-uncertain", "admire").forEach(AccuracySurvey::survey);
+  }
+
+  private static void survey(String job) {
+    Loop loop = JobReader.read(Path.of("jobs", job + ".yaml")).loop();
+    Settings usual = Settings.ofWidth(Backend.preferredWidth());
+    Iterator<RunResult> results = new Kernel(loop, usual).simulate(draws(loop));
+    Iterator<RunResult> tighter =
+        new Kernel(loop, usual.withLooseness(TIGHTENING)).simulate(draws(loop));
+    long misses = 0;
+    while (results.hasNext()) {
+      RunResult expected = tighter.next();
+      RunResult actual = results.next();
+      double share = AccuracyContract.worstShare(loop, expected, actual);
+      if (share > 1) {
+        misses++;
+        System.out.printf(
+            Locale.ROOT,
+            "  %s, %.1f tolerances, %s%n",
+            expected.outcome().key(),
+            share,
+            AccuracyContract.misses(loop, expected, actual).get(0));
+      }
+    }
+    System.out.printf("%s: %d of %d runs miss the contract%n", job, misses, RUNS);
+  }
+
+  private static Iterator<Scenario> draws(Loop loop) {
+    return LongStream.range(0, RUNS).mapToObj(new Sampler(loop, SEED)::draw).iterator();
+  }
+}

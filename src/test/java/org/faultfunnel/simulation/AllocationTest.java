@@ -1,0 +1,69 @@
+package org.faultfunnel.simulation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import org.faultfunnel.codegen.Backend;
+import org.faultfunnel.model.Loop;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Once compiled, the step loop allocates nothing. It runs in a JVM of its own, whose JIT has seen
+ * no other vector width, and which waits for each compilation so that a busy machine changes
+ * nothing.
+ */
+class AllocationTest {
+  private static final int STEPS = 5000;
+  private static final int MOST_WINDOWS = 60;
+
+  @Test
+  void theStepLoopAllocatesNothingAfterWarmUp() throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xbatch",
+                "--add-modules=jdk.incubator.vector",
+                "-cp",
+                System.getProperty("java.class.path"),
+                AllocationTest.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(output).contains("scalar: 0 bytes").containsPattern("vector-\\d+: 0 bytes");
+  }
+
+  public static void main(String[] arguments) {
+    // So long that no run ends here: a run's start and its result do allocate.
+    Loop loop =
+        Runs.firstOrder(
+            "-1",
+            """
+            duration: 1e6
+            reference: {y: sin(t)}
+            controller: {funnels: [{radius: exp(-t) + 0.1}]}
+            limits: {drive: 5}
+            faults: [{actuator: drive, type: decay, time: 1, remaining: 0.5, sharpness: 1e-6}]
+            """);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (int width : new int[] {1, Backend.preferredWidth()}) {
+      Integrator integrator = new Integrator(loop, Settings.ofWidth(width));
+      Batch batch =
+          new Batch(
+              integrator, new Ports(integrator), Runs.draw(loop, width).iterator(), Watcher.NONE);
+      long bytes = Long.MAX_VALUE;
+      for (int window = 0; window < MOST_WINDOWS && bytes > 0; window++) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int step = 0; step < STEPS; step++) {
+          batch.advance();
+        }
+        bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      }
+      System.out.printf("%s: %d bytes in %d steps%n", integrator.backend.name(), bytes, STEPS);
+    }
+  }
+}
