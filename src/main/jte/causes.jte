@@ -2,7 +2,7 @@
 @import org.faultfunnel.result.Outcome
 @import org.faultfunnel.report.*
 @param Results results
-@param Pictures pictures
+@param ReportCharts charts
 !{var cutSets = results.findings().cutSets();}
 !{long violated = results.summary().runs(Outcome.VIOLATED);}
 <section id="causes">
@@ -23,8 +23,8 @@ The search took apart ${Figures.count(cutSets.examined())} of the ${Figures.coun
 Below each is its two-sided 95&nbsp;% interval. A run can hold several cut sets, so the probabilities do not add up to that of a violation.</p>
 @endif
 @endif
-@if(!pictures.effects().isEmpty())
+@if(!charts.effects().isEmpty())
 <h3>Effects of faults and drawn values</h3>
-$unsafe{pictures.effects()}
+$unsafe{charts.effects()}
 @endif
 </section>

@@ -3,7 +3,7 @@
 @import org.faultfunnel.result.Outcome
 @import org.faultfunnel.report.*
 @param Results results
-@param Pictures pictures
+@param ReportCharts charts
 !{long held = results.summary().runs(Outcome.HELD);}
 <section id="distributions">
 <h2>Distributions</h2>
@@ -23,8 +23,8 @@ After a violation, commands, gains and inner margins only reflect the gain limit
 <code>violation_time</code> is when any error first left its funnel, in seconds. After that, an input with no stop follows its command, and so reflects the gain limit too.
 @endif
 </p>
-@if(!pictures.spreads().isEmpty())
+@if(!charts.spreads().isEmpty())
 <h3>Histograms</h3>
-$unsafe{pictures.spreads()}
+$unsafe{charts.spreads()}
 @endif
 </section>

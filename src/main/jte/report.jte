@@ -3,7 +3,7 @@
 @import org.faultfunnel.theory.Assessment
 @param Results results
 @param Assessment assessment
-@param Pictures pictures
+@param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
 !{String title = Table.shortened(results.job().name(), 600);}
 <!DOCTYPE html>
@@ -49,17 +49,17 @@ Simulation evidence on a linear model, from an unqualified tool.</p>
 @template.verdict(results, assessment)
 @if(many)
 @template.outcomes(results)
-@template.distributions(results, pictures)
-@template.causes(results, pictures)
+@template.distributions(results, charts)
+@template.causes(results, charts)
 @endif
-@template.runs(results, pictures)
+@template.runs(results, charts)
 @if(many)
-@template.convergence(results, pictures)
+@template.convergence(results, charts)
 @endif
 @template.assumptions(results, assessment)
 @template.audit(results.findings().audit())
 @template.provenance(results)
 </main>
-$unsafe{pictures.scripts()}
+$unsafe{charts.scripts()}
 </body>
 </html>

@@ -2,7 +2,7 @@
 @import org.faultfunnel.result.Outcome
 @import org.faultfunnel.report.*
 @param Results results
-@param Pictures pictures
+@param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
 !{var stories = results.findings().stories();}
 <section id="worst-runs">
@@ -39,8 +39,8 @@ An error first leaves its funnel at ${Figures.number(result.violationTime())}&nb
 </ul>
 <pre class="command">${ReportPage.replayCommand(results.folder(), result.scenario().run())}</pre>
 </div>
-@if(i < pictures.runs().size())
-$unsafe{pictures.runs().get(i)}
+@if(i < charts.runs().size())
+$unsafe{charts.runs().get(i)}
 @else
 <p class="warning">Plots are left out to keep this file under 2&nbsp;MB. The replay draws them.</p>
 @endif

@@ -39,11 +39,11 @@ public final class ReportPage {
     return render(results, assessment, ReportCharts.NONE);
   }
 
-  private static String render(Results results, Assessment assessment, ReportCharts pictures) {
+  private static String render(Results results, Assessment assessment, ReportCharts charts) {
     StringOutput page = new StringOutput();
     TEMPLATES.render(
         "report.jte",
-        Map.<String, Object>of("results", results, "assessment", assessment, "pictures", pictures),
+        Map.<String, Object>of("results", results, "assessment", assessment, "charts", charts),
         page);
     return page.toString();
   }
