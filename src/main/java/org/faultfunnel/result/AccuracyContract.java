@@ -8,17 +8,24 @@ import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 
 /**
- * How close a run's results must be to the exact ones.
- *
- * <p>The same outcome, and the violation time within 2e-3 s. In held runs: margins within 1e-4,
- * gains and peaks within 0.2 % (+ 1e-6), final states within 1e-3·(1 + |x|). In other runs that
- * reached T: margin_0 within 1e-3 + 1 %. Where the deciding margin is within its tolerance of zero,
- * either outcome and either time is right.
+ * How close a run's results must be to the exact ones. The outcome is the same, and the numbers are
+ * within the tolerances below. Where the deciding margin is within its tolerance of zero, either
+ * outcome and either violation time is right.
  */
 public final class AccuracyContract {
-  private static final double TIME = 2e-3;
-  private static final double MARGIN = 1e-4;
-  private static final double VIOLATED_MARGIN = 1e-3;
+  /** Of a held run's margins. */
+  public static final double MARGIN = 1e-4;
+
+  /** A held run's gains and peaks are within this share of their size, plus the floor. */
+  public static final double PEAK_SHARE = 2e-3;
+
+  public static final double PEAK_FLOOR = 1e-6;
+
+  /** A held run's final state x is within this share of 1 + |x|. */
+  public static final double STATE_SHARE = 1e-3;
+
+  /** Of the violation time, in seconds. */
+  public static final double TIME = 2e-3;
 
   /** One column's two values, and how far apart they may be. */
   public record Difference(String column, double expected, double actual, double tolerance) {
@@ -30,6 +37,11 @@ public final class AccuracyContract {
   }
 
   private AccuracyContract() {}
+
+  /** Of margin_0, in a run that reached T but was not held. */
+  public static double violatedMarginTolerance(double margin) {
+    return 1e-3 + 1e-2 * Math.abs(margin);
+  }
 
   /** Each breach of the contract, in words; empty if there is none. */
   public static List<String> misses(Loop loop, RunResult expected, RunResult actual) {
@@ -82,7 +94,7 @@ public final class AccuracyContract {
   }
 
   private static boolean grazes(RunResult run, int level) {
-    return Math.abs(run.margins()[level]) <= (level == 0 ? VIOLATED_MARGIN : MARGIN);
+    return Math.abs(run.margins()[level]) <= (level == 0 ? violatedMarginTolerance(0) : MARGIN);
   }
 
   private static List<Difference> heldDifferences(Loop loop, RunResult expected, RunResult actual) {
@@ -90,8 +102,8 @@ public final class AccuracyContract {
         IntStream.range(0, expected.margins().length).mapToObj(Integer::toString).toList();
     List<String> inputs = loop.plant().inputs();
     List<String> states = loop.plant().states();
-    DoubleUnaryOperator peak = value -> 2e-3 * Math.abs(value) + 1e-6;
-    DoubleUnaryOperator state = value -> 1e-3 * (1 + Math.abs(value));
+    DoubleUnaryOperator peak = value -> PEAK_SHARE * Math.abs(value) + PEAK_FLOOR;
+    DoubleUnaryOperator state = value -> STATE_SHARE * (1 + Math.abs(value));
     List<Difference> all = new ArrayList<>();
     all.addAll(columns("margin_", levels, expected.margins(), actual.margins(), value -> MARGIN));
     all.addAll(columns("gain_", levels, expected.gains(), actual.gains(), peak));
@@ -113,8 +125,7 @@ public final class AccuracyContract {
     if (expected.reason() == null) {
       double margin = expected.margins()[0];
       all.add(
-          new Difference(
-              "margin_0", margin, actual.margins()[0], VIOLATED_MARGIN + 1e-2 * Math.abs(margin)));
+          new Difference("margin_0", margin, actual.margins()[0], violatedMarginTolerance(margin)));
     }
     return all;
   }
