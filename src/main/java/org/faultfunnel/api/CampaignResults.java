@@ -7,7 +7,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.StoredCampaign;
-import org.faultfunnel.store.file.HadoopSettings;
 
 /** The folder of a finished campaign. */
 public final class CampaignResults {
@@ -24,7 +23,7 @@ public final class CampaignResults {
 
   /** The same, with the session's Hadoop settings. It starts no Spark job. */
   public static CampaignResults open(SparkSession spark, String folder) throws IOException {
-    return new CampaignResults(StoredCampaign.open(folder, HadoopSettings.of(spark)));
+    return new CampaignResults(StoredCampaign.open(folder, FaultJob.hadoopOf(spark)));
   }
 
   public FaultJob job() {

@@ -18,10 +18,13 @@ import org.faultfunnel.store.file.HadoopSettings;
 import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.store.file.ProgressListener;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A validated job. It is immutable, and threads may share it. */
 public final class FaultJob {
-  private static final ProgressListener LOG = new LoggedProgress();
+  /** A library has no screen, so its warnings go to Spark's log. */
+  private static final ProgressListener LOG =
+      message -> LoggerFactory.getLogger(FaultJob.class).warn(message);
 
   private final Job job;
   private @Nullable Kernel kernel;
@@ -37,7 +40,7 @@ public final class FaultJob {
 
   /** The same, with the session's Hadoop settings. */
   public static FaultJob load(SparkSession spark, String location) throws IOException {
-    return new FaultJob(JobFiles.read(location, HadoopSettings.of(spark)));
+    return new FaultJob(JobFiles.read(location, hadoopOf(spark)));
   }
 
   public String name() {
@@ -81,10 +84,15 @@ public final class FaultJob {
   public CampaignResults run(SparkSession spark, String folder) throws IOException {
     FusedMultiplyAdd.warning().ifPresent(LOG::warn);
     try (Cluster cluster = Cluster.borrowing(new JavaSparkContext(spark.sparkContext()))) {
-      Campaign.prepare(job, null, folder, false, HadoopSettings.of(spark))
+      Campaign.prepare(job, null, folder, false, hadoopOf(spark))
           .run(cluster, LOG, ReportPage::render);
     }
     return CampaignResults.open(spark, folder);
+  }
+
+  /** The settings with which the session itself would read a file. */
+  static HadoopSettings hadoopOf(SparkSession spark) {
+    return HadoopSettings.of(() -> spark.sessionState().newHadoopConf());
   }
 
   private synchronized Kernel kernel() {

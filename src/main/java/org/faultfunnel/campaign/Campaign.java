@@ -87,7 +87,7 @@ public final class Campaign {
       table.warnings().forEach(progress::warn);
     }
     long runs = table != null ? table.rows() : job.sampling().runs();
-    JavaSparkContext context = KernelCache.warmUpWhileStarting(job.loop(), runs, cluster);
+    JavaSparkContext context = cluster.startWarmingUp(job.loop(), runs);
     return run(context, Partitioning.of(job.loop(), runs, context), progress, page, began);
   }
 

@@ -1,9 +1,12 @@
 package org.faultfunnel.campaign;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.file.SparkSettings;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +50,21 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** Whether tasks run in this JVM. */
-  boolean isEmbedded() {
+  private boolean isEmbedded() {
     return master.equals("local") || master.startsWith("local[");
+  }
+
+  /** Starts Spark, and meanwhile warms up the kernel that embedded tasks will share. */
+  JavaSparkContext startWarmingUp(Loop loop, long runs) {
+    AtomicBoolean started = new AtomicBoolean();
+    if (isEmbedded()) {
+      KernelCache.warmUp(loop, runs, started::get);
+    }
+    try {
+      return context();
+    } finally {
+      started.set(true);
+    }
   }
 
   JavaSparkContext context() {

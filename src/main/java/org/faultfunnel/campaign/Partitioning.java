@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.KernelCache;
 
 /** Chooses the number of parts, so that cores stay busy, a crash costs little and files are few. */
 final class Partitioning {

@@ -25,13 +25,10 @@ import org.faultfunnel.analysis.verdict.RequirementJudge;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.statistics.Estimator;
-import org.faultfunnel.store.FindingColumns;
 import org.faultfunnel.store.FolderWriter;
-import org.faultfunnel.store.LabelledRuns;
 import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.StoredCampaign;
-import org.faultfunnel.store.SummaryColumns;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.ProgressListener;
 
@@ -48,8 +45,7 @@ public final class PostProcessing {
       String location, Cluster cluster, ProgressListener progress, Function<Results, String> page)
       throws IOException {
     StoredCampaign before = StoredCampaign.open(location);
-    JavaSparkContext context =
-        KernelCache.warmUpWhileStarting(before.job().loop(), before.manifest().runs(), cluster);
+    JavaSparkContext context = cluster.startWarmingUp(before.job().loop(), before.runs());
     try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
       // Another writer may have come and gone while Spark started.
       StoredCampaign campaign = StoredCampaign.open(location);
@@ -105,8 +101,7 @@ public final class PostProcessing {
             manifest.provenance(),
             manifest.simulationSeconds(),
             LabelledRuns.of(runs, summary, findings));
-    SummaryColumns.write(summary, writer);
-    FindingColumns.write(findings, summary.runs(), writer);
+    SmallTables.write(summary, findings, writer);
     writer.writeReport(page.apply(results));
     return results;
   }

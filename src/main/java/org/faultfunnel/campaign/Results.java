@@ -7,7 +7,6 @@ import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.result.Outcome;
-import org.faultfunnel.store.LabelledRuns;
 
 /**
  * What a finished campaign showed.

@@ -10,6 +10,7 @@ import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.RunsTable;
 import org.faultfunnel.store.ScenarioSource;

@@ -11,6 +11,7 @@ import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.Stratified;
 import org.faultfunnel.store.PlanTable;

@@ -13,6 +13,7 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.campaign.SimulationTask.KernelUsed;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ScenarioSource;
 import org.faultfunnel.store.file.ProgressListener;

@@ -6,14 +6,13 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
-import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.analysis.Chunks;
 
 /**
  * The one way to have Spark work on values. Inputs and results travel as Java-serialized bytes, so
@@ -44,12 +43,7 @@ final class SparkTasks<R> {
   /** One task for each core, with a share of consecutive inputs. */
   static <T, R> SparkTasks<R> shared(
       JavaSparkContext context, List<T> inputs, Function<List<T>, R> task) {
-    List<List<T>> shares = new ArrayList<>();
-    for (RunRange share :
-        new RunRange(0, inputs.size()).split(Math.min(inputs.size(), cores(context)))) {
-      shares.add(new ArrayList<>(inputs.subList((int) share.start(), (int) share.end())));
-    }
-    return each(context, shares, task);
+    return each(context, Chunks.of(inputs, cores(context)), task);
   }
 
   /** In the order of the inputs. */

@@ -9,13 +9,13 @@ import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Findings;
+import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.Labels;
 import org.faultfunnel.statistics.Estimate;
-import org.faultfunnel.store.LabelledRuns;
 
 /** The closing screen's cut sets, verdicts and audit. */
 final class FindingsScreen {

@@ -104,4 +104,17 @@ public final class NumberCells {
     }
     return text.replace(',', '.');
   }
+
+  /** IEEE 754's binary16: a sign, five bits of exponent and ten of fraction. */
+  public static double float16(short bits) {
+    int exponent = (bits >> 10) & 0x1f;
+    int fraction = bits & 0x3ff;
+    double size =
+        switch (exponent) {
+          case 0 -> Math.scalb((double) fraction, -24);
+          case 0x1f -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+          default -> Math.scalb(1024.0 + fraction, exponent - 25);
+        };
+    return bits < 0 ? -size : size;
+  }
 }

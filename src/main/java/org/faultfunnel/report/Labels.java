@@ -3,9 +3,9 @@ package org.faultfunnel.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.store.LabelledRuns;
 
 /** Shows a scenario table's ids and notes. All of it is plain text. */
 public final class Labels {

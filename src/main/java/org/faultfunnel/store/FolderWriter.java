@@ -45,7 +45,8 @@ public record FolderWriter(ResultsFolder folder, Location scratch) implements Se
   }
 
   /** Writes or replaces a table other than the runs. */
-  <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows) throws IOException {
+  public <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows)
+      throws IOException {
     writeFile(folder.onlyPart(table), columns, rows);
   }
 

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultsFolder(Location root, @Nullable String stamp) implements Serializable {
   public static final String RUNS = "runs";
-  static final String OUTCOMES = "outcomes";
-  static final String SUMMARY = "summary";
-  static final String REQUIREMENTS = "requirements";
-  static final String CUT_SETS = "cut_sets";
+  public static final String OUTCOMES = "outcomes";
+  public static final String SUMMARY = "summary";
+  public static final String REQUIREMENTS = "requirements";
+  public static final String CUT_SETS = "cut_sets";
   public static final List<String> TABLES =
       List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS);
 
@@ -169,18 +169,16 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
   public Stream<RowBatch> read(RunRange range, Predicate<String> wanted, Predicate<RunRange> groups)
       throws IOException {
     TableReader reader = new TableReader(part(range), wanted);
-    if (reader.hasBrokenSeal()) {
-      reader.close();
-      throw new IOException(part(range) + " is damaged: its columns are not those written.");
-    }
-    if (reader.rows() != range.size()) {
-      reader.close();
-      throw new IOException(
-          "%s holds %s rows, but should hold %s."
-              .formatted(part(range), reader.rows(), range.size()));
-    }
     try {
-      requireOwnStamp(part(range));
+      if (reader.hasBrokenSeal()) {
+        throw new IOException(part(range) + " is damaged: its columns are not those written.");
+      }
+      if (reader.rows() != range.size()) {
+        throw new IOException(
+            "%s holds %s rows, but should hold %s."
+                .formatted(part(range), reader.rows(), range.size()));
+      }
+      requireOwnStamp(part(range), reader);
     } catch (IOException e) {
       reader.close();
       throw e;
@@ -192,7 +190,13 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
 
   /** Refuses a file with another campaign's stamp, and tells whether it has any. */
   public boolean requireOwnStamp(Location file) throws IOException {
-    Optional<String> found = PartStamp.read(file);
+    try (TableReader reader = new TableReader(file, name -> false)) {
+      return requireOwnStamp(file, reader);
+    }
+  }
+
+  private boolean requireOwnStamp(Location file, TableReader reader) throws IOException {
+    Optional<String> found = PartStamp.of(reader);
     if (found.isPresent()
         && !found.equals(stamp != null ? Optional.of(stamp) : manifest().map(Manifest::stamp))) {
       throw new PartStamp.ForeignException(

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.StoredScenarios;
-import org.faultfunnel.job.table.LabelHeadings;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Scenario;
@@ -70,15 +69,6 @@ public final class RunsTable {
     }
     labels.forEach(name -> columns.add(TableColumn.label(name, run -> run.result().scenario())));
     return columns;
-  }
-
-  /** Those of the stored columns that are a scenario table's ids and notes. */
-  static List<String> labelNames(Loop loop, List<String> stored) {
-    List<String> numbers =
-        new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name).toList();
-    return stored.stream()
-        .filter(name -> LabelHeadings.isLabel(name) && !numbers.contains(name))
-        .toList();
   }
 
   /** The columns that every campaign of this loop stores. */

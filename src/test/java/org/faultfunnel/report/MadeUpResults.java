@@ -17,6 +17,7 @@ import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Findings;
+import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.reader.JobReader;
@@ -28,7 +29,6 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimate;
-import org.faultfunnel.store.LabelledRuns;
 
 /** Results with chosen counts and verdicts, which no campaign produced. */
 final class MadeUpResults {

@@ -32,7 +32,7 @@ public final class MetricTally implements Serializable {
     this.metric = metric;
   }
 
-  /** SharedPasses over NaN, which stands for a null. */
+  /** Ignores NaN, which stands for a null. */
   public void add(long run, double value, double weight) {
     if (Double.isNaN(value)) {
       return;

@@ -11,11 +11,11 @@ import org.faultfunnel.analysis.ScenarioDescription;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
-import org.faultfunnel.campaign.KernelCache;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.simulation.KernelCache;
 
 /** The few runs that a report shows in full. */
 public final class WorstRuns {

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.matrix.StoredValue.NumberArray;
 import org.faultfunnel.job.matrix.StoredValue.TextArray;
 import org.faultfunnel.job.matrix.StoredValue.Unreadable;
@@ -124,7 +125,7 @@ final class NpyArray {
     return switch (type) {
       case "f8" -> data::getDouble;
       case "f4" -> data::getFloat;
-      case "f2" -> offset -> half(data.getShort(offset));
+      case "f2" -> offset -> NumberCells.float16(data.getShort(offset));
       case "i8" -> offset -> (double) data.getLong(offset);
       case "i4" -> data::getInt;
       case "i2" -> data::getShort;
@@ -136,19 +137,6 @@ final class NpyArray {
       case "b1" -> offset -> data.get(offset) == 0 ? 0 : 1;
       default -> null;
     };
-  }
-
-  /** IEEE 754's binary16: a sign, five bits of exponent and ten of fraction. */
-  private static double half(short bits) {
-    int exponent = (bits >> 10) & 0x1f;
-    int fraction = bits & 0x3ff;
-    double size =
-        switch (exponent) {
-          case 0 -> Math.scalb((double) fraction, -24);
-          case 0x1f -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-          default -> Math.scalb(1024.0 + fraction, exponent - 25);
-        };
-    return bits < 0 ? -size : size;
   }
 
   private static int position(int[] index, List<Integer> shape, boolean isFortran) {

@@ -2,8 +2,8 @@ package org.faultfunnel.store.file;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.SparkSession;
 
 /** Where the settings of a URI's file system come from. A local path never asks for them. */
 public interface HadoopSettings {
@@ -12,11 +12,11 @@ public interface HadoopSettings {
 
   Map<String, String> read();
 
-  /** Those with which the session itself would read a file, over those of the site. */
-  static HadoopSettings of(SparkSession spark) {
+  /** Those of a configuration, such as a Spark session's, over those of the site. */
+  static HadoopSettings of(Supplier<Configuration> configuration) {
     return () -> {
       Map<String, String> settings = ofSite();
-      copy(spark.sessionState().newHadoopConf(), settings);
+      copy(configuration.get(), settings);
       return settings;
     };
   }

@@ -2,17 +2,10 @@ package org.faultfunnel.store.file;
 
 /** Hears how a campaign is getting on, on the thread that runs it. */
 public interface ProgressListener {
-  ProgressListener SILENT =
-      new ProgressListener() {
-        @Override
-        public void advance(long done, long total) {}
-
-        @Override
-        public void warn(String message) {}
-      };
+  ProgressListener SILENT = message -> {};
 
   /** Called when the simulation begins, a few times a second, and last with all runs done. */
-  void advance(long done, long total);
+  default void advance(long done, long total) {}
 
   void warn(String message);
 

@@ -18,10 +18,9 @@ public sealed interface ColumnCells {
 
   /** NaN for a null. */
   record Numbers(double[] values) implements ColumnCells {
-    /** The shortest text that reads back as the same double, which JDK 17 does not always give. */
     @Override
     public String text(int row) {
-      return Double.isNaN(values[row]) ? "" : NumberOutput.toString(values[row], true);
+      return textOf(values[row]);
     }
   }
 
@@ -38,6 +37,11 @@ public sealed interface ColumnCells {
     public String text(int row) {
       return values[row];
     }
+  }
+
+  /** The shortest text that reads back as the same double, which JDK 17 does not always give. */
+  static String textOf(double value) {
+    return Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
   }
 
   /** Takes the next cells from the reader. */
@@ -126,8 +130,8 @@ public sealed interface ColumnCells {
       case BOOLEAN -> Boolean.toString(reader.getBoolean());
       case INT32 -> Integer.toString(reader.getInteger());
       case INT64 -> Long.toString(reader.getLong());
-      case DOUBLE -> new Numbers(new double[] {reader.getDouble()}).text(0);
-      case FLOAT -> new Numbers(new double[] {reader.getFloat()}).text(0);
+      case DOUBLE -> textOf(reader.getDouble());
+      case FLOAT -> textOf(reader.getFloat());
       default -> reader.getBinary().toStringUsingUTF8();
     };
   }

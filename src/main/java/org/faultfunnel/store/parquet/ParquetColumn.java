@@ -21,7 +21,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.UUIDLogicalTypeAnnotation
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
-import org.faultfunnel.store.RunCells;
+import org.faultfunnel.job.NumberCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -161,18 +161,9 @@ record ParquetColumn(
     return new UUID(bytes.getLong(), bytes.getLong()).toString();
   }
 
-  /** IEEE 754's binary16: a sign, 5 bits of exponent and 10 of fraction. */
   private static String float16(ColumnReader reader) {
     short bits = bytes(reader).order(ByteOrder.LITTLE_ENDIAN).getShort();
-    int exponent = (bits >> 10) & 0x1f;
-    int fraction = bits & 0x3ff;
-    double size =
-        switch (exponent) {
-          case 0 -> Math.scalb((double) fraction, -24);
-          case 0x1f -> fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-          default -> Math.scalb((double) (0x400 + fraction), exponent - 25);
-        };
-    return RunCells.text(bits < 0 ? -size : size);
+    return ColumnCells.textOf(NumberCells.float16(bits));
   }
 
   private static ByteBuffer bytes(ColumnReader reader) {

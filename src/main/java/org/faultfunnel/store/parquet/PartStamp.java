@@ -3,12 +3,12 @@ package org.faultfunnel.store.parquet;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.hadoop.ParquetFileReader;
 import org.faultfunnel.store.file.Location;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Manifest#stamp} of the campaign that made a file, in its Parquet metadata. */
+/**
+ * A hash of what decides a campaign's rows, which each of its Parquet files has in its metadata.
+ */
 public final class PartStamp {
   private static final String KEY = "faultfunnel.stamp";
 
@@ -18,15 +18,9 @@ public final class PartStamp {
     return stamp == null ? Map.of() : Map.of(KEY, stamp);
   }
 
-  /** Empty for a file of release 0.1, which only {@link PartContent} can vouch for. */
-  public static Optional<String> read(Location file) throws IOException {
-    try (ParquetFileReader reader =
-        ParquetFileReader.open(
-            file.asParquetInput(), HadoopReadOptions.builder(file.configuration()).build())) {
-      return Optional.ofNullable(reader.getFileMetaData().getKeyValueMetaData().get(KEY));
-    } catch (IOException | RuntimeException e) {
-      throw new IOException(file + " cannot be read as Parquet: " + e.getMessage(), e);
-    }
+  /** Empty for a file of release 0.1, which can be vouched for only by its rows. */
+  public static Optional<String> of(TableReader file) {
+    return Optional.ofNullable(file.metadata().get(KEY));
   }
 
   /** A file that is sound in itself, but of another campaign. */

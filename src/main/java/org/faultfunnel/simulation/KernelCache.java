@@ -1,14 +1,13 @@
-package org.faultfunnel.campaign;
+package org.faultfunnel.simulation;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
 import org.faultfunnel.sampling.Sampler;
-import org.faultfunnel.simulation.Kernel;
 
 /** This JVM's compiled kernels. Tasks share them, so each is compiled and warmed up only once. */
 public final class KernelCache {
@@ -34,28 +33,11 @@ public final class KernelCache {
     return kernel;
   }
 
-  /** Starts Spark, and meanwhile lets the JIT compile the kernel that embedded tasks will share. */
-  static JavaSparkContext warmUpWhileStarting(Loop loop, long runs, Cluster cluster) {
-    AtomicBoolean started = new AtomicBoolean();
-    if (cluster.isEmbedded()) {
-      warmUp(loop, runs, started::get);
-    }
-    try {
-      return cluster.context();
-    } finally {
-      started.set(true);
-    }
-  }
-
-  private static void warmUp(Loop loop, long runs, BooleanSupplier stop) {
-    Thread thread =
-        new Thread(
-            () ->
-                of(loop, runs)
-                    .warmUp(
-                        LongStream.range(0, runs).mapToObj(new Sampler(loop, 0)::draw).iterator(),
-                        stop),
-            "kernel warm-up");
+  /** Simulates in a background thread until told to stop, so that the JIT compiles the kernel. */
+  public static void warmUp(Loop loop, long runs, BooleanSupplier stop) {
+    Iterator<Scenario> scenarios =
+        LongStream.range(0, runs).mapToObj(new Sampler(loop, 0)::draw).iterator();
+    Thread thread = new Thread(() -> of(loop, runs).warmUp(scenarios, stop), "kernel warm-up");
     // The first task meets the same failure, and reports it.
     thread.setUncaughtExceptionHandler((failed, failure) -> {});
     thread.setDaemon(true);

@@ -1,4 +1,4 @@
-package org.faultfunnel.campaign;
+package org.faultfunnel.analysis.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,19 +9,15 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
-import org.faultfunnel.analysis.summary.Metric;
-import org.faultfunnel.analysis.summary.MetricTally;
-import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
-import org.faultfunnel.analysis.summary.SummaryScan;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.ExactSum;
 import org.faultfunnel.store.parquet.ColumnCells;
 import org.faultfunnel.store.parquet.RowBatch;
 import org.junit.jupiter.api.Test;
 
-class TallyTest {
+class SummaryScanTest {
   private static final Metric MARGIN = new Metric("margin_0", true);
 
   @Test

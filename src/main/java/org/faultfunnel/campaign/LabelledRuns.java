@@ -1,4 +1,4 @@
-package org.faultfunnel.store;
+package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.analysis.summary.Summary;
-import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.job.table.LabelHeadings;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
@@ -33,9 +34,12 @@ public record LabelledRuns(
 
   private static final int MOST_RUNS = 100;
 
-  public static LabelledRuns of(StoredRuns runs, Summary summary, Findings findings)
-      throws IOException {
-    List<String> columns = RunsTable.labelNames(runs.job().loop(), runs.columns());
+  static LabelledRuns of(StoredRuns runs, Summary summary, Findings findings) throws IOException {
+    List<String> drawn = new StoredScenarios(runs.job().loop(), runs.columns()).columns();
+    List<String> columns =
+        runs.columns().stream()
+            .filter(name -> LabelHeadings.isLabel(name) && !drawn.contains(name))
+            .toList();
     if (columns.isEmpty()) {
       return NONE;
     }
@@ -73,11 +77,9 @@ public record LabelledRuns(
   private static final class Worst implements Scan<Worst> {
     private static final long serialVersionUID = 1;
     private static final List<String> WORST_FIRST =
-        List.of(
-            Outcome.VIOLATED.key(),
-            Outcome.UNRESOLVED.key(),
-            Outcome.INNER_VIOLATED.key(),
-            Outcome.HELD.key());
+        Stream.of(Outcome.VIOLATED, Outcome.UNRESOLVED, Outcome.INNER_VIOLATED, Outcome.HELD)
+            .map(Outcome::key)
+            .toList();
 
     private final List<Rank> ranks = new ArrayList<>();
 
