@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimator;
@@ -26,7 +27,10 @@ public interface StoredRuns {
 
   Estimator estimator();
 
-  /** The columns of the runs table. */
+  /** The result columns that the runs were stored with. */
+  ResultSchema schema();
+
+  /** All columns of the runs table. */
   List<String> columns();
 
   /** One pass over all runs. Scans share it through {@link SharedPasses}. */

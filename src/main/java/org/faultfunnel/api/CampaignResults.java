@@ -43,7 +43,7 @@ public final class CampaignResults {
   public RunRow run(long run) throws IOException {
     return campaign
         .run(run)
-        .map(result -> new RunRow(campaign.job().loop(), result))
+        .map(row -> new RunRow(campaign.job().loop(), row.result().scenario(), row.cells()))
         .orElseThrow(() -> new BadInputException("The campaign has no run " + run + "."));
   }
 

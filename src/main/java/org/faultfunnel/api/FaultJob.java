@@ -1,6 +1,7 @@
 package org.faultfunnel.api;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -8,11 +9,15 @@ import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.codegen.FusedMultiplyAdd;
+import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.table.ScenarioTable;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.report.ReportPage;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ResultSchema;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.HadoopSettings;
 import org.faultfunnel.store.file.JobFiles;
@@ -28,6 +33,7 @@ public final class FaultJob {
 
   private final Job job;
   private @Nullable Kernel kernel;
+  private @Nullable Guarantee guarantee;
 
   FaultJob(Job job) {
     this.job = job;
@@ -71,7 +77,10 @@ public final class FaultJob {
     Scenario scenario =
         ScenarioTable.ofNumbers(job.loop(), header, "the scenario")
             .scenario(0, cells, "the scenario");
-    return new RunRow(job.loop(), kernel().simulate(List.of(scenario).iterator()).next());
+    AssessedRun run = assess(kernel().simulate(List.of(scenario).iterator()).next());
+    Map<String, Object> results = new LinkedHashMap<>();
+    ResultSchema.of(job.loop()).columns().forEach(each -> results.put(each.name(), each.cell(run)));
+    return new RunRow(job.loop(), scenario, results);
   }
 
   /**
@@ -93,6 +102,14 @@ public final class FaultJob {
   /** The settings with which the session itself would read a file. */
   static HadoopSettings hadoopOf(SparkSession spark) {
     return HadoopSettings.of(() -> spark.sessionState().newHadoopConf());
+  }
+
+  /** A guarantee remembers work from run to run, so threads take turns with it. */
+  private synchronized AssessedRun assess(RunResult result) {
+    if (guarantee == null) {
+      guarantee = new Guarantee(job.loop());
+    }
+    return guarantee.assess(result);
   }
 
   private synchronized Kernel kernel() {

@@ -1,24 +1,32 @@
 package org.faultfunnel.api;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.result.RunResult;
-import org.faultfunnel.store.RunCells;
+import org.faultfunnel.store.parquet.ColumnCells;
 
 /** One run's scenario and results, under the column names of {@code runs/}. */
 public final class RunRow {
   private final Map<String, Object> cells;
 
-  RunRow(Loop loop, RunResult result) {
-    cells = RunCells.of(loop, new Guarantee(loop).assess(result));
+  /** {@code results} has the cell of each result column. */
+  RunRow(Loop loop, Scenario scenario, Map<String, Object> results) {
+    cells = new LinkedHashMap<>(results);
+    ScenarioLayout layout = new ScenarioLayout(loop);
+    for (ScenarioLayout.Column column : layout.columns()) {
+      cells.put(column.name(), scenario.values()[layout.index(column.name())]);
+    }
+    cells.putAll(scenario.labels());
   }
 
   public Set<String> columns() {
-    return cells.keySet();
+    return Collections.unmodifiableSet(cells.keySet());
   }
 
   /** {@code held}, {@code inner-violated}, {@code violated} or {@code unresolved}. */
@@ -40,7 +48,7 @@ public final class RunRow {
 
   /** Any column as {@code export} prints it; empty for a null. */
   public String text(String column) {
-    return RunCells.text(cell(column));
+    return ColumnCells.textOf(cell(column));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.faultfunnel.store.PartContent;
 import org.faultfunnel.store.PlanTable;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.ResumeCheck;
+import org.faultfunnel.store.RunsTable;
 import org.faultfunnel.store.ScenarioSource;
 import org.faultfunnel.store.StagedScenarios;
 import org.faultfunnel.store.StoredCampaign;
@@ -73,7 +74,7 @@ record CampaignExecution(
     }
 
     long started = System.nanoTime();
-    Set<String> kernels = simulate(writer, gaps, parts, manifest.isStratified());
+    Set<String> kernels = simulate(content.table(), writer, gaps, parts, manifest.isStratified());
     if (gaps.isEmpty()) {
       SlowExecutors.ask(context, progress);
     } else {
@@ -102,10 +103,10 @@ record CampaignExecution(
 
   private void explain(Manifest former, List<Flaw> flaws, List<RunRange> gaps) throws IOException {
     ResultsFolder folder = target.folder();
-    Optional<String> otherKernel = ResumeCheck.otherKernel(folder, former);
-    if (!gaps.isEmpty() && otherKernel.isPresent()) {
+    Optional<String> otherRelease = ResumeCheck.otherRelease(folder, former, job);
+    if (!gaps.isEmpty() && otherRelease.isPresent()) {
       String damage = flaws.isEmpty() ? "" : flaws.get(0).description() + "\n";
-      throw Campaign.refusal(damage + otherKernel.get());
+      throw Campaign.refusal(damage + otherRelease.get());
     }
     flaws.forEach(flaw -> progress.warn(flaw.description() + " Replacing it."));
     if (former.isComplete()) {
@@ -124,11 +125,15 @@ record CampaignExecution(
   }
 
   private Set<String> simulate(
-      FolderWriter writer, List<RunRange> gaps, LongToIntFunction count, boolean stratified)
+      RunsTable runsTable,
+      FolderWriter writer,
+      List<RunRange> gaps,
+      LongToIntFunction count,
+      boolean stratified)
       throws IOException {
     long missing = RunRange.total(gaps);
     SparkSimulation simulation =
-        new SparkSimulation(context, job.loop(), runs(), missing, writer, progress);
+        new SparkSimulation(context, runsTable, runs(), missing, writer, progress);
     if (stratified) {
       // Also with no gap, since a round's plan may be lost.
       new StratifiedRounds(job, writer, context).complete(simulation, gaps, count);

@@ -20,7 +20,6 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.PartContent;
 import org.faultfunnel.store.ResultsFolder;
-import org.faultfunnel.store.RunsTable;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.UserTable;
 import org.faultfunnel.store.file.Location;
@@ -164,12 +163,12 @@ final class PartCheck {
   }
 
   private static void readToEnd(PartContent content, RunRange part) throws IOException {
-    List<String> columns = RunsTable.names(content.job().loop());
+
     try (Stream<RowBatch> batches = content.folder().read(part, name -> true)) {
       long next = part.start();
       for (Iterator<RowBatch> rest = batches.iterator(); rest.hasNext(); ) {
         RowBatch batch = rest.next();
-        if (!batch.names().containsAll(columns)
+        if (!content.table().matches(batch.names())
             || (content.drawn() && batch.integers(ResultColumns.RUN)[0] != next)) {
           throw new IOException(
               content.folder().part(part) + " holds other rows than its name says.");

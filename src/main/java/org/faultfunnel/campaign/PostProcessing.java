@@ -16,7 +16,6 @@ import org.faultfunnel.analysis.distribution.DistributionScan;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.EffectScan;
 import org.faultfunnel.analysis.effect.Effects;
-import org.faultfunnel.analysis.summary.Metric;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.SummaryScan;
 import org.faultfunnel.analysis.summary.WorstRuns;
@@ -24,6 +23,7 @@ import org.faultfunnel.analysis.verdict.OrderShare;
 import org.faultfunnel.analysis.verdict.RequirementJudge;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.Manifest;
@@ -67,7 +67,7 @@ public final class PostProcessing {
       Function<Results, String> page)
       throws IOException {
     StoredRuns runs = new SparkRuns(campaign, context);
-    List<Metric> metrics = Metric.of(runs.job().loop());
+    List<ResultColumn> metrics = runs.schema().metrics();
     Estimator estimator = runs.estimator();
     SharedPasses passes = new SharedPasses(runs);
     Supplier<SummaryScan> tally = passes.first(() -> new SummaryScan(metrics, estimator));

@@ -7,7 +7,6 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
 import org.faultfunnel.guarantee.Guarantee;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.simulation.KernelCache;
@@ -20,7 +19,11 @@ import org.slf4j.LoggerFactory;
 
 /** What an executor does: simulate a range of runs, and commit it as one part of the runs table. */
 record SimulationTask(
-    Loop loop, long campaignRuns, ScenarioSource source, FolderWriter writer, RunCounter counter)
+    RunsTable table,
+    long campaignRuns,
+    ScenarioSource source,
+    FolderWriter writer,
+    RunCounter counter)
     implements Function<RunRange, SimulationTask.KernelUsed> {
   record KernelUsed(String name, @Nullable String fallbackReason) implements Serializable {
     static KernelUsed of(Kernel kernel) {
@@ -30,7 +33,7 @@ record SimulationTask(
 
   @Override
   public KernelUsed call(RunRange range) throws IOException {
-    Kernel kernel = KernelCache.of(loop, campaignRuns);
+    Kernel kernel = KernelCache.of(table.loop(), campaignRuns);
     LoggerFactory.getLogger(SimulationTask.class)
         .info("Simulating {} with the {} kernel", range.inWords(), kernel.name());
     TaskContext task = TaskContext.get();
@@ -46,8 +49,8 @@ record SimulationTask(
               });
       writer.commit(
           range,
-          RunsTable.columns(loop, source.setByTable(), source.labels()),
-          new Guarantee(loop).assess(kernel.simulate(watched.iterator())));
+          table.columns(source),
+          new Guarantee(table.loop()).assess(kernel.simulate(watched.iterator())));
     }
     return KernelUsed.of(kernel);
   }

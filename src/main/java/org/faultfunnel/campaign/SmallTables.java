@@ -19,7 +19,6 @@ import org.faultfunnel.model.Severity;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.parquet.TableColumn;
-import org.jspecify.annotations.Nullable;
 
 /** The tables other than the runs: outcomes, summary, requirements and cut sets. */
 final class SmallTables {
@@ -82,12 +81,14 @@ final class SmallTables {
         number("tolerance_bound", Verdict::toleranceBound),
         text("severity", SmallTables::severity),
         number(
-            "exposure", row -> severity(row) == null ? Double.NaN : row.requirement().exposure()));
+            "exposure",
+            row ->
+                row.requirement().severity() == null ? Double.NaN : row.requirement().exposure()));
   }
 
-  private static @Nullable String severity(Verdict verdict) {
+  private static String severity(Verdict verdict) {
     Severity severity = verdict.requirement().severity();
-    return severity == null ? null : severity.key();
+    return severity == null ? "" : severity.key();
   }
 
   private static List<TableColumn<CutSet>> cutSetColumns() {

@@ -10,6 +10,7 @@ import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.statistics.Estimator;
@@ -56,6 +57,11 @@ final class SparkRuns implements StoredRuns {
   @Override
   public Estimator estimator() {
     return estimator;
+  }
+
+  @Override
+  public ResultSchema schema() {
+    return campaign.table().schema();
   }
 
   @Override

@@ -12,9 +12,9 @@ import java.util.concurrent.TimeoutException;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.campaign.SimulationTask.KernelUsed;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.FolderWriter;
+import org.faultfunnel.store.RunsTable;
 import org.faultfunnel.store.ScenarioSource;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
@@ -24,7 +24,7 @@ final class SparkSimulation {
   private static final long PROGRESS_MILLISECONDS = 200;
 
   private final JavaSparkContext context;
-  private final Loop loop;
+  private final RunsTable table;
   private final long campaignRuns;
   private final FolderWriter writer;
   private final ProgressListener progress;
@@ -36,13 +36,13 @@ final class SparkSimulation {
 
   SparkSimulation(
       JavaSparkContext context,
-      Loop loop,
+      RunsTable table,
       long campaignRuns,
       long missing,
       FolderWriter writer,
       ProgressListener progress) {
     this.context = context;
-    this.loop = loop;
+    this.table = table;
     this.campaignRuns = campaignRuns;
     this.missing = missing;
     this.writer = writer;
@@ -53,10 +53,10 @@ final class SparkSimulation {
   /** One task a part. Each commits on its own, so no core waits for another's commit. */
   void compute(ScenarioSource source, List<RunRange> parts) throws IOException {
     if (context.isLocal()) {
-      note(KernelUsed.of(KernelCache.of(loop, campaignRuns)));
+      note(KernelUsed.of(KernelCache.of(table.loop(), campaignRuns)));
     }
     try (RunCounter counter = new RunCounter(context)) {
-      SimulationTask task = new SimulationTask(loop, campaignRuns, source, writer, counter);
+      SimulationTask task = new SimulationTask(table, campaignRuns, source, writer, counter);
       boolean remote = !context.isLocal();
       SparkTasks<KernelUsed> work =
           SparkTasks.each(

@@ -43,14 +43,27 @@ public final class AccuracyContract {
     return 1e-3 + 1e-2 * Math.abs(margin);
   }
 
+  static double peakTolerance(double peak) {
+    return PEAK_SHARE * Math.abs(peak) + PEAK_FLOOR;
+  }
+
+  static double stateTolerance(double state) {
+    return STATE_SHARE * (1 + Math.abs(state));
+  }
+
   /** Each breach of the contract, in words; empty if there is none. */
   public static List<String> misses(Loop loop, RunResult expected, RunResult actual) {
+    return misses(ResultSchema.of(loop), expected, actual);
+  }
+
+  /** The same, for the columns that a folder holds. */
+  public static List<String> misses(ResultSchema schema, RunResult expected, RunResult actual) {
     String run = "run " + expected.scenario().run() + ": ";
     List<String> misses = new ArrayList<>();
     if (!outcomesAgree(expected, actual)) {
       misses.add(run + actual.outcome().key() + ", expected " + expected.outcome().key());
     }
-    for (Difference each : differences(loop, expected, actual)) {
+    for (Difference each : differences(schema, expected, actual)) {
       if (each.share() > 1) {
         misses.add(
             "%s%s is %s, expected %s"
@@ -61,19 +74,20 @@ public final class AccuracyContract {
   }
 
   /** Every value that the contract covers in this run; none if the outcomes differ. */
-  public static List<Difference> differences(Loop loop, RunResult expected, RunResult actual) {
+  public static List<Difference> differences(
+      ResultSchema schema, RunResult expected, RunResult actual) {
     if (expected.outcome() != actual.outcome()) {
       return List.of();
     }
     return expected.outcome() == Outcome.HELD
-        ? heldDifferences(loop, expected, actual)
+        ? heldDifferences(schema, expected, actual)
         : otherDifferences(expected, actual);
   }
 
   /** The largest {@link Difference#share()} of a run; infinite if its outcome is wrong. */
   public static double worstShare(Loop loop, RunResult expected, RunResult actual) {
     return outcomesAgree(expected, actual)
-        ? differences(loop, expected, actual).stream()
+        ? differences(ResultSchema.of(loop), expected, actual).stream()
             .mapToDouble(Difference::share)
             .max()
             .orElse(0)
@@ -97,20 +111,17 @@ public final class AccuracyContract {
     return Math.abs(run.margins()[level]) <= (level == 0 ? violatedMarginTolerance(0) : MARGIN);
   }
 
-  private static List<Difference> heldDifferences(Loop loop, RunResult expected, RunResult actual) {
-    List<String> levels =
-        IntStream.range(0, expected.margins().length).mapToObj(Integer::toString).toList();
-    List<String> inputs = loop.plant().inputs();
-    List<String> states = loop.plant().states();
-    DoubleUnaryOperator peak = value -> PEAK_SHARE * Math.abs(value) + PEAK_FLOOR;
-    DoubleUnaryOperator state = value -> STATE_SHARE * (1 + Math.abs(value));
+  private static List<Difference> heldDifferences(
+      ResultSchema schema, RunResult expected, RunResult actual) {
     List<Difference> all = new ArrayList<>();
-    all.addAll(columns("margin_", levels, expected.margins(), actual.margins(), value -> MARGIN));
-    all.addAll(columns("gain_", levels, expected.gains(), actual.gains(), peak));
-    all.addAll(
-        columns("command_peak_", inputs, expected.commandPeaks(), actual.commandPeaks(), peak));
-    all.addAll(columns("input_peak_", inputs, expected.inputPeaks(), actual.inputPeaks(), peak));
-    all.addAll(columns("final_", states, expected.finalState(), actual.finalState(), state));
+    for (ResultColumn column : schema.columns()) {
+      DoubleUnaryOperator tolerance = column.family().traits.tolerance();
+      if (tolerance != null) {
+        double right = column.number(AssessedRun.unassessed(expected));
+        double found = column.number(AssessedRun.unassessed(actual));
+        all.add(new Difference(column.name(), right, found, tolerance.applyAsDouble(right)));
+      }
+    }
     return all;
   }
 
@@ -120,30 +131,21 @@ public final class AccuracyContract {
         IntStream.range(0, expected.margins().length).anyMatch(level -> grazes(expected, level));
     if (!Double.isNaN(expected.violationTime()) && !eitherTimeIsRight) {
       all.add(
-          new Difference("violation_time", expected.violationTime(), actual.violationTime(), TIME));
+          new Difference(
+              ResultColumns.VIOLATION_TIME,
+              expected.violationTime(),
+              actual.violationTime(),
+              TIME));
     }
     if (expected.reason() == null) {
       double margin = expected.margins()[0];
       all.add(
-          new Difference("margin_0", margin, actual.margins()[0], violatedMarginTolerance(margin)));
+          new Difference(
+              ResultColumns.margin(0),
+              margin,
+              actual.margins()[0],
+              violatedMarginTolerance(margin)));
     }
     return all;
-  }
-
-  private static List<Difference> columns(
-      String prefix,
-      List<String> names,
-      double[] expected,
-      double[] actual,
-      DoubleUnaryOperator tolerance) {
-    return IntStream.range(0, names.size())
-        .mapToObj(
-            i ->
-                new Difference(
-                    prefix + names.get(i),
-                    expected[i],
-                    actual[i],
-                    tolerance.applyAsDouble(expected[i])))
-        .toList();
   }
 }

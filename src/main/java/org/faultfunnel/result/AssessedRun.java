@@ -7,5 +7,9 @@ package org.faultfunnel.result;
  * @param gainLimited whether some gain reached the gain limit
  * @param guaranteed whether all the theorem's conditions are known to hold
  */
-public record AssessedRun(
-    RunResult result, double alpha, boolean gainLimited, boolean guaranteed) {}
+public record AssessedRun(RunResult result, double alpha, boolean gainLimited, boolean guaranteed) {
+  /** For reading only those columns that need no assessment. */
+  public static AssessedRun unassessed(RunResult result) {
+    return new AssessedRun(result, Double.NaN, false, false);
+  }
+}

@@ -1,16 +1,20 @@
 package org.faultfunnel.result;
 
-import java.util.Locale;
-
 /** How a run ended. */
 public enum Outcome {
-  HELD,
-  INNER_VIOLATED,
-  VIOLATED,
-  UNRESOLVED;
+  HELD("held"),
+  INNER_VIOLATED("inner-violated"),
+  VIOLATED("violated"),
+  UNRESOLVED("unresolved");
+
+  private final String key;
+
+  Outcome(String key) {
+    this.key = key;
+  }
 
   /** The name in results. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return key;
   }
 }

@@ -11,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,7 +20,9 @@ import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobDifferences;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Sampling;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.Location;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param partStamp see {@link #stamp}; null where it follows from the other fields
  * @param seed null if the scenarios came from a table
  * @param scenarioTable null if the scenarios were drawn
+ * @param resultColumns the families of columns that the campaign began with, and keeps
  */
 public record Manifest(
     String product,
@@ -50,6 +54,7 @@ public record Manifest(
     @Nullable String scenarioSha256,
     @Nullable String partStamp,
     long runs,
+    List<String> resultColumns,
     Versions versions,
     List<String> kernels,
     String started,
@@ -58,6 +63,15 @@ public record Manifest(
   private static final int FORMAT = 1;
   private static final String RUNNING = "running";
   private static final String COMPLETE = "complete";
+
+  /** The result columns of a manifest that lists none. This never changes. */
+  private static final List<String> FIRST_RESULT_COLUMNS =
+      List.of(
+          ("run outcome reason margin_<i> violation_time gain_<i> command_peak_<input>"
+                  + " input_peak_<input> final_<state> alpha stop_reached gain_limited guaranteed"
+                  + " steps weight")
+              .split(" "));
+
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -66,6 +80,10 @@ public record Manifest(
   record Versions(String faultfunnel, int numerics, String spark, String java) {}
 
   record Timings(double startSeconds, double simulationSeconds, double reportSeconds) {}
+
+  public Manifest {
+    resultColumns = Objects.requireNonNullElse(resultColumns, FIRST_RESULT_COLUMNS);
+  }
 
   public static Manifest running(
       Job job, String jobYaml, @Nullable UserTable table, String sparkVersion) {
@@ -84,6 +102,7 @@ public record Manifest(
         table == null ? null : table.sha256(),
         null,
         table == null ? job.sampling().runs() : table.rows(),
+        ResultSchema.of(job.loop()).families(),
         new Versions(
             Release.version(), Kernel.NUMERICS_VERSION, sparkVersion, Runtime.version().toString()),
         List.of(),
@@ -135,6 +154,10 @@ public record Manifest(
     return continuing(this);
   }
 
+  public RunsTable runsTable(Loop loop) {
+    return new RunsTable(loop, ResultSchema.of(loop).only(resultColumns));
+  }
+
   /** Whether this is the text of job.yaml. */
   public boolean describes(String jobYaml) {
     return sha256(jobYaml).equals(jobSha256);
@@ -162,6 +185,7 @@ public record Manifest(
         scenarioSha256,
         origin.stamp(),
         runs,
+        origin.resultColumns,
         origin.versions,
         kernels,
         origin.started,

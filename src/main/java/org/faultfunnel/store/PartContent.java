@@ -17,6 +17,8 @@ import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Plan;
@@ -34,16 +36,22 @@ import org.jspecify.annotations.Nullable;
  * @param sameNumerics whether this kernel owes the stored rows their bits
  */
 public record PartContent(
-    ResultsFolder folder, Job job, boolean drawn, @Nullable Plan plan, boolean sameNumerics)
+    ResultsFolder folder,
+    Job job,
+    RunsTable table,
+    boolean drawn,
+    @Nullable Plan plan,
+    boolean sameNumerics)
     implements Serializable {
   /** The run with the least value of some column. */
-  private record Witness(double value, RunResult result) {}
+  private record Witness(double value, RunsTable.Row row) {}
 
   public static PartContent of(ResultsFolder folder, Manifest manifest, Job job)
       throws IOException {
     return new PartContent(
         folder,
         job,
+        manifest.runsTable(job.loop()),
         manifest.scenarioTable() == null,
         manifest.isStratified() ? PlanTable.stored(folder, job, manifest.runs()) : null,
         manifest.versions().numerics() == Kernel.NUMERICS_VERSION);
@@ -103,12 +111,13 @@ public record PartContent(
     }
     Map<String, Witness> witnesses = new HashMap<>();
     read(part, rows, batch -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
-    List<RunResult> stored = witnesses.values().stream().map(Witness::result).toList();
+    List<RunsTable.Row> stored = witnesses.values().stream().map(Witness::row).toList();
     Iterator<RunResult> again =
         KernelCache.of(job.loop(), stored.size())
-            .simulate(stored.stream().map(RunResult::scenario).iterator());
-    for (RunResult result : stored) {
-      if (!Arrays.deepEquals(cells(result), cells(again.next()))) {
+            .simulate(stored.stream().map(row -> row.result().scenario()).iterator());
+    for (RunsTable.Row row : stored) {
+      RunResult result = again.next();
+      if (!agree(row, result)) {
         throw new ForeignException(
             folder.part(part),
             "its run %s comes out otherwise with this job".formatted(result.scenario().run()));
@@ -128,21 +137,16 @@ public record PartContent(
       }
     }
     if (found >= 0) {
-      witnesses.put(column, new Witness(least, RunsTable.result(job.loop(), batch, found)));
+      witnesses.put(column, new Witness(least, table.row(batch, found)));
     }
   }
 
-  private static Object[] cells(RunResult run) {
-    return new Object[] {
-      run.margins(),
-      run.violationTime(),
-      run.gains(),
-      run.commandPeaks(),
-      run.inputPeaks(),
-      run.finalState(),
-      run.stopReached(),
-      run.steps()
-    };
+  /** Another release may word a reason, or apply the theorem, otherwise. */
+  private boolean agree(RunsTable.Row stored, RunResult again) {
+    AssessedRun run = AssessedRun.unassessed(again);
+    return table.schema().columns().stream()
+        .filter(column -> !column.isAssessed() && column.type() != ColumnFamily.Type.TEXT)
+        .allMatch(column -> column.cell(run).equals(stored.cells().get(column.name())));
   }
 
   private interface BatchCheck {
@@ -150,12 +154,12 @@ public record PartContent(
   }
 
   private void read(RunRange part, long rows, BatchCheck check) throws IOException {
-    List<String> columns = RunsTable.names(job.loop());
+
     try (Stream<RowBatch> batches = folder.read(part, name -> true)) {
       Iterator<RowBatch> rest = batches.iterator();
       for (long seen = 0; seen < rows && rest.hasNext(); ) {
         RowBatch batch = rest.next();
-        if (!batch.names().containsAll(columns)) {
+        if (!table.matches(batch.names())) {
           throw new ForeignException(folder.part(part), "it has other columns");
         }
         check.accept(batch);

@@ -14,11 +14,12 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.History;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.result.RunResult;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.parquet.RowBatch;
+import org.faultfunnel.store.parquet.ColumnCells;
 
 /**
  * A stored run, simulated again without Spark.
@@ -38,19 +39,18 @@ public record Replay(
     List<String> misses,
     Path home) {
 
-  private record Row(RunResult result, List<String> names, List<String> cells) {}
-
   /** {@code location} is the path or URI of a finished campaign. */
   public static Replay of(String location, long run) throws IOException {
     StoredCampaign campaign = StoredCampaign.open(location);
     Loop loop = campaign.job().loop();
-    Row stored =
-        campaign.read(List.of(run), (batch, row) -> row(loop, batch, row)).stream()
+    ResultSchema schema = campaign.table().schema();
+    RunsTable.Row stored =
+        campaign.rows(List.of(run), false).stream()
             .findFirst()
             .orElseThrow(() -> noSuchRun(campaign, location, run));
     History history = Kernel.scalar(loop).history(stored.result().scenario());
     Map<String, String> differences =
-        differences(loop, stored, new Guarantee(loop).assess(history.result()));
+        differences(schema, stored, new Guarantee(loop).assess(history.result()));
     List<String> corrections =
         campaign.manifest().versions().faultfunnel().equals(Release.version())
             ? List.of()
@@ -61,10 +61,10 @@ public record Replay(
     return new Replay(
         campaign.job(),
         history,
-        campaign.numericsVersion(),
+        campaign.manifest().versions().numerics(),
         List.copyOf(differences.values()),
         corrections,
-        AccuracyContract.misses(loop, stored.result(), history.result()),
+        AccuracyContract.misses(schema, stored.result(), history.result()),
         Location.of(location)
             .localPath()
             .orElse(Path.of(""))
@@ -81,32 +81,24 @@ public record Replay(
     return differences.isEmpty() || (!hasSameNumerics() && misses.isEmpty());
   }
 
-  private static Row row(Loop loop, RowBatch batch, int row) {
-    return new Row(
-        RunsTable.result(loop, batch, row),
-        batch.names(),
-        batch.columns().stream().map(cells -> cells.text(row)).toList());
-  }
-
-  /** Compares texts, since a number's text reads back as the same bits. */
-  private static Map<String, String> differences(Loop loop, Row stored, AssessedRun run) {
-    List<String> names = ResultColumns.of(loop);
-    List<String> cells = RunCells.of(loop, run).values().stream().map(RunCells::text).toList();
+  private static Map<String, String> differences(
+      ResultSchema schema, RunsTable.Row stored, AssessedRun run) {
     Map<String, String> differences = new LinkedHashMap<>();
-    for (int i = 0; i < names.size(); i++) {
-      int column = stored.names().indexOf(names.get(i));
-      String was = column < 0 ? "absent" : stored.cells().get(column);
-      if (!was.equals(cells.get(i))) {
+    for (ResultColumn column : schema.columns()) {
+      String was = shown(Objects.requireNonNull(stored.cells().get(column.name())));
+      String now = shown(column.cell(run));
+      if (!was.equals(now)) {
         differences.put(
-            names.get(i),
-            "%s: stored %s, replayed %s".formatted(names.get(i), shown(was), shown(cells.get(i))));
+            column.name(), "%s: stored %s, replayed %s".formatted(column.name(), was, now));
       }
     }
     return differences;
   }
 
-  private static String shown(String cell) {
-    return cell.isEmpty() ? "null" : cell;
+  /** A number's text reads back as the same bits, so equal texts mean equal cells. */
+  private static String shown(Object cell) {
+    String text = ColumnCells.textOf(cell);
+    return text.isEmpty() ? "null" : text;
   }
 
   private static BadInputException noSuchRun(StoredCampaign campaign, String location, long run) {

@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobDifferences;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.parquet.RunRange;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,10 @@ public final class ResumeCheck {
           "%s holds the runs of another campaign:\n  %s\n"
               .formatted(folder, String.join("\n  ", shown)));
     }
+    Optional<String> lacking = lackingColumn(folder, stored, job);
+    if (lacking.isPresent()) {
+      return lacking;
+    }
     long runs = table != null ? table.rows() : job.sampling().runs();
     List<RunRange> parts = folder.listParts();
     long reached =
@@ -47,16 +55,40 @@ public final class ResumeCheck {
     }
     return new RunRange(0, runs).without(parts).isEmpty()
         ? Optional.empty()
-        : otherKernel(folder, stored);
+        : otherRelease(folder, stored, job);
   }
 
   /** Why this version may not add runs to the stored ones. */
-  public static Optional<String> otherKernel(ResultsFolder folder, Manifest stored) {
+  public static Optional<String> otherRelease(ResultsFolder folder, Manifest stored, Job job) {
+    List<String> unknown = new ArrayList<>(stored.resultColumns());
+    unknown.removeAll(ResultSchema.of(job.loop()).families());
+    if (!unknown.isEmpty()) {
+      return Optional.of(
+          "%s has result columns that this release cannot compute: %s. Continue with the release that wrote it.\n"
+              .formatted(folder, String.join(", ", unknown)));
+    }
     return stored.versions().numerics() == Kernel.NUMERICS_VERSION
         ? Optional.empty()
         : Optional.of(
             "%s was computed with numerics %s, and this release has numerics %s. Added runs would differ from the stored ones in their last digits. Continue with the release that wrote it.\n"
                 .formatted(folder, stored.versions().numerics(), Kernel.NUMERICS_VERSION));
+  }
+
+  /** Names a result column that a requirement reads, and that the stored runs do not have. */
+  private static Optional<String> lackingColumn(ResultsFolder folder, Manifest stored, Job job) {
+    List<ResultColumn> lacking = new ArrayList<>(ResultSchema.of(job.loop()).columns());
+    lacking.removeAll(stored.runsTable(job.loop()).schema().columns());
+    for (Requirement requirement : job.requirements()) {
+      for (ResultColumn column : lacking) {
+        if (Stream.of(requirement.left(), requirement.right())
+            .anyMatch(side -> side.names().contains(column.name()))) {
+          return Optional.of(
+              "%s was written without the column %s (%s), so its runs cannot be judged by the requirement '%s'.\n"
+                  .formatted(folder, column.name(), column.meaning(), requirement.name()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static List<String> differences(

@@ -5,109 +5,124 @@ import static org.faultfunnel.store.parquet.TableColumn.integer;
 import static org.faultfunnel.store.parquet.TableColumn.number;
 import static org.faultfunnel.store.parquet.TableColumn.text;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
-import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ColumnFamily;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.store.parquet.RowBatch;
 import org.faultfunnel.store.parquet.TableColumn;
 
-/** The columns of {@code runs/}. */
-public final class RunsTable {
-  private RunsTable() {}
+/**
+ * The columns of a campaign's {@code runs/}: the results, then what was drawn, with those constants
+ * that a user's table has set, then the table's labels.
+ *
+ * @param schema the result columns that the campaign began with
+ */
+public record RunsTable(Loop loop, ResultSchema schema) implements Serializable {
+  /** They have few distinct values, so a dictionary pays. */
+  private static final Set<String> REPETITIVE = Set.of(ResultColumns.STEPS, ResultColumns.WEIGHT);
 
-  /**
-   * The results, then what was drawn, with those constants that a user's table has set, then its
-   * labels.
-   */
-  public static List<TableColumn<AssessedRun>> columns(
-      Loop loop, Set<String> setByTable, List<String> labels) {
-    Map<Outcome, String> keys = new EnumMap<>(Outcome.class);
-    for (Outcome outcome : Outcome.values()) {
-      keys.put(outcome, outcome.key());
-    }
-    Plant plant = loop.plant();
-    List<Integer> funnels = IntStream.range(0, loop.controller().relativeDegree()).boxed().toList();
+  /** A stored run, with the cell of each result column as {@link ResultColumn#cell} gave it. */
+  public record Row(RunResult result, Map<String, Object> cells) {}
+
+  public List<TableColumn<AssessedRun>> columns(ScenarioSource source) {
     List<TableColumn<AssessedRun>> columns = new ArrayList<>();
-    columns.add(integer(ResultColumns.RUN, run -> run.result().scenario().run()));
-    columns.add(text(ResultColumns.OUTCOME, run -> keys.get(run.result().outcome())));
-    columns.add(text(ResultColumns.REASON, run -> run.result().reason()));
-    columns.addAll(each(funnels, ResultColumns::margin, RunResult::margins));
-    columns.add(number(ResultColumns.VIOLATION_TIME, run -> run.result().violationTime()));
-    columns.addAll(each(funnels, ResultColumns::gain, RunResult::gains));
-    columns.addAll(each(plant.inputs(), ResultColumns::commandPeak, RunResult::commandPeaks));
-    columns.addAll(each(plant.inputs(), ResultColumns::inputPeak, RunResult::inputPeaks));
-    columns.addAll(each(plant.states(), ResultColumns::finalState, RunResult::finalState));
-    columns.add(number(ResultColumns.ALPHA, AssessedRun::alpha));
-    columns.add(flag(ResultColumns.STOP_REACHED, run -> run.result().stopReached()));
-    columns.add(flag(ResultColumns.GAIN_LIMITED, AssessedRun::gainLimited));
-    columns.add(flag(ResultColumns.GUARANTEED, AssessedRun::guaranteed));
-    columns.add(
-        integer(ResultColumns.STEPS, (AssessedRun run) -> run.result().steps()).withDictionary());
-    columns.add(
-        number(ResultColumns.WEIGHT, (AssessedRun run) -> run.result().scenario().weight())
-            .withDictionary());
+    for (ResultColumn column : schema.columns()) {
+      TableColumn<AssessedRun> plain = toParquet(column);
+      columns.add(REPETITIVE.contains(column.name()) ? plain.withDictionary() : plain);
+    }
     ScenarioLayout layout = new ScenarioLayout(loop);
     for (ScenarioLayout.Column column : layout.columns()) {
-      if (column.isAlwaysStored() || setByTable.contains(column.name())) {
+      if (column.isAlwaysStored() || source.setByTable().contains(column.name())) {
         int index = layout.index(column.name());
         columns.add(number(column.name(), run -> run.result().scenario().values()[index]));
       }
     }
-    labels.forEach(name -> columns.add(TableColumn.label(name, run -> run.result().scenario())));
+    for (String label : source.labels()) {
+      columns.add(TableColumn.label(label, run -> run.result().scenario()));
+    }
     return columns;
   }
 
-  /** The columns that every campaign of this loop stores. */
-  public static List<String> names(Loop loop) {
-    return columns(loop, Set.of(), List.of()).stream()
-        .map(column -> column.type().getName())
-        .toList();
+  /** Whether a part with these columns has all of this table's, and no other result column. */
+  public boolean matches(List<String> names) {
+    Set<String> needed = new HashSet<>(schema.names());
+    Set<String> others = new HashSet<>(ResultColumns.of(loop));
+    others.removeAll(needed);
+    for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
+      others.remove(column.name());
+      if (column.isAlwaysStored()) {
+        needed.add(column.name());
+      }
+    }
+    return names.containsAll(needed) && Collections.disjoint(names, others);
   }
 
-  /** The inverse of {@link #columns}. */
-  static RunResult result(Loop loop, RowBatch batch, int row) {
-    ToDoubleFunction<String> cell = name -> batch.numbers(name)[row];
-    double[] values = new StoredScenarios(loop, batch.names()).values(batch).apply(row);
-    int funnels = loop.controller().relativeDegree();
-    Plant plant = loop.plant();
+  /** The inverse of {@link #columns}. A result that the folder lacks is NaN. */
+  Row row(RowBatch batch, int row) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    schema.columns().forEach(column -> cells.put(column.name(), cell(column, batch, row)));
+    List<ResultColumn> all = ResultSchema.of(loop).columns();
+    Function<ColumnFamily, double[]> numbers =
+        family ->
+            all.stream()
+                .filter(column -> column.family() == family)
+                .mapToDouble(
+                    column ->
+                        schema.columns().contains(column)
+                            ? batch.numbers(column.name())[row]
+                            : Double.NaN)
+                .toArray();
     String reason = batch.texts(ResultColumns.REASON)[row];
-    return new RunResult(
-        new Scenario(
-            batch.integers(ResultColumns.RUN)[row],
-            values,
-            cell.applyAsDouble(ResultColumns.WEIGHT),
-            batch.labels(row)),
-        reason.isEmpty() ? null : reason,
-        IntStream.range(0, funnels).mapToObj(ResultColumns::margin).mapToDouble(cell).toArray(),
-        cell.applyAsDouble(ResultColumns.VIOLATION_TIME),
-        IntStream.range(0, funnels).mapToObj(ResultColumns::gain).mapToDouble(cell).toArray(),
-        plant.inputs().stream().map(ResultColumns::commandPeak).mapToDouble(cell).toArray(),
-        plant.inputs().stream().map(ResultColumns::inputPeak).mapToDouble(cell).toArray(),
-        plant.states().stream().map(ResultColumns::finalState).mapToDouble(cell).toArray(),
-        cell.applyAsDouble(ResultColumns.STOP_REACHED) == 1,
-        batch.integers(ResultColumns.STEPS)[row]);
+    RunResult result =
+        new RunResult(
+            new Scenario(
+                batch.integers(ResultColumns.RUN)[row],
+                new StoredScenarios(loop, batch.names()).values(batch).apply(row),
+                numbers.apply(ColumnFamily.WEIGHT)[0],
+                batch.labels(row)),
+            reason.isEmpty() ? null : reason,
+            numbers.apply(ColumnFamily.MARGIN),
+            numbers.apply(ColumnFamily.VIOLATION_TIME)[0],
+            numbers.apply(ColumnFamily.GAIN),
+            numbers.apply(ColumnFamily.COMMAND_PEAK),
+            numbers.apply(ColumnFamily.INPUT_PEAK),
+            numbers.apply(ColumnFamily.FINAL_STATE),
+            numbers.apply(ColumnFamily.STOP_REACHED)[0] == 1,
+            batch.integers(ResultColumns.STEPS)[row]);
+    return new Row(result, cells);
   }
 
-  private static <K> List<TableColumn<AssessedRun>> each(
-      List<K> keys, Function<K, String> name, Function<RunResult, double[]> values) {
-    return IntStream.range(0, keys.size())
-        .mapToObj(
-            i ->
-                number(name.apply(keys.get(i)), (AssessedRun run) -> values.apply(run.result())[i]))
-        .toList();
+  private static TableColumn<AssessedRun> toParquet(ResultColumn column) {
+    return switch (column.type()) {
+      case NUMBER -> number(column.name(), run -> (Double) column.cell(run));
+      case INTEGER -> integer(column.name(), run -> (Long) column.cell(run));
+      case FLAG -> flag(column.name(), run -> (Boolean) column.cell(run));
+      case TEXT -> text(column.name(), run -> (String) column.cell(run));
+    };
+  }
+
+  private static Object cell(ResultColumn column, RowBatch batch, int row) {
+    return switch (column.type()) {
+      case NUMBER -> Double.valueOf(batch.numbers(column.name())[row]);
+      case INTEGER -> Long.valueOf(batch.integers(column.name())[row]);
+      case FLAG -> Boolean.valueOf(batch.texts(column.name())[row]);
+      case TEXT -> batch.texts(column.name())[row];
+    };
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
@@ -65,6 +64,10 @@ public final class StoredCampaign {
     return job;
   }
 
+  public RunsTable table() {
+    return manifest.runsTable(job.loop());
+  }
+
   public long runs() {
     return manifest.runs();
   }
@@ -101,42 +104,29 @@ public final class StoredCampaign {
     return location.localPath().isPresent() ? "file:" + location : location.toString();
   }
 
-  /** That of the kernel which computed the runs. */
-  public int numericsVersion() {
-    return manifest.versions().numerics();
-  }
-
   /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
   public List<RunResult> read(Collection<Long> runs) throws IOException {
-    return read(runs, (batch, row) -> RunsTable.result(job.loop(), batch, row));
+    return rows(runs, false).stream().map(RunsTable.Row::result).toList();
   }
 
   /** One run, for a caller who will not simulate it again and so notice another job's results. */
-  public Optional<RunResult> run(long run) throws IOException {
-    return read(List.of(run), true, (batch, row) -> RunsTable.result(job.loop(), batch, row))
-        .stream()
-        .findFirst();
+  public Optional<RunsTable.Row> run(long run) throws IOException {
+    return rows(List.of(run), true).stream().findFirst();
   }
 
-  <T> List<T> read(Collection<Long> runs, BiFunction<RowBatch, Integer, T> reader)
-      throws IOException {
-    return read(runs, false, reader);
-  }
-
-  private <T> List<T> read(
-      Collection<Long> runs, boolean simulate, BiFunction<RowBatch, Integer, T> reader)
-      throws IOException {
+  /** {@code simulate} says whether a part without a stamp is checked by simulating some runs. */
+  List<RunsTable.Row> rows(Collection<Long> runs, boolean simulate) throws IOException {
     Set<Long> wanted = Set.copyOf(runs);
     // A table's runs have the user's numbers, so any row may hold them.
     Predicate<RunRange> mayHold =
         rows ->
             !isDrawn() || wanted.stream().anyMatch(run -> run >= rows.start() && run < rows.end());
-    Map<Long, T> found = new TreeMap<>();
+    Map<Long, RunsTable.Row> found = new TreeMap<>();
     for (RunRange part : parts) {
       if (found.size() < wanted.size() && mayHold.test(part)) {
         requireOwn(part, simulate);
         try (Stream<RowBatch> batches = folder.read(part, name -> true, mayHold)) {
-          batches.forEach(batch -> pick(batch, wanted, reader, found));
+          batches.forEach(batch -> pick(batch, wanted, found));
         } catch (UncheckedIOException e) {
           throw e.getCause();
         }
@@ -183,15 +173,11 @@ public final class StoredCampaign {
     return parts;
   }
 
-  private static <T> void pick(
-      RowBatch batch,
-      Set<Long> wanted,
-      BiFunction<RowBatch, Integer, T> reader,
-      Map<Long, T> found) {
+  private void pick(RowBatch batch, Set<Long> wanted, Map<Long, RunsTable.Row> found) {
     long[] numbers = batch.integers(ResultColumns.RUN);
     for (int row = 0; row < batch.size(); row++) {
       if (wanted.contains(numbers[row])) {
-        found.put(numbers[row], reader.apply(batch, row));
+        found.put(numbers[row], table().row(batch, row));
       }
     }
   }

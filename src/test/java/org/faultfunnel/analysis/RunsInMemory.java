@@ -6,13 +6,15 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ColumnFamily;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
@@ -34,6 +36,11 @@ public record RunsInMemory(Job job, List<RunResult> results, Estimator estimator
   @Override
   public long count() {
     return results.size();
+  }
+
+  @Override
+  public ResultSchema schema() {
+    return ResultSchema.of(job.loop());
   }
 
   @Override
@@ -66,20 +73,11 @@ public record RunsInMemory(Job job, List<RunResult> results, Estimator estimator
 
   private Map<String, ToDoubleFunction<RunResult>> getters() {
     Map<String, ToDoubleFunction<RunResult>> getters = new LinkedHashMap<>();
-    getters.put(ResultColumns.RUN, result -> (double) result.scenario().run());
-    getters.put(ResultColumns.VIOLATION_TIME, RunResult::violationTime);
-    getters.put(ResultColumns.STEPS, result -> (double) result.steps());
-    getters.put(ResultColumns.WEIGHT, result -> result.scenario().weight());
-    Plant plant = job.loop().plant();
-    List<Integer> funnels =
-        LongStream.range(0, job.loop().controller().relativeDegree())
-            .mapToObj(Math::toIntExact)
-            .toList();
-    put(getters, funnels, ResultColumns::margin, RunResult::margins);
-    put(getters, funnels, ResultColumns::gain, RunResult::gains);
-    put(getters, plant.inputs(), ResultColumns::commandPeak, RunResult::commandPeaks);
-    put(getters, plant.inputs(), ResultColumns::inputPeak, RunResult::inputPeaks);
-    put(getters, plant.states(), ResultColumns::finalState, RunResult::finalState);
+    for (ResultColumn column : schema().columns()) {
+      if (!column.isAssessed() && column.type() != ColumnFamily.Type.TEXT) {
+        getters.put(column.name(), result -> column.number(AssessedRun.unassessed(result)));
+      }
+    }
     ScenarioLayout layout = new ScenarioLayout(job.loop());
     layout.columns().stream()
         .filter(ScenarioLayout.Column::isAlwaysStored)
@@ -89,15 +87,6 @@ public record RunsInMemory(Job job, List<RunResult> results, Estimator estimator
                     column.name(),
                     result -> result.scenario().values()[layout.index(column.name())]));
     return getters;
-  }
-
-  private static <K> void put(
-      Map<String, ToDoubleFunction<RunResult>> getters,
-      List<K> keys,
-      Function<K, String> name,
-      Function<RunResult, double[]> values) {
-    keys.forEach(
-        key -> getters.put(name.apply(key), result -> values.apply(result)[keys.indexOf(key)]));
   }
 
   private record Part(List<RunResult> results, Map<String, ToDoubleFunction<RunResult>> getters)

@@ -15,6 +15,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
 /**
@@ -56,11 +57,13 @@ public final class Auditor {
 
   public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
+    ResultSchema schema = runs.schema();
     return new Audit(
-        List.copyOf(runs.distribute(candidates, (kernel, candidate) -> compare(loop, candidate))));
+        List.copyOf(
+            runs.distribute(candidates, (kernel, candidate) -> compare(loop, schema, candidate))));
   }
 
-  private static Audit.Entry compare(Loop loop, ChosenRun candidate) {
+  private static Audit.Entry compare(Loop loop, ResultSchema schema, ChosenRun candidate) {
     RunResult stored = candidate.stored();
     if (stored.reason() != null) {
       return withoutValues(candidate, Audit.Status.UNCHECKED, "The run " + stored.reason());
@@ -70,11 +73,11 @@ public final class Auditor {
       return withoutValues(candidate, Audit.Status.UNCHECKED, reference.reason());
     }
     Audit.Status status =
-        AccuracyContract.misses(loop, reference, stored).isEmpty()
+        AccuracyContract.misses(schema, reference, stored).isEmpty()
             ? Audit.Status.AGREES
             : Audit.Status.DISAGREES;
     Optional<AccuracyContract.Difference> largest =
-        AccuracyContract.differences(loop, reference, stored).stream()
+        AccuracyContract.differences(schema, reference, stored).stream()
             .max(Comparator.comparingDouble(AccuracyContract.Difference::share));
     if (largest.isEmpty()) {
       return withoutValues(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.statistics.ExactSum;
 import org.faultfunnel.statistics.Histogram;
 
@@ -18,7 +19,7 @@ public final class MetricTally implements Serializable {
   /** Quantiles are within 2^−11, or 0.05 %: finer than the accuracy contract's 0.2 % for peaks. */
   private static final int FRACTION_BITS = 10;
 
-  private final Metric metric;
+  private final ResultColumn metric;
   private final ExactSum weights = new ExactSum();
   private final ExactSum weightedValues = new ExactSum();
   private final Histogram histogram = new Histogram(FRACTION_BITS);
@@ -28,7 +29,7 @@ public final class MetricTally implements Serializable {
   private double worst = Double.NaN;
   private long worstRun;
 
-  public MetricTally(Metric metric) {
+  public MetricTally(ResultColumn metric) {
     this.metric = metric;
   }
 

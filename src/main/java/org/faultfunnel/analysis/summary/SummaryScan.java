@@ -14,6 +14,7 @@ import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.analysis.summary.Summary.Unfinished;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
@@ -31,7 +32,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
   private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
 
-  private final List<Metric> metrics;
+  private final List<ResultColumn> metrics;
   private final List<MetricTally> held;
   private final List<MetricTally> others;
   private final Estimator estimator;
@@ -40,7 +41,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
 
   private @Nullable Unfinished unfinished;
 
-  public SummaryScan(List<Metric> metrics, Estimator estimator) {
+  public SummaryScan(List<ResultColumn> metrics, Estimator estimator) {
     this.estimator = estimator;
     this.metrics = metrics;
     held = metrics.stream().map(MetricTally::new).toList();

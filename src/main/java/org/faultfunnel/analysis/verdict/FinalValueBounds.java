@@ -1,57 +1,27 @@
 package org.faultfunnel.analysis.verdict;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Operator;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.ScenarioLayout;
-import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ColumnFamily;
 
 /** An interval that holds whatever a value would have become, had its run gone on to T. */
 record FinalValueBounds(double low, double high) {
   private static final FinalValueBounds ANYTHING =
       new FinalValueBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  /** How a column can still change. */
-  enum Trend {
-    SETTLED,
-    FALLING,
-    RISING,
-    UNKNOWN;
-
-    /** A null leaves everything open. */
-    FinalValueBounds from(double seen) {
-      return switch (this) {
-        case SETTLED -> spanning(seen);
-        case FALLING -> spanning(Double.NEGATIVE_INFINITY, seen);
-        case RISING -> spanning(seen, Double.POSITIVE_INFINITY);
-        case UNKNOWN -> ANYTHING;
-      };
-    }
-  }
-
-  /** The columns of which something is known. */
-  static Map<String, Trend> trends(Loop loop) {
-    Map<String, Trend> trends = new HashMap<>();
-    new ScenarioLayout(loop).columns().forEach(column -> trends.put(column.name(), Trend.SETTLED));
-    trends.put(ResultColumns.VIOLATION_TIME, Trend.SETTLED);
-    for (int funnel = 0; funnel < loop.controller().relativeDegree(); funnel++) {
-      trends.put(ResultColumns.margin(funnel), Trend.FALLING);
-      trends.put(ResultColumns.gain(funnel), Trend.RISING);
-    }
-    for (String input : loop.plant().inputs()) {
-      trends.put(ResultColumns.commandPeak(input), Trend.RISING);
-      trends.put(ResultColumns.inputPeak(input), Trend.RISING);
-    }
-    trends.put(ResultColumns.STOP_REACHED, Trend.RISING);
-    trends.put(ResultColumns.GAIN_LIMITED, Trend.RISING);
-    return trends;
+  /** Of a column that had this value when the run stopped. A null leaves everything open. */
+  static FinalValueBounds from(double seen, ColumnFamily.Trend trend) {
+    return switch (trend) {
+      case SETTLED -> spanning(seen);
+      case FALLING -> spanning(Double.NEGATIVE_INFINITY, seen);
+      case RISING -> spanning(seen, Double.POSITIVE_INFINITY);
+      case UNKNOWN -> ANYTHING;
+    };
   }
 
   /** Interval arithmetic, which gives up wherever an operation's extremes may lie inside. */

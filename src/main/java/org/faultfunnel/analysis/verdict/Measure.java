@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.expression.Expression;
@@ -19,7 +20,10 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ColumnFamily.Trend;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
 /**
@@ -33,16 +37,16 @@ public final class Measure implements Serializable {
   private record Constant(double value, String time) implements Serializable {}
 
   private final Expression expression;
-  private final Loop loop;
   private final HashSet<String> times = new HashSet<>(Set.of(ResultColumns.VIOLATION_TIME));
   private final HashMap<String, Constant> constants = new HashMap<>();
-  private final HashSet<String> columns = new HashSet<>();
+  private final HashMap<String, Integer> scenarioIndices = new HashMap<>();
+  private final HashMap<String, ResultColumn> results = new HashMap<>();
 
   /** {@code stored} names the columns that {@link Rows} will have. */
   public Measure(Expression expression, Loop loop, Collection<String> stored) {
     this.expression = expression.renamed(ResultColumns.THEOREM_ALPHA, ResultColumns.ALPHA);
-    this.loop = loop;
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
+      scenarioIndices.put(column.name(), scenarioIndices.size());
       if (column.field() == FaultField.TIME) {
         times.add(column.name());
       } else if (!stored.contains(column.name())
@@ -52,79 +56,60 @@ public final class Measure implements Serializable {
         constants.put(column.name(), new Constant(fixed.value(), time));
       }
     }
-    for (String name : this.expression.names()) {
-      Constant constant = constants.get(name);
-      columns.add(constant == null ? name : constant.time());
+    // A stored job keeps its own names, even one that a later release gave to a result column.
+    for (ResultColumn column : ResultSchema.of(loop).columns()) {
+      String name = column.name();
+      if (this.expression.names().contains(name) && !scenarioIndices.containsKey(name)) {
+        results.put(name, column);
+      }
     }
   }
 
   /** The stored columns that it reads. */
   public Set<String> columns() {
-    return Set.copyOf(columns);
+    return expression.names().stream()
+        .map(name -> constants.containsKey(name) ? constants.get(name).time() : name)
+        .collect(Collectors.toSet());
   }
 
   /** One value a row. */
   public double[] over(Rows rows) {
-    Map<String, double[]> cells = cells(rows);
-    return IntStream.range(0, rows.size())
-        .mapToDouble(row -> evaluate(name -> Objects.requireNonNull(cells.get(name))[row]))
-        .toArray();
+    IntFunction<ToDoubleFunction<String>> cells = cells(rows);
+    return IntStream.range(0, rows.size()).mapToDouble(row -> evaluate(cells.apply(row))).toArray();
   }
 
   /** Whether it reads a column of the guarantee, which only an {@link AssessedRun} has. */
   public boolean needsAssessment() {
-    return List.of(ResultColumns.ALPHA, ResultColumns.GAIN_LIMITED, ResultColumns.GUARANTEED)
-        .stream()
-        .anyMatch(columns::contains);
+    return results.values().stream().anyMatch(ResultColumn::isAssessed);
   }
 
   /** For a measure that does not {@link #needsAssessment need an assessment}. */
   public double of(RunResult result) {
-    return evaluate(cells(result));
+    return of(AssessedRun.unassessed(result));
   }
 
   public double of(AssessedRun run) {
-    return evaluate(cells(run));
+    return evaluate(name -> cell(run, name));
   }
 
   /** The values that it could have at T, for a run that stopped before. */
   FinalValueBounds prospect(AssessedRun run) {
-    Map<String, Double> cells = cells(run);
-    Map<String, FinalValueBounds.Trend> trends = FinalValueBounds.trends(loop);
-    return FinalValueBounds.of(
-        expression,
-        name ->
-            trends
-                .getOrDefault(name, FinalValueBounds.Trend.UNKNOWN)
-                .from(Objects.requireNonNull(cells.get(name), name)));
-  }
-
-  private Map<String, Double> cells(AssessedRun run) {
-    Map<String, Double> cells = cells(run.result());
-    cells.put(ResultColumns.ALPHA, run.alpha());
-    cells.put(ResultColumns.GAIN_LIMITED, run.gainLimited() ? 1.0 : 0.0);
-    cells.put(ResultColumns.GUARANTEED, run.guaranteed() ? 1.0 : 0.0);
-    return cells;
+    return bounds(name -> cell(run, name));
   }
 
   /** For each of these rows, whose runs stopped before T, the values that it could have at T. */
   List<FinalValueBounds> prospects(Rows rows, int[] unfinished) {
-    Map<String, double[]> cells = cells(rows);
-    Map<String, FinalValueBounds.Trend> trends = FinalValueBounds.trends(loop);
-    return Arrays.stream(unfinished)
-        .mapToObj(
-            row ->
-                FinalValueBounds.of(
-                    expression,
-                    name ->
-                        trends
-                            .getOrDefault(name, FinalValueBounds.Trend.UNKNOWN)
-                            .from(Objects.requireNonNull(cells.get(name))[row])))
-        .toList();
+    return Arrays.stream(unfinished).mapToObj(cells(rows)).map(this::bounds).toList();
   }
 
-  private double evaluate(Map<String, Double> cells) {
-    return evaluate(name -> Objects.requireNonNull(cells.get(name), name));
+  private FinalValueBounds bounds(ToDoubleFunction<String> cells) {
+    return FinalValueBounds.of(
+        expression,
+        name -> {
+          ResultColumn column = results.get(name);
+          Trend trend = column == null ? Trend.SETTLED : column.trend();
+          return FinalValueBounds.from(cells.applyAsDouble(name), trend);
+        });
   }
 
   private double evaluate(ToDoubleFunction<String> cells) {
@@ -135,7 +120,15 @@ public final class Measure implements Serializable {
         });
   }
 
-  private Map<String, double[]> cells(Rows rows) {
+  private double cell(AssessedRun run, String name) {
+    ResultColumn column = results.get(name);
+    return column != null
+        ? column.number(run)
+        : run.result().scenario().values()[Objects.requireNonNull(scenarioIndices.get(name), name)];
+  }
+
+  /** From a row and a name to the cell. */
+  private IntFunction<ToDoubleFunction<String>> cells(Rows rows) {
     Map<String, double[]> cells = new HashMap<>();
     for (String name : expression.names()) {
       Constant constant = constants.get(name);
@@ -147,30 +140,6 @@ public final class Measure implements Serializable {
                   .map(time -> Double.isNaN(time) ? time : constant.value())
                   .toArray());
     }
-    return cells;
-  }
-
-  private Map<String, Double> cells(RunResult result) {
-    Map<String, Double> cells = new HashMap<>();
-    List<Integer> funnels = IntStream.range(0, result.margins().length).boxed().toList();
-    put(cells, funnels, ResultColumns::margin, result.margins());
-    put(cells, funnels, ResultColumns::gain, result.gains());
-    put(cells, loop.plant().inputs(), ResultColumns::commandPeak, result.commandPeaks());
-    put(cells, loop.plant().inputs(), ResultColumns::inputPeak, result.inputPeaks());
-    put(cells, loop.plant().states(), ResultColumns::finalState, result.finalState());
-    put(
-        cells,
-        new ScenarioLayout(loop).columns(),
-        ScenarioLayout.Column::name,
-        result.scenario().values());
-    cells.put(ResultColumns.VIOLATION_TIME, result.violationTime());
-    cells.put(ResultColumns.STOP_REACHED, result.stopReached() ? 1.0 : 0.0);
-    cells.put(ResultColumns.STEPS, (double) result.steps());
-    return cells;
-  }
-
-  private static <K> void put(
-      Map<String, Double> cells, List<K> keys, Function<K, String> name, double[] values) {
-    IntStream.range(0, keys.size()).forEach(i -> cells.put(name.apply(keys.get(i)), values[i]));
+    return row -> name -> Objects.requireNonNull(cells.get(name))[row];
   }
 }

@@ -53,7 +53,10 @@ final class LoopReader {
             faults.customFaults(),
             job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null),
             exposure);
-    names.checkAgainstResults(loop);
+    // A stored job may use a name that a later release gave to a result column.
+    if (origin == Origin.USER) {
+      names.checkAgainstResults(loop);
+    }
     DesignCheck.check(loop, job, scope);
     return loop;
   }

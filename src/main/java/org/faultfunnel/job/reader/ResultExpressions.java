@@ -1,10 +1,10 @@
 package org.faultfunnel.job.reader;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.expression.ExpressionSyntaxException;
@@ -13,12 +13,14 @@ import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.NameClash;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 
 /** Reads expressions of a run's results and of what was drawn for it. */
 public final class ResultExpressions {
-  private static final Set<String> TEXTS = Set.of(ResultColumns.OUTCOME, ResultColumns.REASON);
 
   /** They say how the run was chosen, and nothing about the loop. */
   private static final Set<String> BOOKKEEPING = Set.of(ResultColumns.RUN, ResultColumns.WEIGHT);
@@ -55,7 +57,7 @@ public final class ResultExpressions {
     List<String> columns = columns(loop);
     for (String name : expression.names()) {
       if (!columns.contains(name)) {
-        throw refusal.apply(where + ": " + objection(name, columns));
+        throw refusal.apply(where + ": " + objection(name, columns, loop));
       }
     }
     Optional<NameClash> clash = NameClash.find(expression, loop.plant());
@@ -74,20 +76,28 @@ public final class ResultExpressions {
             clash.column(), clash.columnMeaning(), clash.kind(), clash.signal(), clash.remedies());
   }
 
-  private static String objection(String name, List<String> columns) {
+  private static String objection(String name, List<String> columns, Loop loop) {
     if (name.equals(Expression.TIME)) {
       return "a run's results do not depend on time, so t, step and gust cannot stand here.";
     }
-    return TEXTS.contains(name)
+    return ResultSchema.of(loop).find(name).filter(ResultExpressions::isText).isPresent()
         ? "'" + name + "' is text. For a run that is not violated, write margin_0 > 0."
         : Suggestions.unknown("column", name, columns);
   }
 
   private static List<String> columns(Loop loop) {
-    return Stream.concat(
-            Stream.concat(ResultColumns.of(loop).stream(), Stream.of(ResultColumns.THEOREM_ALPHA))
-                .filter(name -> !TEXTS.contains(name) && !BOOKKEEPING.contains(name)),
-            new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (ResultColumn column : ResultSchema.of(loop).columns()) {
+      if (!isText(column) && !BOOKKEEPING.contains(column.name())) {
+        names.add(column.name());
+      }
+    }
+    names.add(ResultColumns.THEOREM_ALPHA);
+    new ScenarioLayout(loop).columns().forEach(column -> names.add(column.name()));
+    return names;
+  }
+
+  private static boolean isText(ResultColumn column) {
+    return column.type() == ColumnFamily.Type.TEXT;
   }
 }

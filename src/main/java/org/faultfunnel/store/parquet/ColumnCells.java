@@ -39,9 +39,15 @@ public sealed interface ColumnCells {
     }
   }
 
-  /** The shortest text that reads back as the same double, which JDK 17 does not always give. */
-  static String textOf(double value) {
-    return Double.isNaN(value) ? "" : NumberOutput.toString(value, true);
+  /**
+   * As CSV shows it. A number gets the shortest text that reads back as the same double, which JDK
+   * 17 does not always give.
+   */
+  static String textOf(Object cell) {
+    if (cell instanceof Double number) {
+      return number.isNaN() ? "" : NumberOutput.toString(number, true);
+    }
+    return cell.toString();
   }
 
   /** Takes the next cells from the reader. */
@@ -131,7 +137,7 @@ public sealed interface ColumnCells {
       case INT32 -> Integer.toString(reader.getInteger());
       case INT64 -> Long.toString(reader.getLong());
       case DOUBLE -> textOf(reader.getDouble());
-      case FLOAT -> textOf(reader.getFloat());
+      case FLOAT -> textOf((double) reader.getFloat());
       default -> reader.getBinary().toStringUsingUTF8();
     };
   }

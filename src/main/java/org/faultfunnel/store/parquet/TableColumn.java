@@ -1,6 +1,12 @@
 package org.faultfunnel.store.parquet;
 
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BOOLEAN;
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
+
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -8,7 +14,6 @@ import java.util.function.ToLongFunction;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.faultfunnel.model.Scenario;
@@ -27,109 +32,85 @@ public record TableColumn<T>(Type type, boolean repetitive, Cell<T> cell) {
 
   /** NaN is stored as null. */
   public static <T> TableColumn<T> number(String name, ToDoubleFunction<T> getter) {
-    return new TableColumn<>(
-        Types.optional(PrimitiveTypeName.DOUBLE).named(name),
-        false,
-        (row, output, index) -> {
+    return of(
+        Types.optional(DOUBLE).named(name),
+        row -> {
           double value = getter.applyAsDouble(row);
-          if (!Double.isNaN(value)) {
-            output.startField(name, index);
-            output.addDouble(value);
-            output.endField(name, index);
-          }
-        });
+          return Double.isNaN(value) ? null : value;
+        },
+        RecordConsumer::addDouble);
   }
 
   public static <T> TableColumn<T> integer(String name, ToLongFunction<T> getter) {
-    return new TableColumn<>(
-        Types.required(PrimitiveTypeName.INT64).named(name),
-        false,
-        (row, output, index) -> {
-          output.startField(name, index);
-          output.addLong(getter.applyAsLong(row));
-          output.endField(name, index);
-        });
-  }
-
-  public static <T> TableColumn<T> flag(String name, Predicate<T> getter) {
-    return new TableColumn<>(
-        Types.required(PrimitiveTypeName.BOOLEAN).named(name),
-        false,
-        (row, output, index) -> {
-          output.startField(name, index);
-          output.addBoolean(getter.test(row));
-          output.endField(name, index);
-        });
+    return of(Types.required(INT64).named(name), getter::applyAsLong, RecordConsumer::addLong);
   }
 
   public static <T> TableColumn<T> optionalInteger(
       String name, Function<T, @Nullable Long> getter) {
-    return new TableColumn<>(
-        Types.optional(PrimitiveTypeName.INT64).named(name),
-        false,
-        (row, output, index) -> {
-          Long value = getter.apply(row);
-          if (value != null) {
-            output.startField(name, index);
-            output.addLong(value);
-            output.endField(name, index);
-          }
-        });
+    return of(Types.optional(INT64).named(name), getter, RecordConsumer::addLong);
   }
 
-  public static <T> TableColumn<T> text(String name, Function<T, @Nullable String> getter) {
-    return new TableColumn<>(
-        Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType()).named(name),
-        true,
-        (row, output, index) -> {
-          String value = getter.apply(row);
-          if (value != null) {
-            output.startField(name, index);
-            output.addBinary(Binary.fromString(value));
-            output.endField(name, index);
-          }
-        });
+  public static <T> TableColumn<T> flag(String name, Predicate<T> getter) {
+    return of(Types.required(BOOLEAN).named(name), getter::test, RecordConsumer::addBoolean);
   }
 
-  /** A scenario table's id or note. An empty one is stored as null. */
-  public static <T> TableColumn<T> label(String name, Function<T, Scenario> scenario) {
-    return text(
-        name,
+  /** The empty text is stored as null. */
+  public static <T> TableColumn<T> text(String name, Function<T, String> getter) {
+    Type type = Types.optional(BINARY).as(LogicalTypeAnnotation.stringType()).named(name);
+    Function<T, @Nullable Binary> bytes =
         row -> {
-          String label = scenario.apply(row).labels().get(name);
-          return label == null || label.isEmpty() ? null : label;
-        });
+          String text = getter.apply(row);
+          return text.isEmpty() ? null : Binary.fromString(text);
+        };
+    return of(type, bytes, RecordConsumer::addBinary).withDictionary();
+  }
+
+  /** A scenario table's id or note. */
+  public static <T> TableColumn<T> label(String name, Function<T, Scenario> scenario) {
+    return text(name, row -> scenario.apply(row).labels().getOrDefault(name, ""));
   }
 
   /** Parquet's standard list of strings. */
   public static <T> TableColumn<T> texts(String name, Function<T, List<String>> getter) {
-    return new TableColumn<>(
+    Type type =
         Types.requiredList()
-            .requiredElement(PrimitiveTypeName.BINARY)
+            .requiredElement(BINARY)
             .as(LogicalTypeAnnotation.stringType())
-            .named(name),
-        false,
-        (row, output, index) -> {
-          List<String> values = getter.apply(row);
-          output.startField(name, index);
-          output.startGroup();
-          if (!values.isEmpty()) {
-            output.startField("list", 0);
-            for (String value : values) {
-              output.startGroup();
-              output.startField("element", 0);
-              output.addBinary(Binary.fromString(value));
-              output.endField("element", 0);
-              output.endGroup();
-            }
-            output.endField("list", 0);
-          }
-          output.endGroup();
-          output.endField(name, index);
-        });
+            .named(name);
+    return of(type, getter::apply, TableColumn::addList);
   }
 
   public TableColumn<T> withDictionary() {
     return new TableColumn<>(type, true, cell);
+  }
+
+  private static <T, V> TableColumn<T> of(
+      Type type, Function<T, @Nullable V> getter, BiConsumer<RecordConsumer, V> add) {
+    Cell<T> cell =
+        (row, output, index) -> {
+          V value = getter.apply(row);
+          if (value != null) {
+            output.startField(type.getName(), index);
+            add.accept(output, value);
+            output.endField(type.getName(), index);
+          }
+        };
+    return new TableColumn<>(type, false, cell);
+  }
+
+  private static void addList(RecordConsumer output, List<String> values) {
+    output.startGroup();
+    if (!values.isEmpty()) {
+      output.startField("list", 0);
+      for (String value : values) {
+        output.startGroup();
+        output.startField("element", 0);
+        output.addBinary(Binary.fromString(value));
+        output.endField("element", 0);
+        output.endGroup();
+      }
+      output.endField("list", 0);
+    }
+    output.endGroup();
   }
 }

@@ -11,6 +11,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.result.ColumnFamily;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.ExactSum;
 import org.faultfunnel.store.parquet.ColumnCells;
@@ -18,7 +20,7 @@ import org.faultfunnel.store.parquet.RowBatch;
 import org.junit.jupiter.api.Test;
 
 class SummaryScanTest {
-  private static final Metric MARGIN = new Metric("margin_0", true);
+  private static final ResultColumn MARGIN = new ResultColumn(ColumnFamily.MARGIN, 0, "margin_0");
 
   @Test
   void weightsEnterMeansAndQuantiles() {

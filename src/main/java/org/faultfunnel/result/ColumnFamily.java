@@ -1,0 +1,158 @@
+package org.faultfunnel.result;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Loop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result schema: every kind of result column, in the stored order. A family is one column, or
+ * one for each funnel, input or state. Parquet, the API, requirements, summaries, replay and the
+ * accuracy contract all derive from this list.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
+public enum ColumnFamily {
+  RUN("run", "the run's number", one(Type.INTEGER, run -> run.scenario().run())),
+  OUTCOME("outcome", "how the run ended", one(Type.TEXT, run -> run.outcome().key())),
+  REASON(
+      "reason",
+      "why the run did not reach T",
+      one(Type.TEXT, run -> Objects.requireNonNullElse(run.reason(), ""))),
+  MARGIN(
+      "margin_<i>",
+      "1 − the peak of an error, in radii of its funnel",
+      each(ColumnFamily::funnels, RunResult::margins),
+      new Traits(Worse.LOWER, Trend.FALLING, margin -> AccuracyContract.MARGIN)),
+  VIOLATION_TIME(
+      "violation_time",
+      "the first time that an error left its funnel, in seconds",
+      one(Type.NUMBER, RunResult::violationTime),
+      new Traits(Worse.LOWER, Trend.SETTLED, null)),
+  GAIN(
+      "gain_<i>",
+      "the peak of a funnel's gain",
+      each(ColumnFamily::funnels, RunResult::gains),
+      Traits.PEAK),
+  COMMAND_PEAK(
+      "command_peak_<input>",
+      "the peak size of a command, in the input's unit",
+      each(loop -> loop.plant().inputs(), RunResult::commandPeaks),
+      Traits.PEAK),
+  INPUT_PEAK(
+      "input_peak_<input>",
+      "the peak size of what an actuator delivered, in the input's unit",
+      each(loop -> loop.plant().inputs(), RunResult::inputPeaks),
+      Traits.PEAK),
+  FINAL_STATE(
+      "final_<state>",
+      "a state at T, in its own unit",
+      each(loop -> loop.plant().states(), RunResult::finalState),
+      new Traits(Worse.LARGER, Trend.UNKNOWN, AccuracyContract::stateTolerance)),
+  ALPHA("alpha", "the theorem's α", assessed(Type.NUMBER, AssessedRun::alpha)),
+  STOP_REACHED(
+      "stop_reached",
+      "whether an actuator touched its stop",
+      one(Type.FLAG, RunResult::stopReached),
+      Traits.LATCHED),
+  GAIN_LIMITED(
+      "gain_limited",
+      "whether a gain reached the gain limit",
+      assessed(Type.FLAG, AssessedRun::gainLimited),
+      Traits.LATCHED),
+  GUARANTEED(
+      "guaranteed",
+      "whether the theorem covers the run",
+      assessed(Type.FLAG, AssessedRun::guaranteed)),
+  STEPS(
+      "steps",
+      "the solver's steps",
+      one(Type.INTEGER, RunResult::steps),
+      new Traits(Worse.LARGER, Trend.UNKNOWN, null)),
+  WEIGHT("weight", "the likelihood ratio", one(Type.NUMBER, run -> run.scenario().weight()));
+
+  /** A cell is a Double, Long, Boolean or String. NaN and the empty text stand for a null. */
+  public enum Type {
+    NUMBER,
+    INTEGER,
+    FLAG,
+    TEXT
+  }
+
+  /** Which of two values is the worse: the lower, or the larger in size. */
+  public enum Worse {
+    LOWER,
+    LARGER
+  }
+
+  /** How a value could still have changed, had a run that stopped early gone on to T. */
+  public enum Trend {
+    SETTLED,
+    FALLING,
+    RISING,
+    UNKNOWN
+  }
+
+  /**
+   * How a column is judged.
+   *
+   * @param worse null if the column is not summarised
+   * @param tolerance from a held run's exact value to the error allowed; null if none is promised
+   */
+  record Traits(@Nullable Worse worse, Trend trend, @Nullable DoubleUnaryOperator tolerance) {
+    static final Traits PEAK =
+        new Traits(Worse.LARGER, Trend.RISING, AccuracyContract::peakTolerance);
+    static final Traits LATCHED = new Traits(null, Trend.RISING, null);
+  }
+
+  /** The names of a family's members in a loop, and the cell of the member with some index. */
+  record Source(
+      Type type,
+      boolean assessed,
+      Function<Loop, List<String>> members,
+      BiFunction<AssessedRun, Integer, Object> cell) {}
+
+  final String pattern;
+  final String meaning;
+  final Source source;
+  final Traits traits;
+
+  ColumnFamily(String pattern, String meaning, Source source) {
+    this(pattern, meaning, source, new Traits(null, Trend.UNKNOWN, null));
+  }
+
+  ColumnFamily(String pattern, String meaning, Source source, Traits traits) {
+    this.pattern = pattern;
+    this.meaning = meaning;
+    this.source = source;
+    this.traits = traits;
+  }
+
+  /** The name of the column for this funnel, input or state. */
+  String column(String member) {
+    int placeholder = pattern.indexOf('<');
+    return placeholder < 0 ? pattern : pattern.substring(0, placeholder) + member;
+  }
+
+  private static Source one(Type type, Function<RunResult, Object> cell) {
+    return new Source(type, false, loop -> List.of(""), (run, i) -> cell.apply(run.result()));
+  }
+
+  private static Source assessed(Type type, Function<AssessedRun, Object> cell) {
+    return new Source(type, true, loop -> List.of(""), (run, i) -> cell.apply(run));
+  }
+
+  private static Source each(
+      Function<Loop, List<String>> members, Function<RunResult, double[]> cells) {
+    return new Source(Type.NUMBER, false, members, (run, i) -> cells.apply(run.result())[i]);
+  }
+
+  private static List<String> funnels(Loop loop) {
+    return IntStream.range(0, loop.controller().relativeDegree())
+        .mapToObj(Integer::toString)
+        .toList();
+  }
+}
