@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
@@ -12,16 +11,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.campaign.PartCheck.Flaw;
 import org.faultfunnel.job.reader.JobWriter;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.sampling.Plan;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.PartContent;
-import org.faultfunnel.store.PlanTable;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.ResumeCheck;
-import org.faultfunnel.store.RunsTable;
-import org.faultfunnel.store.ScenarioSource;
-import org.faultfunnel.store.StagedScenarios;
+import org.faultfunnel.store.SamplingDesign;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.UserTable;
 import org.faultfunnel.store.file.ProgressListener;
@@ -48,18 +43,19 @@ record CampaignExecution(
 
     // A part beyond what the folder was ever asked for came from elsewhere.
     long vouchedFor = Math.min(runs(), former.map(Manifest::runs).orElse(0L));
-    PartContent content = PartContent.of(folder, manifest, job);
-    List<Flaw> flaws =
-        PartCheck.flaws(context, content, vouchedFor, () -> Optional.ofNullable(table));
+    SamplingDesign design = SamplingDesign.of(folder, manifest, job, table);
+    PartContent content = PartContent.of(folder, manifest, job.loop(), design);
+    List<Flaw> flaws = PartCheck.flaws(context, content, design, vouchedFor);
     List<RunRange> kept = new ArrayList<>(folder.listParts());
     flaws.forEach(flaw -> kept.remove(flaw.part()));
     List<RunRange> gaps = new RunRange(0, runs()).without(kept);
     if (former.isPresent()) {
       explain(former.get(), flaws, gaps);
-      Plan plan = content.plan();
-      if (former.get().isComplete() && plan != null && plan.end() < vouchedFor) {
-        progress.warn(PlanTable.loss(folder, plan) + " Planning its round again.");
-      }
+    }
+    if (former.filter(Manifest::isComplete).isPresent()) {
+      design
+          .lostPlan(vouchedFor)
+          .ifPresent(loss -> progress.warn(loss + " Planning its round again."));
     }
     boolean untouched =
         flaws.isEmpty()
@@ -74,18 +70,22 @@ record CampaignExecution(
     }
 
     long started = System.nanoTime();
-    Set<String> kernels = simulate(content.table(), writer, gaps, parts, manifest.isStratified());
+    SparkSimulation simulation =
+        new SparkSimulation(
+            context, content.table(), runs(), RunRange.total(gaps), parts, writer, progress);
+    design.complete(gaps, simulation);
     if (gaps.isEmpty()) {
       SlowExecutors.ask(context, progress);
     } else {
       manifest =
-          manifest.simulated(kernels, seconds(began, started), seconds(started, System.nanoTime()));
+          manifest.simulated(
+              simulation.kernels(), seconds(began, started), seconds(started, System.nanoTime()));
       writer.writeManifest(manifest);
     }
     long simulated = System.nanoTime();
     progress.reviewing();
     StoredCampaign stored = new StoredCampaign(folder, manifest, job);
-    if (manifest.isStratified() && !kept.stream().allMatch(content::canDraw)) {
+    if (kept.stream().anyMatch(content::awaitsPlan)) {
       // Their plan was lost, and has only now been made again.
       stored.requireOwnParts();
     }
@@ -122,30 +122,6 @@ record CampaignExecution(
         gaps.isEmpty()
             ? "All runs are stored, so none is simulated"
             : "Continuing: %s of %s runs are stored".formatted(stored, runs()));
-  }
-
-  private Set<String> simulate(
-      RunsTable runsTable,
-      FolderWriter writer,
-      List<RunRange> gaps,
-      LongToIntFunction count,
-      boolean stratified)
-      throws IOException {
-    long missing = RunRange.total(gaps);
-    SparkSimulation simulation =
-        new SparkSimulation(context, runsTable, runs(), missing, writer, progress);
-    if (stratified) {
-      // Also with no gap, since a round's plan may be lost.
-      new StratifiedRounds(job, writer, context).complete(simulation, gaps, count);
-    } else if (missing > 0) {
-      List<RunRange> parts = RunRange.split(gaps, count.applyAsInt(missing));
-      simulation.compute(
-          table != null
-              ? StagedScenarios.stage(writer.scratch(), table, parts)
-              : new ScenarioSource.Drawn(job),
-          parts);
-    }
-    return simulation.kernels();
   }
 
   private static double seconds(long fromNanoseconds, long toNanoseconds) {

@@ -6,8 +6,8 @@ import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.Effects;
-import org.faultfunnel.analysis.verdict.OrderShare;
 import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.statistics.OrderShare;
 
 /** All that a report says beyond the summary. */
 public record Findings(

@@ -19,11 +19,11 @@ import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.SummaryScan;
 import org.faultfunnel.analysis.summary.WorstRuns;
-import org.faultfunnel.analysis.verdict.OrderShare;
 import org.faultfunnel.analysis.verdict.RequirementJudge;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.Manifest;
@@ -49,7 +49,8 @@ public final class PostProcessing {
     try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
       // Another writer may have come and gone while Spark started.
       StoredCampaign campaign = StoredCampaign.open(location);
-      List<PartCheck.Flaw> flaws = PartCheck.flaws(context, campaign);
+      List<PartCheck.Flaw> flaws =
+          PartCheck.flaws(context, campaign.content(), campaign.design(), campaign.runs());
       if (!flaws.isEmpty()) {
         throw ResultsFolder.needsRepair(flaws.get(0).description());
       }
@@ -86,7 +87,8 @@ public final class PostProcessing {
             cutSets.get(),
             effects.get(),
             distributions.get(),
-            OrderShare.ofViolations(estimator, tally.get().count(Outcome.VIOLATED)),
+            estimator.byOrder(
+                tally.get().count(Outcome.VIOLATED), Estimate.EACH_SIDE_OF_95_PERCENT),
             WorstRuns.stories(runs, chosen, worst.keySet()),
             Auditor.audit(runs, chosen));
 

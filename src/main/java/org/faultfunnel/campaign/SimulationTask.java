@@ -23,7 +23,8 @@ record SimulationTask(
     long campaignRuns,
     ScenarioSource source,
     FolderWriter writer,
-    RunCounter counter)
+    RunCounter counter,
+    boolean onCluster)
     implements Function<RunRange, SimulationTask.KernelUsed> {
   record KernelUsed(String name, @Nullable String fallbackReason) implements Serializable {
     static KernelUsed of(Kernel kernel) {
@@ -33,6 +34,9 @@ record SimulationTask(
 
   @Override
   public KernelUsed call(RunRange range) throws IOException {
+    if (onCluster) {
+      SlowExecutors.leaveNote(writer.scratch());
+    }
     Kernel kernel = KernelCache.of(table.loop(), campaignRuns);
     LoggerFactory.getLogger(SimulationTask.class)
         .info("Simulating {} with the {} kernel", range.inWords(), kernel.name());

@@ -14,8 +14,6 @@ import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.statistics.Estimator;
-import org.faultfunnel.statistics.Stratified;
-import org.faultfunnel.store.PlanTable;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.parquet.RowBatch;
@@ -32,12 +30,7 @@ final class SparkRuns implements StoredRuns {
   SparkRuns(StoredCampaign campaign, JavaSparkContext context) throws IOException {
     this.campaign = campaign;
     this.context = context;
-    long runs = campaign.manifest().runs();
-    if (campaign.manifest().isStratified()) {
-      estimator = new Stratified(PlanTable.read(campaign.folder(), campaign.job(), runs), runs);
-    } else {
-      estimator = campaign.isDrawn() ? new Estimator.Plain(runs) : new Estimator.None();
-    }
+    estimator = campaign.design().estimator(campaign.runs());
     try (TableReader first =
         new TableReader(campaign.folder().part(campaign.parts().get(0)), name -> true)) {
       columns = first.names();

@@ -9,18 +9,22 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.LongToIntFunction;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.analysis.Scan;
+import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.campaign.SimulationTask.KernelUsed;
 import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.RunsTable;
+import org.faultfunnel.store.SamplingDesign;
 import org.faultfunnel.store.ScenarioSource;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 
 /** Has Spark compute the missing parts of the runs table, and tells how it is getting on. */
-final class SparkSimulation {
+final class SparkSimulation implements SamplingDesign.Workers {
   private static final long PROGRESS_MILLISECONDS = 200;
 
   private final JavaSparkContext context;
@@ -29,6 +33,7 @@ final class SparkSimulation {
   private final FolderWriter writer;
   private final ProgressListener progress;
   private final long missing;
+  private final LongToIntFunction partCount;
   private final SlowExecutors slowExecutors;
   private final Set<String> kernels = new TreeSet<>();
   private long done;
@@ -39,35 +44,44 @@ final class SparkSimulation {
       RunsTable table,
       long campaignRuns,
       long missing,
+      LongToIntFunction partCount,
       FolderWriter writer,
       ProgressListener progress) {
     this.context = context;
     this.table = table;
     this.campaignRuns = campaignRuns;
     this.missing = missing;
+    this.partCount = partCount;
     this.writer = writer;
     this.progress = progress;
     slowExecutors = new SlowExecutors(writer.scratch(), progress);
   }
 
+  @Override
+  public FolderWriter writer() {
+    return writer;
+  }
+
+  @Override
+  public List<RunRange> split(List<RunRange> gaps) {
+    return RunRange.split(gaps, partCount.applyAsInt(RunRange.total(gaps)));
+  }
+
+  @Override
+  public <S extends Scan<S>> S scan(List<RunRange> parts, StoredRuns.Start<S> empty) {
+    return SparkRuns.scan(context, writer.folder(), parts, empty);
+  }
+
   /** One task a part. Each commits on its own, so no core waits for another's commit. */
-  void compute(ScenarioSource source, List<RunRange> parts) throws IOException {
+  @Override
+  public void simulate(ScenarioSource source, List<RunRange> parts) throws IOException {
     if (context.isLocal()) {
       note(KernelUsed.of(KernelCache.of(table.loop(), campaignRuns)));
     }
     try (RunCounter counter = new RunCounter(context)) {
-      SimulationTask task = new SimulationTask(table, campaignRuns, source, writer, counter);
-      boolean remote = !context.isLocal();
-      SparkTasks<KernelUsed> work =
-          SparkTasks.each(
-              context,
-              parts,
-              part -> {
-                if (remote) {
-                  SlowExecutors.leaveNote(task.writer().scratch());
-                }
-                return task.call(part);
-              });
+      SimulationTask task =
+          new SimulationTask(table, campaignRuns, source, writer, counter, !context.isLocal());
+      SparkTasks<KernelUsed> work = SparkTasks.each(context, parts, task);
       Future<List<byte[]>> tasks = work.start();
       long end = done + RunRange.total(parts);
       try {

@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
-import org.faultfunnel.analysis.verdict.OrderShare;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
+import org.faultfunnel.statistics.OrderShare;
 
 /** The tables of verdicts, cut sets and the audit. */
 public final class FindingTables {

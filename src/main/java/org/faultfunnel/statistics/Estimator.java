@@ -1,11 +1,24 @@
 package org.faultfunnel.statistics;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalLong;
 
 /** Turns counts of runs into probabilities, in the way that the runs were chosen allows. */
-public interface Estimator extends Serializable {
-  /** Runs of one cell were drawn alike, and weigh the same. */
-  int cell(long run);
+public sealed interface Estimator extends Serializable
+    permits Estimator.Plain, Estimator.None, Stratified {
+  /** Runs of one cell were drawn alike, and weigh the same. Unless overridden, all share one. */
+  default int cell(long run) {
+    return 0;
+  }
+
+  /** Whether the runs were drawn at random, so that they say something of probabilities. */
+  boolean isRandomSample();
+
+  /**
+   * The number of runs, if they are independent and weigh the same, so that counts are binomial.
+   */
+  OptionalLong binomialRuns();
 
   /** The probability of an event, with one-sided bounds at this confidence. */
   Estimate probability(Count event, double confidence);
@@ -13,6 +26,11 @@ public interface Estimator extends Serializable {
   /** As {@link #probability}, for an event that most runs show; {@code others} counts the rest. */
   default Estimate probabilityOfUsual(Count event, Count others, double confidence) {
     return probability(event, confidence);
+  }
+
+  /** What each number of faults adds to the probability; empty unless runs were drawn by it. */
+  default List<OrderShare> byOrder(Count event, double confidence) {
+    return List.of();
   }
 
   /** The largest number of runs up to this one that makes a sample of its own; or 0. */
@@ -26,8 +44,13 @@ public interface Estimator extends Serializable {
   /** Independent draws from the job's own distributions. */
   record Plain(long runs) implements Estimator {
     @Override
-    public int cell(long run) {
-      return 0;
+    public boolean isRandomSample() {
+      return true;
+    }
+
+    @Override
+    public OptionalLong binomialRuns() {
+      return OptionalLong.of(runs);
     }
 
     @Override
@@ -44,8 +67,13 @@ public interface Estimator extends Serializable {
   /** A user's table, which is no random sample. */
   record None() implements Estimator {
     @Override
-    public int cell(long run) {
-      return 0;
+    public boolean isRandomSample() {
+      return false;
+    }
+
+    @Override
+    public OptionalLong binomialRuns() {
+      return OptionalLong.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.faultfunnel.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultfunnel.sampling.Plan;
@@ -19,6 +20,16 @@ public record Stratified(Plan plan, long runs) implements Estimator {
   public int cell(long run) {
     boolean loose = run >= completeRuns() && run >= plan.censusSize();
     return cell(loose ? plan.rounds().size() : plan.round(run), plan.stratum(run));
+  }
+
+  @Override
+  public boolean isRandomSample() {
+    return true;
+  }
+
+  @Override
+  public OptionalLong binomialRuns() {
+    return OptionalLong.empty();
   }
 
   @Override
@@ -71,8 +82,30 @@ public record Stratified(Plan plan, long runs) implements Estimator {
         open > 0 && upper > 1 - 1e-13 ? 1 : Math.min(1, upper));
   }
 
+  @Override
+  public List<OrderShare> byOrder(Count event, double confidence) {
+    return IntStream.range(0, plan.strata().size())
+        .map(stratum -> plan.strata().get(stratum).order())
+        .distinct()
+        .mapToObj(order -> share(event, confidence, order))
+        .toList();
+  }
+
+  private OrderShare share(Count event, double confidence, int order) {
+    Strata strata = plan.strata();
+    int[] own =
+        IntStream.range(0, strata.size()).filter(i -> strata.get(i).order() == order).toArray();
+    return new OrderShare(
+        order,
+        strata.get(own[0]).orMore(),
+        own.length,
+        IntStream.of(own).mapToObj(strata::get).mapToDouble(Stratum::probability).sum(),
+        IntStream.of(own).mapToLong(stratum -> runs(event, stratum)).sum(),
+        probability(event, confidence, stratum -> stratum.order() == order));
+  }
+
   /** How many of a stratum's runs the count holds. */
-  public long runs(Count event, int stratum) {
+  private long runs(Count event, int stratum) {
     return IntStream.rangeClosed(0, plan.rounds().size())
         .mapToLong(round -> event.runs(cell(round, stratum)))
         .sum();

@@ -21,7 +21,6 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobDifferences;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Sampling;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.Location;
@@ -217,10 +216,6 @@ public record Manifest(
     shown.put("Kernel", kernels.isEmpty() ? "not recorded" : String.join(", ", kernels));
     shown.put("Simulation time", timings == null ? "not recorded" : simulationSeconds() + " s");
     return shown;
-  }
-
-  public boolean isStratified() {
-    return Sampling.Method.STRATIFIED.key().equals(method);
   }
 
   public boolean isComplete() {

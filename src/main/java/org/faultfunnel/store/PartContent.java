@@ -14,14 +14,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.FaultField;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.sampling.Plan;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.parquet.PartStamp.ForeignException;
@@ -30,46 +29,48 @@ import org.faultfunnel.store.parquet.RunRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells by its rows whether a part without a {@link PartStamp} is of this campaign.
+ * Checks the rows of a part: that they can all be read, and, where the part has no {@link
+ * PartStamp}, that they are of this campaign.
  *
- * @param plan the stored rounds of a stratified campaign
+ * @param draws null if the scenarios came from a user's table
  * @param sameNumerics whether this kernel owes the stored rows their bits
  */
 public record PartContent(
     ResultsFolder folder,
-    Job job,
     RunsTable table,
-    boolean drawn,
-    @Nullable Plan plan,
+    ScenarioSource.@Nullable Drawn draws,
     boolean sameNumerics)
     implements Serializable {
   /** The run with the least value of some column. */
   private record Witness(double value, RunsTable.Row row) {}
 
-  public static PartContent of(ResultsFolder folder, Manifest manifest, Job job)
-      throws IOException {
-    return new PartContent(
-        folder,
-        job,
-        manifest.runsTable(job.loop()),
-        manifest.scenarioTable() == null,
-        manifest.isStratified() ? PlanTable.stored(folder, job, manifest.runs()) : null,
-        manifest.versions().numerics() == Kernel.NUMERICS_VERSION);
+  public static PartContent of(
+      ResultsFolder folder, Manifest manifest, Loop loop, SamplingDesign design) {
+    boolean sameNumerics = manifest.versions().numerics() == Kernel.NUMERICS_VERSION;
+    return new PartContent(folder, manifest.runsTable(loop), design.draws(), sameNumerics);
   }
 
-  /** Whether the part's scenarios can be drawn again: a lost round of the plan prevents it. */
-  public boolean canDraw(RunRange part) {
-    return drawn && (plan == null || part.end() <= plan.end());
+  /** Whether the part's scenarios were drawn by a plan that is lost, and cannot be checked yet. */
+  public boolean awaitsPlan(RunRange part) {
+    return draws != null && part.end() > draws.end();
+  }
+
+  /** Reads the part to its end, and checks its columns and the numbers of drawn runs. */
+  public void requireWhole(RunRange part) throws IOException {
+    read(
+        part,
+        part.size(),
+        (batch, first) -> {
+          if (draws != null && batch.integers(ResultColumns.RUN)[0] != first) {
+            throw new IOException(folder.part(part) + " holds other rows than its name says.");
+          }
+        });
   }
 
   /** Compares at least the first {@code rows} of the part with the sampler's. */
   public void requireDraws(RunRange part, long rows) throws IOException {
-    if (canDraw(part)) {
-      ScenarioSource source =
-          plan == null ? new ScenarioSource.Drawn(job) : new ScenarioSource.Planned(job, plan);
-      try (Stream<Scenario> draws = source.open(part)) {
-        requireScenarios(part, rows, draws.iterator());
-      }
+    if (draws != null && !awaitsPlan(part)) {
+      requireScenarios(part, rows, draws.open(part).iterator());
     }
   }
 
@@ -78,9 +79,9 @@ public record PartContent(
     read(
         part,
         rows,
-        batch -> {
+        (batch, first) -> {
           IntFunction<double[]> values =
-              new StoredScenarios(job.loop(), batch.names()).values(batch);
+              new StoredScenarios(table.loop(), batch.names()).values(batch);
           long[] runs = batch.integers(ResultColumns.RUN);
           double[] weights = batch.numbers(ResultColumns.WEIGHT);
           for (int row = 0; row < batch.size(); row++) {
@@ -104,16 +105,19 @@ public record PartContent(
       return;
     }
     List<String> columns = new ArrayList<>(List.of(ResultColumns.RUN, ResultColumns.margin(0)));
-    for (ScenarioLayout.Column column : new ScenarioLayout(job.loop()).columns()) {
-      if (column.fault() != null && column.name().equals(column.fault().column(FaultField.TIME))) {
+    for (ScenarioLayout.Column column : new ScenarioLayout(table.loop()).columns()) {
+      if (column.field() == FaultField.TIME) {
         columns.add(column.name());
       }
     }
     Map<String, Witness> witnesses = new HashMap<>();
-    read(part, rows, batch -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
+    read(
+        part,
+        rows,
+        (batch, first) -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
     List<RunsTable.Row> stored = witnesses.values().stream().map(Witness::row).toList();
     Iterator<RunResult> again =
-        KernelCache.of(job.loop(), stored.size())
+        KernelCache.of(table.loop(), stored.size())
             .simulate(stored.stream().map(row -> row.result().scenario()).iterator());
     for (RunsTable.Row row : stored) {
       RunResult result = again.next();
@@ -150,7 +154,8 @@ public record PartContent(
   }
 
   private interface BatchCheck {
-    void accept(RowBatch batch) throws IOException;
+    /** {@code first} is the position of the batch's first row in the whole table. */
+    void accept(RowBatch batch, long first) throws IOException;
   }
 
   private void read(RunRange part, long rows, BatchCheck check) throws IOException {
@@ -162,7 +167,7 @@ public record PartContent(
         if (!table.matches(batch.names())) {
           throw new ForeignException(folder.part(part), "it has other columns");
         }
-        check.accept(batch);
+        check.accept(batch, part.start() + seen);
         seen += batch.size();
       }
     } catch (UncheckedIOException e) {

@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.sampling.Plan;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.store.parquet.RunRange;
 
@@ -18,38 +17,26 @@ public interface ScenarioSource extends Serializable {
   Stream<Scenario> open(RunRange range) throws IOException;
 
   /** The columns that a user's table has set, which results hold even where the job fixes them. */
-  Set<String> setByTable();
+  default Set<String> setByTable() {
+    return Set.of();
+  }
 
   /** The names of a user's table's ids and notes. */
   default List<String> labels() {
     return List.of();
   }
 
-  /** Each is drawn from the seed, its index and the stratum that the plan gives it. */
-  record Planned(Job job, Plan plan) implements ScenarioSource {
-    @Override
-    public Stream<Scenario> open(RunRange range) {
-      Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
-      return LongStream.range(range.start(), range.end()).mapToObj(run -> sampler.draw(run, plan));
-    }
-
-    @Override
-    public Set<String> setByTable() {
-      return Set.of();
-    }
+  /** How a sampling design draws one run. */
+  interface Draw extends Serializable {
+    Scenario of(Sampler sampler, long run);
   }
 
-  /** Each is drawn from the seed and its index. */
-  record Drawn(Job job) implements ScenarioSource {
+  /** The runs before {@code end}, each drawn from the job's seed and its index. */
+  record Drawn(Job job, long end, Draw draw) implements ScenarioSource {
     @Override
     public Stream<Scenario> open(RunRange range) {
       Sampler sampler = new Sampler(job.loop(), job.sampling().seed());
-      return LongStream.range(range.start(), range.end()).mapToObj(sampler::draw);
-    }
-
-    @Override
-    public Set<String> setByTable() {
-      return Set.of();
+      return LongStream.range(range.start(), range.end()).mapToObj(run -> draw.of(sampler, run));
     }
   }
 }

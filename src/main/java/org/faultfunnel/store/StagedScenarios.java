@@ -22,9 +22,9 @@ import org.faultfunnel.store.parquet.TableWriter;
  * A user's scenarios, copied into the results folder as one file a task. So the driver never holds
  * them, and an executor needs no file of the driver's.
  */
-public record StagedScenarios(Location folder, Set<String> setByTable, List<String> labels)
+record StagedScenarios(Location folder, Set<String> setByTable, List<String> labels)
     implements ScenarioSource {
-  public static StagedScenarios stage(Location folder, UserTable table, List<RunRange> ranges)
+  static StagedScenarios stage(Location folder, UserTable table, List<RunRange> ranges)
       throws IOException {
     List<TableColumn<Scenario>> columns = new ArrayList<>();
     columns.add(TableColumn.integer(ResultColumns.RUN, Scenario::run));

@@ -32,7 +32,7 @@ public final class StoredCampaign {
   private final Job job;
   private final List<RunRange> parts;
   private final Set<RunRange> ownParts = ConcurrentHashMap.newKeySet();
-  private @Nullable PartContent content;
+  private @Nullable SamplingDesign design;
 
   public StoredCampaign(ResultsFolder folder, Manifest manifest, Job job) throws IOException {
     this.folder = folder.holding(manifest);
@@ -83,8 +83,8 @@ public final class StoredCampaign {
   }
 
   /**
-   * Refuses a part of another campaign, as far as its stamp or its first rows show it. {@link
-   * PartCheck} is thorough, but needs Spark.
+   * Refuses a part of another campaign, as far as its stamp or its first rows show it. A thorough
+   * check needs Spark.
    */
   public void requireOwnParts() throws IOException {
     for (RunRange part : parts) {
@@ -150,11 +150,16 @@ public final class StoredCampaign {
     }
   }
 
-  public synchronized PartContent content() throws IOException {
-    if (content == null) {
-      content = PartContent.of(folder, manifest, job);
+  /** Reads the stored plan when first asked. */
+  public synchronized SamplingDesign design() throws IOException {
+    if (design == null) {
+      design = SamplingDesign.of(folder, manifest, job, null);
     }
-    return content;
+    return design;
+  }
+
+  public PartContent content() throws IOException {
+    return PartContent.of(folder, manifest, job.loop(), design());
   }
 
   public boolean isDrawn() {

@@ -82,7 +82,7 @@ public record UserTable(
     }
 
     /** Passes over the rows before the range, which must lie ahead. */
-    Iterator<Scenario> in(RunRange range) {
+    public Iterator<Scenario> in(RunRange range) {
       while (taken < range.start()) {
         next();
       }

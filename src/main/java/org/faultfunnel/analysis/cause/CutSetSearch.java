@@ -21,7 +21,6 @@ import org.faultfunnel.analysis.cause.CutSets.CutSet;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.statistics.Estimate;
-import org.faultfunnel.statistics.Estimator;
 
 /**
  * Finds the minimal sets of events behind the violations: reduces violated runs, probes the subsets
@@ -68,7 +67,7 @@ public final class CutSetSearch {
     int examined = reduce(list);
     boundHit = examined < suspects.violated();
     List<CutSet> sets = new ArrayList<>();
-    if (runs.estimator() instanceof Estimator.None) {
+    if (!runs.estimator().isRandomSample()) {
       minimal()
           .forEach(
               set ->

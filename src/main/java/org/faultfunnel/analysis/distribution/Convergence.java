@@ -34,7 +34,7 @@ final class Convergence implements Serializable {
     double first = (double) Math.min(FIRST_STAGE, runs);
     double growth = (double) runs / first;
     ends =
-        IntStream.range(0, estimator instanceof Estimator.None ? 0 : STAGES)
+        IntStream.range(0, estimator.isRandomSample() ? STAGES : 0)
             .mapToLong(stage -> Math.round(first * StrictMath.pow(growth, stage / (STAGES - 1.0))))
             .map(end -> end == runs ? end : estimator.wholeSample(end))
             .filter(end -> end > 0)

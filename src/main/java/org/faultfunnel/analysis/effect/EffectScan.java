@@ -18,7 +18,6 @@ import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Contrasts;
 import org.faultfunnel.statistics.Estimate;
-import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.Moments;
 
 /** Finds the {@link Effects} in two passes over the stored runs. */
@@ -55,7 +54,7 @@ public final class EffectScan {
   public static Supplier<Effects> of(SharedPasses passes) {
     StoredRuns runs = passes.runs();
     Loop loop = runs.job().loop();
-    boolean randomSample = !(runs.estimator() instanceof Estimator.None);
+    boolean randomSample = runs.estimator().isRandomSample();
     // The first fault of a common cause stands for all, unless a table is free to part them.
     List<Fault> faults =
         randomSample

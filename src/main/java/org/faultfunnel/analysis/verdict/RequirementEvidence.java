@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -62,18 +63,18 @@ final class RequirementEvidence implements Serializable {
     this.requirement = requirement;
     this.estimator = estimator;
     lone =
-        requirement.severity() == Severity.CATASTROPHIC && !(estimator instanceof Estimator.None)
+        requirement.severity() == Severity.CATASTROPHIC && estimator.isRandomSample()
             ? new LoneFailures(loop)
             : null;
     left = new Measure(requirement.left(), loop, stored);
     right = new Measure(requirement.right(), loop, stored);
     limitIsRight = requirement.right().names().isEmpty();
     sign = leftMustBeLess() == limitIsRight ? 1 : -1;
+    OptionalLong trials = estimator.binomialRuns();
     long allowed =
-        estimator instanceof Estimator.Plain plain
-                && (limitIsRight || requirement.left().names().isEmpty())
+        trials.isPresent() && (limitIsRight || requirement.left().names().isEmpty())
             ? RunsNeeded.allowedFailures(
-                plain.runs(), requirement.failureProbability(), requirement.confidence())
+                trials.getAsLong(), requirement.failureProbability(), requirement.confidence())
             : -1;
     extreme = allowed < 0 ? null : new OrderStatistic(allowed + 1);
   }

@@ -23,8 +23,8 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
+import org.faultfunnel.statistics.OrderShare;
 import org.faultfunnel.statistics.RunsNeeded;
-import org.faultfunnel.statistics.Stratified;
 
 /** Judges a job's requirements, all in one pass over its runs. */
 public final class RequirementJudge {
@@ -82,7 +82,7 @@ public final class RequirementJudge {
   }
 
   private Verdict judge() {
-    if (runs.estimator() instanceof Estimator.None) {
+    if (!runs.estimator().isRandomSample()) {
       remarks.add("A table is no random sample: one failing run fails, and none proves a rate.");
       return byCounts(Estimate.NONE);
     }
@@ -104,8 +104,9 @@ public final class RequirementJudge {
     Estimate certain = runs.estimator().probability(evidence.failed(), requirement.confidence());
     Estimate possible = runs.estimator().probability(either, requirement.confidence());
     Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
-    if (runs.estimator() instanceof Stratified stratified) {
-      String where = OrderShare.whereUncertaintySits(stratified, either, requirement.confidence());
+    List<OrderShare> shares = runs.estimator().byOrder(either, requirement.confidence());
+    if (!shares.isEmpty()) {
+      String where = OrderShare.whereUncertaintySits(shares);
       remarks.add(
           where.isEmpty() || requirement.exposure() == 1
               ? where
@@ -133,7 +134,7 @@ public final class RequirementJudge {
 
   private double runsToSettle(Estimate certain, Estimate possible) {
     double limit = requirement.failureProbability();
-    boolean isPlain = runs.estimator() instanceof Estimator.Plain;
+
     if (certain.value() <= limit && limit <= possible.value()) {
       remarks.add(
           undecided > 0
@@ -142,7 +143,7 @@ public final class RequirementJudge {
       return Double.NaN;
     }
     Estimate deciding = certain.value() > limit ? certain : possible;
-    if (!isPlain) {
+    if (runs.estimator().binomialRuns().isEmpty()) {
       double unseen = runs.estimator().probability(new Count(), requirement.confidence()).upper();
       return deciding.value() < limit
           ? RunsNeeded.toPassByScaling(deciding, unseen, runs.count(), limit)

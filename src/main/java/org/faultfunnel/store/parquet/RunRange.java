@@ -57,6 +57,18 @@ public record RunRange(long start, long end) implements Serializable {
     return gaps;
   }
 
+  /** What this range has in common with each of the others, where that is something. */
+  public List<RunRange> overlaps(List<RunRange> others) {
+    return others.stream()
+        .map(other -> new RunRange(Math.max(start, other.start), Math.min(end, other.end)))
+        .filter(common -> common.size() > 0)
+        .toList();
+  }
+
+  public boolean contains(RunRange other) {
+    return start <= other.start && other.end <= end;
+  }
+
   public String inWords() {
     return "rows %s to %s".formatted(start, end - 1);
   }
