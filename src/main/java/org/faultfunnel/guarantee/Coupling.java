@@ -1,4 +1,5 @@
 package org.faultfunnel.guarantee;
+import org.faultfunnel.expression.Bisection;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -89,29 +90,18 @@ final class Coupling {
       for (int i = 1; i <= INTERVALS; i++) {
         double after = evaluate(argument, scenario, i * step)[0];
         for (double level : feature.levels()) {
-          if ((before < level) != (after < level)) {
-            times.add(crossing(argument, scenario, level, (i - 1) * step, i * step));
-          }
-        }
-        before = after;
+          boolean endsBelow = after < level;
+if ((before < level) != endsBelow) {
+  times.add(Bisection.boundary((i - 1) * step, i * step, BISECTIONS, at -> (evaluate(argument, scenario, at)[0] < level) == endsBelow));
+}
+}
+before = after;
       }
     }
     return times.build().toArray();
   }
 
-  private double crossing(
-      Evaluation argument, double[] scenario, double level, double from, double to) {
-    boolean startsBelow = evaluate(argument, scenario, from)[0] < level;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (from + to) / 2;
-      if ((evaluate(argument, scenario, middle)[0] < level) == startsBelow) {
-        from = middle;
-      } else {
-        to = middle;
-      }
-    }
-    return to;
-  }
+
 
   private double[] evaluate(Evaluation nodes, double[] scenario, double instant) {
     return nodes.at(

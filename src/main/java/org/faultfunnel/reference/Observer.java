@@ -1,4 +1,5 @@
 package org.faultfunnel.reference;
+import org.faultfunnel.expression.Bisection;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -102,24 +103,12 @@ final class Observer {
       }
     }
     if ((Double.isNaN(violationTime) || t < violationTime) && isOutside(seen)) {
-      violationTime = crossing(t, path);
+      violationTime = Bisection.boundary(time, t, BISECTIONS, at -> isOutside(dynamics.observe(at, path.apply(at))));
     }
     return seen;
   }
 
-  private double crossing(double outsideAt, DoubleFunction<double[]> path) {
-    double inside = time;
-    double outside = outsideAt;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double t = (inside + outside) / 2;
-      if (isOutside(dynamics.observe(t, path.apply(t)))) {
-        outside = t;
-      } else {
-        inside = t;
-      }
-    }
-    return outside;
-  }
+
 
   private boolean isOutside(double[] seen) {
     return Arrays.stream(seen, 0, degree).anyMatch(ratio -> ratio >= 1);

@@ -1,4 +1,5 @@
 package org.faultfunnel.statistics;
+import org.faultfunnel.expression.Bisection;
 
 import java.util.Arrays;
 import java.util.List;
@@ -97,19 +98,9 @@ final class BettingBounds {
     return rounds.stream().mapToDouble(round -> round.logWealth(stake, claim)).sum();
   }
 
-  /** The refuted claim that is nearest to the others, by bisection of the logarithm. */
+  /** The refuted claim that is nearest to the others. */
   private static double edge(double refutedClaim, double otherClaim, DoublePredicate refuted) {
-    double outside = refutedClaim;
-    double inside = otherClaim;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = Math.sqrt(outside) * Math.sqrt(inside);
-      if (refuted.test(middle)) {
-        outside = middle;
-      } else {
-        inside = middle;
-      }
-    }
-    return outside;
+    return Bisection.logarithmicBoundary(otherClaim, refutedClaim, BISECTIONS, refuted);
   }
 
   private static double square(double value) {

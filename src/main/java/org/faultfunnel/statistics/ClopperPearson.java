@@ -1,4 +1,5 @@
 package org.faultfunnel.statistics;
+import org.faultfunnel.expression.Bisection;
 
 import java.util.function.DoublePredicate;
 import org.hipparchus.special.Beta;
@@ -38,20 +39,10 @@ public final class ClopperPearson {
 
   /** Bisects on the bits of p, which are ordered as p is, so small values keep all their digits. */
   private static double least(DoublePredicate isLargeEnough) {
-    long low = 0;
-    long high = Double.doubleToLongBits(1);
-    while (high - low > 1) {
-      long middle = (low + high) >>> 1;
-      if (isLargeEnough.test(Double.longBitsToDouble(middle))) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return Double.longBitsToDouble(high);
-  }
+    return Double.longBitsToDouble(Bisection.least(0, Double.doubleToLongBits(1), bits -> isLargeEnough.test(Double.longBitsToDouble(bits))));
+}
 
-  private static double atMost(long k, long n, double p) {
+private static double atMost(long k, long n, double p) {
     return (double) k < (double) n * p ? lowerTail(k, n, p) : 1 - upperTail(k + 1, n, p);
   }
 

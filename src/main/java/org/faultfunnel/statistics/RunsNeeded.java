@@ -1,4 +1,5 @@
 package org.faultfunnel.statistics;
+import org.faultfunnel.expression.Bisection;
 
 import java.util.function.LongPredicate;
 
@@ -13,12 +14,12 @@ public final class RunsNeeded {
 
   /** The fewest runs with this many failures whose upper bound is at most the limit. */
   public static long toPass(long failures, double limit, double confidence) {
-    return least(failures, MOST_RUNS, n -> ClopperPearson.upper(failures, n, confidence) <= limit);
+    return Bisection.least(failures, MOST_RUNS, n -> ClopperPearson.upper(failures, n, confidence) <= limit);
   }
 
   /** The most failures in these runs whose upper bound is at most the limit; −1 if even 0 fail. */
   public static long allowedFailures(long runs, double limit, double confidence) {
-    return least(-1, runs, k -> ClopperPearson.upper(k, runs, confidence) > limit) - 1;
+    return Bisection.least(-1, runs, k -> ClopperPearson.upper(k, runs, confidence) > limit) - 1;
   }
 
   /** About how many runs put both bounds on one side of the limit, if this share keeps failing. */
@@ -37,7 +38,7 @@ public final class RunsNeeded {
             new Estimate(share, expected.lower() + shift, expected.upper() + shift), tooFew, limit);
       }
     }
-    return (double) least(tooFew, 2 * tooFew, settles);
+    return (double) Bisection.least(tooFew, 2 * tooFew, settles);
   }
 
   /** The same from the bounds alone: they close in like 1/√n, and like 1/n on a share of 0. */
@@ -64,18 +65,5 @@ public final class RunsNeeded {
     return Estimate.binomial(Math.min(runs, Math.round(share * (double) runs)), runs, confidence);
   }
 
-  /** Bisects between a number that is too small and one that is large enough. */
-  private static long least(long tooSmall, long largeEnough, LongPredicate suffices) {
-    long low = tooSmall;
-    long high = largeEnough;
-    while (high - low > 1) {
-      long middle = low + (high - low) / 2;
-      if (suffices.test(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return high;
-  }
+
 }
