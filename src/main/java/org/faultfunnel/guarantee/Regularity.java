@@ -1,4 +1,5 @@
 package org.faultfunnel.guarantee;
+import org.faultfunnel.expression.Interval;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +28,7 @@ final class Regularity {
     List<Need> needs = new ArrayList<>();
     loop.disturbance().forEach(each -> needs.add(new Need(each, 0, false)));
     loop.customFaults().forEach(each -> needs.add(new Need(each.adds(), 0, false)));
-    Coupling.expressions(loop).forEach(each -> needs.add(new Need(each, Envelope.SMOOTH, false)));
+    Coupling.expressions(loop).forEach(each -> needs.add(new Need(each, Smoothness.SMOOTH, false)));
     loop.reference().forEach(each -> needs.add(new Need(each, degree, false)));
     for (int i = 0; i < degree; i++) {
       // φ_i needs r − i continuous derivatives, so the next may be the first to jump.
@@ -53,20 +54,20 @@ final class Regularity {
   }
 
   private boolean isMet(Need need, ToDoubleFunction<String> values) {
-    return envelope(need, values, 0).isBounded(need.derivatives())
-        && (!need.positive() || envelope(need, values, JUST_AFTER_START).low() > 0);
+    return smoothness(need, values, 0).isBounded(need.derivatives())
+        && (!need.positive() || smoothness(need, values, JUST_AFTER_START).range().low() > 0);
   }
 
-  private Envelope envelope(Need need, ToDoubleFunction<String> values, double from) {
-    return Envelope.of(
+  private Smoothness smoothness(Need need, ToDoubleFunction<String> values, double from) {
+    return Smoothness.of(
         need.expression(),
         name -> {
           if (name.equals(Expression.TIME)) {
-            return new Envelope(from, Double.POSITIVE_INFINITY, Envelope.SMOOTH);
+            return new Smoothness(new Interval(from, Double.POSITIVE_INFINITY), Smoothness.SMOOTH);
           }
           return parameters.contains(name)
-              ? Envelope.constant(values.applyAsDouble(name))
-              : Envelope.SIGNAL;
+              ? Smoothness.constant(values.applyAsDouble(name))
+              : Smoothness.SIGNAL;
         });
   }
 }

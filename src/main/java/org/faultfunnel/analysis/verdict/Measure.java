@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.verdict;
+import org.faultfunnel.expression.Interval;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -93,17 +94,17 @@ public final class Measure implements Serializable {
   }
 
   /** The values that it could have at T, for a run that stopped before. */
-  FinalValueBounds prospect(AssessedRun run) {
+  Interval prospect(AssessedRun run) {
     return bounds(name -> cell(run, name));
   }
 
   /** For each of these rows, whose runs stopped before T, the values that it could have at T. */
-  List<FinalValueBounds> prospects(Rows rows, int[] unfinished) {
+  List<Interval> prospects(Rows rows, int[] unfinished) {
     return Arrays.stream(unfinished).mapToObj(cells(rows)).map(this::bounds).toList();
   }
 
-  private FinalValueBounds bounds(ToDoubleFunction<String> cells) {
-    return FinalValueBounds.of(
+  private Interval bounds(ToDoubleFunction<String> cells) {
+    return Interval.of(
         expression,
         name -> {
           ResultColumn column = results.get(name);

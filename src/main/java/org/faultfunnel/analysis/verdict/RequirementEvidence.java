@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.verdict;
+import org.faultfunnel.expression.Interval;
 
 import java.io.Serializable;
 import java.util.BitSet;
@@ -105,8 +106,8 @@ final class RequirementEvidence implements Serializable {
       }
     }
     int[] stopped = IntStream.range(0, rows.size()).filter(i -> !reasons[i].isEmpty()).toArray();
-    List<FinalValueBounds> leftProspects = left.prospects(rows, stopped);
-    List<FinalValueBounds> rightProspects = right.prospects(rows, stopped);
+    List<Interval> leftProspects = left.prospects(rows, stopped);
+    List<Interval> rightProspects = right.prospects(rows, stopped);
     for (int i = 0; i < stopped.length; i++) {
       failing.set(
           stopped[i], addUnfinished(runs[stopped[i]], leftProspects.get(i), rightProspects.get(i)));
@@ -187,7 +188,7 @@ final class RequirementEvidence implements Serializable {
   }
 
   /** Returns whether the run is certain to fail. */
-  private boolean addUnfinished(long run, FinalValueBounds leftSide, FinalValueBounds rightSide) {
+  private boolean addUnfinished(long run, Interval leftSide, Interval rightSide) {
     boolean couldHold = FinalValueBounds.couldHold(leftSide, requirement.relation(), rightSide);
     (couldHold ? undecided : failed).add(estimator.cell(run));
     rank(Double.NaN);
