@@ -14,21 +14,21 @@ import org.hipparchus.util.MathArrays;
 /** The closed loop of one run: ẋ = A x + B δ + f, with u = −k_(r−1) K e_(r−1). */
 final class Dynamics implements OrdinaryDifferentialEquation {
   private final DMatrixRMaj plant;
-  private final Weighting weight;
+  private final ReferenceWeight weight;
   private final Mixing mixing;
   private final ErrorCascade cascade;
   private final List<Actuator> actuators;
   private final List<Formula> disturbance;
   private boolean stopReached;
 
-  Dynamics(Instance instance, double[][] weight, List<ActiveFault> faults) {
+  Dynamics(Instance instance, List<ActiveFault> faults) {
     Plant model = instance.loop().plant();
     plant = instance.matrix(model.a()).concatColumns(instance.matrix(model.b())).getDDRM();
     cascade = new ErrorCascade(instance);
     actuators =
-        IntStream.range(0, weight.length).mapToObj(i -> new Actuator(instance, i, faults)).toList();
+        IntStream.range(0, model.inputs().size()).mapToObj(i -> new Actuator(instance, i, faults)).toList();
     mixing = new Mixing(instance);
-    this.weight = new Weighting(instance.loop(), weight, actuators, mixing);
+    weight = new ReferenceWeight(instance.loop(), actuators, mixing);
     List<String> signals = Stream.concat(model.states().stream(), model.inputs().stream()).toList();
     disturbance =
         instance.loop().disturbance().stream().map(f -> instance.formula(f, signals)).toList();

@@ -23,7 +23,7 @@ public final class ReferenceSimulator {
   private final Loop loop;
   private final int evaluationBudget;
   private final ScenarioLayout layout;
-  private final double[][] weight;
+  
 
   public ReferenceSimulator(Loop loop) {
     this(loop, DEFAULT_EVALUATION_BUDGET);
@@ -34,14 +34,14 @@ public final class ReferenceSimulator {
     this.loop = loop;
     this.evaluationBudget = evaluationBudget;
     layout = new ScenarioLayout(loop);
-    weight = WeightMatrix.of(loop);
+    
   }
 
   /** The run's result. One that cannot be finished has a reason, and what it saw until then. */
   public RunResult simulate(Scenario scenario) {
     Instance instance = Instance.of(loop, scenario.values());
     List<ActiveFault> faults = ActiveFault.of(loop, layout, scenario);
-    Dynamics dynamics = new Dynamics(instance, weight, faults);
+    Dynamics dynamics = new Dynamics(instance, faults);
     Observer observer =
         new Observer(dynamics, loop.controller().relativeDegree(), instance.initialState());
     ODEIntegrator integrator = integrator(instance);
