@@ -40,7 +40,11 @@ public final class Bisection {
   }
 
   private static double narrow(
-      double inside, double outside, int steps, DoublePredicate isOutside, DoubleBinaryOperator mean) {
+      double inside,
+      double outside,
+      int steps,
+      DoublePredicate isOutside,
+      DoubleBinaryOperator mean) {
     for (int step = 0; step < steps; step++) {
       double middle = mean.applyAsDouble(inside, outside);
       if (isOutside.test(middle)) {

@@ -1,6 +1,6 @@
 package org.faultfunnel.expression;
-import java.util.List;
 
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -8,7 +8,8 @@ import java.util.function.Function;
  * are not rounded outwards. It cannot see terms cancel, so x − x is wider than 0.
  */
 public record Interval(double low, double high) {
-  public static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public static final Interval ALL =
+      new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** From one value to the other, in either order. A NaN leaves everything open. */
   public static Interval spanning(double first, double second) {
@@ -80,13 +81,15 @@ public record Interval(double low, double high) {
   /**
    * For an operator that is monotone in each argument.
    *
-   * @param indeterminate stands for a corner such as 0 · ∞, whose other limits the other corners give
+   * @param indeterminate stands for a corner such as 0 · ∞, whose other limits the other corners
+   *     give
    */
   private static Interval corners(Operator operator, Interval a, Interval b, double indeterminate) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int corner = 0; corner < 4; corner++) {
-      double value = operator.apply(corner < 2 ? a.low : a.high, corner % 2 == 0 ? b.low : b.high, 0);
+      double value =
+          operator.apply(corner < 2 ? a.low : a.high, corner % 2 == 0 ? b.low : b.high, 0);
       least = Math.min(least, Double.isNaN(value) ? indeterminate : value);
       most = Math.max(most, Double.isNaN(value) ? indeterminate : value);
     }

@@ -1,5 +1,4 @@
 package org.faultfunnel.guarantee;
-import org.faultfunnel.expression.Bisection;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.faultfunnel.expression.Bisection;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
@@ -91,17 +91,20 @@ final class Coupling {
         double after = evaluate(argument, scenario, i * step)[0];
         for (double level : feature.levels()) {
           boolean endsBelow = after < level;
-if ((before < level) != endsBelow) {
-  times.add(Bisection.boundary((i - 1) * step, i * step, BISECTIONS, at -> (evaluate(argument, scenario, at)[0] < level) == endsBelow));
-}
-}
-before = after;
+          if ((before < level) != endsBelow) {
+            times.add(
+                Bisection.boundary(
+                    (i - 1) * step,
+                    i * step,
+                    BISECTIONS,
+                    at -> (evaluate(argument, scenario, at)[0] < level) == endsBelow));
+          }
+        }
+        before = after;
       }
     }
     return times.build().toArray();
   }
-
-
 
   private double[] evaluate(Evaluation nodes, double[] scenario, double instant) {
     return nodes.at(

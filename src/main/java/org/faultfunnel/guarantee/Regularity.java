@@ -1,5 +1,4 @@
 package org.faultfunnel.guarantee;
-import org.faultfunnel.expression.Interval;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 

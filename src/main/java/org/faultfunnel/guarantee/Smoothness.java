@@ -1,8 +1,9 @@
 package org.faultfunnel.guarantee;
-import org.faultfunnel.expression.Expression;
-import java.util.function.Function;
-import org.faultfunnel.expression.Interval;
+
 import java.util.List;
+import java.util.function.Function;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.Interval;
 import org.faultfunnel.expression.Operator;
 
 /**
@@ -29,7 +30,8 @@ record Smoothness(Interval range, int order) {
       Smoothness a = of(arguments.get(0), names);
       Smoothness b = arguments.size() > 1 ? of(arguments.get(1), names) : a;
       Interval range = Interval.apply(call.operator(), a.range, b.range);
-      return new Smoothness(range, Math.min(Math.min(a.order, b.order), orderOf(call.operator(), a, b, range)));
+      return new Smoothness(
+          range, Math.min(Math.min(a.order, b.order), orderOf(call.operator(), a, b, range)));
     }
     return expression instanceof Expression.Name name
         ? names.apply(name.name())
@@ -57,7 +59,9 @@ record Smoothness(Interval range, int order) {
       case SAT ->
           Math.min(
               orderOfKink(a.range, b.range),
-              orderOfKink(Interval.apply(Operator.MIN, a.range, b.range), Interval.apply(Operator.NEGATE, b.range, b.range)));
+              orderOfKink(
+                  Interval.apply(Operator.MIN, a.range, b.range),
+                  Interval.apply(Operator.NEGATE, b.range, b.range)));
       case STEP -> smoothIf(constants);
       case GUST -> b.range.low() > 0 ? Math.min(smoothIf(constants), 2) : -1;
     };
@@ -70,7 +74,9 @@ record Smoothness(Interval range, int order) {
       return smoothIf(base.range.isFinite() && (power % 1 == 0 || least > 0));
     }
     // Any other power is exp(exponent · log(base)).
-    return least > 0 ? smoothIf(productRuleIsBounded(base, exponent) && Double.isFinite(result.high())) : -1;
+    return least > 0
+        ? smoothIf(productRuleIsBounded(base, exponent) && Double.isFinite(result.high()))
+        : -1;
   }
 
   /** The first derivative may jump where the two cross. */

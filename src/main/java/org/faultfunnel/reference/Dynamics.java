@@ -26,7 +26,9 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     plant = instance.matrix(model.a()).concatColumns(instance.matrix(model.b())).getDDRM();
     cascade = new ErrorCascade(instance);
     actuators =
-        IntStream.range(0, model.inputs().size()).mapToObj(i -> new Actuator(instance, i, faults)).toList();
+        IntStream.range(0, model.inputs().size())
+            .mapToObj(i -> new Actuator(instance, i, faults))
+            .toList();
     mixing = new Mixing(instance);
     weight = new ReferenceWeight(instance.loop(), actuators, mixing);
     List<String> signals = Stream.concat(model.states().stream(), model.inputs().stream()).toList();

@@ -1,8 +1,8 @@
 package org.faultfunnel.reference;
-import org.faultfunnel.expression.Bisection;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.faultfunnel.expression.Bisection;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.jspecify.annotations.Nullable;
@@ -103,12 +103,12 @@ final class Observer {
       }
     }
     if ((Double.isNaN(violationTime) || t < violationTime) && isOutside(seen)) {
-      violationTime = Bisection.boundary(time, t, BISECTIONS, at -> isOutside(dynamics.observe(at, path.apply(at))));
+      violationTime =
+          Bisection.boundary(
+              time, t, BISECTIONS, at -> isOutside(dynamics.observe(at, path.apply(at))));
     }
     return seen;
   }
-
-
 
   private boolean isOutside(double[] seen) {
     return Arrays.stream(seen, 0, degree).anyMatch(ratio -> ratio >= 1);

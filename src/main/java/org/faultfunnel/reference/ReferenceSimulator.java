@@ -6,7 +6,6 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.theory.WeightMatrix;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
@@ -23,7 +22,6 @@ public final class ReferenceSimulator {
   private final Loop loop;
   private final int evaluationBudget;
   private final ScenarioLayout layout;
-  
 
   public ReferenceSimulator(Loop loop) {
     this(loop, DEFAULT_EVALUATION_BUDGET);
@@ -34,7 +32,6 @@ public final class ReferenceSimulator {
     this.loop = loop;
     this.evaluationBudget = evaluationBudget;
     layout = new ScenarioLayout(loop);
-    
   }
 
   /** The run's result. One that cannot be finished has a reason, and what it saw until then. */

@@ -1,16 +1,16 @@
 package org.faultfunnel.reference;
+
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.hipparchus.analysis.differentiation.DSFactory;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.model.Loop;
-import org.jspecify.annotations.Nullable;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Weight;
-
-import org.ejml.simple.SimpleMatrix;
+import org.hipparchus.analysis.differentiation.DSFactory;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weight K of one run, from the nominal plant and, for {@code normal-form}, the run's L(t). It
@@ -46,7 +46,8 @@ final class ReferenceWeight {
     degree = loop.controller().relativeDegree();
     scale = loop.controller().weightScale();
     factory = new DSFactory(1, degree - 1);
-    Instance nominal = Instance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray());
+    Instance nominal =
+        Instance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray());
     a = nominal.matrix(loop.plant().a());
     b = nominal.matrix(loop.plant().b());
     SimpleMatrix[] maps = nominal.outputMaps(degree);
@@ -90,12 +91,17 @@ final class ReferenceWeight {
     }
     SimpleMatrix reachable = reachable(reliability);
     SimpleMatrix units = rowUnits(reachable);
-    SimpleMatrix target = units.mult(reachable).mult(rightInverse(outputMaps.mult(reachable)))
+    SimpleMatrix target =
+        units
+            .mult(reachable)
+            .mult(rightInverse(outputMaps.mult(reachable)))
             .cols((degree - 1) * outputs, degree * outputs);
     SimpleMatrix system = units.mult(driven);
     SimpleMatrix range = withUnitColumns(system).svd(true).getU().cols(0, rank(driven)).transpose();
     SimpleMatrix weight = rightInverse(range.mult(system)).mult(range).mult(target);
-    return system.mult(weight).minus(target).normF() <= LARGEST_RESIDUAL * target.normF() ? weight : null;
+    return system.mult(weight).minus(target).normF() <= LARGEST_RESIDUAL * target.normF()
+        ? weight
+        : null;
   }
 
   /** 𝓑 = [B L, (d/dt − A)(B L), …]. Each block keeps the derivatives that later ones need. */
@@ -139,7 +145,9 @@ final class ReferenceWeight {
       terms = terms.mult(absolute(j < degree ? a : b));
     }
     SimpleMatrix noise = terms.scale(CANCELLATION);
-    return maps[degree - 1].mult(b).elementOp((int i, int j, double entry) -> Math.abs(entry) <= noise.get(i, j) ? 0 : entry);
+    return maps[degree - 1]
+        .mult(b)
+        .elementOp((int i, int j, double entry) -> Math.abs(entry) <= noise.get(i, j) ? 0 : entry);
   }
 
   /** The pseudoinverse of a matrix of full row rank, whatever the units of its rows. */
@@ -150,7 +158,10 @@ final class ReferenceWeight {
 
   private static int rank(SimpleMatrix matrix) {
     SimpleMatrix scaled = withUnitColumns(rowUnits(matrix).mult(matrix));
-    return (int) Arrays.stream(scaled.svd(true).getSingularValues()).filter(value -> value > LEAST_SINGULAR_VALUE).count();
+    return (int)
+        Arrays.stream(scaled.svd(true).getSingularValues())
+            .filter(value -> value > LEAST_SINGULAR_VALUE)
+            .count();
   }
 
   private static SimpleMatrix withUnitColumns(SimpleMatrix matrix) {

@@ -1,10 +1,10 @@
 package org.faultfunnel.statistics;
-import org.faultfunnel.expression.Bisection;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import org.faultfunnel.expression.Bisection;
 
 /**
  * Confidence bounds for the mean μ of weighted events X ∈ {0, w}, drawn in rounds of which each may

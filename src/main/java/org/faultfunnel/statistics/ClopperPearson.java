@@ -1,7 +1,7 @@
 package org.faultfunnel.statistics;
-import org.faultfunnel.expression.Bisection;
 
 import java.util.function.DoublePredicate;
+import org.faultfunnel.expression.Bisection;
 import org.hipparchus.special.Beta;
 
 /**
@@ -39,10 +39,14 @@ public final class ClopperPearson {
 
   /** Bisects on the bits of p, which are ordered as p is, so small values keep all their digits. */
   private static double least(DoublePredicate isLargeEnough) {
-    return Double.longBitsToDouble(Bisection.least(0, Double.doubleToLongBits(1), bits -> isLargeEnough.test(Double.longBitsToDouble(bits))));
-}
+    return Double.longBitsToDouble(
+        Bisection.least(
+            0,
+            Double.doubleToLongBits(1),
+            bits -> isLargeEnough.test(Double.longBitsToDouble(bits))));
+  }
 
-private static double atMost(long k, long n, double p) {
+  private static double atMost(long k, long n, double p) {
     return (double) k < (double) n * p ? lowerTail(k, n, p) : 1 - upperTail(k + 1, n, p);
   }
 

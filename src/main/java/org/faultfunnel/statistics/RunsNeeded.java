@@ -1,7 +1,7 @@
 package org.faultfunnel.statistics;
-import org.faultfunnel.expression.Bisection;
 
 import java.util.function.LongPredicate;
+import org.faultfunnel.expression.Bisection;
 
 /** How many independent runs it takes to tell a probability from a limit. */
 public final class RunsNeeded {
@@ -14,7 +14,8 @@ public final class RunsNeeded {
 
   /** The fewest runs with this many failures whose upper bound is at most the limit. */
   public static long toPass(long failures, double limit, double confidence) {
-    return Bisection.least(failures, MOST_RUNS, n -> ClopperPearson.upper(failures, n, confidence) <= limit);
+    return Bisection.least(
+        failures, MOST_RUNS, n -> ClopperPearson.upper(failures, n, confidence) <= limit);
   }
 
   /** The most failures in these runs whose upper bound is at most the limit; −1 if even 0 fail. */
@@ -64,6 +65,4 @@ public final class RunsNeeded {
   private static Estimate expected(double share, long runs, double confidence) {
     return Estimate.binomial(Math.min(runs, Math.round(share * (double) runs)), runs, confidence);
   }
-
-
 }

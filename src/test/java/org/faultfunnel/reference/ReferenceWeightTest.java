@@ -1,20 +1,21 @@
 package org.faultfunnel.reference;
-import org.faultfunnel.result.AccuracyContract;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.simulation.Kernel;
-import java.util.List;
-import org.faultfunnel.model.Loop;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.faultfunnel.result.RunResult;
-import org.faultfunnel.sampling.Sampler;
-import org.faultfunnel.model.Scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Γ = [1 1 0; 0 2 2], and half of the command b is delivered. Expected values by hand. */
 class ReferenceWeightTest {
@@ -41,9 +42,12 @@ class ReferenceWeightTest {
   void computesEachWeightFromTheNominalPlant(String weight, String entries) {
     Loop loop = loop(weight);
     Instance drawn = Instance.of(loop, new double[] {2.7});
-    List<Actuator> actuators = IntStream.range(0, 3).mapToObj(i -> new Actuator(drawn, i, List.of())).toList();
+    List<Actuator> actuators =
+        IntStream.range(0, 3).mapToObj(i -> new Actuator(drawn, i, List.of())).toList();
     assertThat(new ReferenceWeight(loop, actuators, new Mixing(drawn)).at(1).data)
-        .containsExactly(Arrays.stream(entries.split(" ")).mapToDouble(Double::parseDouble).toArray(), within(1e-14));
+        .containsExactly(
+            Arrays.stream(entries.split(" ")).mapToDouble(Double::parseDouble).toArray(),
+            within(1e-14));
   }
 
   /** The kernel is given the rule's K written out, first right and then with one entry 5 % off. */
@@ -61,8 +65,13 @@ class ReferenceWeightTest {
     Scenario scenario = new Sampler(loop, 1).draw(0);
     RunResult reference = new ReferenceSimulator(loop).simulate(scenario);
     Function<String, List<String>> misses =
-        factor -> AccuracyContract.misses(loop, reference,
-                Kernel.scalar(loop(written.formatted(factor))).simulate(List.of(scenario).iterator()).next());
+        factor ->
+            AccuracyContract.misses(
+                loop,
+                reference,
+                Kernel.scalar(loop(written.formatted(factor)))
+                    .simulate(List.of(scenario).iterator())
+                    .next());
     assertThat(misses.apply("1")).isEmpty();
     assertThat(misses.apply("1.05")).isNotEmpty();
   }
