@@ -1,5 +1,4 @@
 package org.faultfunnel.analysis.verdict;
-import org.faultfunnel.expression.Interval;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;

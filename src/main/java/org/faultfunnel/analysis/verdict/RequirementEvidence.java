@@ -1,5 +1,4 @@
 package org.faultfunnel.analysis.verdict;
-import org.faultfunnel.expression.Interval;
 
 import java.io.Serializable;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Requirement.Relation;
