@@ -131,7 +131,7 @@ cli
         .dependOnClassesThat()
         .haveNameMatching(
             "org\\.faultfunnel\\.(expression\\.(Node|Graph|Lowering|Derivatives)"
-                + "|model\\.(ClosedLoop|Actuators))(\\$.*)?")
+                + "|model\\.(LoopGraph|FunnelLevel|Reliability|\\w+Equations))(\\$.*)?")
         .because("an audit by the same equations would repeat their mistakes")
         .check(PRODUCT);
   }

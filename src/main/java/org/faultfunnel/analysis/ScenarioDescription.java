@@ -70,20 +70,7 @@ public final class ScenarioDescription {
   }
 
   private static String sentence(Loop loop, Fault fault, ToDoubleFunction<FaultField> values) {
-    String what =
-        switch (fault.type()) {
-          case SATURATION -> "saturates at ±" + figure(values, FaultField.LEVEL);
-          case BIAS -> "gets a bias of " + figure(values, FaultField.OFFSET);
-          case OSCILLATION ->
-              "oscillates by %s at %s Hz"
-                  .formatted(
-                      figure(values, FaultField.AMPLITUDE), figure(values, FaultField.FREQUENCY));
-          case STUCK -> "sticks at " + figure(values, FaultField.POSITION);
-          case LOCK -> "locks where it stands";
-          case DECAY ->
-              "decays to %s of its effect".formatted(figure(values, FaultField.REMAINING));
-          case LOSS -> "is lost";
-        };
+    String what = fault.type().describe(field -> figure(values, field));
     return "At %s s, %s %s (%s)."
         .formatted(
             figure(values, FaultField.TIME),

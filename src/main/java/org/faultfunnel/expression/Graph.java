@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Makes nodes, simplifying each and sharing those that are equal. Not thread-safe. */
 public final class Graph {
@@ -89,6 +90,22 @@ public final class Graph {
       }
     }
     return seen.stream().sorted(Comparator.comparingInt(Node::id)).toList();
+  }
+
+  /** The values, with other nodes in the place of some variables. */
+  public static List<Node> substitute(List<Node> values, Map<Node, Node> replacements) {
+    Map<Node, Node> replaced = new HashMap<>(replacements);
+    UnaryOperator<Node> current = node -> replaced.getOrDefault(node, node);
+    for (Node node : reach(values, each -> false)) {
+      if (node.operands().stream().anyMatch(replaced::containsKey)) {
+        replaced.put(
+            node,
+            node.graph()
+                .apply(
+                    node.operation(), node.operands().stream().map(current).toArray(Node[]::new)));
+      }
+    }
+    return values.stream().map(current).toList();
   }
 
   /** Puts a constant first, where the simplifier looks for it. */

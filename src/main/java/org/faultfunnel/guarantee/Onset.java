@@ -40,13 +40,15 @@ record Onset(int actuator, double time, double sharpness, double remaining) {
     Finder(Loop loop) {
       ScenarioLayout layout = new ScenarioLayout(loop);
       for (Fault fault : loop.faults()) {
-        if (fault.type() != FaultType.BIAS && fault.type() != FaultType.OSCILLATION) {
+        if (fault.type().share() != FaultType.Share.KEPT) {
           places.add(
               new Place(
                   fault.actuator(),
                   index(layout, fault, FaultField.TIME),
                   index(layout, fault, FaultField.SHARPNESS),
-                  index(layout, fault, FaultField.REMAINING)));
+                  fault.type().share() == FaultType.Share.REDUCED
+                      ? index(layout, fault, FaultField.REMAINING)
+                      : -1));
         }
       }
     }

@@ -4,17 +4,33 @@ import java.util.Locale;
 
 /** The numbers that describe a built-in fault. */
 public enum FaultField {
-  TIME,
-  LEVEL,
-  OFFSET,
-  AMPLITUDE,
-  FREQUENCY,
-  POSITION,
-  REMAINING,
-  SHARPNESS;
+  /** It may be negative: such a fault is there from the start. */
+  TIME(NumberRange.ANY),
+  LEVEL(NumberRange.NOT_NEGATIVE),
+  OFFSET(NumberRange.ANY),
+  AMPLITUDE(NumberRange.ANY),
+  FREQUENCY(NumberRange.NOT_NEGATIVE),
+  POSITION(NumberRange.ANY),
+  REMAINING(NumberRange.FRACTION),
+  SHARPNESS(NumberRange.POSITIVE);
+
+  private final NumberRange range;
+
+  FaultField(NumberRange range) {
+    this.range = range;
+  }
 
   /** The name in job files and columns. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public NumberRange range() {
+    return range;
+  }
+
+  /** Its value in a fault that does not occur: such a fault sets in long after the run. */
+  double whenAbsent() {
+    return this == TIME ? 1e30 : this == SHARPNESS ? 1 : 0;
   }
 }

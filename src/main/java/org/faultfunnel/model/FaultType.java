@@ -1,22 +1,114 @@
 package org.faultfunnel.model;
 
+import static org.faultfunnel.model.FaultField.AMPLITUDE;
+import static org.faultfunnel.model.FaultField.FREQUENCY;
+import static org.faultfunnel.model.FaultField.LEVEL;
+import static org.faultfunnel.model.FaultField.OFFSET;
+import static org.faultfunnel.model.FaultField.POSITION;
+import static org.faultfunnel.model.FaultField.REMAINING;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.expression.Operation;
 
-/** The built-in faults, in the order in which they act. The stops act between lock and decay. */
+/**
+ * The built-in faults, in the order in which they act within their stage. Each declares all that
+ * the product knows of it: its stage, its share of L, its default sharpness, its words, its own
+ * fields, and its equation.
+ */
 public enum FaultType {
-  SATURATION(100),
-  BIAS(20),
-  OSCILLATION(20),
-  STUCK(20),
-  LOCK(Double.NaN),
-  DECAY(1),
-  LOSS(20);
+  SATURATION(Stage.BEFORE_STOPS, Share.LOST, 100, "saturates at ±%s", LEVEL) {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      Node level = fault.field(LEVEL);
+      return fault.replace(signal, signal.min(level).max(level.negated()));
+    }
+  },
+  BIAS(Stage.BEFORE_STOPS, Share.KEPT, 20, "gets a bias of %s", OFFSET) {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      return fault.add(signal, fault.field(OFFSET));
+    }
+  },
+  OSCILLATION(
+      Stage.BEFORE_STOPS, Share.KEPT, 20, "oscillates by %s at %s Hz", AMPLITUDE, FREQUENCY) {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      Node angle = fault.field(FREQUENCY).times(2 * Math.PI).times(fault.elapsed());
+      return fault.add(signal, fault.field(AMPLITUDE).times(angle.apply(Operation.SIN)));
+    }
+  },
+  STUCK(Stage.BEFORE_STOPS, Share.LOST, 20, "sticks at %s", POSITION) {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      return fault.replace(signal, fault.field(POSITION));
+    }
+  },
+  LOCK(Stage.BEFORE_STOPS, Share.LOST, Double.POSITIVE_INFINITY, "locks where it stands") {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      return fault.freeze(signal);
+    }
+  },
+  DECAY(Stage.AFTER_STOPS, Share.REDUCED, 1, "decays to %s of its effect", REMAINING) {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      return signal.times(fault.share());
+    }
+  },
+  LOSS(Stage.AFTER_STOPS, Share.LOST, 20, "is lost") {
+    @Override
+    Node apply(Node signal, FaultTerms fault) {
+      return signal.times(fault.share());
+    }
+  };
 
+  /** Where a fault acts on the way from command to delivered input. */
+  enum Stage {
+    BEFORE_STOPS,
+    /** Such a fault must be a factor on the signal. */
+    AFTER_STOPS
+  }
+
+  /**
+   * What a fault leaves of its actuator's entry in the paper's L. Whatever it adds belongs to f.
+   */
+  public enum Share {
+    KEPT,
+    /** To the fault's {@code remaining}. */
+    REDUCED,
+    LOST
+  }
+
+  private final Stage stage;
+  private final Share share;
   private final double defaultSharpness;
+  private final String words;
 
-  FaultType(double defaultSharpness) {
+  @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+  private final List<FaultField> ownFields;
+
+  FaultType(
+      Stage stage, Share share, double defaultSharpness, String words, FaultField... ownFields) {
+    this.stage = stage;
+    this.share = share;
     this.defaultSharpness = defaultSharpness;
+    this.words = words;
+    this.ownFields = List.of(ownFields);
+  }
+
+  /** The signal after this fault. */
+  abstract Node apply(Node signal, FaultTerms fault);
+
+  Stage stage() {
+    return stage;
+  }
+
+  public Share share() {
+    return share;
   }
 
   /** The name in job files and columns. */
@@ -24,23 +116,28 @@ public enum FaultType {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** In 1/s. NaN for a lock, which is a jump. */
+  /** In 1/s. */
   public double defaultSharpness() {
     return defaultSharpness;
   }
 
-  /** The fields of this type, time first. */
+  /** Whether it sets in at an instant, and so has no sharpness. */
+  public boolean isJump() {
+    return Double.isInfinite(defaultSharpness);
+  }
+
+  /** Time first, and sharpness last. */
   public List<FaultField> fields() {
-    return switch (this) {
-      case SATURATION -> List.of(FaultField.TIME, FaultField.LEVEL, FaultField.SHARPNESS);
-      case BIAS -> List.of(FaultField.TIME, FaultField.OFFSET, FaultField.SHARPNESS);
-      case OSCILLATION ->
-          List.of(
-              FaultField.TIME, FaultField.AMPLITUDE, FaultField.FREQUENCY, FaultField.SHARPNESS);
-      case STUCK -> List.of(FaultField.TIME, FaultField.POSITION, FaultField.SHARPNESS);
-      case LOCK -> List.of(FaultField.TIME);
-      case DECAY -> List.of(FaultField.TIME, FaultField.REMAINING, FaultField.SHARPNESS);
-      case LOSS -> List.of(FaultField.TIME, FaultField.SHARPNESS);
-    };
+    List<FaultField> fields = new ArrayList<>(List.of(FaultField.TIME));
+    fields.addAll(ownFields);
+    if (!isJump()) {
+      fields.add(FaultField.SHARPNESS);
+    }
+    return fields;
+  }
+
+  /** What happens to the actuator, such as "sticks at 0.1", given each field as text. */
+  public String describe(Function<FaultField, String> values) {
+    return words.formatted(ownFields.stream().map(values).toArray());
   }
 }

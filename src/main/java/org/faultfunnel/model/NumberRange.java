@@ -14,16 +14,6 @@ public enum NumberRange {
     this.description = description;
   }
 
-  /** A time may be negative: such a fault is there from the start. */
-  public static NumberRange of(FaultField field) {
-    return switch (field) {
-      case TIME, OFFSET, AMPLITUDE, POSITION -> ANY;
-      case LEVEL, FREQUENCY -> NOT_NEGATIVE;
-      case REMAINING -> FRACTION;
-      case SHARPNESS -> POSITIVE;
-    };
-  }
-
   public boolean contains(double value) {
     return Double.isFinite(value)
         && switch (this) {

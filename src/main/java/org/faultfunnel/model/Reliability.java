@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.DaeSystem;
 
 /** The paper's L(t) and its exact time derivatives, as numbers. Threads may share it. */
 public final class Reliability {
-  private final ClosedLoop loop;
+  private final LoopGraph loop;
+  private final List<DaeSystem.Hold> locks;
   private final List<ScenarioLayout.Column> columns;
   private final int order;
   private final Evaluation entries;
@@ -21,10 +24,12 @@ public final class Reliability {
 
   /** With the derivatives up to this order. A lock is a jump, and adds none. */
   public Reliability(Loop loop, int order) {
-    this.loop = new ClosedLoop(loop);
+    this.loop = new LoopGraph(loop);
+    ActuatorEquations actuators = new ActuatorEquations(this.loop);
+    locks = actuators.holds(false);
     this.order = order;
     columns = new ScenarioLayout(loop).columns();
-    List<Node> latest = this.loop.reliability().stream().flatMap(List::stream).toList();
+    List<Node> latest = actuators.reliability().stream().flatMap(List::stream).toList();
     List<Node> all = new ArrayList<>(latest);
     for (int k = 0; k < order; k++) {
       latest = Derivatives.by(latest, this.loop.time());
@@ -57,13 +62,10 @@ public final class Reliability {
 
   private double[] evaluate(Evaluation nodes, double[] scenario, double time) {
     Map<Node, Double> values = new HashMap<>(Map.of(loop.time(), time));
-    for (int i = 0; i < scenario.length; i++) {
-      FaultField field = columns.get(i).field();
-      values.put(
-          loop.scenario().get(i),
-          field != null && Double.isNaN(scenario[i]) ? Actuators.absent(field) : scenario[i]);
-    }
-    for (Actuators.Lock lock : loop.locks()) {
+    List<Node> variables = loop.scenario();
+    double[] given = loop.scenarioValues(scenario);
+    IntStream.range(0, given.length).forEach(i -> values.put(variables.get(i), given[i]));
+    for (DaeSystem.Hold lock : locks) {
       values.put(
           lock.engaged(), time >= Objects.requireNonNull(values.get(lock.time())) ? 1.0 : 0.0);
     }

@@ -44,33 +44,35 @@ record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields)
    * The share of the command that passes. What a saturation lets through is bounded, so it is f.
    */
   DerivativeStructure share(DerivativeStructure t) {
-    double lost =
-        switch (type) {
-          case BIAS, OSCILLATION -> 0;
-          case SATURATION, STUCK, LOCK, LOSS -> 1;
-          case DECAY -> 1 - get(FaultField.REMAINING);
-        };
     return Formula.step(t.subtract(time()).multiply(get(FaultField.SHARPNESS)))
-        .multiply(-lost)
+        .multiply(-effect(0, 0).lostShare())
         .add(1);
   }
 
-  /** The signal after this fault. A lock needs a memory, which {@link Actuator} has. */
+  /** The signal after this fault. */
   double apply(double t, double v) {
-    double faulty =
-        switch (type) {
-          case SATURATION -> Math.max(-get(FaultField.LEVEL), Math.min(v, get(FaultField.LEVEL)));
-          case BIAS -> v + get(FaultField.OFFSET);
-          case OSCILLATION ->
+    double onset = (1 + Formula.erf(get(FaultField.SHARPNESS) * (t - time()))) / 2;
+    return (1 - onset) * v + onset * effect(t, v).signal();
+  }
+
+  /** The signal once the fault has set in, and the share of the command that is then lost. */
+  private record Effect(double signal, double lostShare) {}
+
+  private Effect effect(double t, double v) {
+    return switch (type) {
+      case SATURATION ->
+          new Effect(Math.max(-get(FaultField.LEVEL), Math.min(v, get(FaultField.LEVEL))), 1);
+      case BIAS -> new Effect(v + get(FaultField.OFFSET), 0);
+      case OSCILLATION ->
+          new Effect(
               v
                   + get(FaultField.AMPLITUDE)
-                      * Math.sin(2 * Math.PI * get(FaultField.FREQUENCY) * (t - time()));
-          case STUCK -> get(FaultField.POSITION);
-          case LOCK -> throw new IllegalStateException("A lock has no smooth onset");
-          case DECAY -> v * get(FaultField.REMAINING);
-          case LOSS -> 0;
-        };
-    double onset = (1 + Formula.erf(get(FaultField.SHARPNESS) * (t - time()))) / 2;
-    return (1 - onset) * v + onset * faulty;
+                      * Math.sin(2 * Math.PI * get(FaultField.FREQUENCY) * (t - time())),
+              0);
+      case STUCK -> new Effect(get(FaultField.POSITION), 1);
+      case LOCK -> throw new IllegalStateException("A lock needs a memory, which Actuator has");
+      case DECAY -> new Effect(v * get(FaultField.REMAINING), 1 - get(FaultField.REMAINING));
+      case LOSS -> new Effect(0, 1);
+    };
   }
 }

@@ -5,12 +5,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.RadauSolver;
+import org.faultfunnel.solver.SolverSettings;
+import org.faultfunnel.solver.StepObserver;
 
 /**
  * A loop, compiled to a stiff integrator. A run's result depends on its scenario alone, to the last
@@ -22,39 +26,47 @@ public final class Kernel {
 
   private static final double CERTAINLY_OUTSIDE = 1.1;
 
-  private final Integrator integrator;
-  private final Ports ports;
+  private final ClosedLoop loop;
+  private final RadauSolver solver;
 
-  Kernel(Loop loop, Settings settings) {
-    integrator = new Integrator(loop, settings);
-    ports = new Ports(integrator);
+  Kernel(Loop loop, SolverSettings settings) {
+    this(new ClosedLoop(loop), settings);
+  }
+
+  Kernel(ClosedLoop loop, SolverSettings settings) {
+    this.loop = loop;
+    solver = new RadauSolver(loop.system, settings);
   }
 
   /** The fastest kernel for many runs: vector code, where this JVM can run it. */
   public static Kernel compile(Loop loop) {
-    return new Kernel(loop, Settings.ofWidth(Backend.preferredWidth()));
+    return new Kernel(loop, SolverSettings.ofWidth(Backend.preferredWidth()));
   }
 
   /** The fastest kernel for a few runs, since scalar code needs next to no warm-up. */
   public static Kernel scalar(Loop loop) {
-    return new Kernel(loop, Settings.ofWidth(1));
+    return new Kernel(loop, SolverSettings.ofWidth(1));
   }
 
   /** The results in the order of the scenarios, computed as they are asked for. */
   public Iterator<RunResult> simulate(Iterator<Scenario> scenarios) {
-    return new Batch(integrator, ports, scenarios, Watcher.NONE);
+    return simulate(scenarios, StepObserver.NONE);
+  }
+
+  private Iterator<RunResult> simulate(Iterator<Scenario> scenarios, StepObserver observer) {
+    return map(
+        solver.solve(map(scenarios, scenario -> new ScenarioRun(loop, scenario)), observer),
+        ScenarioRun::result);
   }
 
   /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */
   public List<Outcome> outcomes(List<Scenario> scenarios) {
     Iterator<RunResult> results =
-        new Batch(
-            integrator,
-            ports,
+        simulate(
             scenarios.iterator(),
-            lane -> {
-              if (lane.trackingRatio() > CERTAINLY_OUTSIDE) {
-                lane.giveUp("was cut short");
+            solution -> {
+              if (loop.ratio(0, solution) > CERTAINLY_OUTSIDE) {
+                solution.giveUp("was cut short");
               }
             });
     List<Outcome> outcomes = new ArrayList<>();
@@ -64,9 +76,8 @@ public final class Kernel {
 
   /** One run over time, with the result that {@link #simulate} gives it. */
   public History history(Scenario scenario) {
-    Recorder recorder = new Recorder(integrator);
-    return recorder.history(
-        new Batch(integrator, ports, List.of(scenario).iterator(), recorder).next());
+    Recorder recorder = new Recorder(loop);
+    return recorder.history(simulate(List.of(scenario).iterator(), recorder).next());
   }
 
   /** Simulates and discards, so that the JIT compiles the kernel while something else starts. */
@@ -79,11 +90,26 @@ public final class Kernel {
 
   /** For example {@code vector-512} or {@code scalar}. */
   public String name() {
-    return integrator.backend.name();
+    return solver.name();
   }
 
   /** Why this JVM cannot run vector code, if it cannot. */
   public Optional<String> fallbackReason() {
     return Backend.obstacle();
+  }
+
+  /** Unlike a stream's iterator, it never reads ahead. */
+  private static <A, B> Iterator<B> map(Iterator<A> source, Function<A, B> function) {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return source.hasNext();
+      }
+
+      @Override
+      public B next() {
+        return function.apply(source.next());
+      }
+    };
   }
 }

@@ -1,110 +1,90 @@
 package org.faultfunnel.simulation;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.ClosedLoop;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.StepObserver;
 
 /** Keeps the start and every accepted stage of one run. It only reads, so the run is unchanged. */
-final class Recorder implements Watcher {
-  private final Integrator integrator;
+final class Recorder implements StepObserver {
+  private final ClosedLoop loop;
   private final Evaluation quantities;
-  private final int[] sizes;
-  private final Map<Node, Node> atStart = new HashMap<>();
-  private final List<List<History.Sample>> passes = new ArrayList<>();
+
+  /** Of the pass that is under way, and of the latest pass with each number of steps. */
   private List<History.Sample> samples = new ArrayList<>();
 
-  Recorder(Integrator integrator) {
-    this.integrator = integrator;
-    Equations equations = integrator.equations;
-    ClosedLoop loop = equations.loop();
-    List<List<Node>> groups =
-        List.of(
-            List.of(loop.time()),
-            loop.state(),
-            loop.levels().get(0).error(),
-            loop.levels().stream().map(ClosedLoop.Level::phi).toList(),
-            loop.levels().stream().flatMap(level -> level.error().stream()).toList(),
-            equations.demand(),
-            equations.response().commands(),
-            equations.response().inputs());
-    sizes = groups.stream().mapToInt(List::size).toArray();
-    quantities = new Evaluation(groups.stream().flatMap(List::stream).toList());
-    for (int i = 0; i < equations.unknowns().size(); i++) {
-      atStart.put(equations.unknowns().get(i), integrator.progress.solution.get(i));
+  private final Map<Long, List<History.Sample>> bySteps = new HashMap<>();
+
+  Recorder(ClosedLoop loop) {
+    this.loop = loop;
+    List<Node> nodes = new ArrayList<>(List.of(loop.graph.time()));
+    nodes.addAll(loop.plant.state());
+    nodes.addAll(loop.levels.get(0).error());
+    Stream.concat(loop.commands.stream(), loop.inputs.stream())
+        .forEach(signal -> nodes.add(signal.value()));
+    for (MarginGauge gauge : loop.gauges) {
+      nodes.add(gauge.phi());
+      nodes.addAll(gauge.vector());
     }
+    quantities = new Evaluation(nodes);
   }
 
   @Override
-  public void started(Lane lane) {
-    samples =
-        new ArrayList<>(
-            List.of(
-                sample(lane, Radau.LAST, variable -> atStart.getOrDefault(variable, variable))));
-    passes.add(samples);
+  public void started(Solution solution) {
+    samples = new ArrayList<>(List.of(sample(solution.atStart(quantities))));
   }
 
   @Override
-  public void attempted(Lane lane) {
-    if (lane.get(integrator.cells.of(integrator.progress.rejected)) == 0) {
-      Stream.of(0, Radau.MIDDLE, Radau.LAST)
-          .forEach(stage -> samples.add(sample(lane, stage, Function.identity())));
-    }
+  public void attempted(Solution solution) {
+    solution.atStages(quantities).forEach(values -> samples.add(sample(values)));
   }
 
-  /** The pass that gave this result. */
+  @Override
+  public void ended(Solution solution) {
+    bySteps.put(solution.steps(), samples);
+  }
+
+  /** With the samples of the pass that gave this result. */
   History history(RunResult result) {
-    return new History(
-        result,
-        passes.stream()
-            .filter(pass -> pass.size() / Radau.STAGES == result.steps())
-            .reduce((earlier, later) -> later)
-            .orElseThrow());
+    return new History(result, Objects.requireNonNull(bySteps.get(result.steps())));
   }
 
-  private History.Sample sample(Lane lane, int stage, Function<Node, Node> source) {
-    double[] values =
-        quantities.at(
-            variable -> {
-              Cell cell = integrator.cells.of(source.apply(variable));
-              return lane.get(cell.inFrame() ? cell.in(stage) : cell);
-            });
-    double[][] groups = new double[sizes.length][];
-    for (int i = 0, from = 0; i < sizes.length; from += sizes[i++]) {
-      groups[i] = Arrays.copyOfRange(values, from, from + sizes[i]);
+  private History.Sample sample(double[] all) {
+    DoubleBuffer values = DoubleBuffer.wrap(all);
+    double time = values.get();
+    double[] state = take(values, loop.plant.state().size());
+    double[] trackingError = take(values, loop.levels.get(0).error().size());
+    double[] commands = take(values, loop.commands.size());
+    double[] inputs = take(values, loop.inputs.size());
+    double[] errors = new double[loop.gauges.size()];
+    double[] radii = new double[errors.length];
+    double[] gains = new double[errors.length];
+    for (int i = 0; i < errors.length; i++) {
+      MarginGauge gauge = loop.gauges.get(i);
+      double phi = values.get();
+      double size =
+          Math.sqrt(
+              Arrays.stream(take(values, gauge.vector().size())).map(value -> value * value).sum());
+      errors[i] = size / gauge.amplification(phi * size);
+      radii[i] = 1 / phi;
+      gains[i] = gauge.gain(phi * size);
     }
-    double[] phi = groups[3];
-    int outputs = groups[2].length;
-    double[] errors = new double[phi.length];
-    double[] gains = new double[phi.length];
-    for (int i = 0; i < phi.length; i++) {
-      // Next to the pole, the demand gives the last error more exactly than the state does.
-      boolean last = integrator.signals.isEffort(i);
-      double size = last ? norm(groups[5], 0, outputs) : norm(groups[4], i * outputs, outputs);
-      gains[i] = integrator.signals.gain(i, phi[i] * size);
-      errors[i] = last ? size / gains[i] : size;
-    }
-    return new History.Sample(
-        groups[0][0],
-        groups[1],
-        groups[2],
-        errors,
-        Arrays.stream(phi).map(each -> 1 / each).toArray(),
-        gains,
-        groups[6],
-        groups[7]);
+    return new History.Sample(time, state, trackingError, errors, radii, gains, commands, inputs);
   }
 
-  private static double norm(double[] values, int from, int count) {
-    return Math.sqrt(Arrays.stream(values, from, from + count).map(value -> value * value).sum());
+  private static double[] take(DoubleBuffer values, int count) {
+    double[] taken = new double[count];
+    values.get(taken);
+    return taken;
   }
 }

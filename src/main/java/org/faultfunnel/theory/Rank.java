@@ -6,7 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 
 /** The numerical rank of a matrix whose rows and columns each have a unit of their own. */
-final class Rank {
+public final class Rank {
   private static final double NEGLIGIBLE = 1e-10;
   private static final int BALANCING_SWEEPS = 200;
   private static final double SETTLED = 1e-4;
@@ -14,7 +14,7 @@ final class Rank {
   private Rank() {}
 
   /** Counts singular values after balancing. */
-  static int of(SimpleMatrix matrix) {
+  public static int of(SimpleMatrix matrix) {
     double[] singularValues = balanced(matrix).svd(true).getSingularValues();
     return (int) Arrays.stream(singularValues).filter(value -> value > NEGLIGIBLE).count();
   }
@@ -36,7 +36,7 @@ final class Rank {
   }
 
   /** The diagonal matrix that gives every non-zero row the length 1. */
-  static SimpleMatrix rowScaling(SimpleMatrix matrix) {
+  public static SimpleMatrix rowScaling(SimpleMatrix matrix) {
     return SimpleMatrix.diag(rowFactors(matrix.getDDRM()));
   }
 

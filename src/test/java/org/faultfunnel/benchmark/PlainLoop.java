@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.Actuators;
-import org.faultfunnel.model.ClosedLoop;
+import org.faultfunnel.model.FunnelLevel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.theory.WeightGraph;
+import org.faultfunnel.simulation.ExplicitLoop;
+import org.faultfunnel.solver.DaeSystem;
 
 /**
  * A closed loop as the peers see it: the ordinary differential equation dx = f(t, x, p), in
@@ -34,40 +34,39 @@ final class PlainLoop {
   final int funnels;
   final int peaks;
   final int locks;
-  private final ClosedLoop closed;
-  private final ClosedLoop.Response response;
+  private final ExplicitLoop closed;
 
   PlainLoop(Loop loop) {
     this.loop = loop;
-    closed = new ClosedLoop(loop);
-    response = closed.respond(WeightGraph.of(closed).matrix(), closed.demand());
+    closed = ExplicitLoop.of(loop);
     states = closed.state().size();
     funnels = closed.levels().size();
-    peaks = 2 * funnels + 2 * response.inputs().size();
-    locks = closed.locks().size();
+    peaks = 2 * funnels + 2 * closed.inputs().size();
+    locks = closed.system().holds().size();
   }
 
   int values() {
-    return closed.scenario().size();
+    return closed.graph().scenario().size();
   }
 
   String statements() {
     List<Node> seen = new ArrayList<>();
-    for (ClosedLoop.Level level : closed.levels()) {
-      seen.add(level.phi().squared().times(closed.graph().dot(level.error(), level.error())));
+    for (FunnelLevel level : closed.levels()) {
+      seen.add(
+          level.phi().squared().times(closed.graph().graph().dot(level.error(), level.error())));
     }
     closed.levels().forEach(level -> seen.add(level.gain()));
-    seen.addAll(response.commands());
-    seen.addAll(response.inputs());
-    seen.addAll(response.beforeLocks());
+    seen.addAll(closed.commands());
+    seen.addAll(closed.inputs());
+    seen.addAll(closed.beforeLocks());
 
-    Map<Node, String> names = new HashMap<>(Map.of(closed.time(), "t"));
+    Map<Node, String> names = new HashMap<>(Map.of(closed.graph().time(), "t"));
     IntStream.range(0, states).forEach(i -> names.put(closed.state().get(i), "x[" + i + "]"));
-    List<Node> p = new ArrayList<>(closed.scenario());
-    closed.locks().forEach(lock -> p.addAll(List.of(lock.engaged(), lock.position())));
+    List<Node> p = new ArrayList<>(closed.graph().scenario());
+    closed.system().holds().forEach(lock -> p.addAll(List.of(lock.engaged(), lock.value())));
     IntStream.range(0, p.size()).forEach(i -> names.put(p.get(i), "p[" + i + "]"));
 
-    List<Node> roots = new ArrayList<>(response.derivative());
+    List<Node> roots = new ArrayList<>(closed.derivatives());
     roots.addAll(seen);
     StringBuilder code = new StringBuilder();
     for (Node node : Graph.reach(roots, each -> false)) {
@@ -85,27 +84,32 @@ final class PlainLoop {
   }
 
   List<Task> tasks(List<Scenario> scenarios) {
-    List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
-    Evaluation start = new Evaluation(closed.initialState());
+
+    Evaluation start =
+        new Evaluation(closed.system().states().stream().map(DaeSystem.State::initial).toList());
     Evaluation lockTimes =
-        new Evaluation(closed.locks().stream().map(Actuators.Lock::time).toList());
+        new Evaluation(closed.system().holds().stream().map(DaeSystem.Hold::time).toList());
     Evaluation features =
         new Evaluation(
-            closed.features().stream()
+            closed.system().features().stream()
                 .filter(
                     each ->
-                        closed.state().stream()
+                        Stream.concat(
+                                closed.state().stream(),
+                                closed.system().algebraics().stream()
+                                    .map(DaeSystem.Algebraic::variable))
                             .noneMatch(
                                 Graph.reach(List.of(each.argument()), node -> false)::contains))
-                .flatMap(each -> each.times(closed.time()).stream())
+                .flatMap(each -> each.times(closed.graph().time()).stream())
                 .toList());
     List<Task> tasks = new ArrayList<>();
     for (Scenario scenario : scenarios) {
-      double[] p = Arrays.copyOf(scenario.values(), values() + 2 * locks);
-      Map<Node, Double> given = new HashMap<>(Map.of(closed.time(), 0.0));
+      double[] p =
+          Arrays.copyOf(closed.graph().scenarioValues(scenario.values()), values() + 2 * locks);
+      Map<Node, Double> given = new HashMap<>(Map.of(closed.graph().time(), 0.0));
       for (int i = 0; i < values(); i++) {
-        p[i] = Double.isNaN(p[i]) ? Actuators.absent(columns.get(i).field()) : p[i];
-        given.put(closed.scenario().get(i), p[i]);
+
+        given.put(closed.graph().scenario().get(i), p[i]);
       }
       double[] engaging = lockTimes.at(given::get);
       DoubleStream inside =

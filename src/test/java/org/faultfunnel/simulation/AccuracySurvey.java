@@ -12,6 +12,7 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.solver.SolverSettings;
 
 /**
  * Counts misses of the accuracy contract that are too rare for the reference cases, against the
@@ -32,7 +33,7 @@ public final class AccuracySurvey {
 
   private static void survey(String job) {
     Loop loop = JobReader.read(Path.of("jobs", job + ".yaml")).loop();
-    Settings usual = Settings.ofWidth(Backend.preferredWidth());
+    SolverSettings usual = SolverSettings.ofWidth(Backend.preferredWidth());
     Iterator<RunResult> results = new Kernel(loop, usual).simulate(draws(loop));
     Iterator<RunResult> tighter =
         new Kernel(loop, usual.withLooseness(TIGHTENING)).simulate(draws(loop));

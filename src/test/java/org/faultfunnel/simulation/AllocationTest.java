@@ -9,6 +9,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.solver.RadauSolver;
+import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.SolverSettings;
+import org.faultfunnel.solver.StepObserver;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -49,21 +53,40 @@ class AllocationTest {
             limits: {drive: 5}
             faults: [{actuator: drive, type: decay, time: 1, remaining: 0.5, sharpness: 1e-6}]
             """);
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (int width : new int[] {1, Backend.preferredWidth()}) {
-      Integrator integrator = new Integrator(loop, Settings.ofWidth(width));
-      Batch batch =
-          new Batch(
-              integrator, new Ports(integrator), Runs.draw(loop, width).iterator(), Watcher.NONE);
-      long bytes = Long.MAX_VALUE;
-      for (int window = 0; window < MOST_WINDOWS && bytes > 0; window++) {
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (int step = 0; step < STEPS; step++) {
-          batch.advance();
-        }
-        bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      ClosedLoop closed = new ClosedLoop(loop);
+      RadauSolver solver = new RadauSolver(closed.system, SolverSettings.ofWidth(width));
+      Meter meter = new Meter(STEPS * width);
+      solver
+          .solve(
+              Runs.draw(loop, width).stream().map(each -> new ScenarioRun(closed, each)).iterator(),
+              meter)
+          .next();
+      System.out.printf("%s: %d bytes in %d steps%n", solver.name(), meter.bytes, STEPS);
+    }
+  }
+
+  /** Measures window after window, and ends the runs once a window has allocated nothing. */
+  private static final class Meter implements StepObserver {
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final int window;
+    private long attempts;
+    private long before;
+    private long bytes = Long.MAX_VALUE;
+
+    Meter(int window) {
+      this.window = window;
+    }
+
+    @Override
+    public void attempted(Solution solution) {
+      if (bytes == 0 || attempts > (long) MOST_WINDOWS * window) {
+        solution.giveUp("was measured");
+      } else if (attempts++ % window == 0) {
+        long now = threads.getCurrentThreadAllocatedBytes();
+        bytes = now - before;
+        before = now;
       }
-      System.out.printf("%s: %d bytes in %d steps%n", integrator.backend.name(), bytes, STEPS);
     }
   }
 }

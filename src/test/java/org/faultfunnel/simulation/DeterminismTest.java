@@ -12,6 +12,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.SolverSettings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,7 +33,7 @@ class DeterminismTest {
     List<Scenario> scenarios = reference.scenarios().subList(0, 10);
     List<Scenario> shuffled = new ArrayList<>(scenarios);
     Collections.shuffle(shuffled, new Random(width));
-    Kernel kernel = new Kernel(loop, Settings.ofWidth(width).withForm(form));
+    Kernel kernel = new Kernel(loop, SolverSettings.ofWidth(width).withForm(form));
 
     List<RunResult> results = Runs.all(kernel, shuffled);
 

@@ -14,6 +14,7 @@ import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.SolverSettings;
 import org.junit.jupiter.api.Test;
 
 /** A flexible aircraft, far larger than the shipped models. */
@@ -23,7 +24,7 @@ class LargeLoopTest {
     Loop loop = JobReader.parse(job(40, 16)).loop();
     assertThat(loop.faults()).hasSize(112);
     List<Scenario> scenarios = Runs.draw(loop, 3);
-    Kernel kernel = new Kernel(loop, Settings.ofWidth(4));
+    Kernel kernel = new Kernel(loop, SolverSettings.ofWidth(4));
 
     List<RunResult> results = Runs.all(kernel, scenarios);
 

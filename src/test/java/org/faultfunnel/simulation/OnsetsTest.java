@@ -10,6 +10,7 @@ import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.SolverSettings;
 import org.hipparchus.analysis.integration.SimpsonIntegrator;
 import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class OnsetsTest {
     // Runs that follow each other in a lane, with onsets before the start and after the end.
     List<Scenario> scenarios = Runs.draw(loop, 10);
 
-    List<RunResult> results = Runs.all(new Kernel(loop, Settings.ofWidth(4)), scenarios);
+    List<RunResult> results = Runs.all(new Kernel(loop, SolverSettings.ofWidth(4)), scenarios);
 
     assertThat(results).hasSize(10);
     for (RunResult result : results) {

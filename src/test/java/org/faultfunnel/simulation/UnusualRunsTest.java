@@ -12,6 +12,7 @@ import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.SolverSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,7 +119,7 @@ class UnusualRunsTest {
 
   @Test
   void exhaustedBudgetIsUnresolved() {
-    RunResult result = Runs.one(new Kernel(OPEN, Settings.ofWidth(1).withBudget(10)), CALM);
+    RunResult result = Runs.one(new Kernel(OPEN, SolverSettings.ofWidth(1).withBudget(10)), CALM);
 
     assertThat(result.outcome()).isEqualTo(Outcome.UNRESOLVED);
     assertThat(result.reason()).startsWith("used up its step budget");
@@ -132,7 +133,7 @@ class UnusualRunsTest {
     List<Object> alone = Runs.bits(Runs.one(KERNEL, CALM));
 
     for (Kernel kernel :
-        List.of(KERNEL, new Kernel(OPEN, Settings.ofWidth(1).withForm(Backend.Form.TAPE)))) {
+        List.of(KERNEL, new Kernel(OPEN, SolverSettings.ofWidth(1).withForm(Backend.Form.TAPE)))) {
       List<RunResult> results = Runs.all(kernel, scenarios);
 
       assertThat(results.get(2).outcome()).isEqualTo(Outcome.UNRESOLVED);

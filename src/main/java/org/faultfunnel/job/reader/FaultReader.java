@@ -20,7 +20,6 @@ import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
-import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +80,7 @@ final class FaultReader {
       causes.put(name, value);
       // A column of this name would get the same random numbers as the cause's time.
       names.column(name + "_" + FaultField.TIME.key(), "common cause's time", value);
-      Quantity time = QuantityReader.field(entry.required("time"), NumberRange.of(FaultField.TIME));
+      Quantity time = QuantityReader.field(entry.required("time"), FaultField.TIME.range());
       int before = faults.size();
       read(entry.required("faults"), new Shared(name, Occurrence.read(entry, exposure), time));
       if (faults.size() == before) {
@@ -139,7 +138,7 @@ final class FaultReader {
           field,
           field == FaultField.SHARPNESS && entry.optional(field.key()).isEmpty()
               ? new Quantity.Fixed(type.defaultSharpness())
-              : QuantityReader.field(entry.required(field.key()), NumberRange.of(field)));
+              : QuantityReader.field(entry.required(field.key()), field.range()));
     }
     for (Target target : targets(value, entry, type.key(), causeName)) {
       Fault fault =

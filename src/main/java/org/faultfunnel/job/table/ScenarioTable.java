@@ -211,7 +211,7 @@ public final class ScenarioTable {
       throw missing(source, position);
     }
     FaultField field = source.field();
-    NumberRange range = field == null ? NumberRange.ANY : NumberRange.of(field);
+    NumberRange range = field == null ? NumberRange.ANY : field.range();
     if (!range.contains(value)) {
       throw new BadInputException(
           "%s: %s is %s. Give a number %s%s."

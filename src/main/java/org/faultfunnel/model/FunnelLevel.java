@@ -1,0 +1,50 @@
+package org.faultfunnel.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+
+/**
+ * One error of Berger's cascade in its funnel, with a limited gain.
+ *
+ * <pre>
+ *   e_0 = y − y_ref    e_(i+1) = ė_i + k_i e_i    ρ_i = φ_i ‖e_i‖    k_i = 1 / max(1 − ρ_i², 1 / limit)
+ * </pre>
+ */
+public record FunnelLevel(Node phi, List<Node> error, Node ratio, Node gain) {
+  /** One level for each funnel, starting with the tracking error. */
+  public static List<FunnelLevel> cascade(LoopGraph graph, PlantEquations plant) {
+    List<Node> outputs = plant.outputs();
+    List<Node> reference = graph.lower(graph.loop().reference());
+    List<Node> error =
+        IntStream.range(0, outputs.size())
+            .mapToObj(j -> outputs.get(j).minus(reference.get(j)))
+            .toList();
+    List<FunnelLevel> levels = new ArrayList<>();
+    for (Funnel funnel : graph.loop().controller().funnels()) {
+      if (!levels.isEmpty()) {
+        error = levels.get(levels.size() - 1).nextError(plant);
+      }
+      levels.add(of(graph.lower(funnel.phi()), error, graph.loop().controller().gainLimit()));
+    }
+    return List.copyOf(levels);
+  }
+
+  private static FunnelLevel of(Node givenPhi, List<Node> error, double gainLimit) {
+    Graph graph = givenPhi.graph();
+    // A draw can make a radius negative. NaN ends that run with a reason; squaring would hide it.
+    Node phi = givenPhi.ifBelow(-1e-9, graph.constant(Double.NaN), givenPhi.abs());
+    Node normSquared = graph.dot(error, error);
+    Node gain = givenPhi.squared().times(normSquared).from(1).max(1 / gainLimit).reciprocal();
+    return new FunnelLevel(phi, error, phi.times(normSquared.sqrt()), gain);
+  }
+
+  private List<Node> nextError(PlantEquations plant) {
+    List<Node> rates = plant.unforcedRates(error);
+    return IntStream.range(0, rates.size())
+        .mapToObj(j -> rates.get(j).plus(gain.times(error.get(j))))
+        .toList();
+  }
+}

@@ -1,0 +1,51 @@
+package org.faultfunnel.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.ActuatorEquations;
+import org.faultfunnel.model.FunnelLevel;
+import org.faultfunnel.model.LoopGraph;
+import org.faultfunnel.model.PlantEquations;
+import org.faultfunnel.solver.DaeSystem;
+
+/**
+ * The part of the loop that turns the plant's state into commands. The funnels judge it, whatever
+ * it is.
+ */
+interface ControlLaw {
+  /** Writes a law's equations into the loop's graph. */
+  interface Factory {
+    ControlLaw create(
+        LoopGraph graph,
+        PlantEquations plant,
+        List<FunnelLevel> levels,
+        ActuatorEquations actuators);
+  }
+
+  /** One for each input. */
+  List<Node> commands();
+
+  /** The law's own states, such as integrators. */
+  default List<DaeSystem.State> states() {
+    return List.of();
+  }
+
+  default List<DaeSystem.Algebraic> algebraics() {
+    return List.of();
+  }
+
+  default List<DaeSystem.Guard> guards() {
+    return List.of();
+  }
+
+  /** Whether the commands jump when an actuator locks. */
+  default boolean reactsToLocks() {
+    return false;
+  }
+
+  /** A law may know a funnel's margin more exactly than the state tells it. */
+  default Optional<MarginGauge> gauge(FunnelLevel level) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,77 @@
+package org.faultfunnel.simulation;
+
+import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a run is repeated with tighter tolerances. Feedback forgets a step's error, but an actuator
+ * at its limit opens the loop, and then errors add up. Whether that matters shows only at the end
+ * of the run.
+ *
+ * <p>Each constant is one rule, with its factor on the tolerances. A pass that did not reach T is
+ * never repeated. The table in docs/method.md has the same rules.
+ */
+enum RepeatPolicy {
+  /** No rule applies. */
+  NONE(1),
+
+  /**
+   * The first pass did not hold, and its violation is shallow, or a lock froze an input after it.
+   */
+  SENSITIVE_VIOLATION(0.02),
+
+  /** The first pass held, but its last gain spiked, or it came close to a stop at a high gain. */
+  NARROW_ESCAPE(0.002),
+
+  /**
+   * A repeat and the pass before it differ in the tracking margin by more than the contract allows.
+   */
+  DISAGREEMENT(1e-4);
+
+  /** From this share of its travel on, an actuator may have touched its stop between two stages. */
+  static final double NEAR_STOP = 0.99;
+
+  /** A peak gain of this many times its mean is a spike. */
+  private static final double SPIKE = 6;
+
+  /** From this peak gain on, an unseen touch of a stop can move the peaks. */
+  private static final double HIGH_GAIN = 10;
+
+  /**
+   * Below this margin, the contract's relative tolerance leaves room for the errors of an open
+   * loop.
+   */
+  private static final double DEEP_VIOLATION = -1;
+
+  final double looseness;
+
+  RepeatPolicy(double looseness) {
+    this.looseness = looseness;
+  }
+
+  static RepeatPolicy after(
+      RunResult result, @Nullable RunResult previous, Solution solution, ClosedLoop loop) {
+    double margin = result.margins()[0];
+    if (result.reason() != null) {
+      return NONE;
+    }
+    if (previous != null) {
+      return Math.abs(margin - previous.margins()[0])
+              > AccuracyContract.violatedMarginTolerance(margin)
+          ? DISAGREEMENT
+          : NONE;
+    }
+    if (result.outcome() != Outcome.HELD) {
+      return margin > DEEP_VIOLATION || solution.heldAfterCrossing() ? SENSITIVE_VIOLATION : NONE;
+    }
+    int last = loop.margins.size() - 1;
+    double peakGain = result.gains()[last];
+    double travel = solution.peak(loop.travelUsed);
+    boolean spiked = peakGain > SPIKE * (1 + solution.mean(loop.margins.get(last)));
+    boolean grazedStop = travel > NEAR_STOP && travel < 1 / NEAR_STOP;
+    return spiked || (peakGain > HIGH_GAIN && grazedStop) ? NARROW_ESCAPE : NONE;
+  }
+}

@@ -1,0 +1,25 @@
+package org.faultfunnel.solver;
+
+import org.faultfunnel.expression.Node;
+
+/**
+ * What a tolerance may read. It is all from accepted steps, so that a wild guess cannot widen its
+ * own tolerance.
+ */
+public interface AcceptedValues {
+  Node value(DaeSystem.State state);
+
+  /** The largest size so far. */
+  Node peak(DaeSystem.State state);
+
+  Node value(Signal signal);
+
+  /** The largest size so far. */
+  Node peak(Signal signal);
+
+  /** A flag: whether some signal has reached its boundary. */
+  Node crossed();
+
+  /** The factor that every tolerance must include. */
+  Node looseness();
+}

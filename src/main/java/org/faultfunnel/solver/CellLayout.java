@@ -1,0 +1,103 @@
+package org.faultfunnel.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.faultfunnel.codegen.Cell;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+
+/**
+ * Gives each variable of the graph its place in memory. A staged variable has one cell for each
+ * Radau stage, and a routine reads those of the stage that it is called with.
+ */
+final class CellLayout {
+  /** How often a value changes, and so how often it must be computed. */
+  enum Pace {
+    RUN,
+    TIME,
+    STATE
+  }
+
+  private final Graph graph;
+  private final Map<Node, Cell> cells = new HashMap<>();
+  private final Map<Cell, Node> aliases = new HashMap<>();
+  private final Map<Node, Pace> paces = new HashMap<>();
+  private int slots;
+
+  /** Places the variables of the system. */
+  CellLayout(DaeSystem system) {
+    graph = system.time().graph();
+    system.parameters().forEach(variable -> bind(variable, Pace.RUN));
+    bindStaged(system.time(), Pace.TIME);
+    for (DaeSystem.Hold hold : system.holds()) {
+      bind(hold.engaged(), Pace.TIME);
+      bind(hold.value(), Pace.TIME);
+    }
+    system.unknowns().forEach(variable -> bindStaged(variable, Pace.STATE));
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  int slots() {
+    return slots;
+  }
+
+  Node bind(Node variable, Pace pace) {
+    return place(variable, new Cell(slots++, false), pace);
+  }
+
+  private Node bindStaged(Node variable, Pace pace) {
+    slots += Radau.STAGES;
+    return place(variable, new Cell(slots - Radau.STAGES, true), pace);
+  }
+
+  Node variable() {
+    return bind(graph.variable(), Pace.STATE);
+  }
+
+  List<Node> variables(int count) {
+    return Stream.generate(this::variable).limit(count).toList();
+  }
+
+  Node staged() {
+    return bindStaged(graph.variable(), Pace.STATE);
+  }
+
+  List<Node> staged(int count) {
+    return Stream.generate(this::staged).limit(count).toList();
+  }
+
+  /** A staged variable's value at one stage, whichever stage the routine is called with. */
+  Node at(int stage, Node staged) {
+    return aliases.computeIfAbsent(
+        of(staged).in(stage), cell -> place(graph.variable(), cell, Pace.STATE));
+  }
+
+  Cell of(Node variable) {
+    return Objects.requireNonNull(cells.get(variable), "The variable has no cell");
+  }
+
+  /** The fastest pace among the variables that the node depends on. */
+  Pace pace(Node value) {
+    if (!paces.containsKey(value)) {
+      for (Node node : Graph.reach(List.of(value), paces::containsKey)) {
+        if (!paces.containsKey(node)) {
+          paces.put(
+              node, node.operands().stream().map(this::pace).max(Pace::compareTo).orElse(Pace.RUN));
+        }
+      }
+    }
+    return Objects.requireNonNull(paces.get(value));
+  }
+
+  private Node place(Node variable, Cell cell, Pace pace) {
+    cells.put(variable, cell);
+    paces.put(variable, pace);
+    return variable;
+  }
+}

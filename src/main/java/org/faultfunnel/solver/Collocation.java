@@ -1,0 +1,207 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.Elimination.Complex;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * The routines that solve one step's stage system by simplified Newton iteration, in the increments
+ * W = T⁻¹ (Y − y_0) of {@link Radau}.
+ */
+final class Collocation {
+  /** The least rate of convergence that is assumed, since two updates measure it poorly. */
+  private static final double LEAST_RATE = 0.1;
+
+  /** Chooses the step, and guesses the stages from the last step's polynomial. */
+  final Assignments predict;
+
+  /** Linearises at the middle stage, and factorises. */
+  final Assignments factorise;
+
+  /** Evaluates F at one stage. */
+  final Assignments evaluate;
+
+  /** One Newton update of all stages. */
+  final Assignments correct;
+
+  /** The step h, in seconds. */
+  final Node size;
+
+  private final DaeSystem system;
+  private final StepState state;
+  private final CellLayout cells;
+  private final Graph graph;
+  private final Node inverseSize;
+
+  /** For each unknown, its three increments. */
+  private final List<List<Node>> increments;
+
+  private final Elimination realSystem;
+  private final ErrorNorm norm;
+
+  // The squared norms of the last two Newton updates.
+  private final Node lastUpdate;
+  private final Node updateBefore;
+
+  Collocation(DaeSystem system, StepState state, CellLayout cells) {
+    this.system = system;
+    this.state = state;
+    this.cells = cells;
+    graph = cells.graph();
+    size = cells.variable();
+    inverseSize = cells.variable();
+    lastUpdate = cells.variable();
+    updateBefore = cells.variable();
+    increments =
+        Stream.generate(() -> cells.variables(Radau.STAGES)).limit(state.solution.size()).toList();
+    predict = new Assignments(cells);
+    factorise = new Assignments(cells);
+    evaluate = new Assignments(cells);
+    correct = new Assignments(cells);
+
+    List<Node> rightSide = system.rightSide();
+    List<Node> values = cells.staged(rightSide.size());
+    evaluate.set(values, rightSide);
+    writePrediction();
+    List<List<Node>> jacobian = Derivatives.jacobian(rightSide, system.unknowns());
+    norm = new ErrorNorm(system, state, factorise);
+    realSystem =
+        new Elimination(
+            jacobian,
+            system.states().size(),
+            Complex.real(inverseSize.times(Radau.GAMMA)),
+            factorise);
+    Complex shift = new Complex(inverseSize.times(Radau.ALPHA), inverseSize.times(Radau.BETA));
+    writeCorrection(values, new Elimination(jacobian, system.states().size(), shift, factorise));
+  }
+
+  /**
+   * The squared local error, in tolerances: the jump in slope at the step's start, filtered through
+   * (γ/h M − J)⁻¹ so that it stays bounded in stiff directions.
+   */
+  Node localError() {
+    double[] startSlope = Radau.incrementsAbout(0).getRow(0);
+    List<Node> jump =
+        IntStream.range(0, increments.size())
+            .mapToObj(
+                i ->
+                    i < system.states().size()
+                        ? state
+                            .slope()
+                            .get(i)
+                            .minus(graph.combine(startSlope, increments.get(i)).times(inverseSize))
+                        : graph.constant(0))
+            .toList();
+    return norm.squared(List.of(realSystem.solveReal(jump)));
+  }
+
+  /**
+   * The squared error that the iteration leaves: its last update times θ/(1 − θ), at the rate θ.
+   */
+  Node iterationError() {
+    Node rate = lastUpdate.over(updateBefore.plus(Double.MIN_NORMAL)).sqrt();
+    return lastUpdate.times(rate.over(rate.from(1).max(1e-3)).max(LEAST_RATE).squared());
+  }
+
+  /** Moves the lanes whose step is accepted to its end. */
+  void advance(Node accepted, Assignments routine) {
+    RealMatrix aboutEnd = Radau.incrementsAbout(1);
+    for (int i = 0; i < increments.size(); i++) {
+      routine.setIf(
+          accepted, state.solution.get(i), cells.at(Radau.LAST, system.unknowns().get(i)));
+      Node scale = graph.constant(1);
+      for (int power = 0; power < Radau.STAGES; power++) {
+        scale = scale.times(inverseSize);
+        routine.setIf(
+            accepted,
+            state.extrapolation.get(power).get(i),
+            graph.combine(aboutEnd.getRow(power), increments.get(i)).times(scale));
+      }
+    }
+  }
+
+  private void writePrediction() {
+    // Close to a breakpoint, two equal steps serve better than a full one and a tiny one.
+    Node left = state.breakpoint.minus(state.time);
+    Node reach = state.proposedStep.times(1.05);
+    Node step = left.ifBelow(reach, left, state.proposedStep.min(left.times(0.5)));
+    predict.set(size, step);
+    predict.set(inverseSize, step.reciprocal());
+    List<Node> offsets = Radau.NODES.stream().skip(1).map(step::times).toList();
+    for (int stage = 0; stage < Radau.STAGES; stage++) {
+      Node time = state.time.plus(offsets.get(stage));
+      predict.set(
+          cells.at(stage, system.time()),
+          stage == Radau.LAST ? left.ifBelow(reach, state.breakpoint, time) : time);
+    }
+    for (int i = 0; i < increments.size(); i++) {
+      List<Node> changes = new ArrayList<>();
+      for (Node offset : offsets) {
+        Node change = graph.constant(0);
+        for (int power = Radau.STAGES - 1; power >= 0; power--) {
+          change = change.plus(state.extrapolation.get(power).get(i)).times(offset);
+        }
+        changes.add(change);
+      }
+      setStages(predict, i, changes);
+      predict.set(increments.get(i), transform(Radau.T_INVERSE, changes));
+    }
+  }
+
+  private void writeCorrection(List<Node> values, Elimination complexSystem) {
+    List<Node> realResidual = new ArrayList<>();
+    List<Complex> complexResidual = new ArrayList<>();
+    for (int i = 0; i < increments.size(); i++) {
+      Node value = values.get(i);
+      List<Node> f =
+          transform(
+              Radau.T_INVERSE,
+              IntStream.range(0, Radau.STAGES).mapToObj(stage -> cells.at(stage, value)).toList());
+      List<Node> w = increments.get(i);
+      Node mass = i < system.states().size() ? inverseSize : graph.constant(0);
+      Node alpha = mass.times(-Radau.ALPHA);
+      realResidual.add(f.get(0).plus(mass.times(-Radau.GAMMA).times(w.get(0))));
+      complexResidual.add(
+          new Complex(
+              f.get(1).plus(alpha.times(w.get(1))).plus(mass.times(Radau.BETA).times(w.get(2))),
+              f.get(2).plus(alpha.times(w.get(2))).plus(mass.times(-Radau.BETA).times(w.get(1)))));
+    }
+    List<Node> real = realSystem.solveReal(realResidual);
+    List<Complex> complex = complexSystem.solve(complexResidual);
+    List<List<Node>> updates =
+        List.of(
+            real,
+            complex.stream().map(Complex::re).toList(),
+            complex.stream().map(Complex::im).toList());
+    correct.set(updateBefore, lastUpdate);
+    correct.set(lastUpdate, norm.squared(updates));
+    for (int i = 0; i < increments.size(); i++) {
+      List<Node> updated = new ArrayList<>();
+      for (int k = 0; k < Radau.STAGES; k++) {
+        updated.add(increments.get(i).get(k).plus(updates.get(k).get(i)));
+      }
+      correct.set(increments.get(i), updated);
+      setStages(correct, i, transform(Radau.T, updated));
+    }
+  }
+
+  private void setStages(Assignments routine, int unknown, List<Node> changes) {
+    for (int stage = 0; stage < Radau.STAGES; stage++) {
+      routine.set(
+          cells.at(stage, system.unknowns().get(unknown)),
+          state.solution.get(unknown).plus(changes.get(stage)));
+    }
+  }
+
+  private List<Node> transform(RealMatrix matrix, List<Node> stages) {
+    return IntStream.range(0, Radau.STAGES)
+        .mapToObj(row -> graph.combine(matrix.getRow(row), stages))
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.faultfunnel.solver;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Node;
+
+/** The routines that start a run, and start it afresh after a jump. They run on one lane. */
+final class Initialisation {
+  /** The first step, as a share of the duration. */
+  private static final double FIRST_STEP = 1e-4;
+
+  /** Takes up a run's parameters. The stage's time must be 0. */
+  final Assignments setUp;
+
+  /** Makes all else consistent with the stage's time and state. */
+  final Assignments restart;
+
+  /** The times at which something starts, ends, peaks or kinks; unordered, and possibly NaN. */
+  final List<Node> breakpoints;
+
+  /** For each hold, its time. */
+  final List<Node> holdTimes;
+
+  /** For each guard, its defect at the last restart. */
+  final List<Node> defects;
+
+  Initialisation(DaeSystem system, StepState state, CellLayout cells) {
+    setUp = new Assignments(cells);
+    restart = new Assignments(cells);
+    List<Node> ofHolds = system.holds().stream().map(DaeSystem.Hold::time).toList();
+    List<Node> times =
+        Stream.concat(ofHolds.stream(), featureTimes(system, cells)).distinct().toList();
+    breakpoints = cells.variables(times.size());
+    holdTimes = ofHolds.stream().map(time -> breakpoints.get(times.indexOf(time))).toList();
+    defects = cells.variables(system.guards().size());
+    setUp.set(breakpoints, times);
+    setUp.set(
+        state.solution.subList(0, system.states().size()),
+        system.states().stream().map(DaeSystem.State::initial).toList());
+    Stream.of(
+            Stream.of(state.time, state.steps, state.attempts, state.crossed),
+            state.integrals.stream(),
+            state.stateSizes.stream(),
+            system.holds().stream().flatMap(hold -> Stream.of(hold.engaged(), hold.value())))
+        .flatMap(variables -> variables)
+        .forEach(variable -> setUp.set(variable, 0));
+    state.trackers.forEach(tracker -> setUp.set(tracker.peak, tracker.signal.floor()));
+    writeRestart(system, state);
+  }
+
+  private void writeRestart(DaeSystem system, StepState state) {
+    restart.set(state.proposedStep, FIRST_STEP * system.duration());
+    restart.set(state.rejected, 0);
+    state.extrapolation.forEach(
+        coefficients -> coefficients.forEach(variable -> restart.set(variable, 0)));
+    Map<Node, Node> values = new LinkedHashMap<>();
+    List<Node> unknowns = system.unknowns();
+    for (int i = 0; i < unknowns.size(); i++) {
+      if (i < system.states().size()) {
+        values.put(state.slope().get(i), system.states().get(i).derivative());
+        restart.set(state.stateSizes.get(i), state.stateSizes.get(i).max(unknowns.get(i).abs()));
+      } else {
+        values.put(state.solution.get(i), unknowns.get(i));
+      }
+    }
+    IntStream.range(0, defects.size())
+        .forEach(i -> values.put(defects.get(i), system.guards().get(i).defect()));
+    IntStream.range(0, holdTimes.size())
+        .forEach(i -> values.put(state.holdSources.get(i), system.holds().get(i).source()));
+    state.trackers.forEach(tracker -> values.put(tracker.current, tracker.signal.value()));
+    restart.set(List.copyOf(values.keySet()), system.explicit(List.copyOf(values.values())));
+    state.trackers.forEach(
+        tracker ->
+            restart.set(tracker.peak, tracker.peak.max(restart.valueOf(tracker.current).abs())));
+  }
+
+  /** Where an argument is affine in time, the times of its feature are known in advance. */
+  private static Stream<Node> featureTimes(DaeSystem system, CellLayout cells) {
+    return system.features().stream()
+        .filter(
+            feature ->
+                cells.pace(feature.argument()) == CellLayout.Pace.TIME
+                    && cells.pace(feature.rate(system.time())) == CellLayout.Pace.RUN)
+        .flatMap(feature -> feature.times(system.time()).stream());
+  }
+}

@@ -1,0 +1,81 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.faultfunnel.codegen.Memory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves runs side by side. Each lane has its own time and step size, and takes the next run when
+ * its own ends. A finished run waits for those before it, so that their order is kept.
+ */
+final class LaneBatch<R extends Run> implements Iterator<R> {
+  private final RadauSolver solver;
+  private final Iterator<R> runs;
+  private final Memory memory;
+  private final Lane[] lanes;
+  private final @Nullable Run[] running;
+  private final Queue<R> started = new ArrayDeque<>();
+
+  LaneBatch(RadauSolver solver, Iterator<R> runs, StepObserver observer) {
+    this.solver = solver;
+    this.runs = runs;
+    memory = solver.backend.newMemory();
+    lanes =
+        IntStream.range(0, memory.lanes())
+            .mapToObj(index -> new Lane(solver, memory, index, observer))
+            .toArray(Lane[]::new);
+    running = new Run[lanes.length];
+    IntStream.range(0, lanes.length).forEach(this::refill);
+  }
+
+  @Override
+  public boolean hasNext() {
+    return !started.isEmpty();
+  }
+
+  @Override
+  public R next() {
+    R oldest = started.remove();
+    for (int lane = 0; lane < running.length; lane++) {
+      while (running[lane] == oldest) {
+        advance();
+      }
+    }
+    return oldest;
+  }
+
+  /** Tries one step in every lane. */
+  private void advance() {
+    solver.attempt(memory);
+    for (int i = 0; i < lanes.length; i++) {
+      Run run = running[i];
+      if (run != null) {
+        lanes[i].handleEvents();
+        if (isFinished(run, lanes[i])) {
+          refill(i);
+        }
+      }
+    }
+  }
+
+  private void refill(int lane) {
+    running[lane] = null;
+    while (running[lane] == null && runs.hasNext()) {
+      R run = runs.next();
+      started.add(run);
+      lanes[lane].start(run);
+      running[lane] = isFinished(run, lanes[lane]) ? null : run;
+    }
+  }
+
+  /** Starts the next pass if one is needed. A pass can end at its very start. */
+  private static boolean isFinished(Run run, Lane lane) {
+    while (lane.hasEnded && lane.needsAnotherPass(run)) {
+      lane.start(run);
+    }
+    return lane.hasEnded;
+  }
+}

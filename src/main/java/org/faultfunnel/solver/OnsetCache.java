@@ -1,0 +1,143 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.faultfunnel.codegen.Cell;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.codegen.Routine;
+import org.faultfunnel.codegen.Transcendentals;
+import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.expression.Operation;
+import org.faultfunnel.solver.CellLayout.Pace;
+
+/**
+ * The functions erfc(rate·t + offset) through which something sets in smoothly. Most are absent,
+ * ahead or over in every lane at once. Their cells then hold exactly 0 or 2 already, and are not
+ * computed again.
+ */
+final class OnsetCache {
+  // Each onset has a frame of cells: its values at the stages, its rate and offset, and the ends of
+  // its window.
+  private static final Cell RATE = new Cell(Radau.STAGES, true);
+  private static final Cell OFFSET = new Cell(Radau.STAGES + 1, true);
+
+  // The window in which an onset changes, widened beyond all rounding: in units of its argument,
+  // and as a share of the duration.
+  private static final double REACH = Transcendentals.ERFC_SETTLED + 0.01;
+  private static final double SLACK = 1e-9;
+
+  /** The flags that one double holds exactly. */
+  private static final int FLAGS_A_WORD = 52;
+
+  private final CellLayout cells;
+  private final Node time;
+  private final Map<Node, Cell> values = new LinkedHashMap<>();
+  private final int[] frames;
+
+  /** Whole numbers with one bit for each onset, set where its values may have changed. */
+  private final Cell[] due;
+
+  /** Takes over the onsets among all that the routines need. */
+  OnsetCache(
+      List<Assignments> routines,
+      DaeSystem system,
+      StepState state,
+      Assignments predict,
+      Assignments setUp,
+      CellLayout cells) {
+    this.cells = cells;
+    time = system.time();
+
+    // The times that this attempt and the one before it cover together. A run's first attempt
+    // covers all time, and so replaces what the last run left.
+    Node end = predict.valueOf(cells.at(Radau.LAST, time));
+    Node earliest = predict.keep(state.time);
+    Node lastEnd = predict.keep(end);
+    Node latest = lastEnd.max(end);
+    setUp.set(earliest, Double.NEGATIVE_INFINITY);
+    setUp.set(lastEnd, Double.POSITIVE_INFINITY);
+
+    List<Node> onsets = find(routines);
+    List<Node> flags = new ArrayList<>();
+    for (Node onset : onsets) {
+      values.put(onset, cells.of(cells.staged()));
+      // A run is set up at t = 0, where the argument is its offset.
+      Node offset = onset.operand(0);
+      Node rate = rate(offset);
+      Node centre = offset.over(rate).negated();
+      Node reach = rate.abs().reciprocal().times(REACH).plus(SLACK * system.duration());
+      List<Node> kept = cells.variables(4);
+      setUp.set(kept, List.of(rate, offset, centre.minus(reach), centre.plus(reach)));
+      // A window that is NaN is always due.
+      Node bit = cells.graph().constant(Math.scalb(1.0, flags.size() % FLAGS_A_WORD));
+      Node none = cells.graph().constant(0);
+      flags.add(latest.ifBelow(kept.get(2), none, kept.get(3).ifBelow(earliest, none, bit)));
+    }
+    frames = values.values().stream().mapToInt(Cell::slot).toArray();
+    due =
+        IntStream.iterate(0, first -> first < flags.size(), first -> first + FLAGS_A_WORD)
+            .mapToObj(first -> flags.stream().skip(first).limit(FLAGS_A_WORD))
+            .map(word -> cells.of(predict.keep(word.reduce(Node::plus).orElseThrow())))
+            .toArray(Cell[]::new);
+  }
+
+  /** The staged cell of each erfc node that was taken over. */
+  Map<Node, Cell> values() {
+    return values;
+  }
+
+  /** Computes the onset in whose frame it is called, at all stages. */
+  Routine routine() {
+    Graph graph = new Graph();
+    Node rate = graph.variable();
+    Node offset = graph.variable();
+    Map<Node, Cell> inputs = new HashMap<>(Map.of(rate, RATE, offset, OFFSET));
+    Map<Cell, Node> outputs = new LinkedHashMap<>();
+    for (int stage = 0; stage < Radau.STAGES; stage++) {
+      Node stageTime = graph.variable();
+      inputs.put(stageTime, cells.of(time).in(stage));
+      outputs.put(new Cell(stage, true), Transcendentals.erfc(rate.times(stageTime).plus(offset)));
+    }
+    return Routine.of(outputs, inputs::get, cells.slots());
+  }
+
+  /** Runs the {@link #routine}, which has this place in memory's list, wherever it is due. */
+  void update(Memory memory, int routine) {
+    for (int word = 0; word < due.length; word++) {
+      long flags = 0;
+      for (int lane = 0; lane < memory.lanes(); lane++) {
+        flags |= (long) memory.get(due[word], lane);
+      }
+      for (; flags != 0; flags &= flags - 1) {
+        memory.runAll(routine, frames[word * FLAGS_A_WORD + Long.numberOfTrailingZeros(flags)]);
+      }
+    }
+  }
+
+  private List<Node> find(List<Assignments> routines) {
+    List<Node> results =
+        routines.stream().flatMap(each -> each.values().values().stream()).toList();
+    return Graph.reach(results, node -> false).stream()
+        .filter(node -> node.operation() == Operation.ERFC && isAffineInTime(node.operand(0)))
+        .toList();
+  }
+
+  /** A hold's variables change with time too, but not smoothly. */
+  private boolean isAffineInTime(Node argument) {
+    return cells.pace(argument) == Pace.TIME
+        && cells.pace(rate(argument)) == Pace.RUN
+        && Graph.reach(List.of(argument), node -> cells.pace(node) == Pace.RUN).stream()
+            .filter(node -> node.operation() == Operation.VARIABLE && !node.equals(time))
+            .allMatch(node -> cells.pace(node) == Pace.RUN);
+  }
+
+  private Node rate(Node argument) {
+    return Derivatives.by(List.of(argument), time).get(0);
+  }
+}

@@ -1,0 +1,12 @@
+package org.faultfunnel.solver;
+
+/** One set of parameters to solve for, in one pass or in several. */
+public interface Run {
+  double[] parameters();
+
+  /** The factor on all tolerances in the next pass. */
+  double looseness();
+
+  /** Takes the solution of a pass that has ended, which is valid only during this call. */
+  boolean needsAnotherPass(Solution solution);
+}

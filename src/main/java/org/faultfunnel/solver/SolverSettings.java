@@ -1,0 +1,28 @@
+package org.faultfunnel.solver;
+
+import org.faultfunnel.codegen.Backend;
+
+/**
+ * How a solver is built. Width and form change its speed and never its results.
+ *
+ * @param width doubles a vector, or 1 for scalar code
+ * @param looseness a factor on all tolerances
+ * @param budget the attempts at a step after which a run is given up
+ */
+public record SolverSettings(int width, Backend.Form form, double looseness, long budget) {
+  public static SolverSettings ofWidth(int width) {
+    return new SolverSettings(width, Backend.Form.BY_SIZE, 1, 1_000_000);
+  }
+
+  public SolverSettings withForm(Backend.Form other) {
+    return new SolverSettings(width, other, looseness, budget);
+  }
+
+  public SolverSettings withLooseness(double other) {
+    return new SolverSettings(width, form, other, budget);
+  }
+
+  public SolverSettings withBudget(long other) {
+    return new SolverSettings(width, form, looseness, other);
+  }
+}

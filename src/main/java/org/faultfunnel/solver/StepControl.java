@@ -1,0 +1,101 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+
+/** The routine that accepts or rejects a step, records its peaks, and sizes the next one. */
+final class StepControl {
+  /** The longest step and the shortest, as shares of the duration. */
+  private static final double LONGEST = 0.02;
+
+  static final double SHORTEST = 1e-14;
+
+  /** A state this large has diverged, and its squares are still finite. */
+  static final double DIVERGED = 1e100;
+
+  private static final double SAFETY = 0.8;
+  private static final double LEAST_FACTOR = 0.2;
+  private static final double GREATEST_FACTOR = 5;
+
+  /** The share of a tolerance that the Newton iteration may leave. */
+  private static final double ITERATION_SHARE = 0.1;
+
+  final Assignments conclude;
+
+  /** Each bounded signal at the start of the last attempt, from which a crossing is timed. */
+  final List<Node> boundedAtStart;
+
+  StepControl(
+      DaeSystem system, StepState state, Collocation collocation, CellLayout cells, long budget) {
+    Graph graph = cells.graph();
+    conclude = new Assignments(cells);
+    boundedAtStart = state.bounded.stream().map(tracker -> conclude.keep(tracker.current)).toList();
+    List<PeakTracker> all = state.trackers;
+    List<Node> peaks = new ArrayList<>();
+    Node peakErrors = graph.constant(0);
+    Node outside = graph.constant(0);
+    for (PeakTracker tracker : all) {
+      PeakTracker.Estimate estimate = tracker.estimate();
+      Node tolerance = tracker.signal.tolerance().apply(state, estimate.peak());
+      peakErrors = peakErrors.plus(estimate.error().over(tolerance).squared());
+      if (tracker.signal.hasBoundary()) {
+        outside = estimate.peak().ifBelow(tracker.signal.boundary(), outside, graph.constant(1));
+      }
+      peaks.add(estimate.peak());
+    }
+    // A sum of squares of errors in tolerances. NaN anywhere rejects the step.
+    Node error =
+        collocation
+            .localError()
+            .plus(collocation.iterationError().times(1 / (ITERATION_SHARE * ITERATION_SHARE)))
+            .plus(peakErrors);
+    Node accepted = error.isBelow(graph.constant(1));
+    Node end = cells.at(Radau.LAST, system.time());
+    conclude.setIf(accepted, state.time, end);
+    collocation.advance(accepted, conclude);
+    for (int j = 0; j < system.states().size(); j++) {
+      Node size = state.stateSizes.get(j);
+      conclude.setIf(
+          accepted, size, size.max(cells.at(Radau.LAST, system.states().get(j).variable()).abs()));
+    }
+    for (int i = 0; i < all.size(); i++) {
+      conclude.setIf(accepted, all.get(i).peak, peaks.get(i));
+      conclude.setIf(accepted, all.get(i).current, cells.at(Radau.LAST, all.get(i).sample));
+    }
+
+    Node proposedStep = nextSize(error, collocation.size, state).min(LONGEST * system.duration());
+    conclude.set(state.proposedStep, proposedStep);
+    for (int i = 0; i < state.bounded.size(); i++) {
+      Node integral = state.integrals.get(i);
+      conclude.setIf(
+          accepted, integral, integral.plus(collocation.size.times(state.bounded.get(i).current)));
+    }
+    conclude.set(state.rejected, accepted.from(1));
+    conclude.set(state.steps, state.steps.plus(accepted));
+    conclude.set(state.attempts, state.attempts.plus(1));
+    Node largest = state.stateSizes.stream().reduce(graph.constant(0), Node::plus);
+    Node arrived = end.isBelow(state.breakpoint).from(1).plus(outside.times(state.crossed.from(1)));
+    conclude.set(
+        state.hasEvent,
+        accepted
+            .times(arrived)
+            .plus(graph.constant(DIVERGED).isBelow(largest))
+            .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
+            .plus(graph.constant((double) budget).isBelow(state.attempts.plus(2))));
+  }
+
+  /**
+   * The estimate grows as h⁴. A step that a breakpoint cut short does not hold the next one back.
+   */
+  private static Node nextSize(Node squaredError, Node size, StepState state) {
+    Graph graph = size.graph();
+    Node factor =
+        graph
+            .constant(LEAST_FACTOR)
+            .max(graph.constant(SAFETY).over(squaredError.sqrt().sqrt().sqrt()));
+    Node most = state.rejected.choose(size, size.times(GREATEST_FACTOR).max(state.proposedStep));
+    return size.times(factor).min(most);
+  }
+}

@@ -1,0 +1,114 @@
+package org.faultfunnel.solver;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.faultfunnel.expression.Node;
+
+/** The variables that say where a lane's run stands between two attempts at a step. */
+final class StepState implements AcceptedValues {
+  final Node time;
+
+  /** The next time that a step must end on. */
+  final Node breakpoint;
+
+  /** The step size that the error asks for, in seconds. */
+  final Node proposedStep;
+
+  /** y at {@link #time}. */
+  final List<Node> solution;
+
+  /** The coefficients of τ, τ² and τ³ in y(time + τ), from the last accepted step. */
+  final List<List<Node>> extrapolation;
+
+  /** The peak so far of each |x_j|. */
+  final List<Node> stateSizes;
+
+  /** A factor on all tolerances, set for each pass through a run. */
+  final Node looseness;
+
+  final Node steps;
+  final Node attempts;
+
+  // Flags, each 0 or 1.
+  final Node rejected;
+  final Node crossed;
+
+  /** Not 0 where the lane has met something that {@link Lane#handleEvents} must deal with. */
+  final Node hasEvent;
+
+  /** One for each signal, and those of the signals with a boundary. */
+  final List<PeakTracker> trackers;
+
+  final List<PeakTracker> bounded;
+
+  /** For each signal with a boundary, its integral over time. */
+  final List<Node> integrals;
+
+  /** At a stage, the source of each hold. */
+  final List<Node> holdSources;
+
+  private final List<DaeSystem.State> states;
+  private final Map<Signal, PeakTracker> bySignal = new IdentityHashMap<>();
+
+  StepState(DaeSystem system, CellLayout cells) {
+    int size = system.unknowns().size();
+    states = system.states();
+    time = cells.variable();
+    breakpoint = cells.variable();
+    proposedStep = cells.variable();
+    solution = cells.variables(size);
+    extrapolation = List.of(cells.variables(size), cells.variables(size), cells.variables(size));
+    stateSizes = cells.variables(states.size());
+    looseness = cells.bind(cells.graph().variable(), CellLayout.Pace.RUN);
+    steps = cells.variable();
+    attempts = cells.variable();
+    rejected = cells.variable();
+    crossed = cells.variable();
+    hasEvent = cells.variable();
+    trackers = system.signals().stream().map(signal -> new PeakTracker(signal, cells)).toList();
+    trackers.forEach(tracker -> bySignal.put(tracker.signal, tracker));
+    bounded = trackers.stream().filter(tracker -> tracker.signal.hasBoundary()).toList();
+    integrals = cells.variables(bounded.size());
+    holdSources = cells.staged(system.holds().size());
+  }
+
+  List<Node> slope() {
+    return extrapolation.get(0);
+  }
+
+  PeakTracker tracker(Signal signal) {
+    return Objects.requireNonNull(bySignal.get(signal), "The system has no such signal");
+  }
+
+  @Override
+  public Node value(DaeSystem.State state) {
+    return solution.get(states.indexOf(state));
+  }
+
+  @Override
+  public Node value(Signal signal) {
+    return tracker(signal).current;
+  }
+
+  @Override
+  public Node peak(DaeSystem.State state) {
+    return stateSizes.get(states.indexOf(state));
+  }
+
+  @Override
+  public Node peak(Signal signal) {
+    return tracker(signal).peak;
+  }
+
+  @Override
+  public Node crossed() {
+    return crossed;
+  }
+
+  @Override
+  public Node looseness() {
+    return looseness;
+  }
+}

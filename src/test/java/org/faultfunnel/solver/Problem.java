@@ -1,0 +1,77 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+
+/** A system that is written straight into a graph, with no loop behind it. */
+final class Problem implements Run {
+  final Graph graph = new Graph();
+  final Node time = graph.variable();
+  final List<DaeSystem.State> states = new ArrayList<>();
+  final List<DaeSystem.Algebraic> algebraics = new ArrayList<>();
+  final List<Signal> signals = new ArrayList<>();
+
+  double[] end;
+  double[] peaks;
+  double crossingTime;
+  long steps;
+  String reason;
+
+  void state(Node variable, double initial, Node derivative) {
+    states.add(new DaeSystem.State(variable, graph.constant(initial), derivative));
+  }
+
+  /** Each step may be wrong in each state by relative·|x| + absolute. */
+  RadauSolver solver(double duration, double relative, double absolute, int width) {
+    List<DaeSystem.ErrorLimit> limits =
+        states.stream()
+            .map(
+                state ->
+                    new DaeSystem.ErrorLimit(
+                        state.variable(),
+                        accepted -> accepted.value(state).abs().times(relative).plus(absolute)))
+            .toList();
+    return new RadauSolver(
+        new DaeSystem(
+            time,
+            duration,
+            List.of(),
+            states,
+            algebraics,
+            List.of(),
+            List.of(),
+            signals,
+            limits,
+            List.of(),
+            "not finite"),
+        SolverSettings.ofWidth(width));
+  }
+
+  Problem solve(double duration, double relative, double absolute, int width) {
+    return solver(duration, relative, absolute, width)
+        .solve(List.of(this).iterator(), StepObserver.NONE)
+        .next();
+  }
+
+  @Override
+  public double[] parameters() {
+    return new double[0];
+  }
+
+  @Override
+  public double looseness() {
+    return 1;
+  }
+
+  @Override
+  public boolean needsAnotherPass(Solution solution) {
+    end = solution.states(states.size());
+    peaks = signals.stream().mapToDouble(solution::peak).toArray();
+    crossingTime = solution.crossingTime();
+    steps = solution.steps();
+    reason = solution.reason();
+    return false;
+  }
+}
