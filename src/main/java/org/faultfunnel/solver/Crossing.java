@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import org.faultfunnel.expression.Bisection;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.linear.RealMatrix;
 
@@ -21,23 +22,11 @@ final class Crossing {
     for (int look = 1; look <= LOOKS; look++) {
       double share = (double) look / LOOKS;
       if (cubic.value(share) >= boundary) {
-        return bisect(cubic, boundary, share - 1.0 / LOOKS, share);
+        return Bisection.boundary(
+            share - 1.0 / LOOKS, share, HALVINGS, at -> !(cubic.value(at) < boundary));
       }
       highest = cubic.value(share) > cubic.value(highest) ? share : highest;
     }
     return highest;
-  }
-
-  private static double bisect(
-      PolynomialFunction cubic, double boundary, double inside, double outside) {
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (inside + outside) / 2;
-      if (cubic.value(middle) < boundary) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return outside;
   }
 }
