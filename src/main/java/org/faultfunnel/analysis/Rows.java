@@ -1,5 +1,8 @@
 package org.faultfunnel.analysis;
 
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumns;
+
 /** Consecutive stored runs, column by column. */
 public interface Rows {
   int size();
@@ -11,4 +14,14 @@ public interface Rows {
 
   /** Empty for a null. */
   String[] texts(String column);
+
+  /** Whether each run has this outcome. */
+  default boolean[] are(Outcome outcome) {
+    String[] outcomes = texts(ResultColumns.OUTCOME);
+    boolean[] flags = new boolean[size()];
+    for (int row = 0; row < flags.length; row++) {
+      flags[row] = outcome.key().equals(outcomes[row]);
+    }
+    return flags;
+  }
 }

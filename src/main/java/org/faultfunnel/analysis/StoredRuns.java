@@ -36,7 +36,7 @@ public interface StoredRuns {
   /** One pass over all runs. Scans share it through {@link SharedPasses}. */
   <S extends Scan<S>> S scan(Start<S> empty);
 
-  /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
+  /** A few runs by their numbers, in the order given. A number that no run has is skipped. */
   List<RunResult> read(Collection<Long> runs) throws IOException;
 
   /** One task for each input, side by side. Inputs and results must be serializable. */

@@ -30,8 +30,8 @@ public final class StratumTally implements Scan<StratumTally> {
   @Override
   public void add(Rows rows) {
     long[] run = rows.integers(ResultColumns.RUN);
-    boolean[] isHeld = OutcomeFlags.are(rows, Outcome.HELD);
-    boolean[] isInner = OutcomeFlags.are(rows, Outcome.INNER_VIOLATED);
+    boolean[] isHeld = rows.are(Outcome.HELD);
+    boolean[] isInner = rows.are(Outcome.INNER_VIOLATED);
     for (int row = 0; row < rows.size(); row++) {
       int stratum = plan.stratum(run[row]);
       runs[stratum]++;

@@ -18,32 +18,20 @@ import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.file.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
-/** A job with its scenarios and its results folder, checked and ready to run. */
-public final class Campaign {
+/**
+ * A job with its scenarios and its results folder, checked by {@link #prepare} and ready to run.
+ *
+ * @param out the folder as the user named it
+ */
+public record Campaign(
+    Job job,
+    @Nullable UserTable table,
+    String out,
+    ResultsFolder folder,
+    boolean overwrite,
+    @Nullable String submission) {
   /** As many as the names of parts can number. */
   private static final long MOST_RUNS = 1_000_000_000_000L;
-
-  private final Job job;
-  private final @Nullable UserTable table;
-  private final String out;
-  private final ResultsFolder folder;
-  private final boolean overwrite;
-  private final @Nullable String submission;
-
-  private Campaign(
-      Job job,
-      @Nullable UserTable table,
-      String out,
-      ResultsFolder folder,
-      boolean overwrite,
-      @Nullable String submission) {
-    this.job = job;
-    this.table = table;
-    this.out = out;
-    this.folder = folder;
-    this.overwrite = overwrite;
-    this.submission = submission;
-  }
 
   /**
    * Refuses bad input, without starting Spark or writing anything.
@@ -86,9 +74,12 @@ public final class Campaign {
     if (table != null) {
       table.warnings().forEach(progress::warn);
     }
-    long runs = table != null ? table.rows() : job.sampling().runs();
-    JavaSparkContext context = cluster.startWarmingUp(job.loop(), runs);
-    return run(context, Partitioning.of(job.loop(), runs, context), progress, page, began);
+    JavaSparkContext context = cluster.startWarmingUp(job.loop(), runs());
+    return run(context, Partitioning.of(job.loop(), runs(), context), progress, page, began);
+  }
+
+  long runs() {
+    return table != null ? table.rows() : job.sampling().runs();
   }
 
   /** {@code parts} says into how many parts a number of missing runs is split. */
@@ -104,14 +95,13 @@ public final class Campaign {
       boolean replace = chooseReplacement(writer.adoptSuccessor());
       FolderWriter target = replace ? new FolderWriter(folder.successor(), lock.scratch()) : writer;
       Results results =
-          new CampaignExecution(job, table, submission, target, context, progress)
-              .finish(parts, out, page, began);
+          new CampaignExecution(this, target, context, progress).finish(parts, page, began);
       writer.adoptSuccessor();
       return results;
     }
   }
 
-  /** An interrupted campaign continues even with --overwrite, since its command may have had it. */
+  /** An interrupted campaign continues even with --overwrite, since the same command resumes it. */
   private boolean chooseReplacement(boolean justReplaced) throws IOException {
     if (!overwrite) {
       requireContinuation();

@@ -18,51 +18,45 @@ import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.ResumeCheck;
 import org.faultfunnel.store.SamplingDesign;
 import org.faultfunnel.store.StoredCampaign;
-import org.faultfunnel.store.UserTable;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
-import org.jspecify.annotations.Nullable;
 
 /** Takes a locked folder from whatever it holds of this campaign to the finished results. */
 record CampaignExecution(
-    Job job,
-    @Nullable UserTable table,
-    @Nullable String submission,
-    FolderWriter target,
-    JavaSparkContext context,
-    ProgressListener progress) {
+    Campaign campaign, FolderWriter target, JavaSparkContext context, ProgressListener progress) {
 
-  Results finish(LongToIntFunction parts, String out, Function<Results, String> page, long began)
+  Results finish(LongToIntFunction parts, Function<Results, String> page, long began)
       throws IOException {
+    Job job = campaign.job();
     Optional<Manifest> former = target.folder().manifest();
     String jobYaml = JobWriter.toYaml(job);
-    Manifest fresh = Manifest.running(job, jobYaml, table, context.version());
+    Manifest fresh = Manifest.running(job, jobYaml, campaign.table(), context.version());
     Manifest manifest = former.map(fresh::continuing).orElse(fresh);
     ResultsFolder folder = target.folder().holding(manifest);
     FolderWriter writer = new FolderWriter(folder, target.scratch());
 
     // A part beyond what the folder was ever asked for came from elsewhere.
-    long vouchedFor = Math.min(runs(), former.map(Manifest::runs).orElse(0L));
-    SamplingDesign design = SamplingDesign.of(folder, manifest, job, table);
+    long formerRuns = Math.min(campaign.runs(), former.map(Manifest::runs).orElse(0L));
+    SamplingDesign design = SamplingDesign.of(folder, manifest, job, campaign.table());
     PartContent content = PartContent.of(folder, manifest, job.loop(), design);
-    List<Flaw> flaws = PartCheck.flaws(context, content, design, vouchedFor);
+    List<Flaw> flaws = PartCheck.flaws(context, content, design, formerRuns);
     List<RunRange> kept = new ArrayList<>(folder.listParts());
     flaws.forEach(flaw -> kept.remove(flaw.part()));
-    List<RunRange> gaps = new RunRange(0, runs()).without(kept);
+    List<RunRange> gaps = new RunRange(0, campaign.runs()).without(kept);
     if (former.isPresent()) {
       explain(former.get(), flaws, gaps);
     }
     if (former.filter(Manifest::isComplete).isPresent()) {
       design
-          .lostPlan(vouchedFor)
+          .lostPlan(formerRuns)
           .ifPresent(loss -> progress.warn(loss + " Planning its round again."));
     }
-    boolean untouched =
+    boolean upToDate =
         flaws.isEmpty()
             && gaps.isEmpty()
             && former.isPresent()
             && folder.jobText(former.get()).equals(Optional.of(jobYaml));
-    if (!untouched) {
+    if (!upToDate) {
       writer.begin(manifest, jobYaml);
     }
     for (Flaw flaw : flaws) {
@@ -72,7 +66,13 @@ record CampaignExecution(
     long started = System.nanoTime();
     SparkSimulation simulation =
         new SparkSimulation(
-            context, content.table(), runs(), RunRange.total(gaps), parts, writer, progress);
+            context,
+            content.table(),
+            campaign.runs(),
+            RunRange.total(gaps),
+            parts,
+            writer,
+            progress);
     design.complete(gaps, simulation);
     if (gaps.isEmpty()) {
       SlowExecutors.ask(context, progress);
@@ -89,39 +89,33 @@ record CampaignExecution(
       // Their plan was lost, and has only now been made again.
       stored.requireOwnParts();
     }
-    Results results = PostProcessing.write(stored, writer, out, context, page);
+    Results results = PostProcessing.write(stored, writer, campaign.out(), context, page);
     writer.writeManifest(
         manifest
             .completed(results.verdict(), seconds(simulated, System.nanoTime()))
-            .submittedAs(submission));
+            .submittedAs(campaign.submission()));
     return results;
-  }
-
-  private long runs() {
-    return table != null ? table.rows() : job.sampling().runs();
   }
 
   private void explain(Manifest former, List<Flaw> flaws, List<RunRange> gaps) throws IOException {
     ResultsFolder folder = target.folder();
-    Optional<String> otherRelease = ResumeCheck.otherRelease(folder, former, job);
+    Optional<String> otherRelease = ResumeCheck.otherRelease(folder, former, campaign.job());
     if (!gaps.isEmpty() && otherRelease.isPresent()) {
       String damage = flaws.isEmpty() ? "" : flaws.get(0).description() + "\n";
       throw Campaign.refusal(damage + otherRelease.get());
     }
     flaws.forEach(flaw -> progress.warn(flaw.description() + " Replacing it."));
     if (former.isComplete()) {
-      new RunRange(0, Math.min(former.runs(), runs()))
-          .without(folder.listParts())
-          .forEach(
-              gap ->
-                  progress.warn(
-                      "%s lacks %s. Computing them again.".formatted(folder, gap.inWords())));
+      RunRange promised = new RunRange(0, Math.min(former.runs(), campaign.runs()));
+      for (RunRange gap : promised.without(folder.listParts())) {
+        progress.warn("%s lacks %s. Computing them again.".formatted(folder, gap.inWords()));
+      }
     }
-    long stored = runs() - RunRange.total(gaps);
+    long stored = campaign.runs() - RunRange.total(gaps);
     progress.note(
         gaps.isEmpty()
             ? "All runs are stored, so none is simulated"
-            : "Continuing: %s of %s runs are stored".formatted(stored, runs()));
+            : "Continuing: %s of %s runs are stored".formatted(stored, campaign.runs()));
   }
 
   private static double seconds(long fromNanoseconds, long toNanoseconds) {

@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +44,7 @@ public record LabelledRuns(
       return NONE;
     }
     List<Long> worst = runs.scan(Worst::new).ranks.stream().map(Rank::run).toList();
-    Set<Long> named = new HashSet<>(worst);
+    Set<Long> named = new LinkedHashSet<>(worst);
     summary.metrics().stream()
         .map(Summary.MetricRow::worstRun)
         .filter(Objects::nonNull)
@@ -54,13 +54,7 @@ public record LabelledRuns(
     List<RunResult> read = runs.read(named);
     Map<Long, Map<String, String>> labels = new HashMap<>();
     read.forEach(result -> labels.put(result.scenario().run(), result.scenario().labels()));
-    return new LabelledRuns(
-        columns,
-        read.stream()
-            .filter(result -> worst.contains(result.scenario().run()))
-            .sorted(Comparator.comparingInt(result -> worst.indexOf(result.scenario().run())))
-            .toList(),
-        labels);
+    return new LabelledRuns(columns, List.copyOf(read.subList(0, worst.size())), labels);
   }
 
   /** What to call a run beside its number: its id, or else its first note; or nothing. */

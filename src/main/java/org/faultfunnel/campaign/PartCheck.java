@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.faultfunnel.store.ForeignFileException;
 import org.faultfunnel.store.PartContent;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.SamplingDesign;
 import org.faultfunnel.store.UserTable;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.parquet.PartStamp;
 import org.faultfunnel.store.parquet.RunRange;
 
 /**
@@ -71,7 +71,7 @@ final class PartCheck {
       for (RunRange part : parts) {
         try {
           content.requireScenarios(part, part.size(), rest.in(part));
-        } catch (PartStamp.ForeignException e) {
+        } catch (ForeignFileException e) {
           flaws.add(flaw(part, e));
         }
       }

@@ -67,7 +67,7 @@ public final class PostProcessing {
       JavaSparkContext context,
       Function<Results, String> page)
       throws IOException {
-    StoredRuns runs = new SparkRuns(campaign, context);
+    StoredRuns runs = SparkRuns.of(campaign, context);
     List<ResultColumn> metrics = runs.schema().metrics();
     Estimator estimator = runs.estimator();
     SharedPasses passes = new SharedPasses(runs);

@@ -14,8 +14,8 @@ import org.faultfunnel.store.file.ProgressListener;
 import org.slf4j.LoggerFactory;
 
 /**
- * Warns of executors without hardware FMA. Spark would pass their word on only when a task ends,
- * which may take them days, so they leave it as a file that the driver looks for.
+ * Warns of executors without hardware FMA. Spark passes a task's messages on only when it ends,
+ * which on such a machine may take days. So each leaves a file that the driver looks for.
  */
 final class SlowExecutors {
   private static final String NOTES = "without-fma";

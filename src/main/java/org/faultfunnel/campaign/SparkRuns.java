@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
@@ -16,24 +15,17 @@ import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.StoredCampaign;
-import org.faultfunnel.store.parquet.RowBatch;
 import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableReader;
 
 /** Stored runs, which Spark's executors scan. Only aggregates reach the driver. */
-final class SparkRuns implements StoredRuns {
-  private final StoredCampaign campaign;
-  private final JavaSparkContext context;
-  private final List<String> columns;
-  private final Estimator estimator;
-
-  SparkRuns(StoredCampaign campaign, JavaSparkContext context) throws IOException {
-    this.campaign = campaign;
-    this.context = context;
-    estimator = campaign.design().estimator(campaign.runs());
-    try (TableReader first =
-        new TableReader(campaign.folder().part(campaign.parts().get(0)), name -> true)) {
-      columns = first.names();
+record SparkRuns(
+    StoredCampaign campaign, JavaSparkContext context, Estimator estimator, List<String> columns)
+    implements StoredRuns {
+  static SparkRuns of(StoredCampaign campaign, JavaSparkContext context) throws IOException {
+    Estimator estimator = campaign.design().estimator(campaign.runs());
+    try (TableReader first = campaign.folder().read(campaign.parts().get(0), name -> true)) {
+      return new SparkRuns(campaign, context, estimator, first.names());
     }
   }
 
@@ -44,22 +36,12 @@ final class SparkRuns implements StoredRuns {
 
   @Override
   public long count() {
-    return campaign.manifest().runs();
-  }
-
-  @Override
-  public Estimator estimator() {
-    return estimator;
+    return campaign.runs();
   }
 
   @Override
   public ResultSchema schema() {
     return campaign.table().schema();
-  }
-
-  @Override
-  public List<String> columns() {
-    return columns;
   }
 
   @Override
@@ -92,9 +74,7 @@ final class SparkRuns implements StoredRuns {
       throws IOException {
     Set<String> wanted = scan.columns();
     for (RunRange part : parts) {
-      try (Stream<RowBatch> batches = folder.read(part, wanted::contains)) {
-        batches.forEach(scan::add);
-      }
+      folder.read(part, wanted::contains).forEach(scan::add);
     }
     return scan;
   }

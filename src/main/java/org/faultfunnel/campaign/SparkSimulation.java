@@ -107,7 +107,7 @@ final class SparkSimulation implements SamplingDesign.Workers {
     }
   }
 
-  /** The names of those that the tasks used. */
+  /** The names of the kernels that the tasks used. */
   Set<String> kernels() {
     return kernels;
   }

@@ -1,13 +1,12 @@
 package org.faultfunnel.campaign;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.Future;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -66,13 +65,7 @@ final class SparkTasks<R> {
   }
 
   private static byte[] pack(Object value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream output = new ObjectOutputStream(bytes)) {
-      output.writeObject(value);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return SerializationUtils.serialize((Serializable) value);
   }
 
   /** Not a library's method, whose class loader would not see our jar on an executor. */

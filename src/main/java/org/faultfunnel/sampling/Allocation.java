@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 
 /**
  * Shares the next round's runs among the strata, from what the earlier rounds showed. The shares
- * are a mixture of aims; an aim with nothing to work on leaves its part to the others. Any shares
- * give a valid estimate, so these figures only decide how good it is.
+ * mix several rules, with the weights below. A rule that applies to no stratum leaves its weight to
+ * the others. Any shares give a valid estimate, so these figures only decide how good it is.
  */
 public final class Allocation {
   /** In proportion to probability, which makes the upper bound as low as it can be. */
   private static final double BOUND = 0.5;
 
   /** By Neyman's rule, P·√θ, where violations were seen. */
-  private static final double SHARPEN = 0.3;
+  private static final double NEYMAN = 0.3;
 
-  private static final double SHARPEN_INNER = 0.02;
+  private static final double NEYMAN_INNER = 0.02;
 
   /** Where only inner violations were seen, a rare violation is likely to hide. */
   private static final double NEAR_MISS = 0.05;
@@ -26,7 +26,7 @@ public final class Allocation {
   /** For orders 0, 1, 2, 3 and each higher one, to find violations where none was seen yet. */
   private static final double[] EXPLORE = {0.01, 0.02, 0.15, 0.03, 0.005};
 
-  /** Settled strata are known from the census. These runs only keep the stored weights whole. */
+  /** Settled strata are known from the census, but are drawn so that stored weights cover them. */
   private static final double SETTLED = 0.01;
 
   private static final double SETTLED_FAILURES = 0.04;
@@ -46,33 +46,36 @@ public final class Allocation {
   public static Plan extend(Plan plan, IntFunction<Seen> seen) {
     Strata strata = plan.strata();
     Allocation allocation = new Allocation(strata);
-    allocation.aimAtOpenStrata(seen);
+    allocation.allocateToOpenStrata(seen);
     // Where the census is all there is, the rest of the first round has to repeat it.
     if (plan.rounds().isEmpty() && plan.censusSize() < strata.size()) {
       return plan.then(allocation.scaledTo(1));
     }
-    // Exactly one run in a hundred for the likely and dull fault-free stratum, so that the weights
-    // of every block hold its probability exactly.
-    boolean dullFirst = strata.size() > 1 && strata.get(0).settled() && strata.get(0).order() == 0;
-    IntPredicate settled = i -> strata.get(i).settled() && !(dullFirst && i == 0);
-    allocation.aim(SETTLED, settled, allocation::probability);
-    allocation.aim(
+    // A settled fault-free stratum is likely, but its runs tell nothing new. It gets exactly one
+    // run
+    // in a hundred, so that the weights of every block add up to its probability exactly.
+    boolean faultFreeIsSettled =
+        strata.size() > 1 && strata.get(0).settled() && strata.get(0).order() == 0;
+    IntPredicate settled = i -> strata.get(i).settled() && !(faultFreeIsSettled && i == 0);
+    allocation.allocate(SETTLED, settled, allocation::probability);
+    allocation.allocate(
         SETTLED_FAILURES,
         i -> settled.test(i) && seen.apply(i).violated() > 0,
         allocation::probability);
-    double[] shares = allocation.scaledTo(dullFirst ? 1 - 1.0 / Plan.SMALL_BLOCK : 1);
-    if (dullFirst) {
+    double[] shares = allocation.scaledTo(faultFreeIsSettled ? 1 - 1.0 / Plan.SMALL_BLOCK : 1);
+    if (faultFreeIsSettled) {
       shares[0] = 1.0 / Plan.SMALL_BLOCK;
     }
     return plan.then(shares);
   }
 
-  private void aimAtOpenStrata(IntFunction<Seen> seen) {
+  private void allocateToOpenStrata(IntFunction<Seen> seen) {
     IntPredicate open = i -> !strata.get(i).settled();
-    aim(BOUND, open, this::probability);
-    aim(SHARPEN, open, i -> neyman(i, seen.apply(i).violated(), seen.apply(i).runs()));
-    aim(SHARPEN_INNER, open, i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
-    aim(
+    allocate(BOUND, open, this::probability);
+    allocate(NEYMAN, open, i -> neyman(i, seen.apply(i).violated(), seen.apply(i).runs()));
+    allocate(
+        NEYMAN_INNER, open, i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
+    allocate(
         NEAR_MISS,
         open.and(i -> seen.apply(i).violated() == 0),
         i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
@@ -80,8 +83,8 @@ public final class Allocation {
       int order = each;
       IntPredicate ofOrder = open.and(i -> strata.get(i).order() == order);
       double part = EXPLORE[Math.min(order, EXPLORE.length - 1)] / 2;
-      aim(part, ofOrder, i -> 1);
-      aim(part, ofOrder, this::probability);
+      allocate(part, ofOrder, i -> 1);
+      allocate(part, ofOrder, this::probability);
     }
   }
 
@@ -93,7 +96,7 @@ public final class Allocation {
     return failures == 0 ? 0 : probability(stratum) * Math.sqrt((double) failures / (double) runs);
   }
 
-  private void aim(double part, IntPredicate among, IntToDoubleFunction size) {
+  private void allocate(double part, IntPredicate among, IntToDoubleFunction size) {
     double[] sizes =
         IntStream.range(0, shares.length)
             .mapToDouble(i -> among.test(i) ? size.applyAsDouble(i) : 0)

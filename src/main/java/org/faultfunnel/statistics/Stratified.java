@@ -18,8 +18,8 @@ public record Stratified(Plan plan, long runs) implements Estimator {
   /** A cell is a round and a stratum. The runs of the last, incomplete block count as a round. */
   @Override
   public int cell(long run) {
-    boolean loose = run >= completeRuns() && run >= plan.censusSize();
-    return cell(loose ? plan.rounds().size() : plan.round(run), plan.stratum(run));
+    boolean inIncompleteBlock = run >= completeRuns() && run >= plan.censusSize();
+    return cell(inIncompleteBlock ? plan.rounds().size() : plan.round(run), plan.stratum(run));
   }
 
   @Override
@@ -48,7 +48,7 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     return probability(event, confidence, stratum -> true);
   }
 
-  /** Weights add up to 1 only on average, and their scatter would drown the rare complement. */
+  /** One minus the rest, since the scatter of the weights would exceed a rare complement. */
   @Override
   public Estimate probabilityOfUsual(Count event, Count others, double confidence) {
     Estimate rest = probability(others, confidence);
@@ -171,7 +171,7 @@ public record Stratified(Plan plan, long runs) implements Estimator {
         Math.max(0, meanSquare - mean * mean));
   }
 
-  /** The runs, but for an incomplete first round, where the census has more than its share. */
+  /** The number of runs, corrected where the first round is incomplete and so mostly census. */
   private double effectiveRuns() {
     double block = plan.blockSize(0);
     double census = plan.censusSize();

@@ -1,10 +1,7 @@
 package org.faultfunnel.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.parquet.ColumnCells;
@@ -20,12 +17,7 @@ public final class CsvExport {
   /** A spreadsheet runs a cell that starts with one of these as a formula. */
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private final Appendable output;
-  private boolean hasHeader;
-
-  private CsvExport(Appendable output) {
-    this.output = output;
-  }
+  private CsvExport() {}
 
   /**
    * Runs come in the order of their indices, or of the user's table.
@@ -36,33 +28,25 @@ public final class CsvExport {
     ResultsFolder.requireTable(table);
     ResultsFolder folder = new ResultsFolder(Location.of(results));
     long runs = folder.completeManifest().runs();
-    CsvExport export = new CsvExport(output);
-    if (table.equals(ResultsFolder.RUNS)) {
-      for (RunRange part : folder.parts(runs)) {
-        export.print(folder.read(part, name -> true));
-      }
-    } else {
-      TableReader reader = new TableReader(folder.onlyPart(table), name -> true);
-      export.print(Stream.concat(Stream.of(reader.header()), reader.batches()));
+    if (!table.equals(ResultsFolder.RUNS)) {
+      print(new TableReader(folder.onlyPart(table), name -> true), true, output);
+      return;
+    }
+    for (RunRange part : folder.parts(runs)) {
+      print(folder.read(part, name -> true), part.start() == 0, output);
     }
   }
 
-  private void print(Stream<RowBatch> batches) throws IOException {
-    try (batches) {
-      for (Iterator<RowBatch> rest = batches.iterator(); rest.hasNext(); ) {
-        print(rest.next());
-      }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+  private static void print(TableReader file, boolean withHeader, Appendable output)
+      throws IOException {
+    if (withHeader) {
+      FORMAT.printRecord(output, file.names().stream().map(CsvExport::inert).toArray());
     }
+    file.forEach(batch -> output.append(lines(batch)));
   }
 
-  private void print(RowBatch batch) throws IOException {
+  private static StringBuilder lines(RowBatch batch) throws IOException {
     StringBuilder lines = new StringBuilder();
-    if (!hasHeader) {
-      FORMAT.printRecord(lines, batch.names().stream().map(CsvExport::inert).toArray());
-      hasHeader = true;
-    }
     List<ColumnCells> columns = batch.columns();
     for (int row = 0; row < batch.size(); row++) {
       for (int column = 0; column < columns.size(); column++) {
@@ -72,7 +56,7 @@ public final class CsvExport {
       }
       FORMAT.println(lines);
     }
-    output.append(lines);
+    return lines;
   }
 
   private static String inert(String text) {

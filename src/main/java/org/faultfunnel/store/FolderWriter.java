@@ -18,14 +18,14 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.parquet.PartStamp;
 import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableColumn;
 import org.faultfunnel.store.parquet.TableWriter;
 
 /**
- * Changes a results folder in steps after each of which a crash does no harm. Every file is written
- * in the lock holder's {@code scratch} and then renamed, so a file under its final name is whole.
+ * Changes a results folder in such an order that a crash after any step does no harm. Every file is
+ * written in the lock holder's {@code scratch} and then renamed, so a file under its final name is
+ * whole.
  */
 public record FolderWriter(ResultsFolder folder, Location scratch) implements Serializable {
   /** Keeps the runs, and removes all that would pass for finished results. */
@@ -91,7 +91,7 @@ public record FolderWriter(ResultsFolder folder, Location scratch) implements Se
     }
     Manifest arriving = manifest.get().reopened();
     Optional<Manifest> former = folder.manifest().map(Manifest::reopened);
-    // Once the new manifest stands, the runs under it are new ones, of a move that was cut short.
+    // If the new manifest is already in place, the runs here came from an interrupted move.
     if (successor.root().child(RUNS).exists() && !former.equals(Optional.of(arriving))) {
       // The new manifest must never stand over the old runs, which a resume would take for its own.
       if (former.isPresent()) {
@@ -120,8 +120,7 @@ public record FolderWriter(ResultsFolder folder, Location scratch) implements Se
   }
 
   private <T> Location draft(List<TableColumn<T>> columns, Iterator<T> rows) throws IOException {
-    return draft(
-        output -> TableWriter.write(output, columns, rows, PartStamp.asMetadata(folder.stamp())));
+    return draft(output -> new TableWriter<>(output, columns, folder.stamp()).write(rows));
   }
 
   private Location draft(String text) throws IOException {

@@ -123,7 +123,7 @@ public record Manifest(
         : sha256("%s %s %s".formatted(simulationSha256, scenarioSha256, versions.numerics()));
   }
 
-  /** This job, with the history of the runs that are already stored. */
+  /** This job's manifest, with the start, versions and columns of the runs already stored. */
   public Manifest continuing(Manifest former) {
     return with(null, null, former, former.kernels, former.timings);
   }

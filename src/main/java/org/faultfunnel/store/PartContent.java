@@ -2,16 +2,14 @@ package org.faultfunnel.store;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
@@ -23,17 +21,17 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.simulation.KernelCache;
-import org.faultfunnel.store.parquet.PartStamp.ForeignException;
 import org.faultfunnel.store.parquet.RowBatch;
 import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.store.parquet.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the rows of a part: that they can all be read, and, where the part has no {@link
- * PartStamp}, that they are of this campaign.
+ * Checks the rows of a part: that they can all be read, and, where the part has no stamp, that they
+ * are of this campaign.
  *
  * @param draws null if the scenarios came from a user's table
- * @param sameNumerics whether this kernel owes the stored rows their bits
+ * @param sameNumerics whether this kernel must reproduce the stored rows bit for bit
  */
 public record PartContent(
     ResultsFolder folder,
@@ -57,14 +55,15 @@ public record PartContent(
 
   /** Reads the part to its end, and checks its columns and the numbers of drawn runs. */
   public void requireWhole(RunRange part) throws IOException {
-    read(
-        part,
-        part.size(),
-        (batch, first) -> {
-          if (draws != null && batch.integers(ResultColumns.RUN)[0] != first) {
-            throw new IOException(folder.part(part) + " holds other rows than its name says.");
-          }
-        });
+    AtomicLong next = new AtomicLong(part.start());
+    open(part)
+        .forEach(
+            batch -> {
+              if (draws != null
+                  && batch.integers(ResultColumns.RUN)[0] != next.getAndAdd(batch.size())) {
+                throw new IOException(folder.part(part) + " holds other rows than its name says.");
+              }
+            });
   }
 
   /** Compares at least the first {@code rows} of the part with the sampler's. */
@@ -76,24 +75,24 @@ public record PartContent(
 
   public void requireScenarios(RunRange part, long rows, Iterator<Scenario> expected)
       throws IOException {
-    read(
-        part,
-        rows,
-        (batch, first) -> {
-          IntFunction<double[]> values =
-              new StoredScenarios(table.loop(), batch.names()).values(batch);
-          long[] runs = batch.integers(ResultColumns.RUN);
-          double[] weights = batch.numbers(ResultColumns.WEIGHT);
-          for (int row = 0; row < batch.size(); row++) {
-            Scenario own = expected.next();
-            if (own.run() != runs[row]
-                || own.weight() != weights[row]
-                || !Arrays.equals(own.values(), values.apply(row))) {
-              throw new ForeignException(
-                  folder.part(part), "its run %s has another scenario".formatted(runs[row]));
-            }
-          }
-        });
+    open(part)
+        .forEach(
+            rows,
+            batch -> {
+              IntFunction<double[]> values =
+                  new StoredScenarios(table.loop(), batch.names()).values(batch);
+              long[] runs = batch.integers(ResultColumns.RUN);
+              double[] weights = batch.numbers(ResultColumns.WEIGHT);
+              for (int row = 0; row < batch.size(); row++) {
+                Scenario own = expected.next();
+                if (own.run() != runs[row]
+                    || own.weight() != weights[row]
+                    || !Arrays.equals(own.values(), values.apply(row))) {
+                  throw new ForeignFileException(
+                      folder.part(part), "its run %s has another scenario".formatted(runs[row]));
+                }
+              }
+            });
   }
 
   /**
@@ -111,10 +110,8 @@ public record PartContent(
       }
     }
     Map<String, Witness> witnesses = new HashMap<>();
-    read(
-        part,
-        rows,
-        (batch, first) -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
+    open(part)
+        .forEach(rows, batch -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
     List<RunsTable.Row> stored = witnesses.values().stream().map(Witness::row).toList();
     Iterator<RunResult> again =
         KernelCache.of(table.loop(), stored.size())
@@ -122,7 +119,7 @@ public record PartContent(
     for (RunsTable.Row row : stored) {
       RunResult result = again.next();
       if (!agree(row, result)) {
-        throw new ForeignException(
+        throw new ForeignFileException(
             folder.part(part),
             "its run %s comes out otherwise with this job".formatted(result.scenario().run()));
       }
@@ -153,25 +150,12 @@ public record PartContent(
         .allMatch(column -> column.cell(run).equals(stored.cells().get(column.name())));
   }
 
-  private interface BatchCheck {
-    /** {@code first} is the position of the batch's first row in the whole table. */
-    void accept(RowBatch batch, long first) throws IOException;
-  }
-
-  private void read(RunRange part, long rows, BatchCheck check) throws IOException {
-
-    try (Stream<RowBatch> batches = folder.read(part, name -> true)) {
-      Iterator<RowBatch> rest = batches.iterator();
-      for (long seen = 0; seen < rows && rest.hasNext(); ) {
-        RowBatch batch = rest.next();
-        if (!table.matches(batch.names())) {
-          throw new ForeignException(folder.part(part), "it has other columns");
-        }
-        check.accept(batch, part.start() + seen);
-        seen += batch.size();
-      }
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
+  private TableReader open(RunRange part) throws IOException {
+    TableReader reader = folder.read(part, name -> true);
+    if (!table.matches(reader.names())) {
+      reader.close();
+      throw new ForeignFileException(folder.part(part), "it has other columns");
     }
+    return reader;
   }
 }

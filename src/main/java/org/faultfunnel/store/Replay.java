@@ -76,7 +76,7 @@ public record Replay(
     return storedNumerics == Kernel.NUMERICS_VERSION;
   }
 
-  /** The same numerics owe the same bits; others owe only the accuracy contract. */
+  /** The same numerics version must give the same bits; another must meet the contract. */
   public boolean agrees() {
     return differences.isEmpty() || (!hasSameNumerics() && misses.isEmpty());
   }

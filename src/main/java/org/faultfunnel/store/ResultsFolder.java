@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.parquet.PartStamp;
-import org.faultfunnel.store.parquet.RowBatch;
 import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layout of a campaign's results, for reading. {@link FolderWriter} changes them.
  *
- * @param stamp that of the campaign whose files are written and read; null to ask the manifest
+ * @param stamp the stamp that its files must carry; null to take it from the manifest
  */
 public record ResultsFolder(Location root, @Nullable String stamp) implements Serializable {
   public static final String RUNS = "runs";
@@ -160,14 +157,8 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
             + " Give the campaign's `run` command again, with the release that wrote it, which mends that.");
   }
 
-  /** The wanted columns of a part of the runs table. The caller closes the stream. */
-  public Stream<RowBatch> read(RunRange range, Predicate<String> wanted) throws IOException {
-    return read(range, wanted, group -> true);
-  }
-
-  /** The same, of those row groups whose places in the whole table pass a test. */
-  public Stream<RowBatch> read(RunRange range, Predicate<String> wanted, Predicate<RunRange> groups)
-      throws IOException {
+  /** The wanted columns of a part of the runs table. The caller closes the reader. */
+  public TableReader read(RunRange range, Predicate<String> wanted) throws IOException {
     TableReader reader = new TableReader(part(range), wanted);
     try {
       if (reader.hasBrokenSeal()) {
@@ -179,13 +170,11 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
                 .formatted(part(range), reader.rows(), range.size()));
       }
       requireOwnStamp(part(range), reader);
+      return reader;
     } catch (IOException e) {
       reader.close();
       throw e;
     }
-    return reader.batches(
-        rows ->
-            groups.test(new RunRange(range.start() + rows.start(), range.start() + rows.end())));
   }
 
   /** Refuses a file with another campaign's stamp, and tells whether it has any. */
@@ -196,10 +185,10 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
   }
 
   private boolean requireOwnStamp(Location file, TableReader reader) throws IOException {
-    Optional<String> found = PartStamp.of(reader);
+    Optional<String> found = reader.stamp();
     if (found.isPresent()
         && !found.equals(stamp != null ? Optional.of(stamp) : manifest().map(Manifest::stamp))) {
-      throw new PartStamp.ForeignException(
+      throw new ForeignFileException(
           file, "its stamp is that of another job, seed, scenario table or numerics");
     }
     return found.isPresent();

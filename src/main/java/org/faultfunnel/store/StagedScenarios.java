@@ -32,13 +32,13 @@ record StagedScenarios(Location folder, Set<String> setByTable, List<String> lab
         .forEach(i -> columns.add(TableColumn.number("value_" + i, row -> row.values()[i])));
     table.labels().forEach(name -> columns.add(TableColumn.label(name, row -> row)));
     try (UserTable.Rows rest = table.open()) {
-      long next = 0;
       for (RunRange range : ranges) {
-        next = range.end();
         Iterator<Scenario> rows = rest.in(range);
-        folder.child(range.partName()).write(output -> TableWriter.write(output, columns, rows));
+        folder
+            .child(range.partName())
+            .write(output -> new TableWriter<>(output, columns, null).write(rows));
       }
-      if (next == table.rows() && rest.hasNext()) {
+      if (ranges.get(ranges.size() - 1).end() == table.rows() && rest.hasNext()) {
         throw new IOException(table.location() + " grew while it was being read.");
       }
     }

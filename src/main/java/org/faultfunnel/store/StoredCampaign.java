@@ -1,16 +1,15 @@
 package org.faultfunnel.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Job;
@@ -18,14 +17,13 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.store.file.HadoopSettings;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.parquet.PartStamp;
 import org.faultfunnel.store.parquet.RowBatch;
 import org.faultfunnel.store.parquet.RunRange;
 import org.jspecify.annotations.Nullable;
 
 /** The runs in a results folder, read without Spark. */
 public final class StoredCampaign {
-  private static final long ROWS_AT_A_GLANCE = 2048;
+  private static final long ROWS_IN_A_QUICK_CHECK = 2048;
 
   private final ResultsFolder folder;
   private final Manifest manifest;
@@ -92,7 +90,7 @@ public final class StoredCampaign {
     }
   }
 
-  /** Having checked that the table is this campaign's. */
+  /** The URI of a table, after checking that the table is this campaign's. */
   public String tableUri(String table) throws IOException {
     ResultsFolder.requireTable(table);
     if (table.equals(ResultsFolder.RUNS)) {
@@ -104,12 +102,12 @@ public final class StoredCampaign {
     return location.localPath().isPresent() ? "file:" + location : location.toString();
   }
 
-  /** A few runs by their numbers, in rising order; a number that no run has is passed over. */
+  /** A few runs by their numbers, in the order given. A number that no run has is skipped. */
   public List<RunResult> read(Collection<Long> runs) throws IOException {
     return rows(runs, false).stream().map(RunsTable.Row::result).toList();
   }
 
-  /** One run, for a caller who will not simulate it again and so notice another job's results. */
+  /** One run. The caller will not simulate it, so a part without a stamp is checked here. */
   public Optional<RunsTable.Row> run(long run) throws IOException {
     return rows(List.of(run), true).stream().findFirst();
   }
@@ -121,31 +119,33 @@ public final class StoredCampaign {
     Predicate<RunRange> mayHold =
         rows ->
             !isDrawn() || wanted.stream().anyMatch(run -> run >= rows.start() && run < rows.end());
-    Map<Long, RunsTable.Row> found = new TreeMap<>();
+    Map<Long, RunsTable.Row> found = new HashMap<>();
     for (RunRange part : parts) {
       if (found.size() < wanted.size() && mayHold.test(part)) {
         requireOwn(part, simulate);
-        try (Stream<RowBatch> batches = folder.read(part, name -> true, mayHold)) {
-          batches.forEach(batch -> pick(batch, wanted, found));
-        } catch (UncheckedIOException e) {
-          throw e.getCause();
-        }
+        folder
+            .read(part, name -> true)
+            .onlyGroups(
+                group ->
+                    mayHold.test(
+                        new RunRange(part.start() + group.start(), part.start() + group.end())))
+            .forEach(batch -> pick(batch, wanted, found));
       }
     }
-    return List.copyOf(found.values());
+    return runs.stream().map(found::get).filter(Objects::nonNull).toList();
   }
 
   private void requireOwn(RunRange part, boolean simulate) throws IOException {
     try {
       if (!ownParts.contains(part) && !folder.requireOwnStamp(folder.part(part))) {
-        content().requireDraws(part, ROWS_AT_A_GLANCE);
+        content().requireDraws(part, ROWS_IN_A_QUICK_CHECK);
         if (!simulate) {
           return;
         }
-        content().requireResults(part, ROWS_AT_A_GLANCE);
+        content().requireResults(part, ROWS_IN_A_QUICK_CHECK);
       }
       ownParts.add(part);
-    } catch (PartStamp.ForeignException e) {
+    } catch (ForeignFileException e) {
       throw ResultsFolder.needsRepair(String.valueOf(e.getMessage()));
     }
   }

@@ -23,6 +23,7 @@ import org.faultfunnel.job.table.TableScenarios;
 import org.faultfunnel.job.table.XlsxScenarios;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.store.file.HadoopSettings;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.file.ShippedFiles;
 import org.faultfunnel.store.parquet.ParquetScenarios;
@@ -136,7 +137,7 @@ public record UserTable(
   }
 
   private static Location locate(String name) throws IOException {
-    return Location.of(ShippedFiles.given().locate(name));
+    return Location.of(ShippedFiles.given().locate(name, HadoopSettings.SITE));
   }
 
   /** Manifests hold the hash, so that of a table without labels must never change. */

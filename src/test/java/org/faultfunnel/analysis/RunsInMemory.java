@@ -62,7 +62,9 @@ public record RunsInMemory(Job job, List<RunResult> results, Estimator estimator
 
   @Override
   public List<RunResult> read(Collection<Long> runs) {
-    return results.stream().filter(result -> runs.contains(result.scenario().run())).toList();
+    return runs.stream()
+        .flatMap(run -> results.stream().filter(each -> each.scenario().run() == run))
+        .toList();
   }
 
   @Override

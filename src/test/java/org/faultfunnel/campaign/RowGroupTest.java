@@ -32,7 +32,7 @@ class RowGroupTest {
             .mapToObj(column -> TableColumn.<Long>integer("c" + column, run -> run))
             .toList();
     Iterator<Long> rows = LongStream.range(PART.start(), PART.end()).iterator();
-    folder.part(PART).write(output -> TableWriter.write(output, columns, rows));
+    folder.part(PART).write(output -> new TableWriter<>(output, columns, null).write(rows));
 
     LongSummaryStatistics first = groupWith(folder, PART.start());
     LongSummaryStatistics second = groupWith(folder, first.getMax() + 1);
@@ -45,7 +45,11 @@ class RowGroupTest {
   private static LongSummaryStatistics groupWith(ResultsFolder folder, long run)
       throws IOException {
     try (Stream<RowBatch> batches =
-        folder.read(PART, "c0"::equals, group -> group.start() <= run && run < group.end())) {
+        folder
+            .read(PART, "c0"::equals)
+            .onlyGroups(
+                group -> group.start() <= run - PART.start() && run - PART.start() < group.end())
+            .batches()) {
       return batches
           .flatMapToLong(batch -> Arrays.stream(batch.integers("c0")))
           .summaryStatistics();

@@ -107,7 +107,7 @@ class WriteFailureTest {
     }
     // Whatever the state, the runs under a manifest are runs of its campaign.
     for (RunRange part : folder.listParts()) {
-      try (var batches = folder.read(part, "motor_bias_offset"::equals)) {
+      try (var batches = folder.read(part, "motor_bias_offset"::equals).batches()) {
         assertThat(claimed.get(ResultsFolder.RUNS))
             .as(where)
             .contains(batches.findFirst().orElseThrow().columns().get(0).text(0));

@@ -46,9 +46,7 @@ public final class Auditor {
     new Random(runs.job().sampling().seed())
         .longs(RANDOM_RUNS, 0, runs.count())
         .forEach(run -> reasons.putIfAbsent(run, "Chosen at random"));
-    List<Long> order = List.copyOf(reasons.keySet());
-    return runs.read(order).stream()
-        .sorted(Comparator.comparingInt(stored -> order.indexOf(stored.scenario().run())))
+    return runs.read(reasons.keySet()).stream()
         .map(
             stored ->
                 new ChosenRun(stored, Objects.requireNonNull(reasons.get(stored.scenario().run()))))

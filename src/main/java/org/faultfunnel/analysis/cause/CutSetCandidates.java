@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import org.faultfunnel.analysis.OutcomeFlags;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredScenarios;
@@ -23,7 +22,8 @@ import org.faultfunnel.result.ResultColumns;
 
 /**
  * The violated runs that are worth taking apart: those with the fewest events, and only a few of
- * each combination. This is the greedy basis of a matroid, so no order of adding changes it.
+ * each combination. The same runs are kept in whatever order they are added, since the two limits
+ * form a matroid and the choice is greedy.
  */
 final class CutSetCandidates implements Scan<CutSetCandidates> {
   static final int MOST = 5000;
@@ -61,7 +61,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
 
   @Override
   public void add(Rows rows) {
-    boolean[] isViolated = OutcomeFlags.are(rows, Outcome.VIOLATED);
+    boolean[] isViolated = rows.are(Outcome.VIOLATED);
     long[] runs = rows.integers(ResultColumns.RUN);
     IntFunction<double[]> values = scenarios.values(rows);
     for (int row = 0; row < rows.size(); row++) {

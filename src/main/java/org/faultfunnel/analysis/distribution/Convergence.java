@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Merging;
-import org.faultfunnel.analysis.OutcomeFlags;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
@@ -48,7 +47,7 @@ final class Convergence implements Serializable {
       return;
     }
     long[] run = rows.integers(ResultColumns.RUN);
-    boolean[] violated = OutcomeFlags.are(rows, Outcome.VIOLATED);
+    boolean[] violated = rows.are(Outcome.VIOLATED);
     for (int row = 0; row < violated.length; row++) {
       if (violated[row]) {
         int found = Arrays.binarySearch(ends, run[row] + 1);

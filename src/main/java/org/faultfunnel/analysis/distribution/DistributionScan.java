@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Merging;
-import org.faultfunnel.analysis.OutcomeFlags;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.SharedPasses;
@@ -98,7 +97,7 @@ public final class DistributionScan {
 
     @Override
     public void add(Rows rows) {
-      boolean[] held = OutcomeFlags.are(rows, Outcome.HELD);
+      boolean[] held = rows.are(Outcome.HELD);
       for (int index = 0; index < subjects.size(); index++) {
         Subject subject = subjects.get(index);
         Extremes range = ranges.get(index);
@@ -142,7 +141,7 @@ public final class DistributionScan {
 
     @Override
     public void add(Rows rows) {
-      boolean[] held = OutcomeFlags.are(rows, Outcome.HELD);
+      boolean[] held = rows.are(Outcome.HELD);
       double[] weights = rows.numbers(ResultColumns.WEIGHT);
       for (int row = 0; row < held.length; row++) {
         weight.add(weights[row]);

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.faultfunnel.analysis.Merging;
-import org.faultfunnel.analysis.OutcomeFlags;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.SparseColumns;
@@ -49,8 +48,8 @@ final class EffectSurvey implements Scan<EffectSurvey> {
   public void add(Rows rows) {
     long[] run = rows.integers(ResultColumns.RUN);
     double[] weight = rows.numbers(ResultColumns.WEIGHT);
-    boolean[] violated = OutcomeFlags.are(rows, Outcome.VIOLATED);
-    boolean[] held = OutcomeFlags.are(rows, Outcome.HELD);
+    boolean[] violated = rows.are(Outcome.VIOLATED);
+    boolean[] held = rows.are(Outcome.HELD);
     SparseColumns faults = new SparseColumns(rows, faultTimes.stream());
     SparseColumns drawn = new SparseColumns(rows, values.stream());
     Moments.Terms terms = Contrasts.eventTerms();

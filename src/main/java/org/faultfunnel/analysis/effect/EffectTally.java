@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Merging;
-import org.faultfunnel.analysis.OutcomeFlags;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.SparseColumns;
@@ -74,8 +73,8 @@ final class EffectTally implements Scan<EffectTally> {
   @Override
   public void add(Rows rows) {
     double[] weight = rows.numbers(ResultColumns.WEIGHT);
-    boolean[] violated = OutcomeFlags.are(rows, Outcome.VIOLATED);
-    boolean[] held = OutcomeFlags.are(rows, Outcome.HELD);
+    boolean[] violated = rows.are(Outcome.VIOLATED);
+    boolean[] held = rows.are(Outcome.HELD);
     SparseColumns faults = new SparseColumns(rows, plan.faultTimes().stream());
     SparseColumns paired =
         new SparseColumns(rows, plan.paired().stream().map(plan.faultTimes()::get));

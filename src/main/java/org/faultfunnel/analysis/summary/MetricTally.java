@@ -80,7 +80,7 @@ public final class MetricTally implements Serializable {
         empty ? null : worstRun);
   }
 
-  /** Of equals, the lowest run stays. */
+  /** Among equally bad runs, the one with the lowest number is kept. */
   private void offerWorst(long run, double value) {
     double badness = metric.badness(value);
     double toBeat = metric.badness(worst);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.faultfunnel.analysis.Merging;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
@@ -30,7 +31,6 @@ public final class SummaryScan implements Scan<SummaryScan> {
 
   private static final List<String> OUTCOME_KEYS =
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
-  private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
 
   private final List<ResultColumn> metrics;
   private final List<MetricTally> held;
@@ -63,14 +63,14 @@ public final class SummaryScan implements Scan<SummaryScan> {
   }
 
   @Override
-  public void add(Rows batch) {
-    long[] run = batch.integers(ResultColumns.RUN);
-    double[] weight = batch.numbers(ResultColumns.WEIGHT);
-    String[] reason = batch.texts(ResultColumns.REASON);
-    String[] covered = batch.texts(ResultColumns.GUARANTEED);
+  public void add(Rows rows) {
+    long[] run = rows.integers(ResultColumns.RUN);
+    double[] weight = rows.numbers(ResultColumns.WEIGHT);
+    String[] reason = rows.texts(ResultColumns.REASON);
+    String[] covered = rows.texts(ResultColumns.GUARANTEED);
     int[] outcome =
-        Arrays.stream(batch.texts(ResultColumns.OUTCOME)).mapToInt(OUTCOME_KEYS::indexOf).toArray();
-    for (int row = 0; row < batch.size(); row++) {
+        Arrays.stream(rows.texts(ResultColumns.OUTCOME)).mapToInt(OUTCOME_KEYS::indexOf).toArray();
+    for (int row = 0; row < rows.size(); row++) {
       counts.get(outcome[row]).add(estimator.cell(run[row]));
       guaranteed[outcome[row]] += Boolean.parseBoolean(covered[row]) ? 1 : 0;
 
@@ -79,11 +79,11 @@ public final class SummaryScan implements Scan<SummaryScan> {
       }
     }
     for (int metric = 0; metric < metrics.size(); metric++) {
-      double[] values = batch.numbers(metrics.get(metric).name());
+      double[] values = rows.numbers(metrics.get(metric).name());
       MetricTally ifHeld = held.get(metric);
       MetricTally otherwise = others.get(metric);
-      for (int row = 0; row < batch.size(); row++) {
-        MetricTally tally = outcome[row] == HELD ? ifHeld : otherwise;
+      for (int row = 0; row < rows.size(); row++) {
+        MetricTally tally = outcome[row] == Outcome.HELD.ordinal() ? ifHeld : otherwise;
         tally.add(run[row], values[row], weight[row]);
       }
     }
@@ -91,15 +91,10 @@ public final class SummaryScan implements Scan<SummaryScan> {
 
   @Override
   public SummaryScan merge(SummaryScan other) {
-    for (int outcome = 0; outcome < counts.size(); outcome++) {
-      counts.get(outcome).merge(other.counts.get(outcome));
-      guaranteed[outcome] += other.guaranteed[outcome];
-    }
-    for (int metric = 0; metric < metrics.size(); metric++) {
-      held.get(metric).merge(other.held.get(metric));
-      others.get(metric).merge(other.others.get(metric));
-    }
-
+    Merging.each(counts, other.counts, Count::merge);
+    Arrays.setAll(guaranteed, outcome -> guaranteed[outcome] + other.guaranteed[outcome]);
+    Merging.each(held, other.held, MetricTally::merge);
+    Merging.each(others, other.others, MetricTally::merge);
     unfinished = other.unfinished != null ? other.unfinished.plus(unfinished) : unfinished;
     return this;
   }
@@ -119,7 +114,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
   }
 
   public Count count(Outcome outcome) {
-    return counts.get(OUTCOME_KEYS.indexOf(outcome.key()));
+    return counts.get(outcome.ordinal());
   }
 
   private Count notHeld() {
@@ -132,8 +127,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
   }
 
   private OutcomeRow row(Outcome outcome) {
-    int index = OUTCOME_KEYS.indexOf(outcome.key());
-    Count count = counts.get(index);
+    Count count = count(outcome);
     Estimate estimate =
         outcome == Outcome.HELD
             ? estimator.probabilityOfUsual(count, notHeld(), EACH_SIDE_OF_95_PERCENT)
@@ -144,6 +138,6 @@ public final class SummaryScan implements Scan<SummaryScan> {
         estimate.value(),
         estimate.lower(),
         estimate.upper(),
-        guaranteed[index]);
+        guaranteed[outcome.ordinal()]);
   }
 }

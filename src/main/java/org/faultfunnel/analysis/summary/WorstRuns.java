@@ -46,7 +46,7 @@ public final class WorstRuns {
     return worst;
   }
 
-  /** Of those chosen runs that are among the worst. */
+  /** Simulates and describes those of the chosen runs that are among the worst. */
   public static List<AnnotatedRun> stories(
       StoredRuns runs, List<ChosenRun> chosen, Set<Long> worst) {
     Loop loop = runs.job().loop();

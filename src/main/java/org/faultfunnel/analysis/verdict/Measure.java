@@ -94,12 +94,12 @@ public final class Measure implements Serializable {
   }
 
   /** The values that it could have at T, for a run that stopped before. */
-  Interval prospect(AssessedRun run) {
+  Interval finalBounds(AssessedRun run) {
     return bounds(name -> cell(run, name));
   }
 
   /** For each of these rows, whose runs stopped before T, the values that it could have at T. */
-  List<Interval> prospects(Rows rows, int[] unfinished) {
+  List<Interval> finalBounds(Rows rows, int[] unfinished) {
     return Arrays.stream(unfinished).mapToObj(cells(rows)).map(this::bounds).toList();
   }
 

@@ -106,11 +106,11 @@ final class RequirementEvidence implements Serializable {
       }
     }
     int[] stopped = IntStream.range(0, rows.size()).filter(i -> !reasons[i].isEmpty()).toArray();
-    List<Interval> leftProspects = left.prospects(rows, stopped);
-    List<Interval> rightProspects = right.prospects(rows, stopped);
+    List<Interval> leftBounds = left.finalBounds(rows, stopped);
+    List<Interval> rightBounds = right.finalBounds(rows, stopped);
     for (int i = 0; i < stopped.length; i++) {
       failing.set(
-          stopped[i], addUnfinished(runs[stopped[i]], leftProspects.get(i), rightProspects.get(i)));
+          stopped[i], addUnfinished(runs[stopped[i]], leftBounds.get(i), rightBounds.get(i)));
     }
     if (lone != null) {
       lone.add(rows, failing);

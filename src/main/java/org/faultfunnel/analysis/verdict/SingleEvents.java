@@ -143,7 +143,7 @@ record SingleEvents(Kind kind, String remark) {
         if (run.result().reason() == null) {
           failed += requirement.relation().holds(left.of(run), right.of(run)) ? 0 : 1;
         } else if (FinalValueBounds.couldHold(
-            left.prospect(run), requirement.relation(), right.prospect(run))) {
+            left.finalBounds(run), requirement.relation(), right.finalBounds(run))) {
           undecided++;
         } else {
           failed++;

@@ -27,11 +27,7 @@ public final class JobFiles {
     return read(location, ShippedFiles.given(), hadoop);
   }
 
-  static Job read(String location, ShippedFiles shipped) {
-    return read(location, shipped, HadoopSettings.SITE);
-  }
-
-  private static Job read(String location, ShippedFiles shipped, HadoopSettings hadoop) {
+  static Job read(String location, ShippedFiles shipped, HadoopSettings hadoop) {
     return JobReader.read(shipped.locate(location, hadoop), new AnyFiles(shipped, hadoop));
   }
 

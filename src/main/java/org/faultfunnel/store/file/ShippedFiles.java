@@ -35,11 +35,7 @@ public final class ShippedFiles {
   }
 
   /** The location itself, unless nothing is there and a file of its name was shipped. */
-  public String locate(String location) {
-    return locate(location, HadoopSettings.SITE);
-  }
-
-  String locate(String location, HadoopSettings hadoop) {
+  public String locate(String location, HadoopSettings hadoop) {
     String shipped = byName.get(baseName(location));
     return shipped == null || mayExist(location, hadoop) ? location : shipped;
   }

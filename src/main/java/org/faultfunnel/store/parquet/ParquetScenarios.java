@@ -1,13 +1,13 @@
 package org.faultfunnel.store.parquet;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.table.ScenarioTable;
 import org.faultfunnel.job.table.TableRow;
@@ -64,11 +64,7 @@ public final class ParquetScenarios extends TableScenarios {
 
   private void open(Location file) {
     close();
-    try {
-      reader = new TableReader(file, name -> true);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    reader = Uncheck.get(() -> new TableReader(file, name -> true));
     ScenarioTable table = begin(ScenarioTable.of(loop, reader.names(), file.toString()));
     Map<String, DeclaredTypes.Declared> declared =
         DeclaredTypes.of(reader.metadata(), reader.names(), file);

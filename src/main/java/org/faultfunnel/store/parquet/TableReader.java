@@ -2,13 +2,14 @@ package org.faultfunnel.store.parquet;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReadStore;
 import org.apache.parquet.column.ColumnReader;
@@ -36,6 +37,7 @@ public final class TableReader implements Closeable {
   private final List<String> names;
   private List<ColumnReader> readers = List.of();
   private Decoder decoder = (column, reader, count) -> ColumnCells.read(reader, count);
+  private Predicate<RunRange> groups = group -> true;
   private int nextGroup;
   private long nextGroupStart;
   private long leftInGroup;
@@ -87,35 +89,58 @@ public final class TableReader implements Closeable {
   }
 
   public boolean hasBrokenSeal() {
-    return SchemaSeal.isBroken(file.getFileMetaData());
+    return FooterHashes.hasBrokenSeal(file.getFileMetaData());
+  }
+
+  /** That of the campaign which wrote the file. Release 0.1 wrote none. */
+  public Optional<String> stamp() {
+    return Optional.ofNullable(metadata().get(FooterHashes.STAMP));
   }
 
   public long rows() {
     return file.getRecordCount();
   }
 
-  /** Closing the stream closes this reader. */
-  public Stream<RowBatch> batches() {
-    return batches(group -> true);
+  /** Skips the row groups that fail a test of their rows, which count from 0. */
+  public TableReader onlyGroups(Predicate<RunRange> wanted) {
+    groups = wanted;
+    return this;
   }
 
-  /** Reads only the row groups that pass a test of their rows, which count from 0. */
-  public Stream<RowBatch> batches(Predicate<RunRange> groups) {
-    return Stream.generate(() -> next(groups))
+  /** Closing the stream closes this reader. */
+  public Stream<RowBatch> batches() {
+    return Stream.generate(() -> Uncheck.get(this::next))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .onClose(this::close);
   }
 
-  /** A batch without rows, which still names the columns. */
-  public RowBatch header() {
-    return new RowBatch(0, names, List.of());
+  /**
+   * Hands batches to the action until it has had at least this many rows, and closes the reader.
+   */
+  public void forEach(long rows, IOConsumer<RowBatch> action) throws IOException {
+    try {
+      for (long seen = 0; seen < rows; ) {
+        RowBatch batch = next().orElse(null);
+        if (batch == null) {
+          break;
+        }
+        action.accept(batch);
+        seen += batch.size();
+      }
+    } finally {
+      close();
+    }
   }
 
-  private Optional<RowBatch> next(Predicate<RunRange> groups) {
+  public void forEach(IOConsumer<RowBatch> action) throws IOException {
+    forEach(Long.MAX_VALUE, action);
+  }
+
+  private Optional<RowBatch> next() throws IOException {
     try {
       while (leftInGroup == 0) {
-        PageReadStore group = readNextGroup(groups);
+        PageReadStore group = readNextGroup();
         if (group == null) {
           return Optional.empty();
         }
@@ -138,11 +163,11 @@ public final class TableReader implements Closeable {
                   .mapToObj(column -> decoder.read(column, readers.get(column), size))
                   .toList()));
     } catch (IOException | RuntimeException e) {
-      throw new UncheckedIOException(unreadable(location, e));
+      throw unreadable(location, e);
     }
   }
 
-  private @Nullable PageReadStore readNextGroup(Predicate<RunRange> groups) throws IOException {
+  private @Nullable PageReadStore readNextGroup() throws IOException {
     while (nextGroup < file.getRowGroups().size()) {
       int group = nextGroup++;
       long start = nextGroupStart;
@@ -157,11 +182,7 @@ public final class TableReader implements Closeable {
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(file::close);
   }
 
   private static IOException unreadable(Location location, Exception cause) {

@@ -2,10 +2,8 @@ package org.faultfunnel.store.parquet;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -21,42 +19,31 @@ import org.jspecify.annotations.Nullable;
  * Writes rows as one Parquet file, in the encodings that every reader knows. There is no
  * compression: simulated doubles do not shrink.
  */
-public final class TableWriter<T> extends WriteSupport<T> {
+public final class TableWriter<T> extends ParquetWriter.Builder<T, TableWriter<T>> {
   /** What a task buffers, and a reader holds at a time. */
   private static final long ROW_GROUP_BYTES = 8 << 20;
 
   private final List<TableColumn<T>> columns;
-  private final Map<String, String> metadata;
-  private @Nullable RecordConsumer consumer;
+  private final @Nullable String stamp;
 
-  private TableWriter(List<TableColumn<T>> columns, Map<String, String> metadata) {
+  /** {@code stamp} is that of the file's campaign, if it has one. */
+  public TableWriter(OutputStream output, List<TableColumn<T>> columns, @Nullable String stamp) {
+    super(new StreamFile(output));
     this.columns = columns;
-    this.metadata = metadata;
+    this.stamp = stamp;
   }
 
   /** Leaves the stream open. */
-  public static <T> void write(OutputStream output, List<TableColumn<T>> columns, Iterator<T> rows)
-      throws IOException {
-    write(output, columns, rows, Map.of());
-  }
-
-  public static <T> void write(
-      OutputStream output,
-      List<TableColumn<T>> columns,
-      Iterator<T> rows,
-      Map<String, String> metadata)
-      throws IOException {
-    Builder<T> builder =
-        new Builder<>(new StreamFile(output), new TableWriter<>(columns, metadata))
-            .withConf(new Configuration(false))
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            .withDictionaryEncoding(false);
+  public void write(Iterator<T> rows) throws IOException {
+    withConf(new Configuration(false))
+        .withRowGroupSize(ROW_GROUP_BYTES)
+        .withDictionaryEncoding(false);
     for (TableColumn<T> column : columns) {
       if (column.repetitive()) {
-        builder.withDictionaryEncoding(column.type().getName(), true);
+        withDictionaryEncoding(column.type().getName(), true);
       }
     }
-    try (ParquetWriter<T> writer = builder.build()) {
+    try (ParquetWriter<T> writer = build()) {
       while (rows.hasNext()) {
         writer.write(rows.next());
       }
@@ -64,48 +51,38 @@ public final class TableWriter<T> extends WriteSupport<T> {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // Its successor is missing from Spark 3.5's Parquet.
-  public WriteContext init(Configuration configuration) {
-    List<Type> types = columns.stream().<Type>map(TableColumn::type).toList();
-    MessageType schema = new MessageType("faultfunnel", types);
-    Map<String, String> all = new HashMap<>(metadata);
-    all.putAll(SchemaSeal.of(schema));
-    return new WriteContext(schema, all);
+  protected TableWriter<T> self() {
+    return this;
   }
 
   @Override
-  public void prepareForWrite(RecordConsumer consumer) {
-    this.consumer = consumer;
-  }
+  @SuppressWarnings("deprecation") // Their successors are missing from Spark 3.5's Parquet.
+  protected WriteSupport<T> getWriteSupport(Configuration unused) {
+    return new WriteSupport<>() {
+      private @Nullable RecordConsumer consumer;
 
-  @Override
-  public void write(T row) {
-    RecordConsumer output = Objects.requireNonNull(consumer);
-    output.startMessage();
-    for (int index = 0; index < columns.size(); index++) {
-      columns.get(index).cell().write(row, output, index);
-    }
-    output.endMessage();
-  }
+      @Override
+      public WriteContext init(Configuration configuration) {
+        List<Type> types = columns.stream().<Type>map(TableColumn::type).toList();
+        MessageType schema = new MessageType("faultfunnel", types);
+        return new WriteContext(schema, FooterHashes.of(schema, stamp));
+      }
 
-  private static final class Builder<T> extends ParquetWriter.Builder<T, Builder<T>> {
-    private final WriteSupport<T> support;
+      @Override
+      public void prepareForWrite(RecordConsumer consumer) {
+        this.consumer = consumer;
+      }
 
-    Builder(OutputFile file, WriteSupport<T> support) {
-      super(file);
-      this.support = support;
-    }
-
-    @Override
-    protected Builder<T> self() {
-      return this;
-    }
-
-    @Override
-    @SuppressWarnings("deprecation") // As above.
-    protected WriteSupport<T> getWriteSupport(Configuration configuration) {
-      return support;
-    }
+      @Override
+      public void write(T row) {
+        RecordConsumer output = Objects.requireNonNull(consumer);
+        output.startMessage();
+        for (int index = 0; index < columns.size(); index++) {
+          columns.get(index).cell().write(row, output, index);
+        }
+        output.endMessage();
+      }
+    };
   }
 
   /** An open stream, as Parquet wants it. */

@@ -46,7 +46,11 @@ class JobFilesTest {
             "spark.yarn.dist.files",
             "file:///gone/paper.yaml,file:///gone/v2.yaml#b737-lateral.yaml");
 
-    assertThat(JobFiles.read("gone/paper.yaml", new ShippedFiles(settings, folder.toFile())))
+    assertThat(
+            JobFiles.read(
+                "gone/paper.yaml",
+                new ShippedFiles(settings, folder.toFile()),
+                HadoopSettings.SITE))
         .isEqualTo(PAPER);
   }
 
@@ -56,7 +60,9 @@ class JobFilesTest {
     Files.writeString(folder.resolve("b737-lateral.yaml"), "another model");
     Map<String, String> settings = Map.of("spark.files", job.toUri() + "," + MODEL.toUri());
 
-    assertThat(JobFiles.read("paper.yaml", new ShippedFiles(settings, folder.toFile())))
+    assertThat(
+            JobFiles.read(
+                "paper.yaml", new ShippedFiles(settings, folder.toFile()), HadoopSettings.SITE))
         .isEqualTo(PAPER);
   }
 
@@ -65,6 +71,6 @@ class JobFilesTest {
     ShippedFiles shipped =
         new ShippedFiles(Map.of("spark.files", "file:///other/paper.yaml"), folder.toFile());
 
-    assertThat(shipped.locate(JOB.toString())).isEqualTo(JOB.toString());
+    assertThat(shipped.locate(JOB.toString(), HadoopSettings.SITE)).isEqualTo(JOB.toString());
   }
 }

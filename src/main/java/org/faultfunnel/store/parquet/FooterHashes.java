@@ -2,27 +2,36 @@ package org.faultfunnel.store.parquet;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A hash of the columns' names and types, kept in the file's metadata. Parquet's checksums leave
- * them out, and one flipped bit there makes sound pages read as other numbers.
+ * The two hashes in a Parquet file's metadata. The stamp is that of the campaign which wrote the
+ * file. The seal covers the columns' names and types, which Parquet's checksums leave out, although
+ * one flipped bit there makes sound pages read as other numbers.
  */
-final class SchemaSeal {
-  private static final String KEY = "faultfunnel.schema";
+final class FooterHashes {
+  static final String STAMP = "faultfunnel.stamp";
+  private static final String SEAL = "faultfunnel.schema";
 
-  private SchemaSeal() {}
+  private FooterHashes() {}
 
-  static Map<String, String> of(MessageType schema) {
-    return Map.of(KEY, hash(schema));
+  static Map<String, String> of(MessageType schema, @Nullable String stamp) {
+    // Not Map.of, whose order changes from one JVM to the next.
+    Map<String, String> hashes = new HashMap<>(Map.of(SEAL, hash(schema)));
+    if (stamp != null) {
+      hashes.put(STAMP, stamp);
+    }
+    return hashes;
   }
 
   /** Format 1 allows a file without a seal. */
-  static boolean isBroken(FileMetaData file) {
-    String seal = file.getKeyValueMetaData().get(KEY);
+  static boolean hasBrokenSeal(FileMetaData file) {
+    String seal = file.getKeyValueMetaData().get(SEAL);
     return seal != null && !seal.equals(hash(file.getSchema()));
   }
 
