@@ -27,16 +27,6 @@ public record Fault(
     fields = Map.copyOf(fields);
   }
 
-  /** With neither a rate nor a common cause. */
-  public Fault(
-      String name,
-      int actuator,
-      FaultType type,
-      double probability,
-      Map<FaultField, Quantity> fields) {
-    this(name, actuator, type, probability, fields, null, null);
-  }
-
   /** The name of its {@link Event}. */
   public String event() {
     return cause == null ? name : cause;

@@ -13,7 +13,7 @@ import org.faultfunnel.expression.Node;
  *   e_0 = y − y_ref    e_(i+1) = ė_i + k_i e_i    ρ_i = φ_i ‖e_i‖    k_i = 1 / max(1 − ρ_i², 1 / limit)
  * </pre>
  */
-public record FunnelLevel(Node phi, List<Node> error, Node ratio, Node gain) {
+public record FunnelLevel(Node phi, List<Node> error, Node gain) {
   /** One level for each funnel, starting with the tracking error. */
   public static List<FunnelLevel> cascade(LoopGraph graph, PlantEquations plant) {
     List<Node> outputs = plant.outputs();
@@ -36,9 +36,10 @@ public record FunnelLevel(Node phi, List<Node> error, Node ratio, Node gain) {
     Graph graph = givenPhi.graph();
     // A draw can make a radius negative. NaN ends that run with a reason; squaring would hide it.
     Node phi = givenPhi.ifBelow(-1e-9, graph.constant(Double.NaN), givenPhi.abs());
-    Node normSquared = graph.dot(error, error);
-    Node gain = givenPhi.squared().times(normSquared).from(1).max(1 / gainLimit).reciprocal();
-    return new FunnelLevel(phi, error, phi.times(normSquared.sqrt()), gain);
+
+    Node gain =
+        givenPhi.squared().times(graph.dot(error, error)).from(1).max(1 / gainLimit).reciprocal();
+    return new FunnelLevel(phi, error, gain);
   }
 
   private List<Node> nextError(PlantEquations plant) {

@@ -31,18 +31,6 @@ public record Plant(
     roundOff = List.copyOf(roundOff);
   }
 
-  public Plant(
-      String name,
-      String source,
-      List<String> states,
-      List<String> inputs,
-      List<String> outputs,
-      ExpressionMatrix a,
-      ExpressionMatrix b,
-      ExpressionMatrix c) {
-    this(name, source, states, inputs, outputs, a, b, c, List.of());
-  }
-
   public ExpressionMatrix matrix(PlantEntry.Matrix which) {
     return switch (which) {
       case A -> a;

@@ -23,17 +23,6 @@ public record Requirement(
     @Nullable Severity severity,
     double exposure)
     implements Serializable {
-  /** Without a severity. */
-  public Requirement(
-      String name,
-      Expression left,
-      Relation relation,
-      Expression right,
-      double failureProbability,
-      double confidence) {
-    this(name, left, relation, right, failureProbability, confidence, null, 1);
-  }
-
   /** As the job states it: per flight hour with a severity, and else for a run. */
   public double limit() {
     return severity == null ? failureProbability : severity.limit();

@@ -13,8 +13,8 @@ import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.RadauSolver;
+import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
-import org.faultfunnel.solver.StepObserver;
 
 /**
  * A loop, compiled to a stiff integrator. A run's result depends on its scenario alone, to the last
@@ -50,34 +50,22 @@ public final class Kernel {
 
   /** The results in the order of the scenarios, computed as they are asked for. */
   public Iterator<RunResult> simulate(Iterator<Scenario> scenarios) {
-    return simulate(scenarios, StepObserver.NONE);
-  }
-
-  private Iterator<RunResult> simulate(Iterator<Scenario> scenarios, StepObserver observer) {
     return map(
-        solver.solve(map(scenarios, scenario -> new ScenarioRun(loop, scenario)), observer),
-        ScenarioRun::result);
+        solver.solve(map(scenarios, each -> new ScenarioRun(loop, each))), ScenarioRun::result);
   }
 
   /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */
   public List<Outcome> outcomes(List<Scenario> scenarios) {
-    Iterator<RunResult> results =
-        simulate(
-            scenarios.iterator(),
-            solution -> {
-              if (loop.ratio(0, solution) > CERTAINLY_OUTSIDE) {
-                solution.giveUp("was cut short");
-              }
-            });
     List<Outcome> outcomes = new ArrayList<>();
-    results.forEachRemaining(result -> outcomes.add(result.outcome()));
+    solver
+        .solve(map(scenarios.iterator(), OutcomeOnly::new))
+        .forEachRemaining(run -> outcomes.add(run.result().outcome()));
     return outcomes;
   }
 
   /** One run over time, with the result that {@link #simulate} gives it. */
   public History history(Scenario scenario) {
-    Recorder recorder = new Recorder(loop);
-    return recorder.history(simulate(List.of(scenario).iterator(), recorder).next());
+    return solver.solve(List.of(new Recorder(loop, scenario)).iterator()).next().history();
   }
 
   /** Simulates and discards, so that the JIT compiles the kernel while something else starts. */
@@ -111,5 +99,18 @@ public final class Kernel {
         return function.apply(source.next());
       }
     };
+  }
+
+  private final class OutcomeOnly extends ScenarioRun {
+    OutcomeOnly(Scenario scenario) {
+      super(loop, scenario);
+    }
+
+    @Override
+    public void attempted(Solution solution) {
+      if (loop.ratio(0, solution) > CERTAINLY_OUTSIDE) {
+        solution.giveUp("was cut short");
+      }
+    }
   }
 }

@@ -14,8 +14,12 @@ sealed interface MarginGauge {
 
   List<Node> vector();
 
-  /** The signal. It reaches its boundary at ρ = 1. Each call makes a new one. */
+  /** Its boundary lies at ρ = 1. Each call makes a new signal. */
   Signal watch();
+
+  default Node value() {
+    return phi().times(phi().graph().dot(vector(), vector()).sqrt());
+  }
 
   /**
    * The error that the signal may have at this value, so that margin and gain meet the contract.
@@ -38,11 +42,7 @@ sealed interface MarginGauge {
   record OfError(Node phi, List<Node> vector, double gainLimit) implements MarginGauge {
     @Override
     public Signal watch() {
-      return Signal.bounded(
-          phi.times(phi.graph().dot(vector, vector).sqrt()),
-          this::tolerance,
-          Double.POSITIVE_INFINITY,
-          1);
+      return Signal.bounded(value(), this::tolerance, Double.POSITIVE_INFINITY, 1);
     }
 
     /** dk / k = 2 k ρ dρ. */
@@ -85,8 +85,7 @@ sealed interface MarginGauge {
     public Signal watch() {
       // The gain ½ + √(¼ + s²) meets its limit at this effort, just short of the funnel.
       double knee = Math.sqrt(gainLimit * (gainLimit - 1));
-      return Signal.bounded(
-          phi.times(phi.graph().dot(vector, vector).sqrt()), this::tolerance, knee, gainLimit);
+      return Signal.bounded(value(), this::tolerance, knee, gainLimit);
     }
 
     /** Below the gain limit dρ = ds / (k (2k − 1)) and dk ≈ ds; at the limit dρ = ds / k. */

@@ -10,13 +10,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.History;
-import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.Solution;
-import org.faultfunnel.solver.StepObserver;
 
 /** Keeps the start and every accepted stage of one run. It only reads, so the run is unchanged. */
-final class Recorder implements StepObserver {
+final class Recorder extends ScenarioRun {
   private final ClosedLoop loop;
   private final Evaluation quantities;
 
@@ -25,7 +24,8 @@ final class Recorder implements StepObserver {
 
   private final Map<Long, List<History.Sample>> bySteps = new HashMap<>();
 
-  Recorder(ClosedLoop loop) {
+  Recorder(ClosedLoop loop, Scenario scenario) {
+    super(loop, scenario);
     this.loop = loop;
     List<Node> nodes = new ArrayList<>(List.of(loop.graph.time()));
     nodes.addAll(loop.plant.state());
@@ -50,13 +50,14 @@ final class Recorder implements StepObserver {
   }
 
   @Override
-  public void ended(Solution solution) {
+  public boolean needsAnotherPass(Solution solution) {
     bySteps.put(solution.steps(), samples);
+    return super.needsAnotherPass(solution);
   }
 
-  /** With the samples of the pass that gave this result. */
-  History history(RunResult result) {
-    return new History(result, Objects.requireNonNull(bySteps.get(result.steps())));
+  /** With the samples of the pass that gave the result. */
+  History history() {
+    return new History(result(), Objects.requireNonNull(bySteps.get(result().steps())));
   }
 
   private History.Sample sample(double[] all) {

@@ -8,7 +8,7 @@ import org.faultfunnel.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario in the solver, for as many passes as the {@link RepeatPolicy} asks for. */
-final class ScenarioRun implements Run {
+class ScenarioRun implements Run {
   private final ClosedLoop loop;
   private final Scenario scenario;
   private double looseness = 1;

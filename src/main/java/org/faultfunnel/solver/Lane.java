@@ -31,7 +31,7 @@ final class Lane {
   private final StepState state;
   private final Memory memory;
   private final int index;
-  private final StepObserver observer;
+
   private final double duration;
 
   // The cells that each step or each start reads are looked up once.
@@ -44,11 +44,11 @@ final class Lane {
   private int nextBreakpoint;
   private int skips;
 
-  Lane(RadauSolver solver, Memory memory, int index, StepObserver observer) {
+  Lane(RadauSolver solver, Memory memory, int index) {
     this.solver = solver;
     this.memory = memory;
     this.index = index;
-    this.observer = observer;
+
     system = solver.system;
     state = solver.state;
     duration = system.duration();
@@ -85,12 +85,12 @@ final class Lane {
     reason = null;
     restart();
     passBreakpoint();
-    observer.started(solution);
+    run.started(solution);
   }
 
   /** Deals with what the last attempt at a step has met. */
   void handleEvents() {
-    observer.attempted(solution);
+
     if (memory.get(hasEvent, index) == 0 || hasEnded) {
       return;
     }
@@ -105,12 +105,6 @@ final class Lane {
     if (!hasEnded && get(state.attempts) >= (double) solver.settings.budget()) {
       giveUp("used up its step budget");
     }
-  }
-
-  /** For a pass that has ended. */
-  boolean needsAnotherPass(Run run) {
-    observer.ended(solution);
-    return run.needsAnotherPass(solution);
   }
 
   void giveUp(String cause) {

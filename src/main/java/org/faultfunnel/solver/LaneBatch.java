@@ -19,13 +19,13 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
   private final @Nullable Run[] running;
   private final Queue<R> started = new ArrayDeque<>();
 
-  LaneBatch(RadauSolver solver, Iterator<R> runs, StepObserver observer) {
+  LaneBatch(RadauSolver solver, Iterator<R> runs) {
     this.solver = solver;
     this.runs = runs;
     memory = solver.backend.newMemory();
     lanes =
         IntStream.range(0, memory.lanes())
-            .mapToObj(index -> new Lane(solver, memory, index, observer))
+            .mapToObj(index -> new Lane(solver, memory, index))
             .toArray(Lane[]::new);
     running = new Run[lanes.length];
     IntStream.range(0, lanes.length).forEach(this::refill);
@@ -53,6 +53,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
     for (int i = 0; i < lanes.length; i++) {
       Run run = running[i];
       if (run != null) {
+        run.attempted(lanes[i].solution);
         lanes[i].handleEvents();
         if (isFinished(run, lanes[i])) {
           refill(i);
@@ -73,7 +74,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
 
   /** Starts the next pass if one is needed. A pass can end at its very start. */
   private static boolean isFinished(Run run, Lane lane) {
-    while (lane.hasEnded && lane.needsAnotherPass(run)) {
+    while (lane.hasEnded && run.needsAnotherPass(lane.solution)) {
       lane.start(run);
     }
     return lane.hasEnded;

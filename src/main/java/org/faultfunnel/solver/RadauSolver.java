@@ -69,8 +69,8 @@ public final class RadauSolver {
    * The runs in their order, each as soon as it is finished. They are computed as they are asked
    * for.
    */
-  public <R extends Run> Iterator<R> solve(Iterator<R> runs, StepObserver observer) {
-    return new LaneBatch<>(this, runs, observer);
+  public <R extends Run> Iterator<R> solve(Iterator<R> runs) {
+    return new LaneBatch<>(this, runs);
   }
 
   /** For example {@code vector-512} or {@code scalar}. */

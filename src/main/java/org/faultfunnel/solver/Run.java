@@ -9,4 +9,10 @@ public interface Run {
 
   /** Takes the solution of a pass that has ended, which is valid only during this call. */
   boolean needsAnotherPass(Solution solution);
+
+  /** At time 0 of each pass. */
+  default void started(Solution solution) {}
+
+  /** After each attempt at a step, accepted or not. */
+  default void attempted(Solution solution) {}
 }

@@ -59,7 +59,7 @@ public final class Solution {
     lane.giveUp(cause);
   }
 
-  /** The values of these nodes at time 0, for {@link StepObserver#started}. */
+  /** The values of these nodes at time 0, for {@link Run#started}. */
   public double[] atStart(Evaluation nodes) {
     List<Node> unknowns = solver.system.unknowns();
     return nodes.at(

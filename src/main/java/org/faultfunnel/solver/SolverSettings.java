@@ -13,16 +13,4 @@ public record SolverSettings(int width, Backend.Form form, double looseness, lon
   public static SolverSettings ofWidth(int width) {
     return new SolverSettings(width, Backend.Form.BY_SIZE, 1, 1_000_000);
   }
-
-  public SolverSettings withForm(Backend.Form other) {
-    return new SolverSettings(width, other, looseness, budget);
-  }
-
-  public SolverSettings withLooseness(double other) {
-    return new SolverSettings(width, form, other, budget);
-  }
-
-  public SolverSettings withBudget(long other) {
-    return new SolverSettings(width, form, looseness, other);
-  }
 }

@@ -97,7 +97,14 @@ final class MadeUpResults {
   private Verdict verdict(Verdict.Kind kind) {
     Requirement requirement =
         new Requirement(
-            text, Expression.of(1), Requirement.Relation.ABOVE, Expression.of(0), 0.05, 0.95);
+            text,
+            Expression.of(1),
+            Requirement.Relation.ABOVE,
+            Expression.of(0),
+            0.05,
+            0.95,
+            null,
+            1);
     long failed = counts.get(Outcome.VIOLATED);
     double toSettle = kind == Verdict.Kind.INCONCLUSIVE ? 1705 : NaN;
     return new Verdict(

@@ -36,7 +36,9 @@ public final class AccuracySurvey {
     SolverSettings usual = SolverSettings.ofWidth(Backend.preferredWidth());
     Iterator<RunResult> results = new Kernel(loop, usual).simulate(draws(loop));
     Iterator<RunResult> tighter =
-        new Kernel(loop, usual.withLooseness(TIGHTENING)).simulate(draws(loop));
+        new Kernel(
+                loop, new SolverSettings(usual.width(), usual.form(), TIGHTENING, usual.budget()))
+            .simulate(draws(loop));
     long misses = 0;
     while (results.hasNext()) {
       RunResult expected = tighter.next();

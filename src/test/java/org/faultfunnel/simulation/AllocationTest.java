@@ -7,12 +7,12 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.solver.RadauSolver;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
-import org.faultfunnel.solver.StepObserver;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -56,33 +56,28 @@ class AllocationTest {
     for (int width : new int[] {1, Backend.preferredWidth()}) {
       ClosedLoop closed = new ClosedLoop(loop);
       RadauSolver solver = new RadauSolver(closed.system, SolverSettings.ofWidth(width));
-      Meter meter = new Meter(STEPS * width);
-      solver
-          .solve(
-              Runs.draw(loop, width).stream().map(each -> new ScenarioRun(closed, each)).iterator(),
-              meter)
-          .next();
+      Meter meter = solver.solve(List.of(new Meter(closed)).iterator()).next();
       System.out.printf("%s: %d bytes in %d steps%n", solver.name(), meter.bytes, STEPS);
     }
   }
 
-  /** Measures window after window, and ends the runs once a window has allocated nothing. */
-  private static final class Meter implements StepObserver {
+  /** Measures window after window, and ends the run once a window has allocated nothing. */
+  private static final class Meter extends ScenarioRun {
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private final int window;
+
     private long attempts;
     private long before;
     private long bytes = Long.MAX_VALUE;
 
-    Meter(int window) {
-      this.window = window;
+    Meter(ClosedLoop loop) {
+      super(loop, Runs.draw(loop.graph.loop(), 1).get(0));
     }
 
     @Override
     public void attempted(Solution solution) {
-      if (bytes == 0 || attempts > (long) MOST_WINDOWS * window) {
+      if (bytes == 0 || attempts > (long) MOST_WINDOWS * STEPS) {
         solution.giveUp("was measured");
-      } else if (attempts++ % window == 0) {
+      } else if (attempts++ % STEPS == 0) {
         long now = threads.getCurrentThreadAllocatedBytes();
         bytes = now - before;
         before = now;

@@ -33,7 +33,7 @@ class DeterminismTest {
     List<Scenario> scenarios = reference.scenarios().subList(0, 10);
     List<Scenario> shuffled = new ArrayList<>(scenarios);
     Collections.shuffle(shuffled, new Random(width));
-    Kernel kernel = new Kernel(loop, SolverSettings.ofWidth(width).withForm(form));
+    Kernel kernel = new Kernel(loop, new SolverSettings(width, form, 1, 1_000_000));
 
     List<RunResult> results = Runs.all(kernel, shuffled);
 

@@ -119,7 +119,8 @@ class UnusualRunsTest {
 
   @Test
   void exhaustedBudgetIsUnresolved() {
-    RunResult result = Runs.one(new Kernel(OPEN, SolverSettings.ofWidth(1).withBudget(10)), CALM);
+    RunResult result =
+        Runs.one(new Kernel(OPEN, new SolverSettings(1, Backend.Form.BY_SIZE, 1, 10)), CALM);
 
     assertThat(result.outcome()).isEqualTo(Outcome.UNRESOLVED);
     assertThat(result.reason()).startsWith("used up its step budget");
@@ -133,7 +134,7 @@ class UnusualRunsTest {
     List<Object> alone = Runs.bits(Runs.one(KERNEL, CALM));
 
     for (Kernel kernel :
-        List.of(KERNEL, new Kernel(OPEN, SolverSettings.ofWidth(1).withForm(Backend.Form.TAPE)))) {
+        List.of(KERNEL, new Kernel(OPEN, new SolverSettings(1, Backend.Form.TAPE, 1, 1_000_000)))) {
       List<RunResult> results = Runs.all(kernel, scenarios);
 
       assertThat(results.get(2).outcome()).isEqualTo(Outcome.UNRESOLVED);

@@ -50,9 +50,7 @@ final class Problem implements Run {
   }
 
   Problem solve(double duration, double relative, double absolute, int width) {
-    return solver(duration, relative, absolute, width)
-        .solve(List.of(this).iterator(), StepObserver.NONE)
-        .next();
+    return solver(duration, relative, absolute, width).solve(List.of(this).iterator()).next();
   }
 
   @Override

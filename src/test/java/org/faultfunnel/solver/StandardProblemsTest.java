@@ -102,7 +102,7 @@ class StandardProblemsTest {
 
   private double errorWith(RadauSolver solver, int steps) {
     Memory memory = solver.backend.newMemory();
-    Lane lane = new Lane(solver, memory, 0, StepObserver.NONE);
+    Lane lane = new Lane(solver, memory, 0);
     lane.start(problem);
     for (int step = 0; step < steps; step++) {
       lane.set(solver.state.proposedStep, 4.0 / steps);

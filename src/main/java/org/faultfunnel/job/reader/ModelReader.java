@@ -83,7 +83,8 @@ public final class ModelReader {
         outputs.names(),
         e.map(descriptor -> descriptor.solve(a)).orElse(a),
         e.map(descriptor -> descriptor.solve(b)).orElse(b),
-        c);
+        c,
+        List.of());
   }
 
   private void checkFeedthrough(

@@ -63,7 +63,9 @@ class JobReaderTest {
                 Map.of(
                     FaultField.TIME, uniform(0, 30),
                     FaultField.POSITION, uniform(-0.15, 0.15),
-                    FaultField.SHARPNESS, new Quantity.Fixed(20))));
+                    FaultField.SHARPNESS, new Quantity.Fixed(20)),
+                null,
+                null));
   }
 
   @Test
