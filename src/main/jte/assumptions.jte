@@ -1,5 +1,5 @@
 @import org.faultfunnel.campaign.Results
-@import org.faultfunnel.expression.ExpressionPrinter
+@import org.faultfunnel.text.Figures
 @import org.faultfunnel.job.reader.JobWriter
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
@@ -27,8 +27,8 @@ Faults occur, and values are drawn, independently: there is no common cause.
 @endif
 Every probability in this report is for one run, unless it says per flight hour, and is only as good as these distributions. Times are in seconds.</p>
 @if(Assumptions.countsFlightHours(results.job()))
-<p class="note">A run stands for one flight, with an exposure of ${ExpressionPrinter.number(loop.exposure())} h. A fault with a rate occurs with probability 1 − exp(−rate · exposure).
-The faults of one flight are all assumed to fall into the simulated window of ${ExpressionPrinter.number(loop.duration())} s, at the times given above, though in service they may lie hours apart.</p>
+<p class="note">A run stands for one flight, with an exposure of ${Figures.exact(loop.exposure())} h. A fault with a rate occurs with probability 1 − exp(−rate · exposure).
+The faults of one flight are all assumed to fall into the simulated window of ${Figures.exact(loop.duration())} s, at the times given above, though in service they may lie hours apart.</p>
 @endif
 @else
 <p class="note">The scenario table gave the faults and values. The job's probabilities and distributions were not used to draw any run.</p>

@@ -1,4 +1,5 @@
 @import org.faultfunnel.analysis.audit.Audit
+@import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
 @param Audit audit
 !{long unchecked = audit.entries().stream().filter(entry -> entry.status() == Audit.Status.UNCHECKED).count();}

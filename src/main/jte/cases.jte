@@ -1,4 +1,5 @@
 @import org.faultfunnel.campaign.Results
+@import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
 @param Results results
 !{int shown = results.labelled().worst().size();}

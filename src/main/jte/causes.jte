@@ -1,5 +1,6 @@
 @import org.faultfunnel.campaign.Results
 @import org.faultfunnel.result.Outcome
+@import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
 @param Results results
 @param ReportCharts charts

@@ -1,4 +1,5 @@
 @import org.faultfunnel.campaign.Results
+@import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
 @param Results results

@@ -1,4 +1,4 @@
-@import org.faultfunnel.report.Figures
+@import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.Table
 @param Table table
 @if(!table.rows().isEmpty())

@@ -14,6 +14,7 @@ class ArchitectureTest {
   /** Each package may import only from those before it. */
   private static final List<String> FLOW =
 """
+text
 expression
 codegen
 solver

@@ -11,7 +11,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.History;
-import org.faultfunnel.theory.Finding;
+import org.faultfunnel.text.Figures;
 
 /** Puts a scenario into words. */
 public final class ScenarioDescription {
@@ -41,7 +41,7 @@ public final class ScenarioDescription {
             parameter -> {
               double value = scenario.values()[layout.index(parameter.name())];
               if (!parameter.quantity().equals(new Quantity.Fixed(value))) {
-                words.add("%s is %s.".formatted(parameter.name(), Finding.figure(value)));
+                words.add("%s is %s.".formatted(parameter.name(), Figures.precise(value)));
               }
             });
     List<Fault> faults = occurring(loop, scenario);
@@ -80,6 +80,6 @@ public final class ScenarioDescription {
   }
 
   private static String figure(ToDoubleFunction<FaultField> values, FaultField field) {
-    return Finding.figure(values.applyAsDouble(field));
+    return Figures.precise(values.applyAsDouble(field));
   }
 }

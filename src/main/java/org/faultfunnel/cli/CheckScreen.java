@@ -1,7 +1,7 @@
 package org.faultfunnel.cli;
 
 import static java.util.stream.Collectors.joining;
-import static org.faultfunnel.theory.Finding.figure;
+import static org.faultfunnel.text.Figures.precise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +105,7 @@ final class CheckScreen {
     List<List<String>> cells = new ArrayList<>(List.of(columns));
     for (double[] row : entries) {
       double noise = NOISE * Arrays.stream(row).map(Math::abs).max().orElse(0);
-      cells.add(Arrays.stream(row).mapToObj(x -> figure(Math.abs(x) < noise ? 0 : x)).toList());
+      cells.add(Arrays.stream(row).mapToObj(x -> precise(Math.abs(x) < noise ? 0 : x)).toList());
     }
     int width = 2 + cells.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(0);
     int margin = rows.stream().mapToInt(String::length).max().orElse(0);
@@ -122,8 +122,8 @@ final class CheckScreen {
 
   private static String complex(NormalForm.Eigenvalue value) {
     String sign = value.imaginary() < 0 ? " - " : " + ";
-    return figure(value.real())
-        + (value.imaginary() == 0 ? "" : sign + figure(Math.abs(value.imaginary())) + "i");
+    return precise(value.real())
+        + (value.imaginary() == 0 ? "" : sign + precise(Math.abs(value.imaginary())) + "i");
   }
 
   private void line(String line) {

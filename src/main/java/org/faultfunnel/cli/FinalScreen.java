@@ -10,10 +10,10 @@ import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.Labels;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.text.Figures;
 
 /** What {@code run} prints at the end. */
 final class FinalScreen {

@@ -10,12 +10,11 @@ import org.faultfunnel.analysis.cause.CutSets.CutSet;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.campaign.LabelledRuns;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
-import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.Labels;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.text.Figures;
 
 /** The closing screen's cut sets, verdicts and audit. */
 final class FindingsScreen {
@@ -79,8 +78,8 @@ final class FindingsScreen {
                   (severity == null ? "" : "per flight hour " + estimate(failure) + ", from ")
                       + Figures.probability(failure.lower(), RoundingMode.FLOOR),
                   Figures.probability(failure.upper(), RoundingMode.CEILING),
-                  ExpressionPrinter.number(requirement.confidence()),
-                  ExpressionPrinter.number(requirement.limit())
+                  Figures.exact(requirement.confidence()),
+                  Figures.exact(requirement.limit())
                       + (severity == null ? "" : " (" + severity.key() + ")")));
     }
     if (Double.isFinite(verdict.runsToSettle())) {

@@ -3,8 +3,8 @@ package org.faultfunnel.cli;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.LongSupplier;
-import org.faultfunnel.report.Figures;
 import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.text.Figures;
 
 /** A bar on a terminal; elsewhere a plain line now and then. */
 final class ProgressDisplay implements ProgressListener, AutoCloseable {

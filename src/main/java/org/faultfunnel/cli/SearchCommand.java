@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.ScenarioDescription;
@@ -14,7 +13,6 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.ResultExpressions;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.report.Figures;
 import org.faultfunnel.report.RunFiles;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.search.Objective;
@@ -23,6 +21,7 @@ import org.faultfunnel.search.Search;
 import org.faultfunnel.search.SearchResult;
 import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.store.file.UriSyntax;
+import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.RoundOff;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -180,14 +179,13 @@ final class SearchCommand implements Callable<Integer> {
       remarks.add("Round-off in the model was " + RoundOff.describeRemoval(plant) + ".");
     }
     remarks.add(
-        String.format(
-            Locale.ROOT,
-            "Simulations: %,d, with seed %d. Combinations tried: %,d of %,d, with --max-faults %d.",
-            found.simulations(),
-            limits.seed(),
-            found.tried(),
-            found.combinations(),
-            limits.maxFaults()));
+        "Simulations: %s, with seed %s. Combinations tried: %s of %s, with --max-faults %s."
+            .formatted(
+                Figures.count(found.simulations()),
+                limits.seed(),
+                Figures.count(found.tried()),
+                Figures.count(found.combinations()),
+                limits.maxFaults()));
     if (!found.setAside().isEmpty()) {
       remarks.add(
           "Set aside, though they may be worse: %s unresolved, and %s whose objective is no number."
@@ -195,8 +193,9 @@ final class SearchCommand implements Callable<Integer> {
     }
     if (found.cut()) {
       remarks.add(
-          String.format(
-              Locale.ROOT, "Unbounded ranges were cut where %.0e lies beyond.", Search.TAIL));
+          "Unbounded ranges were cut where "
+              + Figures.scientific(Search.TAIL, 1)
+              + " lies beyond.");
     }
     remarks.add("A search proves nothing about what it did not find, and gives no probability.");
     return remarks;

@@ -1,8 +1,7 @@
 package org.faultfunnel.expression;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.Collectors;
+import org.faultfunnel.text.Figures;
 
 /** {@link Expression} to text that {@link ExpressionParser} turns into an equal tree. */
 public final class ExpressionPrinter {
@@ -19,7 +18,7 @@ public final class ExpressionPrinter {
 
   public static String print(Expression expression) {
     if (expression instanceof Expression.Constant constant) {
-      return constant.value() == Math.PI ? ExpressionParser.PI : number(constant.value());
+      return constant.value() == Math.PI ? ExpressionParser.PI : Figures.exact(constant.value());
     }
     if (expression instanceof Expression.Name name) {
       return name.name();
@@ -41,31 +40,6 @@ public final class ExpressionPrinter {
               .map(ExpressionPrinter::print)
               .collect(Collectors.joining(", ", symbol + "(", ")"));
     };
-  }
-
-  /**
-   * A number in few digits that read back as the same bits. Unlike {@link Double#toString}, the
-   * text is the same on every JDK, and YAML 1.1 takes a finite one for a number too.
-   */
-  public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    String sign = isNegative(value) ? "-" : "";
-    BigDecimal exact = new BigDecimal(Math.abs(value));
-    BigDecimal rounded = BigDecimal.ZERO;
-    for (int digits = 1; Double.parseDouble(rounded.toString()) != Math.abs(value); digits++) {
-      rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
-    }
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    if (-7 < exponent && exponent < 15) {
-      return sign + rounded.toPlainString();
-    }
-    BigDecimal mantissa = rounded.scaleByPowerOfTen(-exponent);
-    return sign
-        + mantissa.setScale(Math.max(1, mantissa.scale())).toPlainString()
-        + (exponent < 0 ? "e" : "e+")
-        + exponent;
   }
 
   private static String operand(Expression expression, Binding needed) {

@@ -1,7 +1,7 @@
 package org.faultfunnel.job;
 
-import java.util.Locale;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.text.Figures;
 
 /** How large a job may be. Each is far above real use, and turns a long stall into a refusal. */
 public enum Limit {
@@ -39,6 +39,6 @@ public enum Limit {
   }
 
   private String problem() {
-    return String.format(Locale.ROOT, "this passes the limit of %,d %s. %s", most, things, remedy);
+    return "this passes the limit of %s %s. %s".formatted(Figures.count(most), things, remedy);
   }
 }

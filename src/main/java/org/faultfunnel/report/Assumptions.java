@@ -1,16 +1,15 @@
 package org.faultfunnel.report;
 
 import static java.util.stream.Collectors.joining;
-import static org.faultfunnel.expression.ExpressionPrinter.number;
 import static org.faultfunnel.expression.ExpressionPrinter.print;
 import static org.faultfunnel.report.Table.code;
 import static org.faultfunnel.report.Table.figure;
 import static org.faultfunnel.report.Table.status;
 import static org.faultfunnel.report.Table.text;
+import static org.faultfunnel.text.Figures.exact;
 
 import java.util.List;
 import org.faultfunnel.expression.Expression;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Fault;
@@ -23,6 +22,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Rate;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.Weight;
+import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
@@ -48,7 +48,7 @@ public final class Assumptions {
                   ? "No stops"
                   : "Stops at " + range(stops.low(), stops.high())));
     }
-    table.add(text("Duration"), text(number(loop.duration()) + " s"));
+    table.add(text("Duration"), text(exact(loop.duration()) + " s"));
     addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
     for (int i = 0; i < plant.outputs().size(); i++) {
       table.add(
@@ -63,8 +63,8 @@ public final class Assumptions {
     }
     String weight =
         controller.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
-    table.add(text("Weight K"), text(weight + ", scaled by " + number(controller.weightScale())));
-    table.add(text("Gain limit"), text(number(controller.gainLimit())));
+    table.add(text("Weight K"), text(weight + ", scaled by " + exact(controller.weightScale())));
+    table.add(text("Gain limit"), text(exact(controller.gainLimit())));
     if (loop.mixing() != null) {
       table.add(text("Mixing"), text("The job's matrix couples the inputs"));
     }
@@ -110,11 +110,11 @@ public final class Assumptions {
   private static Table.Cell chance(Fault fault, Loop loop) {
     Rate rate = fault.rate();
     return rate == null
-        ? figure(number(fault.probability()))
+        ? figure(exact(fault.probability()))
         : Table.number(fault.probability())
             .noting(
                 "%s per hour, for %s h"
-                    .formatted(number(rate.perHour()), number(rate.exposure(loop.exposure()))));
+                    .formatted(exact(rate.perHour()), exact(rate.exposure(loop.exposure()))));
   }
 
   /** Whether rates or severities make a run stand for a flight. */
@@ -163,16 +163,16 @@ public final class Assumptions {
 
   private static String quantity(Quantity quantity) {
     if (quantity instanceof Quantity.Fixed fixed) {
-      return number(fixed.value());
+      return exact(fixed.value());
     }
     Quantity.Drawn drawn = (Quantity.Drawn) quantity;
     boolean truncated = Double.isFinite(drawn.low()) || Double.isFinite(drawn.high());
     return drawn.family().key()
-        + drawn.arguments().stream().map(ExpressionPrinter::number).collect(joining(", ", "(", ")"))
+        + drawn.arguments().stream().map(Figures::exact).collect(joining(", ", "(", ")"))
         + (truncated ? " within " + range(drawn.low(), drawn.high()) : "");
   }
 
   private static String range(double low, double high) {
-    return low == -high ? "±" + number(high) : number(low) + " and " + number(high);
+    return low == -high ? "±" + exact(high) : exact(low) + " and " + exact(high);
   }
 }

@@ -1,12 +1,9 @@
 package org.faultfunnel.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.faultfunnel.theory.Finding;
+import org.faultfunnel.text.Figures;
 
 /** A titled axis from {@code low} to {@code high}, with ECharts' settings for its kind. */
 record Axis(String title, double low, double high, Map<String, Object> settings) {
@@ -26,7 +23,7 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
         title,
         Math.floor(from / step + 1e-9) * step,
         Math.ceil(to / step - 1e-9) * step,
-        Map.of("type", "value", "interval", rounded(step, 1)));
+        Map.of("type", "value", "interval", Figures.rounded(step, 1)));
   }
 
   /** Whole decades that cover both positive values. */
@@ -68,29 +65,17 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
     return Math.min(170, 8 + 6 * names.stream().mapToInt(String::length).max().orElse(0));
   }
 
-  /** To four digits, for a caption. */
-  static String figure(double value) {
-    return Math.abs(value) < 1e5
-        ? Finding.figure(rounded(value, 4))
-        : String.format(Locale.ROOT, "%.3e", value);
-  }
-
-  /** To so many significant digits, which keeps a page small. */
-  static double rounded(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
-  }
-
   /**
    * The value with a thousandth or less of the axis as its resolution, and not far off the axis.
    */
   double place(double value) {
     if ("log".equals(settings.get("type"))) {
-      return rounded(Math.max(low, Math.min(high, value)), 4);
+      return Figures.rounded(Math.max(low, Math.min(high, value)), 4);
     }
     double span = Math.max(high - low, "category".equals(settings.get("type")) ? 1 : 0);
     double near = Math.max(low - 10 * span, Math.min(high + 10 * span, value));
     double unit = Math.pow(10, Math.floor(Math.log10(span)) - 3);
-    return rounded(Math.rint(near / unit) * unit, 10);
+    return Figures.rounded(Math.rint(near / unit) * unit, 10);
   }
 
   /** The title stands {@code gap} pixels from the axis. */
@@ -116,8 +101,8 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
 
   private static Axis numeric(String title, double low, double high, Map<String, Object> kind) {
     Map<String, Object> settings = new HashMap<>(kind);
-    settings.put("min", rounded(low, 10));
-    settings.put("max", rounded(high, 10));
+    settings.put("min", Figures.rounded(low, 10));
+    settings.put("max", Figures.rounded(high, 10));
     return new Axis(title, low, high, settings);
   }
 }

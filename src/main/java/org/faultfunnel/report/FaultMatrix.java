@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.analysis.effect.Effects;
+import org.faultfunnel.text.Figures;
 
 /** The violation probability given each pair of faults, as a heat map. */
 final class FaultMatrix {
@@ -29,7 +30,7 @@ final class FaultMatrix {
               List.of(
                   column,
                   row,
-                  percent < LEAST_PERCENT ? 0 : Axis.rounded(percent, percent > 99 ? 3 : 2)));
+                  percent < LEAST_PERCENT ? 0 : Figures.rounded(percent, percent > 99 ? 3 : 2)));
           highest = Math.max(highest, percent);
         }
       }
@@ -52,7 +53,7 @@ final class FaultMatrix {
         Map.of(
             "min", 0,
             "max", top,
-            "text", List.of(Axis.figure(top) + " %", "0 %"),
+            "text", List.of(Figures.caption(top) + " %", "0 %"),
             "right", 0,
             "top", 24,
             "itemWidth", 12,

@@ -22,6 +22,7 @@ import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.statistics.OrderShare;
+import org.faultfunnel.text.Figures;
 
 /** The tables of verdicts, cut sets and the audit. */
 public final class FindingTables {
@@ -48,7 +49,7 @@ public final class FindingTables {
           count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
           probability(verdict.stated().value(), RoundingMode.HALF_EVEN).noting(unit),
           bounds(verdict),
-          figure(ExpressionPrinter.number(requirement.limit()))
+          figure(Figures.exact(requirement.limit()))
               .noting(severity == null ? "" : unit + ": " + severity.key()));
     }
     return table;
@@ -59,7 +60,9 @@ public final class FindingTables {
     return verdict.failure().lower() == verdict.failure().upper()
         ? figure("not random")
         : figure(Table.interval(verdict.stated()))
-            .noting("each at " + percent(BigDecimal.valueOf(verdict.requirement().confidence())));
+            .noting(
+                "each at "
+                    + Figures.percent(BigDecimal.valueOf(verdict.requirement().confidence())));
   }
 
   /** What the reader needs beside a requirement's figures; may be empty. */
@@ -76,10 +79,10 @@ public final class FindingTables {
           "Tolerance bound: %s in at least %s of runs, at %s confidence."
               .formatted(
                   bounded(requirement, verdict.toleranceBound()),
-                  percent(
+                  Figures.percent(
                       BigDecimal.ONE.subtract(
                           BigDecimal.valueOf(requirement.failureProbability()))),
-                  percent(BigDecimal.valueOf(requirement.confidence()))));
+                  Figures.percent(BigDecimal.valueOf(requirement.confidence()))));
     }
     sentences.add(verdict.remark());
     return String.join(" ", sentences).strip();
@@ -158,12 +161,6 @@ public final class FindingTables {
 
   /** Four digits would hide most differences. */
   private static Table.Cell precise(double value) {
-    return Double.isNaN(value)
-        ? Table.nothing()
-        : figure(String.format(Locale.ROOT, "%.7g", value));
-  }
-
-  private static String percent(BigDecimal share) {
-    return share.movePointRight(2).stripTrailingZeros().toPlainString() + "\u00a0%";
+    return Double.isNaN(value) ? Table.nothing() : figure(Figures.significant(value, 7));
   }
 }

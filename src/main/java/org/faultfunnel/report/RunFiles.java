@@ -1,7 +1,7 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Axis.figure;
 import static org.faultfunnel.report.Charts.escape;
+import static org.faultfunnel.text.Figures.caption;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -67,7 +67,7 @@ public final class RunFiles {
 
   /** The outcome, in a sentence or two. */
   public static String outcome(RunResult result) {
-    String first = "The first violation is at " + figure(result.violationTime()) + " s.";
+    String first = "The first violation is at " + caption(result.violationTime()) + " s.";
     String words =
         switch (result.outcome()) {
           case HELD -> "every error stays inside its funnel.";

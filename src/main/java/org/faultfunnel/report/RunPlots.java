@@ -1,6 +1,6 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Axis.figure;
+import static org.faultfunnel.text.Figures.caption;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -78,9 +78,9 @@ public final class RunPlots {
     plot.vertical("first violation", LineStyle.VERMILION, result.violationTime());
     return charts.add(
         plot,
-        "Smallest margin %s.".formatted(figure(result.margins()[level]))
-            + (largest > axis.high() ? CUT_OFF.formatted(figure(largest)) : "")
-            + (result.reason() == null ? "" : " The run ends at %s s.".formatted(figure(end()))));
+        "Smallest margin %s.".formatted(caption(result.margins()[level]))
+            + (largest > axis.high() ? CUT_OFF.formatted(caption(largest)) : "")
+            + (result.reason() == null ? "" : " The run ends at %s s.".formatted(caption(end()))));
   }
 
   private String input(int input) {
@@ -127,13 +127,13 @@ public final class RunPlots {
         plot,
         "Peak %s delivered, %s commanded%s."
                 .formatted(
-                    figure(result.inputPeaks()[input]),
-                    figure(result.commandPeaks()[input]),
+                    caption(result.inputPeaks()[input]),
+                    caption(result.commandPeaks()[input]),
                     result.violationTime() < end()
                         ? " (drawn until the first violation)"
                         : cut ? " (off the chart)" : "")
             + marks.stream()
-                .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), figure(mark.time())))
+                .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), caption(mark.time())))
                 .collect(Collectors.joining()));
   }
 

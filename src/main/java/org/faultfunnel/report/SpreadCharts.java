@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +14,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.text.Figures;
 
 /** Histograms of the results, with a logarithmic probability axis that shows their tails. */
 public final class SpreadCharts {
@@ -111,14 +111,7 @@ public final class SpreadCharts {
     Plot plot = new Plot(spread.column() + ", " + runs, values, probability);
     plot.area(runs, spread.held() ? LineStyle.BLUE : LineStyle.VERMILION, outline(spread));
     limits.forEach(limit -> plot.vertical(meaning.limit(), LineStyle.DASHED_BLACK, limit));
-    return charts.add(
-        plot,
-        String.format(
-            Locale.ROOT,
-            "%s; %,d %s.",
-            meaning.words(),
-            spread.runs(),
-            spread.runs() == 1 ? "run" : "runs"));
+    return charts.add(plot, meaning.words() + "; " + Figures.runs(spread.runs()) + ".");
   }
 
   private static List<Point> outline(Spread spread) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.text.Figures;
 
 /** A table of plain text for the templates. Its size is bounded, whatever the job. */
 public final class Table {

@@ -1,10 +1,10 @@
 package org.faultfunnel.solver;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +108,7 @@ final class Lane {
   }
 
   void giveUp(String cause) {
-    reason = String.format(Locale.ROOT, "%s at t = %.6g s", cause, get(state.time));
+    reason = cause + " at t = " + Figures.significant(get(state.time), 6) + " s";
     hasEnded = true;
   }
 

@@ -3,7 +3,7 @@ package org.faultfunnel.statistics;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import org.faultfunnel.text.Figures;
 
 /**
  * What the runs with one number of faults add to the probability of an event, in a stratified
@@ -23,12 +23,11 @@ public record OrderShare(
       return "";
     }
     String where =
-        String.format(
-            Locale.ROOT,
-            "Most of the uncertainty sits in the runs with %s%s: alone they leave %.2g above the estimate.",
-            widest.label(),
-            widest.events == 0 ? ", of which none failed" : "",
-            widest.slack());
+        "Most of the uncertainty sits in the runs with %s%s: alone they leave %s above the estimate."
+            .formatted(
+                widest.label(),
+                widest.events == 0 ? ", of which none failed" : "",
+                Figures.significant(widest.slack(), 2));
     return widest.order > 0
         ? where
         : where

@@ -10,6 +10,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.text.Figures;
 
 /**
  * Round-off in dense coordinates. No entry is small there, but the terms of C A^k B cancel only as
@@ -50,7 +51,7 @@ public final class Cancellation {
           && Arrays.stream(shares).max().orElseThrow() > CONTRAST * shares[power]) {
         return Optional.of(
             "for the output %s, C A^%s B is only %s of its terms"
-                .formatted(plant.outputs().get(output), power, Finding.figure(shares[power])));
+                .formatted(plant.outputs().get(output), power, Figures.precise(shares[power])));
       }
     }
     return Optional.empty();

@@ -1,6 +1,6 @@
 package org.faultfunnel.theory;
 
-import static org.faultfunnel.theory.Finding.figure;
+import static org.faultfunnel.text.Figures.precise;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ record Conditions(Timeline timeline, int degree, int outputs) {
         "(P3) U is a Lyapunov transformation",
         Verdict.of(Double.isFinite(largest)),
         largest,
-        "the norms of U, its inverse and its rate are at most " + figure(largest),
+        "the norms of U, its inverse and its rate are at most " + precise(largest),
         "Make the faults' gains and the mixing smooth, with bounded derivatives.");
   }
 
@@ -80,7 +80,7 @@ record Conditions(Timeline timeline, int degree, int outputs) {
         "determinant condition",
         least > 0 ? Verdict.HOLDS : Verdict.WARNING,
         least,
-        "det(𝓒𝓑 (𝓒𝓑)ᵀ) is at least " + figure(least),
+        "det(𝓒𝓑 (𝓒𝓑)ᵀ) is at least " + precise(least),
         "This is sufficient for (P3), not necessary. Check that Γ L keeps clear of a loss of rank.");
   }
 
@@ -94,7 +94,7 @@ record Conditions(Timeline timeline, int degree, int outputs) {
         worst.weightExists()
             ? "some K gives Γ L K = I and N K = 0"
             : "a share of %s of 𝓑 (𝓒𝓑)⁺ [0; I] lies outside im B L"
-                .formatted(figure(worst.imageMiss())),
+                .formatted(precise(worst.imageMiss())),
         "No K keeps the commands out of the zero dynamics. Leave out whole groups of actuators"
             + " until q = p.");
   }
@@ -105,7 +105,7 @@ record Conditions(Timeline timeline, int degree, int outputs) {
         "Γ L K is positive definite",
         Verdict.of(least.alpha() > 0),
         least.alpha(),
-        "α = " + figure(least.alpha()) + timeline.when(least),
+        "α = " + precise(least.alpha()) + timeline.when(least),
         "Some error is not pushed back. Keep an actuator for each output, and use a weight with"
             + " the signs of Γ, such as gamma-transpose or normal-form.");
   }
@@ -120,7 +120,7 @@ record Conditions(Timeline timeline, int degree, int outputs) {
         holds
             ? "the commands do not drive the zero dynamics"
             : "a share of %s of B L K drives the zero dynamics%s"
-                .formatted(figure(worst.leak()), timeline.when(worst)),
+                .formatted(precise(worst.leak()), timeline.when(worst)),
         "Use weight: normal-form if the faults are known, or leave out whole groups of actuators"
             + " until q = p.");
   }

@@ -1,7 +1,5 @@
 package org.faultfunnel.theory;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 
 /**
@@ -31,16 +29,5 @@ public record Finding(
 
   public Finding {
     remedy = verdict == Verdict.HOLDS ? "" : remedy;
-  }
-
-  /** To six digits, the same in every locale. */
-  public static String figure(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-    return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9)
-        ? rounded.toPlainString()
-        : String.format(Locale.ROOT, "%.2e", value);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.text.Figures;
 
 /**
  * Whether Γ, α and the zeros have sizes that a real loop can have. The theorem asks only for signs,
@@ -87,7 +88,7 @@ public final class Plausibility {
               "the scale of α",
               alpha,
               "α = %s 1/s is absurd for a run of %s s"
-                  .formatted(Finding.figure(alpha), Finding.figure(duration)),
+                  .formatted(Figures.precise(alpha), Figures.precise(duration)),
               "Check the units of B and C, or use weight: pseudoinverse, or set weight-scale."
                   + uncovered));
     }
@@ -105,7 +106,7 @@ public final class Plausibility {
               "the scale of the zeros",
               zero,
               "a zero of modulus %s 1/s is absurd beside the plant's fastest rate, about %s 1/s"
-                  .formatted(Finding.figure(zero), Finding.figure(fastestRate)),
+                  .formatted(Figures.precise(zero), Figures.precise(fastestRate)),
               "Γ is nearly singular. Look for round-off in A, B and C, and for outputs that the inputs barely tell apart."
                   + uncovered));
     }

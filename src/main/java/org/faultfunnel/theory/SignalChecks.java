@@ -1,6 +1,6 @@
 package org.faultfunnel.theory;
 
-import static org.faultfunnel.theory.Finding.figure;
+import static org.faultfunnel.text.Figures.precise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +55,7 @@ record SignalChecks(Loop loop) {
     double largest = Arrays.stream(grid).map(size).max().orElseThrow();
     String evidence =
         "%s and its derivatives up to order %s are at most %s"
-            .formatted(isFunnel ? "φ" : "it", order, figure(largest));
+            .formatted(isFunnel ? "φ" : "it", order, precise(largest));
     Verdict verdict = Verdict.WARNING;
     String remedy = "";
     if (!Double.isFinite(largest)) {

@@ -15,6 +15,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Reliability;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.sampling.Distributions;
+import org.faultfunnel.text.Figures;
 
 /** The nominal model with the job's certain faults, on a grid that is finer where L moves. */
 final class Timeline {
@@ -88,7 +89,7 @@ final class Timeline {
 
   /** The end of a sentence about this snapshot. */
   String when(Snapshot snapshot) {
-    return isConstant() ? "" : " at t = " + Finding.figure(snapshot.time()) + " s";
+    return isConstant() ? "" : " at t = " + Figures.precise(snapshot.time()) + " s";
   }
 
   private Snapshot at(double time) {

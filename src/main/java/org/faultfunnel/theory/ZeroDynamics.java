@@ -1,6 +1,6 @@
 package org.faultfunnel.theory;
 
-import static org.faultfunnel.theory.Finding.figure;
+import static org.faultfunnel.text.Figures.precise;
 
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
@@ -36,7 +36,7 @@ final class ZeroDynamics {
       return new Finding(NAME, Verdict.HOLDS, true, Double.NaN, "there are none: n = p r", "");
     }
     double frozen = growth(last);
-    String eigenvalues = "the largest real part of Q's eigenvalues is " + figure(frozen) + " 1/s";
+    String eigenvalues = "the largest real part of Q's eigenvalues is " + precise(frozen) + " 1/s";
     if (timeline.isConstant()) {
       return new Finding(NAME, Verdict.of(frozen < 0), true, frozen, eigenvalues, REMEDY);
     }
@@ -51,7 +51,7 @@ final class ZeroDynamics {
         deciding,
         "the transition matrix over [0, T] has the mean rate %s 1/s; at T, where L %s, %s"
             .formatted(
-                figure(mean), timeline.hasSettled() ? "has settled" : "still moves", eigenvalues),
+                precise(mean), timeline.hasSettled() ? "has settled" : "still moves", eigenvalues),
         verdict == Verdict.WARNING
             ? "The zero dynamics grow for a time. Check again with a longer duration."
             : REMEDY);

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.math.RoundingMode;
 import java.util.concurrent.atomic.AtomicLong;
-import org.faultfunnel.report.Figures;
 import org.junit.jupiter.api.Test;
 
 class DisplayTest {
@@ -27,13 +25,6 @@ class DisplayTest {
         .contains("\r\033[K[########--------] 50%, 6,000 runs, 1,000 runs/s, 6.0 s left\r")
         .doesNotContain("\n")
         .endsWith("\r\033[K");
-  }
-
-  @Test
-  void roundingNeverTurnsALikelihoodIntoACertainty() {
-    assertThat(Figures.probability(0.9999962, RoundingMode.HALF_EVEN)).isEqualTo("0.9999962");
-    assertThat(Figures.probability(3.68881e-5, RoundingMode.CEILING)).isEqualTo("3.689e-05");
-    assertThat(Figures.probability(0.041749, RoundingMode.FLOOR)).isEqualTo("0.04174");
   }
 
   private static String twelveSeconds(boolean terminal) {

@@ -9,6 +9,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.faultfunnel.text.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +45,7 @@ class ExpressionPrinterTest {
   void anyNumberKeepsItsBits(@ForAll long bits) {
     for (double value :
         new double[] {Double.longBitsToDouble(bits), Double.longBitsToDouble(Long.reverse(bits))}) {
-      assertThat(Double.valueOf(ExpressionPrinter.number(value))).isEqualTo(Double.valueOf(value));
+      assertThat(Double.valueOf(Figures.exact(value))).isEqualTo(Double.valueOf(value));
     }
   }
 

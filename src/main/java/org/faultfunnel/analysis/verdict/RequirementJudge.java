@@ -2,7 +2,6 @@ package org.faultfunnel.analysis.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.OrderShare;
 import org.faultfunnel.statistics.RunsNeeded;
+import org.faultfunnel.text.Figures;
 
 /** Judges a job's requirements, all in one pass over its runs. */
 public final class RequirementJudge {
@@ -153,7 +153,8 @@ public final class RequirementJudge {
       remarks.add(
           "Even with no further failure, a pass takes %s."
               .formatted(
-                  runs(RunsNeeded.toPass(failed + undecided, limit, requirement.confidence()))));
+                  Figures.runs(
+                      RunsNeeded.toPass(failed + undecided, limit, requirement.confidence()))));
     }
     return RunsNeeded.toSettle(deciding.value(), runs.count(), limit, requirement.confidence());
   }
@@ -183,18 +184,18 @@ public final class RequirementJudge {
           "CAUTION: alpha is the theorem's α here, and NOT an angle of attack. For a state at the end of the run, write final_<state>. For the theorem's α, write theorem.alpha, and this caution goes.");
     }
     if (undecided > 0) {
-      remarks.add(runs(undecided) + " stopped early, and may or may not fail.");
+      remarks.add(Figures.runs(undecided) + " stopped early, and may or may not fail.");
     }
     if (evidence.undefined() > 0) {
       remarks.add(
           "In %s a side is no number, as where a fault is absent; that counts as failing."
-              .formatted(runs(evidence.undefined())));
+              .formatted(Figures.runs(evidence.undefined())));
     }
     List<String> scaled = columnsThatScaleWithTheGainLimit();
     if (evidence.outsideFunnels() > 0 && !scaled.isEmpty()) {
       remarks.add(
           "In the %s that left a funnel, the gain limit and not the design sets %s."
-              .formatted(runs(evidence.outsideFunnels()), String.join(", ", scaled)));
+              .formatted(Figures.runs(evidence.outsideFunnels()), String.join(", ", scaled)));
     }
     return new Verdict(
         requirement,
@@ -231,9 +232,5 @@ public final class RequirementJudge {
     return loop.faults().stream().allMatch(f -> f.probability() == 0 || f.probability() == 1)
         && new ScenarioLayout(loop)
             .columns().stream().noneMatch(column -> column.quantity() instanceof Quantity.Drawn);
-  }
-
-  private static String runs(long count) {
-    return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? "run" : "runs");
   }
 }

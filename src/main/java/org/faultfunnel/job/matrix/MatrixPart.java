@@ -3,7 +3,7 @@ package org.faultfunnel.job.matrix;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.text.Figures;
 
 /**
  * What a job takes from a matrix in a file. Indices count from 0.
@@ -25,7 +25,7 @@ public record MatrixPart(
         .map(
             row ->
                 columns.stream()
-                    .map(column -> ExpressionPrinter.number(whole.entries().at(row, column)))
+                    .map(column -> Figures.exact(whole.entries().at(row, column)))
                     .toList())
         .toList();
   }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.matrix.StoredValue.CellArray;
 import org.faultfunnel.job.matrix.StoredValue.NumberArray;
@@ -13,6 +12,7 @@ import org.faultfunnel.job.matrix.StoredValue.StructArray;
 import org.faultfunnel.job.matrix.StoredValue.TextArray;
 import org.faultfunnel.job.matrix.StoredValue.Unreadable;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.text.Figures;
 
 /** Refuses what stands beside a matrix and gives it another meaning than ẋ = A x + B δ, y = C x. */
 public final class NeighbourCheck {
@@ -110,11 +110,7 @@ public final class NeighbourCheck {
           throw new BadInputException(
               "%s is %s in row %s, column %s. %s"
                   .formatted(
-                      d.description(),
-                      ExpressionPrinter.number(entry),
-                      row + 1,
-                      column + 1,
-                      NO_FEEDTHROUGH));
+                      d.description(), Figures.exact(entry), row + 1, column + 1, NO_FEEDTHROUGH));
         }
       }
     }
@@ -237,7 +233,7 @@ public final class NeighbourCheck {
         .map(array.real()::applyAsDouble)
         .filter(number -> number != 0)
         .findFirst()
-        .map(ExpressionPrinter::number);
+        .map(Figures::exact);
   }
 
   private static Stream<Integer> elements(List<Integer> shape) {

@@ -10,6 +10,7 @@ import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.reference.InitialErrors;
+import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Cancellation;
 import org.faultfunnel.theory.NoRelativeDegreeException;
 import org.faultfunnel.theory.NormalForm;
@@ -108,7 +109,7 @@ final class DesignCheck {
             .refuse(
                 ("the nominal error e_%s starts outside this funnel, at %s times its radius; it must"
                         + " be below 1. Widen the funnel at t = 0, or start nearer to the reference.")
-                    .formatted(i, ExpressionScope.rounded(ratios[i])));
+                    .formatted(i, Figures.asInJob(ratios[i])));
       }
     }
   }

@@ -16,6 +16,7 @@ import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.RelativeDegree;
 
 /**
@@ -111,7 +112,7 @@ final class EarlyEntryCheck {
                 + " C A^k f must be 0 for k up to %s. States that take any disturbance: %s.")
             .formatted(
                 value,
-                ExpressionScope.rounded(time),
+                Figures.asInJob(time),
                 describe(parameters),
                 degree - 2,
                 safe.isEmpty() ? "none" : String.join(", ", safe)));
@@ -138,7 +139,7 @@ final class EarlyEntryCheck {
     String moved =
         parameters.entrySet().stream()
             .filter(entry -> entry.getValue() != loop.nominal(entry.getKey()))
-            .map(entry -> entry.getKey() + " = " + ExpressionScope.rounded(entry.getValue()))
+            .map(entry -> entry.getKey() + " = " + Figures.asInJob(entry.getValue()))
             .collect(Collectors.joining(", "));
     return moved.isEmpty() ? "" : " when " + moved;
   }

@@ -3,7 +3,6 @@ package org.faultfunnel.job.reader;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +15,7 @@ import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Parameter;
+import org.faultfunnel.text.Figures;
 
 /** Reads expressions: checks their names, and tries them at the nominal parameters. */
 final class ExpressionScope {
@@ -90,14 +90,14 @@ final class ExpressionScope {
       if (!condition.holds(time, number)) {
         throw value.refuse(
             "%s is %s at t = %s%s; %s."
-                .formatted(value, rounded(number), rounded(time), condition(expression), rule));
+                .formatted(
+                    value,
+                    Figures.asInJob(number),
+                    Figures.asInJob(time),
+                    condition(expression),
+                    rule));
       }
     }
-  }
-
-  /** A computed number as messages give it. */
-  static String rounded(double number) {
-    return ExpressionPrinter.number(Double.parseDouble(String.format(Locale.ROOT, "%.5e", number)));
   }
 
   private String condition(Expression expression) {

@@ -3,7 +3,6 @@ package org.faultfunnel.job.reader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.NumberRange;
@@ -12,6 +11,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Quantity.Drawn;
 import org.faultfunnel.model.Quantity.Family;
 import org.faultfunnel.sampling.Distributions;
+import org.faultfunnel.text.Figures;
 
 /** Reads numbers that may be drawn: parameters and the fields of faults. */
 final class QuantityReader {
@@ -50,8 +50,8 @@ final class QuantityReader {
                   + " Change its arguments, or truncate it with 'within: [low, high]'.")
               .formatted(
                   drawn.family().key(),
-                  ExpressionPrinter.number(support[0]),
-                  ExpressionPrinter.number(support[1]),
+                  Figures.exact(support[0]),
+                  Figures.exact(support[1]),
                   range));
     }
     return drawn;

@@ -2,11 +2,11 @@ package org.faultfunnel.job.table;
 
 import java.util.List;
 import java.util.Optional;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.text.Figures;
 
 /** Notices fault times far beyond T. They are mostly in another unit, and such a run holds. */
 final class LateFaults {
@@ -28,8 +28,7 @@ final class LateFaults {
     for (int i = 0; i < values.length; i++) {
       if (values[i] > FAR * duration && columns.get(i).field() == FaultField.TIME && count++ == 0) {
         example =
-            "%s: %s is %s s"
-                .formatted(position, columns.get(i).name(), ExpressionPrinter.number(values[i]));
+            "%s: %s is %s s".formatted(position, columns.get(i).name(), Figures.exact(values[i]));
       }
     }
   }
@@ -42,7 +41,7 @@ final class LateFaults {
                     + " first is at %s. Give times in seconds, and none for a fault that does not occur.")
                 .formatted(
                     count == 1 ? "1 fault time lies" : count + " fault times lie",
-                    ExpressionPrinter.number(duration),
+                    Figures.exact(duration),
                     example));
   }
 }

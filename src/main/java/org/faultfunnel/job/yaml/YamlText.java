@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.text.Figures;
 
 /** Spells values so that YAML 1.2 and YAML 1.1 readers agree on them. */
 public final class YamlText {
@@ -30,9 +31,7 @@ public final class YamlText {
   }
 
   public static String number(double value) {
-    return Double.isInfinite(value)
-        ? (value < 0 ? "-.inf" : ".inf")
-        : ExpressionPrinter.number(value);
+    return Double.isInfinite(value) ? (value < 0 ? "-.inf" : ".inf") : Figures.exact(value);
   }
 
   /** An expression after a key. */
