@@ -26,7 +26,7 @@ The faults of one common cause occur together, at the same time. Otherwise fault
 Faults occur, and values are drawn, independently: there is no common cause.
 @endif
 Every probability in this report is for one run, unless it says per flight hour, and is only as good as these distributions. Times are in seconds.</p>
-@if(Assumptions.countsFlightHours(results.job()))
+@if(results.job().countsFlightHours())
 <p class="note">A run stands for one flight, with an exposure of ${Figures.exact(loop.exposure())} h. A fault with a rate occurs with probability 1 − exp(−rate · exposure).
 The faults of one flight are all assumed to fall into the simulated window of ${Figures.exact(loop.duration())} s, at the times given above, though in service they may lie hours apart.</p>
 @endif

@@ -10,6 +10,12 @@ public record Job(String name, Loop loop, Sampling sampling, List<Requirement> r
     requirements = List.copyOf(requirements);
   }
 
+  /** Whether rates or severities make a run stand for a flight. */
+  public boolean countsFlightHours() {
+    return loop.faults().stream().anyMatch(fault -> fault.rate() != null)
+        || requirements.stream().anyMatch(each -> each.severity() != null);
+  }
+
   public Job withSampling(Sampling other) {
     return new Job(name, loop, other, requirements);
   }

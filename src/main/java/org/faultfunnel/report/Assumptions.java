@@ -117,11 +117,7 @@ public final class Assumptions {
                     .formatted(exact(rate.perHour()), exact(rate.exposure(loop.exposure()))));
   }
 
-  /** Whether rates or severities make a run stand for a flight. */
-  public static boolean countsFlightHours(Job job) {
-    return job.loop().faults().stream().anyMatch(fault -> fault.rate() != null)
-        || job.requirements().stream().anyMatch(each -> each.severity() != null);
-  }
+
 
   public static Table check(Assessment assessment) {
     Table table = new Table("Assumption", "Result", "Method", "Evidence");

@@ -1,26 +1,18 @@
 package org.faultfunnel.job.reader;
-
-import static org.faultfunnel.job.yaml.YamlText.list;
-import static org.faultfunnel.job.yaml.YamlText.number;
-import static org.faultfunnel.job.yaml.YamlText.text;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.faultfunnel.expression.Expression;
-import org.faultfunnel.job.yaml.YamlText;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Event;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
+import java.util.function.Function;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Job;
+import java.util.List;
 import org.faultfunnel.model.Loop;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
@@ -29,229 +21,214 @@ import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.model.Stops;
+import java.util.stream.Stream;
 import org.faultfunnel.model.Weight;
-import org.jspecify.annotations.Nullable;
+import org.faultfunnel.job.yaml.YamlMapping;
+
+import static org.faultfunnel.job.yaml.YamlMapping.expression;
+import static org.faultfunnel.job.yaml.YamlMapping.lines;
+import static org.faultfunnel.job.yaml.YamlMapping.number;
+import static org.faultfunnel.job.yaml.YamlMapping.plain;
+import static org.faultfunnel.job.yaml.YamlMapping.row;
+import static org.faultfunnel.job.yaml.YamlMapping.text;
+
+import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
  * A {@link Job} as one file that {@link JobReader} turns into an equal job. The model is inline and
  * the defaults are written out, so the file says all that a campaign depended on.
+ *
+ * <p>A results folder holds hashes of this text. So that they stay the same from release to
+ * release, a new key is written only for a job that uses it.
  */
 public final class JobWriter {
-  private static final String INDENT = "  ";
-
   private JobWriter() {}
 
   public static String toYaml(Job job) {
     Loop loop = job.loop();
     Plant plant = loop.plant();
-    List<String> lines = new ArrayList<>();
-    lines.add("format: " + JobReader.FORMAT);
-    lines.add("name: " + text(job.name()));
-    lines.add("duration: " + number(loop.duration()));
-    // Only where it matters, since the text of a job without it is hashed in stored campaigns.
-    if (loop.exposure() != Loop.DEFAULT_EXPOSURE
-        || loop.faults().stream().anyMatch(fault -> fault.rate() != null)
-        || job.requirements().stream().anyMatch(each -> each.severity() != null)) {
-      lines.add("exposure: " + number(loop.exposure()));
+    YamlMapping yaml =
+        new YamlMapping().put("format", JobReader.FORMAT).put("name", job.name()).put("duration", loop.duration());
+    if (loop.exposure() != Loop.DEFAULT_EXPOSURE || job.countsFlightHours()) {
+      yaml.put("exposure", loop.exposure());
     }
-    nest(lines, "parameters", loop.parameters().stream().map(JobWriter::parameter).toList());
-    nest(lines, "model", model(plant.asWritten()));
-    nest(lines, "initial-state", perState(plant, loop.initialState()));
-    nest(
-        lines,
-        "reference",
-        named(plant.outputs(), loop.reference(), YamlText::expression, e -> true));
-    nest(lines, "disturbance", perState(plant, loop.disturbance()));
-    nest(lines, "controller", controller(loop.controller()));
-    nest(
-        lines,
-        "limits",
-        named(plant.inputs(), loop.stops(), JobWriter::stops, s -> !s.equals(Stops.NONE)));
-    nest(lines, "faults", faults(loop));
-    nest(lines, "common-causes", causes(loop));
-    nest(lines, "mixing", loop.mixing() == null ? List.of() : rows(loop.mixing()));
-    nest(
-        lines,
-        "sampling",
-        List.of("runs: " + job.sampling().runs(), "seed: " + job.sampling().seed()));
-    if (job.sampling().method() != Sampling.Method.RANDOM) {
-      lines.add(INDENT + "method: " + job.sampling().method().key());
-    }
-    nest(
-        lines,
-        "requirements",
-        job.requirements().stream().flatMap(JobWriter::requirement).toList());
-    return String.join("\n", lines) + "\n";
+    return yaml.put("parameters", parameters(loop.parameters()))
+        .put("model", model(plant.asWritten()))
+        .put("initial-state", perState(plant, loop.initialState()))
+        .put("reference", named(plant.outputs(), loop.reference(), null, YamlMapping::expression))
+        .put("disturbance", perState(plant, loop.disturbance()))
+        .put("controller", controller(loop.controller()))
+        .put("limits", named(plant.inputs(), loop.stops(), Stops.NONE, JobWriter::stops))
+        .put("faults", faults(loop))
+        .put("common-causes", causes(loop))
+        .put("mixing", loop.mixing() == null ? lines(Stream.empty()) : matrix(loop.mixing()))
+        .put("sampling", sampling(job.sampling()))
+        .put("requirements", lines(job.requirements().stream().map(JobWriter::requirement)))
+        .toYaml();
   }
 
-  private static Stream<String> requirement(Requirement requirement) {
-    Severity severity = requirement.severity();
-    return Stream.of(
-        "- name: " + text(requirement.name()),
-        INDENT + "holds: " + requirement.condition(),
-        severity == null
-            ? INDENT + "failure-probability: " + number(requirement.failureProbability())
-            : INDENT + "severity: " + severity.key(),
-        INDENT + "confidence: " + number(requirement.confidence()));
-  }
-
-  private static String parameter(Parameter parameter) {
-    return text(parameter.name())
-        + ": "
-        + quantity(parameter.quantity(), ", nominal: " + number(parameter.nominal()));
-  }
-
-  private static String quantity(Quantity quantity, String options) {
-    if (quantity instanceof Quantity.Fixed fixed) {
-      return number(fixed.value());
+  private static Node parameters(List<Parameter> parameters) {
+    YamlMapping yaml = new YamlMapping();
+    for (Parameter parameter : parameters) {
+      yaml.put(parameter.name(), quantity(parameter.quantity(), parameter.nominal()));
     }
-    Quantity.Drawn drawn = (Quantity.Drawn) quantity;
-    String arguments =
+    return yaml.block();
+  }
+
+  private static Node quantity(Quantity quantity, @Nullable Double nominal) {
+    if (!(quantity instanceof Quantity.Drawn drawn)) {
+      return number(((Quantity.Fixed) quantity).value());
+    }
+    Node arguments =
         drawn.family() == Quantity.Family.EXPONENTIAL
             ? number(drawn.arguments().get(0))
-            : list(drawn.arguments(), YamlText::number);
-    String within =
-        Double.isFinite(drawn.low()) || Double.isFinite(drawn.high())
-            ? ", within: " + interval(drawn.low(), drawn.high())
-            : "";
-    return "{" + drawn.family().key() + ": " + arguments + within + options + "}";
+            : row(drawn.arguments(), YamlMapping::number);
+    YamlMapping yaml = new YamlMapping().put(drawn.family().key(), arguments);
+    if (Double.isFinite(drawn.low()) || Double.isFinite(drawn.high())) {
+      yaml.put("within", interval(drawn.low(), drawn.high()));
+    }
+    return (nominal == null ? yaml : yaml.put("nominal", nominal)).flow();
   }
 
-  private static List<String> model(Plant plant) {
-    List<String> lines = new ArrayList<>();
+  private static Node model(Plant plant) {
+    YamlMapping yaml = new YamlMapping();
     if (!plant.name().isEmpty()) {
-      lines.add("name: " + text(plant.name()));
+      yaml.put("name", plant.name());
     }
     if (!plant.source().isEmpty()) {
-      lines.add("source: " + text(plant.source()));
+      yaml.put("source", plant.source());
     }
-    lines.add("states: " + list(plant.states(), YamlText::text));
-    lines.add("inputs: " + list(plant.inputs(), YamlText::text));
-    lines.add("outputs: " + list(plant.outputs(), YamlText::text));
-    nest(lines, "A", rows(plant.a()));
-    nest(lines, "B", rows(plant.b()));
-    nest(lines, "C", rows(plant.c()));
-    return lines;
+    return yaml.put("states", row(plant.states(), YamlMapping::text))
+        .put("inputs", row(plant.inputs(), YamlMapping::text))
+        .put("outputs", row(plant.outputs(), YamlMapping::text))
+        .put("A", matrix(plant.a()))
+        .put("B", matrix(plant.b()))
+        .put("C", matrix(plant.c()))
+        .block();
   }
 
-  private static List<String> controller(Controller controller) {
-    List<String> lines = new ArrayList<>();
-    if (controller.weight() instanceof Weight.Matrix matrix) {
-      nest(lines, "weight", rows(matrix.entries()));
-    } else {
-      lines.add("weight: " + ((Weight.Rule) controller.weight()).key());
-    }
-    lines.add("weight-scale: " + number(controller.weightScale()));
-    lines.add("gain-limit: " + number(controller.gainLimit()));
-    nest(lines, "funnels", controller.funnels().stream().map(JobWriter::funnel).toList());
-    return lines;
+  private static Node controller(Controller controller) {
+    Node weight =
+        controller.weight() instanceof Weight.Matrix given
+            ? matrix(given.entries())
+            : text(((Weight.Rule) controller.weight()).key());
+    return new YamlMapping()
+        .put("weight", weight)
+        .put("weight-scale", controller.weightScale())
+        .put("gain-limit", controller.gainLimit())
+        .put("funnels", lines(controller.funnels().stream().map(JobWriter::funnel)))
+        .block();
   }
 
-  private static String funnel(Funnel funnel) {
-    return (funnel.isRadius() ? "- radius: " : "- phi: ")
-        + YamlText.expression(funnel.expression());
+  private static Node funnel(Funnel funnel) {
+    String key = funnel.isRadius() ? "radius" : "phi";
+    return new YamlMapping().put(key, expression(funnel.expression())).block();
   }
 
-  private static String stops(Stops stops) {
-    return stops.low() == -stops.high()
-        ? number(stops.high())
-        : interval(stops.low(), stops.high());
+  private static Node stops(Stops stops) {
+    return stops.low() == -stops.high() ? number(stops.high()) : interval(stops.low(), stops.high());
   }
 
-  private static List<String> faults(Loop loop) {
+  private static Node faults(Loop loop) {
     List<String> inputs = loop.plant().inputs();
-    List<String> lines = new ArrayList<>();
-    for (Fault fault : loop.faults()) {
-      if (fault.cause() == null) {
-        startFault(lines, null, fault.name(), inputs.get(fault.actuator()), fault.type().key());
-        addChance(lines, fault);
-        fault.type().fields().forEach(field -> lines.add(field(fault, field)));
-      }
-    }
-    for (CustomFault fault : loop.customFaults()) {
-      startFault(lines, null, fault.name(), inputs.get(fault.actuator()), FaultReader.CUSTOM);
-      lines.add(INDENT + "gain: " + YamlText.expression(fault.gain()));
-      lines.add(INDENT + "adds: " + YamlText.expression(fault.adds()));
-    }
-    return lines;
+    return lines(
+        Stream.concat(
+            loop.faults().stream().filter(each -> each.cause() == null).map(each -> fault(each, inputs)),
+            loop.customFaults().stream().map(each -> customFault(each, inputs))));
   }
 
-  private static List<String> causes(Loop loop) {
-    List<String> lines = new ArrayList<>();
-    for (Event event : Event.of(loop)) {
-      Fault first = event.faults().get(0);
-      if (first.cause() == null) {
-        continue;
-      }
-      lines.add("- name: " + text(event.name()));
-      addChance(lines, first);
-      lines.add(field(first, FaultField.TIME));
-      List<String> members = new ArrayList<>();
-      for (Fault fault : event.faults()) {
-        String actuator = loop.plant().inputs().get(fault.actuator());
-        startFault(members, event.name(), fault.name(), actuator, fault.type().key());
-        fault.type().fields().stream()
-            .filter(field -> field != FaultField.TIME)
-            .forEach(field -> members.add(field(fault, field)));
-      }
-      lines.add(INDENT + "faults:");
-      members.forEach(line -> lines.add(INDENT + INDENT + line));
+  /** Whether and when the fault of a common cause occurs is written with the cause. */
+  private static Node fault(Fault fault, List<String> inputs) {
+    YamlMapping yaml = head(fault.cause(), fault.name(), inputs.get(fault.actuator()), fault.type().key());
+    if (fault.cause() == null) {
+      putOccurrence(yaml, fault);
     }
-    return lines;
+    for (FaultField field : fault.type().fields()) {
+      if (field != FaultField.TIME) {
+        yaml.put(field.key(), quantity(fault.field(field), null));
+      }
+    }
+    return yaml.block();
   }
 
-  private static void addChance(List<String> lines, Fault fault) {
+  private static Node customFault(CustomFault fault, List<String> inputs) {
+    return head(null, fault.name(), inputs.get(fault.actuator()), FaultReader.CUSTOM)
+        .put("gain", expression(fault.gain()))
+        .put("adds", expression(fault.adds()))
+        .block();
+  }
+
+  private static YamlMapping head(@Nullable String cause, String name, String actuator, String type) {
+    YamlMapping yaml = new YamlMapping().put("actuator", actuator).put("type", type);
+    return name.equals(FaultReader.defaultName(cause, actuator, type)) ? yaml : yaml.put("name", name);
+  }
+
+  private static Node causes(Loop loop) {
+    return lines(
+        Event.of(loop).stream()
+            .filter(event -> event.faults().get(0).cause() != null)
+            .map(event -> cause(event, loop.plant().inputs())));
+  }
+
+  private static Node cause(Event event, List<String> inputs) {
+    YamlMapping yaml = new YamlMapping().put("name", event.name());
+    putOccurrence(yaml, event.faults().get(0));
+    return yaml.put("faults", lines(event.faults().stream().map(each -> fault(each, inputs)))).block();
+  }
+
+  private static void putOccurrence(YamlMapping yaml, Fault fault) {
     Rate rate = fault.rate();
     if (rate == null) {
-      lines.add(INDENT + "probability: " + number(fault.probability()));
-      return;
+      yaml.put("probability", fault.probability());
+    } else {
+      yaml.put("rate", rate.perHour());
+      Optional.ofNullable(rate.ownExposure()).ifPresent(hours -> yaml.put("exposure", hours));
     }
-    lines.add(INDENT + "rate: " + number(rate.perHour()));
-    Double exposure = rate.ownExposure();
-    if (exposure != null) {
-      lines.add(INDENT + "exposure: " + number(exposure));
+    yaml.put(FaultField.TIME.key(), quantity(fault.field(FaultField.TIME), null));
+  }
+
+  private static Node sampling(Sampling sampling) {
+    YamlMapping yaml =
+        new YamlMapping()
+            .put("runs", plain(Long.toString(sampling.runs())))
+            .put("seed", plain(Long.toString(sampling.seed())));
+    if (sampling.method() != Sampling.Method.RANDOM) {
+      yaml.put("method", sampling.method().key());
     }
+    return yaml.block();
   }
 
-  private static String field(Fault fault, FaultField field) {
-    return INDENT + field.key() + ": " + quantity(fault.field(field), "");
-  }
-
-  private static void startFault(
-      List<String> lines, @Nullable String cause, String name, String actuator, String type) {
-    lines.add("- actuator: " + text(actuator));
-    lines.add(INDENT + "type: " + type);
-    if (!name.equals(FaultReader.defaultName(cause, actuator, type))) {
-      lines.add(INDENT + "name: " + text(name));
+  private static Node requirement(Requirement requirement) {
+    YamlMapping yaml = new YamlMapping().put("name", requirement.name()).put("holds", plain(requirement.condition()));
+    Severity severity = requirement.severity();
+    if (severity == null) {
+      yaml.put("failure-probability", requirement.failureProbability());
+    } else {
+      yaml.put("severity", severity.key());
     }
+    return yaml.put("confidence", requirement.confidence()).block();
   }
 
-  private static List<String> perState(Plant plant, List<Expression> expressions) {
-    return named(
-        plant.states(), expressions, YamlText::expression, e -> !e.equals(Expression.of(0)));
+  private static Node perState(Plant plant, List<Expression> expressions) {
+    return named(plant.states(), expressions, Expression.of(0), YamlMapping::expression);
   }
 
-  private static <T> List<String> named(
-      List<String> names, List<T> values, Function<T, String> spelling, Predicate<T> needed) {
-    return IntStream.range(0, names.size())
-        .filter(i -> needed.test(values.get(i)))
-        .mapToObj(i -> text(names.get(i)) + ": " + spelling.apply(values.get(i)))
-        .toList();
-  }
-
-  private static List<String> rows(ExpressionMatrix matrix) {
-    return matrix.rows().stream().map(row -> "- " + list(row, YamlText::entry)).toList();
-  }
-
-  private static String interval(double low, double high) {
-    return list(List.of(low, high), YamlText::number);
-  }
-
-  /** Adds the key with its content indented below it, unless there is no content. */
-  private static void nest(List<String> lines, String key, List<String> content) {
-    if (!content.isEmpty()) {
-      lines.add(key + ":");
-      content.forEach(line -> lines.add(INDENT + line));
+  /** Each value under its name, except those that equal {@code omitted}. */
+  private static <T> Node named(List<String> names, List<T> values, @Nullable T omitted, Function<T, Node> spelling) {
+    YamlMapping yaml = new YamlMapping();
+    for (int i = 0; i < names.size(); i++) {
+      if (!values.get(i).equals(omitted)) {
+        yaml.put(names.get(i), spelling.apply(values.get(i)));
+      }
     }
+    return yaml.block();
+  }
+
+  private static Node matrix(ExpressionMatrix matrix) {
+    return lines(matrix.rows().stream().map(entries -> row(entries, YamlMapping::entry)));
+  }
+
+  private static Node interval(double low, double high) {
+    return row(List.of(low, high), YamlMapping::number);
   }
 }

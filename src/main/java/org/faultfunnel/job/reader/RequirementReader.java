@@ -1,4 +1,5 @@
 package org.faultfunnel.job.reader;
+import org.faultfunnel.text.Figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +8,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.yaml.YamlSection;
-import org.faultfunnel.job.yaml.YamlText;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
@@ -87,7 +87,7 @@ final class RequirementReader {
     if (limit <= 0 || limit >= 1) {
       throw value.refuse(
           "with this 'exposure', %s allows a flight the probability %s; give the hours of one flight."
-              .formatted(value, YamlText.number(limit)));
+              .formatted(value, Figures.exact(limit)));
     }
     return severity;
   }

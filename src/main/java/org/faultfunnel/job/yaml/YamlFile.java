@@ -37,10 +37,8 @@ public final class YamlFile {
 
   public static YamlValue parse(String written, String location) {
     Limit.YAML_CHARACTERS.check(written.length(), location);
-    // Pasted text has no-break spaces and split accents, which look like the ordinary ones.
-    String text =
-        Normalizer.normalize(written, Normalizer.Form.NFC).replaceAll("[\\u00a0\\u202f]", " ");
-    try {
+    String text = normalized(written);
+try {
       checkStructure(text, location);
       Node root =
           new Compose(SETTINGS)
@@ -57,6 +55,11 @@ public final class YamlFile {
     } catch (YamlEngineException e) {
       throw new BadInputException(location + ": cannot be read as YAML: " + e.getMessage());
     }
+  }
+
+  /** Pasted text has no-break spaces and split accents, which look like the ordinary ones. */
+  static String normalized(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\u00a0\\u202f]", " ");
   }
 
   /** Counted from 1. */

@@ -1,4 +1,9 @@
 package org.faultfunnel.job.reader;
+import org.apache.commons.codec.digest.DigestUtils;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +60,7 @@ class JobWriterTest {
     return Arbitraries.oneOf(
         Arbitraries.strings().ofMaxLength(8),
         Arbitraries.strings()
-            .withChars("a :#'\"\\\n\t-~,\u0085\u00a0\u0308\u2028\ufeff")
+            .withChars("a :#'\"\\\n\t-~,\u0085\u00a0\u0308\u202f\u2028\ufeff")
             .ofMaxLength(5));
   }
 
@@ -68,6 +73,24 @@ class JobWriterTest {
             "reference:\n  y: 1 - cos(t)\n",
             "limits:\n  left: 5\nfaults:\n  - actuator: left\n    type: saturation\n")
         .doesNotContain("initial-state");
+  }
+
+  /** The hashes in a manifest are of this text, so another spelling would change them. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ambiguous-name", "plain", "round-off", "stratified", "table"})
+  void aReleasedJobIsSpelledAsTheReleaseSpelledIt(String name) throws IOException {
+    Path folder = Path.of("src/test/resources/golden/release-0.1.0", name);
+    String stored = Files.readString(folder.resolve("job.yaml"));
+    Job job = JobReader.parseStored(stored);
+    assertThat(JobWriter.toYaml(job)).isEqualTo(stored);
+    assertThat(folder.resolve("manifest.json")).content().contains(DigestUtils.sha256Hex(JobDifferences.essence(job)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no", "On", "NULL", "~", "1_000", "0o17", "1:30", "2001-01-01", "<<", "="})
+  void aTitleThatSomeReaderTakesForNoTextIsQuoted(String title) {
+    assertThat(JobWriter.toYaml(new Job(title, CAR.loop(), CAR.sampling(), List.of())))
+        .contains("\nname: \"" + title + "\"\n");
   }
 
   private static void assertRoundTrip(Job job) {
