@@ -1,6 +1,5 @@
 package org.faultfunnel.job;
 
-import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.text.Figures;
 
 /** How large a job may be. Each is far above real use, and turns a long stall into a refusal. */
@@ -26,19 +25,11 @@ public enum Limit {
     this.remedy = remedy;
   }
 
-  public void check(long count, YamlValue place) {
-    if (count > most) {
-      throw place.refuse(problem());
-    }
-  }
-
   public void check(long count, String position) {
     if (count > most) {
-      throw new BadInputException(position + ": " + problem());
+      throw new BadInputException(
+          "%s: this passes the limit of %s %s. %s"
+              .formatted(position, Figures.count(most), things, remedy));
     }
-  }
-
-  private String problem() {
-    return "this passes the limit of %s %s. %s".formatted(Figures.count(most), things, remedy);
   }
 }

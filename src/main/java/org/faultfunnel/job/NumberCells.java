@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.faultfunnel.job.table.ScenarioTable;
 
 /** Reads the numbers of one CSV file, and holds the file to one decimal mark. */
 public final class NumberCells {
@@ -52,12 +51,12 @@ public final class NumberCells {
   public long run(String cell, String position) {
     String text = plain(cell);
     if (!NUMBER.matcher(text).matches()) {
-      throw ScenarioTable.badRun(cell, position);
+      throw badRun(cell, position);
     }
     try {
       return new BigDecimal(withDecimalPoint(text, "run", position)).longValueExact();
     } catch (ArithmeticException | NumberFormatException e) {
-      throw ScenarioTable.badRun(cell, position);
+      throw badRun(cell, position);
     }
   }
 
@@ -116,5 +115,18 @@ public final class NumberCells {
           default -> Math.scalb(1024.0 + fraction, exponent - 25);
         };
     return bits < 0 ? -size : size;
+  }
+
+  /** The error for a cell that is no run number. */
+  public static BadInputException badRun(String text, String position) {
+    return new BadInputException(
+        "%s: run is '%s'. Give a whole number from 0 to %d, or %s."
+            .formatted(
+                position,
+                text,
+                Long.MAX_VALUE,
+                text.isBlank()
+                    ? "remove the row if it holds units or notes"
+                    : "head the column 'id' to keep it as text"));
   }
 }

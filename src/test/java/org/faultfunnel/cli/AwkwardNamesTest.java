@@ -9,7 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.faultfunnel.campaign.DuckDb;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.job.table.CsvScenarios;
+import org.faultfunnel.job.table.ScenarioFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +79,7 @@ class AwkwardNamesTest {
     assertThat(rows).hasSize(12).isEqualTo(DuckDb.query(query.formatted(csv)));
     assertThat(rows).allSatisfy(row -> assertThat((Double) row.get(2)).isBetween(1.0, 2.0));
 
-    assertThat(CsvScenarios.readAll(JobReader.read(job).loop(), csv))
+    assertThat(ScenarioFiles.readAll(JobReader.read(job).loop(), csv))
         .map(scenario -> scenario.values()[2])
         .isEqualTo(rows.stream().map(row -> row.get(2)).toList());
 

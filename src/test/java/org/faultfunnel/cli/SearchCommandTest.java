@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.job.table.CsvScenarios;
+import org.faultfunnel.job.table.ScenarioFiles;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
@@ -127,7 +127,7 @@ class SearchCommandTest {
   void runsWithoutAValueAreCountedAndKept() throws IOException {
     assertThat(search(CART, "--maximize", "sqrt(k - 2)", "--simulations", 12).expecting(3).out())
         .contains("no run gave a value", "0 unresolved, and 12 whose objective is no number");
-    assertThat(CsvScenarios.readAll(loop(), out().resolve("set-aside.csv"))).hasSize(12);
+    assertThat(ScenarioFiles.readAll(loop(), out().resolve("set-aside.csv"))).hasSize(12);
     assertThat(out().resolve("scenario.csv")).doesNotExist();
   }
 
@@ -158,7 +158,7 @@ class SearchCommandTest {
   }
 
   private Scenario scenario() {
-    List<Scenario> rows = CsvScenarios.readAll(loop(), out().resolve("scenario.csv"));
+    List<Scenario> rows = ScenarioFiles.readAll(loop(), out().resolve("scenario.csv"));
     assertThat(rows).hasSize(1);
     return rows.get(0);
   }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.job.table.CsvScenarios;
+import org.faultfunnel.job.table.ScenarioFiles;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -43,7 +43,7 @@ public record ReferenceCase(Path folder) {
   }
 
   public List<Scenario> scenarios() {
-    return CsvScenarios.readAll(job().loop(), folder.resolve("scenarios.csv"));
+    return ScenarioFiles.readAll(job().loop(), folder.resolve("scenarios.csv"));
   }
 
   /** The right results, in the order of the scenarios. Their step counts are 0. */

@@ -1,15 +1,12 @@
 package org.faultfunnel.job.matrix;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVParser;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.CsvLines;
 import org.faultfunnel.job.NumberCells;
-import org.faultfunnel.job.table.CsvHeader;
 import org.faultfunnel.job.yaml.YamlValue;
 
 /** A matrix as text: one row a line, and numbers only. */
@@ -53,7 +50,7 @@ public final class CsvMatrix {
       refuseColumnNumbers(rows);
     }
     NumberCells cells = new NumberCells(delimiter != ',');
-    // A header or an index would shift a selection unseen, so the first cell is always read.
+    // The first cell is read even if not selected: a header or an index would shift the selection.
     number(cells, rows.get(0), 0);
     return new StoredMatrix(
         location,
@@ -89,7 +86,7 @@ public final class CsvMatrix {
     if (lines.stream().anyMatch(line -> SPACED.matcher(line).find())) {
       return ' ';
     }
-    // With a bare comma in every row, it could as well be a wrong file of two columns.
+    // Commas mark decimals only if some row rules out a file of two columns.
     boolean decimals =
         hasOneColumn
             && lines.stream().anyMatch(line -> !line.isBlank() && !line.matches("[^\"]*,[^\"]*"));
@@ -98,16 +95,10 @@ public final class CsvMatrix {
 
   private static List<String> split(String line, char delimiter, String position) {
     String text = delimiter == ' ' ? line.strip().replaceAll(" +", " ") : line;
-    try (CSVParser parser = CSVParser.parse(text, CsvHeader.format(delimiter))) {
-      List<String> cells = parser.stream().flatMap(row -> row.stream()).toList();
-      int count = cells.size();
-      while (count > 0 && NumberCells.trim(cells.get(count - 1)).isEmpty()) {
-        count--;
-      }
-      return cells.subList(0, count);
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(position + ": the quotes in this line do not pair up.");
-    }
+    return CsvLines.split(text, delimiter)
+        .map(CsvLines::withoutEmptyEnd)
+        .orElseThrow(
+            () -> new BadInputException(position + ": the quotes in this line do not pair up."));
   }
 
   private static double number(NumberCells cells, Row row, int column) {

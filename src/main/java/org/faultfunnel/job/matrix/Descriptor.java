@@ -17,7 +17,7 @@ public final class Descriptor {
   /** Beyond it, fewer than six digits of the solution are sound. */
   private static final double WORST_CONDITION = 1e10;
 
-  /** A sum this small beside its terms is their round-off. */
+  /** A sum that is this small relative to its terms is only their round-off, and counts as 0. */
   private static final double CANCELLED = 8 * Math.ulp(1.0);
 
   private final double[][] inverse;
@@ -51,14 +51,11 @@ public final class Descriptor {
   /** E⁻¹ times the matrix. */
   public ExpressionMatrix solve(ExpressionMatrix matrix) {
     int columns = matrix.rows().get(0).size();
-    return new ExpressionMatrix(
-        IntStream.range(0, inverse.length)
-            .mapToObj(
-                row ->
-                    IntStream.range(0, columns)
-                        .mapToObj(j -> entry(inverse[row], matrix, j))
-                        .toList())
-            .toList());
+    List<List<Expression>> rows = new ArrayList<>();
+    for (double[] weights : inverse) {
+      rows.add(IntStream.range(0, columns).mapToObj(j -> entry(weights, matrix, j)).toList());
+    }
+    return new ExpressionMatrix(rows);
   }
 
   private Expression entry(double[] weights, ExpressionMatrix matrix, int column) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Splits a matrix in MATLAB's notation, such as {@code [0 1; -2 -3]}, into its entries. */
 public final class MatlabLiteral {
@@ -32,7 +31,7 @@ public final class MatlabLiteral {
 
   /** Refuses what stands in place of a matrix and is a call such as eye(2), or a bare number. */
   public static void refuseCode(YamlValue value) {
-    if (value.node() instanceof ScalarNode scalar && CODE.matcher(scalar.getValue()).matches()) {
+    if (value.scalar().filter(CODE.asMatchPredicate()).isPresent()) {
       throw value.refuse(
           value
               + " is no matrix: a job does not run MATLAB or NumPy code. Write out the entries, as in"
@@ -41,21 +40,14 @@ public final class MatlabLiteral {
   }
 
   private static Optional<String> text(YamlValue value) {
-    if (value.node() instanceof ScalarNode scalar) {
-      return Optional.of(scalar.getValue().strip()).filter(text -> text.startsWith("["));
-    }
     if (!value.isList()) {
-      return Optional.empty();
+      return value.scalar().map(String::strip).filter(text -> text.startsWith("["));
     }
     // Without quotes, YAML has taken the brackets for a list and split it at the commas.
-    List<String> parts = new ArrayList<>();
-    for (YamlValue item : value.items("a matrix")) {
-      if (!(item.node() instanceof ScalarNode scalar)) {
-        return Optional.empty();
-      }
-      parts.add(scalar.getValue());
-    }
+    List<YamlValue> items = value.items("a matrix");
+    List<String> parts = items.stream().flatMap(item -> item.scalar().stream()).toList();
     return Optional.of("[" + String.join(",", parts) + "]")
+        .filter(text -> parts.size() == items.size())
         .filter(text -> text.contains(";") || (parts.size() == 1 && text.contains(" ")));
   }
 

@@ -6,13 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.TextDecoding;
 import org.faultfunnel.job.matrix.Neighbours.Labels;
-import org.faultfunnel.job.reader.ModelReader.Axis;
 import org.faultfunnel.job.yaml.AsWritten;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -46,19 +44,6 @@ public final class MatrixFiles {
     return path.toLowerCase(Locale.ROOT).matches(".*\\.(" + pattern + ")");
   }
 
-  /** Puts the line that names a file before a refusal of that file. */
-  static <T> T at(YamlValue place, Supplier<T> reading, String remedy) {
-    try {
-      return reading.get();
-    } catch (BadInputException e) {
-      throw place.refuse(e.getMessage() + remedy);
-    }
-  }
-
-  static <T> T at(YamlValue place, Supplier<T> reading) {
-    return at(place, reading, "");
-  }
-
   /** The content of a MAT or NumPy file. */
   StoredVariable open(String location) {
     return opened.computeIfAbsent(
@@ -75,7 +60,7 @@ public final class MatrixFiles {
   }
 
   String locate(YamlValue file, String path) {
-    return at(file, () -> files.resolve(file.location(), path));
+    return file.reading(() -> files.resolve(file.location(), path));
   }
 
   Neighbours neighbours(StoredVariable matrix, String key) {
@@ -83,7 +68,7 @@ public final class MatrixFiles {
   }
 
   /** The matrix with this key, from the file that the value names. */
-  MatrixPart read(String key, YamlValue value, Axis rows, Axis columns) {
+  MatrixPart read(String key, YamlValue value, MatrixAxis rows, MatrixAxis columns) {
     YamlSection source = new YamlSection(value.isMapping() ? value : AsWritten.file(value));
     source.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
     source.allow("key", KEYS);
@@ -93,32 +78,29 @@ public final class MatrixFiles {
     Optional<StoredVariable> variable = variable(key, source, path, location, value);
     StoredMatrix whole =
         variable
-            .map(found -> at(value, () -> found.matrix(key.equals("B"))))
+            .map(found -> value.reading(() -> found.matrix(key.equals("B"))))
             .orElseGet(() -> text(source, location, columns, value));
     MatrixPart part =
         new MatrixPart(
             whole,
             select(source, "rows", whole.rows(), rows, whole, value),
             select(source, "columns", whole.columns(), columns, whole, value),
-            variable.map(found -> neighbours(found, key)));
+            variable.map(found -> neighbours(found, key)).orElse(Neighbours.NONE));
     checkOrder(part, rows, columns, value);
     return part;
   }
 
   /** Refuses a name that the job gives to one row or column, and the file to another. */
-  static void checkOrder(MatrixPart part, Axis rows, Axis columns, YamlValue place) {
-    part.neighbours()
-        .ifPresent(
-            neighbours -> {
-              checkOrder(neighbours, rows, part.rows(), part.whole().rows(), place);
-              checkOrder(neighbours, columns, part.columns(), part.whole().columns(), place);
-            });
+  static void checkOrder(MatrixPart part, MatrixAxis rows, MatrixAxis columns, YamlValue place) {
+    checkOrder(part.neighbours(), rows, part.rows(), part.whole().rows(), place);
+    checkOrder(part.neighbours(), columns, part.columns(), part.whole().columns(), place);
   }
 
   private static void checkOrder(
-      Neighbours neighbours, Axis axis, List<Integer> chosen, int size, YamlValue place) {
+      Neighbours neighbours, MatrixAxis axis, List<Integer> chosen, int size, YamlValue place) {
     Optional<Labels> labels =
-        at(place, () -> neighbours.labels(axis.kind()))
+        place
+            .reading(() -> neighbours.labels(axis.kind()))
             .filter(found -> found.names().size() == size);
     if (labels.isEmpty()) {
       return;
@@ -166,7 +148,7 @@ public final class MatrixFiles {
       String key, YamlSection source, String path, String location, YamlValue place) {
     Optional<String> written = source.optional("variable").map(v -> v.text(VARIABLE));
     if (hasVariables(path)) {
-      return Optional.of(at(place, () -> open(location).find(written.orElse(key))));
+      return Optional.of(place.reading(() -> open(location).find(written.orElse(key))));
     }
     if (hasExtension(path, "npy")) {
       // Its one array has no name, so any name before an index will do.
@@ -176,7 +158,7 @@ public final class MatrixFiles {
             .required("variable")
             .refuse("a .npy file holds one array; remove this, or give an index such as \"[0]\".");
       }
-      return Optional.of(at(place, () -> open(location).find(index)));
+      return Optional.of(place.reading(() -> open(location).find(index)));
     }
     source.forbid("variable", "only .mat and .npz files have variables; remove this.");
     if (hasExtension(path, "xls[xm]?|ods|h5|hdf5|pkl|pickle|parquet|m|slx|mdl")) {
@@ -187,7 +169,8 @@ public final class MatrixFiles {
     return Optional.empty();
   }
 
-  private StoredMatrix text(YamlSection source, String location, Axis columns, YamlValue value) {
+  private StoredMatrix text(
+      YamlSection source, String location, MatrixAxis columns, YamlValue value) {
     byte[] content;
     try {
       content = files.read(location);
@@ -201,8 +184,7 @@ public final class MatrixFiles {
     boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
     boolean picksRows = source.optional("rows").isPresent();
     StoredMatrix whole =
-        at(
-            value,
+        value.reading(
             () ->
                 CsvMatrix.read(
                     TextDecoding.decode(content, location), location, hasOneColumn, picksRows));
@@ -216,7 +198,12 @@ public final class MatrixFiles {
   }
 
   private static List<Integer> select(
-      YamlSection source, String key, int size, Axis axis, StoredMatrix whole, YamlValue value) {
+      YamlSection source,
+      String key,
+      int size,
+      MatrixAxis axis,
+      StoredMatrix whole,
+      YamlValue value) {
     Optional<YamlValue> selection = source.optional(key);
     Optional<List<Integer>> chosen =
         selection.map(v -> Selection.read(v, size, whole.description()));
@@ -229,7 +216,7 @@ public final class MatrixFiles {
     return chosen.orElseGet(() -> MatrixPart.all(size));
   }
 
-  static String misfit(StoredMatrix whole, int count, String side, Axis axis) {
+  static String misfit(StoredMatrix whole, int count, String side, MatrixAxis axis) {
     return "%s is %s×%s and gives %s %s, but %s are needed, one for each %s."
         .formatted(
             whole.description(),

@@ -1,21 +1,13 @@
 package org.faultfunnel.job.matrix;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultfunnel.text.Figures;
 
-/**
- * What a job takes from a matrix in a file. Indices count from 0.
- *
- * @param neighbours empty for a text file
- */
-public record MatrixPart(
-    StoredMatrix whole,
-    List<Integer> rows,
-    List<Integer> columns,
-    Optional<Neighbours> neighbours) {
-  public static List<Integer> all(int size) {
+/** What a job takes from a matrix in a file. Indices count from 0. */
+record MatrixPart(
+    StoredMatrix whole, List<Integer> rows, List<Integer> columns, Neighbours neighbours) {
+  static List<Integer> all(int size) {
     return IntStream.range(0, size).boxed().toList();
   }
 

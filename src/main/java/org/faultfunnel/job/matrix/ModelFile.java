@@ -1,14 +1,11 @@
 package org.faultfunnel.job.matrix;
 
-import static org.faultfunnel.job.matrix.MatrixFiles.at;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.matrix.Neighbours.Labels;
-import org.faultfunnel.job.reader.ModelReader.Axis;
 import org.faultfunnel.job.yaml.YamlValue;
 
 /** A whole model in a MAT or .npz file: its top level, a struct or an ss object. */
@@ -28,19 +25,12 @@ final class ModelFile {
               .formatted(path));
     }
     String location = files.locate(file, path);
-    StoredVariable content = at(file, () -> files.open(location));
-    model =
-        variable
-            .map(
-                name -> {
-                  String text = name.text(MatrixFiles.VARIABLE);
-                  return at(name, () -> content.find(text));
-                })
-            .orElseGet(() -> at(file, () -> onlyModel(content)));
-    at(
-        variable.orElse(file),
-        model::struct,
-        variable.isEmpty() ? " Write the choice under 'variable' in the model." : "");
+    StoredVariable content = file.reading(() -> files.open(location));
+    YamlValue choice = variable.orElse(file);
+    String name = variable.map(value -> value.text(MatrixFiles.VARIABLE)).orElse(null);
+    model = choice.reading(() -> name == null ? onlyModel(content) : content.find(name));
+    choice.reading(
+        model::struct, name == null ? " Write the choice under 'variable' in the model." : "");
   }
 
   YamlValue place() {
@@ -49,36 +39,35 @@ final class ModelFile {
 
   /** The file's own names for the states, inputs or outputs. */
   List<String> names(String kind) {
-    return labels(kind)
-        .map(Labels::names)
-        .filter(names -> !names.contains(""))
-        .orElseThrow(
-            () ->
-                place.refuse(
-                    ("%s does not name all its %ss. List them, as in"
-                            + " 'model: {file: %s, states: [...], inputs: [...], outputs: [...]}'.")
-                        .formatted(model.description(), kind, path)));
+    List<String> names = storedNames(kind);
+    if (names.isEmpty() || names.contains("")) {
+      throw place.refuse(
+          ("%s does not name all its %ss. List them, as in"
+                  + " 'model: {file: %s, states: [...], inputs: [...], outputs: [...]}'.")
+              .formatted(model.description(), kind, path));
+    }
+    return names;
   }
 
-  MatrixPart matrix(String key, Axis rows, Axis columns) {
-    StoredVariable variable = at(place, () -> model.field(spelling(model, key)), byItself(key));
-    StoredMatrix whole = at(place, () -> variable.matrix(key.equals("B")), byItself(key));
+  MatrixPart matrix(String key, MatrixAxis rows, MatrixAxis columns) {
+    StoredVariable variable = place.reading(() -> model.field(spelling(model, key)), byItself(key));
+    StoredMatrix whole = place.reading(() -> variable.matrix(key.equals("B")), byItself(key));
     MatrixPart part =
         new MatrixPart(
             whole,
             select(key, whole, "rows", whole.rows(), rows),
             select(key, whole, "columns", whole.columns(), columns),
-            Optional.of(files.neighbours(variable, key)));
+            files.neighbours(variable, key));
     MatrixFiles.checkOrder(part, rows, columns, place);
     return part;
   }
 
   /** Where the file has each of the job's names, from 1, if the job lists them in another order. */
-  Optional<List<Integer>> reordering(Axis axis) {
+  Optional<List<Integer>> reordering(MatrixAxis axis) {
     if (!model.fieldNames().contains(spelling(model, "A"))) {
       return Optional.empty();
     }
-    List<String> stored = labels(axis.kind()).map(Labels::names).orElse(List.of());
+    List<String> stored = storedNames(axis.kind());
     List<Integer> places = axis.names().stream().map(name -> stored.indexOf(name) + 1).toList();
     return places.contains(0) || places.equals(places.stream().sorted().toList())
         ? Optional.empty()
@@ -86,8 +75,9 @@ final class ModelFile {
   }
 
   /** By name where the file has all of the job's names, and else by position. */
-  private List<Integer> select(String key, StoredMatrix whole, String side, int size, Axis axis) {
-    List<String> stored = labels(axis.kind()).map(Labels::names).orElse(List.of());
+  private List<Integer> select(
+      String key, StoredMatrix whole, String side, int size, MatrixAxis axis) {
+    List<String> stored = storedNames(axis.kind());
     boolean hasAll = axis.names().size() == size;
     // A forgotten state must not cut the model down in silence.
     if (stored.size() == size
@@ -96,24 +86,27 @@ final class ModelFile {
       return axis.names().stream().map(stored::indexOf).toList();
     }
     if (!hasAll) {
+      String called =
+          stored.isEmpty()
+              ? ""
+              : " The file calls them " + YamlValue.shorten(String.join(", ", stored)) + ".";
+      String variable = model.pathTo(spelling(model, key));
       throw place.refuse(
-          "%s%s Name them all, or select some with '%s: {file: %s, variable: \"%s\", %s: [...]}'."
-              .formatted(
-                  MatrixFiles.misfit(whole, size, side, axis),
-                  stored.isEmpty()
-                      ? ""
-                      : " The file calls them %s."
-                          .formatted(YamlValue.shorten(String.join(", ", stored))),
-                  key,
-                  path,
-                  model.pathTo(spelling(model, key)),
-                  side));
+          MatrixFiles.misfit(whole, size, side, axis)
+              + called
+              + " Name them all, or select some with '%s: {file: %s, variable: \"%s\", %s: [...]}'."
+                  .formatted(key, path, variable, side));
     }
     return MatrixPart.all(size);
   }
 
-  private Optional<Labels> labels(String kind) {
-    return at(place, () -> files.neighbours(model.field(spelling(model, "A")), "A").labels(kind));
+  /** Empty if the file has none. */
+  private List<String> storedNames(String kind) {
+    StoredVariable a = place.reading(() -> model.field(spelling(model, "A")));
+    return place
+        .reading(() -> files.neighbours(a, "A").labels(kind))
+        .map(Labels::names)
+        .orElse(List.of());
   }
 
   private String byItself(String key) {
@@ -150,7 +143,7 @@ final class ModelFile {
         || struct.fieldNames().containsAll(List.of("a", "b", "c"));
   }
 
-  /** Letter cases are never mixed, since beside A and B a c is likely a chord. */
+  /** All matrices are in one letter case: beside A and B, a variable c is likely the wing chord. */
   private static String spelling(StoredVariable struct, String key) {
     return !struct.fieldNames().contains("A") && struct.fieldNames().contains("a")
         ? key.toLowerCase(Locale.ROOT)

@@ -1,17 +1,15 @@
 package org.faultfunnel.job.matrix;
 
-import static org.faultfunnel.job.matrix.MatrixFiles.at;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
-import org.faultfunnel.job.reader.ModelReader.Axis;
 import org.faultfunnel.job.yaml.AsWritten;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -28,20 +26,11 @@ public final class ModelSources {
 
   public ModelSources(YamlSection model, InputFiles inputFiles) {
     this.model = model;
-    Set<String> ignored =
-        model.optional("ignore").stream()
-            .flatMap(
-                list ->
-                    (list.isList() || list.isEmpty() ? list.items("names") : List.of(list))
-                        .stream())
-            .map(name -> name.text("the name of a variable"))
-            .collect(Collectors.toSet());
-    MatrixFiles matrixFiles = new MatrixFiles(inputFiles, ignored);
-    files = matrixFiles;
+    files =
+        new MatrixFiles(
+            inputFiles, model.optional("ignore").map(ModelSources::ignored).orElse(Set.of()));
     modelFile =
-        model
-            .optional("file")
-            .map(file -> new ModelFile(matrixFiles, file, model.optional("variable")));
+        model.optional("file").map(file -> new ModelFile(files, file, model.optional("variable")));
     if (modelFile.isEmpty()) {
       model.forbid("variable", "this needs a 'file' beside it.");
     }
@@ -66,7 +55,7 @@ public final class ModelSources {
   }
 
   /** The matrix as it is written in the job, or as it would be. */
-  public YamlValue matrix(String key, Axis rows, Axis columns) {
+  public YamlValue matrix(String key, MatrixAxis rows, MatrixAxis columns) {
     YamlValue place = place(key);
     boolean isGiven = model.optional(key).isPresent();
     if (isGiven && (place.isList() || place.isEmpty() || MatlabLiteral.rows(place).isPresent())) {
@@ -81,58 +70,46 @@ public final class ModelSources {
       refuseUnknownOrder(key, part, "columns", columns);
     }
     parts.put(key, part);
-    return AsWritten.rows(place, at(place, part::entries));
+    return AsWritten.rows(place, place.reading(part::entries));
   }
 
   /** The E of E ẋ = A x + B δ, if there is one. A and B must have been fetched. */
-  public Optional<YamlValue> descriptor(Axis states) {
+  public Optional<YamlValue> descriptor(MatrixAxis states) {
     return model.optional("E").isPresent()
         ? Optional.of(matrix("E", states, states))
-        : storedDescriptor().map(e -> AsWritten.rows(place("A"), at(place("A"), e::entries)));
+        : storedDescriptor().map(e -> AsWritten.rows(place("A"), place("A").reading(e::entries)));
   }
 
   public void checkTimeAndDelays() {
     for (String key : List.of("A", "B", "C")) {
-      part(key)
-          .flatMap(MatrixPart::neighbours)
-          .ifPresent(
-              neighbours ->
-                  check(
-                      key,
-                      "",
-                      () -> {
-                        if (!key.equals("C")) {
-                          NeighbourCheck.checkTime(neighbours);
-                        }
-                        NeighbourCheck.checkDelays(neighbours, part("B"), part("C"));
-                      }));
+      if (!key.equals("C")) {
+        check(key, "", part -> NeighbourCheck.checkTime(part.neighbours()));
+      }
+      check(key, "", part -> NeighbourCheck.checkDelays(part.neighbours(), part("B"), part("C")));
     }
   }
 
   public void checkFeedthrough() {
     String remedy = " If it is not this model's D, name the right one under 'D', or write 'D: 0'.";
-    part("C")
-        .ifPresent(c -> check("C", remedy, () -> NeighbourCheck.checkFeedthrough(part("B"), c)));
+    check("C", remedy, c -> NeighbourCheck.checkFeedthrough(part("B"), c));
   }
 
   /** Where names reorder the model's file, a matrix from another could be in either order. */
-  private void refuseUnknownOrder(String key, MatrixPart part, String side, Axis axis) {
+  private void refuseUnknownOrder(String key, MatrixPart part, String side, MatrixAxis axis) {
     YamlValue place = place(key);
     Optional<List<Integer>> order = modelFile.flatMap(file -> file.reordering(axis));
     if (order.isEmpty()
         || (place.isMapping() && new YamlSection(place).optional(side).isPresent())) {
       return;
     }
-    boolean namesItsOwn =
-        part.neighbours()
-            .flatMap(neighbours -> at(place, () -> neighbours.labels(axis.kind())))
+    List<String> own =
+        place
+            .reading(() -> part.neighbours().labels(axis.kind()))
             .map(Neighbours.Labels::names)
-            .filter(stored -> stored.size() == axis.names().size())
-            .filter(
-                stored ->
-                    axis.names().stream()
-                        .noneMatch(name -> MatrixFiles.meantBy(name, stored).isEmpty()))
-            .isPresent();
+            .orElse(List.of());
+    boolean namesItsOwn =
+        own.size() == axis.names().size()
+            && axis.names().stream().noneMatch(name -> MatrixFiles.meantBy(name, own).isEmpty());
     if (!namesItsOwn) {
       throw place.refuse(
           ("the job lists the %ss in another order than the model's file, and %s does not name its"
@@ -176,15 +153,15 @@ public final class ModelSources {
                   e.description(), writtenPath(place), e.path(), NeighbourCheck.orIgnore(e)));
     }
     MatrixPart a = part("A").orElseThrow();
-    return Optional.of(
-        at(
-            place,
-            () ->
-                uncoupled(
-                    new MatrixPart(e.matrix(false), a.rows(), a.columns(), Optional.empty()))));
+    StoredMatrix whole = place.reading(() -> e.matrix(false));
+    MatrixPart selected = new MatrixPart(whole, a.rows(), a.columns(), Neighbours.NONE);
+    return Optional.of(place.reading(() -> uncoupled(selected)));
   }
 
-  /** With such a coupling, it would matter whether states are dropped before or after solving. */
+  /**
+   * Refuses an E that couples selected states to dropped ones. It would then matter whether they
+   * are dropped before or after solving.
+   */
   private static MatrixPart uncoupled(MatrixPart e) {
     for (int row : e.rows()) {
       for (int column = 0; column < e.whole().columns(); column++) {
@@ -199,12 +176,19 @@ public final class ModelSources {
     return e;
   }
 
+  private static Set<String> ignored(YamlValue list) {
+    List<YamlValue> names = list.isList() || list.isEmpty() ? list.items("names") : List.of(list);
+    return names.stream()
+        .map(name -> name.text("the name of a variable"))
+        .collect(Collectors.toSet());
+  }
+
   private static String writtenPath(YamlValue place) {
     return (place.isMapping() ? new YamlSection(place).required("file") : place).text("a path");
   }
 
   private Optional<StoredVariable> descriptorBeside(String key) {
-    return part(key).flatMap(part -> at(place(key), () -> NeighbourCheck.descriptor(part)));
+    return part(key).flatMap(part -> place(key).reading(() -> NeighbourCheck.descriptor(part)));
   }
 
   private YamlValue place(String key) {
@@ -218,9 +202,10 @@ public final class ModelSources {
     return Optional.ofNullable(parts.get(key));
   }
 
-  private void check(String key, String remedy, Runnable check) {
+  /** Checks the matrix with this key, if it came from a file. */
+  private void check(String key, String remedy, Consumer<MatrixPart> check) {
     try {
-      check.run();
+      part(key).ifPresent(check);
     } catch (BadInputException e) {
       throw place(key).refuse(e.getMessage() + remedy);
     }

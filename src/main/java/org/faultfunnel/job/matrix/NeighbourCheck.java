@@ -3,7 +3,6 @@ package org.faultfunnel.job.matrix;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.matrix.StoredValue.CellArray;
@@ -59,9 +58,7 @@ public final class NeighbourCheck {
       if (offsets.value() instanceof StructArray struct && struct.names().contains("dx")) {
         refuseUnlessZero(
             offsets,
-            elements(struct.shape())
-                .flatMap(i -> nonZero(struct.fields().apply("dx", i)).stream())
-                .findFirst(),
+            firstNonZero(struct.all(List.of("dx"))),
             "as its dx, so the model is not linearised at a trim point. Trim it, or write dx under"
                 + " 'disturbance' and ignore it here.");
       }
@@ -88,19 +85,15 @@ public final class NeighbourCheck {
 
   /** Refuses a D beside C, if it is non-zero in the selected part. */
   static void checkFeedthrough(Optional<MatrixPart> b, MatrixPart c) {
-    Optional<StoredVariable> found = c.neighbours().flatMap(Neighbours::feedthrough);
+    Optional<StoredVariable> found = c.neighbours().feedthrough();
     if (found.isEmpty()) {
       return;
     }
-    StoredMatrix d = c.neighbours().orElseThrow().atSameCondition(found.get()).matrix(false);
+    StoredMatrix d = c.neighbours().atSameCondition(found.get()).matrix(false);
     List<Integer> rows = d.rows() == c.whole().rows() ? c.rows() : MatrixPart.all(d.rows());
     List<Integer> columns =
         b.filter(part -> d.columns() == part.whole().columns())
-            .filter(
-                part ->
-                    part.neighbours()
-                        .filter(n -> n.matrix().location().equals(found.get().location()))
-                        .isPresent())
+            .filter(part -> part.neighbours().matrix().location().equals(found.get().location()))
             .map(MatrixPart::columns)
             .orElseGet(() -> MatrixPart.all(d.columns()));
     for (int row : rows) {
@@ -108,9 +101,9 @@ public final class NeighbourCheck {
         double entry = d.entries().at(row, column);
         if (entry != 0) {
           throw new BadInputException(
-              "%s is %s in row %s, column %s. %s"
-                  .formatted(
-                      d.description(), Figures.exact(entry), row + 1, column + 1, NO_FEEDTHROUGH));
+              "%s is %s in row %s, column %s. "
+                      .formatted(d.description(), Figures.exact(entry), row + 1, column + 1)
+                  + NO_FEEDTHROUGH);
         }
       }
     }
@@ -119,12 +112,9 @@ public final class NeighbourCheck {
   /** What could be the E of E ẋ = A x + B δ for this A or B: square, of its size, and not I. */
   static Optional<StoredVariable> descriptor(MatrixPart part) {
     int states = part.whole().rows();
-    return part.neighbours().stream()
-        .flatMap(
-            neighbours ->
-                DESCRIPTORS.stream()
-                    .flatMap(name -> neighbours.around(name).stream())
-                    .map(found -> atSameConditionIfItFits(neighbours, found)))
+    return DESCRIPTORS.stream()
+        .flatMap(name -> part.neighbours().around(name).stream())
+        .map(found -> atSameConditionIfItFits(part.neighbours(), found))
         .filter(found -> couldBeDescriptor(found.value(), states))
         // With one state, any mass or Mach number would have the size.
         .filter(found -> states > 1 || found.name().matches("(?i)e.*"))
@@ -147,8 +137,7 @@ public final class NeighbourCheck {
 
   private static boolean couldBeDescriptor(StoredValue value, int states) {
     if (value instanceof CellArray array) {
-      return elements(array.shape())
-          .anyMatch(i -> couldBeDescriptor(array.cells().apply(i), states));
+      return array.all().anyMatch(cell -> couldBeDescriptor(cell, states));
     }
     if (!(value instanceof NumberArray array)) {
       return value instanceof Unreadable;
@@ -169,11 +158,10 @@ public final class NeighbourCheck {
   }
 
   private static boolean standsBeside(StoredVariable variable, MatrixPart part) {
-    return part.neighbours()
-        .map(neighbours -> neighbours.matrix().owner())
-        .filter(owner -> owner.location().equals(variable.location()))
-        .filter(owner -> owner.pathTo(variable.name()).equals(variable.path()))
-        .isPresent();
+    StoredVariable owner = part.neighbours().matrix().owner();
+    return owner != null
+        && owner.location().equals(variable.location())
+        && owner.pathTo(variable.name()).equals(variable.path());
   }
 
   private static void refuseUnlessZero(
@@ -215,15 +203,10 @@ public final class NeighbourCheck {
           .map(each -> "'" + YamlValue.shorten(each) + "'");
     }
     if (value instanceof CellArray array) {
-      return elements(array.shape())
-          .flatMap(i -> nonZero(array.cells().apply(i)).stream())
-          .findFirst();
+      return firstNonZero(array.all());
     }
     if (value instanceof StructArray array) {
-      return elements(array.shape())
-          .flatMap(i -> array.names().stream().map(name -> array.fields().apply(name, i)))
-          .flatMap(field -> nonZero(field).stream())
-          .findFirst();
+      return firstNonZero(array.all(array.names()));
     }
     return Optional.of("something that is " + ((Unreadable) value).what());
   }
@@ -236,7 +219,7 @@ public final class NeighbourCheck {
         .map(Figures::exact);
   }
 
-  private static Stream<Integer> elements(List<Integer> shape) {
-    return IntStream.range(0, StoredValue.count(shape)).boxed();
+  private static Optional<String> firstNonZero(Stream<StoredValue> values) {
+    return values.flatMap(value -> nonZero(value).stream()).findFirst();
   }
 }

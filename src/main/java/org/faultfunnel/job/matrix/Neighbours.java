@@ -23,6 +23,10 @@ import org.faultfunnel.job.matrix.StoredValue.TextArray;
  * @param ignored the names that the job declares to be unrelated
  */
 record Neighbours(StoredVariable matrix, String key, Set<String> ignored) {
+  /** Those of a matrix that has a file to itself. */
+  static final Neighbours NONE =
+      new Neighbours(StoredVariable.file("", false, StoredValue.EMPTY), "", Set.of());
+
   private static final Pattern TIME_SUFFIX =
       Pattern.compile(
           "(?i:[-_ ](in_)?([mu]?s|m?secs?|(milli)?seconds?|k?hz))$|(?<=[a-z])(Ms|Secs?|Seconds|Hz)$");
@@ -37,7 +41,7 @@ record Neighbours(StoredVariable matrix, String key, Set<String> ignored) {
   List<StoredVariable> around(String pattern) {
     for (StoredVariable scope = matrix.owner(); scope != null; scope = scope.owner()) {
       List<StoredVariable> found = in(scope, pattern);
-      // An ss object says all that there is to say about itself.
+      // An ss object is complete in itself, so nothing outside it applies.
       if (!found.isEmpty() || scope.isStateSpace()) {
         return found;
       }
@@ -132,9 +136,7 @@ record Neighbours(StoredVariable matrix, String key, Set<String> ignored) {
   /** The texts of a char array, a string array or a cell array of either; else none. */
   static List<String> texts(StoredValue value) {
     if (value instanceof CellArray array) {
-      return IntStream.range(0, StoredValue.count(array.shape()))
-          .mapToObj(i -> String.join(" ", texts(array.cells().apply(i))))
-          .toList();
+      return array.all().map(cell -> String.join(" ", texts(cell))).toList();
     }
     return value instanceof TextArray text ? text.texts() : List.of();
   }

@@ -35,7 +35,7 @@ final class Selection {
           if (!chosen.add(index - 1)) {
             throw item.refuse(index + " is selected twice; keep one.");
           }
-          Limit.STATES.check(chosen.size(), item);
+          Limit.STATES.check(chosen.size(), item.position());
         }
       }
     }

@@ -35,7 +35,11 @@ sealed interface StoredValue {
   record TextArray(List<String> texts) implements StoredValue {}
 
   /** Cells are counted from 0, with the first axis running fastest. */
-  record CellArray(List<Integer> shape, IntFunction<StoredValue> cells) implements StoredValue {}
+  record CellArray(List<Integer> shape, IntFunction<StoredValue> cells) implements StoredValue {
+    Stream<StoredValue> all() {
+      return IntStream.range(0, count(shape)).mapToObj(cells);
+    }
+  }
 
   /**
    * Structs, counted like cells. A whole file is one struct.
@@ -50,6 +54,13 @@ sealed interface StoredValue {
       implements StoredValue {
     static StructArray single(List<String> names, Function<String, StoredValue> fields) {
       return new StructArray(List.of(1, 1), names, (name, i) -> fields.apply(name), false);
+    }
+
+    /** These fields of each struct in turn. */
+    Stream<StoredValue> all(List<String> chosen) {
+      return IntStream.range(0, count(shape))
+          .boxed()
+          .flatMap(i -> chosen.stream().map(name -> fields.apply(name, i)));
     }
   }
 

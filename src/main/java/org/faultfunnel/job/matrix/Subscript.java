@@ -3,7 +3,6 @@ package org.faultfunnel.job.matrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
@@ -126,22 +125,17 @@ record Subscript(String text) {
       return WHOLE_AXIS;
     }
     int first = isNumpy() ? 0 : 1;
-    return Optional.of(item.equals("end") && !isNumpy() ? Integer.toString(size) : item)
-        .filter(number -> number.matches("-?\\d{1,9}"))
-        .map(Integer::parseInt)
-        .map(number -> isNumpy() && number < 0 ? number + size : number - first)
-        .filter(index -> index >= 0 && index < size)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "has no index '%s' in %s; write a number from %s to %s, or ':'.%s"
-                        .formatted(
-                            item,
-                            text,
-                            first,
-                            size - 1 + first,
-                            item.contains(ALL)
-                                ? " Select ranges with 'rows' and 'columns'."
-                                : "")));
+    String written = item.equals("end") && !isNumpy() ? Integer.toString(size) : item;
+    if (written.matches("-?\\d{1,9}")) {
+      int number = Integer.parseInt(written);
+      int index = isNumpy() && number < 0 ? number + size : number - first;
+      if (index >= 0 && index < size) {
+        return index;
+      }
+    }
+    throw new BadInputException(
+        "has no index '%s' in %s; write a number from %s to %s, or ':'."
+                .formatted(item, text, first, size - 1 + first)
+            + (item.contains(ALL) ? " Select ranges with 'rows' and 'columns'." : ""));
   }
 }

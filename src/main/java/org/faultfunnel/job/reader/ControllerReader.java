@@ -3,7 +3,7 @@ package org.faultfunnel.job.reader;
 import java.util.List;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.matrix.MatlabLiteral;
-import org.faultfunnel.job.reader.ModelReader.Axis;
+import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Controller;
@@ -27,11 +27,8 @@ final class ControllerReader {
             .optional("weight")
             .map(weight -> weight(weight, plant, scope))
             .orElse(Weight.Rule.GAMMA_TRANSPOSE),
-        controller.optional("weight-scale").map(v -> v.number(NumberRange.POSITIVE)).orElse(1.0),
-        controller
-            .optional("gain-limit")
-            .map(v -> v.number(NumberRange.ABOVE_ONE))
-            .orElse(Controller.DEFAULT_GAIN_LIMIT));
+        controller.number("weight-scale", NumberRange.POSITIVE, 1),
+        controller.number("gain-limit", NumberRange.ABOVE_ONE, Controller.DEFAULT_GAIN_LIMIT));
   }
 
   static List<YamlValue> funnels(YamlValue controller) {
@@ -63,8 +60,8 @@ final class ControllerReader {
       return new Weight.Matrix(
           ModelReader.matrix(
               value,
-              new Axis("input", plant.inputs()),
-              new Axis("output", plant.outputs()),
+              new MatrixAxis("input", plant.inputs()),
+              new MatrixAxis("output", plant.outputs()),
               scope::constant));
     }
     return value.choice("weight", List.of(Weight.Rule.values()), Weight.Rule::key);

@@ -71,11 +71,9 @@ final class DeclaredNames {
     for (String column : ResultColumns.of(loop)) {
       Declaration clash = columns.get(folded(column));
       if (clash != null) {
-        throw clash
-            .place()
-            .refuse(
-                "the %s '%s' clashes with '%s', a name kept for a result column; rename it."
-                    .formatted(clash.kind(), clash.name(), column));
+        String problem =
+            "the %s '%s' clashes with '%s', a name kept for a result column; rename it.";
+        throw clash.place().refuse(problem.formatted(clash.kind(), clash.name(), column));
       }
     }
   }

@@ -55,7 +55,7 @@ final class ExpressionScope {
     double number = expression.evaluate(lookUp(nominal));
     if (!Double.isFinite(number)) {
       throw value.refuse(
-          "%s is %s%s; it must be finite.".formatted(value, number, condition(expression)));
+          "%s is %s%s; it must be finite.".formatted(value, number, withNominals(expression)));
     }
     return expression;
   }
@@ -94,13 +94,13 @@ final class ExpressionScope {
                     value,
                     Figures.asInJob(number),
                     Figures.asInJob(time),
-                    condition(expression),
+                    withNominals(expression),
                     rule));
       }
     }
   }
 
-  private String condition(Expression expression) {
+  private String withNominals(Expression expression) {
     return expression.names().stream().anyMatch(this::isParameter)
         ? " with the nominal parameters"
         : "";
@@ -137,7 +137,7 @@ final class ExpressionScope {
     if (!NumberRange.POSITIVE.contains(call.arguments().get(1).evaluate(lookUp(nominal)))) {
       String shape = call.operator() == Operator.GUST ? "length" : "sharpness";
       throw value.refuse(
-          "the %s in %s must be above 0%s.".formatted(shape, event, condition(call)));
+          "the %s in %s must be above 0%s.".formatted(shape, event, withNominals(call)));
     }
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.expression.Operator;
-import org.faultfunnel.job.matrix.MatrixPart;
-import org.faultfunnel.job.reader.ModelReader.Axis;
+import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.yaml.AsWritten;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -28,7 +28,7 @@ final class Factors {
     this.scope = scope;
   }
 
-  ExpressionMatrix apply(String key, ExpressionMatrix matrix, Axis rows, Axis columns) {
+  ExpressionMatrix apply(String key, ExpressionMatrix matrix, MatrixAxis rows, MatrixAxis columns) {
     List<List<Expression>> entries =
         matrix.rows().stream().<List<Expression>>map(ArrayList::new).toList();
     for (YamlValue value : factors) {
@@ -75,9 +75,9 @@ final class Factors {
     return scope.constant(AsWritten.text(place, ExpressionPrinter.print(product)));
   }
 
-  private static List<Integer> chosen(Optional<YamlValue> written, Axis axis) {
+  private static List<Integer> chosen(Optional<YamlValue> written, MatrixAxis axis) {
     if (written.isEmpty()) {
-      return MatrixPart.all(axis.names().size());
+      return IntStream.range(0, axis.names().size()).boxed().toList();
     }
     List<Integer> chosen = new ArrayList<>();
     for (YamlValue item : written.get().oneOrMore("one or more names")) {

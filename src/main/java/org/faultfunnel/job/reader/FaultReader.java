@@ -38,7 +38,7 @@ final class FaultReader {
   private record Target(String name, int actuator) {}
 
   /** What the faults of one common cause share. */
-  private record Shared(String name, Occurrence chance, Quantity time) {}
+  private record CommonCause(String name, Occurrence occurrence, Quantity time) {}
 
   private final List<String> inputs;
   private final double exposure;
@@ -56,12 +56,8 @@ final class FaultReader {
     this.names = names;
   }
 
-  static String defaultName(String actuator, String type) {
-    return actuator + "_" + type;
-  }
-
   static String defaultName(@Nullable String cause, String actuator, String type) {
-    return (cause == null ? "" : cause + "_") + defaultName(actuator, type);
+    return (cause == null ? "" : cause + "_") + actuator + "_" + type;
   }
 
   void read(YamlValue list) {
@@ -82,14 +78,14 @@ final class FaultReader {
       names.column(name + "_" + FaultField.TIME.key(), "common cause's time", value);
       Quantity time = QuantityReader.field(entry.required("time"), FaultField.TIME.range());
       int before = faults.size();
-      read(entry.required("faults"), new Shared(name, Occurrence.read(entry, exposure), time));
+      read(entry.required("faults"), new CommonCause(name, Occurrence.read(entry, exposure), time));
       if (faults.size() == before) {
         throw entry.required("faults").refuse("a common cause needs at least one fault; add one.");
       }
     }
   }
 
-  private void read(YamlValue list, @Nullable Shared cause) {
+  private void read(YamlValue list, @Nullable CommonCause cause) {
     for (YamlValue value : list.items("a list of faults, each starting with '- '")) {
       YamlSection entry = new YamlSection(value);
       if (cause != null) {
@@ -124,9 +120,9 @@ final class FaultReader {
   }
 
   private void readBuiltIn(
-      YamlValue value, YamlSection entry, FaultType type, @Nullable Shared cause) {
+      YamlValue value, YamlSection entry, FaultType type, @Nullable CommonCause cause) {
     entry.allow("key", keys(type.fields()));
-    Occurrence chance = cause == null ? Occurrence.read(entry, exposure) : cause.chance();
+    Occurrence occurrence = cause == null ? Occurrence.read(entry, exposure) : cause.occurrence();
     String causeName = cause == null ? null : cause.name();
     Map<FaultField, Quantity> fields = new EnumMap<>(FaultField.class);
     for (FaultField field : type.fields()) {
@@ -146,9 +142,9 @@ final class FaultReader {
               target.name(),
               target.actuator(),
               type,
-              chance.probability(),
+              occurrence.probability(),
               fields,
-              chance.rate(),
+              occurrence.rate(),
               causeName);
       type.fields().forEach(field -> names.column(fault.column(field), "fault column", value));
       faults.add(fault);
@@ -193,12 +189,12 @@ final class FaultReader {
       if (targets.put(actuator, new Target(name, inputs.indexOf(actuator))) != null) {
         throw item.refuse(item + " is listed twice; keep one.");
       }
-      YamlValue cousin = causes.get(name);
-      if (cousin != null) {
-        throw nameIsTaken(name, value, cousin);
+      YamlValue namesake = causes.get(name);
+      if (namesake != null) {
+        throw nameIsTaken(name, value, namesake);
       }
       YamlValue earlier = declared.put(name, value);
-      Limit.FAULTS.check(declared.size(), value);
+      Limit.FAULTS.check(declared.size(), value.position());
       if (earlier != null) {
         throw value.refuse(
             "the fault in line %s is also called '%s'; give each its own 'name'."

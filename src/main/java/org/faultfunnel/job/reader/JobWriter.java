@@ -1,29 +1,4 @@
 package org.faultfunnel.job.reader;
-import org.faultfunnel.model.Controller;
-import org.faultfunnel.model.CustomFault;
-import org.faultfunnel.model.Event;
-import org.faultfunnel.expression.Expression;
-import org.faultfunnel.model.ExpressionMatrix;
-import org.faultfunnel.model.Fault;
-import org.faultfunnel.model.FaultField;
-import java.util.function.Function;
-import org.faultfunnel.model.Funnel;
-import org.faultfunnel.model.Job;
-import java.util.List;
-import org.faultfunnel.model.Loop;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.faultfunnel.model.Parameter;
-import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Rate;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Sampling;
-import org.faultfunnel.model.Severity;
-import org.faultfunnel.model.Stops;
-import java.util.stream.Stream;
-import org.faultfunnel.model.Weight;
-import org.faultfunnel.job.yaml.YamlMapping;
 
 import static org.faultfunnel.job.yaml.YamlMapping.expression;
 import static org.faultfunnel.job.yaml.YamlMapping.lines;
@@ -32,6 +7,31 @@ import static org.faultfunnel.job.yaml.YamlMapping.plain;
 import static org.faultfunnel.job.yaml.YamlMapping.row;
 import static org.faultfunnel.job.yaml.YamlMapping.text;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.yaml.YamlMapping;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.Event;
+import org.faultfunnel.model.ExpressionMatrix;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Funnel;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Rate;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Sampling;
+import org.faultfunnel.model.Severity;
+import org.faultfunnel.model.Stops;
+import org.faultfunnel.model.Weight;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
@@ -48,7 +48,10 @@ public final class JobWriter {
     Loop loop = job.loop();
     Plant plant = loop.plant();
     YamlMapping yaml =
-        new YamlMapping().put("format", JobReader.FORMAT).put("name", job.name()).put("duration", loop.duration());
+        new YamlMapping()
+            .put("format", JobReader.FORMAT)
+            .put("name", job.name())
+            .put("duration", loop.duration());
     if (loop.exposure() != Loop.DEFAULT_EXPOSURE || job.countsFlightHours()) {
       yaml.put("exposure", loop.exposure());
     }
@@ -126,20 +129,25 @@ public final class JobWriter {
   }
 
   private static Node stops(Stops stops) {
-    return stops.low() == -stops.high() ? number(stops.high()) : interval(stops.low(), stops.high());
+    return stops.low() == -stops.high()
+        ? number(stops.high())
+        : interval(stops.low(), stops.high());
   }
 
   private static Node faults(Loop loop) {
     List<String> inputs = loop.plant().inputs();
     return lines(
         Stream.concat(
-            loop.faults().stream().filter(each -> each.cause() == null).map(each -> fault(each, inputs)),
+            loop.faults().stream()
+                .filter(each -> each.cause() == null)
+                .map(each -> fault(each, inputs)),
             loop.customFaults().stream().map(each -> customFault(each, inputs))));
   }
 
   /** Whether and when the fault of a common cause occurs is written with the cause. */
   private static Node fault(Fault fault, List<String> inputs) {
-    YamlMapping yaml = head(fault.cause(), fault.name(), inputs.get(fault.actuator()), fault.type().key());
+    YamlMapping yaml =
+        head(fault.cause(), fault.name(), inputs.get(fault.actuator()), fault.type().key());
     if (fault.cause() == null) {
       putOccurrence(yaml, fault);
     }
@@ -158,9 +166,12 @@ public final class JobWriter {
         .block();
   }
 
-  private static YamlMapping head(@Nullable String cause, String name, String actuator, String type) {
+  private static YamlMapping head(
+      @Nullable String cause, String name, String actuator, String type) {
     YamlMapping yaml = new YamlMapping().put("actuator", actuator).put("type", type);
-    return name.equals(FaultReader.defaultName(cause, actuator, type)) ? yaml : yaml.put("name", name);
+    return name.equals(FaultReader.defaultName(cause, actuator, type))
+        ? yaml
+        : yaml.put("name", name);
   }
 
   private static Node causes(Loop loop) {
@@ -173,7 +184,8 @@ public final class JobWriter {
   private static Node cause(Event event, List<String> inputs) {
     YamlMapping yaml = new YamlMapping().put("name", event.name());
     putOccurrence(yaml, event.faults().get(0));
-    return yaml.put("faults", lines(event.faults().stream().map(each -> fault(each, inputs)))).block();
+    return yaml.put("faults", lines(event.faults().stream().map(each -> fault(each, inputs))))
+        .block();
   }
 
   private static void putOccurrence(YamlMapping yaml, Fault fault) {
@@ -199,7 +211,10 @@ public final class JobWriter {
   }
 
   private static Node requirement(Requirement requirement) {
-    YamlMapping yaml = new YamlMapping().put("name", requirement.name()).put("holds", plain(requirement.condition()));
+    YamlMapping yaml =
+        new YamlMapping()
+            .put("name", requirement.name())
+            .put("holds", plain(requirement.condition()));
     Severity severity = requirement.severity();
     if (severity == null) {
       yaml.put("failure-probability", requirement.failureProbability());
@@ -214,7 +229,8 @@ public final class JobWriter {
   }
 
   /** Each value under its name, except those that equal {@code omitted}. */
-  private static <T> Node named(List<String> names, List<T> values, @Nullable T omitted, Function<T, Node> spelling) {
+  private static <T> Node named(
+      List<String> names, List<T> values, @Nullable T omitted, Function<T, Node> spelling) {
     YamlMapping yaml = new YamlMapping();
     for (int i = 0; i < names.size(); i++) {
       if (!values.get(i).equals(omitted)) {

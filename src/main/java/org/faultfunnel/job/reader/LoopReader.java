@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.ExpressionMatrix;
@@ -28,13 +29,10 @@ final class LoopReader {
     Plant written = new ModelReader(files, scope, names).read(job.required("model"));
     YamlValue controller = job.required("controller");
     int funnels = ControllerReader.funnels(controller).size();
-    Limit.RELATIVE_DEGREE.check(funnels, controller);
+    Limit.RELATIVE_DEGREE.check(funnels, controller.position());
     Plant plant = RoundOffRemoval.apply(written, parameters, duration, funnels, origin);
     List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
-    double exposure =
-        job.optional("exposure")
-            .map(v -> v.number(NumberRange.POSITIVE))
-            .orElse(Loop.DEFAULT_EXPOSURE);
+    double exposure = job.number("exposure", NumberRange.POSITIVE, Loop.DEFAULT_EXPOSURE);
     FaultReader faults = new FaultReader(plant.inputs(), scope, names, exposure);
     job.optional("faults").ifPresent(faults::read);
     job.optional("common-causes").ifPresent(faults::readCauses);
@@ -63,15 +61,13 @@ final class LoopReader {
 
   private static List<Parameter> parameters(YamlSection section, DeclaredNames names) {
     List<Parameter> parameters = new ArrayList<>();
-    section
-        .entries()
-        .forEach(
-            (name, value) -> {
-              Limit.PARAMETERS.check(parameters.size() + 1L, value);
-              names.variable(name, "parameter", value);
-              names.column(name, "parameter", value);
-              parameters.add(QuantityReader.parameter(name, value));
-            });
+    for (String name : section.entries().keySet()) {
+      YamlValue value = section.required(name);
+      Limit.PARAMETERS.check(parameters.size() + 1L, value.position());
+      names.variable(name, "parameter", value);
+      names.column(name, "parameter", value);
+      parameters.add(QuantityReader.parameter(name, value));
+    }
     return parameters;
   }
 
@@ -89,7 +85,7 @@ final class LoopReader {
   }
 
   private static ExpressionMatrix mixing(YamlValue value, Plant plant, ExpressionScope scope) {
-    ModelReader.Axis inputs = new ModelReader.Axis("input", plant.inputs());
+    MatrixAxis inputs = new MatrixAxis("input", plant.inputs());
     return ModelReader.matrix(value, inputs, inputs, scope::ofTime);
   }
 

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.faultfunnel.expression.Expression;
-import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.TextDecoding;
 import org.faultfunnel.job.matrix.Descriptor;
 import org.faultfunnel.job.matrix.MatlabLiteral;
+import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.matrix.MatrixFiles;
 import org.faultfunnel.job.matrix.ModelSources;
 import org.faultfunnel.job.matrix.NeighbourCheck;
@@ -22,10 +22,9 @@ import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Plant;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Reads {@code model}, inline or from a file of its own. */
-public final class ModelReader {
+final class ModelReader {
   private static final List<String> KEYS =
       List.of(
           "name",
@@ -43,9 +42,6 @@ public final class ModelReader {
           "ignore",
           "factors");
 
-  /** The names along one side of a matrix. */
-  public record Axis(String kind, List<String> names) {}
-
   private final InputFiles files;
   private final ExpressionScope scope;
   private final DeclaredNames names;
@@ -60,9 +56,9 @@ public final class ModelReader {
     YamlSection model = new YamlSection(value.isMapping() ? value : load(value));
     model.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
     ModelSources sources = new ModelSources(model.allow("key", KEYS), files);
-    Axis states = variables("state", sources.names("state"), Limit.STATES);
-    Axis inputs = variables("input", sources.names("input"), Limit.INPUTS);
-    Axis outputs = axis("output", sources.names("output"), Limit.OUTPUTS);
+    MatrixAxis states = variables("state", sources.names("state"), Limit.STATES);
+    MatrixAxis inputs = variables("input", sources.names("input"), Limit.INPUTS);
+    MatrixAxis outputs = axis("output", sources.names("output"), Limit.OUTPUTS);
     Factors factors = new Factors(model.optional("factors"), scope);
     ExpressionMatrix a = factors.apply("A", matrix(sources, "A", states, states), states, states);
     ExpressionMatrix b = factors.apply("B", matrix(sources, "B", states, inputs), states, inputs);
@@ -72,9 +68,7 @@ public final class ModelReader {
     Optional<Descriptor> e =
         sources
             .descriptor(states)
-            .map(
-                entries ->
-                    new Descriptor(matrix(entries, states, states, scope::constant), entries));
+            .map(rows -> new Descriptor(matrix(rows, states, states, scope::constant), rows));
     return new Plant(
         description(model, "name"),
         description(model, "source"),
@@ -88,14 +82,14 @@ public final class ModelReader {
   }
 
   private void checkFeedthrough(
-      YamlSection model, ModelSources sources, Axis outputs, Axis inputs) {
+      YamlSection model, ModelSources sources, MatrixAxis outputs, MatrixAxis inputs) {
     if (model.optional("D").isEmpty()) {
       sources.checkFeedthrough();
       return;
     }
     YamlValue d = model.required("D");
     boolean isZero =
-        (d.node() instanceof ScalarNode scalar && scalar.getValue().matches("[-+]?[\\d.]+"))
+        d.scalar().orElse("").matches("[-+]?[\\d.]+")
             ? d.number() == 0
             : matrix(sources, "D", outputs, inputs).rows().stream()
                 .flatMap(List::stream)
@@ -105,25 +99,30 @@ public final class ModelReader {
     }
   }
 
-  private ExpressionMatrix matrix(ModelSources sources, String key, Axis rows, Axis columns) {
+  private ExpressionMatrix matrix(
+      ModelSources sources, String key, MatrixAxis rows, MatrixAxis columns) {
     return matrix(sources.matrix(key, rows, columns), rows, columns, scope::constant);
   }
 
   static ExpressionMatrix matrix(
-      YamlValue written, Axis rows, Axis columns, Function<YamlValue, Expression> reader) {
+      YamlValue written,
+      MatrixAxis rows,
+      MatrixAxis columns,
+      Function<YamlValue, Expression> reader) {
     YamlValue value =
         MatlabLiteral.rows(written).map(text -> AsWritten.rows(written, text)).orElse(written);
     MatlabLiteral.refuseCode(value);
     List<List<Expression>> entries = new ArrayList<>();
     for (YamlValue row : along(rows, value, "rows")) {
-      // A comma within an expression splits it, and the halves say so better than their count.
+      // The entries are read before they are counted. If a comma has split an expression, the
+      // refusal of one half explains that better than a wrong count does.
       entries.add(row.items("a row in [ ]").stream().map(reader).toList());
       along(columns, row, "entries");
     }
     return new ExpressionMatrix(entries);
   }
 
-  private static List<YamlValue> along(Axis axis, YamlValue value, String parts) {
+  private static List<YamlValue> along(MatrixAxis axis, YamlValue value, String parts) {
     List<YamlValue> items = value.items("a list of " + parts);
     if (items.size() != axis.names().size()) {
       throw value.refuse(
@@ -148,27 +147,22 @@ public final class ModelReader {
           "this file cannot name the states, inputs and outputs. List them under 'model', and"
               + " give the file for each matrix, as in 'A: %s'.".formatted(path));
     }
-    String location;
-    byte[] content;
-    try {
-      location = files.resolve(value.location(), path);
-      content = files.read(location);
-    } catch (BadInputException e) {
-      throw value.refuse(e.getMessage() + " A path is relative to the file that names it.");
-    }
+    String remedy = " A path is relative to the file that names it.";
+    String location = value.reading(() -> files.resolve(value.location(), path), remedy);
+    byte[] content = value.reading(() -> files.read(location), remedy);
     return YamlFile.parse(TextDecoding.decode(content, location), location);
   }
 
-  private Axis variables(String kind, YamlValue value, Limit limit) {
-    Axis axis = axis(kind, value, limit);
+  private MatrixAxis variables(String kind, YamlValue value, Limit limit) {
+    MatrixAxis axis = axis(kind, value, limit);
     axis.names().forEach(name -> names.variable(name, kind, value));
     return axis;
   }
 
-  private static Axis axis(String kind, YamlValue value, Limit limit) {
+  private static MatrixAxis axis(String kind, YamlValue value, Limit limit) {
     Map<String, String> distinct = new LinkedHashMap<>();
     for (YamlValue item : value.oneOrMore("a list of one or more names")) {
-      limit.check(distinct.size() + 1L, value);
+      limit.check(distinct.size() + 1L, value.position());
       String name = DeclaredNames.free(item.text("a name"), item);
       String earlier = distinct.put(DeclaredNames.folded(name), name);
       if (earlier != null) {
@@ -177,7 +171,7 @@ public final class ModelReader {
                 .formatted(kind, name, earlier));
       }
     }
-    return new Axis(kind, List.copyOf(distinct.values()));
+    return new MatrixAxis(kind, List.copyOf(distinct.values()));
   }
 
   private static String description(YamlSection model, String key) {

@@ -26,11 +26,7 @@ final class QuantityReader {
       return new Parameter(name, new Quantity.Fixed(number), number);
     }
     Drawn drawn = distribution(value, List.of(WITHIN, NOMINAL));
-    double nominal =
-        new YamlSection(value)
-            .optional(NOMINAL)
-            .map(YamlValue::number)
-            .orElseGet(() -> median(drawn));
+    double nominal = new YamlSection(value).number(NOMINAL, NumberRange.ANY, median(drawn));
     return new Parameter(name, drawn, nominal);
   }
 

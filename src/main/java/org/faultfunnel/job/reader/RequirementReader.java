@@ -1,5 +1,4 @@
 package org.faultfunnel.job.reader;
-import org.faultfunnel.text.Figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Requirement.Relation;
 import org.faultfunnel.model.Severity;
+import org.faultfunnel.text.Figures;
 
 /** The job's {@code requirements}. */
 final class RequirementReader {

@@ -57,7 +57,7 @@ public final class ResultExpressions {
     List<String> columns = columns(loop);
     for (String name : expression.names()) {
       if (!columns.contains(name)) {
-        throw refusal.apply(where + ": " + objection(name, columns, loop));
+        throw refusal.apply(where + ": " + whyNoColumn(name, columns, loop));
       }
     }
     Optional<NameClash> clash = NameClash.find(expression, loop.plant());
@@ -76,7 +76,7 @@ public final class ResultExpressions {
             clash.column(), clash.columnMeaning(), clash.kind(), clash.signal(), clash.remedies());
   }
 
-  private static String objection(String name, List<String> columns, Loop loop) {
+  private static String whyNoColumn(String name, List<String> columns, Loop loop) {
     if (name.equals(Expression.TIME)) {
       return "a run's results do not depend on time, so t, step and gust cannot stand here.";
     }

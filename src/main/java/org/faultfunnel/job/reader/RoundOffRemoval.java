@@ -21,8 +21,8 @@ final class RoundOffRemoval {
   private RoundOffRemoval() {}
 
   /**
-   * What is certain goes in any case. What is only likely goes if the job's number of funnels says
-   * so too.
+   * Entries that are certainly round-off are removed. Those that likely are, are removed only if
+   * the relative degree then equals the job's number of funnels.
    */
   static Plant apply(
       Plant plant, List<Parameter> parameters, double duration, int funnels, Origin origin) {

@@ -35,9 +35,9 @@ final class ColumnNames {
     byLooseSpelling = known.stream().collect(Collectors.groupingBy(ColumnNames::loosely));
   }
 
-  /** Letter case and spaces for underscores do not count, unless two names then look alike. */
+  /** Ignores letter case and takes spaces for underscores, unless two names then look alike. */
   Optional<String> find(String heading) {
-    // Composed, as the job's names are.
+    // Accents are composed, as they are in the job's names.
     String name = Normalizer.normalize(NumberCells.trim(heading), Normalizer.Form.NFC);
     List<String> matches = byLooseSpelling.getOrDefault(loosely(name), List.of());
     return matches.stream().filter(match -> matches.size() == 1 || match.equals(name)).findFirst();

@@ -1,20 +1,16 @@
 package org.faultfunnel.job.table;
 
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.List;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.CsvLines;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.TextDecoding;
 import org.faultfunnel.model.Loop;
@@ -27,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * has no row.
  */
 public final class CsvScenarios extends TableScenarios {
-  private final String location;
+
   private final CsvHeader header;
   private final int namedCount;
   private final ScenarioTable table;
@@ -35,7 +31,7 @@ public final class CsvScenarios extends TableScenarios {
   private final NumberCells cells;
   private final CSVParser parser;
   private final Iterator<CSVRecord> rows;
-  private final RowTally blankLines = new RowTally();
+  private final RowTally blankLines = skippedRows.tentative();
 
   private long count;
   private long emptyRowsAtEnd;
@@ -48,27 +44,14 @@ public final class CsvScenarios extends TableScenarios {
   public CsvScenarios(Loop loop, InputStream stream, String location) throws IOException {
     super(loop, location, "line");
     BufferedReader reader = new BufferedReader(TextDecoding.reader(stream, location));
-    this.location = location;
+
     header = CsvHeader.read(reader, new ColumnNames(loop), location);
     namedCount = header.named().size();
     table = begin(ScenarioTable.of(loop, header.named(), location + ":" + header.line()));
     suppliedCells = table.suppliedCells();
     cells = new NumberCells(header.delimiter() != ',');
-    parser = CSVParser.parse(reader, CsvHeader.format(header.delimiter()));
+    parser = CSVParser.parse(reader, CsvLines.format(header.delimiter()));
     rows = parser.iterator();
-  }
-
-  /** A whole table, for one small enough to hold. */
-  public static List<Scenario> readAll(Loop loop, Path file) {
-    String location = file.toString();
-    InputStream stream = new ByteArrayInputStream(InputFiles.LOCAL.read(location));
-    try (CsvScenarios scenarios = new CsvScenarios(loop, stream, location)) {
-      List<Scenario> all = new ArrayList<>();
-      scenarios.forEachRemaining(all::add);
-      return all;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.text.Figures;
 
-/** Notices fault times far beyond T. They are mostly in another unit, and such a run holds. */
+/** Notices fault times far beyond T. Most are in a wrong unit, so that the fault never occurs. */
 final class LateFaults {
   /** In multiples of T. A gradual fault that is centred just after T still acts on the run. */
   private static final double FAR = 2;

@@ -1,18 +1,21 @@
 package org.faultfunnel.job.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Notices the rows of a scenario table that lack an id, as a footer does, or repeat one. */
 final class RowIds {
   private final Map<String, Set<String>> seen = new HashMap<>();
   private final Map<String, RowTally> repeats = new LinkedHashMap<>();
-  private final RowTally withoutId = new RowTally();
+  private final RowTally withoutId =
+      new RowTally(
+          "row",
+          "counted %s without an id among the runs. Remove any that is not meant as a run, such as"
+              + " a footer.");
 
   /** {@code labels} are the row's ids and notes, by column. */
   void add(Map<String, String> labels, String position) {
@@ -22,7 +25,7 @@ final class RowIds {
       if (!label.getValue().isBlank() && LabelHeadings.isId(column)) {
         hasId = true;
         if (!seen.computeIfAbsent(column, key -> new HashSet<>()).add(label.getValue())) {
-          repeats.computeIfAbsent(column, key -> new RowTally()).add(number(position));
+          repeats.computeIfAbsent(column, RowIds::repeatsOf).add(number(position));
         }
       }
     }
@@ -31,29 +34,16 @@ final class RowIds {
     }
   }
 
-  List<String> warnings(String location, String unit) {
-    List<String> warnings = new ArrayList<>();
-    if (!seen.isEmpty()) {
-      withoutId
-          .inWords("row", unit)
-          .map(
-              rows ->
-                  ("%s: counted %s without an id among the runs. Remove any that is not meant as a"
-                          + " run, such as a footer.")
-                      .formatted(location, rows))
-          .ifPresent(warnings::add);
-    }
-    repeats.forEach(
-        (column, tally) ->
-            tally
-                .inWords("row", unit)
-                .map(
-                    rows ->
-                        ("%s: the %s of an earlier row is repeated in %s. Each row is counted as a"
-                                + " run; remove any that is a copy.")
-                            .formatted(location, column, rows))
-                .ifPresent(warnings::add));
-    return warnings;
+  /** A row cannot lack an id in a table that has none. */
+  Stream<RowTally> tallies() {
+    return Stream.concat(
+        seen.isEmpty() ? Stream.empty() : Stream.of(withoutId), repeats.values().stream());
+  }
+
+  private static RowTally repeatsOf(String column) {
+    String repeated = "the " + column + " of an earlier row is repeated in %s.";
+    return new RowTally(
+        "row", repeated + " Each row is counted as a run; remove any that is a copy.");
   }
 
   /** A position ends in the number of its line or row. */

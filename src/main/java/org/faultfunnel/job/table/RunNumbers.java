@@ -50,7 +50,7 @@ final class RunNumbers {
 
   private long claim(long run, String position) {
     if (run < 0) {
-      throw ScenarioTable.badRun(Long.toString(run), position);
+      throw NumberCells.badRun(Long.toString(run), position);
     }
     long seen = words.getOrDefault(run / Long.SIZE, 0L);
     long bit = 1L << (run % Long.SIZE);

@@ -127,19 +127,16 @@ public final class ScenarioTable {
   }
 
   /** A warning for each label whose heading may be a slip for a column that the table lacks. */
-  List<String> doubts() {
+  List<String> labelWarnings() {
     List<String> absent =
         sources.stream().filter(source -> source.cell() == ABSENT).map(Source::name).toList();
-    List<String> doubts = new ArrayList<>();
+    String warning = "%s: the column %s is read as text, and sets nothing. Did you mean '%s'?";
+    List<String> warnings = new ArrayList<>();
     for (String label : labelCells.keySet()) {
       Suggestions.nearest(label, absent)
-          .map(
-              near ->
-                  "%s: the column %s is read as text, and sets nothing. Did you mean '%s'?"
-                      .formatted(location, label, near))
-          .ifPresent(doubts::add);
+          .ifPresent(near -> warnings.add(warning.formatted(location, label, near)));
     }
-    return doubts;
+    return warnings;
   }
 
   Scenario scenario(long run, TableRow row) {
@@ -183,19 +180,6 @@ public final class ScenarioTable {
       }
     }
     return new Scenario(run, values, 1);
-  }
-
-  /** The error for a cell that is no run number. */
-  public static BadInputException badRun(String text, String position) {
-    return new BadInputException(
-        "%s: run is '%s'. Give a whole number from 0 to %d, or %s."
-            .formatted(
-                position,
-                text,
-                Long.MAX_VALUE,
-                text.isBlank()
-                    ? "remove the row if it holds units or notes"
-                    : "head the column 'id' to keep it as text"));
   }
 
   private static double fallback(ScenarioLayout.Column column) {

@@ -12,6 +12,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.CsvLines;
 import org.faultfunnel.job.Suggestions;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The row of a sheet that names the columns.
  *
  * @param rowsAbove how many of the stored rows precede it
- * @param isJobs whether it names a column of the job
+ * @param fitsJob whether it names a column of the job
  */
-record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean isJobs) {
+record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean fitsJob) {
   /** Those of the sheets that hold anything, or of the named sheet alone. */
   static List<SheetHeader> all(
       ReadableWorkbook workbook, @Nullable String named, ColumnNames names, String location)
@@ -42,10 +43,9 @@ record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean is
   /** The only one that can be meant. */
   static SheetHeader choose(List<SheetHeader> all, String location) {
     if (all.isEmpty()) {
-      throw new BadInputException(
-          location + ": the table is empty. Give a header, then one row for each run.");
+      throw TableScenarios.empty(location);
     }
-    List<SheetHeader> fitting = all.stream().filter(SheetHeader::isJobs).toList();
+    List<SheetHeader> fitting = all.stream().filter(SheetHeader::fitsJob).toList();
     List<SheetHeader> candidates = fitting.isEmpty() ? all : fitting;
     if (candidates.size() > 1) {
       throw new BadInputException(
@@ -66,14 +66,14 @@ record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean is
     try (Stream<Row> rows = sheet.openStream()) {
       for (Row row : rows.limit(CsvHeader.SEARCHED_LINES).toList()) {
         List<String> texts =
-            CsvHeader.named(
+            CsvLines.withoutEmptyEnd(
                 row.stream().map(cell -> cell == null ? "" : SheetCells.text(cell)).toList());
-        boolean isJobs = texts.stream().anyMatch(text -> names.find(text).isPresent());
-        seen.add(new SheetHeader(sheet, seen.size(), texts, isJobs));
+        boolean fitsJob = texts.stream().anyMatch(text -> names.find(text).isPresent());
+        seen.add(new SheetHeader(sheet, seen.size(), texts, fitsJob));
       }
     }
     return seen.stream()
-        .filter(SheetHeader::isJobs)
+        .filter(SheetHeader::fitsJob)
         .findFirst()
         .or(
             () ->

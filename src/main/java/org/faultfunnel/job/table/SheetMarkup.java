@@ -53,9 +53,8 @@ final class SheetMarkup {
     }
   }
 
-  /** The names of the archive's files, each of which has matched its checksum. */
-  static Set<String> soundParts(byte[] archive) throws IOException {
-    Set<String> names = new HashSet<>();
+  /** Whether the archive is an .xlsx workbook. It throws if any file in it fails its checksum. */
+  static boolean isWorkbook(byte[] archive) throws IOException {
     try (ZipFile zip = open(archive)) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (CheckedInputStream input =
@@ -65,14 +64,9 @@ final class SheetMarkup {
             throw new IOException(entry.getName() + " fails its checksum");
           }
         }
-        names.add(entry.getName());
       }
+      return zip.getEntry(WORKBOOK) != null;
     }
-    return names;
-  }
-
-  static boolean isWorkbook(Set<String> parts) {
-    return parts.contains(WORKBOOK);
   }
 
   List<CellRangeAddress> merged() {

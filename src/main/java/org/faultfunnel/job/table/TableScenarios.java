@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -31,18 +32,26 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
               + "( (of )?(all )?(runs|cases|tests|test cases|rows|scenarios|values?)( \\d+)?)?"
               + "\\h*([:=][\\h\\d.,]*(runs|cases|tests|rows)?|\\(\\d+\\))?");
 
-  private final String location;
+  final String location;
   private final String unit;
   private final Set<String> columns = new HashSet<>();
   private final Set<String> labels = new LinkedHashSet<>();
-  private final Set<String> doubts = new LinkedHashSet<>();
+  private final Set<String> labelWarnings = new LinkedHashSet<>();
   private final RunNumbers runNumbers = new RunNumbers();
   private final RowIds ids = new RowIds();
   private final LateFaults lateFaults;
   private @Nullable Scenario pending;
 
-  protected final RowTally emptyRuns = new RowTally();
-  protected final RowTally skippedRows = new RowTally();
+  protected final RowTally emptyRuns =
+      new RowTally(
+          "empty row",
+          "counted %s as runs with every cell empty. Remove any that is not meant as a run; a"
+              + " column 'run' or 'id' tells them apart.");
+  protected final RowTally skippedRows =
+      new RowTally(
+          "empty row",
+          "skipped %s. If one is meant as a run without faults, give it a value in a column 'run'"
+              + " or 'id'.");
 
   /** {@code unit} is what the format numbers: "line" or "row". */
   protected TableScenarios(Loop loop, String location, String unit) {
@@ -84,32 +93,23 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
 
   /** What was read one way, and may have been meant another. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(doubts);
-    emptyRuns
-        .inWords("empty row", unit)
-        .map(
-            rows ->
-                ("%s: counted %s as runs with every cell empty. Remove any that is not meant as a"
-                        + " run; a column 'run' or 'id' tells them apart.")
-                    .formatted(location, rows))
-        .ifPresent(warnings::add);
-    skippedRows
-        .inWords("empty row", unit)
-        .map(
-            rows ->
-                ("%s: skipped %s. If one is meant as a run without faults, give it a value in a"
-                        + " column 'run' or 'id'.")
-                    .formatted(location, rows))
-        .ifPresent(warnings::add);
-    warnings.addAll(ids.warnings(location, unit));
+    List<String> warnings = new ArrayList<>(labelWarnings);
+    Stream.concat(Stream.of(emptyRuns, skippedRows), ids.tallies())
+        .flatMap(tally -> tally.warning(location, unit))
+        .forEach(warnings::add);
     lateFaults.warning().ifPresent(warnings::add);
     return warnings;
+  }
+
+  static BadInputException empty(String location) {
+    return new BadInputException(
+        location + ": the table is empty. Give a header, then one row for each run.");
   }
 
   /** Takes note of a header, before its rows. */
   protected final ScenarioTable begin(ScenarioTable table) {
     columns.addAll(table.suppliedColumns());
-    doubts.addAll(table.doubts());
+    labelWarnings.addAll(table.labelWarnings());
     return table;
   }
 
@@ -142,7 +142,7 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
           "%s: '%s' looks like a row of totals. Remove the row, or if it is a run, give it another id."
               .formatted(position, text));
     }
-    doubts.add(
+    labelWarnings.add(
         "%s: a row whose %s is '%s' is counted as a run. Remove it if it holds totals."
             .formatted(location, label, text));
   }

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class XlsxScenarios extends TableScenarios {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, false);
 
-  private final String location;
   private final ReadableWorkbook workbook;
   private final List<SheetHeader> otherSheets;
   private final List<String> headings;
@@ -31,11 +30,16 @@ public final class XlsxScenarios extends TableScenarios {
   private final ScenarioTable table;
   private final Stream<Row> stream;
   private final Iterator<Row> rows;
-  private final RowTally hidden = new RowTally();
-  private final RowTally uncalculated = new RowTally();
+  private final RowTally hidden =
+      new RowTally("hidden row", "counted %s as runs. Delete any that is none.");
+  private final RowTally uncalculated =
+      new RowTally(
+          "row",
+          "the workbook asks to be recalculated, so the formulas in %s may have stale values."
+              + " Recalculate and save it in a spreadsheet program.");
 
   /** The number of the last row that has been dealt with. */
-  private int done;
+  private int lastRow;
 
   /** The next row that holds anything, while the empty rows before it are dealt with. */
   private @Nullable Row ahead;
@@ -49,7 +53,7 @@ public final class XlsxScenarios extends TableScenarios {
       Loop loop, InputStream input, String location, @Nullable String sheet) throws IOException {
     byte[] bytes = InputFiles.readAll(input, location);
     try {
-      if (!SheetMarkup.isWorkbook(SheetMarkup.soundParts(bytes))) {
+      if (!SheetMarkup.isWorkbook(bytes)) {
         throw new BadInputException(
             location
                 + ": this is an .ods, .xlsb or .numbers file or an archive, not an .xlsx workbook."
@@ -80,18 +84,18 @@ public final class XlsxScenarios extends TableScenarios {
       SheetMarkup markup)
       throws IOException {
     super(loop, location, "row");
-    this.location = location;
+
     this.workbook = workbook;
     this.otherSheets = otherSheets;
     this.markup = markup;
     headings = header.headings();
     stream = header.sheet().openStream();
     rows = stream.skip(header.rowsAbove()).iterator();
-    done = number(rows.next());
+    lastRow = number(rows.next());
     // A sheet's table may start in any column, and have gaps.
     List<String> names =
         headings.stream().map(text -> text.isEmpty() ? ColumnNames.UNNAMED : text).toList();
-    table = begin(ScenarioTable.of(loop, names, position(done)));
+    table = begin(ScenarioTable.of(loop, names, position(lastRow)));
     markup.merged().forEach(this::refuseIfInTable);
   }
 
@@ -102,13 +106,13 @@ public final class XlsxScenarios extends TableScenarios {
       if (row == null) {
         return null;
       }
-      while (++done < number(row)) {
+      while (++lastRow < number(row)) {
         if (!table.identifiesRows()) {
           ahead = row;
-          emptyRuns.add(Integer.toString(done));
-          return scenario(table, new SheetRow(position(done), List.of(), markup));
+          emptyRuns.add(Integer.toString(lastRow));
+          return scenario(table, new SheetRow(position(lastRow), List.of(), markup));
         }
-        skippedRows.add(Integer.toString(done));
+        skippedRows.add(Integer.toString(lastRow));
       }
       ahead = null;
       return scenario(table, checked(row));
@@ -125,18 +129,8 @@ public final class XlsxScenarios extends TableScenarios {
           "%s: no other sheet names a column of the job, so nothing is read from %s."
               .formatted(location, SheetHeader.listed(otherSheets)));
     }
-    hidden
-        .inWords("hidden row", "row")
-        .map(some -> "%s: counted %s as runs. Delete any that is none.".formatted(location, some))
-        .ifPresent(warnings::add);
-    uncalculated
-        .inWords("row", "row")
-        .map(
-            some ->
-                ("%s: the workbook asks to be recalculated, so the formulas in %s may have stale"
-                        + " values. Recalculate and save it in a spreadsheet program.")
-                    .formatted(location, some))
-        .ifPresent(warnings::add);
+    hidden.warning(location, "row").forEach(warnings::add);
+    uncalculated.warning(location, "row").forEach(warnings::add);
     return warnings;
   }
 
@@ -148,7 +142,7 @@ public final class XlsxScenarios extends TableScenarios {
 
   /** Empty rows after the last filled one are no runs: a sheet does not show where they end. */
   private @Nullable Row nextFilled() {
-    RowTally empty = new RowTally();
+    RowTally empty = skippedRows.tentative();
     while (rows.hasNext()) {
       Row row = rows.next();
       if (!cells(row).isEmpty()) {
@@ -167,24 +161,24 @@ public final class XlsxScenarios extends TableScenarios {
       if ((cell >= headings.size() || headings.get(cell).isEmpty()) && !cells.isEmpty(cell)) {
         throw new BadInputException(
             "%s: cell %s holds '%s' but its column has no name. Name it or remove it."
-                .formatted(cells.position(), new CellAddress(done - 1, cell), cells.text(cell)));
+                .formatted(cells.position(), new CellAddress(lastRow - 1, cell), cells.text(cell)));
       }
     }
     if (headings.get(0).isEmpty() && IntStream.range(1, headings.size()).allMatch(cells::isEmpty)) {
-      emptyRuns.add(Integer.toString(done));
+      emptyRuns.add(Integer.toString(lastRow));
     }
     if (row.isHidden()) {
-      hidden.add(Integer.toString(done));
+      hidden.add(Integer.toString(lastRow));
     }
     if (markup.awaitsCalculation() && cells.hasFormula()) {
-      uncalculated.add(Integer.toString(done));
+      uncalculated.add(Integer.toString(lastRow));
     }
     return cells;
   }
 
   /** Only the first of merged cells holds the value that they all seem to have. */
   private void refuseIfInTable(CellRangeAddress range) {
-    if (range.getLastRow() >= done && range.getFirstColumn() < headings.size()) {
+    if (range.getLastRow() >= lastRow && range.getFirstColumn() < headings.size()) {
       throw new BadInputException(
           "%s: the cells %s:%s are merged. Unmerge them, and give each its own value."
               .formatted(

@@ -1,20 +1,12 @@
 package org.faultfunnel.job.yaml;
 
 import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.Limit;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.common.Anchor;
-import org.snakeyaml.engine.v2.events.AliasEvent;
-import org.snakeyaml.engine.v2.events.CollectionEndEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -24,11 +16,11 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** YAML text to a tree of {@link YamlValue}s. No tag is ever turned into an object. */
 public final class YamlFile {
-  private static final int MAX_NESTING = 50;
+
   private static final LoadSettings SETTINGS =
       LoadSettings.builder()
           .setSchema(new CoreSchema())
-          .setAllowNonScalarKeys(true) // Section refuses them, with their line.
+          .setAllowNonScalarKeys(true) // YamlSection refuses them, with their line.
           .setMaxAliasesForCollections(Limit.YAML_ALIASES.most)
           .setCodePointLimit(Integer.MAX_VALUE) // Limit refuses sooner, with a remedy.
           .build();
@@ -38,8 +30,8 @@ public final class YamlFile {
   public static YamlValue parse(String written, String location) {
     Limit.YAML_CHARACTERS.check(written.length(), location);
     String text = normalized(written);
-try {
-      checkStructure(text, location);
+    try {
+      new Parse(SETTINGS).parseString(text).forEach(new StructureCheck(location)::add);
       Node root =
           new Compose(SETTINGS)
               .composeString(text)
@@ -65,39 +57,6 @@ try {
   /** Counted from 1. */
   static int line(Optional<Mark> mark) {
     return mark.map(Mark::getLine).orElse(0) + 1;
-  }
-
-  /**
-   * The composer has no limit on depth, never ends on a mapping that merges itself, and reports the
-   * merge of a scalar at a later line.
-   */
-  private static void checkStructure(String text, String location) {
-    Deque<Optional<Anchor>> open = new ArrayDeque<>();
-    AliasCount aliases = new AliasCount(location);
-    boolean merging = false;
-    for (Event event : new Parse(SETTINGS).parseString(text)) {
-      if (merging && event instanceof ScalarEvent) {
-        throw new BadInputException(
-            "%s:%s: '<<' merges a mapping; write '<<: *name' with the name of its anchor."
-                .formatted(location, line(event.getStartMark())));
-      }
-      merging = event instanceof ScalarEvent key && key.isPlain() && key.getValue().equals("<<");
-      if (event instanceof CollectionStartEvent start) {
-        open.push(start.getAnchor());
-      } else if (event instanceof CollectionEndEvent) {
-        open.pop();
-      } else if (event instanceof AliasEvent alias && open.contains(alias.getAnchor())) {
-        throw new BadInputException(
-            "%s:%s: the alias *%s stands inside what it names; write the value out."
-                .formatted(location, line(event.getStartMark()), alias.getAlias().getValue()));
-      }
-      aliases.add(event);
-      if (open.size() > MAX_NESTING) {
-        throw new BadInputException(
-            "%s:%s: lists and mappings are nested more than %s deep."
-                .formatted(location, line(event.getStartMark()), MAX_NESTING));
-      }
-    }
   }
 
   private static String advice(String source) {

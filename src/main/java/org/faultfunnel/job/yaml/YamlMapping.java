@@ -1,25 +1,25 @@
 package org.faultfunnel.job.yaml;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.text.Figures;
-import org.snakeyaml.engine.v2.common.FlowStyle;
-import java.util.function.Function;
-import java.util.List;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.common.ScalarStyle;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.nodes.Tag;
-
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Present;
 import org.snakeyaml.engine.v2.api.lowlevel.Serialize;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.CollectionNode;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** A mapping to be written, with its values spelled so that YAML 1.1 and 1.2 readers agree. */
@@ -111,6 +111,7 @@ public final class YamlMapping {
             .setWidth(Integer.MAX_VALUE)
             .setUseUnicodeEncoding(useUnicode)
             .build();
-    return new Present(settings).emitToString(new Serialize(settings).serializeOne(block()).iterator());
+    return new Present(settings)
+        .emitToString(new Serialize(settings).serializeOne(block()).iterator());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.faultfunnel.job.Suggestions;
+import org.faultfunnel.model.NumberRange;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -67,6 +68,11 @@ public final class YamlSection {
 
   public YamlValue required(String key) {
     return optional(key).orElseThrow(() -> whole.refuse("'" + key + "' is missing; add it."));
+  }
+
+  /** The number under a key, or the fallback if the key is absent. */
+  public double number(String key, NumberRange range, double fallback) {
+    return optional(key).map(value -> value.number(range)).orElse(fallback);
   }
 
   /** The section under a key, which is empty if the key is absent. */

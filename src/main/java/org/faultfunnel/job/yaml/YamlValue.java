@@ -2,7 +2,9 @@ package org.faultfunnel.job.yaml;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,9 +32,27 @@ public record YamlValue(String location, int line, String path, Node node) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]+(,\\d+)+");
   private static final Pattern THOUSANDS_POINT = Pattern.compile("\\d{1,3}\\.\\d{3}");
 
+  /** The file, the line and the keys, with which a refusal starts. */
+  public String position() {
+    return location + ":" + line + (path.isEmpty() ? "" : ": " + path);
+  }
+
   public BadInputException refuse(String problem) {
-    return new BadInputException(
-        "%s:%s: %s%s".formatted(location, line, path.isEmpty() ? "" : path + ": ", problem));
+    return new BadInputException(position() + ": " + problem);
+  }
+
+  /** Reads what this value names, and puts this position before any refusal of that. */
+  public <T> T reading(Supplier<T> reader) {
+    return reading(reader, "");
+  }
+
+  /** As {@link #reading(Supplier)}, with a remedy after the refusal. */
+  public <T> T reading(Supplier<T> reader, String remedy) {
+    try {
+      return reader.get();
+    } catch (BadInputException e) {
+      throw refuse(e.getMessage() + remedy);
+    }
   }
 
   /** A refusal of this value, given what should stand in its place. */
@@ -53,11 +73,13 @@ public record YamlValue(String location, int line, String path, Node node) {
     return node.getTag().equals(Tag.NULL);
   }
 
+  /** The text as written, unless this is a list or a mapping. */
+  public Optional<String> scalar() {
+    return node instanceof ScalarNode scalar ? Optional.of(scalar.getValue()) : Optional.empty();
+  }
+
   public String text(String what) {
-    if (node instanceof ScalarNode scalar && !isEmpty()) {
-      return scalar.getValue();
-    }
-    throw expected(what);
+    return scalar().filter(text -> !isEmpty()).orElseThrow(() -> expected(what));
   }
 
   /** The items of a list. A key with nothing after it has none. */
@@ -94,7 +116,7 @@ public record YamlValue(String location, int line, String path, Node node) {
     return options.get(keys.indexOf(text));
   }
 
-  /** The expression as written; {@link ExpressionScope} checks its names. */
+  /** The expression as written. Its names are not checked. */
   public Expression expression() {
     String text = text("a number or an expression");
     if (NOT_FINITE.matcher(text).matches()) {

@@ -1,17 +1,17 @@
 package org.faultfunnel.job.reader;
-import org.apache.commons.codec.digest.DigestUtils;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.faultfunnel.model.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,11 +83,14 @@ class JobWriterTest {
     String stored = Files.readString(folder.resolve("job.yaml"));
     Job job = JobReader.parseStored(stored);
     assertThat(JobWriter.toYaml(job)).isEqualTo(stored);
-    assertThat(folder.resolve("manifest.json")).content().contains(DigestUtils.sha256Hex(JobDifferences.essence(job)));
+    assertThat(folder.resolve("manifest.json"))
+        .content()
+        .contains(DigestUtils.sha256Hex(JobDifferences.essence(job)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"no", "On", "NULL", "~", "1_000", "0o17", "1:30", "2001-01-01", "<<", "="})
+  @ValueSource(
+      strings = {"no", "On", "NULL", "~", "1_000", "0o17", "1:30", "2001-01-01", "<<", "="})
   void aTitleThatSomeReaderTakesForNoTextIsQuoted(String title) {
     assertThat(JobWriter.toYaml(new Job(title, CAR.loop(), CAR.sampling(), List.of())))
         .contains("\nname: \"" + title + "\"\n");

@@ -269,7 +269,7 @@ class CsvScenariosTest {
 
   @Test
   void refusesAMissingFile() {
-    assertThatThrownBy(() -> CsvScenarios.readAll(LOOP, Path.of("absent.csv")))
+    assertThatThrownBy(() -> ScenarioFiles.readAll(LOOP, Path.of("absent.csv")))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("absent.csv: there is no such file");
   }

@@ -1,0 +1,6 @@
+package org.faultfunnel.job.matrix;
+
+import java.util.List;
+
+/** The names along one side of a matrix. {@code kind} is "state", "input" or "output". */
+public record MatrixAxis(String kind, List<String> names) {}
