@@ -5,16 +5,16 @@
 @param Results results
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
-!{var stories = results.findings().stories();}
+!{var worstRuns = results.findings().stories();}
 <section id="worst-runs">
 <h2>${many ? "Worst runs" : "The run"}</h2>
-@for(int i = 0; i < stories.size(); i++)
-!{var story = stories.get(i);}
-!{var result = story.history().result();}
+@for(int i = 0; i < worstRuns.size(); i++)
+!{var annotated = worstRuns.get(i);}
+!{var result = annotated.history().result();}
 <article class="${many ? "together" : null}">
 <div class="together">
 @if(many)
-<h3>${story.why()}: run ${Labels.run(results.labelled(), result.scenario().run())}</h3>
+<h3>${annotated.why()}: run ${Labels.run(results.labelled(), result.scenario().run())}</h3>
 @endif
 @for(String label : Labels.lines(result.scenario()))
 <p class="remark">${label}</p>
@@ -31,10 +31,10 @@ An error first leaves its funnel at ${Figures.number(result.violationTime())}&nb
 <p class="warning">The run ${result.reason()}</p>
 @endif
 <ul class="words">
-@for(String sentence : story.words().stream().limit(Table.MOST_ROWS).toList())
+@for(String sentence : annotated.words().stream().limit(Table.MOST_ROWS).toList())
 <li>${Table.shortened(sentence, 600)}</li>
 @endfor
-@if(story.words().size() > Table.MOST_ROWS)
+@if(annotated.words().size() > Table.MOST_ROWS)
 <li>The replay lists the rest.</li>
 @endif
 </ul>

@@ -11,11 +11,11 @@
 !{var unfinished = summary.unfinished();}
 <section id="verdict">
 <h2>Verdict</h2>
-<div class="banner ${headline.tone().style()}">
+<div class="banner ${headline.colour().style()}">
 <strong>${headline.word()}</strong>
 <p>${headline.sentence()}
 @if(!results.findings().orders().isEmpty())
-The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED), java.math.RoundingMode.HALF_EVEN)} a flight. The runs were stratified to seek out faults, so their counts are no rates.
+The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED))} a flight. The runs were stratified to seek out faults, so their counts are no rates.
 @endif
 The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
 @if(summary.runs(Outcome.INNER_VIOLATED) > 0)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -12,10 +13,14 @@ import java.io.Writer;
 /**
  * Where results and messages go.
  *
- * @param out no PrintWriter, which would hide a full disk
+ * @param out not a PrintWriter, which would hide the error of a full disk
  * @param terminal whether {@code err} can redraw a line
  */
 record Console(Writer out, PrintWriter err, boolean terminal) {
+  void print(String text) throws IOException {
+    out.append(text).flush();
+  }
+
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
   static Console ofProcess() {
     return new Console(

@@ -1,7 +1,6 @@
 package org.faultfunnel.cli;
 
 import org.faultfunnel.analysis.verdict.Verdict;
-import org.faultfunnel.campaign.Results;
 
 /** What the process tells its caller. */
 final class ExitStatus {
@@ -12,10 +11,6 @@ final class ExitStatus {
   static final int FAILED = 4;
 
   private ExitStatus() {}
-
-  static int of(Results results) {
-    return of(results.verdict());
-  }
 
   static int of(Verdict.Kind verdict) {
     return switch (verdict) {

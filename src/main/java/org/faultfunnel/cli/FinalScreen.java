@@ -1,6 +1,5 @@
 package org.faultfunnel.cli;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -67,10 +66,8 @@ final class FinalScreen {
           List.of(
               row.outcome().key(),
               Figures.count(row.runs()),
-              Figures.probability(row.probability(), RoundingMode.HALF_EVEN),
-              Figures.probability(row.lower(), RoundingMode.FLOOR)
-                  + " to "
-                  + Figures.probability(row.upper(), RoundingMode.CEILING)));
+              Figures.probability(row.probability()),
+              Figures.interval(row.lower(), row.upper())));
     }
     return results.drawn()
         ? table(rows)

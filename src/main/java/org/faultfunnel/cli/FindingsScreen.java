@@ -1,6 +1,5 @@
 package org.faultfunnel.cli;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -57,9 +56,7 @@ final class FindingsScreen {
   }
 
   private static String estimate(Estimate estimate) {
-    return Double.isNaN(estimate.value())
-        ? "-"
-        : Figures.probability(estimate.value(), RoundingMode.HALF_EVEN);
+    return Double.isNaN(estimate.value()) ? "-" : Figures.probability(estimate.value());
   }
 
   private static String verdict(Verdict verdict, long runs) {
@@ -73,20 +70,15 @@ final class FindingsScreen {
             .formatted(verdict.condition(), Figures.count(verdict.failed()), Figures.runs(runs)));
     if (failure.lower() < failure.upper()) {
       lines.add(
-          "Probability %s to %s, each bound at confidence %s; the limit is %s."
+          "Probability %s, each bound at confidence %s; the limit is %s."
               .formatted(
                   (severity == null ? "" : "per flight hour " + estimate(failure) + ", from ")
-                      + Figures.probability(failure.lower(), RoundingMode.FLOOR),
-                  Figures.probability(failure.upper(), RoundingMode.CEILING),
+                      + Figures.interval(failure.lower(), failure.upper()),
                   Figures.exact(requirement.confidence()),
                   Figures.exact(requirement.limit())
                       + (severity == null ? "" : " (" + severity.key() + ")")));
     }
-    if (Double.isFinite(verdict.runsToSettle())) {
-      lines.add(
-          "About %s in all would settle it, with an even chance."
-              .formatted(Figures.runs(Math.round(verdict.runsToSettle()))));
-    }
+    verdict.outlook().ifPresent(lines::add);
     if (!verdict.remark().isEmpty()) {
       lines.add(verdict.remark());
     }
@@ -94,15 +86,13 @@ final class FindingsScreen {
   }
 
   private static String audit(Audit audit) {
-    return audit.disagreements().isEmpty()
-        ? ""
-        : audit.disagreements().stream()
+    String lines =
+        audit.disagreements().stream()
             .map(FindingsScreen::disagreement)
-            .collect(
-                Collectors.joining(
-                    "",
-                    "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n",
-                    ""));
+            .collect(Collectors.joining());
+    return lines.isEmpty()
+        ? ""
+        : "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n" + lines;
   }
 
   private static String disagreement(Audit.Entry entry) {

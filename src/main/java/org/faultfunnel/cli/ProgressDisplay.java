@@ -86,7 +86,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     }
   }
 
-  /** Runs a second; NaN at the first call. */
+  /** In runs per second; NaN at the first call. */
   private double rate(Sample now) {
     while (recent.size() > 1 && recent.getFirst().seconds() < now.seconds() * (1 - RECENT_SHARE)) {
       recent.removeFirst();

@@ -55,21 +55,21 @@ final class ReplayCommand implements Callable<Integer> {
       throw new BadInputException(folder + " is a file. Name a folder with --out.");
     }
     Loop loop = replay.job().loop();
-    AnnotatedRun story = ScenarioDescription.story(loop, "run " + run, replay.history());
+    AnnotatedRun annotated = ScenarioDescription.story(loop, "run " + run, replay.history());
     List<String> remarks = new ArrayList<>(Labels.lines(replay.history().result().scenario()));
     remarks.addAll(comparison(replay));
-    RunFiles.write(folder, replay.job(), story, remarks);
+    RunFiles.write(folder, replay.job(), annotated, remarks);
 
-    List<String> lines = new ArrayList<>(List.of(replay.job().name() + ": " + story.why()));
+    List<String> lines = new ArrayList<>(List.of(replay.job().name() + ": " + annotated.why()));
     lines.addAll(remarks);
     lines.add("");
-    lines.addAll(story.words());
+    lines.addAll(annotated.words());
     lines.addAll(List.of("", RunFiles.outcome(replay.history().result()), ""));
     lines.addAll(tables(loop, replay.history().result()));
     lines.add("");
     lines.add("History: " + folder.resolve(RunFiles.HISTORY));
     lines.add("Plots:   " + folder.resolve(RunFiles.PLOTS));
-    console.out().append(String.join("\n", lines)).append('\n').flush();
+    console.print(String.join("\n", lines) + "\n");
     return replay.agrees() ? ExitStatus.DONE : ExitStatus.UNDECIDED;
   }
 
@@ -80,10 +80,9 @@ final class ReplayCommand implements Callable<Integer> {
           "The row was stored by numerics version %s, and this is version %s."
               .formatted(replay.storedNumerics(), Kernel.NUMERICS_VERSION));
     }
-    replay
-        .corrections()
-        .forEach(
-            correction -> lines.add("This release applies the theorem otherwise. " + correction));
+    for (String correction : replay.corrections()) {
+      lines.add("This release applies the theorem otherwise. " + correction);
+    }
     if (replay.differences().isEmpty()) {
       lines.add(
           replay.corrections().isEmpty()
@@ -108,24 +107,18 @@ final class ReplayCommand implements Callable<Integer> {
     int width = Math.max(6, inputs.stream().mapToInt(String::length).max().orElse(0));
     List<String> lines = new ArrayList<>(List.of(row(width, "funnel", "margin", "peak gain")));
     for (int i = 0; i < result.margins().length; i++) {
-      lines.add(
-          row(
-              width,
-              Integer.toString(i),
-              Figures.number(result.margins()[i]),
-              Figures.number(result.gains()[i])));
+      lines.add(row(width, Integer.toString(i), result.margins()[i], result.gains()[i]));
     }
     lines.add("");
     lines.add(row(width, "input", "peak commanded", "peak delivered"));
     for (int i = 0; i < inputs.size(); i++) {
-      lines.add(
-          row(
-              width,
-              inputs.get(i),
-              Figures.number(result.commandPeaks()[i]),
-              Figures.number(result.inputPeaks()[i])));
+      lines.add(row(width, inputs.get(i), result.commandPeaks()[i], result.inputPeaks()[i]));
     }
     return lines;
+  }
+
+  private static String row(int width, String name, double first, double second) {
+    return row(width, name, Figures.number(first), Figures.number(second));
   }
 
   private static String row(int width, String name, String first, String second) {

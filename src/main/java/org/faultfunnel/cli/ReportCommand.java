@@ -39,8 +39,8 @@ final class ReportCommand implements Callable<Integer> {
       StoredCampaign.open(folder); // Bad input ends here, before Spark starts.
       cluster.warnOfSlowExecutors(progress);
       Results results = PostProcessing.repeat(folder, cluster, progress, ReportPage::render);
-      console.out().append(FinalScreen.of(results, folder)).flush();
-      return ExitStatus.of(results);
+      console.print(FinalScreen.of(results, folder));
+      return ExitStatus.of(results.verdict());
     }
   }
 }

@@ -71,15 +71,15 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     Job job = withOptions(JobFiles.read(jobFile));
-    String folder = out != null ? out : defaultFolder();
+    String folder = out != null ? out : defaultFolder(jobFile);
     Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite).submittedAs(submission);
     try (Cluster cluster = clusters.apply(master);
         ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
       warnOfAssumptions(job, progress);
       progress.announce("Starting Spark");
       Results results = campaign.run(cluster, progress, ReportPage::render);
-      console.out().append(FinalScreen.of(results, folder)).flush();
-      return ExitStatus.of(results);
+      console.print(FinalScreen.of(results, folder));
+      return ExitStatus.of(results.verdict());
     }
   }
 
@@ -129,7 +129,8 @@ final class RunCommand implements Callable<Integer> {
     return job.withSampling(sampling);
   }
 
-  private String defaultFolder() {
+  /** Where the results of this job go without --out. */
+  static String defaultFolder(String jobFile) {
     return "reports/" + new File(jobFile).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

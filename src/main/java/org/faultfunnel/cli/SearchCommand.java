@@ -1,6 +1,5 @@
 package org.faultfunnel.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,7 +98,7 @@ final class SearchCommand implements Callable<Integer> {
     String sought = (least ? "smallest " : "largest ") + text;
     List<String> lines =
         write(folder, job, sought, found, remarks(job.loop().plant(), found, limits));
-    console.out().append(String.join("\n", lines)).append('\n').flush();
+    console.print(String.join("\n", lines) + "\n");
     return found.worst() == null ? ExitStatus.UNDECIDED : ExitStatus.DONE;
   }
 
@@ -118,8 +117,7 @@ final class SearchCommand implements Callable<Integer> {
     if (out != null && UriSyntax.isUri(out)) {
       throw new BadInputException("--out " + out + ": search writes local files. Give a path.");
     }
-    String stem = new File(jobFile).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
-    Path folder = Path.of(out == null ? "reports/" + stem + "-search" : out);
+    Path folder = Path.of(out == null ? RunCommand.defaultFolder(jobFile) + "-search" : out);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -154,11 +152,11 @@ final class SearchCommand implements Callable<Integer> {
     } else {
       RunResult result = worst.history().result();
       String why = "the %s found is %s".formatted(sought, Figures.number(worst.value()));
-      AnnotatedRun story = ScenarioDescription.story(job.loop(), why, worst.history());
-      RunFiles.write(folder, job, story, remarks);
+      AnnotatedRun annotated = ScenarioDescription.story(job.loop(), why, worst.history());
+      RunFiles.write(folder, job, annotated, remarks);
       ScenarioCsv.write(folder.resolve(SCENARIO), job.loop(), List.of(result.scenario()));
       lines.addAll(List.of(job.name() + ": " + why, ""));
-      lines.addAll(story.words());
+      lines.addAll(annotated.words());
       lines.addAll(List.of("", RunFiles.outcome(result), ""));
       lines.addAll(remarks);
       lines.add("");

@@ -40,16 +40,13 @@ final class VerdictCommand implements Callable<Integer> {
     if (!campaign.wasCompletedBy(submission)) {
       return noVerdict(folder + " holds the results of another submission.");
     }
-    console.out().append(campaign.verdict()).append('\n').flush();
+    console.print(campaign.verdict() + "\n");
     return ExitStatus.of(Verdict.Kind.valueOf(campaign.verdict()));
   }
 
   private int noVerdict(String reason) {
-    console
-        .err()
-        .println(
-            "Submission %s has no verdict; its driver's log says why. %s"
-                .formatted(submission, reason));
+    String message = "Submission %s has no verdict; its driver's log says why. %s";
+    console.err().println(message.formatted(submission, reason));
     return ExitStatus.FAILED;
   }
 }

@@ -14,7 +14,6 @@ import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.Funnel;
-import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
@@ -117,12 +116,10 @@ public final class Assumptions {
                     .formatted(exact(rate.perHour()), exact(rate.exposure(loop.exposure()))));
   }
 
-
-
   public static Table check(Assessment assessment) {
     Table table = new Table("Assumption", "Result", "Method", "Evidence");
     for (Finding finding : assessment.findings()) {
-      StatusColour tone =
+      StatusColour colour =
           switch (finding.verdict()) {
             case HOLDS -> StatusColour.GOOD;
             case WARNING -> StatusColour.DOUBTFUL;
@@ -130,7 +127,7 @@ public final class Assumptions {
           };
       table.add(
           text(finding.name()),
-          status(finding.verdict().key(), tone),
+          status(finding.verdict().key(), colour),
           text(finding.exact() ? "exact" : "grid"),
           text(finding.evidence()).noting(finding.remedy()));
     }

@@ -35,29 +35,13 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
 
   /** Name number i stands at i. */
   static Axis names(String title, List<String> names, int rotation) {
+    String settings =
+        """
+        {type: 'category', data: %s, axisTick: {alignWithLabel: true},
+         axisLabel: {interval: 0, rotate: %s, fontSize: 10, width: %s, overflow: 'truncate'}}
+        """;
     return new Axis(
-        title,
-        0,
-        names.size() - 1,
-        Map.of(
-            "type",
-            "category",
-            "data",
-            names,
-            "axisTick",
-            Map.of("alignWithLabel", true),
-            "axisLabel",
-            Map.of(
-                "interval",
-                0,
-                "rotate",
-                rotation,
-                "fontSize",
-                10,
-                "width",
-                labelWidth(names),
-                "overflow",
-                "truncate")));
+        title, 0, names.size() - 1, ChartOptions.of(settings, names, rotation, labelWidth(names)));
   }
 
   /** About how many pixels the longest name needs. No font is at hand to measure it. */
@@ -65,9 +49,7 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
     return Math.min(170, 8 + 6 * names.stream().mapToInt(String::length).max().orElse(0));
   }
 
-  /**
-   * The value with a thousandth or less of the axis as its resolution, and not far off the axis.
-   */
+  /** Rounds a value to a thousandth of the axis or finer, and clamps one that lies far off it. */
   double place(double value) {
     if ("log".equals(settings.get("type"))) {
       return Figures.rounded(Math.max(low, Math.min(high, value)), 4);
@@ -80,14 +62,13 @@ record Axis(String title, double low, double high, Map<String, Object> settings)
 
   /** The title stands {@code gap} pixels from the axis. */
   Map<String, Object> option(int gap) {
-    Map<String, Object> option = new HashMap<>();
-    option.put("name", title);
-    option.put("nameLocation", "middle");
-    option.put("nameGap", gap);
-    option.put("nameTextStyle", Map.of("fontSize", 11));
-    option.put(
-        "axisLine", Map.of("show", true, "onZero", false, "lineStyle", Map.of("color", "#444")));
-    option.put("axisLabel", Map.of("fontSize", 10, "hideOverlap", true));
+    String common =
+        """
+        {name: %s, nameLocation: 'middle', nameGap: %s, nameTextStyle: {fontSize: 11},
+         axisLine: {show: true, onZero: false, lineStyle: {color: '#444'}},
+         axisLabel: {fontSize: 10, hideOverlap: true}}
+        """;
+    Map<String, Object> option = ChartOptions.of(common, title, gap);
     option.putAll(settings);
     return option;
   }

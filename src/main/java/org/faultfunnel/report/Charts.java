@@ -2,9 +2,6 @@ package org.faultfunnel.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,15 +16,14 @@ public final class Charts {
 
   private static final String LIBRARY =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-  private static final ObjectMapper JSON =
-      new ObjectMapper().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 
   private final List<String> options = new ArrayList<>();
   private int bytes;
 
   /** Returns the figure's HTML. The caption is plain text. */
   String add(Plot plot, String caption) {
-    String option = json(plot);
+    // No name may close the script element.
+    String option = ChartOptions.toJson(plot.option()).replace("<", "\\u003c");
     String figure =
         ("<figure%s><div class=\"chart\" id=\"chart-%s\" data-width=\"%s\" data-height=\"%s\""
                 + " role=\"img\" aria-label=\"%s\"></div><figcaption>%s</figcaption></figure>\n")
@@ -81,16 +77,7 @@ public final class Charts {
         .replace("\"", "&quot;");
   }
 
-  private static String json(Plot plot) {
-    try {
-      // No name may close the script element.
-      return JSON.writeValueAsString(plot.option()).replace("<", "\\u003c");
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream input = Objects.requireNonNull(Charts.class.getResourceAsStream(name), name)) {
       return new String(input.readAllBytes(), UTF_8);
     } catch (IOException e) {

@@ -1,6 +1,5 @@
 package org.faultfunnel.report;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -86,10 +85,8 @@ public final class EffectCharts {
             Axis.linear(curve.column(), bins.get(0).from(), bins.get(bins.size() - 1).to()),
             Axis.linear(
                 "violation probability", 0, range(bins.stream().map(Bin::probability)).getMax()));
-    List<Point> centres = new ArrayList<>();
-    for (Bin bin : bins) {
-      centres.add(new Point(middle(bin), bin.probability().value()));
-    }
+    List<Point> centres =
+        bins.stream().map(bin -> new Point(middle(bin), bin.probability().value())).toList();
     plot.dots("estimate", LineStyle.BLUE, "circle", centres);
     for (Bin bin : bins) {
       Estimate estimate = bin.probability();

@@ -26,11 +26,8 @@ final class FaultMatrix {
         double percent = 100 * effects.matrix().get(row).get(column).value();
         if (!Double.isNaN(percent)) {
           // Three digits near the top, where two would round 99.6 to a certainty.
-          cells.add(
-              List.of(
-                  column,
-                  row,
-                  percent < LEAST_PERCENT ? 0 : Figures.rounded(percent, percent > 99 ? 3 : 2)));
+          double shown = Figures.rounded(percent, percent > 99 ? 3 : 2);
+          cells.add(List.of(column, row, percent < LEAST_PERCENT ? 0 : shown));
           highest = Math.max(highest, percent);
         }
       }
@@ -48,33 +45,18 @@ final class FaultMatrix {
     plot.set("xAxis", columns.option(slanted + 8));
     plot.set("yAxis", rows.downwards(labels + 14));
     double top = Axis.linear("", 0, highest).high();
-    plot.set(
-        "visualMap",
-        Map.of(
-            "min", 0,
-            "max", top,
-            "text", List.of(Figures.caption(top) + " %", "0 %"),
-            "right", 0,
-            "top", 24,
-            "itemWidth", 12,
-            "itemHeight", 100,
-            "textStyle", Map.of("fontSize", 10),
-            "inRange", Map.of("color", List.of("#eef5fa", "#56b4e9", "#005a8e"))));
-    plot.set(
-        "series",
-        Map.of(
-            "type",
-            "heatmap",
-            "data",
-            cells,
-            "silent",
-            true,
-            "progressive",
-            0,
-            "itemStyle",
-            Map.of("borderColor", "#fff", "borderWidth", 1),
-            "label",
-            Map.of("show", faults.size() <= MOST_LABELLED, "fontSize", 9)));
+    String scale =
+        """
+        {min: 0, max: %s, text: [%s, '0 %%'], right: 0, top: 24, itemWidth: 12, itemHeight: 100,
+         textStyle: {fontSize: 10}, inRange: {color: ['#eef5fa', '#56b4e9', '#005a8e']}}
+        """;
+    plot.set("visualMap", ChartOptions.of(scale, top, Figures.caption(top) + " %"));
+    String map =
+        """
+        {type: 'heatmap', data: %s, silent: true, progressive: 0,
+         itemStyle: {borderColor: '#fff', borderWidth: 1}, label: {show: %s, fontSize: 9}}
+        """;
+    plot.set("series", ChartOptions.of(map, cells, faults.size() <= MOST_LABELLED));
     return List.of(
         charts.add(
             plot,

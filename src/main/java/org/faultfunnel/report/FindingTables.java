@@ -10,7 +10,6 @@ import static org.faultfunnel.report.Table.status;
 import static org.faultfunnel.report.Table.text;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +36,7 @@ public final class FindingTables {
       Requirement requirement = verdict.requirement();
       Severity severity = requirement.severity();
       String unit = severity == null ? "" : "per flight hour";
-      StatusColour tone =
+      StatusColour colour =
           switch (verdict.kind()) {
             case PASS -> StatusColour.GOOD;
             case INCONCLUSIVE -> StatusColour.DOUBTFUL;
@@ -45,9 +44,9 @@ public final class FindingTables {
           };
       table.add(
           text(requirement.name()).noting(verdict.condition()),
-          status(verdict.kind().name(), tone),
+          status(verdict.kind().name(), colour),
           count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
-          probability(verdict.stated().value(), RoundingMode.HALF_EVEN).noting(unit),
+          probability(verdict.stated().value()).noting(unit),
           bounds(verdict),
           figure(Figures.exact(requirement.limit()))
               .noting(severity == null ? "" : unit + ": " + severity.key()));
@@ -55,7 +54,7 @@ public final class FindingTables {
     return table;
   }
 
-  /** They coincide if nothing in the job is random. */
+  /** The two bounds coincide if nothing in the job is random. */
   private static Table.Cell bounds(Verdict verdict) {
     return verdict.failure().lower() == verdict.failure().upper()
         ? figure("not random")
@@ -69,11 +68,7 @@ public final class FindingTables {
   public static String remarks(Verdict verdict) {
     Requirement requirement = verdict.requirement();
     List<String> sentences = new ArrayList<>();
-    if (Double.isFinite(verdict.runsToSettle())) {
-      sentences.add(
-          "About %s in all would settle it, with an even chance."
-              .formatted(Figures.runs(Math.round(verdict.runsToSettle()))));
-    }
+    verdict.outlook().ifPresent(sentences::add);
     if (Double.isFinite(verdict.toleranceBound())) {
       sentences.add(
           "Tolerance bound: %s in at least %s of runs, at %s confidence."
@@ -129,7 +124,7 @@ public final class FindingTables {
       table.add(
           text(share.label()),
           count(share.strata()),
-          probability(share.probability(), RoundingMode.HALF_EVEN),
+          probability(share.probability()),
           count(share.events()),
           probability(share.contribution()));
     }
@@ -141,7 +136,7 @@ public final class FindingTables {
         new Table(
             "Run", "Chosen as", "Result", "Largest difference", "Stored", "Reference", "Share");
     for (Audit.Entry entry : entries) {
-      StatusColour tone =
+      StatusColour colour =
           switch (entry.status()) {
             case AGREES -> StatusColour.GOOD;
             case UNCHECKED -> StatusColour.DOUBTFUL;
@@ -150,7 +145,7 @@ public final class FindingTables {
       table.add(
           run(entry.run()),
           text(entry.why()).noting(entry.remark()),
-          status(entry.status().name().toLowerCase(Locale.ROOT), tone),
+          status(entry.status().name().toLowerCase(Locale.ROOT), colour),
           code(entry.status() == Audit.Status.UNCHECKED ? "" : entry.column()),
           precise(entry.stored()),
           precise(entry.reference()),

@@ -5,7 +5,7 @@ import org.faultfunnel.campaign.Results;
 import org.faultfunnel.result.Outcome;
 
 /** The verdict on the whole campaign. Its precedence is that of the exit status. */
-public record Headline(String word, String sentence, StatusColour tone) {
+public record Headline(String word, String sentence, StatusColour colour) {
   public static Headline of(Results results) {
     int all = results.findings().verdicts().size();
     long failed = count(results, Verdict.Kind.FAIL);

@@ -37,12 +37,9 @@ public final class Labels {
     for (RunResult result : runs.worst()) {
       Scenario scenario = result.scenario();
       List<Table.Cell> cells = new ArrayList<>(List.of(Table.run(scenario.run())));
-      runs.columns()
-          .forEach(
-              name ->
-                  cells.add(
-                      Table.text(
-                          oneLine(scenario.labels().getOrDefault(name, ""), MOST_CHARACTERS))));
+      for (String name : runs.columns()) {
+        cells.add(Table.text(oneLine(scenario.labels().getOrDefault(name, ""), MOST_CHARACTERS)));
+      }
       cells.add(Table.text(result.outcome().key()));
       cells.add(Table.number(result.margins()[0]));
       table.add(cells.toArray(Table.Cell[]::new));

@@ -36,25 +36,25 @@ final class Plot {
   }
 
   /** Lines of one name share an entry in the legend. */
-  void line(String name, LineStyle pen, List<Point> points) {
-    add(name, pen, points, Map.of());
+  void line(String name, LineStyle style, List<Point> points) {
+    add(name, style, points, Map.of());
   }
 
   /** A line that is shaded down to the horizontal axis. */
-  void area(String name, LineStyle pen, List<Point> points) {
-    add(name, pen, points, Map.of("areaStyle", Map.of("opacity", 0.15, "origin", "start")));
+  void area(String name, LineStyle style, List<Point> points) {
+    add(name, style, points, Map.of("areaStyle", Map.of("opacity", 0.15, "origin", "start")));
   }
 
-  void dots(String name, LineStyle pen, String symbol, List<Point> points) {
-    add(name, pen, points, Map.of("type", "scatter", "symbol", symbol, "symbolSize", 7, "z", 4));
+  void dots(String name, LineStyle style, String symbol, List<Point> points) {
+    add(name, style, points, Map.of("type", "scatter", "symbol", symbol, "symbolSize", 7, "z", 4));
   }
 
-  void vertical(String name, LineStyle pen, double at) {
-    line(name, pen, List.of(new Point(at, y.low()), new Point(at, y.high())));
+  void vertical(String name, LineStyle style, double at) {
+    line(name, style, List.of(new Point(at, y.low()), new Point(at, y.high())));
   }
 
-  void horizontal(String name, LineStyle pen, double at) {
-    line(name, pen, List.of(new Point(x.low(), at), new Point(x.high(), at)));
+  void horizontal(String name, LineStyle style, double at) {
+    line(name, style, List.of(new Point(x.low(), at), new Point(x.high(), at)));
   }
 
   /** Replaces a part of the option. */
@@ -75,27 +75,16 @@ final class Plot {
   }
 
   Map<String, Object> option() {
-    Map<String, Object> option = new HashMap<>();
-    option.put("animation", false);
-    option.put("textStyle", Map.of("fontFamily", "sans-serif"));
-    option.put(
-        "title",
-        Map.of(
-            "text", title,
-            "padding", List.of(2, 0),
-            "textStyle",
-                Map.of("fontSize", 12, "color", "#222", "width", width, "overflow", "truncate")));
-    option.put(
-        "legend",
-        Map.of(
-            "data", List.copyOf(legend.values()),
-            "top", 16,
-            "itemWidth", 18,
-            "itemHeight", 8,
-            "itemGap", 8,
-            "selectedMode", false,
-            "textStyle", Map.of("fontSize", 10)));
-    option.put("grid", Map.of("left", 58, "right", 16, "top", 44, "bottom", 38));
+    String common =
+        """
+        {animation: false, textStyle: {fontFamily: 'sans-serif'},
+         title: {text: %s, padding: [2, 0],
+                 textStyle: {fontSize: 12, color: '#222', width: %s, overflow: 'truncate'}},
+         legend: {data: %s, top: 16, itemWidth: 18, itemHeight: 8, itemGap: 8,
+                  selectedMode: false, textStyle: {fontSize: 10}},
+         grid: {left: 58, right: 16, top: 44, bottom: 38}}
+        """;
+    Map<String, Object> option = ChartOptions.of(common, title, width, legend.values());
     option.put("xAxis", x.option(23));
     option.put("yAxis", y.option(44));
     option.put("series", series);
@@ -103,8 +92,8 @@ final class Plot {
     return option;
   }
 
-  /** Points with a NaN, which claim nothing, are left out. */
-  private void add(String name, LineStyle pen, List<Point> points, Map<String, Object> settings) {
+  /** Points with a NaN have no estimate behind them, and are left out. */
+  private void add(String name, LineStyle style, List<Point> points, Map<String, Object> settings) {
     List<List<Double>> data =
         points.stream()
             .filter(point -> !Double.isNaN(point.x()) && !Double.isNaN(point.y()))
@@ -113,16 +102,12 @@ final class Plot {
     if (data.isEmpty()) {
       return;
     }
-    Map<String, Object> one = new HashMap<>();
-    one.put("name", name);
-    one.put("type", "line");
-    one.put("symbol", "none");
-    one.put("silent", true);
-    one.put("color", pen.colour());
-    one.put("lineStyle", pen.lineStyle());
-    one.put("data", data);
-    one.putAll(settings);
-    series.add(one);
+    String line =
+        "{name: %s, type: 'line', symbol: 'none', silent: true, color: %s, lineStyle: %s}";
+    Map<String, Object> curve = ChartOptions.of(line, name, style.colour(), style.lineStyle());
+    curve.put("data", data);
+    curve.putAll(settings);
+    series.add(curve);
     // The legend would put a dot on a line's dashes.
     int opacity = settings.containsKey("symbol") ? 1 : 0;
     legend.putIfAbsent(name, Map.of("name", name, "itemStyle", Map.of("opacity", opacity)));

@@ -8,20 +8,20 @@ import org.faultfunnel.model.Loop;
 /**
  * A report's charts, as HTML that is already escaped. What is not drawn is empty.
  *
- * @param runs the plots of the first few stories
+ * @param runs the plots of the first few worst runs
  */
 public record ReportCharts(
     String spreads, String effects, List<String> runs, String convergence, String scripts) {
   static final ReportCharts NONE = new ReportCharts("", "", List.of(), "", "");
 
-  static ReportCharts of(Results results, int stories) {
+  static ReportCharts of(Results results, int plottedRuns) {
     Charts charts = new Charts();
     Loop loop = results.job().loop();
     Findings findings = results.findings();
     List<String> runs =
         findings.stories().stream()
-            .limit(stories)
-            .map(story -> RunPlots.html(charts, loop, story))
+            .limit(plottedRuns)
+            .map(annotated -> RunPlots.html(charts, loop, annotated))
             .toList();
     if (results.summary().runs() == 1) {
       return new ReportCharts("", "", runs, "", charts.scripts());

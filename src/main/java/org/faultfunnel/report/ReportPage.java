@@ -5,11 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.theory.Assessment;
@@ -30,8 +26,8 @@ public final class ReportPage {
   /** If the page would be too large, plots are left out, the last run's first, and it says so. */
   public static String render(Results results) {
     Assessment assessment = Assessment.of(results.job().loop());
-    for (int stories = results.findings().stories().size(); stories >= 0; stories--) {
-      String page = render(results, assessment, ReportCharts.of(results, stories));
+    for (int plottedRuns = results.findings().stories().size(); plottedRuns >= 0; plottedRuns--) {
+      String page = render(results, assessment, ReportCharts.of(results, plottedRuns));
       if (page.getBytes(UTF_8).length < MOST_BYTES) {
         return page;
       }
@@ -57,10 +53,6 @@ public final class ReportPage {
   }
 
   public static String styleSheet() {
-    try (InputStream sheet = ReportPage.class.getResourceAsStream("report.css")) {
-      return new String(Objects.requireNonNull(sheet).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Charts.resource("report.css");
   }
 }

@@ -51,14 +51,14 @@ public final class RunFiles {
    *
    * @param remarks plain text for the top of the page, a paragraph each
    */
-  public static void write(Path folder, Job job, AnnotatedRun story, List<String> remarks)
+  public static void write(Path folder, Job job, AnnotatedRun annotated, List<String> remarks)
       throws IOException {
     try {
       Files.createDirectories(folder);
       try (Writer output = Files.newBufferedWriter(folder.resolve(HISTORY))) {
-        HistoryCsv.write(job.loop(), story.history(), output);
+        HistoryCsv.write(job.loop(), annotated.history(), output);
       }
-      Files.writeString(folder.resolve(PLOTS), page(job, story, remarks));
+      Files.writeString(folder.resolve(PLOTS), page(job, annotated, remarks));
     } catch (FileSystemException e) {
       throw new IOException(
           "Cannot write to " + folder + " (" + e + "). Name another folder with --out.", e);
@@ -83,15 +83,15 @@ public final class RunFiles {
             result.reason() == null ? "" : " It was given up: " + result.reason());
   }
 
-  private static String page(Job job, AnnotatedRun story, List<String> remarks) {
+  private static String page(Job job, AnnotatedRun annotated, List<String> remarks) {
     Charts charts = new Charts();
-    String plots = RunPlots.html(charts, job.loop(), story);
+    String plots = RunPlots.html(charts, job.loop(), annotated);
     return PAGE.formatted(
         escape(job.name()),
-        escape(story.why()),
-        escape(outcome(story.history().result())),
+        escape(annotated.why()),
+        escape(outcome(annotated.history().result())),
         elements("p", remarks),
-        elements("li", story.words()),
+        elements("li", annotated.words()),
         plots,
         charts.scripts());
   }

@@ -24,27 +24,27 @@ public final class RunPlots {
 
   private final Charts charts;
   private final Loop loop;
-  private final AnnotatedRun story;
+  private final AnnotatedRun annotated;
   private final RunResult result;
   private final List<Sample> samples;
   private final Axis time;
   private final int slices;
 
-  private RunPlots(Charts charts, Loop loop, AnnotatedRun story) {
+  private RunPlots(Charts charts, Loop loop, AnnotatedRun annotated) {
     this.charts = charts;
     this.loop = loop;
-    this.story = story;
-    result = story.history().result();
-    samples = story.history().samples();
+    this.annotated = annotated;
+    result = annotated.history().result();
+    samples = annotated.history().samples();
     time = Axis.linear("time (s)", 0, loop.duration());
     slices = Math.max(25, SLICES / (result.margins().length + loop.plant().inputs().size()));
   }
 
-  public static String html(Charts charts, Loop loop, AnnotatedRun story) {
-    if (story.history().samples().size() < 2) {
+  public static String html(Charts charts, Loop loop, AnnotatedRun annotated) {
+    if (annotated.history().samples().size() < 2) {
       return "";
     }
-    RunPlots plots = new RunPlots(charts, loop, story);
+    RunPlots plots = new RunPlots(charts, loop, annotated);
     List<String> figures = new ArrayList<>();
     for (int level = 0; level < plots.result.margins().length; level++) {
       figures.add(plots.funnel(level));
@@ -74,7 +74,7 @@ public final class RunPlots {
             axis);
     plot.line(norm, LineStyle.BLUE, curve(error));
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
-    story.marks().forEach(mark -> onset(plot, mark));
+    annotated.marks().forEach(mark -> onset(plot, mark));
     plot.vertical("first violation", LineStyle.VERMILION, result.violationTime());
     return charts.add(
         plot,
@@ -120,7 +120,7 @@ public final class RunPlots {
     plot.line("delivered", LineStyle.BLUE, curve(delivered));
     shownStops.forEach(stop -> plot.horizontal("stop", LineStyle.DASHED_BLACK, stop));
     List<AnnotatedRun.Mark> marks =
-        story.marks().stream().filter(mark -> mark.input() == input).toList();
+        annotated.marks().stream().filter(mark -> mark.input() == input).toList();
     marks.forEach(mark -> onset(plot, mark));
     boolean cut = finite(command).anyMatch(value -> value < axis.low() || value > axis.high());
     return charts.add(

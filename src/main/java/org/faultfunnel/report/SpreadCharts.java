@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.distribution.ResultDistributions.Spread;
 import org.faultfunnel.model.Loop;
@@ -87,9 +87,8 @@ public final class SpreadCharts {
     List<Double> limits =
         meaning.limits().stream().filter(limit -> limit > 0 || !spread.logarithmic()).toList();
     DoubleSummaryStatistics range =
-        DoubleStream.concat(
-                spread.edges().stream().mapToDouble(edge -> edge),
-                limits.stream().mapToDouble(limit -> limit))
+        Stream.concat(spread.edges().stream(), limits.stream())
+            .mapToDouble(value -> value)
             .filter(Double::isFinite)
             .summaryStatistics();
     DoubleSummaryStatistics shares =
@@ -117,12 +116,10 @@ public final class SpreadCharts {
   private static List<Point> outline(Spread spread) {
     List<Double> edges = spread.edges();
     List<Point> points = new ArrayList<>(List.of(new Point(edges.get(0), 0)));
-    IntStream.range(0, spread.shares().size())
-        .forEach(
-            bin -> {
-              points.add(new Point(edges.get(bin), spread.shares().get(bin)));
-              points.add(new Point(edges.get(bin + 1), spread.shares().get(bin)));
-            });
+    for (int bin = 0; bin < spread.shares().size(); bin++) {
+      points.add(new Point(edges.get(bin), spread.shares().get(bin)));
+      points.add(new Point(edges.get(bin + 1), spread.shares().get(bin)));
+    }
     points.add(new Point(edges.get(edges.size() - 1), 0));
     return points;
   }

@@ -8,7 +8,6 @@ import static org.faultfunnel.report.Table.number;
 import static org.faultfunnel.report.Table.probability;
 import static org.faultfunnel.report.Table.text;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +47,7 @@ public final class SummaryTables {
           count(row.runs()),
           count(row.guaranteed()),
           count(row.notGuaranteed()),
-          probability(row.probability(), RoundingMode.HALF_EVEN),
+          probability(row.probability()),
           figure(Table.interval(new Estimate(row.probability(), row.lower(), row.upper()))));
     }
     return table;

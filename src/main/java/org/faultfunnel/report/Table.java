@@ -1,6 +1,5 @@
 package org.faultfunnel.report;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,8 +79,8 @@ public final class Table {
     return new Cell(text, "code", "");
   }
 
-  static Cell status(String text, StatusColour tone) {
-    return new Cell(text, "status " + tone.style(), "");
+  static Cell status(String text, StatusColour colour) {
+    return new Cell(text, "status " + colour.style(), "");
   }
 
   static Cell figure(String text) {
@@ -105,23 +104,20 @@ public final class Table {
     return Double.isNaN(value) ? nothing() : figure(Figures.number(value));
   }
 
-  static Cell probability(double value, RoundingMode rounding) {
-    return Double.isNaN(value) ? nothing() : figure(Figures.probability(value, rounding));
+  static Cell probability(double value) {
+    return Double.isNaN(value) ? nothing() : figure(Figures.probability(value));
   }
 
-  /** Rounded outwards, so that printing never narrows it. */
   static String interval(Estimate estimate) {
     return Double.isNaN(estimate.lower()) || Double.isNaN(estimate.upper())
         ? NOTHING
-        : Figures.probability(estimate.lower(), RoundingMode.FLOOR)
-            + " to "
-            + Figures.probability(estimate.upper(), RoundingMode.CEILING);
+        : Figures.interval(estimate.lower(), estimate.upper());
   }
 
   /** With its interval below it. */
   static Cell probability(Estimate estimate) {
     return Double.isNaN(estimate.value())
         ? nothing()
-        : probability(estimate.value(), RoundingMode.HALF_EVEN).noting(interval(estimate));
+        : probability(estimate.value()).noting(interval(estimate));
   }
 }

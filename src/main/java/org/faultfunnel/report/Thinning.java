@@ -1,9 +1,11 @@
 package org.faultfunnel.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultfunnel.report.Plot.Point;
 
@@ -20,19 +22,14 @@ final class Thinning {
     Point last = points.get(points.size() - 1);
     double slice = (last.x() - first.x()) / slices;
     Comparator<Point> height = Comparator.comparingDouble(Point::y);
+    Map<Integer, List<Point>> bySlice = new TreeMap<>();
+    for (Point point : points) {
+      int index = Math.min(slices - 1, (int) ((point.x() - first.x()) / slice));
+      bySlice.computeIfAbsent(index, key -> new ArrayList<>()).add(point);
+    }
     Stream<Point> extremes =
-        points.stream()
-            .collect(
-                Collectors.groupingBy(
-                    point -> Math.min(slices - 1, (int) ((point.x() - first.x()) / slice)),
-                    TreeMap::new,
-                    Collectors.toList()))
-            .values()
-            .stream()
-            .flatMap(
-                group ->
-                    Stream.concat(
-                        group.stream().min(height).stream(), group.stream().max(height).stream()));
+        bySlice.values().stream()
+            .flatMap(own -> Stream.of(Collections.min(own, height), Collections.max(own, height)));
     return Stream.concat(Stream.of(first, last), extremes)
         .distinct()
         .sorted(Comparator.comparingDouble(Point::x))

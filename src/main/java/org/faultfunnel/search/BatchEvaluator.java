@@ -52,11 +52,11 @@ final class BatchEvaluator {
                 i -> proposals.subList((int) (i * size / shares), (int) ((i + 1) * size / shares)))
             .flatMap(share -> simulate(share).stream())
             .toList();
-    IntStream.range(0, results.size()).forEach(i -> account(proposals.get(i), results.get(i)));
+    IntStream.range(0, results.size()).forEach(i -> recordResult(proposals.get(i), results.get(i)));
     progress.accept(simulations);
   }
 
-  SearchResult found(int tried, BigInteger combinations, boolean cut) {
+  SearchResult result(int tried, BigInteger combinations, boolean cut) {
     SearchResult.Worst worst =
         best == null ? null : new SearchResult.Worst(best.value(), kernel.history(best.scenario()));
     return new SearchResult(
@@ -71,7 +71,7 @@ final class BatchEvaluator {
     return results;
   }
 
-  private void account(Proposal proposal, RunResult result) {
+  private void recordResult(Proposal proposal, RunResult result) {
     simulations++;
     if (result.outcome() == Outcome.UNRESOLVED) {
       unresolved++;
@@ -90,7 +90,7 @@ final class BatchEvaluator {
             proposal.scenario(),
             value,
             objective.cost(value),
-            objective.guide(value, result));
+            objective.guidedCost(value, result));
     proposal.population().admit(trial);
     if (best == null || trial.cost() < best.cost()) {
       best = trial;

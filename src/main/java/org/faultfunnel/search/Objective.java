@@ -41,16 +41,16 @@ public final class Objective {
     return guarantee == null ? measure.of(result) : measure.of(guarantee.assess(result));
   }
 
-  /** The lower, the nearer to what is sought. */
+  /** What the search minimises. */
   double cost(double value) {
     return minimize ? value : -value;
   }
 
   /**
-   * The cost, with near-ties broken. The margin of held runs is almost flat before it falls off a
-   * cliff, while the peak gain rises on the way there.
+   * The cost, with near-ties broken by the peak gain. Near a violation the margin hardly changes
+   * and then drops at once, while the peak gain rises steadily.
    */
-  double guide(double value, RunResult result) {
+  double guidedCost(double value, RunResult result) {
     double gain = Arrays.stream(result.gains()).filter(Double::isFinite).reduce(1, Math::max);
     return cost(value) - (seeksViolation ? MARGIN_PER_DECADE * StrictMath.log10(gain) : 0);
   }

@@ -63,7 +63,8 @@ final class Population {
   void admit(Trial trial) {
     List<Trial> all = new ArrayList<>(elite);
     all.add(trial);
-    elite = Stream.concat(top(all, Trial.BY_COST), top(all, Trial.BY_GUIDE)).distinct().toList();
+    elite =
+        Stream.concat(top(all, Trial.BY_COST), top(all, Trial.BY_GUIDED_COST)).distinct().toList();
   }
 
   /** At most {@code count} scenarios that it has not proposed before. */
@@ -111,7 +112,7 @@ final class Population {
     Arrays.setAll(point, i -> base[i] + share * (to[i] - from[i]));
   }
 
-  /** Steps of 1 to 0.001 edges in some coordinates, which both leave a valley and polish in it. */
+  /** Moves some coordinates by 0.001 to 1: large steps leave a local optimum, small ones refine. */
   private void mutate(double[] base, double[] point) {
     double step = StrictMath.pow(10, -3 * random.nextDouble());
     int surely = random.nextInt(point.length);

@@ -33,17 +33,17 @@ public final class Search {
   public record Limits(int maxFaults, int simulations, long seed) {}
 
   private final SearchSpace space;
-  private final BatchEvaluator bench;
+  private final BatchEvaluator evaluator;
   private final Random random; // Its algorithms are specified, so every JVM draws the same.
   private final int budget;
-  private final int depth;
+  private final int mostEvents;
 
   private Search(Loop loop, Objective objective, Limits limits, IntConsumer progress) {
     space = new SearchSpace(loop);
     budget = limits.simulations();
-    bench = new BatchEvaluator(loop, objective, budget, progress);
+    evaluator = new BatchEvaluator(loop, objective, budget, progress);
     random = new Random(limits.seed());
-    depth = Math.min(limits.maxFaults(), space.events());
+    mostEvents = Math.min(limits.maxFaults(), space.events());
   }
 
   /** {@code progress} is told the number of simulations so far. */
@@ -61,19 +61,19 @@ public final class Search {
     }
     for (int round = 0; round < sizes.size(); round++) {
       double share = SCREENED_BY + (HALVED_BY - SCREENED_BY) * (round + 1) / sizes.size();
-      evolve(all, sizes.get(round), share, Trial.BY_GUIDE);
+      evolve(all, sizes.get(round), share, Trial.BY_GUIDED_COST);
     }
-    evolve(all, FINALISTS, REFINED_BY, Trial.BY_GUIDE);
+    evolve(all, FINALISTS, REFINED_BY, Trial.BY_GUIDED_COST);
     evolve(all, 2, 1, Trial.BY_COST);
     int tried = (int) all.stream().filter(Population::wasTried).count();
-    return bench.found(tried, combinations, space.isCut());
+    return evaluator.result(tried, combinations, space.isCut());
   }
 
-  /** Σ C(events, k) for k ≤ depth. */
+  /** Σ C(events, k) for k ≤ mostEvents. */
   private BigInteger combinations() {
     BigInteger term = BigInteger.ONE;
     BigInteger sum = term;
-    for (int k = 1; k <= depth; k++) {
+    for (int k = 1; k <= mostEvents; k++) {
       term = term.multiply(BigInteger.valueOf(space.events() - k + 1L));
       term = term.divide(BigInteger.valueOf(k));
       sum = sum.add(term);
@@ -92,11 +92,11 @@ public final class Search {
             : FEWEST_SAMPLES;
     List<Population> level = List.of(new Population(new BitSet(), space, random));
     List<Population> all = new ArrayList<>(level);
-    advance(level, samples, budget, Trial.BY_GUIDE);
-    for (int size = 1; size <= depth; size++) {
-      int allowed = complete ? room : Math.max(1, (room - all.size()) / (depth - size + 1));
+    advance(level, samples, budget, Trial.BY_GUIDED_COST);
+    for (int size = 1; size <= mostEvents; size++) {
+      int allowed = complete ? room : Math.max(1, (room - all.size()) / (mostEvents - size + 1));
       level = grown(level, allowed);
-      advance(level, samples, budget, Trial.BY_GUIDE);
+      advance(level, samples, budget, Trial.BY_GUIDED_COST);
       all.addAll(level);
     }
     return all;
@@ -104,7 +104,7 @@ public final class Search {
 
   private List<Population> grown(List<Population> parents, int allowed) {
     Set<BitSet> children = new LinkedHashSet<>();
-    for (Population parent : ranked(parents.stream(), Trial.BY_GUIDE).toList()) {
+    for (Population parent : ranked(parents.stream(), Trial.BY_GUIDED_COST).toList()) {
       for (int event = 0; event < space.events() && children.size() < allowed; event++) {
         BitSet child = parent.combination();
         if (!child.get(event)) {
@@ -119,12 +119,12 @@ public final class Search {
   /** Breeds the best {@code count} populations until this share of the budget is spent. */
   private void evolve(List<Population> all, int count, double share, Comparator<Trial> order) {
     int until = (int) (share * budget);
-    while (bench.simulations() < until) {
+    while (evaluator.simulations() < until) {
       List<Population> open = all.stream().filter(each -> !each.isExhausted()).toList();
       if (open.isEmpty()) {
         return;
       }
-      // The leader by the objective itself stays in, whatever the guide says of it.
+      // The best population by the objective itself stays in, whatever its guided cost.
       List<Population> chosen =
           Stream.concat(ranked(open.stream(), Trial.BY_COST).limit(1), ranked(open.stream(), order))
               .distinct()
@@ -139,21 +139,15 @@ public final class Search {
   private void advance(List<Population> populations, int each, int until, Comparator<Trial> order) {
     List<Proposal> proposals = new ArrayList<>();
     for (Population population : populations) {
-      int left = until - bench.simulations() - proposals.size();
+      int left = until - evaluator.simulations() - proposals.size();
       proposals.addAll(population.propose(Math.min(each, left), order));
     }
-    bench.evaluate(proposals);
+    evaluator.evaluate(proposals);
   }
 
   /** The best first; those that have no value yet come last. */
   private static Stream<Population> ranked(Stream<Population> all, Comparator<Trial> order) {
     return all.sorted(
-        Comparator.comparing((Population each) -> each.best(order).isEmpty())
-            .thenComparing(
-                (first, second) ->
-                    first
-                        .best(order)
-                        .flatMap(one -> second.best(order).map(other -> order.compare(one, other)))
-                        .orElse(0)));
+        Comparator.comparing(each -> each.best(order).orElse(null), Comparator.nullsLast(order)));
   }
 }

@@ -19,19 +19,19 @@ final class SearchSpace {
   /** A column, and its value at each place along an edge of the cube. */
   private record Setting(int column, DoubleUnaryOperator value) {}
 
-  /** The columns that move together. Constants make an axis that is not {@code free}. */
-  private record Axis(List<Setting> settings, boolean free) {}
+  /** The columns that move together. They are {@code free} unless all are constants. */
+  private record Coordinate(List<Setting> settings, boolean free) {}
 
   /** The scenarios with one combination of events. */
   static final class Cube {
     private final double[] constants;
-    private final List<Axis> axes;
+    private final List<Coordinate> axes;
 
-    private Cube(int width, List<Axis> all) {
+    private Cube(int width, List<Coordinate> all) {
       constants = new double[width];
       Arrays.fill(constants, Double.NaN);
       all.forEach(axis -> set(constants, axis, 0.5));
-      axes = all.stream().filter(Axis::free).toList();
+      axes = all.stream().filter(Coordinate::free).toList();
     }
 
     int dimension() {
@@ -44,7 +44,7 @@ final class SearchSpace {
       return new Scenario(0, values, 1);
     }
 
-    private static void set(double[] values, Axis axis, double place) {
+    private static void set(double[] values, Coordinate axis, double place) {
       for (Setting setting : axis.settings()) {
         values[setting.column()] = setting.value().applyAsDouble(place);
       }
@@ -52,8 +52,8 @@ final class SearchSpace {
   }
 
   private final List<ScenarioLayout.Column> columns;
-  private final List<Axis> always = new ArrayList<>();
-  private final List<List<Axis>> optional = new ArrayList<>();
+  private final List<Coordinate> always = new ArrayList<>();
+  private final List<List<Coordinate>> optional = new ArrayList<>();
   private boolean cut;
 
   SearchSpace(Loop loop) {
@@ -81,15 +81,15 @@ final class SearchSpace {
   }
 
   Cube cube(BitSet combination) {
-    List<Axis> axes = new ArrayList<>(always);
+    List<Coordinate> axes = new ArrayList<>(always);
     combination.stream().forEach(event -> axes.addAll(optional.get(event)));
     return new Cube(columns.size(), axes);
   }
 
   /** All faults of an event share one time. */
-  private List<Axis> axes(int[] event) {
+  private List<Coordinate> axes(int[] event) {
     List<Integer> times = new ArrayList<>();
-    List<Axis> axes = new ArrayList<>();
+    List<Coordinate> axes = new ArrayList<>();
     for (int column : event) {
       if (columns.get(column).field() == FaultField.TIME) {
         times.add(column);
@@ -101,8 +101,8 @@ final class SearchSpace {
     return axes;
   }
 
-  private Axis axis(List<Integer> indices) {
-    return new Axis(
+  private Coordinate axis(List<Integer> indices) {
+    return new Coordinate(
         indices.stream().map(i -> new Setting(i, edge(columns.get(i)))).toList(),
         indices.stream().anyMatch(i -> columns.get(i).quantity() instanceof Quantity.Drawn));
   }

@@ -15,7 +15,7 @@ import org.faultfunnel.expression.Bisection;
  */
 final class BettingBounds {
   /** The largest share of the wealth that one run may lose. */
-  private static final double BOLDEST = 0.9;
+  private static final double LARGEST_STAKE = 0.9;
 
   /** The first round has no record to size its bets by, and bets as if it had this many runs. */
   private static final double PRIOR_RUNS = 4;
@@ -62,7 +62,7 @@ final class BettingBounds {
       // As if one run of the largest weight had failed, since the next one may.
       double variance = round.pastVariance() / square(round.heaviest()) + 1 / before;
       stakes[i] =
-          Math.min(BOLDEST, Math.sqrt(2 * threshold / (runs * variance))) / round.heaviest();
+          Math.min(LARGEST_STAKE, Math.sqrt(2 * threshold / (runs * variance))) / round.heaviest();
       before += (double) round.runs();
     }
     DoublePredicate refuted =

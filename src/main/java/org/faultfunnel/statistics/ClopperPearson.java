@@ -62,7 +62,7 @@ public final class ClopperPearson {
     return binomial(k, n, p) * relativeTail(n - k, n, p / (1 - p));
   }
 
-  /** The terms from k down to 0, over the first. They fall, since k lies below the mean. */
+  /** The terms from k down to 0, summed relative to term k. They fall, as k is below the mean. */
   private static double relativeTail(long k, long n, double odds) {
     double sum = 1;
     double term = 1;

@@ -41,7 +41,7 @@ public final class Contrasts {
     return new Estimate(probability, 1 - complement.upper(), 1 - complement.lower());
   }
 
-  /** The probability in one group less that in another; the distances to the bounds add squared. */
+  /** One group's probability minus another's. The distances to the bounds add in quadrature. */
   public static Estimate probabilityDifference(Moments group, Moments others) {
     Estimate one = probability(group);
     Estimate other = probability(others);
@@ -52,7 +52,7 @@ public final class Contrasts {
         difference + StrictMath.hypot(one.upper() - one.value(), other.value() - other.lower()));
   }
 
-  /** A target's mean in one group less that in another, times a scale, with Welch's interval. */
+  /** One group's mean of a target minus another's, times a scale, with Welch's interval. */
   public static Estimate meanDifference(Moments group, Moments others, int target, double scale) {
     double difference = scale * (group.mean(target) - others.mean(target));
     double freedom = group.effectiveRuns() - 1;

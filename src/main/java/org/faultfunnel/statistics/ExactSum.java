@@ -22,7 +22,7 @@ public final class ExactSum implements Serializable {
   private final long[] digits = new long[68];
   private int additions;
 
-  /** The sum of the infinite terms, which no order changes either. */
+  /** The sum of the terms that are not finite. It does not depend on their order either. */
   private double infinite;
 
   public void add(double value) {

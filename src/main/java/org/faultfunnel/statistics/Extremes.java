@@ -11,7 +11,7 @@ public final class Extremes implements Serializable {
 
   public void add(double value) {
     if ((value < low || value > high) && Double.isFinite(value)) {
-      // Adding zero turns −0 into 0, lest the order decide between them.
+      // Adding zero turns −0 into 0, so that the order of the values cannot change the sign.
       low = Math.min(low, value + 0.0);
       high = Math.max(high, value + 0.0);
     }

@@ -85,8 +85,19 @@ public final class Figures {
     return share.movePointRight(2).stripTrailingZeros().toPlainString() + "\u00a0%";
   }
 
+  public static String probability(double value) {
+    return probability(value, RoundingMode.HALF_EVEN);
+  }
+
+  /** The bounds of a probability, rounded outwards so that printing never narrows them. */
+  public static String interval(double lower, double upper) {
+    return probability(lower, RoundingMode.FLOOR)
+        + " to "
+        + probability(upper, RoundingMode.CEILING);
+  }
+
   /** Keeps two digits of the distance from 1, so that 0.99999 does not read as certain. */
-  public static String probability(double value, RoundingMode rounding) {
+  private static String probability(double value, RoundingMode rounding) {
     int nines = value < 1 ? (int) -Math.log10(1 - value) : 0;
     return number(value, Math.max(DIGITS, nines + 2), rounding);
   }

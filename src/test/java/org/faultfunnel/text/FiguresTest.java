@@ -2,7 +2,6 @@ package org.faultfunnel.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.RoundingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,8 +27,8 @@ class FiguresTest {
 
   @Test
   void roundingNeverTurnsALikelihoodIntoACertainty() {
-    assertThat(Figures.probability(0.9999962, RoundingMode.HALF_EVEN)).isEqualTo("0.9999962");
-    assertThat(Figures.probability(3.68881e-5, RoundingMode.CEILING)).isEqualTo("3.689e-05");
-    assertThat(Figures.probability(0.041749, RoundingMode.FLOOR)).isEqualTo("0.04174");
+    assertThat(Figures.probability(0.9999962)).isEqualTo("0.9999962");
+    assertThat(Figures.interval(0.041749, 0.041751)).isEqualTo("0.04174 to 0.04176");
+    assertThat(Figures.interval(0, 3.68881e-5)).isEqualTo("0 to 3.689e-05");
   }
 }

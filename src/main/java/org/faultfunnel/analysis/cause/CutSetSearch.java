@@ -88,7 +88,7 @@ public final class CutSetSearch {
     for (int size = FIRST_WAVE;
         done < suspects.size() && simulations < budget;
         size = Math.min(4 * size, CutSetCandidates.MOST)) {
-      // A wave is at least as large as the first, or those before the bound would dwindle.
+      // No wave is smaller than the first; otherwise many tiny ones would use up the last budget.
       int end = done;
       for (long cost = simulations;
           end < Math.min(done + size, suspects.size())
@@ -142,19 +142,19 @@ public final class CutSetSearch {
         .forEach((set, trials) -> listed.put(set, trials.conditional()));
     List<BitSet> supersets =
         ordered().stream()
-            .filter(set -> !minimal.contains(set) && toBeat(set, listed) < 1)
+            .filter(set -> !minimal.contains(set) && thresholdToList(set, listed) < 1)
             .toList();
     simulate(supersets, budget / 8, MOST_PROBES, freshSeed(2))
         .forEach(
             (set, trials) -> {
-              if (trials.conditional().lower() > toBeat(set, listed)) {
+              if (trials.conditional().lower() > thresholdToList(set, listed)) {
                 listed.put(set, trials.conditional());
               }
             });
     return listed;
   }
 
-  private static double toBeat(BitSet set, Map<BitSet, Estimate> listed) {
+  private static double thresholdToList(BitSet set, Map<BitSet, Estimate> listed) {
     return listed.entrySet().stream()
         .filter(entry -> isProperSubset(entry.getKey(), set))
         .mapToDouble(entry -> AGGRAVATION * entry.getValue().upper())

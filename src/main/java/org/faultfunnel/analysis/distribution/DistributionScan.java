@@ -22,7 +22,7 @@ import org.faultfunnel.statistics.Extremes;
 /** Finds the {@link ResultDistributions}: one pass for the ranges, and one to fill the bins. */
 public final class DistributionScan {
   /** A column over the held runs, or over all others. */
-  private record Subject(String column, boolean held) implements Serializable {
+  private record Series(String column, boolean held) implements Serializable {
     boolean isTime() {
       return column.equals(ResultColumns.VIOLATION_TIME);
     }
@@ -31,79 +31,74 @@ public final class DistributionScan {
   private DistributionScan() {}
 
   public static Supplier<ResultDistributions> of(SharedPasses passes) {
-    List<Subject> subjects = subjects(passes.runs().job().loop());
+    List<Series> allSeries = allSeries(passes.runs().job().loop());
     Estimator estimator = passes.runs().estimator();
     long count = passes.runs().count();
-    Supplier<Extents> extents = passes.first(() -> new Extents(subjects));
-    Supplier<Filling> filling =
+    Supplier<RangeScan> rangeScan = passes.first(() -> new RangeScan(allSeries));
+    Supplier<BinScan> binScan =
         passes.second(
             () -> {
-              List<Extremes> ranges = extents.get().ranges;
-              return () -> new Filling(subjects, ranges, estimator, count);
+              List<Extremes> ranges = rangeScan.get().ranges;
+              return () -> new BinScan(allSeries, ranges, estimator, count);
             });
-    return () -> finish(subjects, extents.get().ranges, filling.get());
+    return () -> finish(allSeries, rangeScan.get().ranges, binScan.get());
   }
 
   private static ResultDistributions finish(
-      List<Subject> subjects, List<Extremes> ranges, Filling filled) {
+      List<Series> allSeries, List<Extremes> ranges, BinScan filled) {
     List<ResultDistributions.Spread> spreads = new ArrayList<>();
-    for (int index = 0; index < subjects.size(); index++) {
-      Subject subject = subjects.get(index);
+    for (int index = 0; index < allSeries.size(); index++) {
+      Series series = allSeries.get(index);
       if (!ranges.get(index).isEmpty()) {
-        spreads.add(filled.bins.get(index).spread(subject.column(), subject.held(), filled.weight));
+        spreads.add(filled.bins.get(index).spread(series.column(), series.held(), filled.weight));
       }
     }
     return new ResultDistributions(List.copyOf(spreads), filled.convergence.stages());
   }
 
   /** After a violation, the inner margins and the gains only reflect the gain limit. */
-  private static List<Subject> subjects(Loop loop) {
+  private static List<Series> allSeries(Loop loop) {
     int funnels = loop.controller().relativeDegree();
-    List<Subject> subjects = new ArrayList<>();
+    List<Series> allSeries = new ArrayList<>();
     IntStream.range(0, funnels)
-        .forEach(funnel -> subjects.add(new Subject(ResultColumns.margin(funnel), true)));
-    subjects.add(new Subject(ResultColumns.margin(0), false));
-    subjects.add(new Subject(ResultColumns.VIOLATION_TIME, false));
+        .forEach(funnel -> allSeries.add(new Series(ResultColumns.margin(funnel), true)));
+    allSeries.add(new Series(ResultColumns.margin(0), false));
+    allSeries.add(new Series(ResultColumns.VIOLATION_TIME, false));
     IntStream.range(0, funnels)
-        .forEach(funnel -> subjects.add(new Subject(ResultColumns.gain(funnel), true)));
+        .forEach(funnel -> allSeries.add(new Series(ResultColumns.gain(funnel), true)));
     for (String input : loop.plant().inputs()) {
-      subjects.add(new Subject(ResultColumns.inputPeak(input), true));
-      subjects.add(new Subject(ResultColumns.inputPeak(input), false));
+      allSeries.add(new Series(ResultColumns.inputPeak(input), true));
+      allSeries.add(new Series(ResultColumns.inputPeak(input), false));
     }
-    return List.copyOf(subjects);
+    return List.copyOf(allSeries);
   }
 
-  private static Set<String> columnsOf(List<Subject> subjects, String... others) {
+  private static Set<String> columnsOf(List<Series> allSeries, String... others) {
     Set<String> columns = new HashSet<>(List.of(others));
-    subjects.forEach(subject -> columns.add(subject.column()));
+    allSeries.forEach(series -> columns.add(series.column()));
     return columns;
   }
 
-  private static final class Extents implements Scan<Extents> {
-    private static final long serialVersionUID = 1;
-
-    private final List<Subject> subjects;
-    private final List<Extremes> ranges;
-
-    Extents(List<Subject> subjects) {
-      this.subjects = subjects;
-      ranges = Stream.generate(Extremes::new).limit(subjects.size()).toList();
+  private record RangeScan(List<Series> allSeries, List<Extremes> ranges)
+      implements Scan<RangeScan> {
+    RangeScan(List<Series> allSeries) {
+      this(allSeries, Stream.generate(Extremes::new).limit(allSeries.size()).toList());
     }
 
     @Override
     public Set<String> columns() {
-      return columnsOf(subjects, ResultColumns.OUTCOME);
+      return columnsOf(allSeries, ResultColumns.OUTCOME);
     }
 
     @Override
     public void add(Rows rows) {
       boolean[] held = rows.are(Outcome.HELD);
-      for (int index = 0; index < subjects.size(); index++) {
-        Subject subject = subjects.get(index);
+      for (int index = 0; index < allSeries.size(); index++) {
+        Series series = allSeries.get(index);
         Extremes range = ranges.get(index);
-        double[] values = rows.numbers(subject.column());
+        double[] values = rows.numbers(series.column());
         for (int row = 0; row < held.length; row++) {
-          if (held[row] == subject.held()) {
+          if (held[row] == series.held()) {
             range.add(values[row]);
           }
         }
@@ -111,32 +106,32 @@ public final class DistributionScan {
     }
 
     @Override
-    public Extents merge(Extents other) {
+    public RangeScan merge(RangeScan other) {
       Merging.each(ranges, other.ranges, Extremes::merge);
       return this;
     }
   }
 
-  private static final class Filling implements Scan<Filling> {
+  private static final class BinScan implements Scan<BinScan> {
     private static final long serialVersionUID = 1;
 
-    private final List<Subject> subjects;
+    private final List<Series> allSeries;
     private final List<SpreadBins> bins;
     private final ExactSum weight = new ExactSum();
     private final Convergence convergence;
 
-    Filling(List<Subject> subjects, List<Extremes> ranges, Estimator estimator, long runs) {
-      this.subjects = subjects;
+    BinScan(List<Series> allSeries, List<Extremes> ranges, Estimator estimator, long runs) {
+      this.allSeries = allSeries;
       bins =
-          IntStream.range(0, subjects.size())
-              .mapToObj(index -> new SpreadBins(ranges.get(index), subjects.get(index).isTime()))
+          IntStream.range(0, allSeries.size())
+              .mapToObj(index -> new SpreadBins(ranges.get(index), allSeries.get(index).isTime()))
               .toList();
       convergence = new Convergence(estimator, runs);
     }
 
     @Override
     public Set<String> columns() {
-      return columnsOf(subjects, ResultColumns.RUN, ResultColumns.OUTCOME, ResultColumns.WEIGHT);
+      return columnsOf(allSeries, ResultColumns.RUN, ResultColumns.OUTCOME, ResultColumns.WEIGHT);
     }
 
     @Override
@@ -146,12 +141,12 @@ public final class DistributionScan {
       for (int row = 0; row < held.length; row++) {
         weight.add(weights[row]);
       }
-      for (int index = 0; index < subjects.size(); index++) {
-        Subject subject = subjects.get(index);
+      for (int index = 0; index < allSeries.size(); index++) {
+        Series series = allSeries.get(index);
         SpreadBins own = bins.get(index);
-        double[] values = rows.numbers(subject.column());
+        double[] values = rows.numbers(series.column());
         for (int row = 0; row < held.length; row++) {
-          if (held[row] == subject.held() && !Double.isNaN(values[row])) {
+          if (held[row] == series.held() && !Double.isNaN(values[row])) {
             own.add(values[row], weights[row]);
           }
         }
@@ -160,7 +155,7 @@ public final class DistributionScan {
     }
 
     @Override
-    public Filling merge(Filling other) {
+    public BinScan merge(BinScan other) {
       Merging.each(bins, other.bins, SpreadBins::merge);
       weight.merge(other.weight);
       convergence.merge(other.convergence);

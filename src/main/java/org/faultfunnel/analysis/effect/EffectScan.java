@@ -29,13 +29,13 @@ public final class EffectScan {
   /** Even, so that the median is one of the cuts. */
   private static final int CURVE_BINS = 10;
 
-  /** By the size that the bounds vouch for, lest the noise of rare faults lead the list. */
+  /** By the bound nearer to zero, so that the noisy estimates of rare faults do not come first. */
   private static final Comparator<Effect> STRONGEST_FIRST =
       Comparator.comparingDouble((Effect effect) -> distanceFromZero(effect.difference()))
           .thenComparingDouble(effect -> Math.abs(effect.difference().value()))
           .reversed();
 
-  /** Their names; a common cause counts as one. */
+  /** The faults' names; a common cause counts as one fault. */
   private final List<String> faults;
 
   private final boolean randomSample;
@@ -55,7 +55,8 @@ public final class EffectScan {
     StoredRuns runs = passes.runs();
     Loop loop = runs.job().loop();
     boolean randomSample = runs.estimator().isRandomSample();
-    // The first fault of a common cause stands for all, unless a table is free to part them.
+    // A common cause's first fault stands for all its faults, except in a table, which may part
+    // them.
     List<Fault> faults =
         randomSample
             ? Event.of(loop).stream().map(event -> event.faults().get(0)).toList()
@@ -140,15 +141,16 @@ public final class EffectScan {
     for (int fault = 0; fault < faults.size(); fault++) {
       Moments with = tally.peaksByFault.get(fault);
       Estimate difference = Contrasts.meanDifference(with, tally.peaks.without(with), peak, scale);
-      effects.add(new Effect(faults.get(fault), true, claimed(difference)));
+      effects.add(new Effect(faults.get(fault), true, boundedIfRandom(difference)));
     }
     for (ValueBins value : tally.values) {
-      effects.add(new Effect(value.column, false, claimed(value.effectOnPeak(peak, scale))));
+      effects.add(
+          new Effect(value.column, false, boundedIfRandom(value.effectOnPeak(peak, scale))));
     }
     return new Ranking(survey.peaks.get(peak), strongest(effects.stream(), MOST_RANKED));
   }
 
-  private Estimate claimed(Estimate estimate) {
+  private Estimate boundedIfRandom(Estimate estimate) {
     return randomSample ? estimate : new Estimate(estimate.value(), Double.NaN, Double.NaN);
   }
 

@@ -17,8 +17,8 @@ public record Effects(
   public record Ranking(String target, List<Effect> effects) {}
 
   /**
-   * A difference of the target's means: with a fault less without it, or in the upper half of a
-   * drawn value less in its lower half.
+   * The target's mean over runs with a fault, minus its mean over runs without it. For a drawn
+   * value, the mean over the value's upper half, minus that over its lower half.
    */
   public record Effect(String name, boolean isFault, Estimate difference) {}
 

@@ -68,7 +68,7 @@ final class ValueBins implements Serializable {
     return new Effects.Curve(column, List.copyOf(bins));
   }
 
-  /** Counts, since a search would mispredict its branches. */
+  /** Counts the cuts below the value without a branch; a binary search would mispredict. */
   private int bin(double value) {
     long below = 0;
     for (double cut : cuts) {

@@ -8,7 +8,8 @@ import org.faultfunnel.statistics.Extremes;
 
 /**
  * A weighted sample of one drawn value, to place the cuts between its bins: the runs with the
- * lowest keys, which no order changes. Unlike a histogram it keeps tied values as they are.
+ * lowest keys, whatever the order in which they are added. Unlike a histogram it keeps tied values
+ * as they are.
  */
 final class ValueSample implements Serializable {
   private static final long serialVersionUID = 1;

@@ -19,7 +19,7 @@ final class LoneFailures implements Serializable {
 
   private static final long serialVersionUID = 1;
 
-  /** The column that a run has just if it has the event, to the event's name. */
+  /** Each event's name, by the column that is filled in exactly the runs that have the event. */
   private final TreeMap<String, String> events = new TreeMap<>();
 
   private final TreeMap<String, Long> firstRuns = new TreeMap<>();

@@ -27,12 +27,12 @@ final class RequirementEvidence implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int NEAREST_RUNS = 4;
 
-  private record Near(double distance, long run) implements Comparable<Near>, Serializable {
-    private static final Comparator<Near> ORDER =
-        Comparator.comparingDouble(Near::distance).thenComparingLong(Near::run);
+  private record NearRun(double distance, long run) implements Comparable<NearRun>, Serializable {
+    private static final Comparator<NearRun> ORDER =
+        Comparator.comparingDouble(NearRun::distance).thenComparingLong(NearRun::run);
 
     @Override
-    public int compareTo(Near other) {
+    public int compareTo(NearRun other) {
       return ORDER.compare(this, other);
     }
   }
@@ -43,16 +43,16 @@ final class RequirementEvidence implements Serializable {
   private final Measure right;
   private final Count failed = new Count();
   private final Count undecided = new Count();
-  private final TreeSet<Near> nearest = new TreeSet<>();
+  private final TreeSet<NearRun> nearest = new TreeSet<>();
 
   /** Null unless the requirement is catastrophic and the runs are drawn. */
-  private final @Nullable LoneFailures lone;
+  private final @Nullable LoneFailures loneFailures;
 
   private long undefined;
   private long outsideFunnels;
 
   /** Of the side that is no constant, times {@link #sign}; null if there is no tolerance bound. */
-  private final @Nullable OrderStatistic extreme;
+  private final @Nullable OrderStatistic toleranceValue;
 
   private final boolean limitIsRight;
 
@@ -63,7 +63,7 @@ final class RequirementEvidence implements Serializable {
       Requirement requirement, Loop loop, List<String> stored, Estimator estimator) {
     this.requirement = requirement;
     this.estimator = estimator;
-    lone =
+    loneFailures =
         requirement.severity() == Severity.CATASTROPHIC && estimator.isRandomSample()
             ? new LoneFailures(loop)
             : null;
@@ -77,7 +77,7 @@ final class RequirementEvidence implements Serializable {
             ? RunsNeeded.allowedFailures(
                 trials.getAsLong(), requirement.failureProbability(), requirement.confidence())
             : -1;
-    extreme = allowed < 0 ? null : new OrderStatistic(allowed + 1);
+    toleranceValue = allowed < 0 ? null : new OrderStatistic(allowed + 1);
   }
 
   Set<String> columns() {
@@ -86,8 +86,8 @@ final class RequirementEvidence implements Serializable {
             Set.of(ResultColumns.RUN, ResultColumns.REASON, ResultColumns.VIOLATION_TIME));
     columns.addAll(left.columns());
     columns.addAll(right.columns());
-    if (lone != null) {
-      columns.addAll(lone.columns());
+    if (loneFailures != null) {
+      columns.addAll(loneFailures.columns());
     }
     return columns;
   }
@@ -112,22 +112,22 @@ final class RequirementEvidence implements Serializable {
       failing.set(
           stopped[i], addUnfinished(runs[stopped[i]], leftBounds.get(i), rightBounds.get(i)));
     }
-    if (lone != null) {
-      lone.add(rows, failing);
+    if (loneFailures != null) {
+      loneFailures.add(rows, failing);
     }
   }
 
   void merge(RequirementEvidence other) {
     failed.merge(other.failed);
     undecided.merge(other.undecided);
-    if (lone != null && other.lone != null) {
-      lone.merge(other.lone);
+    if (loneFailures != null && other.loneFailures != null) {
+      loneFailures.merge(other.loneFailures);
     }
     other.nearest.forEach(this::keep);
     undefined += other.undefined;
     outsideFunnels += other.outsideFunnels;
-    if (extreme != null && other.extreme != null) {
-      extreme.merge(other.extreme);
+    if (toleranceValue != null && other.toleranceValue != null) {
+      toleranceValue.merge(other.toleranceValue);
     }
   }
 
@@ -135,8 +135,8 @@ final class RequirementEvidence implements Serializable {
     return requirement;
   }
 
-  @Nullable LoneFailures lone() {
-    return lone;
+  @Nullable LoneFailures loneFailures() {
+    return loneFailures;
   }
 
   Count failed() {
@@ -158,17 +158,17 @@ final class RequirementEvidence implements Serializable {
   }
 
   List<Long> nearestRuns() {
-    return nearest.stream().map(Near::run).toList();
+    return nearest.stream().map(NearRun::run).toList();
   }
 
   /** NaN if there is no finite one. If the requirement passed, rounding stops at its limit. */
   double toleranceBound(boolean passed) {
-    if (extreme == null) {
+    if (toleranceValue == null) {
       return Double.NaN;
     }
     double limit =
         (limitIsRight ? requirement.right() : requirement.left()).evaluate(name -> Double.NaN);
-    double bound = passed ? Math.min(extreme.value(), sign * limit) : extreme.value();
+    double bound = passed ? Math.min(toleranceValue.value(), sign * limit) : toleranceValue.value();
     return Double.isFinite(bound) ? sign * bound : Double.NaN;
   }
 
@@ -181,7 +181,7 @@ final class RequirementEvidence implements Serializable {
     undefined += Double.isNaN(leftValue) || Double.isNaN(rightValue) ? 1 : 0;
     double distance = Math.abs(leftValue - rightValue);
     if (Double.isFinite(distance)) {
-      keep(new Near(distance, run));
+      keep(new NearRun(distance, run));
     }
     rank(sign * (limitIsRight ? leftValue : rightValue));
     return fails;
@@ -197,12 +197,12 @@ final class RequirementEvidence implements Serializable {
 
   /** A value that is not known ranks as the worst. */
   private void rank(double value) {
-    if (extreme != null) {
-      extreme.add(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+    if (toleranceValue != null) {
+      toleranceValue.add(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
     }
   }
 
-  private void keep(Near near) {
+  private void keep(NearRun near) {
     if (nearest.size() < NEAREST_RUNS || near.compareTo(nearest.last()) < 0) {
       nearest.add(near);
     }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.analysis.Merging;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.SharedPasses;
@@ -28,7 +29,8 @@ import org.faultfunnel.text.Figures;
 
 /** Judges a job's requirements, all in one pass over its runs. */
 public final class RequirementJudge {
-  private record Hearing(List<RequirementEvidence> evidence) implements Scan<Hearing> {
+  private record RequirementScan(List<RequirementEvidence> evidence)
+      implements Scan<RequirementScan> {
     @Override
     public Set<String> columns() {
       return evidence.stream().flatMap(each -> each.columns().stream()).collect(Collectors.toSet());
@@ -40,9 +42,8 @@ public final class RequirementJudge {
     }
 
     @Override
-    public Hearing merge(Hearing other) {
-      IntStream.range(0, evidence.size())
-          .forEach(i -> evidence.get(i).merge(other.evidence.get(i)));
+    public RequirementScan merge(RequirementScan other) {
+      Merging.each(evidence, other.evidence, RequirementEvidence::merge);
       return this;
     }
   }
@@ -68,15 +69,15 @@ public final class RequirementJudge {
     Job job = runs.job();
     List<String> stored = List.copyOf(runs.columns());
     Estimator estimator = runs.estimator();
-    Supplier<Hearing> hearing =
+    Supplier<RequirementScan> scan =
         passes.first(
             () ->
-                new Hearing(
+                new RequirementScan(
                     job.requirements().stream()
                         .map(each -> new RequirementEvidence(each, job.loop(), stored, estimator))
                         .toList()));
     return () ->
-        hearing.get().evidence().stream()
+        scan.get().evidence().stream()
             .map(each -> new RequirementJudge(runs, each).judge())
             .toList();
   }
@@ -118,9 +119,9 @@ public final class RequirementJudge {
             ? Kind.PASS
             : failure.lower() > limit ? Kind.FAIL : Kind.INCONCLUSIVE;
     boolean needsRuns = kind == Kind.INCONCLUSIVE;
-    LoneFailures lone = evidence.lone();
-    if (lone != null) {
-      SingleEvents single = SingleEvents.of(runs, requirement, lone);
+    LoneFailures loneFailures = evidence.loneFailures();
+    if (loneFailures != null) {
+      SingleEvents single = SingleEvents.of(runs, requirement, loneFailures);
       remarks.add(0, single.remark());
       kind = kind.compareTo(single.kind()) < 0 ? single.kind() : kind;
       needsRuns &= single.kind() == Kind.PASS;

@@ -40,9 +40,9 @@ record SingleEvents(Kind kind, String remark) {
 
   private record Tried(String name, int runs, int failed, int undecided) implements Serializable {}
 
-  static SingleEvents of(StoredRuns stored, Requirement requirement, LoneFailures lone) {
+  static SingleEvents of(StoredRuns stored, Requirement requirement, LoneFailures loneFailures) {
     Map<String, String> breaking = new TreeMap<>();
-    lone.firstRuns().forEach((name, run) -> breaking.put(name, "run " + run));
+    loneFailures.firstRuns().forEach((name, run) -> breaking.put(name, "run " + run));
     Loop loop = stored.job().loop();
     List<Candidate> all = candidates(loop);
     int runs = Math.max(1, Math.min(MOST_RUNS_EACH, MOST_RUNS / all.size()));

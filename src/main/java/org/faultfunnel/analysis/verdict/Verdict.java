@@ -1,8 +1,10 @@
 package org.faultfunnel.analysis.verdict;
 
 import java.util.List;
+import java.util.Optional;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.text.Figures;
 
 /**
  * The judgement of one requirement.
@@ -31,6 +33,14 @@ public record Verdict(
   public Estimate stated() {
     double hours = requirement.exposure();
     return new Estimate(failure.value() / hours, failure.lower() / hours, failure.upper() / hours);
+  }
+
+  /** A sentence on {@code runsToSettle}, if there is such a number. */
+  public Optional<String> outlook() {
+    String sentence = "About %s in all would settle it, with an even chance.";
+    return Optional.of(runsToSettle)
+        .filter(Double::isFinite)
+        .map(runs -> sentence.formatted(Figures.runs(Math.round(runs))));
   }
 
   /** From best to worst. */
