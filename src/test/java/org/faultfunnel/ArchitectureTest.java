@@ -21,8 +21,8 @@ solver
 model
 result
 sampling
+theory.linear
 theory
-guarantee
 simulation
 reference
 statistics
@@ -121,13 +121,25 @@ cli
   }
 
   @Test
+  void onlyTheAuditUsesTheReference() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..reference", "..analysis.audit")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.faultfunnel.reference")
+        .because("what decides whether a job is valid must be what runs it")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theReferenceSharesNoEquationsWithTheKernel() {
     noClasses()
         .that()
         .resideInAPackage("org.faultfunnel.reference..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..codegen", "..solver", "..theory..", "..guarantee..", "..simulation")
+        .resideInAnyPackage("..codegen", "..solver", "..theory..", "..simulation")
         .orShould()
         .dependOnClassesThat()
         .haveNameMatching(

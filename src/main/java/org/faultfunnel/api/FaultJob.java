@@ -9,7 +9,6 @@ import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.codegen.FusedMultiplyAdd;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.table.ScenarioTable;
 import org.faultfunnel.model.Job;
@@ -22,6 +21,7 @@ import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.HadoopSettings;
 import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.store.file.ProgressListener;
+import org.faultfunnel.theory.Guarantee;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.simulation.KernelCache;
@@ -14,6 +13,7 @@ import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.RunsTable;
 import org.faultfunnel.store.ScenarioSource;
 import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.theory.Guarantee;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 

@@ -7,7 +7,7 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
-import org.faultfunnel.theory.NormalForm;
+import org.faultfunnel.theory.linear.NormalForm;
 
 /** What {@code check --json} prints. */
 final class CheckJson {

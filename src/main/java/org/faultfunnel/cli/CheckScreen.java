@@ -11,7 +11,7 @@ import org.faultfunnel.model.Plant;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
-import org.faultfunnel.theory.NormalForm;
+import org.faultfunnel.theory.linear.NormalForm;
 
 /** What {@code check} prints for people. The verdict comes last, where the eye rests. */
 final class CheckScreen {

@@ -17,7 +17,7 @@ final class Actuator {
   private final List<Custom> customs;
   private double lockedPosition = Double.NaN;
 
-  Actuator(Instance instance, int index, List<ActiveFault> faults) {
+  Actuator(LoopInstance instance, int index, List<ActiveFault> faults) {
     List<ActiveFault> own = faults.stream().filter(fault -> fault.actuator() == index).toList();
     beforeLock = own.stream().filter(fault -> fault.type().compareTo(FaultType.LOCK) < 0).toList();
     lockTime =

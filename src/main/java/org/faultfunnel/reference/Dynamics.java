@@ -21,7 +21,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   private final List<Formula> disturbance;
   private boolean stopReached;
 
-  Dynamics(Instance instance, List<ActiveFault> faults) {
+  Dynamics(LoopInstance instance, List<ActiveFault> faults) {
     Plant model = instance.loop().plant();
     plant = instance.matrix(model.a()).concatColumns(instance.matrix(model.b())).getDDRM();
     cascade = new ErrorCascade(instance);

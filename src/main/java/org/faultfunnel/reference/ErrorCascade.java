@@ -27,7 +27,7 @@ final class ErrorCascade {
   private final List<Formula> phis;
   private final DSFactory[] factories;
 
-  ErrorCascade(Instance instance) {
+  ErrorCascade(LoopInstance instance) {
     Controller controller = instance.loop().controller();
     degree = controller.relativeDegree();
     gainLimit = controller.gainLimit();

@@ -8,7 +8,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 final class Mixing {
   private final List<List<Formula>> rows;
 
-  Mixing(Instance instance) {
+  Mixing(LoopInstance instance) {
     ExpressionMatrix given = instance.loop().mixing();
     rows =
         given == null

@@ -36,39 +36,39 @@ public final class ReferenceSimulator {
 
   /** The run's result. One that cannot be finished has a reason, and what it saw until then. */
   public RunResult simulate(Scenario scenario) {
-    Instance instance = Instance.of(loop, scenario.values());
+    LoopInstance instance = LoopInstance.of(loop, scenario.values());
     List<ActiveFault> faults = ActiveFault.of(loop, layout, scenario);
     Dynamics dynamics = new Dynamics(instance, faults);
-    Observer observer =
-        new Observer(dynamics, loop.controller().relativeDegree(), instance.initialState());
+    RunMonitor monitor =
+        new RunMonitor(dynamics, loop.controller().relativeDegree(), instance.initialState());
     ODEIntegrator integrator = integrator(instance);
     integrator.addStepHandler(
         step ->
-            observer.step(
+            monitor.step(
                 step.getCurrentState().getTime(),
                 t -> step.getInterpolatedState(t).getPrimaryState()));
     int evaluationsLeft = evaluationBudget;
-    dynamics.engageLocks(0, observer.state());
+    dynamics.engageLocks(0, monitor.state());
     try {
-      for (double landing : Landings.of(instance, faults)) {
-        if (landing - observer.time() > 1e-12 * loop.duration()) {
+      for (double stop : StopTimes.of(instance, faults)) {
+        if (stop - monitor.time() > 1e-12 * loop.duration()) {
           integrator.setMaxEvaluations(evaluationsLeft);
-          integrator.integrate(dynamics, new ODEState(observer.time(), observer.state()), landing);
+          integrator.integrate(dynamics, new ODEState(monitor.time(), monitor.state()), stop);
           evaluationsLeft -= integrator.getEvaluations();
         }
-        dynamics.engageLocks(landing, observer.state());
+        dynamics.engageLocks(stop, monitor.state());
       }
     } catch (MathRuntimeException e) {
-      return observer.result(
+      return monitor.result(
           scenario,
           dynamics.weightHasCeased()
               ? "the normal-form weight ceased to exist"
               : "the reference simulator gave up: " + e.getMessage());
     }
-    return observer.result(scenario, null);
+    return monitor.result(scenario, null);
   }
 
-  private ODEIntegrator integrator(Instance instance) {
+  private ODEIntegrator integrator(LoopInstance instance) {
     double[] absolute = Arrays.stream(StateScales.of(instance)).map(s -> TOLERANCE * s).toArray();
     double[] relative = Arrays.stream(absolute).map(any -> TOLERANCE).toArray();
     return new DormandPrince54Integrator(

@@ -46,8 +46,8 @@ final class ReferenceWeight {
     degree = loop.controller().relativeDegree();
     scale = loop.controller().weightScale();
     factory = new DSFactory(1, degree - 1);
-    Instance nominal =
-        Instance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray());
+    LoopInstance nominal =
+        LoopInstance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray());
     a = nominal.matrix(loop.plant().a());
     b = nominal.matrix(loop.plant().b());
     SimpleMatrix[] maps = nominal.outputMaps(degree);

@@ -19,7 +19,7 @@ final class StateScales {
    * The change of each state that moves some y^(j) by the narrowest radius of its funnel. A state
    * that the controller does not see is judged by the first derivative of y that it enters.
    */
-  static double[] of(Instance instance) {
+  static double[] of(LoopInstance instance) {
     Loop loop = instance.loop();
     double[] radii =
         loop.controller().funnels().stream().mapToDouble(f -> narrowest(f, instance)).toArray();
@@ -37,7 +37,7 @@ final class StateScales {
     return Arrays.stream(scales).map(scale -> Math.min(scale, LARGEST)).toArray();
   }
 
-  private static double narrowest(Funnel funnel, Instance instance) {
+  private static double narrowest(Funnel funnel, LoopInstance instance) {
     Formula phi = instance.formula(funnel.phi());
     return IntStream.rangeClosed(0, GRID)
         .mapToDouble(i -> 1 / phi.value(instance.loop().duration() * i / GRID))

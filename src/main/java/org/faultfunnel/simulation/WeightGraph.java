@@ -1,5 +1,7 @@
 package org.faultfunnel.simulation;
 
+import static org.faultfunnel.theory.linear.Thresholds.GONE;
+
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Graph;
@@ -8,9 +10,9 @@ import org.faultfunnel.model.ActuatorEquations;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.LoopGraph;
 import org.faultfunnel.model.Weight;
-import org.faultfunnel.theory.Rank;
-import org.faultfunnel.theory.RelativeDegree;
-import org.faultfunnel.theory.WeightMatrix;
+import org.faultfunnel.theory.linear.Rank;
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.WeightMatrix;
 
 /**
  * The weight K as the kernel computes it. For {@code normal-form} it is
@@ -25,8 +27,6 @@ import org.faultfunnel.theory.WeightMatrix;
  * @param defect below 1 where K exists
  */
 record WeightGraph(List<List<Node>> matrix, Node defect, boolean followsFaults) {
-  /** A share of its nominal authority below which a direction counts as gone. */
-  private static final double GONE = 1e-6;
 
   /** Keeps (B L)⁺ continuous when the rank of B L drops. */
   private static final double DAMPING = 1e-8;

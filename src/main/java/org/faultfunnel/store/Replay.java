@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
@@ -20,6 +19,7 @@ import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.parquet.ColumnCells;
+import org.faultfunnel.theory.Guarantee;
 
 /**
  * A stored run, simulated again without Spark.

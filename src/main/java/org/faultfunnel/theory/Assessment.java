@@ -1,34 +1,42 @@
 package org.faultfunnel.theory;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Reliability;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.sampling.Distributions;
+import org.faultfunnel.theory.linear.NormalForm;
 
 /**
  * The theorem's assumptions, for the nominal model with the job's certain faults. A drawn field of
  * such a fault takes its median.
+ *
+ * <p>The verdicts are those of the {@link Guarantee} for that scenario. A run of it that starts
+ * inside the funnels and meets no stop is guaranteed exactly if every finding holds, apart from the
+ * note on round-off that was removed.
  */
 public final class Assessment {
   private final Loop loop;
-  private final Snapshot.Camera camera;
-  private final Snapshot start;
-  private final List<Finding> findings;
+  private final Conditions conditions;
+  private final List<Finding> findings = new ArrayList<>();
 
   private Assessment(Loop loop) {
     this.loop = loop;
-    camera = new Snapshot.Camera(loop);
-    Timeline timeline = new Timeline(loop, camera);
-    start = timeline.snapshots().get(0);
-    Conditions conditions =
-        new Conditions(timeline, relativeDegree(), loop.plant().outputs().size());
-    findings =
-        Stream.of(
-                conditions.findings(),
-                new SignalChecks(loop).findings(),
-                new Plausibility(loop).warnings(timeline))
-            .flatMap(List::stream)
-            .toList();
+    Guarantee guarantee = new Guarantee(loop);
+    conditions = guarantee.conditions(scenario(loop));
+    Regularity regularity = guarantee.regularity();
+    boolean reliabilityIsSmooth =
+        regularity
+            .needs(Regularity.Role.RELIABILITY)
+            .allMatch(need -> regularity.isMet(need, loop::nominal));
+    findings.addAll(new PlantFindings(conditions).findings(reliabilityIsSmooth));
+    findings.addAll(new SignalFindings(loop, regularity).findings());
+    findings.addAll(guarantee.plausibility().warnings(conditions));
   }
 
   /** For a loop that the job reader has accepted. */
@@ -37,7 +45,7 @@ public final class Assessment {
   }
 
   public List<Finding> findings() {
-    return findings;
+    return List.copyOf(findings);
   }
 
   /** Whether no assumption fails. */
@@ -46,30 +54,48 @@ public final class Assessment {
   }
 
   public int relativeDegree() {
-    return camera.degree().degree();
+    return conditions.plant().degree();
   }
 
   public double[][] gamma() {
-    return camera.degree().gamma();
+    return conditions.plant().gamma().get2DData();
   }
 
   /** q = rk B L at t = 0. */
   public int inputRank() {
-    return start.inputRank();
+    return conditions.inputRank();
   }
 
   /** At t = 0; empty if (P2) fails there. */
   public Optional<NormalForm> normalForm() {
-    return Optional.ofNullable(start.form());
+    return Optional.ofNullable(conditions.normalForm(conditions.trajectory().at(0)));
   }
 
   /** The job's K at t = 0, with its scale; zero if it does not exist. */
   public double[][] weight() {
-    return start.weight().toArray2();
+    DMatrixRMaj weight = conditions.initialWeight();
+    return weight == null
+        ? new double[loop.plant().inputs().size()][loop.plant().outputs().size()]
+        : weight.get2DData();
   }
 
   /** Searches anew at each call. */
   public FatalLosses fatalLosses() {
-    return FatalLosses.of(loop, camera);
+    return FatalLosses.of(loop);
+  }
+
+  /** The values of the scenario that is assessed. */
+  static double[] scenario(Loop loop) {
+    double[] scenario = new Reliability(loop, 0).nominalScenario();
+    List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
+    for (int i = 0; i < scenario.length; i++) {
+      Fault fault = columns.get(i).fault();
+      if (fault != null
+          && fault.probability() == 1
+          && columns.get(i).quantity() instanceof Quantity.Drawn drawn) {
+        scenario[i] = Distributions.quantile(drawn, 0.5);
+      }
+    }
+    return scenario;
   }
 }

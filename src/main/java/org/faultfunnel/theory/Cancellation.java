@@ -11,6 +11,9 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
 import org.faultfunnel.text.Figures;
+import org.faultfunnel.theory.linear.Rank;
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.TrackedProduct;
 
 /**
  * Round-off in dense coordinates. No entry is small there, but the terms of C A^k B cancel only as
@@ -102,11 +105,11 @@ public final class Cancellation {
   /** For each k, the most that an entry in this output's row of C A^k B is of its terms. */
   private double[] shares(int output, int count) {
     double[] shares = new double[count];
-    TrackedProduct observed = TrackedProduct.of(c.getRow(output));
-    for (int power = 0; power < count; power++, observed = observed.times(a)) {
-      TrackedProduct markov = observed.times(b);
-      shares[power] =
-          markov.cleaned().elementDiv(markov.size().plus(Double.MIN_NORMAL)).elementMaxAbs();
+    TrackedProduct observed = TrackedProduct.of(c.getRow(output).getDDRM());
+    for (int power = 0; power < count; power++, observed = observed.times(a.getDDRM())) {
+      TrackedProduct markov = observed.times(b.getDDRM());
+      SimpleMatrix terms = SimpleMatrix.wrap(markov.size()).plus(Double.MIN_NORMAL);
+      shares[power] = SimpleMatrix.wrap(markov.cleaned()).elementDiv(terms).elementMaxAbs();
     }
     return shares;
   }

@@ -1,11 +1,11 @@
 package org.faultfunnel.theory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
 
 /**
@@ -18,9 +18,12 @@ import org.faultfunnel.model.Loop;
 public record FatalLosses(List<List<String>> sets, int searchedSize, boolean complete) {
   private static final int MOST_TRIALS = 3000;
 
-  static FatalLosses of(Loop loop, Snapshot.Camera camera) {
+  static FatalLosses of(Loop loop) {
     List<String> inputs = loop.plant().inputs();
-    int healthyRank = without(List.of(), loop, camera).inputRank();
+    Loop healthy = withoutFaults(loop);
+    Guarantee guarantee = new Guarantee(healthy);
+    double[] nominal = Assessment.scenario(healthy);
+    int healthyRank = guarantee.conditions(nominal).inputRank();
     List<List<String>> fatal = new ArrayList<>();
     List<List<String>> candidates = List.of(List.of());
     int trials = 0;
@@ -31,8 +34,10 @@ public record FatalLosses(List<List<String>> sets, int searchedSize, boolean com
       }
       List<List<String>> larger = new ArrayList<>();
       for (List<String> lost : candidates) {
-        Snapshot after = without(lost, loop, camera);
-        if (after.inputRank() != healthyRank || !after.isCoveredIfFrozen()) {
+        Conditions after =
+            guarantee.conditions(
+                nominal, lost.stream().map(input -> lostFromStart(inputs.indexOf(input))).toList());
+        if (after.inputRank() != healthyRank || anAssumptionFails(after)) {
           fatal.add(lost);
         } else {
           int next = lost.isEmpty() ? 0 : inputs.indexOf(lost.get(size - 1)) + 1;
@@ -47,19 +52,33 @@ public record FatalLosses(List<List<String>> sets, int searchedSize, boolean com
     return new FatalLosses(List.copyOf(fatal), inputs.size(), true);
   }
 
-  /** With the mixing as it is at t = 0. */
-  private static Snapshot without(List<String> lost, Loop loop, Snapshot.Camera camera) {
-    List<String> inputs = loop.plant().inputs();
-    var mixing = loop.mixing();
-    double[][][] reliability =
-        new double[camera.degree().degree() + 1][inputs.size()][inputs.size()];
-    reliability[0] =
-        mixing == null
-            ? SimpleMatrix.identity(inputs.size()).toArray2()
-            : mixing.evaluate(name -> name.equals(Expression.TIME) ? 0 : loop.nominal(name));
-    for (String input : lost) {
-      Arrays.stream(reliability[0]).forEach(row -> row[inputs.indexOf(input)] = 0);
-    }
-    return camera.at(0, reliability);
+  /** A mere warning, as of the plant's units, would hide what the actuators do. */
+  private static boolean anAssumptionFails(Conditions conditions) {
+    return !(conditions.steersOutputsAlone()
+        && (conditions.decaysAtEnd() || conditions.slowestZero() < 0));
+  }
+
+  private static Onset lostFromStart(int actuator) {
+    return new Onset(actuator, 0, Double.POSITIVE_INFINITY, 0);
+  }
+
+  /** With the mixing held as it is at t = 0. */
+  private static Loop withoutFaults(Loop loop) {
+    ExpressionMatrix mixing = loop.mixing();
+    ToDoubleFunction<String> atStart =
+        name -> name.equals(Expression.TIME) ? 0 : loop.nominal(name);
+    return new Loop(
+        loop.plant(),
+        loop.duration(),
+        loop.parameters(),
+        loop.initialState(),
+        loop.reference(),
+        loop.disturbance(),
+        loop.controller(),
+        loop.stops(),
+        List.of(),
+        List.of(),
+        mixing == null ? null : ExpressionMatrix.of(mixing.evaluate(atStart)),
+        loop.exposure());
   }
 }

@@ -12,7 +12,10 @@ import java.util.Locale;
  */
 public record Finding(
     String name, Verdict verdict, boolean exact, double value, String evidence, String remedy) {
-  /** A warning is a doubt that the check cannot settle. */
+  /**
+   * A warning means neither proved nor refuted. Like a failure, it leaves a run outside the
+   * guarantee.
+   */
   public enum Verdict {
     HOLDS,
     WARNING,
@@ -23,7 +26,14 @@ public record Finding(
     }
 
     static Verdict of(boolean holds) {
-      return holds ? HOLDS : FAILS;
+      return of(holds, true);
+    }
+
+    static Verdict of(boolean proved, boolean refuted) {
+      if (proved) {
+        return HOLDS;
+      }
+      return refuted ? FAILS : WARNING;
     }
   }
 

@@ -2,7 +2,6 @@ package org.faultfunnel.theory;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
@@ -14,7 +13,7 @@ import org.faultfunnel.text.Figures;
  * so it would vouch for a loop that rests on round-off. Each limit compares rates, which no unit of
  * a state, input or output changes.
  */
-public final class Plausibility {
+final class Plausibility {
   /** α is a rate of the loop at gain 1. α·T must lie within this factor of 1. */
   private static final double WIDEST_ALPHA = 1e12;
 
@@ -27,7 +26,7 @@ public final class Plausibility {
   private final List<PlantEntry> suspects;
   private final Optional<String> cancellation;
 
-  public Plausibility(Loop loop) {
+  Plausibility(Loop loop) {
     plant = loop.plant();
     duration = loop.duration();
     fastestRate = PathWeights.fastestRate(plant.a().evaluate(loop::nominal), duration);
@@ -36,22 +35,22 @@ public final class Plausibility {
   }
 
   /** Whether the nominal Γ rests on no entry that may be noise. */
-  public boolean allowsGamma() {
+  boolean allowsGamma() {
     return suspects.isEmpty() && cancellation.isEmpty();
   }
 
   /** For a positive α. */
-  public boolean allowsAlpha(double alpha) {
+  boolean allowsAlpha(double alpha) {
     return alpha * duration >= 1 / WIDEST_ALPHA && alpha * duration <= WIDEST_ALPHA;
   }
 
   /** For the modulus of a zero, in 1/s. */
-  public boolean allowsZero(double modulus) {
+  boolean allowsZero(double modulus) {
     return modulus <= FASTEST_ZERO * fastestRate;
   }
 
   /** A warning for round-off that was taken as 0, and one for each size that is absurd. */
-  List<Finding> warnings(Timeline timeline) {
+  List<Finding> warnings(Conditions conditions) {
     List<Finding> warnings = new ArrayList<>();
     if (!plant.roundOff().isEmpty()) {
       warnings.add(
@@ -81,7 +80,7 @@ public final class Plausibility {
               "Write 0 there, and give a funnel for each order of the true relative degree."
                   + uncovered));
     }
-    double alpha = timeline.least(Snapshot::alpha).alpha();
+    double alpha = conditions.alpha().value();
     if (alpha > 0 && !allowsAlpha(alpha)) {
       warnings.add(
           warning(
@@ -92,20 +91,13 @@ public final class Plausibility {
               "Check the units of B and C, or use weight: pseudoinverse, or set weight-scale."
                   + uncovered));
     }
-    double zero =
-        timeline.snapshots().stream()
-            .map(Snapshot::form)
-            .filter(Objects::nonNull)
-            .flatMap(form -> form.zeroDynamics().stream())
-            .mapToDouble(each -> Math.hypot(each.real(), each.imaginary()))
-            .max()
-            .orElse(0);
-    if (!allowsZero(zero)) {
+    double zero = conditions.keepsGainRank() ? conditions.fastestZero() : 0;
+    if (zero > 0 && !allowsZero(zero)) {
       warnings.add(
           warning(
               "the scale of the zeros",
               zero,
-              "a zero of modulus %s 1/s is absurd beside the plant's fastest rate, about %s 1/s"
+              "a zero of modulus about %s 1/s is absurd beside the plant's fastest rate, about %s 1/s"
                   .formatted(Figures.precise(zero), Figures.precise(fastestRate)),
               "Γ is nearly singular. Look for round-off in A, B and C, and for outputs that the inputs barely tell apart."
                   + uncovered));

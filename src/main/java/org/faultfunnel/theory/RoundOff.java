@@ -15,6 +15,8 @@ import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.theory.linear.Rank;
+import org.faultfunnel.theory.linear.RelativeDegree;
 
 /**
  * Finds the entries of A, B and C that lower a relative degree although they are only noise, as a

@@ -1,6 +1,6 @@
 /**
- * Internal. What follows from the linear model: relative degree, normal form, weight and
- * assumptions.
+ * Internal. The theorem's conditions, as a verdict on each run and as the findings of {@code
+ * check}.
  */
 @NullMarked
 package org.faultfunnel.theory;

@@ -2,11 +2,11 @@ package org.faultfunnel.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.theory.Guarantee;
 
 /** The product's kernel as a solver, with all result columns. */
 record WarmKernel(Loop loop, Kernel kernel) implements Solver {

@@ -41,7 +41,7 @@ class ReferenceWeightTest {
           """)
   void computesEachWeightFromTheNominalPlant(String weight, String entries) {
     Loop loop = loop(weight);
-    Instance drawn = Instance.of(loop, new double[] {2.7});
+    LoopInstance drawn = LoopInstance.of(loop, new double[] {2.7});
     List<Actuator> actuators =
         IntStream.range(0, 3).mapToObj(i -> new Actuator(drawn, i, List.of())).toList();
     assertThat(new ReferenceWeight(loop, actuators, new Mixing(drawn)).at(1).data)

@@ -13,7 +13,6 @@ import java.util.stream.LongStream;
 import org.faultfunnel.analysis.Chunks;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
-import org.faultfunnel.guarantee.Guarantee;
 import org.faultfunnel.model.Event;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
@@ -21,6 +20,7 @@ import org.faultfunnel.model.Requirement;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.theory.Guarantee;
 
 /**
  * Whether one fault or common cause alone breaks a requirement, which a catastrophic one forbids.

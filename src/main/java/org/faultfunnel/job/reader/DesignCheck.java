@@ -1,28 +1,37 @@
 package org.faultfunnel.job.reader;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import org.faultfunnel.expression.Evaluation;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.FunnelLevel;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.LoopGraph;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.model.PlantEquations;
 import org.faultfunnel.model.Weight;
-import org.faultfunnel.reference.InitialErrors;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Cancellation;
-import org.faultfunnel.theory.NoRelativeDegreeException;
-import org.faultfunnel.theory.NormalForm;
-import org.faultfunnel.theory.RelativeDegree;
 import org.faultfunnel.theory.RoundOff;
+import org.faultfunnel.theory.linear.NoRelativeDegreeException;
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.WeightMatrix;
 
 /** Refuses a loop whose parts are each valid, but for which the controller is not defined. */
 final class DesignCheck {
+  /** The graph gives the slope of √t at 0 as about 1e150, and not as infinity. */
+  private static final double INFINITE_ERROR = 1e100;
+
   private DesignCheck() {}
 
-  static void check(Loop loop, YamlSection job, ExpressionScope scope) {
-    int degree = relativeDegree(loop, job.required("model"), scope);
+  static void check(Loop loop, YamlSection job) {
+    int degree = relativeDegree(loop, job.required("model"));
     int funnels = loop.controller().funnels().size();
     if (funnels != degree) {
       throw job.section("controller")
@@ -32,17 +41,14 @@ final class DesignCheck {
                       + " Give exactly %s, starting with the funnel of the tracking error.%s")
                   .formatted(funnels, degree, degree, aboutRoundOff(loop)));
     }
-    checkWeight(loop, job, scope);
+    checkWeight(loop, job);
     new EarlyEntryCheck(loop, job).check();
     checkInitialErrors(loop, ControllerReader.funnels(job.required("controller")));
   }
 
-  private static int relativeDegree(Loop loop, YamlValue model, ExpressionScope scope) {
-    Plant plant = loop.plant();
+  private static int relativeDegree(Loop loop, YamlValue model) {
     try {
-      return RelativeDegree.of(
-              scope.nominal(plant.a()), scope.nominal(plant.b()), scope.nominal(plant.c()))
-          .degree();
+      return RelativeDegree.of(loop).degree();
     } catch (NoRelativeDegreeException e) {
       throw model.refuse(
           "there is no strict relative degree: " + e.getMessage() + "." + aboutRoundOff(loop));
@@ -68,22 +74,9 @@ final class DesignCheck {
             .orElse("");
   }
 
-  private static void checkWeight(Loop loop, YamlSection job, ExpressionScope scope) {
-    if (loop.controller().weight() != Weight.Rule.NORMAL_FORM) {
-      return;
-    }
-    Plant plant = loop.plant();
-    int degree = loop.controller().relativeDegree();
-    int inputs = plant.inputs().size();
-    double[][][] healthy = new double[degree + 1][inputs][inputs];
-    IntStream.range(0, inputs).forEach(i -> healthy[0][i][i] = 1);
-    if (!NormalForm.of(
-            scope.nominal(plant.a()),
-            scope.nominal(plant.b()),
-            scope.nominal(plant.c()),
-            degree,
-            healthy)
-        .weightExists()) {
+  private static void checkWeight(Loop loop, YamlSection job) {
+    if (loop.controller().weight() == Weight.Rule.NORMAL_FORM
+        && !WeightMatrix.healthyForm(loop).weightExists()) {
       throw job.section("controller")
           .required("weight")
           .refuse(
@@ -92,8 +85,7 @@ final class DesignCheck {
   }
 
   private static void checkInitialErrors(Loop loop, List<YamlValue> funnels) {
-    double[] nominal = loop.parameters().stream().mapToDouble(Parameter::nominal).toArray();
-    double[] ratios = InitialErrors.ratios(loop, nominal);
+    double[] ratios = initialRatios(loop);
     for (int i = 0; i < ratios.length; i++) {
       if (!Double.isFinite(ratios[i])) {
         throw funnels
@@ -112,5 +104,26 @@ final class DesignCheck {
                     .formatted(i, Figures.asInJob(ratios[i])));
       }
     }
+  }
+
+  /** ρ_i at t = 0 for the nominal parameters, by the equations that the kernel will use. */
+  private static double[] initialRatios(Loop loop) {
+    LoopGraph graph = new LoopGraph(loop);
+    PlantEquations plant = new PlantEquations(graph);
+    Map<Node, Double> values = new HashMap<>(Map.of(graph.time(), 0.0));
+    for (int i = 0; i < loop.parameters().size(); i++) {
+      values.put(graph.scenario().get(i), loop.parameters().get(i).nominal());
+    }
+    for (int i = 0; i < plant.state().size(); i++) {
+      values.put(plant.state().get(i), loop.initialState().get(i).evaluate(loop::nominal));
+    }
+    List<Node> ratios = FunnelLevel.cascade(graph, plant).stream().map(DesignCheck::ratio).toList();
+    return new Evaluation(ratios).at(variable -> Objects.requireNonNull(values.get(variable)));
+  }
+
+  private static Node ratio(FunnelLevel level) {
+    Graph graph = level.phi().graph();
+    Node size = graph.dot(level.error(), level.error()).sqrt();
+    return size.ifBelow(INFINITE_ERROR, level.phi().times(size), graph.constant(Double.NaN));
   }
 }

@@ -17,7 +17,7 @@ import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.text.Figures;
-import org.faultfunnel.theory.RelativeDegree;
+import org.faultfunnel.theory.linear.RelativeDegree;
 
 /**
  * The first half of the paper's (P2): C A^k B = 0 and C A^k f = 0 for k ≤ r − 2. Without it the

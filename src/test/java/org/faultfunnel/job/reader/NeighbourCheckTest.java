@@ -13,7 +13,7 @@ import static org.faultfunnel.job.reader.FileModels.withA;
 
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.theory.RelativeDegree;
+import org.faultfunnel.theory.linear.RelativeDegree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

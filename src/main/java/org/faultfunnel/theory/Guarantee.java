@@ -1,0 +1,158 @@
+package org.faultfunnel.theory;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.RunResult;
+
+/**
+ * Holds the runs of one loop against the theorem's conditions. A verdict depends on its run alone,
+ * but work is remembered from run to run, so each thread needs its own instance.
+ */
+public final class Guarantee {
+  /** The kernel computes a limited gain as 1 / (1 / limit). */
+  private static final double AT_THE_LIMIT = 1 - 1e-9;
+
+  private static final int REMEMBERED = 64;
+
+  private final Loop loop;
+  private final ScenarioLayout layout;
+  private final Regularity regularity;
+  private final WrittenFactors written;
+  private final Onset.Finder onsets;
+  private final WeightSchedule weights;
+  private final PlantGeometry nominal;
+  private final Plausibility plausibility;
+  private final int[] plantParameters;
+  private final int[] linearParameters;
+  private final double[] nominalValues;
+  private final Map<List<Onset>, Conditions> remembered = new HashMap<>();
+  private double[] latest;
+
+  public Guarantee(Loop loop) {
+    this.loop = loop;
+    layout = new ScenarioLayout(loop);
+    regularity = new Regularity(loop);
+    written = new WrittenFactors(loop);
+    onsets = new Onset.Finder(loop);
+    nominal = new PlantGeometry(loop, loop::nominal);
+    weights = new WeightSchedule(loop, nominal);
+    plausibility = new Plausibility(loop);
+    List<Expression> plant =
+        Stream.of(loop.plant().a(), loop.plant().b(), loop.plant().c())
+            .flatMap(matrix -> matrix.rows().stream().flatMap(List::stream))
+            .toList();
+    plantParameters = parametersIn(plant.stream());
+    linearParameters =
+        parametersIn(Stream.concat(plant.stream(), WrittenFactors.expressions(loop)));
+    nominalValues = loop.parameters().stream().mapToDouble(each -> each.nominal()).toArray();
+    latest = nominalValues;
+  }
+
+  /** Assesses each run as it is asked for. */
+  public Iterator<AssessedRun> assess(Iterator<RunResult> runs) {
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return runs.hasNext();
+      }
+
+      @Override
+      public AssessedRun next() {
+        return assess(runs.next());
+      }
+    };
+  }
+
+  public AssessedRun assess(RunResult run) {
+    double[] values = run.scenario().values();
+
+    Conditions conditions = rememberedConditions(values);
+    boolean guaranteed =
+        !run.stopReached()
+            && startsInside(run)
+            && !mayHaveLostItsWeight(run)
+            && conditions.hold()
+            && regularity.holds(parameters(values));
+    return new AssessedRun(run, conditions.alpha().value(), isGainLimited(run), guaranteed);
+  }
+
+  /** For the scenario with these values. */
+  Conditions conditions(double[] values) {
+    return conditions(values, onsets.in(values));
+  }
+
+  /** With these onsets in the place of the scenario's own. */
+  Conditions conditions(double[] values, List<Onset> found) {
+    PlantGeometry plant =
+        agree(plantParameters, values, nominalValues)
+            ? nominal
+            : new PlantGeometry(loop, parameters(values));
+    return new Conditions(
+        plant,
+        weights,
+        new ReliabilityTrajectory(loop.duration(), found, written, values),
+        plausibility);
+  }
+
+  Regularity regularity() {
+    return regularity;
+  }
+
+  Plausibility plausibility() {
+    return plausibility;
+  }
+
+  private ToDoubleFunction<String> parameters(double[] values) {
+    return name -> values[layout.index(name)];
+  }
+
+  private Conditions rememberedConditions(double[] values) {
+    if (!agree(linearParameters, values, latest) || remembered.size() > REMEMBERED) {
+      remembered.clear();
+      latest = values.clone();
+    }
+    return remembered.computeIfAbsent(onsets.in(values), found -> conditions(values, found));
+  }
+
+  /** If a run could not take its first step, it is not known where its errors started. */
+  private static boolean startsInside(RunResult run) {
+    return run.violationTime() != 0 && run.steps() > 0;
+  }
+
+  /** A weight that follows the faults can cease to exist, which ends a run early. */
+  private boolean mayHaveLostItsWeight(RunResult run) {
+    return run.reason() != null && weights.followsFaults();
+  }
+
+  private boolean isGainLimited(RunResult run) {
+    double limit = AT_THE_LIMIT * loop.controller().gainLimit();
+    return Arrays.stream(run.gains()).anyMatch(gain -> gain >= limit);
+  }
+
+  private int[] parametersIn(Stream<Expression> expressions) {
+    return expressions
+        .flatMap(expression -> expression.names().stream())
+        .filter(name -> !name.equals(Expression.TIME))
+        .distinct()
+        .mapToInt(layout::index)
+        .toArray();
+  }
+
+  private static boolean agree(int[] indices, double[] these, double[] those) {
+    for (int index : indices) {
+      if (these[index] != those[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,113 @@
+package org.faultfunnel.theory.linear;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Plant;
+
+/**
+ * The strict relative degree r of ẋ = A x + B u, y = C x: C A^k B = 0 for k ≤ r − 2, and Γ = C
+ * A^(r−1) B has full row rank. No decision depends on the units of states, inputs or outputs.
+ */
+public final class RelativeDegree {
+  private final int degree;
+  private final DMatrixRMaj gamma;
+
+  private RelativeDegree(int degree, DMatrixRMaj gamma) {
+    this.degree = degree;
+    this.gamma = gamma;
+  }
+
+  /**
+   * Finds r and Γ.
+   *
+   * @throws NoRelativeDegreeException if there is no such r
+   */
+  public static RelativeDegree of(double[][] a, double[][] b, double[][] c) {
+    int inputs = b[0].length;
+    int outputs = c.length;
+    if (inputs < outputs) {
+      throw new NoRelativeDegreeException(
+          ("the model has fewer inputs (%s) than outputs (%s), so the outputs cannot be steered"
+                  + " independently; add inputs to B or remove outputs from C")
+              .formatted(inputs, outputs));
+    }
+    int[] degrees = ofEachOutput(a, b, c);
+    for (int output = 0; output < outputs; output++) {
+      if (degrees[output] > a.length) {
+        throw new NoRelativeDegreeException(
+            ("no input reaches output %s (row %s of C A^k B is zero for every k); check A, B and that"
+                    + " row of C, or remove the output")
+                .formatted(output + 1, output + 1));
+      }
+    }
+    if (Arrays.stream(degrees).distinct().count() > 1) {
+      throw new NoRelativeDegreeException(
+          ("the outputs have unequal relative degrees, %s in the order of C's rows; choose outputs"
+                  + " that the inputs reach after the same number of derivatives")
+              .formatted(Arrays.toString(degrees)));
+    }
+    int degree = degrees[0];
+    DMatrixRMaj gamma =
+        outputMaps(a, c)
+            .skip(degree - 1)
+            .findFirst()
+            .orElseThrow()
+            .times(new DMatrixRMaj(b))
+            .cleaned();
+    int rank = Rank.of(gamma);
+    if (rank < outputs) {
+      throw new NoRelativeDegreeException(
+          ("Gamma = C A^%s B has rank %s, not the full row rank %s, so the inputs cannot steer the"
+                  + " outputs independently; remove a dependent output from C, or add an input to B"
+                  + " that acts in another direction")
+              .formatted(degree - 1, rank, outputs));
+    }
+    return new RelativeDegree(degree, gamma);
+  }
+
+  /** Of the nominal plant. */
+  public static RelativeDegree of(Loop loop) {
+    Plant plant = loop.plant();
+    return of(
+        plant.a().evaluate(loop::nominal),
+        plant.b().evaluate(loop::nominal),
+        plant.c().evaluate(loop::nominal));
+  }
+
+  /**
+   * Whether a disturbance along this direction of the state space reaches the output sooner than
+   * the inputs do, against the paper's (P2): C A^k direction ≠ 0 for some k ≤ degree − 2.
+   */
+  public static boolean entersTooEarly(double[][] a, double[][] c, int degree, double[] direction) {
+    return outputMaps(a, c)
+        .limit(degree - 1)
+        .anyMatch(map -> !map.times(new DMatrixRMaj(direction)).isZero());
+  }
+
+  /** For each output, the least k + 1 with C A^k B ≠ 0 in its row; n + 1 if no input reaches it. */
+  public static int[] ofEachOutput(double[][] a, double[][] b, double[][] c) {
+    DMatrixRMaj inputs = new DMatrixRMaj(b);
+    // By Cayley and Hamilton, a row that is zero in the first n products is zero in all.
+    return Arrays.stream(c)
+        .map(row -> outputMaps(a, new double[][] {row}).limit(a.length))
+        .mapToInt(maps -> 1 + (int) maps.takeWhile(map -> map.times(inputs).isZero()).count())
+        .toArray();
+  }
+
+  public int degree() {
+    return degree;
+  }
+
+  /** The p×m high-frequency gain Γ. */
+  public double[][] gamma() {
+    return gamma.get2DData();
+  }
+
+  /** C, C A, C A² and so on. */
+  private static Stream<TrackedProduct> outputMaps(double[][] a, double[][] c) {
+    DMatrixRMaj dynamics = new DMatrixRMaj(a);
+    return Stream.iterate(TrackedProduct.of(new DMatrixRMaj(c)), map -> map.times(dynamics));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Internal. What follows from A, B, C and L at one instant: rank, relative degree, normal form and
+ * weight.
+ */
+@NullMarked
+package org.faultfunnel.theory.linear;
+
+import org.jspecify.annotations.NullMarked;
