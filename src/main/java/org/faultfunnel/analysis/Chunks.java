@@ -10,11 +10,20 @@ public final class Chunks {
   /** At most this many consecutive, serializable lists of nearly equal size. */
   public static <T> List<List<T>> of(List<T> items, int most) {
     int count = Math.min(most, items.size());
+    long size = items.size();
     return IntStream.range(0, count)
         .mapToObj(
             i ->
                 List.copyOf(
-                    items.subList(i * items.size() / count, (i + 1) * items.size() / count)))
+                    items.subList((int) (i * size / count), (int) ((i + 1) * size / count))))
         .toList();
+  }
+
+  /** Gives the chunks to at most this many tasks, and joins their results in order. */
+  public static <T, R> List<R> distribute(
+      StoredRuns runs, List<T> items, int most, StoredRuns.Task<List<T>, List<R>> task) {
+    return items.isEmpty()
+        ? List.of()
+        : runs.distribute(of(items, most), task).stream().flatMap(List::stream).toList();
   }
 }

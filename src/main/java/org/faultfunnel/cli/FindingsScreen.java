@@ -67,7 +67,8 @@ final class FindingsScreen {
     lines.add(verdict.kind() + ": " + requirement.name());
     lines.add(
         "%s fails in %s of %s."
-            .formatted(verdict.condition(), Figures.count(verdict.failed()), Figures.runs(runs)));
+            .formatted(
+                requirement.condition(), Figures.count(verdict.failed()), Figures.runs(runs)));
     if (failure.lower() < failure.upper()) {
       lines.add(
           "Probability %s, each bound at confidence %s; the limit is %s."

@@ -22,7 +22,7 @@ public final class Suggestions {
   }
 
   /** " Did you mean 'x'?" with its leading space, or nothing. */
-  public static String didYouMean(String name, Collection<String> candidates) {
+  static String didYouMean(String name, Collection<String> candidates) {
     return nearest(name, candidates).map(match -> " Did you mean '" + match + "'?").orElse("");
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The charts of one page, which ECharts draws in the reader's browser. */
-public final class Charts {
+final class Charts {
   /** With the library's 1.02 MB, this leaves 0.2 MB of a 2 MB page for its text. */
   private static final int MOST_BYTES = 750_000;
 
@@ -45,7 +45,7 @@ public final class Charts {
   }
 
   /** For the end of the body, once every chart has been added. */
-  public String scripts() {
+  String scripts() {
     if (options.isEmpty()) {
       return "";
     }
@@ -70,7 +70,7 @@ public final class Charts {
         : "<div class=\"charts\">\n" + String.join("", figures) + "</div>\n";
   }
 
-  static String escape(String text) {
+  private static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

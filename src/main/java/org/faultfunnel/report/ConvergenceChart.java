@@ -10,12 +10,12 @@ import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.statistics.Estimate;
 
 /** How the violation probability settles as runs are added. */
-public final class ConvergenceChart {
+final class ConvergenceChart {
   private static final String TITLE = "violation probability";
 
   private ConvergenceChart() {}
 
-  public static String html(Charts charts, ResultDistributions distributions) {
+  static String html(Charts charts, ResultDistributions distributions) {
     List<Stage> stages = distributions.convergence();
     DoubleSummaryStatistics range =
         stages.stream()

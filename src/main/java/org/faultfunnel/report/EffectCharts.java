@@ -14,12 +14,12 @@ import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.statistics.Estimate;
 
 /** What faults and drawn values do: the matrix, the rankings and the curves. */
-public final class EffectCharts {
+final class EffectCharts {
   private static final String BOUNDS = "95 % bounds";
 
   private EffectCharts() {}
 
-  public static String html(Charts charts, Effects effects) {
+  static String html(Charts charts, Effects effects) {
     List<String> matrix = FaultMatrix.figures(charts, effects);
     List<String> rankings =
         effects.rankings().stream().flatMap(ranking -> ranking(charts, ranking)).toList();

@@ -43,7 +43,7 @@ public final class FindingTables {
             case FAIL -> StatusColour.BAD;
           };
       table.add(
-          text(requirement.name()).noting(verdict.condition()),
+          text(requirement.name()).noting(requirement.condition()),
           status(verdict.kind().name(), colour),
           count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
           probability(verdict.stated().value()).noting(unit),

@@ -36,11 +36,13 @@ public final class ReportPage {
   }
 
   private static String render(Results results, Assessment assessment, ReportCharts charts) {
+    return fill(
+        "report.jte", Map.of("results", results, "assessment", assessment, "charts", charts));
+  }
+
+  static String fill(String template, Map<String, Object> parameters) {
     StringOutput page = new StringOutput();
-    TEMPLATES.render(
-        "report.jte",
-        Map.<String, Object>of("results", results, "assessment", assessment, "charts", charts),
-        page);
+    TEMPLATES.render(template, parameters, page);
     return page.toString();
   }
 

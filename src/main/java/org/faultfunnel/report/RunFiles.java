@@ -1,6 +1,5 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Charts.escape;
 import static org.faultfunnel.text.Figures.caption;
 
 import java.io.IOException;
@@ -9,7 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.result.RunResult;
@@ -18,31 +17,6 @@ import org.faultfunnel.result.RunResult;
 public final class RunFiles {
   public static final String HISTORY = "history.csv";
   public static final String PLOTS = "plots.html";
-
-  private static final String PAGE =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <link rel="icon" href="data:,">
-      <title>%1$s: %2$s</title>
-      <style>
-      body { max-width: 60rem; margin: 1.5rem auto; padding: 0 1rem; font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
-      h1 { font-size: 1.4rem; }
-      @page { size: A4; margin: 12mm; }
-      </style>
-      </head>
-      <body>
-      <h1>%1$s: %2$s</h1>
-      <p><strong>%3$s</strong></p>
-      %4$s<ul>
-      %5$s</ul>
-      %6$s%7$s</body>
-      </html>
-      """;
 
   private RunFiles() {}
 
@@ -83,22 +57,11 @@ public final class RunFiles {
             result.reason() == null ? "" : " It was given up: " + result.reason());
   }
 
-  private static String page(Job job, AnnotatedRun annotated, List<String> remarks) {
+  private static String page(Job job, AnnotatedRun run, List<String> remarks) {
     Charts charts = new Charts();
-    String plots = RunPlots.html(charts, job.loop(), annotated);
-    return PAGE.formatted(
-        escape(job.name()),
-        escape(annotated.why()),
-        escape(outcome(annotated.history().result())),
-        elements("p", remarks),
-        elements("li", annotated.words()),
-        plots,
-        charts.scripts());
-  }
-
-  private static String elements(String tag, List<String> texts) {
-    return texts.stream()
-        .map(text -> "<%1$s>%2$s</%1$s>\n".formatted(tag, escape(text)))
-        .collect(Collectors.joining());
+    String plots = RunPlots.html(charts, job.loop(), run) + charts.scripts();
+    String title = job.name() + ": " + run.why();
+    return ReportPage.fill(
+        "plots.jte", Map.of("title", title, "run", run, "remarks", remarks, "plots", plots));
   }
 }

@@ -16,7 +16,7 @@ import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
 
 /** One run over time: errors inside their funnels, and commanded and delivered inputs. */
-public final class RunPlots {
+final class RunPlots {
   /** Shared among a run's charts, so that a large plant does not make a large page. */
   private static final int SLICES = 1000;
 
@@ -40,7 +40,7 @@ public final class RunPlots {
     slices = Math.max(25, SLICES / (result.margins().length + loop.plant().inputs().size()));
   }
 
-  public static String html(Charts charts, Loop loop, AnnotatedRun annotated) {
+  static String html(Charts charts, Loop loop, AnnotatedRun annotated) {
     if (annotated.history().samples().size() < 2) {
       return "";
     }

@@ -17,7 +17,7 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.text.Figures;
 
 /** Histograms of the results, with a logarithmic probability axis that shows their tails. */
-public final class SpreadCharts {
+final class SpreadCharts {
   /** What a column means, and the limits to mark on its axis. */
   private record Meaning(String words, String limit, List<Double> limits) {}
 
@@ -27,7 +27,7 @@ public final class SpreadCharts {
   private SpreadCharts() {}
 
   /** Held runs and the others get a chart each, since their scales differ. */
-  public static String html(Charts charts, Loop loop, ResultDistributions distributions) {
+  static String html(Charts charts, Loop loop, ResultDistributions distributions) {
     Map<String, Meaning> meanings = meanings(loop);
     Map<String, List<Spread>> columns =
         distributions.spreads().stream()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.Chunks;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.Outcome;
@@ -42,15 +43,12 @@ final class BatchEvaluator {
 
   /** A result depends on its scenario alone, so the number of cores changes nothing. */
   void evaluate(List<Proposal> proposals) {
-    long size = proposals.size();
+
     int cores = Runtime.getRuntime().availableProcessors();
     int shares = Math.max(1, Math.min(cores, proposals.size() / LEAST_SHARE_OF_A_CORE));
     List<RunResult> results =
-        IntStream.range(0, shares)
-            .parallel()
-            .mapToObj(
-                i -> proposals.subList((int) (i * size / shares), (int) ((i + 1) * size / shares)))
-            .flatMap(share -> simulate(share).stream())
+        Chunks.of(proposals, shares).parallelStream()
+            .flatMap(own -> simulate(own).stream())
             .toList();
     IntStream.range(0, results.size()).forEach(i -> recordResult(proposals.get(i), results.get(i)));
     progress.accept(simulations);

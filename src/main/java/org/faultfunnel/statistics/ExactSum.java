@@ -53,16 +53,9 @@ public final class ExactSum implements Serializable {
     carry();
   }
 
-  public double dividedBy(long count) {
-    return dividedBy(BigDecimal.valueOf(count));
-  }
-
   /** NaN if the divisor is zero. */
-  public double dividedBy(ExactSum divisor) {
-    return dividedBy(divisor.finitePart());
-  }
-
-  private double dividedBy(BigDecimal divisor) {
+  public double dividedBy(ExactSum other) {
+    BigDecimal divisor = other.finitePart();
     if (divisor.signum() == 0) {
       return Double.NaN;
     }

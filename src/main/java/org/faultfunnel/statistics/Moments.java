@@ -85,12 +85,12 @@ public final class Moments implements Serializable {
   }
 
   /** Σ w y / Σ w; NaN if the group has no weight. */
-  public double mean(int target) {
+  double mean(int target) {
     return sum(2 + 3 * target, 1) / sum(0, 1);
   }
 
   /** Σ w² (y − mean)² / (Σ w)², the variance of the mean by the delta method. */
-  public double varianceOfMean(int target) {
+  double varianceOfMean(int target) {
     double mean = mean(target);
     double squares =
         sum(4 + 3 * target, 2) - 2 * mean * sum(3 + 3 * target, 2) + mean * mean * sum(1, 2);
@@ -99,7 +99,7 @@ public final class Moments implements Serializable {
   }
 
   /** (Σ w)² / Σ w², which is the number of runs if they weigh the same. */
-  public double effectiveRuns() {
+  double effectiveRuns() {
     double weight = sum(0, 1);
     return weight * weight / sum(1, 2);
   }

@@ -108,7 +108,7 @@ final class MadeUpResults {
     long failed = counts.get(Outcome.VIOLATED);
     double toSettle = kind == Verdict.Kind.INCONCLUSIVE ? 1705 : NaN;
     return new Verdict(
-        requirement, text, kind, estimate(failed), failed, 0, toSettle, NaN, text, List.of());
+        requirement, kind, estimate(failed), failed, 0, toSettle, NaN, text, List.of());
   }
 
   private Summary summary() {

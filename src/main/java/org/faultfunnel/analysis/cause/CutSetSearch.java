@@ -68,11 +68,9 @@ public final class CutSetSearch {
     boundHit = examined < suspects.violated();
     List<CutSet> sets = new ArrayList<>();
     if (!runs.estimator().isRandomSample()) {
-      minimal()
-          .forEach(
-              set ->
-                  sets.add(
-                      new CutSet(events.names(set), Estimate.NONE, Estimate.NONE, example(set))));
+      for (BitSet set : minimal()) {
+        sets.add(new CutSet(events.names(set), Estimate.NONE, Estimate.NONE, example(set)));
+      }
     } else {
       probe();
       measure().forEach((set, conditional) -> sets.add(cutSet(set, conditional)));
@@ -96,10 +94,11 @@ public final class CutSetSearch {
         cost += suspects.get(end++).events().cardinality();
       }
       List<BitSet> known = minimal();
-      runs.distribute(
-              Chunks.of(suspects.subList(done, end), 2 + (end - done) / SUSPECTS_A_TASK),
-              (kernel, own) -> ScenarioReduction.of(kernel, shipped, own, known))
-          .forEach(results -> results.forEach(this::note));
+      List<Suspect> wave = suspects.subList(done, end);
+      int tasks = 2 + wave.size() / SUSPECTS_A_TASK;
+      Chunks.distribute(
+              runs, wave, tasks, (kernel, own) -> ScenarioReduction.of(kernel, shipped, own, known))
+          .forEach(this::note);
       done = end;
     }
     return done;

@@ -26,11 +26,9 @@ record CutSetTrials(int runs, int violated, int unresolved, boolean exact) imple
   /** Simulates this many scenarios for each set, or one where nothing is drawn. */
   static Map<BitSet, CutSetTrials> of(StoredRuns stored, List<BitSet> sets, int runs, long seed) {
     Loop loop = stored.job().loop();
-    List<CutSetTrials> results = new ArrayList<>();
-    stored
-        .distribute(
-            Chunks.of(sets, MOST_TASKS), (kernel, own) -> simulate(kernel, loop, own, runs, seed))
-        .forEach(results::addAll);
+    List<CutSetTrials> results =
+        Chunks.distribute(
+            stored, sets, MOST_TASKS, (kernel, own) -> simulate(kernel, loop, own, runs, seed));
     Map<BitSet, CutSetTrials> bySet = new LinkedHashMap<>();
     sets.forEach(set -> bySet.put(set, results.get(bySet.size())));
     return bySet;

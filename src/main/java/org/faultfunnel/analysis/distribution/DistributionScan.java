@@ -39,7 +39,7 @@ public final class DistributionScan {
         passes.second(
             () -> {
               List<Extremes> ranges = rangeScan.get().ranges;
-              return () -> new BinScan(allSeries, ranges, estimator, count);
+              return () -> BinScan.empty(allSeries, ranges, new Convergence(estimator, count));
             });
     return () -> finish(allSeries, rangeScan.get().ranges, binScan.get());
   }
@@ -112,21 +112,15 @@ public final class DistributionScan {
     }
   }
 
-  private static final class BinScan implements Scan<BinScan> {
-    private static final long serialVersionUID = 1;
-
-    private final List<Series> allSeries;
-    private final List<SpreadBins> bins;
-    private final ExactSum weight = new ExactSum();
-    private final Convergence convergence;
-
-    BinScan(List<Series> allSeries, List<Extremes> ranges, Estimator estimator, long runs) {
-      this.allSeries = allSeries;
-      bins =
+  private record BinScan(
+      List<Series> allSeries, List<SpreadBins> bins, ExactSum weight, Convergence convergence)
+      implements Scan<BinScan> {
+    static BinScan empty(List<Series> allSeries, List<Extremes> ranges, Convergence convergence) {
+      List<SpreadBins> bins =
           IntStream.range(0, allSeries.size())
-              .mapToObj(index -> new SpreadBins(ranges.get(index), allSeries.get(index).isTime()))
+              .mapToObj(i -> new SpreadBins(ranges.get(i), allSeries.get(i).isTime()))
               .toList();
-      convergence = new Convergence(estimator, runs);
+      return new BinScan(allSeries, bins, new ExactSum(), convergence);
     }
 
     @Override

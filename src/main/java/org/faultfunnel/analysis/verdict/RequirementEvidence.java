@@ -13,7 +13,6 @@ import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Requirement.Relation;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Count;
@@ -37,19 +36,22 @@ final class RequirementEvidence implements Serializable {
     }
   }
 
-  private final Requirement requirement;
+  final Requirement requirement;
   private final Estimator estimator;
   private final Measure left;
   private final Measure right;
-  private final Count failed = new Count();
-  private final Count undecided = new Count();
+  final Count failed = new Count();
+  final Count undecided = new Count();
   private final TreeSet<NearRun> nearest = new TreeSet<>();
 
   /** Null unless the requirement is catastrophic and the runs are drawn. */
-  private final @Nullable LoneFailures loneFailures;
+  final @Nullable LoneFailures loneFailures;
 
-  private long undefined;
-  private long outsideFunnels;
+  /** The failed runs in which a side was no number. */
+  long undefined;
+
+  /** The runs that left some funnel. */
+  long outsideFunnels;
 
   /** Of the side that is no constant, times {@link #sign}; null if there is no tolerance bound. */
   private final @Nullable OrderStatistic toleranceValue;
@@ -70,7 +72,8 @@ final class RequirementEvidence implements Serializable {
     left = new Measure(requirement.left(), loop, stored);
     right = new Measure(requirement.right(), loop, stored);
     limitIsRight = requirement.right().names().isEmpty();
-    sign = leftMustBeLess() == limitIsRight ? 1 : -1;
+    boolean leftMustBeLess = requirement.relation().holds(0, 1);
+    sign = leftMustBeLess == limitIsRight ? 1 : -1;
     OptionalLong trials = estimator.binomialRuns();
     long allowed =
         trials.isPresent() && (limitIsRight || requirement.left().names().isEmpty())
@@ -131,32 +134,6 @@ final class RequirementEvidence implements Serializable {
     }
   }
 
-  Requirement requirement() {
-    return requirement;
-  }
-
-  @Nullable LoneFailures loneFailures() {
-    return loneFailures;
-  }
-
-  Count failed() {
-    return failed;
-  }
-
-  Count undecided() {
-    return undecided;
-  }
-
-  /** The failed runs in which a side was no number. */
-  long undefined() {
-    return undefined;
-  }
-
-  /** The runs that left some funnel. */
-  long outsideFunnels() {
-    return outsideFunnels;
-  }
-
   List<Long> nearestRuns() {
     return nearest.stream().map(NearRun::run).toList();
   }
@@ -209,9 +186,5 @@ final class RequirementEvidence implements Serializable {
     if (nearest.size() > NEAREST_RUNS) {
       nearest.pollLast();
     }
-  }
-
-  private boolean leftMustBeLess() {
-    return requirement.relation() == Relation.BELOW || requirement.relation() == Relation.AT_MOST;
   }
 }

@@ -1,7 +1,9 @@
 package org.faultfunnel.analysis.verdict;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -13,6 +15,7 @@ import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
@@ -58,9 +61,9 @@ public final class RequirementJudge {
   private RequirementJudge(StoredRuns runs, RequirementEvidence evidence) {
     this.runs = runs;
     this.evidence = evidence;
-    requirement = evidence.requirement();
-    failed = evidence.failed().runs();
-    undecided = evidence.undecided().runs();
+    requirement = evidence.requirement;
+    failed = evidence.failed.runs();
+    undecided = evidence.undecided.runs();
   }
 
   /** In the job's order. */
@@ -101,8 +104,8 @@ public final class RequirementJudge {
   }
 
   private Verdict byBounds() {
-    Count either = new Count().merge(evidence.failed()).merge(evidence.undecided());
-    Estimate certain = runs.estimator().probability(evidence.failed(), requirement.confidence());
+    Count either = new Count().merge(evidence.failed).merge(evidence.undecided);
+    Estimate certain = runs.estimator().probability(evidence.failed, requirement.confidence());
     Estimate possible = runs.estimator().probability(either, requirement.confidence());
     Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
     List<OrderShare> shares = runs.estimator().byOrder(either, requirement.confidence());
@@ -119,7 +122,7 @@ public final class RequirementJudge {
             ? Kind.PASS
             : failure.lower() > limit ? Kind.FAIL : Kind.INCONCLUSIVE;
     boolean needsRuns = kind == Kind.INCONCLUSIVE;
-    LoneFailures loneFailures = evidence.loneFailures();
+    LoneFailures loneFailures = evidence.loneFailures;
     if (loneFailures != null) {
       SingleEvents single = SingleEvents.of(runs, requirement, loneFailures);
       remarks.add(0, single.remark());
@@ -151,56 +154,30 @@ public final class RequirementJudge {
           : RunsNeeded.byScaling(deciding, runs.count(), limit);
     }
     if (failed + undecided > 0 && possible.value() < limit) {
-      remarks.add(
-          "Even with no further failure, a pass takes %s."
-              .formatted(
-                  Figures.runs(
-                      RunsNeeded.toPass(failed + undecided, limit, requirement.confidence()))));
+      long toPass = RunsNeeded.toPass(failed + undecided, limit, requirement.confidence());
+      remarks.add("Even with no further failure, a pass takes " + Figures.runs(toPass) + ".");
     }
     return RunsNeeded.toSettle(deciding.value(), runs.count(), limit, requirement.confidence());
   }
 
   private Verdict verdict(Kind kind, Estimate failure, double runsToSettle, double tolerance) {
-    // Only a stored job can have such a name.
-    Stream.of(requirement.left(), requirement.right())
-        .flatMap(side -> NameClash.find(side, runs.job().loop().plant()).stream())
-        .distinct()
-        .forEach(
-            clash ->
-                remarks.add(
-                    0,
-                    "CAUTION: this verdict judged %s, and NOT the %s %s. %s"
-                        .formatted(
-                            clash.columnMeaning(),
-                            clash.kind(),
-                            clash.signal(),
-                            clash.remedies())));
-    if (Stream.of(requirement.left(), requirement.right())
-        .anyMatch(
-            side ->
-                side.names().contains(ResultColumns.ALPHA)
-                    && NameClash.find(side, runs.job().loop().plant()).isEmpty())) {
-      remarks.add(
-          0,
-          "CAUTION: alpha is the theorem's α here, and NOT an angle of attack. For a state at the end of the run, write final_<state>. For the theorem's α, write theorem.alpha, and this caution goes.");
-    }
+    addCautions();
     if (undecided > 0) {
       remarks.add(Figures.runs(undecided) + " stopped early, and may or may not fail.");
     }
-    if (evidence.undefined() > 0) {
+    if (evidence.undefined > 0) {
       remarks.add(
           "In %s a side is no number, as where a fault is absent; that counts as failing."
-              .formatted(Figures.runs(evidence.undefined())));
+              .formatted(Figures.runs(evidence.undefined)));
     }
     List<String> scaled = columnsThatScaleWithTheGainLimit();
-    if (evidence.outsideFunnels() > 0 && !scaled.isEmpty()) {
+    if (evidence.outsideFunnels > 0 && !scaled.isEmpty()) {
       remarks.add(
           "In the %s that left a funnel, the gain limit and not the design sets %s."
-              .formatted(Figures.runs(evidence.outsideFunnels()), String.join(", ", scaled)));
+              .formatted(Figures.runs(evidence.outsideFunnels), String.join(", ", scaled)));
     }
     return new Verdict(
         requirement,
-        requirement.condition(),
         kind,
         failure,
         failed,
@@ -209,6 +186,28 @@ public final class RequirementJudge {
         tolerance,
         String.join(" ", remarks).strip(),
         evidence.nearestRuns());
+  }
+
+  /** Puts first the cautions about names that the reader may take for a signal of the plant. */
+  private void addCautions() {
+    Set<NameClash> clashes = new LinkedHashSet<>(); // Only a stored job can have one.
+    boolean hasBareAlpha = false;
+    for (Expression side : List.of(requirement.left(), requirement.right())) {
+      Optional<NameClash> clash = NameClash.find(side, runs.job().loop().plant());
+      clash.ifPresent(clashes::add);
+      hasBareAlpha |= clash.isEmpty() && side.names().contains(ResultColumns.ALPHA);
+    }
+    for (NameClash clash : clashes) {
+      remarks.add(
+          0,
+          "CAUTION: this verdict judged %s, and NOT the %s %s. %s"
+              .formatted(clash.columnMeaning(), clash.kind(), clash.signal(), clash.remedies()));
+    }
+    if (hasBareAlpha) {
+      remarks.add(
+          0,
+          "CAUTION: alpha is the theorem's α here, and NOT an angle of attack. For a state at the end of the run, write final_<state>. For the theorem's α, write theorem.alpha, and this caution goes.");
+    }
   }
 
   /** A delivered input follows its command, unless stops hold it on both sides. */

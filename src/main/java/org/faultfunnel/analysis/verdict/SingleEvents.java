@@ -53,14 +53,12 @@ record SingleEvents(Kind kind, String remark) {
             .filter(each -> !breaking.containsKey(each.name()))
             .filter(each -> !breaking.containsKey(LoneFailures.NO_EVENT))
             .toList();
-    List<Tried> tried = new ArrayList<>();
-    if (!open.isEmpty()) {
-      stored
-          .distribute(
-              Chunks.of(open, MOST_TASKS),
-              (kernel, own) -> simulate(kernel, loop, requirement, own, runs, seed))
-          .forEach(tried::addAll);
-    }
+    List<Tried> tried =
+        Chunks.distribute(
+            stored,
+            open,
+            MOST_TASKS,
+            (kernel, own) -> simulate(kernel, loop, requirement, own, runs, seed));
     for (Tried each : tried) {
       if (each.failed() > 0) {
         breaking.put(each.name(), each.failed() + " of " + each.runs() + " fresh scenarios");

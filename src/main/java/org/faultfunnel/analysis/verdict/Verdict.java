@@ -9,7 +9,6 @@ import org.faultfunnel.text.Figures;
 /**
  * The judgement of one requirement.
  *
- * @param condition what must hold, as users write it
  * @param failure its probability in a run, with one-sided bounds at the requirement's confidence
  * @param failed the runs that are certain to fail it
  * @param undecided the other runs that did not reach T; they count against the upper bound only
@@ -20,7 +19,6 @@ import org.faultfunnel.text.Figures;
  */
 public record Verdict(
     Requirement requirement,
-    String condition,
     Kind kind,
     Estimate failure,
     long failed,

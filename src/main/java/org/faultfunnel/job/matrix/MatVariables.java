@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.matrix.StoredValue.CellArray;
@@ -115,24 +116,20 @@ final class MatVariables {
                   IntStream.range(0, text.getNumRows()).mapToObj(i -> row(text, i)).toList()));
     }
     if (array instanceof Matrix matrix) {
-      return new NumberArray(
-          shape,
-          index ->
-              guarded(
-                  () ->
-                      index.length == 2
-                          ? matrix.getDouble(index[0], index[1])
-                          : matrix.getDouble(index)),
-          index ->
-              matrix.isComplex()
-                  && guarded(
-                          () ->
-                              index.length == 2
-                                  ? matrix.getImaginaryDouble(index[0], index[1])
-                                  : matrix.getImaginaryDouble(index))
-                      != 0);
+      return numbers(matrix, shape);
     }
     return new Unreadable("a function or a Java object", path -> "Save plain matrices.");
+  }
+
+  private NumberArray numbers(Matrix matrix, List<Integer> shape) {
+    ToDoubleFunction<int[]> real =
+        i -> i.length == 2 ? matrix.getDouble(i[0], i[1]) : matrix.getDouble(i);
+    ToDoubleFunction<int[]> imaginary =
+        i -> i.length == 2 ? matrix.getImaginaryDouble(i[0], i[1]) : matrix.getImaginaryDouble(i);
+    return new NumberArray(
+        shape,
+        index -> guarded(() -> real.applyAsDouble(index)),
+        index -> matrix.isComplex() && guarded(() -> imaginary.applyAsDouble(index)) != 0);
   }
 
   private static String row(Char text, int row) {

@@ -183,11 +183,9 @@ public final class MatrixFiles {
     }
     boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
     boolean picksRows = source.optional("rows").isPresent();
+    String text = value.reading(() -> TextDecoding.decode(content, location));
     StoredMatrix whole =
-        value.reading(
-            () ->
-                CsvMatrix.read(
-                    TextDecoding.decode(content, location), location, hasOneColumn, picksRows));
+        value.reading(() -> CsvMatrix.read(text, location, hasOneColumn, picksRows));
     if (hasOneColumn && whole.columns() == 2) {
       throw value.refuse(
           location

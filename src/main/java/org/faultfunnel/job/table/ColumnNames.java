@@ -53,12 +53,9 @@ final class ColumnNames {
         throw new BadInputException(
             "%s: column %d has no name. Name it or remove it.".formatted(location, column));
       }
+      Optional<String> found = ROW_LABELS.contains(text) ? Optional.of("") : find(text);
       String name =
-          ROW_LABELS.contains(text)
-              ? ""
-              : find(text)
-                  .or(() -> findLabel(text))
-                  .orElseThrow(() -> unknown(text, column, location));
+          found.or(() -> findLabel(text)).orElseThrow(() -> unknown(text, column, location));
       if (!name.isEmpty() && names.contains(name)) {
         throw new BadInputException(
             "%s: columns %d and %d are both %s. Remove one."

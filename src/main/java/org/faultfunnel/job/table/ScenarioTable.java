@@ -94,17 +94,17 @@ public final class ScenarioTable {
   }
 
   /** The scenario columns that the table sets, in the order of the {@link ScenarioLayout}. */
-  public List<String> suppliedColumns() {
+  List<String> suppliedColumns() {
     return sources.stream().filter(source -> source.cell() != ABSENT).map(Source::name).toList();
   }
 
   /** The places in the header of the {@link #suppliedColumns}. No other cell is ever read. */
-  public int[] suppliedCells() {
+  int[] suppliedCells() {
     return sources.stream().mapToInt(Source::cell).filter(cell -> cell != ABSENT).toArray();
   }
 
   /** The place of {@code run} in the header; −1 if the rows are to be numbered from 0. */
-  public int runColumn() {
+  int runColumn() {
     return runColumn;
   }
 
@@ -197,14 +197,10 @@ public final class ScenarioTable {
     FaultField field = source.field();
     NumberRange range = field == null ? NumberRange.ANY : field.range();
     if (!range.contains(value)) {
+      String orNone = field == FaultField.TIME ? ", or none if the fault does not occur" : "";
       throw new BadInputException(
           "%s: %s is %s. Give a number %s%s."
-              .formatted(
-                  position,
-                  source.name(),
-                  value,
-                  range,
-                  field == FaultField.TIME ? ", or none if the fault does not occur" : ""));
+              .formatted(position, source.name(), value, range, orNone));
     }
     return value;
   }

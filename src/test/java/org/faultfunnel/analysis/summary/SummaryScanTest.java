@@ -54,14 +54,16 @@ class SummaryScanTest {
       }
     }
     even.merge(odd);
+    ExactSum one = new ExactSum();
+    one.add(1);
     // Taking the true sum away, one double at a time, must leave not a single bit.
     while (exact.signum() != 0) {
       double piece = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, exact.doubleValue()));
-      assertThat(even.dividedBy(1)).isNotZero();
+      assertThat(even.dividedBy(one)).isNotZero();
       even.add(-piece);
       exact = exact.subtract(new BigDecimal(piece));
     }
-    assertThat(even.dividedBy(1)).isZero();
+    assertThat(even.dividedBy(one)).isZero();
   }
 
   @Property(seed = "1", tries = 200)
