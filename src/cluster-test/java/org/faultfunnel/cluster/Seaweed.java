@@ -97,7 +97,7 @@ final class Seaweed implements AutoCloseable {
     List<ServerSocket> held = new ArrayList<>();
     for (String service : List.of("master", "volume", "filer", "s3")) {
       for (String flag : List.of(service + ".port", service + ".port.grpc")) {
-        ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(HOST));
+        ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         held.add(socket);
         ports.put(flag, socket.getLocalPort());
       }
