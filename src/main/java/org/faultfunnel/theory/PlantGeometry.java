@@ -24,12 +24,12 @@ final class PlantGeometry {
   private final boolean keepsDegree;
   private final int inputRank;
 
-  /** V, an orthonormal basis of ker 𝓒; Vᵀ; Vᵀ A V; and C A^r V. */
-  private final DMatrixRMaj kernel;
-
+  /** With V an orthonormal basis of ker 𝓒, these are Vᵀ, Vᵀ A V and C A^r V. */
   private final DMatrixRMaj projection;
+
   private final DMatrixRMaj drift;
   private final DMatrixRMaj outputDrift;
+  private final double rate;
 
   PlantGeometry(Loop loop, ToDoubleFunction<String> parameters) {
     a = evaluate(loop.plant().a(), parameters);
@@ -60,10 +60,11 @@ final class PlantGeometry {
     projection = new DMatrixRMaj(Math.max(0, basis.numRows - chain), states);
     int skipped = basis.getNumElements() - projection.getNumElements();
     System.arraycopy(basis.data, skipped, projection.data, 0, projection.getNumElements());
-    kernel = CommonOps_DDRM.transpose(projection, null);
+    DMatrixRMaj kernel = CommonOps_DDRM.transpose(projection, null);
     DMatrixRMaj moved = Dense.times(a, kernel);
     drift = Dense.times(projection, moved);
     outputDrift = Dense.times(row.value(), moved);
+    rate = CommonOps_DDRM.elementMaxAbs(Dense.times(Dense.absolute(a), Dense.absolute(kernel)));
   }
 
   DMatrixRMaj b() {
@@ -109,9 +110,7 @@ final class PlantGeometry {
 
   /** The size of the terms of Q, in 1/s. */
   double rate() {
-    return kernel.numCols == 0
-        ? 0
-        : CommonOps_DDRM.elementMaxAbs(Dense.times(Dense.absolute(a), Dense.absolute(kernel)));
+    return rate;
   }
 
   private static boolean seesDisturbance(DMatrixRMaj outputMap, List<Expression> disturbance) {

@@ -30,7 +30,7 @@ final class DesignCheck {
 
   private DesignCheck() {}
 
-  static void check(Loop loop, YamlSection job) {
+  static void check(Loop loop, YamlSection job, Origin origin) {
     int degree = relativeDegree(loop, job.required("model"));
     int funnels = loop.controller().funnels().size();
     if (funnels != degree) {
@@ -43,7 +43,10 @@ final class DesignCheck {
     }
     checkWeight(loop, job);
     new EarlyEntryCheck(loop, job).check();
-    checkInitialErrors(loop, ControllerReader.funnels(job.required("controller")));
+    // Results that exist must open, even if their start is judged more strictly today.
+    if (origin == Origin.USER) {
+      checkInitialErrors(loop, ControllerReader.funnels(job.required("controller")));
+    }
   }
 
   private static int relativeDegree(Loop loop, YamlValue model) {

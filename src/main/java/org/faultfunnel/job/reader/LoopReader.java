@@ -55,7 +55,7 @@ final class LoopReader {
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
     }
-    DesignCheck.check(loop, job);
+    DesignCheck.check(loop, job, origin);
     return loop;
   }
 
