@@ -37,8 +37,8 @@ public record FunnelLevel(Node phi, List<Node> error, Node gain) {
     // A draw can make a radius negative. NaN ends that run with a reason; squaring would hide it.
     Node phi = givenPhi.ifBelow(-1e-9, graph.constant(Double.NaN), givenPhi.abs());
 
-    Node gain =
-        givenPhi.squared().times(graph.dot(error, error)).from(1).max(1 / gainLimit).reciprocal();
+    Node normSquared = graph.dot(error, error);
+    Node gain = givenPhi.squared().times(normSquared).from(1).max(1 / gainLimit).reciprocal();
     return new FunnelLevel(phi, error, gain);
   }
 

@@ -2,7 +2,6 @@ package org.faultfunnel.solver;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.faultfunnel.expression.Node;
 
@@ -50,7 +49,7 @@ final class StepState implements AcceptedValues {
   final List<Node> holdSources;
 
   private final List<DaeSystem.State> states;
-  private final Map<Signal, PeakTracker> bySignal = new IdentityHashMap<>();
+  private final IdentityHashMap<Signal, PeakTracker> bySignal = new IdentityHashMap<>();
 
   StepState(DaeSystem system, CellLayout cells) {
     int size = system.unknowns().size();
