@@ -17,14 +17,8 @@ import org.faultfunnel.analysis.Chunks;
  * The one way to have Spark work on values. Inputs and results travel as Java-serialized bytes, so
  * it does not matter which spark.serializer the site has chosen: Kryo cannot copy records.
  */
-final class SparkTasks<R> {
+record SparkTasks<R>(JavaRDD<byte[]> results) {
   private static final int FEWEST_CLUSTER_CORES = 64;
-
-  private final JavaRDD<byte[]> results;
-
-  private SparkTasks(JavaRDD<byte[]> results) {
-    this.results = results;
-  }
 
   /** The cores to divide work for. A cluster's executors may not have registered yet. */
   static int cores(JavaSparkContext context) {

@@ -84,16 +84,6 @@ public final class AccuracyContract {
         : otherDifferences(expected, actual);
   }
 
-  /** The largest {@link Difference#share()} of a run; infinite if its outcome is wrong. */
-  public static double worstShare(Loop loop, RunResult expected, RunResult actual) {
-    return outcomesAgree(expected, actual)
-        ? differences(ResultSchema.of(loop), expected, actual).stream()
-            .mapToDouble(Difference::share)
-            .max()
-            .orElse(0)
-        : Double.POSITIVE_INFINITY;
-  }
-
   private static boolean outcomesAgree(RunResult expected, RunResult actual) {
     if (expected.outcome() == actual.outcome()) {
       return true;

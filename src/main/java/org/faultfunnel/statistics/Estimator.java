@@ -13,12 +13,16 @@ public sealed interface Estimator extends Serializable
   }
 
   /** Whether the runs were drawn at random, so that they say something of probabilities. */
-  boolean isRandomSample();
+  default boolean isRandomSample() {
+    return true;
+  }
 
   /**
    * The number of runs, if they are independent and weigh the same, so that counts are binomial.
    */
-  OptionalLong binomialRuns();
+  default OptionalLong binomialRuns() {
+    return OptionalLong.empty();
+  }
 
   /** The probability of an event, with one-sided bounds at this confidence. */
   Estimate probability(Count event, double confidence);
@@ -44,11 +48,6 @@ public sealed interface Estimator extends Serializable
   /** Independent draws from the job's own distributions. */
   record Plain(long runs) implements Estimator {
     @Override
-    public boolean isRandomSample() {
-      return true;
-    }
-
-    @Override
     public OptionalLong binomialRuns() {
       return OptionalLong.of(runs);
     }
@@ -69,11 +68,6 @@ public sealed interface Estimator extends Serializable
     @Override
     public boolean isRandomSample() {
       return false;
-    }
-
-    @Override
-    public OptionalLong binomialRuns() {
-      return OptionalLong.empty();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.faultfunnel.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultfunnel.sampling.Plan;
@@ -18,18 +17,8 @@ public record Stratified(Plan plan, long runs) implements Estimator {
   /** A cell is a round and a stratum. The runs of the last, incomplete block count as a round. */
   @Override
   public int cell(long run) {
-    boolean inIncompleteBlock = run >= completeRuns() && run >= plan.censusSize();
+    boolean inIncompleteBlock = run >= wholeSample(runs) && run >= plan.censusSize();
     return cell(inIncompleteBlock ? plan.rounds().size() : plan.round(run), plan.stratum(run));
-  }
-
-  @Override
-  public boolean isRandomSample() {
-    return true;
-  }
-
-  @Override
-  public OptionalLong binomialRuns() {
-    return OptionalLong.empty();
   }
 
   @Override
@@ -164,7 +153,7 @@ public record Stratified(Plan plan, long runs) implements Estimator {
       sums[hit[i]] += weights[i] * (double) counts[i];
     }
     return new BettingBounds.Sample(
-        Math.min(planned.end(), completeRuns()) - planned.start(),
+        Math.min(planned.end(), wholeSample(runs)) - planned.start(),
         heaviest,
         weights,
         counts,
@@ -176,10 +165,6 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     double block = plan.blockSize(0);
     double census = plan.censusSize();
     return runs >= block ? (double) runs : ((double) runs - census) * block / (block - census);
-  }
-
-  private long completeRuns() {
-    return wholeSample(runs);
   }
 
   private int cell(int round, int stratum) {

@@ -1,5 +1,7 @@
 package org.faultfunnel.store;
 
+import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobDifferences;
@@ -93,7 +94,7 @@ public record Manifest(
         null,
         null,
         job.name(),
-        sha256(jobYaml),
+        sha256Hex(jobYaml),
         simulationSha256(job),
         table == null ? job.sampling().seed() : null,
         table == null ? job.sampling().method().key() : null,
@@ -110,7 +111,7 @@ public record Manifest(
   }
 
   static String simulationSha256(Job job) {
-    return sha256(JobDifferences.essence(job));
+    return sha256Hex(JobDifferences.essence(job));
   }
 
   /**
@@ -120,7 +121,7 @@ public record Manifest(
   String stamp() {
     return partStamp != null
         ? partStamp
-        : sha256("%s %s %s".formatted(simulationSha256, scenarioSha256, versions.numerics()));
+        : sha256Hex("%s %s %s".formatted(simulationSha256, scenarioSha256, versions.numerics()));
   }
 
   /** This job's manifest, with the start, versions and columns of the runs already stored. */
@@ -159,7 +160,7 @@ public record Manifest(
 
   /** Whether this is the text of job.yaml. */
   public boolean describes(String jobYaml) {
-    return sha256(jobYaml).equals(jobSha256);
+    return sha256Hex(jobYaml).equals(jobSha256);
   }
 
   /** It is complete if it has a verdict. {@code origin} says when and with what the runs began. */
@@ -245,9 +246,5 @@ public record Manifest(
 
   public String toJson() throws IOException {
     return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
-  }
-
-  private static String sha256(String text) {
-    return DigestUtils.sha256Hex(text);
   }
 }

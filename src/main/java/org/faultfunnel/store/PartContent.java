@@ -39,6 +39,7 @@ public record PartContent(
     ScenarioSource.@Nullable Drawn draws,
     boolean sameNumerics)
     implements Serializable {
+
   /** The run with the least value of some column. */
   private record Witness(double value, RunsTable.Row row) {}
 

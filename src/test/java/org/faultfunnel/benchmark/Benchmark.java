@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
-import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
 import org.hipparchus.ode.ODEIntegrator;
@@ -146,7 +145,7 @@ public final class Benchmark {
     double error =
         IntStream.range(0, expected.size())
             .mapToDouble(
-                i -> AccuracyContract.worstShare(loop, expected.get(i), pass.results().get(i)))
+                i -> ReferenceCase.worstShare(loop, expected.get(i), pass.results().get(i)))
             .max()
             .orElseThrow();
     System.out.printf(

@@ -15,6 +15,7 @@ import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.api.CampaignResults;
 import org.faultfunnel.campaign.TinyCampaign.Heard;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.store.Replay;
 import org.faultfunnel.store.file.ProgressListener;
@@ -105,6 +106,13 @@ class OlderColumnsTest {
     assertThatThrownBy(() -> TinyCampaign.of(10, 1).run(older))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cannot compute: effort");
+  }
+
+  @Test
+  void onlyAStoredJobMayUseTheNameOfAResultColumn() {
+    String job = FOUR.with("duration:", "parameters: {steps: 2}\nduration:").job();
+    assertThat(JobReader.parseStored(job).loop().nominal("steps")).isEqualTo(2);
+    assertThatThrownBy(() -> JobReader.parse(job)).hasMessageContaining("clashes with 'steps'");
   }
 
   private void editManifest(String old, String replacement) throws IOException {

@@ -19,6 +19,7 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
 /** A folder with a job, a table of scenarios, and their results from an independent program. */
@@ -122,5 +123,16 @@ public record ReferenceCase(Path folder) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The largest difference as a share of its tolerance; infinite if the outcome is wrong. */
+  public static double worstShare(Loop loop, RunResult expected, RunResult actual) {
+    return AccuracyContract.differences(ResultSchema.of(loop), expected, actual).stream()
+        .mapToDouble(AccuracyContract.Difference::share)
+        .max()
+        .orElse(
+            AccuracyContract.misses(loop, expected, actual).isEmpty()
+                ? 0
+                : Double.POSITIVE_INFINITY);
   }
 }

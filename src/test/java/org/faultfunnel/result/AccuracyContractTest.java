@@ -51,12 +51,12 @@ class AccuracyContractTest {
     RunResult near = result(expected + " " + accepted);
     RunResult far = result(expected + " " + refused);
     assertThat(AccuracyContract.misses(LOOP, right, near)).isEmpty();
-    assertThat(AccuracyContract.worstShare(LOOP, right, near)).isLessThanOrEqualTo(1);
+    assertThat(ReferenceCase.worstShare(LOOP, right, near)).isLessThanOrEqualTo(1);
     assertThat(AccuracyContract.misses(LOOP, right, far))
         .singleElement()
         .asString()
         .startsWith("run 7: " + complaint);
-    assertThat(AccuracyContract.worstShare(LOOP, right, far)).isGreaterThan(1);
+    assertThat(ReferenceCase.worstShare(LOOP, right, far)).isGreaterThan(1);
   }
 
   @Test

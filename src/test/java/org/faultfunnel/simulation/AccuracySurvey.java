@@ -9,6 +9,7 @@ import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
@@ -43,7 +44,7 @@ public final class AccuracySurvey {
     while (results.hasNext()) {
       RunResult expected = tighter.next();
       RunResult actual = results.next();
-      double share = AccuracyContract.worstShare(loop, expected, actual);
+      double share = ReferenceCase.worstShare(loop, expected, actual);
       if (share > 1) {
         misses++;
         System.out.printf(

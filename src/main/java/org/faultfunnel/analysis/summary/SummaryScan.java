@@ -31,6 +31,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
 
   private static final List<String> OUTCOME_KEYS =
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
+  private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
 
   private final List<ResultColumn> metrics;
   private final List<MetricTally> held;
@@ -83,7 +84,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
       MetricTally ifHeld = held.get(metric);
       MetricTally otherwise = others.get(metric);
       for (int row = 0; row < rows.size(); row++) {
-        MetricTally tally = outcome[row] == Outcome.HELD.ordinal() ? ifHeld : otherwise;
+        MetricTally tally = outcome[row] == HELD ? ifHeld : otherwise;
         tally.add(run[row], values[row], weight[row]);
       }
     }
@@ -114,7 +115,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
   }
 
   public Count count(Outcome outcome) {
-    return counts.get(outcome.ordinal());
+    return counts.get(OUTCOME_KEYS.indexOf(outcome.key()));
   }
 
   private Count notHeld() {
@@ -138,6 +139,6 @@ public final class SummaryScan implements Scan<SummaryScan> {
         estimate.value(),
         estimate.lower(),
         estimate.upper(),
-        guaranteed[outcome.ordinal()]);
+        guaranteed[OUTCOME_KEYS.indexOf(outcome.key())]);
   }
 }

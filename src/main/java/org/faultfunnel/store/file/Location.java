@@ -3,7 +3,6 @@ package org.faultfunnel.store.file;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -127,7 +126,7 @@ public final class Location implements Serializable {
 
   /** What writes the bytes of a file. */
   public interface Content {
-    void writeTo(OutputStream output) throws IOException;
+    void writeTo(FSDataOutputStream output) throws IOException;
   }
 
   /** Syncs the file, so that a rename that survives a power cut never names an empty one. */

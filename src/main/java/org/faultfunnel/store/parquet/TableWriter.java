@@ -1,11 +1,11 @@
 package org.faultfunnel.store.parquet;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.io.OutputFile;
@@ -27,7 +27,8 @@ public final class TableWriter<T> extends ParquetWriter.Builder<T, TableWriter<T
   private final @Nullable String stamp;
 
   /** {@code stamp} is that of the file's campaign, if it has one. */
-  public TableWriter(OutputStream output, List<TableColumn<T>> columns, @Nullable String stamp) {
+  public TableWriter(
+      FSDataOutputStream output, List<TableColumn<T>> columns, @Nullable String stamp) {
     super(new StreamFile(output));
     this.columns = columns;
     this.stamp = stamp;
@@ -87,28 +88,25 @@ public final class TableWriter<T> extends ParquetWriter.Builder<T, TableWriter<T
 
   /** An open stream, as Parquet wants it. */
   private static final class StreamFile extends PositionOutputStream implements OutputFile {
-    private final OutputStream output;
-    private long position;
+    private final FSDataOutputStream output;
 
-    StreamFile(OutputStream output) {
+    StreamFile(FSDataOutputStream output) {
       this.output = output;
     }
 
     @Override
     public void write(int oneByte) throws IOException {
       output.write(oneByte);
-      position++;
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       output.write(bytes, offset, length);
-      position += length;
     }
 
     @Override
     public long getPos() {
-      return position;
+      return output.getPos();
     }
 
     @Override
