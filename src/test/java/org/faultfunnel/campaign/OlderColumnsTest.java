@@ -20,6 +20,7 @@ import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.store.Replay;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,17 +30,22 @@ class OlderColumnsTest {
   private static final TinyCampaign FOUR = TinyCampaign.of(4, 1);
   private static final String PART = "runs/" + new RunRange(2, 4).partName();
 
+  @TempDir static Path original;
   @TempDir Path folder;
   private Path older;
 
+  @BeforeAll
+  static void writeOlderFolder() throws IOException {
+    FOUR.run(original);
+    editManifest(original, "\"final_<state>\", ", "");
+    editManifest(original, "\"gain_limited\", ", "");
+    FileUtils.deleteDirectory(original.resolve("runs").toFile());
+    FOUR.run(original);
+  }
+
   @BeforeEach
-  void writeOlderFolder() throws IOException {
-    older = folder.resolve("older");
-    FOUR.run(older);
-    editManifest("\"final_<state>\", ", "");
-    editManifest("\"gain_limited\", ", "");
-    FileUtils.deleteDirectory(older.resolve("runs").toFile());
-    FOUR.run(older);
+  void copyIt() throws IOException {
+    older = TinyCampaign.copy(original, folder.resolve("older"));
   }
 
   @Test
@@ -102,7 +108,7 @@ class OlderColumnsTest {
 
   @Test
   void aFolderWithAColumnOfALaterReleaseIsNotExtended() throws IOException {
-    editManifest("\"steps\"", "\"steps\", \"effort\"");
+    editManifest(older, "\"steps\"", "\"steps\", \"effort\"");
     assertThatThrownBy(() -> TinyCampaign.of(10, 1).run(older))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cannot compute: effort");
@@ -115,8 +121,9 @@ class OlderColumnsTest {
     assertThatThrownBy(() -> JobReader.parse(job)).hasMessageContaining("clashes with 'steps'");
   }
 
-  private void editManifest(String old, String replacement) throws IOException {
-    Path manifest = older.resolve("manifest.json");
+  private static void editManifest(Path results, String old, String replacement)
+      throws IOException {
+    Path manifest = results.resolve("manifest.json");
     assertThat(manifest).content().contains(old);
     Files.writeString(manifest, Files.readString(manifest).replace(old, replacement));
   }

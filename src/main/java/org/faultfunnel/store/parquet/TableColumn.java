@@ -71,13 +71,13 @@ public record TableColumn<T>(Type type, boolean repetitive, Cell<T> cell) {
   }
 
   /** Parquet's standard list of strings. */
-  public static <T> TableColumn<T> texts(String name, Function<T, List<String>> getter) {
+  public static <T> TableColumn<T> texts(String name, Function<T, @Nullable List<String>> getter) {
     Type type =
         Types.requiredList()
             .requiredElement(BINARY)
             .as(LogicalTypeAnnotation.stringType())
             .named(name);
-    return of(type, getter::apply, TableColumn::addList);
+    return of(type, getter, TableColumn::addList);
   }
 
   public TableColumn<T> withDictionary() {
