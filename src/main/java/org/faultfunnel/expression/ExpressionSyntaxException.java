@@ -2,7 +2,6 @@ package org.faultfunnel.expression;
 
 /** Text that is not an expression. The message gives the cause; the position is kept apart. */
 public final class ExpressionSyntaxException extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   private final int position;
 

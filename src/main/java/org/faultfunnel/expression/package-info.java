@@ -1,6 +1,4 @@
-/**
- * Internal. Expressions as users write them, and the graph that simplifies and differentiates them.
- */
+/** Internal. Expressions as users write them, and the graph that differentiates them. */
 @NullMarked
 package org.faultfunnel.expression;
 

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 /** A loop's events, and where they stand in its scenarios. */
 public final class Events implements Serializable {
-  private static final long serialVersionUID = 1;
 
   private final List<Event> events;
   private final int[][] columns;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 
 /** A matrix of expressions, row by row. */
@@ -23,5 +24,13 @@ public record ExpressionMatrix(List<List<Expression>> rows) implements Serializa
     return rows.stream()
         .map(row -> row.stream().mapToDouble(entry -> entry.evaluate(values)).toArray())
         .toArray(double[][]::new);
+  }
+
+  public Expression entry(int row, int column) {
+    return rows.get(row).get(column);
+  }
+
+  public Stream<Expression> entries() {
+    return rows.stream().flatMap(List::stream);
   }
 }

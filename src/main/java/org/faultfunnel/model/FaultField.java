@@ -1,9 +1,7 @@
 package org.faultfunnel.model;
 
-import java.util.Locale;
-
 /** The numbers that describe a built-in fault. */
-public enum FaultField {
+public enum FaultField implements Keyed {
   /** It may be negative: such a fault is there from the start. */
   TIME(NumberRange.ANY),
   LEVEL(NumberRange.NOT_NEGATIVE),
@@ -18,11 +16,6 @@ public enum FaultField {
 
   FaultField(NumberRange range) {
     this.range = range;
-  }
-
-  /** The name in job files and columns. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   public NumberRange range() {

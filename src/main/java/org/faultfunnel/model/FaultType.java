@@ -9,7 +9,6 @@ import static org.faultfunnel.model.FaultField.REMAINING;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
@@ -19,7 +18,7 @@ import org.faultfunnel.expression.Operation;
  * the product knows of it: its stage, its share of L, its default sharpness, its words, its own
  * fields, and its equation.
  */
-public enum FaultType {
+public enum FaultType implements Keyed {
   SATURATION(Stage.BEFORE_STOPS, Share.LOST, 100, "saturates at ±%s", LEVEL) {
     @Override
     Node apply(Node signal, FaultTerms fault) {
@@ -109,11 +108,6 @@ public enum FaultType {
 
   public Share share() {
     return share;
-  }
-
-  /** The name in job files and columns. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** In 1/s. */

@@ -2,6 +2,7 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -50,5 +51,10 @@ public record Loop(
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No parameter is named " + name))
         .nominal();
+  }
+
+  /** None if there is no mixing. */
+  public Stream<Expression> mixingEntries() {
+    return mixing == null ? Stream.empty() : mixing.entries();
   }
 }

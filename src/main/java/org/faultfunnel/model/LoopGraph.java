@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Lowering;
@@ -18,11 +19,13 @@ public final class LoopGraph {
   private final Lowering lowering = new Lowering(time);
   private final List<ScenarioLayout.Column> columns;
   private final Map<String, Node> scenario = new LinkedHashMap<>();
+  private final Map<Node, Integer> indices = new HashMap<>();
 
   public LoopGraph(Loop loop) {
     this.loop = loop;
     columns = new ScenarioLayout(loop).columns();
     columns.forEach(column -> scenario.put(column.name(), graph.variable()));
+    scenario.values().forEach(variable -> indices.put(variable, indices.size()));
   }
 
   public Loop loop() {
@@ -54,6 +57,11 @@ public final class LoopGraph {
     return values;
   }
 
+  /** The value of the time and of each variable of the scenario, for an evaluation. */
+  public ToDoubleFunction<Node> values(double[] values, double at) {
+    return node -> node.equals(time) ? at : values[Objects.requireNonNull(indices.get(node))];
+  }
+
   /** Where the expressions that were lowered so far change abruptly. */
   public List<Lowering.Feature> features() {
     return lowering.features().stream().distinct().toList();
@@ -67,7 +75,7 @@ public final class LoopGraph {
     return Objects.requireNonNull(scenario.get(column));
   }
 
-  Node lower(Expression expression) {
+  public Node lower(Expression expression) {
     return lowering.lower(expression, scenario);
   }
 

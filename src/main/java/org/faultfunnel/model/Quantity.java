@@ -2,7 +2,6 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 
 /** A number of the job that is either fixed or drawn once a run. */
 public sealed interface Quantity extends Serializable {
@@ -20,7 +19,7 @@ public sealed interface Quantity extends Serializable {
   }
 
   /** The kinds of distribution. */
-  enum Family {
+  enum Family implements Keyed {
     UNIFORM,
     LOG_UNIFORM,
     NORMAL,
@@ -29,11 +28,6 @@ public sealed interface Quantity extends Serializable {
     EXPONENTIAL,
     WEIBULL,
     BETA,
-    CHOICE;
-
-    /** The name in job files. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    CHOICE
   }
 }

@@ -1,19 +1,13 @@
 package org.faultfunnel.model;
 
 import java.io.Serializable;
-import java.util.Locale;
 
 /** How many scenarios a campaign draws, from which seed, and how. */
 public record Sampling(long runs, long seed, Method method) implements Serializable {
   /** From the job's own distributions, or by strata of faults with weights. */
-  public enum Method {
+  public enum Method implements Keyed {
     RANDOM,
-    STRATIFIED;
-
-    /** The name in job files. */
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    STRATIFIED
   }
 
   public Sampling(long runs, long seed) {

@@ -1,10 +1,9 @@
 package org.faultfunnel.model;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 
 /** How bad the failure of a requirement is, which sets its limit. */
-public enum Severity {
+public enum Severity implements Keyed {
   MINOR(1e-3),
   MAJOR(1e-5),
   HAZARDOUS(1e-7),
@@ -25,9 +24,5 @@ public enum Severity {
   /** For a flight of this many hours. In decimals, so that 3 hours give 3e-7 to the last digit. */
   public double limit(double exposure) {
     return BigDecimal.valueOf(limit).multiply(BigDecimal.valueOf(exposure)).doubleValue();
-  }
-
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -31,9 +31,7 @@ final class StopTimes {
     return Stream.of(
             loop.reference().stream(),
             loop.disturbance().stream(),
-            Stream.ofNullable(loop.mixing())
-                .flatMap(mixing -> mixing.rows().stream())
-                .flatMap(List::stream),
+            loop.mixingEntries(),
             loop.controller().funnels().stream().map(Funnel::expression),
             loop.customFaults().stream().flatMap(fault -> Stream.of(fault.gain(), fault.adds())))
         .flatMap(expressions -> expressions);

@@ -1,7 +1,4 @@
-/**
- * Internal. A plain second simulator that shares no equations with the kernel, for audits and
- * tests.
- */
+/** Internal. A plain second simulator, which shares no equations with the kernel. */
 @NullMarked
 package org.faultfunnel.reference;
 

@@ -1,7 +1,4 @@
-/**
- * Internal. Compiles a {@link org.faultfunnel.solver.DaeSystem} into a stiff integrator that runs
- * in vector lanes. It knows no aircraft and no controller.
- */
+/** Internal. Compiles a system of equations into a stiff integrator that runs in vector lanes. */
 @NullMarked
 package org.faultfunnel.solver;
 

@@ -7,7 +7,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Reliability;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.theory.linear.NormalForm;
@@ -86,16 +85,17 @@ public final class Assessment {
 
   /** The values of the scenario that is assessed. */
   static double[] scenario(Loop loop) {
-    double[] scenario = new Reliability(loop, 0).nominalScenario();
-    List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
-    for (int i = 0; i < scenario.length; i++) {
-      Fault fault = columns.get(i).fault();
-      if (fault != null
-          && fault.probability() == 1
-          && columns.get(i).quantity() instanceof Quantity.Drawn drawn) {
-        scenario[i] = Distributions.quantile(drawn, 0.5);
-      }
+    return new ScenarioLayout(loop)
+        .columns().stream().mapToDouble(each -> value(each, loop)).toArray();
+  }
+
+  private static double value(ScenarioLayout.Column column, Loop loop) {
+    Fault fault = column.fault();
+    if (fault == null || fault.probability() < 1) {
+      return fault == null ? loop.nominal(column.name()) : Double.NaN;
     }
-    return scenario;
+    return column.quantity() instanceof Quantity.Drawn drawn
+        ? Distributions.quantile(drawn, 0.5)
+        : ((Quantity.Fixed) column.quantity()).value();
   }
 }

@@ -82,7 +82,7 @@ public final class Cancellation {
       SimpleMatrix excess =
           terms.pseudoInverse().mult(terms).mult(SimpleMatrix.ones(b.getNumRows(), 1));
       for (int row = 0; row < b.getNumRows(); row++) {
-        Expression written = plant.b().rows().get(row).get(column);
+        Expression written = plant.b().entry(row, column);
         double exact = b.get(row, column) * (1 - excess.get(row));
         if (exact != b.get(row, column)) {
           if (!written.names().isEmpty() || Math.abs(excess.get(row)) > SUSPECT) {

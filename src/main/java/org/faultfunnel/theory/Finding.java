@@ -1,6 +1,6 @@
 package org.faultfunnel.theory;
 
-import java.util.Locale;
+import org.faultfunnel.model.Keyed;
 
 /**
  * The verdict on one assumption of the theorem.
@@ -16,14 +16,10 @@ public record Finding(
    * A warning means neither proved nor refuted. Like a failure, it leaves a run outside the
    * guarantee.
    */
-  public enum Verdict {
+  public enum Verdict implements Keyed {
     HOLDS,
     WARNING,
     FAILS;
-
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
 
     static Verdict of(boolean holds) {
       return of(holds, true);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
@@ -48,7 +49,7 @@ public final class Guarantee {
     plausibility = new Plausibility(loop);
     List<Expression> plant =
         Stream.of(loop.plant().a(), loop.plant().b(), loop.plant().c())
-            .flatMap(matrix -> matrix.rows().stream().flatMap(List::stream))
+            .flatMap(ExpressionMatrix::entries)
             .toList();
     plantParameters = parametersIn(plant.stream());
     linearParameters =

@@ -1,12 +1,13 @@
 package org.faultfunnel.theory;
 
+import static org.faultfunnel.text.Figures.precise;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
-import org.faultfunnel.text.Figures;
 
 /**
  * Whether Γ, α and the zeros have sizes that a real loop can have. The theorem asks only for signs,
@@ -49,60 +50,53 @@ final class Plausibility {
     return modulus <= FASTEST_ZERO * fastestRate;
   }
 
-  /** A warning for round-off that was taken as 0, and one for each size that is absurd. */
+  /** A warning for round-off that was removed, and one for each size that is absurd. */
   List<Finding> warnings(Conditions conditions) {
     List<Finding> warnings = new ArrayList<>();
     if (!plant.roundOff().isEmpty()) {
+      String remedy = "Write exact values there, and this warning goes.";
       warnings.add(
           warning(
               "round-off in the model",
               plant.roundOff().size(),
               RoundOff.describeRemoval(plant),
-              "Write exact values there, and this warning goes."));
+              remedy));
     }
-    String uncovered = " No such run counts as inside the guarantee.";
-    cancellation.ifPresent(
-        evidence ->
-            warnings.add(
-                warning(
-                    "the scale of Γ",
-                    Double.NaN,
-                    "Γ looks like round-off: " + evidence,
-                    "Export the matrices with all their digits, and give a funnel for each order of the true relative degree."
-                        + uncovered)));
+    String funnels = ", and give a funnel for each order of the true relative degree.";
+    if (cancellation.isPresent()) {
+      String evidence = "Γ looks like round-off: " + cancellation.get();
+      String remedy = "Export the matrices with all their digits" + funnels;
+      warnings.add(absurd("Γ", Double.NaN, evidence, remedy));
+    }
     if (!suspects.isEmpty()) {
-      warnings.add(
-          warning(
-              "the scale of Γ",
-              suspects.size(),
-              "Γ is absurdly small, and rests on what looks like noise: "
-                  + RoundOff.describe(suspects, plant),
-              "Write 0 there, and give a funnel for each order of the true relative degree."
-                  + uncovered));
+      String evidence =
+          "Γ is absurdly small, and rests on what looks like noise: "
+              + RoundOff.describe(suspects, plant);
+      warnings.add(absurd("Γ", suspects.size(), evidence, "Write 0 there" + funnels));
     }
     double alpha = conditions.alpha().value();
     if (alpha > 0 && !allowsAlpha(alpha)) {
-      warnings.add(
-          warning(
-              "the scale of α",
-              alpha,
-              "α = %s 1/s is absurd for a run of %s s"
-                  .formatted(Figures.precise(alpha), Figures.precise(duration)),
-              "Check the units of B and C, or use weight: pseudoinverse, or set weight-scale."
-                  + uncovered));
+      String evidence =
+          "α = %s 1/s is absurd for a run of %s s".formatted(precise(alpha), precise(duration));
+      String remedy =
+          "Check the units of B and C, or use weight: pseudoinverse, or set weight-scale.";
+      warnings.add(absurd("α", alpha, evidence, remedy));
     }
     double zero = conditions.keepsGainRank() ? conditions.fastestZero() : 0;
     if (zero > 0 && !allowsZero(zero)) {
-      warnings.add(
-          warning(
-              "the scale of the zeros",
-              zero,
-              "a zero of modulus about %s 1/s is absurd beside the plant's fastest rate, about %s 1/s"
-                  .formatted(Figures.precise(zero), Figures.precise(fastestRate)),
-              "Γ is nearly singular. Look for round-off in A, B and C, and for outputs that the inputs barely tell apart."
-                  + uncovered));
+      String evidence =
+          "a zero of modulus about %s 1/s is absurd beside the plant's fastest rate, about %s 1/s"
+              .formatted(precise(zero), precise(fastestRate));
+      String remedy =
+          "Γ is nearly singular. Look for round-off in A, B and C, and for outputs that the inputs barely tell apart.";
+      warnings.add(absurd("the zeros", zero, evidence, remedy));
     }
     return warnings;
+  }
+
+  private static Finding absurd(String quantity, double value, String evidence, String remedy) {
+    String uncovered = " No such run counts as inside the guarantee.";
+    return warning("the scale of " + quantity, value, evidence, remedy + uncovered);
   }
 
   private static Finding warning(String name, double value, String evidence, String remedy) {

@@ -11,6 +11,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
 
 /** Whether f, L, the reference and the funnels are known to be as bounded and smooth as needed. */
 final class Regularity {
@@ -35,45 +36,31 @@ final class Regularity {
   Regularity(Loop loop) {
     parameters = loop.parameters().stream().map(Parameter::name).collect(Collectors.toSet());
     int degree = loop.controller().relativeDegree();
-    for (int i = 0; i < loop.disturbance().size(); i++) {
-      add(
-          Role.DISTURBANCE,
-          "the disturbance of " + loop.plant().states().get(i),
-          loop.disturbance().get(i),
-          0);
+    Plant plant = loop.plant();
+    for (int i = 0; i < plant.states().size(); i++) {
+      String name = "the disturbance of " + plant.states().get(i);
+      add(Role.DISTURBANCE, name, loop.disturbance().get(i), 0);
     }
     loop.customFaults()
         .forEach(each -> add(Role.DISTURBANCE, "the fault " + each.name(), each.adds(), 0));
     WrittenFactors.expressions(loop)
         .forEach(each -> add(Role.RELIABILITY, "L", each, Smoothness.SMOOTH));
-    for (int i = 0; i < loop.reference().size(); i++) {
-      add(
-          Role.REFERENCE,
-          "reference " + loop.plant().outputs().get(i),
-          loop.reference().get(i),
-          degree);
+    for (int i = 0; i < plant.outputs().size(); i++) {
+      add(Role.REFERENCE, "reference " + plant.outputs().get(i), loop.reference().get(i), degree);
     }
     for (int i = 0; i < degree; i++) {
       // φ_i needs r − i continuous derivatives, so the next may be the first to jump.
       add(Role.FUNNEL, "funnel " + i, loop.controller().funnels().get(i).phi(), degree - i + 1);
     }
-    boolean met = true;
-    for (Need need : needs) {
-      if (Collections.disjoint(need.expression().names(), parameters)) {
-        met &= isMet(need, loop::nominal);
-      } else {
-        ofEachRun.add(need);
-      }
-    }
-    othersHold = met;
+    needs.stream()
+        .filter(need -> !Collections.disjoint(need.expression().names(), parameters))
+        .forEach(ofEachRun::add);
+    othersHold =
+        needs.stream().allMatch(need -> ofEachRun.contains(need) || isMet(need, loop::nominal));
   }
 
   boolean holds(ToDoubleFunction<String> values) {
-    boolean met = othersHold;
-    for (Need need : ofEachRun) {
-      met = met && isMet(need, values);
-    }
-    return met;
+    return othersHold && ofEachRun.stream().allMatch(need -> isMet(need, values));
   }
 
   Stream<Need> needs(Role role) {

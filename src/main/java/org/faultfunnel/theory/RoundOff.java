@@ -26,28 +26,23 @@ import org.faultfunnel.theory.linear.RelativeDegree;
  */
 public final class RoundOff {
   /** How strong the evidence is. */
-  public enum Evidence {
+  public record Evidence(double shareOfMatrix, double shareOfPaths, boolean balancesInputs) {
     /** It is negligible to the last digits, in any units. */
-    CERTAIN(1e-7, 1e-11, true),
+    public static final Evidence CERTAIN = new Evidence(1e-7, 1e-11, true);
 
     /** It has the size of round-off, and is negligible unless the inputs' units lie far apart. */
-    LIKELY(1e-13, 1e-7, false),
+    public static final Evidence LIKELY = new Evidence(1e-13, 1e-7, false);
 
     /** It is negligible in any units, but larger than the round-off of doubles. */
-    POSSIBLE(1e-7, 1e-7, true);
-
-    private final double shareOfMatrix;
-    private final double shareOfPaths;
-    private final boolean balancesInputs;
-
-    Evidence(double shareOfMatrix, double shareOfPaths, boolean balancesInputs) {
-      this.shareOfMatrix = shareOfMatrix;
-      this.shareOfPaths = shareOfPaths;
-      this.balancesInputs = balancesInputs;
-    }
+    static final Evidence POSSIBLE = new Evidence(1e-7, 1e-7, true);
   }
 
   private static final int MOST_NAMED = 6;
+
+  private static final Comparator<PlantEntry> BY_PLACE =
+      Comparator.comparing(PlantEntry::matrix)
+          .thenComparingInt(PlantEntry::row)
+          .thenComparingInt(PlantEntry::column);
 
   private record Candidate(PlantEntry entry, double shareOfMatrix) {}
 
@@ -81,12 +76,7 @@ public final class RoundOff {
   public static String describeRemoval(Plant plant) {
     PlantEntry first = plant.roundOff().get(0);
     boolean zeroed =
-        plant
-            .matrix(first.matrix())
-            .rows()
-            .get(first.row())
-            .get(first.column())
-            .equals(Expression.of(0));
+        plant.matrix(first.matrix()).entry(first.row(), first.column()).equals(Expression.of(0));
     return "%s, since it would lower the relative degree: %s"
         .formatted(
             zeroed ? "taken as 0" : "taken out of the last digits",
@@ -107,13 +97,7 @@ public final class RoundOff {
     }
     Set<PlantEntry> removed = new HashSet<>(negligible);
     restoreHarmless(negligible, removed, cleaned);
-    return negligible.stream()
-        .filter(removed::contains)
-        .sorted(
-            Comparator.comparing(PlantEntry::matrix)
-                .thenComparingInt(PlantEntry::row)
-                .thenComparingInt(PlantEntry::column))
-        .toList();
+    return removed.stream().sorted(BY_PLACE).toList();
   }
 
   /** The entries that may be noise and that the degrees still rest on; empty if there are none. */
@@ -156,7 +140,7 @@ public final class RoundOff {
         for (int column = 0; column < values.getNumCols(); column++) {
           double share = Math.abs(values.get(row, column)) / largest;
           PlantEntry entry =
-              new PlantEntry(matrix, row, column, plant.matrix(matrix).rows().get(row).get(column));
+              new PlantEntry(matrix, row, column, plant.matrix(matrix).entry(row, column));
           if (share > 0
               && share <= evidence.shareOfMatrix
               && shareOfPaths(entry, scaled) <= evidence.shareOfPaths) {

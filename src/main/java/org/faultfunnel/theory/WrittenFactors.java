@@ -2,22 +2,17 @@ package org.faultfunnel.theory;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Bisection;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Expression;
-import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
-import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.LoopGraph;
 import org.faultfunnel.model.Reliability;
 
 /** The factors of L(t) that a job writes as expressions: custom gains and the mixing. */
@@ -26,36 +21,27 @@ final class WrittenFactors {
   private static final int BISECTIONS = 40;
 
   private final Loop loop;
-  private final Node time = new Graph().variable();
-  private final Map<Node, Integer> parameters = new HashMap<>();
+  private final LoopGraph graph;
   private final Evaluation entries;
-  private final List<Lowering.Feature> features;
+
   private final boolean varies;
   private final Reliability exact;
 
   WrittenFactors(Loop loop) {
     this.loop = loop;
-    Map<String, Node> names = new HashMap<>();
-    for (Parameter parameter : loop.parameters()) {
-      Node variable = time.graph().variable();
-      names.put(parameter.name(), variable);
-      parameters.put(variable, parameters.size());
-    }
-    Lowering lowering = new Lowering(time);
-    List<Node> all = new ArrayList<>(Collections.nCopies(inputs(), time.graph().constant(1)));
+    graph = new LoopGraph(loop);
+    List<Node> all = new ArrayList<>(Collections.nCopies(inputs(), graph.graph().constant(1)));
     for (CustomFault fault : loop.customFaults()) {
-      all.set(
-          fault.actuator(), all.get(fault.actuator()).times(lowering.lower(fault.gain(), names)));
+      all.set(fault.actuator(), all.get(fault.actuator()).times(graph.lower(fault.gain())));
     }
-    mixing(loop).forEach(entry -> all.add(lowering.lower(entry, names)));
+    loop.mixingEntries().forEach(entry -> all.add(graph.lower(entry)));
     entries = new Evaluation(all);
-    features = lowering.features().stream().distinct().toList();
     varies = expressions(loop).anyMatch(each -> each.names().contains(Expression.TIME));
     exact = new Reliability(loop, loop.controller().relativeDegree());
   }
 
   static Stream<Expression> expressions(Loop loop) {
-    return Stream.concat(loop.customFaults().stream().map(CustomFault::gain), mixing(loop));
+    return Stream.concat(loop.customFaults().stream().map(CustomFault::gain), loop.mixingEntries());
   }
 
   int inputs() {
@@ -73,7 +59,7 @@ final class WrittenFactors {
 
   /** The custom gain of each actuator; then the mixing row by row, if there is one. */
   double[] at(double[] scenario, double instant) {
-    return evaluate(entries, scenario, instant);
+    return entries.at(graph.values(scenario, instant));
   }
 
   /** A grid over [0, T], and the times at which an expression changes abruptly. */
@@ -84,11 +70,11 @@ final class WrittenFactors {
       // Uneven, so that no period of L fits the steps.
       times.add((i - i * Math.sqrt(2) % 1 / 2) * step);
     }
-    for (Lowering.Feature feature : features) {
+    for (Lowering.Feature feature : graph.features()) {
       Evaluation argument = new Evaluation(List.of(feature.argument()));
-      double before = evaluate(argument, scenario, 0)[0];
+      double before = argument.at(graph.values(scenario, 0))[0];
       for (int i = 1; i <= INTERVALS; i++) {
-        double after = evaluate(argument, scenario, i * step)[0];
+        double after = argument.at(graph.values(scenario, i * step))[0];
         for (double level : feature.levels()) {
           boolean endsBelow = after < level;
           if ((before < level) != endsBelow) {
@@ -97,25 +83,12 @@ final class WrittenFactors {
                     (i - 1) * step,
                     i * step,
                     BISECTIONS,
-                    at -> (evaluate(argument, scenario, at)[0] < level) == endsBelow));
+                    at -> (argument.at(graph.values(scenario, at))[0] < level) == endsBelow));
           }
         }
         before = after;
       }
     }
     return times.build().toArray();
-  }
-
-  private double[] evaluate(Evaluation nodes, double[] scenario, double instant) {
-    return nodes.at(
-        variable ->
-            variable.equals(time)
-                ? instant
-                : scenario[Objects.requireNonNull(parameters.get(variable))]);
-  }
-
-  private static Stream<Expression> mixing(Loop loop) {
-    ExpressionMatrix mixing = loop.mixing();
-    return mixing == null ? Stream.empty() : mixing.rows().stream().flatMap(List::stream);
   }
 }

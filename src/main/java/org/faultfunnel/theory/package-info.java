@@ -1,7 +1,4 @@
-/**
- * Internal. The theorem's conditions, as a verdict on each run and as the findings of {@code
- * check}.
- */
+/** Internal. The theorem's conditions, for each run's verdict and for {@code check}. */
 @NullMarked
 package org.faultfunnel.theory;
 

@@ -2,7 +2,6 @@ package org.faultfunnel.theory.linear;
 
 /** The model has no strict relative degree. The message gives the cause and a remedy. */
 public final class NoRelativeDegreeException extends RuntimeException {
-  private static final long serialVersionUID = 1;
 
   NoRelativeDegreeException(String message) {
     super(message);

@@ -10,15 +10,8 @@ import org.faultfunnel.model.Plant;
  * The strict relative degree r of ẋ = A x + B u, y = C x: C A^k B = 0 for k ≤ r − 2, and Γ = C
  * A^(r−1) B has full row rank. No decision depends on the units of states, inputs or outputs.
  */
-public final class RelativeDegree {
-  private final int degree;
-  private final DMatrixRMaj gamma;
-
-  private RelativeDegree(int degree, DMatrixRMaj gamma) {
-    this.degree = degree;
-    this.gamma = gamma;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record RelativeDegree(int degree, double[][] gamma) {
   /**
    * Finds r and Γ.
    *
@@ -49,13 +42,8 @@ public final class RelativeDegree {
               .formatted(Arrays.toString(degrees)));
     }
     int degree = degrees[0];
-    DMatrixRMaj gamma =
-        outputMaps(a, c)
-            .skip(degree - 1)
-            .findFirst()
-            .orElseThrow()
-            .times(new DMatrixRMaj(b))
-            .cleaned();
+    TrackedProduct last = outputMaps(a, c).skip(degree - 1).findFirst().orElseThrow();
+    DMatrixRMaj gamma = last.times(new DMatrixRMaj(b)).cleaned();
     int rank = Rank.of(gamma);
     if (rank < outputs) {
       throw new NoRelativeDegreeException(
@@ -64,7 +52,7 @@ public final class RelativeDegree {
                   + " that acts in another direction")
               .formatted(degree - 1, rank, outputs));
     }
-    return new RelativeDegree(degree, gamma);
+    return new RelativeDegree(degree, gamma.get2DData());
   }
 
   /** Of the nominal plant. */
@@ -94,15 +82,6 @@ public final class RelativeDegree {
         .map(row -> outputMaps(a, new double[][] {row}).limit(a.length))
         .mapToInt(maps -> 1 + (int) maps.takeWhile(map -> map.times(inputs).isZero()).count())
         .toArray();
-  }
-
-  public int degree() {
-    return degree;
-  }
-
-  /** The p×m high-frequency gain Γ. */
-  public double[][] gamma() {
-    return gamma.get2DData();
   }
 
   /** C, C A, C A² and so on. */

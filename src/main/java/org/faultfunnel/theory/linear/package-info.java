@@ -1,7 +1,4 @@
-/**
- * Internal. What follows from A, B, C and L at one instant: rank, relative degree, normal form and
- * weight.
- */
+/** Internal. What follows from A, B, C and L: rank, relative degree, normal form and weight. */
 @NullMarked
 package org.faultfunnel.theory.linear;
 
