@@ -1,6 +1,8 @@
 package org.faultfunnel.cli;
 
 import static java.util.stream.Collectors.joining;
+import static org.apache.commons.lang3.StringUtils.leftPad;
+import static org.apache.commons.lang3.StringUtils.rightPad;
 import static org.faultfunnel.text.Figures.precise;
 
 import java.util.ArrayList;
@@ -27,19 +29,15 @@ final class CheckScreen {
     CheckScreen screen = new CheckScreen();
     screen.line(job.name());
     screen.line("The nominal model with the job's certain faults; matrices at t = 0.\n");
+    int degree = assessment.relativeDegree();
     screen.line(
-        "n = %s, m = %s, p = %s; relative degree r = %s; q = rank B L = %s"
-            .formatted(
-                plant.states().size(),
-                plant.inputs().size(),
-                plant.outputs().size(),
-                assessment.relativeDegree(),
-                assessment.inputRank()));
+        "n = %s, m = %s, p = %s; "
+                .formatted(plant.states().size(), plant.inputs().size(), plant.outputs().size())
+            + "relative degree r = %s; q = rank B L = %s"
+                .formatted(degree, assessment.inputRank()));
     screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), assessment.gamma());
     screen.matrix("Weight K", plant.inputs(), plant.outputs(), assessment.weight());
-    assessment
-        .normalForm()
-        .ifPresent(form -> screen.form(form, plant, assessment.relativeDegree()));
+    assessment.normalForm().ifPresent(form -> screen.form(form, plant, degree));
     screen.findings(assessment.findings());
     screen.losses(assessment.fatalLosses());
     screen.line(
@@ -61,25 +59,19 @@ final class CheckScreen {
     matrix("Normal form: z = U x, with U", coordinates, plant.states(), form.u());
     matrix("Â", coordinates, coordinates, form.aHat());
     matrix("B̂", coordinates, plant.inputs(), form.bHat());
+    String roots = form.zeroDynamics().stream().map(CheckScreen::complex).collect(joining(", "));
     line(
-        form.zeroDynamics().isEmpty()
-            ? "\nZero dynamics: none"
-            : form.zeroDynamics().stream()
-                .map(CheckScreen::complex)
-                .collect(joining(", ", "\nZero dynamics (eigenvalues of Q, in 1/s): ", "")));
+        "\nZero dynamics" + (roots.isEmpty() ? ": none" : " (eigenvalues of Q, in 1/s): " + roots));
   }
 
   private void findings(List<Finding> findings) {
     line("\nAssumptions (grid: checked at samples in time)");
     int width = findings.stream().mapToInt(each -> each.name().length()).max().orElse(0);
     for (Finding each : findings) {
-      line(
-          "  %-7s  %-5s  %s  %s"
-              .formatted(
-                  each.verdict() == Finding.Verdict.FAILS ? "FAILS" : each.verdict().key(),
-                  each.exact() ? "exact" : "grid",
-                  each.name() + " ".repeat(width - each.name().length()),
-                  each.evidence()));
+      String verdict = each.verdict() == Finding.Verdict.FAILS ? "FAILS" : each.verdict().key();
+      String method = each.exact() ? "exact" : "grid";
+      String name = rightPad(each.name(), width);
+      line("  %-7s  %-5s  %s  %s".formatted(verdict, method, name, each.evidence()));
       if (!each.remedy().isEmpty()) {
         line(" ".repeat(18) + "→ " + each.remedy());
       }
@@ -96,8 +88,9 @@ final class CheckScreen {
     }
     if (!losses.complete()) {
       line(
-          "  The search stopped after sets of %s; larger ones may exist."
-              .formatted(losses.searchedSize()));
+          "  The search stopped after sets of "
+              + losses.searchedSize()
+              + "; larger ones may exist.");
     }
   }
 
@@ -111,12 +104,8 @@ final class CheckScreen {
     int margin = rows.stream().mapToInt(String::length).max().orElse(0);
     line("\n" + title);
     for (int i = 0; i < cells.size(); i++) {
-      String label = i == 0 ? "" : rows.get(i - 1);
-      text.append("  ").append(label).append(" ".repeat(margin - label.length()));
-      line(
-          cells.get(i).stream()
-              .map(cell -> " ".repeat(width - cell.length()) + cell)
-              .collect(joining()));
+      text.append("  ").append(rightPad(i == 0 ? "" : rows.get(i - 1), margin));
+      line(cells.get(i).stream().map(cell -> leftPad(cell, width)).collect(joining()));
     }
   }
 

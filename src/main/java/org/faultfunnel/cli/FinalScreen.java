@@ -31,12 +31,8 @@ final class FinalScreen {
     }
     Summary.Unfinished unfinished = results.summary().unfinished();
     if (unfinished != null) {
-      blocks.add(
-          "%s did not reach the end. The first is run %s: %s\n"
-              .formatted(
-                  Figures.runs(unfinished.runs()),
-                  unfinished.firstRun(),
-                  unfinished.firstReason()));
+      String first = "The first is run " + unfinished.firstRun() + ": " + unfinished.firstReason();
+      blocks.add(Figures.runs(unfinished.runs()) + " did not reach the end. " + first + "\n");
     }
     blocks.addAll(
         FindingsScreen.blocks(results.findings(), results.summary().runs(), results.labelled()));
@@ -46,28 +42,21 @@ final class FinalScreen {
   }
 
   private static String heading(Results results) {
-    return "%s\n%s from %s, simulated in %s\n"
-        .formatted(
-            results.job().name(),
-            Figures.runs(results.summary().runs()),
-            results.drawn()
-                ? "seed "
-                    + results.job().sampling().seed()
-                    + (results.findings().orders().isEmpty() ? "" : ", stratified and weighted")
-                : "a scenario table",
-            Figures.duration(results.simulationSeconds()));
+    String runs = Figures.runs(results.summary().runs());
+    String method = results.findings().orders().isEmpty() ? "" : ", stratified and weighted";
+    String seed = "seed " + results.job().sampling().seed() + method;
+    String source = results.drawn() ? seed : "a scenario table";
+    String time = Figures.duration(results.simulationSeconds());
+    return "%s\n%s from %s, simulated in %s\n".formatted(results.job().name(), runs, source, time);
   }
 
   private static String outcomes(Results results) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("outcome", "runs", "probability", "95 % interval"));
     for (OutcomeRow row : results.summary().outcomes()) {
-      rows.add(
-          List.of(
-              row.outcome().key(),
-              Figures.count(row.runs()),
-              Figures.probability(row.probability()),
-              Figures.interval(row.lower(), row.upper())));
+      String probability = Figures.probability(row.probability());
+      String interval = Figures.interval(row.lower(), row.upper());
+      rows.add(List.of(row.outcome().key(), Figures.count(row.runs()), probability, interval));
     }
     return results.drawn()
         ? table(rows)
@@ -79,11 +68,8 @@ final class FinalScreen {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("the theorem's guarantee", "inside", "outside"));
     for (OutcomeRow row : summary.outcomes()) {
-      rows.add(
-          List.of(
-              "  " + row.outcome().key(),
-              Figures.count(row.guaranteed()),
-              Figures.count(row.notGuaranteed())));
+      String label = "  " + row.outcome().key();
+      rows.add(List.of(label, Figures.count(row.guaranteed()), Figures.count(row.notGuaranteed())));
     }
     return table(rows);
   }
@@ -107,21 +93,17 @@ final class FinalScreen {
     List<String> cells = new ArrayList<>(List.of(metric));
     for (Population population : Population.values()) {
       MetricRow row = results.summary().metric(metric, population);
-      cells.addAll(
-          row.worstRun() == null
-              ? List.of("none", "")
-              : List.of(
-                  Figures.number(row.worst()), Labels.run(results.labelled(), row.worstRun())));
+      Long run = row.worstRun();
+      cells.add(run == null ? "none" : Figures.number(row.worst()));
+      cells.add(run == null ? "" : Labels.run(results.labelled(), run));
     }
     return cells;
   }
 
   private static String cases(Results results) {
-    StringBuilder text =
-        new StringBuilder(
-            results.summary().runs() > MOST_CASES
-                ? "The " + MOST_CASES + " worst cases\n"
-                : "The cases, the worst first\n");
+    boolean cut = results.summary().runs() > MOST_CASES;
+    String title = cut ? "The " + MOST_CASES + " worst cases" : "The cases, the worst first";
+    StringBuilder text = new StringBuilder(title + "\n");
     for (RunResult result : results.labelled().worst().stream().limit(MOST_CASES).toList()) {
       List<String> words = new ArrayList<>(List.of(result.outcome().key()));
       words.addAll(Labels.lines(result.scenario()));

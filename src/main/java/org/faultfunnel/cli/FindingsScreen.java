@@ -3,6 +3,7 @@ package org.faultfunnel.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
@@ -23,14 +24,11 @@ final class FindingsScreen {
 
   /** A block for each of the three that has something to say. */
   static List<String> blocks(Findings findings, long runs, LabelledRuns labelled) {
-    List<String> blocks =
-        List.of(
-            cutSets(findings.cutSets(), labelled),
-            findings.verdicts().stream()
-                .map(verdict -> verdict(verdict, runs))
-                .collect(Collectors.joining()),
-            audit(findings.audit()));
-    return blocks.stream().filter(block -> !block.isEmpty()).toList();
+    String verdicts =
+        findings.verdicts().stream().map(each -> verdict(each, runs)).collect(Collectors.joining());
+    return Stream.of(cutSets(findings.cutSets(), labelled), verdicts, audit(findings.audit()))
+        .filter(block -> !block.isEmpty())
+        .toList();
   }
 
   private static String cutSets(CutSets found, LabelledRuns labelled) {
@@ -42,12 +40,9 @@ final class FindingsScreen {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("cut set", "probability", "violation, given these", "example run"));
     for (CutSet set : found.sets().stream().limit(MOST_CUT_SETS).toList()) {
-      rows.add(
-          List.of(
-              set.faults().isEmpty() ? "no fault" : String.join(" + ", set.faults()),
-              estimate(set.probability()),
-              estimate(set.conditional()),
-              Labels.run(labelled, set.exampleRun())));
+      String faults = set.faults().isEmpty() ? "no fault" : String.join(" + ", set.faults());
+      String example = Labels.run(labelled, set.exampleRun());
+      rows.add(List.of(faults, estimate(set.probability()), estimate(set.conditional()), example));
     }
     int more = found.sets().size() - MOST_CUT_SETS;
     return FinalScreen.table(rows)
@@ -65,10 +60,8 @@ final class FindingsScreen {
     Severity severity = requirement.severity();
     List<String> lines = new ArrayList<>();
     lines.add(verdict.kind() + ": " + requirement.name());
-    lines.add(
-        "%s fails in %s of %s."
-            .formatted(
-                requirement.condition(), Figures.count(verdict.failed()), Figures.runs(runs)));
+    String share = Figures.count(verdict.failed()) + " of " + Figures.runs(runs);
+    lines.add(requirement.condition() + " fails in " + share + ".");
     if (failure.lower() < failure.upper()) {
       lines.add(
           "Probability %s, each bound at confidence %s; the limit is %s."
@@ -87,13 +80,9 @@ final class FindingsScreen {
   }
 
   private static String audit(Audit audit) {
-    String lines =
-        audit.disagreements().stream()
-            .map(FindingsScreen::disagreement)
-            .collect(Collectors.joining());
-    return lines.isEmpty()
-        ? ""
-        : "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n" + lines;
+    String title = "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n";
+    List<String> lines = audit.disagreements().stream().map(FindingsScreen::disagreement).toList();
+    return lines.isEmpty() ? "" : title + String.join("", lines);
   }
 
   private static String disagreement(Audit.Entry entry) {

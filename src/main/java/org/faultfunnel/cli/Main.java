@@ -36,7 +36,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final Set<String> SIMULATING = Set.of("run", "report", "replay", "search");
 
-  private Main() {}
+  final Console console;
+  final Function<@Nullable String, Cluster> clusters;
+
+  private Main(Console console, Function<@Nullable String, Cluster> clusters) {
+    this.console = console;
+    this.clusters = clusters;
+  }
 
   public static void main(String[] arguments) {
     Console console = Console.ofProcess();
@@ -53,11 +59,10 @@ public final class Main {
    */
   static void endUnderManager(int status, PrintWriter err) {
     if (status == ExitStatus.DESIGN_FAILS || status == ExitStatus.UNDECIDED) {
-      err.println(
-          "Exit status "
-              + status
-              + " becomes 0 in cluster deploy mode, so that it is not retried as a crash."
-              + " `faultfunnel verdict` gives the result of a run with --submission.");
+      String notice =
+          "Exit status %s becomes 0 in cluster deploy mode, so that it is not retried as a crash."
+              + " `faultfunnel verdict` gives the result of a run with --submission.";
+      err.println(notice.formatted(status));
     } else if (status != ExitStatus.DONE) {
       throw new IllegalStateException(
           "faultfunnel ended with status " + status + ". The driver's standard error says why.");
@@ -68,14 +73,14 @@ public final class Main {
   static int execute(
       Console console, Function<@Nullable String, Cluster> clusters, String... arguments) {
     try {
-      return new CommandLine(new Main())
-          .addSubcommand(new RunCommand(console, clusters))
-          .addSubcommand(new CheckCommand(console))
-          .addSubcommand(new ReportCommand(console, clusters))
-          .addSubcommand(new ReplayCommand(console))
-          .addSubcommand(new SearchCommand(console))
-          .addSubcommand(new ExportCommand(console))
-          .addSubcommand(new VerdictCommand(console))
+      return new CommandLine(new Main(console, clusters))
+          .addSubcommand(new RunCommand())
+          .addSubcommand(new CheckCommand())
+          .addSubcommand(new ReportCommand())
+          .addSubcommand(new ReplayCommand())
+          .addSubcommand(new SearchCommand())
+          .addSubcommand(new ExportCommand())
+          .addSubcommand(new VerdictCommand())
           .setExpandAtFiles(false)
           .setExecutionStrategy(parsed -> warnAndExecute(parsed, console.err()))
           .setOut(new PrintWriter(console.out()))
@@ -99,10 +104,9 @@ public final class Main {
   }
 
   private static int explain(ParameterException mistake, PrintWriter err) {
-    CommandLine command = mistake.getCommandLine();
     err.println(mistake.getMessage());
     if (!UnmatchedArgumentException.printSuggestions(mistake, err)) {
-      command.usage(err);
+      mistake.getCommandLine().usage(err);
     }
     return ExitStatus.BAD_INPUT;
   }

@@ -48,12 +48,8 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
       close();
     } else if (console.terminal()) {
       int filled = (int) (BAR_WIDTH * done / total);
-      announce(
-          "["
-              + "#".repeat(filled)
-              + "-".repeat(BAR_WIDTH - filled)
-              + "] "
-              + line(done, total, rate));
+      String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+      announce("[" + bar + "] " + line(done, total, rate));
     } else if (now.seconds() >= nextLine) {
       announce(line(done, total, rate));
       // A long campaign must not flood its log.
@@ -68,8 +64,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
 
   @Override
   public void warn(String message) {
-    close();
-    console.err().println("Warning: " + message);
+    note("Warning: " + message);
   }
 
   @Override
@@ -103,10 +98,8 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     if (!(rate > 0)) {
       return line;
     }
-    return "%s, %s runs/s, %s left"
-        .formatted(
-            line,
-            rate < 10 ? Figures.number(rate) : Figures.count(Math.round(rate)),
-            Figures.duration((double) (total - done) / rate));
+    String speed = rate < 10 ? Figures.number(rate) : Figures.count(Math.round(rate));
+    String left = Figures.duration((double) (total - done) / rate);
+    return "%s, %s runs/s, %s left".formatted(line, speed, left);
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.ScenarioDescription;
 import org.faultfunnel.job.BadInputException;
@@ -20,15 +19,11 @@ import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "replay",
     description = "Simulate one stored run again, and write its history and plots.")
-final class ReplayCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "RESULTS", description = "The results folder: a path or a URI.")
-  private String results = "";
-
+final class ReplayCommand extends Subcommand.OnResults {
   @Option(names = "--run", paramLabel = "N", required = true, description = "The run's number.")
   private long run;
 
@@ -38,18 +33,12 @@ final class ReplayCommand implements Callable<Integer> {
       description = "A local folder. Default: replays/run-N, in RESULTS if that is local.")
   private @Nullable String out;
 
-  private final Console console;
-
-  ReplayCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (out != null && UriSyntax.isUri(out)) {
       throw new BadInputException("--out " + out + ": replay writes local files. Give a path.");
     }
-    Replay replay = Replay.of(results, run);
+    Replay replay = Replay.of(resultsFolder, run);
     Path folder = out == null ? replay.home() : Path.of(out);
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder + " is a file. Name a folder with --out.");
@@ -69,7 +58,7 @@ final class ReplayCommand implements Callable<Integer> {
     lines.add("");
     lines.add("History: " + folder.resolve(RunFiles.HISTORY));
     lines.add("Plots:   " + folder.resolve(RunFiles.PLOTS));
-    console.print(String.join("\n", lines) + "\n");
+    console().print(String.join("\n", lines) + "\n");
     return replay.agrees() ? ExitStatus.DONE : ExitStatus.UNDECIDED;
   }
 
@@ -84,10 +73,8 @@ final class ReplayCommand implements Callable<Integer> {
       lines.add("This release applies the theorem otherwise. " + correction);
     }
     if (replay.differences().isEmpty()) {
-      lines.add(
-          replay.corrections().isEmpty()
-              ? "The stored row is reproduced bit for bit."
-              : "The rest of the stored row is reproduced bit for bit.");
+      String part = replay.corrections().isEmpty() ? "The" : "The rest of the";
+      lines.add(part + " stored row is reproduced bit for bit.");
       return lines;
     }
     lines.add(

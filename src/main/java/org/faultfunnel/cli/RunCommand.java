@@ -3,8 +3,6 @@ package org.faultfunnel.cli;
 import java.io.File;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.campaign.Results;
@@ -19,13 +17,9 @@ import org.faultfunnel.theory.Finding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Simulate a job's scenarios, and store the results.")
-final class RunCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
-  private String jobFile = "";
-
+final class RunCommand extends Subcommand.OnJob {
   @Option(names = "--runs", paramLabel = "N", description = "Replaces the job's number of runs.")
   private @Nullable Long runs;
 
@@ -44,10 +38,7 @@ final class RunCommand implements Callable<Integer> {
       description = "A path or a Hadoop file system URI. Default: reports/<JOB's stem>.")
   private @Nullable String out;
 
-  @Option(
-      names = "--master",
-      paramLabel = "URL",
-      description = "The Spark master. Default: spark-submit's, or else local[*].")
+  @Option(names = "--master", paramLabel = "URL", description = MASTER_HELP)
   private @Nullable String master;
 
   @Option(names = "--overwrite", description = "Replace the results that FOLDER holds.")
@@ -59,26 +50,18 @@ final class RunCommand implements Callable<Integer> {
       description = "A new id, to be stored with the verdict. The verdict command asks for it.")
   private @Nullable String submission;
 
-  private final Console console;
-  private final Function<@Nullable String, Cluster> clusters;
-
-  RunCommand(Console console, Function<@Nullable String, Cluster> clusters) {
-    this.console = console;
-    this.clusters = clusters;
-  }
-
   @Override
   public Integer call() throws IOException {
     checkOptions();
     Job job = withOptions(JobFiles.read(jobFile));
     String folder = out != null ? out : defaultFolder(jobFile);
     Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite).submittedAs(submission);
-    try (Cluster cluster = clusters.apply(master);
-        ProgressDisplay progress = new ProgressDisplay(console, System::nanoTime)) {
+    try (Cluster cluster = cluster(master);
+        ProgressDisplay progress = new ProgressDisplay(console(), System::nanoTime)) {
       warnOfAssumptions(job, progress);
       progress.announce("Starting Spark");
       Results results = campaign.run(cluster, progress, ReportPage::render);
-      console.print(FinalScreen.of(results, folder));
+      console().print(FinalScreen.of(results, folder));
       return ExitStatus.of(results.verdict());
     }
   }
@@ -87,13 +70,9 @@ final class RunCommand implements Callable<Integer> {
   private static void warnOfAssumptions(Job job, ProgressDisplay progress) {
     for (Finding finding : Assessment.of(job.loop()).findings()) {
       if (finding.verdict() != Finding.Verdict.HOLDS) {
+        String verb = finding.verdict() == Finding.Verdict.FAILS ? "fails" : "is in doubt";
         progress.warn(
-            "%s %s: %s. %s"
-                .formatted(
-                    finding.name(),
-                    finding.verdict() == Finding.Verdict.FAILS ? "fails" : "is in doubt",
-                    finding.evidence(),
-                    finding.remedy()));
+            "%s %s: %s. %s".formatted(finding.name(), verb, finding.evidence(), finding.remedy()));
       }
     }
   }
@@ -121,12 +100,9 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Job withOptions(Job job) {
-    Sampling sampling =
-        new Sampling(
-            Objects.requireNonNullElse(runs, job.sampling().runs()),
-            Objects.requireNonNullElse(seed, job.sampling().seed()),
-            job.sampling().method());
-    return job.withSampling(sampling);
+    long count = Objects.requireNonNullElse(runs, job.sampling().runs());
+    long chosenSeed = Objects.requireNonNullElse(seed, job.sampling().seed());
+    return job.withSampling(new Sampling(count, chosenSeed, job.sampling().method()));
   }
 
   /** Where the results of this job go without --out. */

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.ScenarioDescription;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.ResultExpressions;
 import org.faultfunnel.model.Job;
@@ -25,16 +25,12 @@ import org.faultfunnel.theory.RoundOff;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "search", description = "Look for the worst scenario within the job's ranges.")
-final class SearchCommand implements Callable<Integer> {
+final class SearchCommand extends Subcommand.OnJob {
   private static final String SCENARIO = "scenario.csv";
   private static final String SET_ASIDE = "set-aside.csv";
   private static final int MOST_SIMULATIONS = 10_000_000;
-
-  @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
-  private String jobFile = "";
 
   @Option(
       names = "--minimize",
@@ -48,16 +44,14 @@ final class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--max-faults",
       paramLabel = "K",
-      defaultValue = "2",
       description = "The most faults and common causes at once, besides certain ones. Default: 2.")
-  private int maxFaults;
+  private int maxFaults = 2;
 
   @Option(
       names = "--simulations",
       paramLabel = "N",
-      defaultValue = "10000",
       description = "The most scenarios to try. Default: 10000.")
-  private int simulations;
+  private int simulations = 10_000;
 
   @Option(names = "--seed", paramLabel = "S", description = "Default: the job's seed.")
   private @Nullable Long seed;
@@ -68,12 +62,6 @@ final class SearchCommand implements Callable<Integer> {
       description = "A local folder. Default: reports/<JOB's stem>-search.")
   private @Nullable String out;
 
-  private final Console console;
-
-  SearchCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
   public Integer call() throws IOException {
     String text = minimize != null ? minimize : maximize;
@@ -83,22 +71,20 @@ final class SearchCommand implements Callable<Integer> {
     checkLimits();
     Job job = JobFiles.read(jobFile);
     boolean least = minimize != null;
-    Objective objective =
-        new Objective(
-            ResultExpressions.parse(text, job.loop(), least ? "--minimize" : "--maximize"),
-            least,
-            job.loop());
+    String option = least ? "--minimize" : "--maximize";
+    Expression expression = ResultExpressions.parse(text, job.loop(), option);
+    Objective objective = new Objective(expression, least, job.loop());
     Path folder = folder();
     Search.Limits limits =
         new Search.Limits(maxFaults, simulations, seed == null ? job.sampling().seed() : seed);
     SearchResult found = Search.run(job.loop(), objective, limits, this::showProgress);
-    if (console.terminal()) {
-      console.err().append("\r\033[K").flush();
+    if (console().terminal()) {
+      console().err().append("\r\033[K").flush();
     }
     String sought = (least ? "smallest " : "largest ") + text;
     List<String> lines =
         write(folder, job, sought, found, remarks(job.loop().plant(), found, limits));
-    console.print(String.join("\n", lines) + "\n");
+    console().print(String.join("\n", lines) + "\n");
     return found.worst() == null ? ExitStatus.UNDECIDED : ExitStatus.DONE;
   }
 
@@ -128,9 +114,12 @@ final class SearchCommand implements Callable<Integer> {
   }
 
   private void showProgress(int done) {
-    if (console.terminal()) {
+    if (console().terminal()) {
       String line = "\r%s of %s simulations";
-      console.err().append(line.formatted(Figures.count(done), Figures.count(simulations))).flush();
+      console()
+          .err()
+          .append(line.formatted(Figures.count(done), Figures.count(simulations)))
+          .flush();
     }
   }
 
@@ -145,8 +134,7 @@ final class SearchCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>();
     SearchResult.Worst worst = found.worst();
     if (worst == null) {
-      lines.addAll(
-          List.of("%s: no run gave a value for the %s.".formatted(job.name(), sought), ""));
+      lines.addAll(List.of(job.name() + ": no run gave a value for the " + sought + ".", ""));
       lines.addAll(remarks);
       lines.add("");
     } else {
@@ -190,10 +178,8 @@ final class SearchCommand implements Callable<Integer> {
               .formatted(Figures.count(found.unresolved()), Figures.count(found.undefined())));
     }
     if (found.cut()) {
-      remarks.add(
-          "Unbounded ranges were cut where "
-              + Figures.scientific(Search.TAIL, 1)
-              + " lies beyond.");
+      String tail = Figures.scientific(Search.TAIL, 1);
+      remarks.add("Unbounded ranges were cut where " + tail + " lies beyond.");
     }
     remarks.add("A search proves nothing about what it did not find, and gives no probability.");
     return remarks;

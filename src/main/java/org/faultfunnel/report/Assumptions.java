@@ -34,18 +34,14 @@ public final class Assumptions {
     Plant plant = loop.plant();
     Controller controller = loop.controller();
     Table table = new Table("Item", "Value");
-    table.add(
-        text("Model"),
-        text(plant.name().isEmpty() ? "Unnamed" : plant.name()).noting(plant.source()));
+    String model = plant.name().isEmpty() ? "Unnamed" : plant.name();
+    table.add(text("Model"), text(model).noting(plant.source()));
     table.add(text("States"), code(String.join(", ", plant.states())));
     for (int i = 0; i < plant.inputs().size(); i++) {
       Stops stops = loop.stops().get(i);
-      table.add(
-          text("Input " + plant.inputs().get(i)),
-          text(
-              stops.equals(Stops.NONE)
-                  ? "No stops"
-                  : "Stops at " + range(stops.low(), stops.high())));
+      String words =
+          stops.equals(Stops.NONE) ? "No stops" : "Stops at " + range(stops.low(), stops.high());
+      table.add(text("Input " + plant.inputs().get(i)), text(words));
     }
     table.add(text("Duration"), text(exact(loop.duration()) + " s"));
     addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
@@ -56,9 +52,8 @@ public final class Assumptions {
     addUnlessZero(table, "Disturbance of ", plant.states(), loop.disturbance());
     for (int i = 0; i < controller.funnels().size(); i++) {
       Funnel funnel = controller.funnels().get(i);
-      table.add(
-          text("Funnel " + i),
-          code((funnel.isRadius() ? "radius = " : "φ = ") + print(funnel.expression())));
+      String symbol = funnel.isRadius() ? "radius = " : "φ = ";
+      table.add(text("Funnel " + i), code(symbol + print(funnel.expression())));
     }
     String weight =
         controller.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
@@ -73,10 +68,8 @@ public final class Assumptions {
   public static Table parameters(Loop loop) {
     Table table = new Table("Parameter", "Value or distribution", "Nominal");
     for (Parameter parameter : loop.parameters()) {
-      table.add(
-          code(parameter.name()),
-          text(quantity(parameter.quantity())),
-          Table.number(parameter.nominal()));
+      String value = quantity(parameter.quantity());
+      table.add(code(parameter.name()), text(value), Table.number(parameter.nominal()));
     }
     return table;
   }

@@ -1,13 +1,12 @@
 package org.faultfunnel.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 
 /** Parts of an ECharts option, written as its manual writes them. */
 final class ChartOptions {
@@ -16,24 +15,17 @@ final class ChartOptions {
           .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES, JsonReadFeature.ALLOW_SINGLE_QUOTES)
           .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
           .build();
+  private static final TypeReference<Map<String, Object>> OBJECT = new TypeReference<>() {};
 
   private ChartOptions() {}
 
   /** Each %s in the object literal takes a value as JSON, so a user's name stays text. */
   static Map<String, Object> of(String literal, Object... values) {
     Object[] encoded = Arrays.stream(values).map(ChartOptions::toJson).toArray();
-    try {
-      return JSON.readValue(literal.formatted(encoded), new TypeReference<>() {});
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> JSON.readValue(literal.formatted(encoded), OBJECT));
   }
 
   static String toJson(Object value) {
-    try {
-      return JSON.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Uncheck.get(() -> JSON.writeValueAsString(value));
   }
 }

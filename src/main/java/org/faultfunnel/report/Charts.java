@@ -2,12 +2,12 @@ package org.faultfunnel.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The charts of one page, which ECharts draws in the reader's browser. */
 final class Charts {
@@ -78,10 +78,7 @@ final class Charts {
   }
 
   static String resource(String name) {
-    try (InputStream input = Objects.requireNonNull(Charts.class.getResourceAsStream(name), name)) {
-      return new String(input.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    URL url = Objects.requireNonNull(Charts.class.getResource(name), name);
+    return Uncheck.get(() -> IOUtils.toString(url, UTF_8));
   }
 }

@@ -11,8 +11,6 @@ import org.faultfunnel.statistics.Estimate;
 
 /** How the violation probability settles as runs are added. */
 final class ConvergenceChart {
-  private static final String TITLE = "violation probability";
-
   private ConvergenceChart() {}
 
   static String html(Charts charts, ResultDistributions distributions) {
@@ -26,14 +24,10 @@ final class ConvergenceChart {
     if (stages.size() < 2 || range.getCount() == 0) {
       return "";
     }
-    Plot plot =
-        new Plot(
-            "Violation probability against the number of runs",
-            Axis.logarithmic(
-                "runs",
-                (double) stages.get(0).runs(),
-                (double) stages.get(stages.size() - 1).runs()),
-            Axis.logarithmic(TITLE, range.getMin(), range.getMax()));
+    long last = stages.get(stages.size() - 1).runs();
+    Axis runs = Axis.logarithmic("runs", (double) stages.get(0).runs(), (double) last);
+    Axis probability = Axis.logarithmic("violation probability", range.getMin(), range.getMax());
+    Plot plot = new Plot("Violation probability against the number of runs", runs, probability);
     plot.resize(Plot.WIDE, 260);
     plot.line("estimate", LineStyle.BLUE, curve(stages, Estimate::value));
     plot.dots("estimate", LineStyle.BLUE, "circle", curve(stages, Estimate::value));

@@ -40,14 +40,9 @@ final class EffectCharts {
     List<String> names = effects.stream().map(Effect::name).toList();
     int labels = Axis.labelWidth(names);
     Axis rows = Axis.names("fault or drawn value", names, 0);
-    Plot plot =
-        new Plot(
-            "Effects on " + (violation ? "the violation probability" : ranking.target()),
-            Axis.linear(
-                violation ? "change in probability" : "change in the mean",
-                range.getMin(),
-                range.getMax()),
-            rows);
+    String title = "Effects on " + (violation ? "the violation probability" : ranking.target());
+    String quantity = violation ? "change in probability" : "change in the mean";
+    Plot plot = new Plot(title, Axis.linear(quantity, range.getMin(), range.getMax()), rows);
     plot.resize(violation ? Plot.WIDE : Plot.NARROW, 82 + 16 * Math.max(7, effects.size()));
     plot.set("grid", Map.of("left", labels + 28, "right", 16, "top", 44, "bottom", 38));
     plot.set("yAxis", rows.downwards(labels + 14));
@@ -60,17 +55,11 @@ final class EffectCharts {
       } else {
         plot.dots("drawn value", LineStyle.BLUE, "diamond", centre);
       }
-      plot.line(
-          BOUNDS,
-          LineStyle.BLACK,
-          List.of(new Point(change.lower(), row), new Point(change.upper(), row)));
+      plot.segment(BOUNDS, LineStyle.BLACK, change.lower(), row, change.upper(), row);
     }
-    return Stream.of(
-        charts.add(
-            plot,
-            (violation ? "Runs" : "Held runs")
-                + " with a fault less those without it; for a drawn value, its upper half less"
-                + " its lower half."));
+    String contrast =
+        " with a fault less those without it; for a drawn value, its upper half less its lower half.";
+    return Stream.of(charts.add(plot, (violation ? "Runs" : "Held runs") + contrast));
   }
 
   private static Stream<String> curve(Charts charts, Curve curve) {
@@ -79,26 +68,18 @@ final class EffectCharts {
     if (bins.isEmpty()) {
       return Stream.empty();
     }
-    Plot plot =
-        new Plot(
-            "Violations against " + curve.column(),
-            Axis.linear(curve.column(), bins.get(0).from(), bins.get(bins.size() - 1).to()),
-            Axis.linear(
-                "violation probability", 0, range(bins.stream().map(Bin::probability)).getMax()));
+    double highest = range(bins.stream().map(Bin::probability)).getMax();
+    Axis values = Axis.linear(curve.column(), bins.get(0).from(), bins.get(bins.size() - 1).to());
+    Axis probability = Axis.linear("violation probability", 0, highest);
+    Plot plot = new Plot("Violations against " + curve.column(), values, probability);
     List<Point> centres =
         bins.stream().map(bin -> new Point(middle(bin), bin.probability().value())).toList();
     plot.dots("estimate", LineStyle.BLUE, "circle", centres);
     for (Bin bin : bins) {
       Estimate estimate = bin.probability();
-      plot.line(
-          "bin",
-          LineStyle.BLUE,
-          List.of(new Point(bin.from(), estimate.value()), new Point(bin.to(), estimate.value())));
-      plot.line(
-          BOUNDS,
-          LineStyle.BLACK,
-          List.of(
-              new Point(middle(bin), estimate.lower()), new Point(middle(bin), estimate.upper())));
+      double middle = middle(bin);
+      plot.segment("bin", LineStyle.BLUE, bin.from(), estimate.value(), bin.to(), estimate.value());
+      plot.segment(BOUNDS, LineStyle.BLACK, middle, estimate.lower(), middle, estimate.upper());
     }
     return Stream.of(charts.add(plot, "Among the runs that have this value."));
   }

@@ -57,10 +57,9 @@ final class FaultMatrix {
          itemStyle: {borderColor: '#fff', borderWidth: 1}, label: {show: %s, fontSize: 9}}
         """;
     plot.set("series", ChartOptions.of(map, cells, faults.size() <= MOST_LABELLED));
-    return List.of(
-        charts.add(
-            plot,
-            "Among the runs that have both faults, whatever else they have; on the diagonal, among"
-                + " those that have the one. 0 is an estimate under 0.01 %, and no bound. A cell without an estimate is blank."));
+    String caption =
+        "Among the runs that have both faults, whatever else they have; on the diagonal, among"
+            + " those that have the one. 0 is an estimate under 0.01 %, and no bound. A cell without an estimate is blank.";
+    return List.of(charts.add(plot, caption));
   }
 }

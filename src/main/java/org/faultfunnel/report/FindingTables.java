@@ -28,10 +28,10 @@ public final class FindingTables {
   private FindingTables() {}
 
   public static Table requirements(Results results) {
-    Table table =
-        results.drawn()
-            ? new Table("Requirement", "Verdict", "Failing runs", "Estimate", "Bounds", "Limit")
-            : new Table("Requirement", "Verdict", "Failing runs");
+    Table table = new Table("Requirement", "Verdict", "Failing runs");
+    if (results.drawn()) {
+      table.addColumns("Estimate", "Bounds", "Limit");
+    }
     for (Verdict verdict : results.findings().verdicts()) {
       Requirement requirement = verdict.requirement();
       Severity severity = requirement.severity();
@@ -58,10 +58,11 @@ public final class FindingTables {
   private static Table.Cell bounds(Verdict verdict) {
     return verdict.failure().lower() == verdict.failure().upper()
         ? figure("not random")
-        : figure(Table.interval(verdict.stated()))
-            .noting(
-                "each at "
-                    + Figures.percent(BigDecimal.valueOf(verdict.requirement().confidence())));
+        : figure(Table.interval(verdict.stated())).noting("each at " + confidence(verdict));
+  }
+
+  private static String confidence(Verdict verdict) {
+    return Figures.percent(BigDecimal.valueOf(verdict.requirement().confidence()));
   }
 
   /** What the reader needs beside a requirement's figures; may be empty. */
@@ -70,14 +71,11 @@ public final class FindingTables {
     List<String> sentences = new ArrayList<>();
     verdict.outlook().ifPresent(sentences::add);
     if (Double.isFinite(verdict.toleranceBound())) {
-      sentences.add(
-          "Tolerance bound: %s in at least %s of runs, at %s confidence."
-              .formatted(
-                  bounded(requirement, verdict.toleranceBound()),
-                  Figures.percent(
-                      BigDecimal.ONE.subtract(
-                          BigDecimal.valueOf(requirement.failureProbability()))),
-                  Figures.percent(BigDecimal.valueOf(requirement.confidence()))));
+      String bound = bounded(requirement, verdict.toleranceBound());
+      BigDecimal failing = BigDecimal.valueOf(requirement.failureProbability());
+      String share = Figures.percent(BigDecimal.ONE.subtract(failing));
+      String sentence = "Tolerance bound: %s in at least %s of runs, at %s confidence.";
+      sentences.add(sentence.formatted(bound, share, confidence(verdict)));
     }
     sentences.add(verdict.remark());
     return String.join(" ", sentences).strip();
@@ -87,18 +85,15 @@ public final class FindingTables {
   private static String bounded(Requirement requirement, double bound) {
     boolean limitIsRight = requirement.right().names().isEmpty();
     boolean leftIsLess = requirement.relation().holds(0, 1);
-    return String.join(
-        " ",
-        ExpressionPrinter.print(limitIsRight ? requirement.left() : requirement.right()),
-        leftIsLess == limitIsRight ? "≤" : "≥",
-        Figures.number(bound));
+    String side = ExpressionPrinter.print(limitIsRight ? requirement.left() : requirement.right());
+    return side + (leftIsLess == limitIsRight ? " ≤ " : " ≥ ") + Figures.number(bound);
   }
 
   public static Table cutSets(Results results) {
-    Table table =
-        results.drawn()
-            ? new Table("Faults", "Order", "Example run", "Probability", "Conditional")
-            : new Table("Faults", "Order", "Example run");
+    Table table = new Table("Faults", "Order", "Example run");
+    if (results.drawn()) {
+      table.addColumns("Probability", "Conditional");
+    }
     for (CutSets.CutSet set : results.findings().cutSets().sets()) {
       table.add(
           set.faults().isEmpty()
@@ -113,13 +108,8 @@ public final class FindingTables {
   }
 
   public static Table orders(List<OrderShare> orders) {
-    Table table =
-        new Table(
-            "Runs with",
-            "Strata",
-            "Their probability",
-            "Violated runs",
-            "Share of the violation probability");
+    Table table = new Table("Runs with", "Strata", "Their probability");
+    table.addColumns("Violated runs", "Share of the violation probability");
     for (OrderShare share : orders) {
       table.add(
           text(share.label()),

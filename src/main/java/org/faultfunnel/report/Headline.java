@@ -11,10 +11,8 @@ public record Headline(String word, String sentence, StatusColour colour) {
     long failed = count(results, Verdict.Kind.FAIL);
     long open = count(results, Verdict.Kind.INCONCLUSIVE);
     if (!results.findings().audit().disagreements().isEmpty()) {
-      return new Headline(
-          "IN DOUBT",
-          "No verdict stands until the audit's disagreement is explained.",
-          StatusColour.BAD);
+      String sentence = "No verdict stands until the audit's disagreement is explained.";
+      return new Headline("IN DOUBT", sentence, StatusColour.BAD);
     }
     if (failed > 0) {
       String rest =
@@ -22,10 +20,8 @@ public record Headline(String word, String sentence, StatusColour colour) {
       return new Headline("FAIL", share(failed, all, "fails", "fail") + rest, StatusColour.BAD);
     }
     if (open > 0) {
-      return new Headline(
-          "INCONCLUSIVE",
-          share(open, all, "is not settled", "are not settled"),
-          StatusColour.DOUBTFUL);
+      String sentence = share(open, all, "is not settled", "are not settled");
+      return new Headline("INCONCLUSIVE", sentence, StatusColour.DOUBTFUL);
     }
     if (all == 0) {
       return new Headline("NO VERDICT", "The job states no requirement.", StatusColour.NEUTRAL);

@@ -2,7 +2,6 @@ package org.faultfunnel.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
@@ -29,11 +28,9 @@ public final class Labels {
   }
 
   public static Table cases(LabelledRuns runs) {
-    Table table =
-        new Table(
-            Stream.of(List.of("Run"), runs.columns(), List.of("Outcome", "Tracking margin"))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+    Table table = new Table("Run");
+    runs.columns().forEach(table::addColumns);
+    table.addColumns("Outcome", "Tracking margin");
     for (RunResult result : runs.worst()) {
       Scenario scenario = result.scenario();
       List<Table.Cell> cells = new ArrayList<>(List.of(Table.run(scenario.run())));

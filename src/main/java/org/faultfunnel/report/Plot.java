@@ -49,12 +49,16 @@ final class Plot {
     add(name, style, points, Map.of("type", "scatter", "symbol", symbol, "symbolSize", 7, "z", 4));
   }
 
+  void segment(String name, LineStyle style, double fromX, double fromY, double toX, double toY) {
+    line(name, style, List.of(new Point(fromX, fromY), new Point(toX, toY)));
+  }
+
   void vertical(String name, LineStyle style, double at) {
-    line(name, style, List.of(new Point(at, y.low()), new Point(at, y.high())));
+    segment(name, style, at, y.low(), at, y.high());
   }
 
   void horizontal(String name, LineStyle style, double at) {
-    line(name, style, List.of(new Point(x.low(), at), new Point(x.high(), at)));
+    segment(name, style, x.low(), at, x.high(), at);
   }
 
   /** Replaces a part of the option. */

@@ -50,11 +50,8 @@ public final class RunFiles {
           case VIOLATED -> "the tracking error leaves its funnel. " + first;
           case UNRESOLVED -> "the simulation did not reach the end.";
         };
-    return "Outcome %s: %s%s"
-        .formatted(
-            result.outcome().key(),
-            words,
-            result.reason() == null ? "" : " It was given up: " + result.reason());
+    String reason = result.reason() == null ? "" : " It was given up: " + result.reason();
+    return "Outcome " + result.outcome().key() + ": " + words + reason;
   }
 
   private static String page(Job job, AnnotatedRun run, List<String> remarks) {

@@ -67,11 +67,8 @@ final class RunPlots {
         Math.max(widest, result.margins()[level] > 0 ? largest : Math.min(largest, 3 * widest));
     String norm = "‖e" + subscript(level) + "‖";
     Axis axis = Axis.linear(norm, 0, top);
-    Plot plot =
-        new Plot(
-            (level == 0 ? "Tracking error " : "Inner error ") + norm + " and its funnel",
-            time,
-            axis);
+    String title = (level == 0 ? "Tracking error " : "Inner error ") + norm + " and its funnel";
+    Plot plot = new Plot(title, time, axis);
     plot.line(norm, LineStyle.BLUE, curve(error));
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
     annotated.marks().forEach(mark -> onset(plot, mark));
@@ -90,14 +87,9 @@ final class RunPlots {
     double commanded = peak(command);
     double reach = peak(delivered);
     // After a violation the command only reflects the gain limit, and would flatten the rest.
-    double scale =
-        result.outcome() == Outcome.HELD
-            ? commanded
-            : peak(
-                sample ->
-                    sample.time() < 0.9 * result.violationTime()
-                        ? command.applyAsDouble(sample)
-                        : 0);
+    double until = 0.9 * result.violationTime();
+    double early = peak(sample -> sample.time() < until ? command.applyAsDouble(sample) : 0);
+    double scale = result.outcome() == Outcome.HELD ? commanded : early;
     double room = reach > 0 ? Math.max(1.2 * reach, Math.min(scale, 4 * reach)) : scale;
     List<Double> shownStops =
         DoubleStream.of(stops.low(), stops.high())

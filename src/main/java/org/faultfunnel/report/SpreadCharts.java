@@ -19,7 +19,11 @@ import org.faultfunnel.text.Figures;
 /** Histograms of the results, with a logarithmic probability axis that shows their tails. */
 final class SpreadCharts {
   /** What a column means, and the limits to mark on its axis. */
-  private record Meaning(String words, String limit, List<Double> limits) {}
+  private record Meaning(String words, String limit, List<Double> limits) {
+    Meaning(String words) {
+      this(words, "", List.of());
+    }
+  }
 
   /** Over more decades than this, a log axis would have next to no ticks. */
   private static final double DEEPEST_TAIL = 1e-8;
@@ -38,7 +42,7 @@ final class SpreadCharts {
     List<String> singles = new ArrayList<>();
     columns.forEach(
         (column, spreads) -> {
-          Meaning meaning = meanings.getOrDefault(column, new Meaning(column, "", List.of()));
+          Meaning meaning = meanings.getOrDefault(column, new Meaning(column));
           for (Spread spread : spreads) {
             (spreads.size() == 2 ? pairs : singles).add(figure(charts, spread, meaning));
           }
@@ -49,19 +53,13 @@ final class SpreadCharts {
 
   private static Map<String, Meaning> meanings(Loop loop) {
     Map<String, Meaning> meanings = new LinkedHashMap<>();
-    meanings.put(
-        ResultColumns.VIOLATION_TIME,
-        new Meaning("When an error first reaches its funnel, in seconds", "", List.of()));
+    String reached = "When an error first reaches its funnel, in seconds";
+    meanings.put(ResultColumns.VIOLATION_TIME, new Meaning(reached));
     for (int level = 0; level < loop.controller().relativeDegree(); level++) {
-      meanings.put(
-          ResultColumns.margin(level),
-          new Meaning(
-              "Smallest margin to "
-                  + (level == 0 ? "the tracking funnel" : "inner funnel " + level),
-              "funnel boundary",
-              List.of(0.0)));
-      meanings.put(
-          ResultColumns.gain(level), new Meaning("Largest gain of funnel " + level, "", List.of()));
+      String funnel = level == 0 ? "the tracking funnel" : "inner funnel " + level;
+      Meaning margin = new Meaning("Smallest margin to " + funnel, "funnel boundary", List.of(0.0));
+      meanings.put(ResultColumns.margin(level), margin);
+      meanings.put(ResultColumns.gain(level), new Meaning("Largest gain of funnel " + level));
     }
     for (int i = 0; i < loop.plant().inputs().size(); i++) {
       String input = loop.plant().inputs().get(i);
@@ -73,12 +71,10 @@ final class SpreadCharts {
               .distinct()
               .boxed()
               .toList();
-      meanings.put(
-          ResultColumns.inputPeak(input),
-          new Meaning("Largest input that " + input + " delivers", "stop", sizes));
-      meanings.put(
-          ResultColumns.commandPeak(input),
-          new Meaning("Largest command to " + input, "stop", sizes));
+      Meaning delivered = new Meaning("Largest input that " + input + " delivers", "stop", sizes);
+      Meaning commanded = new Meaning("Largest command to " + input, "stop", sizes);
+      meanings.put(ResultColumns.inputPeak(input), delivered);
+      meanings.put(ResultColumns.commandPeak(input), commanded);
     }
     return meanings;
   }
@@ -101,11 +97,8 @@ final class SpreadCharts {
             ? Axis.logarithmic(spread.column(), range.getMin(), range.getMax())
             : Axis.linear(spread.column(), range.getMin(), range.getMax());
     // The rarest bin must still stand above the axis.
-    Axis probability =
-        Axis.logarithmic(
-            "probability per bin",
-            Math.max(shares.getMin() / 2, shares.getMax() * DEEPEST_TAIL),
-            Math.min(1, shares.getMax()));
+    double floor = Math.max(shares.getMin() / 2, shares.getMax() * DEEPEST_TAIL);
+    Axis probability = Axis.logarithmic("probability per bin", floor, Math.min(1, shares.getMax()));
     String runs = spread.held() ? "held runs" : "runs not held";
     Plot plot = new Plot(spread.column() + ", " + runs, values, probability);
     plot.area(runs, spread.held() ? LineStyle.BLUE : LineStyle.VERMILION, outline(spread));

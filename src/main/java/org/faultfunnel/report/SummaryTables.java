@@ -31,16 +31,10 @@ public final class SummaryTables {
   private SummaryTables() {}
 
   public static Table outcomes(Results results) {
-    Table table =
-        results.drawn()
-            ? new Table(
-                "Outcome",
-                "Runs",
-                "Inside guarantee",
-                "Outside guarantee",
-                "Probability",
-                "95 % interval")
-            : new Table("Outcome", "Runs", "Inside guarantee", "Outside guarantee");
+    Table table = new Table("Outcome", "Runs", "Inside guarantee", "Outside guarantee");
+    if (results.drawn()) {
+      table.addColumns("Probability", "95 % interval");
+    }
     for (Summary.OutcomeRow row : results.summary().outcomes()) {
       table.add(
           text(row.outcome().key()).noting(meaning(row.outcome())),

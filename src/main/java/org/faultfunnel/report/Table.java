@@ -29,12 +29,17 @@ public final class Table {
     }
   }
 
-  private final List<String> headings;
+  private final List<String> headings = new ArrayList<>();
   private final List<List<Cell>> rows = new ArrayList<>();
   private int omitted;
 
   Table(String... headings) {
-    this.headings = List.of(headings);
+    addColumns(headings);
+  }
+
+  /** Only before the first row. */
+  void addColumns(String... more) {
+    headings.addAll(List.of(more));
   }
 
   /** Cells beyond the last heading are left out. */

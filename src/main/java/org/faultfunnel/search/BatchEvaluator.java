@@ -43,7 +43,6 @@ final class BatchEvaluator {
 
   /** A result depends on its scenario alone, so the number of cores changes nothing. */
   void evaluate(List<Proposal> proposals) {
-
     int cores = Runtime.getRuntime().availableProcessors();
     int shares = Math.max(1, Math.min(cores, proposals.size() / LEAST_SHARE_OF_A_CORE));
     List<RunResult> results =
@@ -71,33 +70,22 @@ final class BatchEvaluator {
 
   private void recordResult(Proposal proposal, RunResult result) {
     simulations++;
-    if (result.outcome() == Outcome.UNRESOLVED) {
-      unresolved++;
-      putAside(proposal);
-      return;
-    }
-    double value = objective.value(result);
+    boolean resolved = result.outcome() != Outcome.UNRESOLVED;
+    double value = resolved ? objective.value(result) : Double.NaN;
     if (Double.isNaN(value)) {
-      undefined++;
-      putAside(proposal);
+      undefined += resolved ? 1 : 0;
+      unresolved += resolved ? 0 : 1;
+      if (setAside.size() < KEPT_ASIDE) {
+        setAside.add(proposal.scenario());
+      }
       return;
     }
+    double guidedCost = objective.guidedCost(value, result);
     Trial trial =
-        new Trial(
-            proposal.point(),
-            proposal.scenario(),
-            value,
-            objective.cost(value),
-            objective.guidedCost(value, result));
+        new Trial(proposal.point(), proposal.scenario(), value, objective.cost(value), guidedCost);
     proposal.population().admit(trial);
     if (best == null || trial.cost() < best.cost()) {
       best = trial;
-    }
-  }
-
-  private void putAside(Proposal proposal) {
-    if (setAside.size() < KEPT_ASIDE) {
-      setAside.add(proposal.scenario());
     }
   }
 }

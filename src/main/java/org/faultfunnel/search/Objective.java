@@ -24,16 +24,12 @@ public final class Objective {
 
   public Objective(Expression expression, boolean minimize, Loop loop) {
     this.minimize = minimize;
-    measure =
-        new Measure(
-            expression,
-            loop,
-            new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name).toList());
+    List<String> stored =
+        new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name).toList();
+    measure = new Measure(expression, loop, stored);
     guarantee = measure.needsAssessment() ? new Guarantee(loop) : null;
-    List<String> margins =
-        IntStream.range(0, loop.controller().funnels().size())
-            .mapToObj(ResultColumns::margin)
-            .toList();
+    int funnels = loop.controller().funnels().size();
+    List<String> margins = IntStream.range(0, funnels).mapToObj(ResultColumns::margin).toList();
     seeksViolation = minimize && margins.containsAll(expression.names());
   }
 

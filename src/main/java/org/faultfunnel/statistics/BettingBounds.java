@@ -60,7 +60,7 @@ final class BettingBounds {
     for (int i = 0; i < stakes.length; i++) {
       Sample round = rounds.get(i);
       // As if one run of the largest weight had failed, since the next one may.
-      double variance = round.pastVariance() / square(round.heaviest()) + 1 / before;
+      double variance = round.pastVariance() / (round.heaviest() * round.heaviest()) + 1 / before;
       stakes[i] =
           Math.min(LARGEST_STAKE, Math.sqrt(2 * threshold / (runs * variance))) / round.heaviest();
       before += (double) round.runs();
@@ -101,9 +101,5 @@ final class BettingBounds {
   /** The refuted claim that is nearest to the others. */
   private static double edge(double refutedClaim, double otherClaim, DoublePredicate refuted) {
     return Bisection.logarithmicBoundary(otherClaim, refutedClaim, BISECTIONS, refuted);
-  }
-
-  private static double square(double value) {
-    return value * value;
   }
 }

@@ -1,6 +1,7 @@
 package org.faultfunnel.statistics;
 
 import java.util.function.DoublePredicate;
+import java.util.function.LongPredicate;
 import org.faultfunnel.expression.Bisection;
 import org.hipparchus.special.Beta;
 
@@ -39,11 +40,8 @@ public final class ClopperPearson {
 
   /** Bisects on the bits of p, which are ordered as p is, so small values keep all their digits. */
   private static double least(DoublePredicate isLargeEnough) {
-    return Double.longBitsToDouble(
-        Bisection.least(
-            0,
-            Double.doubleToLongBits(1),
-            bits -> isLargeEnough.test(Double.longBitsToDouble(bits))));
+    LongPredicate ofBits = bits -> isLargeEnough.test(Double.longBitsToDouble(bits));
+    return Double.longBitsToDouble(Bisection.least(0, Double.doubleToLongBits(1), ofBits));
   }
 
   private static double atMost(long k, long n, double p) {

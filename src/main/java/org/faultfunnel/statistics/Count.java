@@ -5,8 +5,6 @@ import java.util.TreeMap;
 
 /** The runs in which an event occurred, by the cell of the sampling design that each came from. */
 public final class Count implements Serializable {
-  private static final long serialVersionUID = 1;
-
   private final TreeMap<Integer, long[]> cells = new TreeMap<>();
 
   /** Adds a run from the cell that {@link Estimator#cell} gives it. */

@@ -10,7 +10,6 @@ import java.math.MathContext;
  * spans the whole range of a double, in 32-bit digits whose carries are put off.
  */
 public final class ExactSum implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int DIGIT_BITS = 32;
   private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
   private static final int FRACTION_BITS = 52;

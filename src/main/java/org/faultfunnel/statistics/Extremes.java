@@ -4,8 +4,6 @@ import java.io.Serializable;
 
 /** The least and the greatest of the finite values added. */
 public final class Extremes implements Serializable {
-  private static final long serialVersionUID = 1;
-
   private double low = Double.POSITIVE_INFINITY;
   private double high = Double.NEGATIVE_INFINITY;
 

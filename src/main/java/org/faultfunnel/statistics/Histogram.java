@@ -14,7 +14,6 @@ import java.util.TreeMap;
  * or merging. The size depends on the spread of the values, and not on their number.
  */
 public final class Histogram implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int PAGE_BINS = 64;
   private static final int WEIGHT_BITS = 62;
   private static final double WEIGHT_SCALE = 0x1p62;
@@ -33,11 +32,8 @@ public final class Histogram implements Serializable {
     int magnitude = (int) ((bits + (1L << (droppedBits - 1))) >>> droppedBits);
     int bin = value < 0 ? -magnitude : magnitude;
     long whole = (long) weight;
-    add(
-        page(Math.floorDiv(bin, PAGE_BINS)),
-        Math.floorMod(bin, PAGE_BINS),
-        whole,
-        (long) ((weight - (double) whole) * WEIGHT_SCALE));
+    long fraction = (long) ((weight - (double) whole) * WEIGHT_SCALE);
+    add(page(Math.floorDiv(bin, PAGE_BINS)), Math.floorMod(bin, PAGE_BINS), whole, fraction);
   }
 
   public void merge(Histogram other) {

@@ -11,7 +11,6 @@ import java.io.Serializable;
  * digits. Unlike with {@link ExactSum}, a run is converted once however many groups it joins.
  */
 public final class Moments implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int OCTAVES_PER_PAGE = 4;
 
   private static final double UNITS = 0x1p56;

@@ -22,12 +22,10 @@ public record OrderShare(
     if (widest.slack() == 0) {
       return "";
     }
+    String runs = widest.label() + (widest.events == 0 ? ", of which none failed" : "");
     String where =
-        "Most of the uncertainty sits in the runs with %s%s: alone they leave %s above the estimate."
-            .formatted(
-                widest.label(),
-                widest.events == 0 ? ", of which none failed" : "",
-                Figures.significant(widest.slack(), 2));
+        "Most of the uncertainty sits in the runs with %s: alone they leave %s above the estimate."
+            .formatted(runs, Figures.significant(widest.slack(), 2));
     return widest.order > 0
         ? where
         : where

@@ -9,7 +9,6 @@ import java.util.PriorityQueue;
  * #MOST_KEPT}; beyond that it is rounded up, by less than 0.1 %.
  */
 public final class OrderStatistic implements Serializable {
-  private static final long serialVersionUID = 1;
   static final int MOST_KEPT = 10_000;
   private static final int FRACTION_BITS = 10;
   private static final long DROPPED = (1L << (52 - FRACTION_BITS)) - 1;

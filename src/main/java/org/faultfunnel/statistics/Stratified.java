@@ -114,10 +114,8 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     }
     double total = 0;
     for (int stratum : open) {
-      total +=
-          sums[stratum]
-              + plan.weight(last, stratum)
-                  * (double) event.runs(cell(plan.rounds().size(), stratum));
+      long inIncompleteBlock = event.runs(cell(plan.rounds().size(), stratum));
+      total += sums[stratum] + plan.weight(last, stratum) * (double) inIncompleteBlock;
     }
     double value = total > 0 ? total / effectiveRuns() : 0;
     samples.removeIf(sample -> sample.runs() == 0);
@@ -152,12 +150,9 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     for (int i = 0; i < hit.length; i++) {
       sums[hit[i]] += weights[i] * (double) counts[i];
     }
-    return new BettingBounds.Sample(
-        Math.min(planned.end(), wholeSample(runs)) - planned.start(),
-        heaviest,
-        weights,
-        counts,
-        Math.max(0, meanSquare - mean * mean));
+    long complete = Math.min(planned.end(), wholeSample(runs)) - planned.start();
+    double variance = Math.max(0, meanSquare - mean * mean);
+    return new BettingBounds.Sample(complete, heaviest, weights, counts, variance);
   }
 
   /** The number of runs, corrected where the first round is incomplete and so mostly census. */

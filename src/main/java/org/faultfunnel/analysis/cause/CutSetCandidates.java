@@ -2,7 +2,6 @@ package org.faultfunnel.analysis.cause;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,16 +27,12 @@ import org.faultfunnel.result.ResultColumns;
 final class CutSetCandidates implements Scan<CutSetCandidates> {
   static final int MOST = 5000;
   static final int MOST_ALIKE = 200;
-  private static final long serialVersionUID = 1;
 
   record Suspect(Scenario scenario, BitSet events) implements Comparable<Suspect>, Serializable {
-    private static final Comparator<Suspect> ORDER =
-        Comparator.comparingInt((Suspect each) -> each.events.cardinality())
-            .thenComparingLong(each -> each.scenario.run());
-
     @Override
     public int compareTo(Suspect other) {
-      return ORDER.compare(this, other);
+      int order = Integer.compare(events.cardinality(), other.events.cardinality());
+      return order != 0 ? order : Long.compare(scenario.run(), other.scenario.run());
     }
   }
 

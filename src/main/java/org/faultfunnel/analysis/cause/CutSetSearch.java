@@ -123,9 +123,8 @@ public final class CutSetSearch {
       }
       Map<BitSet, CutSetTrials> results =
           simulate(subsets.keySet(), end - simulations, MOST_PROBES, freshSeed(1));
-      subsets
-          .keySet()
-          .removeIf(set -> !results.containsKey(set) || results.get(set).violated() == 0);
+      Set<BitSet> tried = subsets.keySet();
+      tried.removeIf(set -> !results.containsKey(set) || results.get(set).violated() == 0);
       if (subsets.isEmpty()) {
         return;
       }
@@ -202,15 +201,10 @@ public final class CutSetSearch {
     return Objects.requireNonNull(examples.get(set));
   }
 
-  private CutSet cutSet(BitSet set, Estimate conditional) {
+  private CutSet cutSet(BitSet set, Estimate given) {
     double occurs = events.probability(set);
-    return new CutSet(
-        events.names(set),
-        new Estimate(
-            occurs * conditional.value(),
-            occurs * conditional.lower(),
-            occurs * conditional.upper()),
-        conditional,
-        example(set));
+    Estimate probability =
+        new Estimate(occurs * given.value(), occurs * given.lower(), occurs * given.upper());
+    return new CutSet(events.names(set), probability, given, example(set));
   }
 }

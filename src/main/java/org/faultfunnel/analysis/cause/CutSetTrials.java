@@ -52,17 +52,12 @@ record CutSetTrials(int runs, int violated, int unresolved, boolean exact) imple
     List<CutSetTrials> results = new ArrayList<>();
     for (BitSet set : sets) {
       boolean exact = events.isFixed(set);
+      LongStream numbers = LongStream.range(0, exact ? 1 : runs);
       List<Outcome> outcomes =
-          kernel.outcomes(
-              LongStream.range(0, exact ? 1 : runs)
-                  .mapToObj(run -> sampler.draw(run, set, 1))
-                  .toList());
-      results.add(
-          new CutSetTrials(
-              outcomes.size(),
-              Collections.frequency(outcomes, Outcome.VIOLATED),
-              Collections.frequency(outcomes, Outcome.UNRESOLVED),
-              exact));
+          kernel.outcomes(numbers.mapToObj(run -> sampler.draw(run, set, 1)).toList());
+      int violated = Collections.frequency(outcomes, Outcome.VIOLATED);
+      int unresolved = Collections.frequency(outcomes, Outcome.UNRESOLVED);
+      results.add(new CutSetTrials(outcomes.size(), violated, unresolved, exact));
     }
     return results;
   }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import org.faultfunnel.analysis.cause.CutSetCandidates.Suspect;
 import org.faultfunnel.model.Events;
+import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.simulation.Kernel;
 
@@ -42,11 +43,9 @@ final class ScenarioReduction {
     List<ScenarioReduction> all =
         suspects.stream().map(each -> new ScenarioReduction(each, known)).toList();
     for (List<ScenarioReduction> open = open(all); !open.isEmpty(); open = open(open)) {
-      List<Outcome> outcomes =
-          kernel.outcomes(
-              open.stream()
-                  .map(each -> events.only(each.suspect.scenario(), each.trial()))
-                  .toList());
+      List<Scenario> trials =
+          open.stream().map(each -> events.only(each.suspect.scenario(), each.trial())).toList();
+      List<Outcome> outcomes = kernel.outcomes(trials);
       for (int i = 0; i < open.size(); i++) {
         open.get(i).learn(outcomes.get(i) == Outcome.VIOLATED);
       }

@@ -16,7 +16,6 @@ import org.faultfunnel.statistics.Estimator;
 
 /** The violation probability that shorter campaigns with the same seed would have shown. */
 final class Convergence implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int STAGES = 20;
   private static final long FIRST_STAGE = 10;
 

@@ -11,7 +11,6 @@ import org.faultfunnel.statistics.Extremes;
 
 /** The weight in each bin of a known range. An infinite value counts in the bin at its end. */
 final class SpreadBins implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int BINS = 40;
 
   /** Positive values that span more than this factor get logarithmic bins. */

@@ -63,14 +63,13 @@ public final class EffectScan {
             : loop.faults();
     List<String> names = faults.stream().map(randomSample ? Fault::event : Fault::name).toList();
     List<String> times = faults.stream().map(each -> each.column(FaultField.TIME)).toList();
+    List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
     List<String> values =
-        new ScenarioLayout(loop)
-            .columns().stream()
-                .filter(
-                    column -> column.field() != FaultField.TIME || times.contains(column.name()))
-                .map(ScenarioLayout.Column::name)
-                .filter(runs.columns()::contains)
-                .toList();
+        columns.stream()
+            .filter(column -> column.field() != FaultField.TIME || times.contains(column.name()))
+            .map(ScenarioLayout.Column::name)
+            .filter(runs.columns()::contains)
+            .toList();
     List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
     Supplier<EffectSurvey> survey = passes.first(() -> new EffectSurvey(times, values, peaks));
     Supplier<EffectScan> surveyed = () -> new EffectScan(names, randomSample, survey.get());
@@ -122,14 +121,13 @@ public final class EffectScan {
         .toList();
   }
 
-  private List<EffectTally.Cuts> cuts() {
-    List<EffectTally.Cuts> cuts = new ArrayList<>();
+  private List<ValueBins.Cuts> cuts() {
+    List<ValueBins.Cuts> cuts = new ArrayList<>();
     for (int value = 0; value < survey.values.size(); value++) {
       ValueSample sample = survey.samples.get(value);
       if (sample.varies()) {
-        cuts.add(
-            new EffectTally.Cuts(
-                survey.values.get(value), sample.cuts(CURVE_BINS), sample.cuts(2)[0]));
+        double[] bins = sample.cuts(CURVE_BINS);
+        cuts.add(new ValueBins.Cuts(survey.values.get(value), bins, sample.cuts(2)[0]));
       }
     }
     return cuts;

@@ -15,8 +15,6 @@ import org.faultfunnel.statistics.Moments;
 
 /** The first pass for the effects: which faults matter, and where values and peaks lie. */
 final class EffectSurvey implements Scan<EffectSurvey> {
-  private static final long serialVersionUID = 1;
-
   /** A fault occurs in the runs that have its time. */
   final List<String> faultTimes;
 

@@ -17,8 +17,6 @@ import org.faultfunnel.statistics.Moments;
 
 /** The second pass for the effects: pairs of faults, bins of values, and the peaks by both. */
 final class EffectTally implements Scan<EffectTally> {
-  private static final long serialVersionUID = 1;
-
   /**
    * What the first pass settled.
    *
@@ -27,13 +25,10 @@ final class EffectTally implements Scan<EffectTally> {
   record Plan(
       List<String> faultTimes,
       List<Integer> paired,
-      List<Cuts> values,
+      List<ValueBins.Cuts> values,
       List<String> peaks,
       List<Extremes> peakRanges)
       implements Serializable {}
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Cuts(String column, double[] cuts, double median) implements Serializable {}
 
   private final Plan plan;
 
@@ -47,10 +42,7 @@ final class EffectTally implements Scan<EffectTally> {
   EffectTally(Plan plan) {
     this.plan = plan;
     peaksByFault = plan.faultTimes().stream().map(fault -> new Moments()).toList();
-    values =
-        plan.values().stream()
-            .map(value -> new ValueBins(value.column(), value.cuts(), value.median()))
-            .toList();
+    values = plan.values().stream().map(ValueBins::new).toList();
     long paired = plan.paired().size();
     pairs = Stream.generate(Moments::new).limit(paired * (paired + 1) / 2).toList();
   }

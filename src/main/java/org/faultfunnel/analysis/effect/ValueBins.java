@@ -13,8 +13,6 @@ import org.faultfunnel.statistics.Moments;
 
 /** Violations by the bin of one drawn value, and the held runs' peaks by its half. */
 final class ValueBins implements Serializable {
-  private static final long serialVersionUID = 1;
-
   final String column;
   private final double[] cuts;
   private final int lowerBins;
@@ -24,10 +22,13 @@ final class ValueBins implements Serializable {
   private final Moments upperPeaks = new Moments();
 
   /** The median is one of the cuts, and a value at a cut counts as below it. */
-  ValueBins(String column, double[] cuts, double median) {
-    this.column = column;
-    this.cuts = cuts;
-    lowerBins = bin(median) + 1;
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Cuts(String column, double[] cuts, double median) implements Serializable {}
+
+  ValueBins(Cuts planned) {
+    column = planned.column();
+    cuts = planned.cuts();
+    lowerBins = bin(planned.median()) + 1;
     violations = Stream.generate(Moments::new).limit(cuts.length + 1L).toList();
     ranges = Stream.generate(Extremes::new).limit(cuts.length + 1L).toList();
   }

@@ -12,7 +12,6 @@ import org.faultfunnel.statistics.Extremes;
  * as they are.
  */
 final class ValueSample implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int KEPT = 1024;
 
   private final Extremes range = new Extremes();

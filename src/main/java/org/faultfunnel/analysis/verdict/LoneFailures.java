@@ -17,8 +17,6 @@ final class LoneFailures implements Serializable {
   /** In place of an event's name, where there was none. */
   static final String NO_EVENT = "";
 
-  private static final long serialVersionUID = 1;
-
   /** Each event's name, by the column that is filled in exactly the runs that have the event. */
   private final TreeMap<String, String> events = new TreeMap<>();
 

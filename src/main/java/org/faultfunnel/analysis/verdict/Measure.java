@@ -19,6 +19,7 @@ import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ColumnFamily.Trend;
@@ -32,8 +33,6 @@ import org.faultfunnel.result.RunResult;
  * other null is NaN, and a flag is 0 or 1.
  */
 public final class Measure implements Serializable {
-  private static final long serialVersionUID = 1;
-
   /** A value of the job that is not stored. It is null wherever the column {@code time} is. */
   private record Constant(double value, String time) implements Serializable {}
 
@@ -103,14 +102,24 @@ public final class Measure implements Serializable {
     return Arrays.stream(unfinished).mapToObj(cells(rows)).map(this::bounds).toList();
   }
 
+  /** Whether some values within these bounds stand in the relation. */
+  static boolean couldHold(Interval left, Requirement.Relation relation, Interval right) {
+    return relation.holds(left.low(), right.high()) || relation.holds(left.high(), right.low());
+  }
+
   private Interval bounds(ToDoubleFunction<String> cells) {
-    return Interval.of(
-        expression,
-        name -> {
-          ResultColumn column = results.get(name);
-          Trend trend = column == null ? Trend.SETTLED : column.trend();
-          return FinalValueBounds.from(cells.applyAsDouble(name), trend);
-        });
+    return Interval.of(expression, name -> finalBounds(name, cells.applyAsDouble(name)));
+  }
+
+  /** Of a column that had this value when the run stopped. A null leaves everything open. */
+  private Interval finalBounds(String name, double seen) {
+    ResultColumn column = results.get(name);
+    return switch (column == null ? Trend.SETTLED : column.trend()) {
+      case SETTLED -> Interval.point(seen);
+      case FALLING -> Interval.spanning(Double.NEGATIVE_INFINITY, seen);
+      case RISING -> Interval.spanning(seen, Double.POSITIVE_INFINITY);
+      case UNKNOWN -> Interval.ALL;
+    };
   }
 
   private double evaluate(ToDoubleFunction<String> cells) {

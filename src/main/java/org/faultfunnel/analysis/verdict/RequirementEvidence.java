@@ -2,7 +2,6 @@ package org.faultfunnel.analysis.verdict;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -23,16 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the runs show about one requirement. */
 final class RequirementEvidence implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int NEAREST_RUNS = 4;
 
   private record NearRun(double distance, long run) implements Comparable<NearRun>, Serializable {
-    private static final Comparator<NearRun> ORDER =
-        Comparator.comparingDouble(NearRun::distance).thenComparingLong(NearRun::run);
-
     @Override
     public int compareTo(NearRun other) {
-      return ORDER.compare(this, other);
+      int order = Double.compare(distance, other.distance);
+      return order != 0 ? order : Long.compare(run, other.run);
     }
   }
 
@@ -166,7 +162,7 @@ final class RequirementEvidence implements Serializable {
 
   /** Returns whether the run is certain to fail. */
   private boolean addUnfinished(long run, Interval leftSide, Interval rightSide) {
-    boolean couldHold = FinalValueBounds.couldHold(leftSide, requirement.relation(), rightSide);
+    boolean couldHold = Measure.couldHold(leftSide, requirement.relation(), rightSide);
     (couldHold ? undecided : failed).add(estimator.cell(run));
     rank(Double.NaN);
     return !couldHold;

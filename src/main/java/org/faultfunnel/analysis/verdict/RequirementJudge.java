@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultfunnel.analysis.Merging;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
@@ -138,7 +137,6 @@ public final class RequirementJudge {
 
   private double runsToSettle(Estimate certain, Estimate possible) {
     double limit = requirement.failureProbability();
-
     if (certain.value() <= limit && limit <= possible.value()) {
       remarks.add(
           undecided > 0
@@ -198,10 +196,9 @@ public final class RequirementJudge {
       hasBareAlpha |= clash.isEmpty() && side.names().contains(ResultColumns.ALPHA);
     }
     for (NameClash clash : clashes) {
-      remarks.add(
-          0,
-          "CAUTION: this verdict judged %s, and NOT the %s %s. %s"
-              .formatted(clash.columnMeaning(), clash.kind(), clash.signal(), clash.remedies()));
+      String judged =
+          clash.columnMeaning() + ", and NOT the " + clash.kind() + " " + clash.signal();
+      remarks.add(0, "CAUTION: this verdict judged " + judged + ". " + clash.remedies());
     }
     if (hasBareAlpha) {
       remarks.add(
@@ -215,17 +212,16 @@ public final class RequirementJudge {
     Loop loop = runs.job().loop();
     int funnels = loop.controller().relativeDegree();
     List<String> inputs = loop.plant().inputs();
-    return Stream.of(
-            IntStream.range(1, funnels).mapToObj(ResultColumns::margin),
-            IntStream.range(0, funnels).mapToObj(ResultColumns::gain),
-            inputs.stream().map(ResultColumns::commandPeak),
-            IntStream.range(0, inputs.size())
-                .filter(
-                    i -> Double.isInfinite(loop.stops().get(i).high() - loop.stops().get(i).low()))
-                .mapToObj(i -> ResultColumns.inputPeak(inputs.get(i))))
-        .flatMap(names -> names)
-        .filter(evidence.columns()::contains)
-        .toList();
+    List<String> columns = new ArrayList<>();
+    IntStream.range(1, funnels).mapToObj(ResultColumns::margin).forEach(columns::add);
+    IntStream.range(0, funnels).mapToObj(ResultColumns::gain).forEach(columns::add);
+    inputs.stream().map(ResultColumns::commandPeak).forEach(columns::add);
+    for (int i = 0; i < inputs.size(); i++) {
+      if (Double.isInfinite(loop.stops().get(i).high() - loop.stops().get(i).low())) {
+        columns.add(ResultColumns.inputPeak(inputs.get(i)));
+      }
+    }
+    return columns.stream().filter(evidence.columns()::contains).toList();
   }
 
   private static boolean drawsNothing(Loop loop) {

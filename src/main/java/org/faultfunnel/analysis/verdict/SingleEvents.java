@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.faultfunnel.analysis.Chunks;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
@@ -17,6 +18,7 @@ import org.faultfunnel.model.Event;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
@@ -53,12 +55,9 @@ record SingleEvents(Kind kind, String remark) {
             .filter(each -> !breaking.containsKey(each.name()))
             .filter(each -> !breaking.containsKey(LoneFailures.NO_EVENT))
             .toList();
-    List<Tried> tried =
-        Chunks.distribute(
-            stored,
-            open,
-            MOST_TASKS,
-            (kernel, own) -> simulate(kernel, loop, requirement, own, runs, seed));
+    StoredRuns.Task<List<Candidate>, List<Tried>> task =
+        (kernel, own) -> simulate(kernel, loop, requirement, own, runs, seed);
+    List<Tried> tried = Chunks.distribute(stored, open, MOST_TASKS, task);
     for (Tried each : tried) {
       if (each.failed() > 0) {
         breaking.put(each.name(), each.failed() + " of " + each.runs() + " fresh scenarios");
@@ -68,16 +67,15 @@ record SingleEvents(Kind kind, String remark) {
       return new SingleEvents(Kind.FAIL, broken(breaking));
     }
     int undecided = tried.stream().mapToInt(Tried::undecided).sum();
-    return undecided > 0
-        ? new SingleEvents(
-            Kind.INCONCLUSIVE,
-            "Of the fresh scenarios with at most one fault, %s stopped early and may fail it."
-                .formatted(undecided))
-        : new SingleEvents(
-            Kind.PASS,
-            ("No single fault or common cause broke it, in the stored runs or in up to %s fresh"
-                    + " scenarios of each; that is a search, and no proof.")
-                .formatted(runs));
+    if (undecided > 0) {
+      String remark =
+          "Of the fresh scenarios with at most one fault, %s stopped early and may fail it.";
+      return new SingleEvents(Kind.INCONCLUSIVE, remark.formatted(undecided));
+    }
+    String remark =
+        "No single fault or common cause broke it, in the stored runs or in up to %s fresh"
+            + " scenarios of each; that is a search, and no proof.";
+    return new SingleEvents(Kind.PASS, remark.formatted(runs));
   }
 
   private static String broken(Map<String, String> breaking) {
@@ -114,33 +112,25 @@ record SingleEvents(Kind kind, String remark) {
   }
 
   private static List<Tried> simulate(
-      Kernel kernel,
-      Loop loop,
-      Requirement requirement,
-      List<Candidate> candidates,
-      int runs,
-      long seed) {
+      Kernel kernel, Loop loop, Requirement requirement, List<Candidate> own, int runs, long seed) {
     Sampler sampler = new Sampler(loop, seed);
     Events events = new Events(loop);
     Guarantee guarantee = new Guarantee(loop);
     Measure left = new Measure(requirement.left(), loop, List.of());
     Measure right = new Measure(requirement.right(), loop, List.of());
     List<Tried> tried = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (Candidate candidate : own) {
       int count = events.isFixed(candidate.events()) ? 1 : runs;
-      Iterator<AssessedRun> results =
-          guarantee.assess(
-              kernel.simulate(
-                  LongStream.range(0, count)
-                      .mapToObj(run -> sampler.draw(run, candidate.events(), 1))
-                      .iterator()));
+      Stream<Scenario> scenarios =
+          LongStream.range(0, count).mapToObj(run -> sampler.draw(run, candidate.events(), 1));
+      Iterator<AssessedRun> results = guarantee.assess(kernel.simulate(scenarios.iterator()));
       int failed = 0;
       int undecided = 0;
       while (results.hasNext()) {
         AssessedRun run = results.next();
         if (run.result().reason() == null) {
           failed += requirement.relation().holds(left.of(run), right.of(run)) ? 0 : 1;
-        } else if (FinalValueBounds.couldHold(
+        } else if (Measure.couldHold(
             left.finalBounds(run), requirement.relation(), right.finalBounds(run))) {
           undecided++;
         } else {

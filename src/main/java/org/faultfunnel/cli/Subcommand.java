@@ -1,0 +1,34 @@
+package org.faultfunnel.cli;
+
+import java.util.concurrent.Callable;
+import org.faultfunnel.campaign.Cluster;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** What the commands share. A call returns the exit status. */
+abstract class Subcommand implements Callable<Integer> {
+  static final String MASTER_HELP = "The Spark master. Default: spark-submit's, or else local[*].";
+
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @ParentCommand
+  private Main main;
+
+  Console console() {
+    return main.console;
+  }
+
+  Cluster cluster(@Nullable String master) {
+    return main.clusters.apply(master);
+  }
+
+  abstract static class OnJob extends Subcommand {
+    @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
+    String jobFile = "";
+  }
+
+  abstract static class OnResults extends Subcommand {
+    @Parameters(paramLabel = "RESULTS", description = "The results folder: a path or a URI.")
+    String resultsFolder = "";
+  }
+}
