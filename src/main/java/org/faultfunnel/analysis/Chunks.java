@@ -1,6 +1,7 @@
 package org.faultfunnel.analysis;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Splits work into tasks. */
@@ -10,12 +11,9 @@ public final class Chunks {
   /** At most this many consecutive, serializable lists of nearly equal size. */
   public static <T> List<List<T>> of(List<T> items, int most) {
     int count = Math.min(most, items.size());
-    long size = items.size();
+    IntUnaryOperator start = chunk -> (int) ((long) chunk * items.size() / count);
     return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                List.copyOf(
-                    items.subList((int) (i * size / count), (int) ((i + 1) * size / count))))
+        .mapToObj(i -> List.copyOf(items.subList(start.applyAsInt(i), start.applyAsInt(i + 1))))
         .toList();
   }
 

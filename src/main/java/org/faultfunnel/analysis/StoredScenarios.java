@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Rebuilds scenarios' values from their rows. A value that is not stored is the job's constant. */
 public final class StoredScenarios implements Serializable {
-  private static final long serialVersionUID = 1;
-
   /**
    * A value is in its column, or else it is the constant.
    *

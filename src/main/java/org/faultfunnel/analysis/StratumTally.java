@@ -8,17 +8,15 @@ import org.faultfunnel.sampling.Plan;
 
 /** What the runs of each stratum showed, for planning the next round. */
 public final class StratumTally implements Scan<StratumTally> {
-  private static final long serialVersionUID = 1;
-
   private final Plan plan;
   private final long[] runs;
-  private final long[] held;
+  private final long[] violated;
   private final long[] innerViolated;
 
   public StratumTally(Plan plan) {
     this.plan = plan;
     runs = new long[plan.strata().size()];
-    held = new long[runs.length];
+    violated = new long[runs.length];
     innerViolated = new long[runs.length];
   }
 
@@ -35,7 +33,7 @@ public final class StratumTally implements Scan<StratumTally> {
     for (int row = 0; row < rows.size(); row++) {
       int stratum = plan.stratum(run[row]);
       runs[stratum]++;
-      held[stratum] += isHeld[row] ? 1 : 0;
+      violated[stratum] += isHeld[row] || isInner[row] ? 0 : 1;
       innerViolated[stratum] += isInner[row] ? 1 : 0;
     }
   }
@@ -44,16 +42,13 @@ public final class StratumTally implements Scan<StratumTally> {
   public StratumTally merge(StratumTally other) {
     for (int stratum = 0; stratum < runs.length; stratum++) {
       runs[stratum] += other.runs[stratum];
-      held[stratum] += other.held[stratum];
+      violated[stratum] += other.violated[stratum];
       innerViolated[stratum] += other.innerViolated[stratum];
     }
     return this;
   }
 
   public Allocation.Seen of(int stratum) {
-    return new Allocation.Seen(
-        runs[stratum],
-        runs[stratum] - held[stratum] - innerViolated[stratum],
-        innerViolated[stratum]);
+    return new Allocation.Seen(runs[stratum], violated[stratum], innerViolated[stratum]);
   }
 }

@@ -28,6 +28,7 @@ record CampaignExecution(
   Results finish(LongToIntFunction parts, Function<Results, String> page, long began)
       throws IOException {
     Job job = campaign.job();
+    long runs = campaign.runs();
     Optional<Manifest> former = target.folder().manifest();
     String jobYaml = JobWriter.toYaml(job);
     Manifest fresh = Manifest.running(job, jobYaml, campaign.table(), context.version());
@@ -36,13 +37,13 @@ record CampaignExecution(
     FolderWriter writer = new FolderWriter(folder, target.scratch());
 
     // A part beyond what the folder was ever asked for came from elsewhere.
-    long formerRuns = Math.min(campaign.runs(), former.map(Manifest::runs).orElse(0L));
+    long formerRuns = Math.min(runs, former.map(Manifest::runs).orElse(0L));
     SamplingDesign design = SamplingDesign.of(folder, manifest, job, campaign.table());
     PartContent content = PartContent.of(folder, manifest, job.loop(), design);
     List<Flaw> flaws = PartCheck.flaws(context, content, design, formerRuns);
     List<RunRange> kept = new ArrayList<>(folder.listParts());
     flaws.forEach(flaw -> kept.remove(flaw.part()));
-    List<RunRange> gaps = new RunRange(0, campaign.runs()).without(kept);
+    List<RunRange> gaps = new RunRange(0, runs).without(kept);
     if (former.isPresent()) {
       explain(former.get(), flaws, gaps);
     }
@@ -64,22 +65,15 @@ record CampaignExecution(
     }
 
     long started = System.nanoTime();
+    long missing = RunRange.total(gaps);
     SparkSimulation simulation =
-        new SparkSimulation(
-            context,
-            content.table(),
-            campaign.runs(),
-            RunRange.total(gaps),
-            parts,
-            writer,
-            progress);
+        new SparkSimulation(context, content.table(), runs, missing, parts, writer, progress);
     design.complete(gaps, simulation);
     if (gaps.isEmpty()) {
       SlowExecutors.ask(context, progress);
     } else {
-      manifest =
-          manifest.simulated(
-              simulation.kernels(), seconds(began, started), seconds(started, System.nanoTime()));
+      double taken = seconds(started, System.nanoTime());
+      manifest = manifest.simulated(simulation.kernels(), seconds(began, started), taken);
       writer.writeManifest(manifest);
     }
     long simulated = System.nanoTime();
@@ -90,10 +84,8 @@ record CampaignExecution(
       stored.requireOwnParts();
     }
     Results results = PostProcessing.write(stored, writer, campaign.out(), context, page);
-    writer.writeManifest(
-        manifest
-            .completed(results.verdict(), seconds(simulated, System.nanoTime()))
-            .submittedAs(campaign.submission()));
+    double reporting = seconds(simulated, System.nanoTime());
+    writer.writeManifest(manifest.completed(results.verdict(), campaign.submission(), reporting));
     return results;
   }
 

@@ -69,7 +69,6 @@ public record LabelledRuns(
   private record Rank(int outcome, double margin, long run) implements Serializable {}
 
   private static final class Worst implements Scan<Worst> {
-    private static final long serialVersionUID = 1;
     private static final List<String> WORST_FIRST =
         Stream.of(Outcome.VIOLATED, Outcome.UNRESOLVED, Outcome.INNER_VIOLATED, Outcome.HELD)
             .map(Outcome::key)

@@ -26,7 +26,6 @@ import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.FolderWriter;
-import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.file.FolderLock;
@@ -92,17 +91,12 @@ public final class PostProcessing {
             WorstRuns.stories(runs, chosen, worst.keySet()),
             Auditor.audit(runs, chosen));
 
-    Manifest manifest = campaign.manifest();
+    boolean drawn = campaign.isDrawn();
+    Map<String, String> provenance = campaign.manifest().provenance();
+    double seconds = campaign.manifest().simulationSeconds();
+    LabelledRuns labelled = LabelledRuns.of(runs, summary, findings);
     Results results =
-        new Results(
-            runs.job(),
-            campaign.isDrawn(),
-            summary,
-            findings,
-            location,
-            manifest.provenance(),
-            manifest.simulationSeconds(),
-            LabelledRuns.of(runs, summary, findings));
+        new Results(runs.job(), drawn, summary, findings, location, provenance, seconds, labelled);
     SmallTables.write(summary, findings, writer);
     writer.writeReport(page.apply(results));
     return results;

@@ -13,7 +13,6 @@ import org.apache.spark.util.LongAccumulator;
  * ends, so a task in the driver's own JVM counts there directly.
  */
 final class RunCounter implements Serializable, AutoCloseable {
-  private static final long serialVersionUID = 1;
   private static final Map<UUID, LongAdder> IN_THIS_JVM = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();

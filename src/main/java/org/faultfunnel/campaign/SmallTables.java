@@ -82,8 +82,7 @@ final class SmallTables {
         text("severity", SmallTables::severity),
         number(
             "exposure",
-            row ->
-                row.requirement().severity() == null ? Double.NaN : row.requirement().exposure()));
+            row -> severity(row).isEmpty() ? Double.NaN : row.requirement().exposure()));
   }
 
   private static String severity(Verdict verdict) {

@@ -65,9 +65,7 @@ public final class AccuracyContract {
     }
     for (Difference each : differences(schema, expected, actual)) {
       if (each.share() > 1) {
-        misses.add(
-            "%s%s is %s, expected %s"
-                .formatted(run, each.column(), each.actual(), each.expected()));
+        misses.add(run + each.column() + " is " + each.actual() + ", expected " + each.expected());
       }
     }
     return misses;
@@ -119,22 +117,14 @@ public final class AccuracyContract {
     List<Difference> all = new ArrayList<>();
     boolean eitherTimeIsRight =
         IntStream.range(0, expected.margins().length).anyMatch(level -> grazes(expected, level));
-    if (!Double.isNaN(expected.violationTime()) && !eitherTimeIsRight) {
-      all.add(
-          new Difference(
-              ResultColumns.VIOLATION_TIME,
-              expected.violationTime(),
-              actual.violationTime(),
-              TIME));
+    double time = expected.violationTime();
+    if (!Double.isNaN(time) && !eitherTimeIsRight) {
+      all.add(new Difference(ResultColumns.VIOLATION_TIME, time, actual.violationTime(), TIME));
     }
     if (expected.reason() == null) {
       double margin = expected.margins()[0];
-      all.add(
-          new Difference(
-              ResultColumns.margin(0),
-              margin,
-              actual.margins()[0],
-              violatedMarginTolerance(margin)));
+      double tolerance = violatedMarginTolerance(margin);
+      all.add(new Difference(ResultColumns.margin(0), margin, actual.margins()[0], tolerance));
     }
     return all;
   }

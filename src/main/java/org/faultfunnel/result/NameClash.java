@@ -1,6 +1,5 @@
 package org.faultfunnel.result;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -16,15 +15,7 @@ import org.faultfunnel.model.Plant;
 public record NameClash(String column, String kind, String signal) {
   /** Among the names of an expression of result columns. */
   public static Optional<NameClash> find(Expression expression, Plant plant) {
-    return expression.names().stream()
-        .flatMap(
-            column ->
-                Stream.of(
-                    among(column, "state", plant.states()),
-                    among(column, "input", plant.inputs()),
-                    among(column, "output", plant.outputs())))
-        .flatMap(Optional::stream)
-        .findFirst();
+    return expression.names().stream().flatMap(column -> clashes(column, plant)).findFirst();
   }
 
   /** What the column holds, in words. */
@@ -51,10 +42,12 @@ public record NameClash(String column, String kind, String signal) {
         : ofSignal + " For the column, rename the " + kind + ".";
   }
 
-  private static Optional<NameClash> among(String column, String kind, List<String> signals) {
-    return signals.stream()
-        .filter(column::equalsIgnoreCase)
-        .findFirst()
-        .map(signal -> new NameClash(column, kind, signal));
+  private static Stream<NameClash> clashes(String column, Plant plant) {
+    return Stream.of(
+            plant.states().stream().map(name -> new NameClash(column, "state", name)),
+            plant.inputs().stream().map(name -> new NameClash(column, "input", name)),
+            plant.outputs().stream().map(name -> new NameClash(column, "output", name)))
+        .flatMap(candidates -> candidates)
+        .filter(candidate -> column.equalsIgnoreCase(candidate.signal));
   }
 }

@@ -52,16 +52,13 @@ public final class Allocation {
       return plan.then(allocation.scaledTo(1));
     }
     // A settled fault-free stratum is likely, but its runs tell nothing new. It gets exactly one
-    // run
-    // in a hundred, so that the weights of every block add up to its probability exactly.
+    // run in a hundred, so that the weights of every block add up to its probability exactly.
     boolean faultFreeIsSettled =
         strata.size() > 1 && strata.get(0).settled() && strata.get(0).order() == 0;
     IntPredicate settled = i -> strata.get(i).settled() && !(faultFreeIsSettled && i == 0);
     allocation.allocate(SETTLED, settled, allocation::probability);
-    allocation.allocate(
-        SETTLED_FAILURES,
-        i -> settled.test(i) && seen.apply(i).violated() > 0,
-        allocation::probability);
+    IntPredicate failing = settled.and(i -> seen.apply(i).violated() > 0);
+    allocation.allocate(SETTLED_FAILURES, failing, allocation::probability);
     double[] shares = allocation.scaledTo(faultFreeIsSettled ? 1 - 1.0 / Plan.SMALL_BLOCK : 1);
     if (faultFreeIsSettled) {
       shares[0] = 1.0 / Plan.SMALL_BLOCK;
@@ -73,12 +70,9 @@ public final class Allocation {
     IntPredicate open = i -> !strata.get(i).settled();
     allocate(BOUND, open, this::probability);
     allocate(NEYMAN, open, i -> neyman(i, seen.apply(i).violated(), seen.apply(i).runs()));
-    allocate(
-        NEYMAN_INNER, open, i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
-    allocate(
-        NEAR_MISS,
-        open.and(i -> seen.apply(i).violated() == 0),
-        i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs()));
+    IntToDoubleFunction inner = i -> neyman(i, seen.apply(i).innerViolated(), seen.apply(i).runs());
+    allocate(NEYMAN_INNER, open, inner);
+    allocate(NEAR_MISS, open.and(i -> seen.apply(i).violated() == 0), inner);
     for (int each = 0; each <= strata.get(strata.size() - 1).order(); each++) {
       int order = each;
       IntPredicate ofOrder = open.and(i -> strata.get(i).order() == order);

@@ -15,9 +15,13 @@ import org.hipparchus.special.Erf;
  * has no digits left in a far one. Hipparchus's distributions have only the lower tail.
  */
 sealed interface ContinuousDistribution {
-  double lowest();
+  default double lowest() {
+    return Double.NEGATIVE_INFINITY;
+  }
 
-  double highest();
+  default double highest() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** P(X ≤ x), for x in the support. */
   double below(double x);
@@ -48,16 +52,6 @@ sealed interface ContinuousDistribution {
   record Normal(double mean, double deviation) implements ContinuousDistribution {
     private static final double ROOT_TWO = sqrt(2);
     private static final double ROOT_TWO_PI = sqrt(2 * Math.PI);
-
-    @Override
-    public double lowest() {
-      return Double.NEGATIVE_INFINITY;
-    }
-
-    @Override
-    public double highest() {
-      return Double.POSITIVE_INFINITY;
-    }
 
     @Override
     public double below(double x) {
@@ -143,11 +137,6 @@ sealed interface ContinuousDistribution {
     @Override
     public double lowest() {
       return 0;
-    }
-
-    @Override
-    public double highest() {
-      return Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.faultfunnel.model.Quantity.Drawn;
 import org.faultfunnel.model.Quantity.Family;
+import org.faultfunnel.sampling.ContinuousDistribution.Exponentiated;
+import org.faultfunnel.sampling.ContinuousDistribution.Normal;
+import org.faultfunnel.sampling.ContinuousDistribution.Uniform;
 
 /**
  * The job file's distributions, truncation included. Only {@link StrictMath} and Hipparchus's pure
@@ -90,16 +93,11 @@ public final class Distributions {
     double first = arguments.get(0);
     double last = arguments.get(arguments.size() - 1);
     return switch (drawn.family()) {
-      case UNIFORM -> new ContinuousDistribution.Uniform(first, last);
+      case UNIFORM -> new Uniform(first, last);
       case LOG_UNIFORM ->
-          new ContinuousDistribution.Exponentiated(
-              new ContinuousDistribution.Uniform(StrictMath.log(first), StrictMath.log(last)),
-              first,
-              last);
-      case NORMAL -> new ContinuousDistribution.Normal(first, last);
-      case LOG_NORMAL ->
-          new ContinuousDistribution.Exponentiated(
-              new ContinuousDistribution.Normal(first, last), 0, Double.POSITIVE_INFINITY);
+          new Exponentiated(new Uniform(StrictMath.log(first), StrictMath.log(last)), first, last);
+      case NORMAL -> new Normal(first, last);
+      case LOG_NORMAL -> new Exponentiated(new Normal(first, last), 0, Double.POSITIVE_INFINITY);
       case TRIANGULAR -> new ContinuousDistribution.Triangular(first, arguments.get(1), last);
       case EXPONENTIAL -> new ContinuousDistribution.Weibull(1, first);
       case WEIBULL -> new ContinuousDistribution.Weibull(first, last);

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  */
 public final class Plan implements Serializable {
   static final int SMALL_BLOCK = 100;
-  private static final long serialVersionUID = 1;
   private static final int LARGE_BLOCK = 1000;
   private static final long FIRST_LARGE_BLOCK = 10_000;
   private static final long FIRST_REGULAR_END = 500;

@@ -4,17 +4,12 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** One uniform number for each run, under a seed and a name. {@link Sampler} defines it. */
 record RandomStream(long offset, long mask) implements Serializable {
   static RandomStream of(long seed, String name) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform must have SHA-256", e);
-    }
+    MessageDigest digest = DigestUtils.getSha256Digest();
     digest.update(ByteBuffer.allocate(Long.BYTES).putLong(seed).array());
     ByteBuffer key = ByteBuffer.wrap(digest.digest(name.getBytes(StandardCharsets.UTF_8)));
     return new RandomStream(key.getLong(), key.getLong());

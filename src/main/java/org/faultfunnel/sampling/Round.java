@@ -5,8 +5,6 @@ import java.util.Arrays;
 
 /** The runs from {@code start} to just before {@code end}, and each stratum's share of them. */
 public final class Round implements Serializable {
-  private static final long serialVersionUID = 1;
-
   private final long start;
   private final long end;
   private final double[] shares;

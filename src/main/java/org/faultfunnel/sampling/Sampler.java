@@ -2,6 +2,7 @@ package org.faultfunnel.sampling;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,11 +43,8 @@ public final class Sampler {
   private final double[] probabilities;
 
   public Sampler(Loop loop, long seed) {
-    columns =
-        new ScenarioLayout(loop)
-            .columns().stream()
-                .map(column -> source(column, seed))
-                .toArray(LongToDoubleFunction[]::new);
+    List<ScenarioLayout.Column> layout = new ScenarioLayout(loop).columns();
+    columns = layout.stream().map(each -> source(each, seed)).toArray(LongToDoubleFunction[]::new);
     parameterCount = loop.parameters().size();
     Events events = new Events(loop);
     eventColumns =

@@ -18,7 +18,6 @@ import org.hipparchus.util.CombinatoricsUtils;
  * is found by subtraction, so tiny ones keep their digits. The list is part of the stored format.
  */
 public final class Strata implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int MOST_OF_ONE_ORDER = 5000;
   private static final int HIGHEST_LISTED_ORDER = 3;
 

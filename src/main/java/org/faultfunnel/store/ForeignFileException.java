@@ -5,8 +5,6 @@ import org.faultfunnel.store.file.Location;
 
 /** A file that is sound in itself, but of another campaign. */
 public final class ForeignFileException extends IOException {
-  private static final long serialVersionUID = 1;
-
   ForeignFileException(Location file, String evidence) {
     super("%s is from another campaign: %s.".formatted(file, evidence));
   }

@@ -138,16 +138,12 @@ public record Manifest(
     return with(null, null, this, all, taken);
   }
 
-  public Manifest completed(Verdict.Kind kind, double reportSeconds) {
+  public Manifest completed(Verdict.Kind kind, @Nullable String submission, double reportSeconds) {
     Timings taken =
         timings == null
             ? null
             : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
-    return with(kind.name(), null, this, kernels, taken);
-  }
-
-  public Manifest submittedAs(@Nullable String id) {
-    return with(verdict, id, this, kernels, timings);
+    return with(kind.name(), submission, this, kernels, taken);
   }
 
   Manifest reopened() {

@@ -58,18 +58,12 @@ public record Replay(
                 .map(differences::remove)
                 .filter(Objects::nonNull)
                 .toList();
-    return new Replay(
-        campaign.job(),
-        history,
-        campaign.manifest().versions().numerics(),
-        List.copyOf(differences.values()),
-        corrections,
-        AccuracyContract.misses(schema, stored.result(), history.result()),
-        Location.of(location)
-            .localPath()
-            .orElse(Path.of(""))
-            .resolve(ResultsFolder.REPLAYS)
-            .resolve("run-" + run));
+    int numerics = campaign.manifest().versions().numerics();
+    List<String> unequal = List.copyOf(differences.values());
+    List<String> misses = AccuracyContract.misses(schema, stored.result(), history.result());
+    Path folder = Location.of(location).localPath().orElse(Path.of(""));
+    Path home = folder.resolve(ResultsFolder.REPLAYS).resolve("run-" + run);
+    return new Replay(campaign.job(), history, numerics, unequal, corrections, misses, home);
   }
 
   public boolean hasSameNumerics() {
@@ -102,13 +96,11 @@ public record Replay(
   }
 
   private static BadInputException noSuchRun(StoredCampaign campaign, String location, long run) {
+    String remedy =
+        campaign.isDrawn()
+            ? "Its runs are 0 to " + (campaign.runs() - 1) + "."
+            : "Its runs have the numbers of its scenario table; `faultfunnel export` lists them.";
     return new BadInputException(
-        "--run %s: %s has no such run. %s"
-            .formatted(
-                run,
-                location,
-                campaign.isDrawn()
-                    ? "Its runs are 0 to " + (campaign.manifest().runs() - 1) + "."
-                    : "Its runs have the numbers of its scenario table; `faultfunnel export` lists them."));
+        "--run %s: %s has no such run. %s".formatted(run, location, remedy));
   }
 }

@@ -67,13 +67,12 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
 
   /** Refuses anything but the folder of a finished campaign. */
   Manifest completeManifest() throws IOException {
-    Manifest manifest =
-        manifest()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "%s is no results folder: it has no %s of faultfunnel's. Name a folder that `faultfunnel run` wrote."
-                            .formatted(root, MANIFEST)));
+    Manifest manifest = manifest().orElse(null);
+    if (manifest == null) {
+      throw new BadInputException(
+          "%s is no results folder: it has no %s of faultfunnel's. Name a folder that `faultfunnel run` wrote."
+              .formatted(root, MANIFEST));
+    }
     if (!manifest.isComplete()) {
       throw new BadInputException(
           root

@@ -97,13 +97,10 @@ public final class ResumeCheck {
     List<String> differences = new ArrayList<>();
     if (!Objects.equals(stored.scenarioSha256(), table != null ? table.sha256() : null)
         || (stored.scenarioTable() == null) != (table == null)) {
-      differences.add(
-          "scenarios: %s there, %s here"
-              .formatted(
-                  stored.scenarioTable() == null
-                      ? "drawn"
-                      : "the rows that %s had then".formatted(stored.scenarioTable()),
-                  table == null ? "drawn" : "the rows of " + table.location()));
+      String former = stored.scenarioTable();
+      String there = former == null ? "drawn" : "the rows that %s had then".formatted(former);
+      String here = table == null ? "drawn" : "the rows of " + table.location();
+      differences.add("scenarios: %s there, %s here".formatted(there, here));
     }
     if (!Manifest.simulationSha256(job).equals(stored.simulationSha256())) {
       // The hash alone would refuse an equal job that another version has spelled differently.

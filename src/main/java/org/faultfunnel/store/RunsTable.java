@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -78,24 +79,18 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
     Map<String, Object> cells = new LinkedHashMap<>();
     schema.columns().forEach(column -> cells.put(column.name(), cell(column, batch, row)));
     List<ResultColumn> all = ResultSchema.of(loop).columns();
+    ToDoubleFunction<ResultColumn> number =
+        column ->
+            schema.columns().contains(column) ? batch.numbers(column.name())[row] : Double.NaN;
     Function<ColumnFamily, double[]> numbers =
         family ->
-            all.stream()
-                .filter(column -> column.family() == family)
-                .mapToDouble(
-                    column ->
-                        schema.columns().contains(column)
-                            ? batch.numbers(column.name())[row]
-                            : Double.NaN)
-                .toArray();
+            all.stream().filter(each -> each.family() == family).mapToDouble(number).toArray();
     String reason = batch.texts(ResultColumns.REASON)[row];
+    long run = batch.integers(ResultColumns.RUN)[row];
+    double[] values = new StoredScenarios(loop, batch.names()).values(batch).apply(row);
     RunResult result =
         new RunResult(
-            new Scenario(
-                batch.integers(ResultColumns.RUN)[row],
-                new StoredScenarios(loop, batch.names()).values(batch).apply(row),
-                numbers.apply(ColumnFamily.WEIGHT)[0],
-                batch.labels(row)),
+            new Scenario(run, values, numbers.apply(ColumnFamily.WEIGHT)[0], batch.labels(row)),
             reason.isEmpty() ? null : reason,
             numbers.apply(ColumnFamily.MARGIN),
             numbers.apply(ColumnFamily.VIOLATION_TIME)[0],

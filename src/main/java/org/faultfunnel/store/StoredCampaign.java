@@ -19,6 +19,7 @@ import org.faultfunnel.store.file.HadoopSettings;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.parquet.RowBatch;
 import org.faultfunnel.store.parquet.RunRange;
+import org.faultfunnel.store.parquet.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** The runs in a results folder, read without Spark. */
@@ -47,15 +48,13 @@ public final class StoredCampaign {
   public static StoredCampaign open(String location, HadoopSettings hadoop) throws IOException {
     ResultsFolder folder = new ResultsFolder(Location.of(location, hadoop));
     Manifest manifest = folder.completeManifest();
-    String job =
-        folder
-            .jobText(manifest)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s."
-                            .formatted(folder, location)));
-    return new StoredCampaign(folder, manifest, JobReader.parseStored(job));
+    Optional<String> job = folder.jobText(manifest);
+    if (job.isEmpty()) {
+      throw new BadInputException(
+          "%s/job.yaml is gone, or is not the file that made these results. To judge the stored runs by other requirements, give `run` your job and --out %s."
+              .formatted(folder, location));
+    }
+    return new StoredCampaign(folder, manifest, JobReader.parseStored(job.get()));
   }
 
   public Job job() {
@@ -123,13 +122,11 @@ public final class StoredCampaign {
     for (RunRange part : parts) {
       if (found.size() < wanted.size() && mayHold.test(part)) {
         requireOwn(part, simulate);
-        folder
-            .read(part, name -> true)
-            .onlyGroups(
-                group ->
-                    mayHold.test(
-                        new RunRange(part.start() + group.start(), part.start() + group.end())))
-            .forEach(batch -> pick(batch, wanted, found));
+        long offset = part.start();
+        TableReader reader = folder.read(part, name -> true);
+        reader.onlyGroups(
+            group -> mayHold.test(new RunRange(offset + group.start(), offset + group.end())));
+        reader.forEach(batch -> pick(batch, wanted, found));
       }
     }
     return runs.stream().map(found::get).filter(Objects::nonNull).toList();

@@ -145,9 +145,7 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
   }
 
   private static Location file(ResultsFolder folder, int round) {
-    return folder
-        .root()
-        .child(ResultsFolder.PLAN)
-        .child(String.format(Locale.ROOT, "round-%02d.parquet", round));
+    String name = String.format(Locale.ROOT, "round-%02d.parquet", round);
+    return folder.root().child(ResultsFolder.PLAN).child(name);
   }
 }

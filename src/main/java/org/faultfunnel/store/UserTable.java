@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -116,14 +117,10 @@ public record UserTable(
       }
       new TreeSet<>(rows.columns())
           .forEach(column -> DigestUtils.updateDigest(digest, column + "\n"));
+      Place place = new Place(location, sheet);
+      String sha256 = HexFormat.of().formatHex(digest.digest());
       return new UserTable(
-          new Place(location, sheet),
-          loop,
-          count,
-          rows.columns(),
-          rows.labels(),
-          HexFormat.of().formatHex(digest.digest()),
-          rows.warnings());
+          place, loop, count, rows.columns(), rows.labels(), sha256, rows.warnings());
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
@@ -146,11 +143,10 @@ public record UserTable(
     bytes.putLong(scenario.run());
     Arrays.stream(scenario.values()).mapToLong(Double::doubleToLongBits).forEach(bytes::putLong);
     digest.update(bytes.array());
-    scenario
-        .labels()
-        .forEach(
-            (label, text) ->
-                DigestUtils.updateDigest(digest, label + " " + text.length() + " " + text));
+    for (Map.Entry<String, String> label : scenario.labels().entrySet()) {
+      String text = label.getValue();
+      DigestUtils.updateDigest(digest, label.getKey() + " " + text.length() + " " + text);
+    }
   }
 
   /** The content tells the format, whatever the file is called. */

@@ -30,7 +30,8 @@ class CsvExportTest {
               TableColumn.number("-x", (String text) -> -1.5),
               TableColumn.text("a,b", (String text) -> text)),
           List.of("=1+1", "say \"hi\"\nthen", "руль").iterator());
-      writer.writeManifest(Manifest.running(job, "", null, "").completed(Verdict.Kind.PASS, 0));
+      writer.writeManifest(
+          Manifest.running(job, "", null, "").completed(Verdict.Kind.PASS, null, 0));
     }
     StringBuilder csv = new StringBuilder();
     CsvExport.write(out.toString(), "runs", csv);

@@ -1,12 +1,14 @@
 package org.faultfunnel.analysis.audit;
 
+import static java.lang.Double.NaN;
+
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.analysis.StoredRuns;
@@ -14,6 +16,7 @@ import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.AccuracyContract.Difference;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
@@ -36,12 +39,8 @@ public final class Auditor {
     Map<Long, String> reasons = new LinkedHashMap<>(worst);
     int each = Math.max(1, MOST_NEAR_THRESHOLDS / Math.max(1, verdicts.size()));
     for (Verdict verdict : verdicts) {
-      verdict.nearestRuns().stream()
-          .limit(each)
-          .forEach(
-              run ->
-                  reasons.putIfAbsent(
-                      run, "Near the threshold of: " + verdict.requirement().name()));
+      String why = "Near the threshold of: " + verdict.requirement().name();
+      verdict.nearestRuns().stream().limit(each).forEach(run -> reasons.putIfAbsent(run, why));
     }
     new Random(runs.job().sampling().seed())
         .longs(RANDOM_RUNS, 0, runs.count())
@@ -56,59 +55,36 @@ public final class Auditor {
   public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
     ResultSchema schema = runs.schema();
-    return new Audit(
-        List.copyOf(
-            runs.distribute(candidates, (kernel, candidate) -> compare(loop, schema, candidate))));
+    return new Audit(runs.distribute(candidates, (kernel, run) -> compare(loop, schema, run)));
   }
 
   private static Audit.Entry compare(Loop loop, ResultSchema schema, ChosenRun candidate) {
     RunResult stored = candidate.stored();
+    long run = stored.scenario().run();
+    String why = candidate.why();
     if (stored.reason() != null) {
-      return withoutValues(candidate, Audit.Status.UNCHECKED, "The run " + stored.reason());
+      return withoutValues(run, why, Audit.Status.UNCHECKED, "The run " + stored.reason());
     }
     RunResult reference = new ReferenceSimulator(loop, EVALUATIONS).simulate(stored.scenario());
     if (reference.reason() != null) {
-      return withoutValues(candidate, Audit.Status.UNCHECKED, reference.reason());
+      return withoutValues(run, why, Audit.Status.UNCHECKED, reference.reason());
     }
-    Audit.Status status =
-        AccuracyContract.misses(schema, reference, stored).isEmpty()
-            ? Audit.Status.AGREES
-            : Audit.Status.DISAGREES;
-    Optional<AccuracyContract.Difference> largest =
-        AccuracyContract.differences(schema, reference, stored).stream()
-            .max(Comparator.comparingDouble(AccuracyContract.Difference::share));
-    if (largest.isEmpty()) {
-      return withoutValues(
-          candidate,
-          status,
-          "Stored as %s, and %s by the reference%s"
-              .formatted(
-                  stored.outcome().key(),
-                  reference.outcome().key(),
-                  status == Audit.Status.AGREES ? ", in a borderline run" : ""));
+    boolean agrees = AccuracyContract.misses(schema, reference, stored).isEmpty();
+    Audit.Status status = agrees ? Audit.Status.AGREES : Audit.Status.DISAGREES;
+    List<Difference> differences = AccuracyContract.differences(schema, reference, stored);
+    if (differences.isEmpty()) {
+      String remark =
+          "Stored as %s, and %s by the reference"
+              .formatted(stored.outcome().key(), reference.outcome().key());
+      return withoutValues(run, why, status, agrees ? remark + ", in a borderline run" : remark);
     }
-    AccuracyContract.Difference difference = largest.get();
+    Difference worst = Collections.max(differences, Comparator.comparingDouble(Difference::share));
     return new Audit.Entry(
-        stored.scenario().run(),
-        candidate.why(),
-        difference.column(),
-        difference.actual(),
-        difference.expected(),
-        difference.share(),
-        status,
-        "");
+        run, why, worst.column(), worst.actual(), worst.expected(), worst.share(), status, "");
   }
 
   private static Audit.Entry withoutValues(
-      ChosenRun candidate, Audit.Status status, String remark) {
-    return new Audit.Entry(
-        candidate.stored().scenario().run(),
-        candidate.why(),
-        ResultColumns.OUTCOME,
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        status,
-        remark);
+      long run, String why, Audit.Status status, String remark) {
+    return new Audit.Entry(run, why, ResultColumns.OUTCOME, NaN, NaN, NaN, status, remark);
   }
 }

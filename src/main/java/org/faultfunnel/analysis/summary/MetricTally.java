@@ -14,8 +14,6 @@ public final class MetricTally implements Serializable {
   /** The shares of the stored quantiles. */
   public static final List<Double> SHARES = List.of(0.001, 0.01, 0.05, 0.5, 0.95, 0.99, 0.999);
 
-  private static final long serialVersionUID = 1;
-
   /** Quantiles are within 2^−11, or 0.05 %: finer than the accuracy contract's 0.2 % for peaks. */
   private static final int FRACTION_BITS = 10;
 
@@ -67,17 +65,12 @@ public final class MetricTally implements Serializable {
         Arrays.stream(histogram.quantiles(shares))
             .mapToObj(quantile -> Math.max(min, Math.min(max, quantile)))
             .toList();
-    boolean empty = count == 0;
+    double mean = weightedValues.dividedBy(weights);
+    double least = count == 0 ? Double.NaN : min;
+    double greatest = count == 0 ? Double.NaN : max;
+    Long run = count == 0 ? null : worstRun;
     return new MetricRow(
-        metric.name(),
-        population,
-        count,
-        weightedValues.dividedBy(weights),
-        empty ? Double.NaN : min,
-        empty ? Double.NaN : max,
-        quantiles,
-        worst,
-        empty ? null : worstRun);
+        metric.name(), population, count, mean, least, greatest, quantiles, worst, run);
   }
 
   /** Among equally bad runs, the one with the lowest number is kept. */

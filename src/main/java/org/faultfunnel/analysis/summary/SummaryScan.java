@@ -4,6 +4,8 @@ import static org.faultfunnel.statistics.Estimate.EACH_SIDE_OF_95_PERCENT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * and its content does not depend on how they were partitioned.
  */
 public final class SummaryScan implements Scan<SummaryScan> {
-  private static final long serialVersionUID = 1;
-
   private static final List<String> OUTCOME_KEYS =
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
   private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
@@ -51,14 +51,9 @@ public final class SummaryScan implements Scan<SummaryScan> {
 
   @Override
   public Set<String> columns() {
-    Set<String> wanted =
-        new HashSet<>(
-            List.of(
-                ResultColumns.RUN,
-                ResultColumns.OUTCOME,
-                ResultColumns.REASON,
-                ResultColumns.WEIGHT,
-                ResultColumns.GUARANTEED));
+    Set<String> wanted = new HashSet<>(List.of(ResultColumns.RUN, ResultColumns.WEIGHT));
+    Collections.addAll(
+        wanted, ResultColumns.OUTCOME, ResultColumns.REASON, ResultColumns.GUARANTEED);
     metrics.forEach(metric -> wanted.add(metric.name()));
     return wanted;
   }
@@ -120,10 +115,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
 
   private Count notHeld() {
     Count notHeld = new Count();
-    Arrays.stream(Outcome.values())
-        .filter(outcome -> outcome != Outcome.HELD)
-        .map(this::count)
-        .forEach(notHeld::merge);
+    EnumSet.complementOf(EnumSet.of(Outcome.HELD)).forEach(other -> notHeld.merge(count(other)));
     return notHeld;
   }
 
@@ -133,12 +125,8 @@ public final class SummaryScan implements Scan<SummaryScan> {
         outcome == Outcome.HELD
             ? estimator.probabilityOfUsual(count, notHeld(), EACH_SIDE_OF_95_PERCENT)
             : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
+    long covered = guaranteed[OUTCOME_KEYS.indexOf(outcome.key())];
     return new OutcomeRow(
-        outcome,
-        count.runs(),
-        estimate.value(),
-        estimate.lower(),
-        estimate.upper(),
-        guaranteed[OUTCOME_KEYS.indexOf(outcome.key())]);
+        outcome, count.runs(), estimate.value(), estimate.lower(), estimate.upper(), covered);
   }
 }

@@ -26,19 +26,12 @@ public final class WorstRuns {
     Map<Long, String> worst = new LinkedHashMap<>();
     String deepest =
         summary.runs(Outcome.VIOLATED) > 0 ? "Deepest violation" : "Smallest tracking margin";
-    add(
-        worst,
-        summary.metric(ResultColumns.margin(0), Population.ALL),
-        summary.runs() == 1 ? "The only run" : deepest);
-    add(
-        worst,
-        summary.metric(ResultColumns.VIOLATION_TIME, Population.ALL),
-        "Earliest violation of any funnel");
-    int last = loop.controller().relativeDegree() - 1;
-    add(
-        worst,
-        summary.metric(ResultColumns.margin(last), Population.HELD),
-        "Smallest " + ResultColumns.margin(last) + " of a held run");
+    MetricRow margin = summary.metric(ResultColumns.margin(0), Population.ALL);
+    add(worst, margin, summary.runs() == 1 ? "The only run" : deepest);
+    MetricRow time = summary.metric(ResultColumns.VIOLATION_TIME, Population.ALL);
+    add(worst, time, "Earliest violation of any funnel");
+    String last = ResultColumns.margin(loop.controller().relativeDegree() - 1);
+    add(worst, summary.metric(last, Population.HELD), "Smallest " + last + " of a held run");
     loop.plant().inputs().stream()
         .map(input -> summary.metric(ResultColumns.inputPeak(input), Population.HELD))
         .max(Comparator.comparingDouble(MetricRow::worst))

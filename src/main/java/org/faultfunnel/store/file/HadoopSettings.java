@@ -27,13 +27,11 @@ public interface HadoopSettings {
     Configuration site = new Configuration();
     site.addResource("hdfs-site.xml");
     copy(site, settings);
-    SparkSettings.given()
-        .forEach(
-            (key, value) -> {
-              if (key.startsWith(prefix)) {
-                settings.put(key.substring(prefix.length()), value);
-              }
-            });
+    for (Map.Entry<String, String> given : SparkSettings.given().entrySet()) {
+      if (given.getKey().startsWith(prefix)) {
+        settings.put(given.getKey().substring(prefix.length()), given.getValue());
+      }
+    }
     return settings;
   }
 

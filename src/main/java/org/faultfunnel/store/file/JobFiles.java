@@ -28,21 +28,14 @@ public final class JobFiles {
   }
 
   static Job read(String location, ShippedFiles shipped, HadoopSettings hadoop) {
-    return JobReader.read(shipped.locate(location, hadoop), new AnyFiles(shipped, hadoop));
+    InputFiles files = new AnyFiles(shipped, hadoop, new HashMap<>());
+    return JobReader.read(shipped.locate(location, hadoop), files);
   }
 
-  private static final class AnyFiles implements InputFiles {
-    private final ShippedFiles shipped;
-    private final HadoopSettings hadoop;
-
-    /** For each shipped file in use, the location that it stands for. */
-    private final Map<String, String> standsFor = new HashMap<>();
-
-    AnyFiles(ShippedFiles shipped, HadoopSettings hadoop) {
-      this.hadoop = hadoop;
-      this.shipped = shipped;
-    }
-
+  /** {@code standsFor} gets, for each shipped file in use, the location that it stands for. */
+  private record AnyFiles(
+      ShippedFiles shipped, HadoopSettings hadoop, Map<String, String> standsFor)
+      implements InputFiles {
     @Override
     public byte[] read(String name) {
       if (!UriSyntax.isUri(name)) {

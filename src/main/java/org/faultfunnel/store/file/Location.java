@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A file or folder on any Hadoop file system, with the settings that an executor needs for it. */
 public final class Location implements Serializable {
-  private static final long serialVersionUID = 1;
-
   private final URI uri;
   private final Map<String, String> settings;
 

@@ -1,10 +1,10 @@
 package org.faultfunnel.store.parquet;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +36,13 @@ final class FooterHashes {
   }
 
   private static String hash(MessageType schema) {
-    return DigestUtils.sha256Hex(
-        schema.getColumns().stream()
-            .map(
-                column ->
-                    "%s %s %s %s"
-                        .formatted(
-                            String.join(".", column.getPath()),
-                            column.getPrimitiveType().getPrimitiveTypeName().name(),
-                            column.getMaxDefinitionLevel(),
-                            column.getMaxRepetitionLevel()))
-            .collect(joining("\n")));
+    StringJoiner lines = new StringJoiner("\n");
+    for (ColumnDescriptor column : schema.getColumns()) {
+      String path = String.join(".", column.getPath());
+      String type = column.getPrimitiveType().getPrimitiveTypeName().name();
+      String levels = column.getMaxDefinitionLevel() + " " + column.getMaxRepetitionLevel();
+      lines.add(path + " " + type + " " + levels);
+    }
+    return DigestUtils.sha256Hex(lines.toString());
   }
 }

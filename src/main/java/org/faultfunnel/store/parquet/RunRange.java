@@ -31,13 +31,12 @@ public record RunRange(long start, long end) implements Serializable {
   /** Splits all of them into about this many parts, and each into at least one. */
   public static List<RunRange> split(List<RunRange> ranges, int count) {
     double total = (double) total(ranges);
-    return ranges.stream()
-        .flatMap(
-            range -> {
-              long share = (long) Math.ceil(count * ((double) range.size() / total));
-              return range.split(Math.toIntExact(Math.min(share, range.size()))).stream();
-            })
-        .toList();
+    List<RunRange> parts = new ArrayList<>();
+    for (RunRange range : ranges) {
+      long share = (long) Math.ceil(count * ((double) range.size() / total));
+      parts.addAll(range.split(Math.toIntExact(Math.min(share, range.size()))));
+    }
+    return parts;
   }
 
   public static long total(List<RunRange> ranges) {

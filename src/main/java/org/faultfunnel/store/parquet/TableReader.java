@@ -2,11 +2,11 @@ package org.faultfunnel.store.parquet;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
@@ -17,6 +17,7 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.api.GroupConverter;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.faultfunnel.store.file.Location;
@@ -45,12 +46,9 @@ public final class TableReader implements Closeable {
   public TableReader(Location location, Predicate<String> wanted) throws IOException {
     this.location = location;
     try {
-      file =
-          ParquetFileReader.open(
-              location.asParquetInput(),
-              HadoopReadOptions.builder(location.configuration())
-                  .usePageChecksumVerification(true)
-                  .build());
+      var options =
+          HadoopReadOptions.builder(location.configuration()).usePageChecksumVerification(true);
+      file = ParquetFileReader.open(location.asParquetInput(), options.build());
     } catch (IOException | RuntimeException e) {
       throw unreadable(location, e);
     }
@@ -144,24 +142,17 @@ public final class TableReader implements Closeable {
         if (group == null) {
           return Optional.empty();
         }
-        ColumnReadStore store =
-            new ColumnReadStoreImpl(
-                group,
-                new DummyRecordConverter(schema).getRootConverter(),
-                schema,
-                file.getFileMetaData().getCreatedBy());
+        GroupConverter converter = new DummyRecordConverter(schema).getRootConverter();
+        String writer = file.getFileMetaData().getCreatedBy();
+        ColumnReadStore store = new ColumnReadStoreImpl(group, converter, schema, writer);
         readers = schema.getColumns().stream().map(store::getColumnReader).toList();
         leftInGroup = group.getRowCount();
       }
       int size = (int) Math.min(leftInGroup, BATCH_ROWS);
       leftInGroup -= size;
-      return Optional.of(
-          new RowBatch(
-              size,
-              names,
-              IntStream.range(0, readers.size())
-                  .mapToObj(column -> decoder.read(column, readers.get(column), size))
-                  .toList()));
+      ColumnCells[] cells = new ColumnCells[readers.size()];
+      Arrays.setAll(cells, column -> decoder.read(column, readers.get(column), size));
+      return Optional.of(new RowBatch(size, names, List.of(cells)));
     } catch (IOException | RuntimeException e) {
       throw unreadable(location, e);
     }
