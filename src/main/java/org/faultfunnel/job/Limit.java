@@ -28,8 +28,7 @@ public enum Limit {
   public void check(long count, String position) {
     if (count > most) {
       throw new BadInputException(
-          "%s: this passes the limit of %s %s. %s"
-              .formatted(position, Figures.count(most), things, remedy));
+          "%s: this passes the limit of %s %s. %s", position, Figures.count(most), things, remedy);
     }
   }
 }

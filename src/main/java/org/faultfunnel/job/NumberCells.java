@@ -35,14 +35,14 @@ public final class NumberCells {
     }
     if (ACCOUNTANTS_NEGATIVE.matcher(text).matches()) {
       throw new BadInputException(
-          "%s: %s is '%s'. Write a negative number with a minus before it, and no brackets."
-              .formatted(position, column, cell));
+          "%s: %s is '%s'. Write a negative number with a minus before it, and no brackets.",
+          position, column, cell);
     }
     if (!NUMBER.matcher(text).matches()) {
       throw new BadInputException(
-          ("%s: %s is '%s'. Give a finite number such as 2.5 or 1e-3, with no unit or thousands"
-                  + " separator, or leave the cell empty.")
-              .formatted(position, column, cell));
+          "%s: %s is '%s'. Give a finite number such as 2.5 or 1e-3, with no unit or thousands"
+              + " separator, or leave the cell empty.",
+          position, column, cell);
     }
     return Double.parseDouble(withDecimalPoint(text, column, position));
   }
@@ -87,18 +87,18 @@ public final class NumberCells {
     boolean hasComma = text.contains(",");
     if (hasComma && !allowsDecimalComma) {
       throw new BadInputException(
-          ("%s: %s is '%s', where the comma may mark decimals or thousands. Write a decimal point"
-                  + " and no thousands separator.")
-              .formatted(position, column, text));
+          "%s: %s is '%s', where the comma may mark decimals or thousands. Write a decimal point"
+              + " and no thousands separator.",
+          position, column, text);
     }
     if (hasComma || text.contains(".")) {
       if (firstWithMark.isEmpty()) {
         firstWithMark = text;
       } else if (hasComma != firstWithMark.contains(",")) {
         throw new BadInputException(
-            ("%s: %s is '%s', but an earlier number is '%s'. Use one decimal mark throughout, and"
-                    + " no thousands separator.")
-                .formatted(position, column, text, firstWithMark));
+            "%s: %s is '%s', but an earlier number is '%s'. Use one decimal mark throughout, and"
+                + " no thousands separator.",
+            position, column, text, firstWithMark);
       }
     }
     return text.replace(',', '.');
@@ -119,14 +119,12 @@ public final class NumberCells {
 
   /** The error for a cell that is no run number. */
   public static BadInputException badRun(String text, String position) {
+    String remedy =
+        text.isBlank()
+            ? "remove the row if it holds units or notes"
+            : "head the column 'id' to keep it as text";
     return new BadInputException(
-        "%s: run is '%s'. Give a whole number from 0 to %d, or %s."
-            .formatted(
-                position,
-                text,
-                Long.MAX_VALUE,
-                text.isBlank()
-                    ? "remove the row if it holds units or notes"
-                    : "head the column 'id' to keep it as text"));
+        "%s: run is '%s'. Give a whole number from 0 to %d, or %s.",
+        position, text, Long.MAX_VALUE, remedy);
   }
 }

@@ -29,13 +29,11 @@ public final class Suggestions {
   /** "unknown key 'x'. Did you mean 'y'? Allowed: y, z." for the kind "key". */
   public static String unknown(String kind, String name, Collection<String> allowed) {
     String listed = allowed.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+    String more =
+        allowed.size() > MOST_LISTED ? " and " + (allowed.size() - MOST_LISTED) + " more" : "";
     return "unknown %s '%s'.%s Allowed: %s%s."
         .formatted(
-            kind,
-            name,
-            didYouMean(name, allowed),
-            allowed.isEmpty() ? "none" : listed,
-            allowed.size() > MOST_LISTED ? " and " + (allowed.size() - MOST_LISTED) + " more" : "");
+            kind, name, didYouMean(name, allowed), allowed.isEmpty() ? "none" : listed, more);
   }
 
   /** The fewest insertions, deletions, replacements and swaps of neighbours. */

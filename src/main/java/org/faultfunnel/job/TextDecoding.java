@@ -5,8 +5,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -14,6 +12,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Bytes to text, for every file that users write. UTF-8, UTF-16 and UTF-32 are recognised with or
@@ -24,13 +24,7 @@ public final class TextDecoding {
 
   /** The text without its byte-order mark. The location names the file in errors. */
   public static String decode(byte[] bytes, String location) {
-    StringWriter text = new StringWriter();
-    try (Reader reader = reader(new ByteArrayInputStream(bytes), location)) {
-      reader.transferTo(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return Uncheck.get(() -> IOUtils.toString(reader(new ByteArrayInputStream(bytes), location)));
   }
 
   /** {@link #decode} as a stream: reading throws {@link BadInputException} at a bad byte. */
@@ -122,8 +116,7 @@ public final class TextDecoding {
 
     private BadInputException refusal(String problem) {
       return new BadInputException(
-          "%s:%d: %s. Save the file as text in the encoding UTF-8."
-              .formatted(location, line, problem));
+          "%s:%d: %s. Save the file as text in the encoding UTF-8.", location, line, problem);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.CsvLines;
 import org.faultfunnel.job.NumberCells;
@@ -38,8 +39,8 @@ public final class CsvMatrix {
       rows.add(new Row(position, cells));
       if (cells.size() != rows.get(0).cells().size()) {
         throw new BadInputException(
-            "%s: this row has %s entries, but the first has %s. Give numbers only, and every 0."
-                .formatted(position, cells.size(), rows.get(0).cells().size()));
+            "%s: this row has %s entries, but the first has %s. Give numbers only, and every 0.",
+            position, cells.size(), rows.get(0).cells().size());
       }
     }
     if (rows.isEmpty()) {
@@ -52,11 +53,9 @@ public final class CsvMatrix {
     NumberCells cells = new NumberCells(delimiter != ',');
     // The first cell is read even if not selected: a header or an index would shift the selection.
     number(cells, rows.get(0), 0);
+    int columns = rows.get(0).cells().size();
     return new StoredMatrix(
-        location,
-        rows.size(),
-        rows.get(0).cells().size(),
-        (row, column) -> number(cells, rows.get(row), column));
+        location, rows.size(), columns, (row, column) -> number(cells, rows.get(row), column));
   }
 
   /** pandas heads unnamed columns with their numbers, and writes every float with a point. */
@@ -64,12 +63,8 @@ public final class CsvMatrix {
     List<String> first = rows.get(0).cells();
     boolean counts =
         IntStream.range(0, first.size()).allMatch(i -> first.get(i).equals(Integer.toString(i)));
-    if (counts
-        && rows.size() > 1
-        && rows.stream()
-            .skip(1)
-            .flatMap(row -> row.cells().stream())
-            .allMatch(cell -> cell.matches(".*[.,e].*"))) {
+    Stream<String> below = rows.stream().skip(1).flatMap(row -> row.cells().stream());
+    if (counts && rows.size() > 1 && below.allMatch(cell -> cell.matches(".*[.,e].*"))) {
       throw new BadInputException(
           rows.get(0).position()
               + ": this row looks like the column numbers that pandas writes. Save with header=False, index=False; or, if it is data, write 0.0 for its 0.");
@@ -110,8 +105,8 @@ public final class CsvMatrix {
             : Double.NaN;
     if (!Double.isFinite(number)) {
       throw new BadInputException(
-          "%s: %s is '%s'. A matrix holds only finite real numbers, with no header or row labels."
-              .formatted(row.position(), name, YamlValue.shorten(cell)));
+          "%s: %s is '%s'. A matrix holds only finite real numbers, with no header or row labels.",
+          row.position(), name, YamlValue.shorten(cell));
     }
     return number;
   }

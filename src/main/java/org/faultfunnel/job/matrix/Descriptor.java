@@ -69,10 +69,8 @@ public final class Descriptor {
         sum += term;
         size += Math.abs(term);
       } else if (weights[k] != 0) {
-        terms.add(
-            weights[k] == 1
-                ? entry
-                : Expression.call(Operator.MULTIPLY, Expression.of(weights[k]), entry));
+        Expression weight = Expression.of(weights[k]);
+        terms.add(weights[k] == 1 ? entry : Expression.call(Operator.MULTIPLY, weight, entry));
       }
     }
     if (!Double.isFinite(size)) {

@@ -42,10 +42,9 @@ final class MatElements {
   /** Bounds the unpacked size, and tests the checksums, which the library stops short of. */
   MatElements(byte[] content, String location) throws IOException {
     this.content = content;
-    boolean isLittleEndian = content[HEADER_BYTES - 2] == 'I';
-    file =
-        ByteBuffer.wrap(content)
-            .order(isLittleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    ByteOrder order =
+        content[HEADER_BYTES - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    file = ByteBuffer.wrap(content).order(order);
     Map<Element, byte[]> heads = new LinkedHashMap<>();
     byte[] scratch = new byte[1 << 16];
     long unpacked = 0;

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -50,12 +52,9 @@ final class MatVariables {
       throw file.damaged();
     }
     Map<String, StoredValue> decoded = new HashMap<>();
-    return StoredVariable.file(
-        location,
-        false,
-        StructArray.single(
-            elements.names(),
-            name -> decoded.computeIfAbsent(name, key -> file.variable(elements, key, true))));
+    Function<String, StoredValue> variables =
+        name -> decoded.computeIfAbsent(name, key -> file.variable(elements, key, true));
+    return StoredVariable.file(location, false, StructArray.single(elements.names(), variables));
   }
 
   static boolean isOctaveText(String text) {
@@ -64,8 +63,7 @@ final class MatVariables {
 
   static BadInputException otherFormat(String location, String format) {
     return new BadInputException(
-        "%s: this file is %s. In MATLAB or Octave, save it with %s."
-            .formatted(location, format, SAVE));
+        "%s: this file is %s. In MATLAB or Octave, save it with %s.", location, format, SAVE);
   }
 
   private static void checkHeader(byte[] content, String location) {
@@ -91,9 +89,7 @@ final class MatVariables {
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       // The library believes the sizes that a damaged file states. It also fails on some objects,
       // which need not keep the matrices beside them from being read.
-      return withObjects
-          ? variable(elements, name, false)
-          : new Unreadable(DAMAGED, path -> SAVE_AGAIN);
+      return withObjects ? variable(elements, name, false) : new Unreadable(DAMAGED, SAVE_AGAIN);
     }
   }
 
@@ -110,15 +106,14 @@ final class MatVariables {
       return new CellArray(shape, i -> decode(cell.get(i)));
     }
     if (array instanceof Char text) {
+      IntFunction<String> row = i -> row(text, i);
       return guarded(
-          () ->
-              new TextArray(
-                  IntStream.range(0, text.getNumRows()).mapToObj(i -> row(text, i)).toList()));
+          () -> new TextArray(IntStream.range(0, text.getNumRows()).mapToObj(row).toList()));
     }
     if (array instanceof Matrix matrix) {
       return numbers(matrix, shape);
     }
-    return new Unreadable("a function or a Java object", path -> "Save plain matrices.");
+    return new Unreadable("a function or a Java object", "Save plain matrices.");
   }
 
   private NumberArray numbers(Matrix matrix, List<Integer> shape) {
@@ -147,6 +142,6 @@ final class MatVariables {
   }
 
   private BadInputException damaged() {
-    return new BadInputException("%s: the file is %s. %s".formatted(location, DAMAGED, SAVE_AGAIN));
+    return new BadInputException("%s: the file is %s. %s", location, DAMAGED, SAVE_AGAIN);
   }
 }

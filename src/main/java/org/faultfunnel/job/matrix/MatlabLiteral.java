@@ -75,7 +75,7 @@ public final class MatlabLiteral {
         endRow();
       } else if (depth == 0 && character == ',') {
         if (entry.toString().isBlank()) {
-          throw place.refuse("row %s lacks an entry before a comma.".formatted(rows.size() + 1));
+          throw place.refuse("row %s lacks an entry before a comma.", rows.size() + 1);
         }
         endEntry();
       } else if (depth == 0 && character == ' ' && separates(text, i)) {

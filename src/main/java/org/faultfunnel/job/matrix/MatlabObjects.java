@@ -47,12 +47,10 @@ final class MatlabObjects {
   }
 
   private static Unreadable unreadable(String what) {
-    return new Unreadable(
-        what + ", which cannot be read",
-        path ->
-            ("For a linear model without delays, run [A, B, C, D, Ts] = ssdata(%s);"
-                    + " save('model.mat', 'A', 'B', 'C', 'D', 'Ts', '-v7').")
-                .formatted(path));
+    String remedy =
+        "For a linear model without delays, run [A, B, C, D, Ts] = ssdata(%s);"
+            + " save('model.mat', 'A', 'B', 'C', 'D', 'Ts', '-v7').";
+    return new Unreadable(what + ", which cannot be read", path -> remedy.formatted(path));
   }
 
   /** An array of models is one object with an array of data. */

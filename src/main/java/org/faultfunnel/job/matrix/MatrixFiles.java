@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
@@ -46,17 +47,16 @@ public final class MatrixFiles {
 
   /** The content of a MAT or NumPy file. */
   StoredVariable open(String location) {
-    return opened.computeIfAbsent(
-        location,
-        key -> {
-          byte[] content = files.read(location);
-          if (hasExtension(location, "npy")) {
-            return StoredVariable.file(location, true, NpyArray.read(content));
-          }
-          return hasExtension(location, "npz")
-              ? NpzArchive.read(content, location)
-              : MatVariables.read(content, location);
-        });
+    return opened.computeIfAbsent(location, key -> decode(files.read(location), location));
+  }
+
+  private static StoredVariable decode(byte[] content, String location) {
+    if (hasExtension(location, "npy")) {
+      return StoredVariable.file(location, true, NpyArray.read(content));
+    }
+    return hasExtension(location, "npz")
+        ? NpzArchive.read(content, location)
+        : MatVariables.read(content, location);
   }
 
   String locate(YamlValue file, String path) {
@@ -80,12 +80,10 @@ public final class MatrixFiles {
         variable
             .map(found -> value.reading(() -> found.matrix(key.equals("B"))))
             .orElseGet(() -> text(source, location, columns, value));
-    MatrixPart part =
-        new MatrixPart(
-            whole,
-            select(source, "rows", whole.rows(), rows, whole, value),
-            select(source, "columns", whole.columns(), columns, whole, value),
-            variable.map(found -> neighbours(found, key)).orElse(Neighbours.NONE));
+    List<Integer> chosenRows = select(source, "rows", rows, whole, value);
+    List<Integer> chosenColumns = select(source, "columns", columns, whole, value);
+    Neighbours neighbours = variable.map(found -> neighbours(found, key)).orElse(Neighbours.NONE);
+    MatrixPart part = new MatrixPart(whole, chosenRows, chosenColumns, neighbours);
     checkOrder(part, rows, columns, value);
     return part;
   }
@@ -98,30 +96,22 @@ public final class MatrixFiles {
 
   private static void checkOrder(
       Neighbours neighbours, MatrixAxis axis, List<Integer> chosen, int size, YamlValue place) {
-    Optional<Labels> labels =
-        place
-            .reading(() -> neighbours.labels(axis.kind()))
-            .filter(found -> found.names().size() == size);
-    if (labels.isEmpty()) {
+    Labels labels = place.reading(() -> neighbours.labels(axis.kind())).orElse(null);
+    if (labels == null || labels.names().size() != size) {
       return;
     }
-    List<String> stored = labels.get().names();
+    List<String> stored = labels.names();
     for (int i = 0; i < chosen.size(); i++) {
       String name = axis.names().get(i);
       String taken = stored.get(chosen.get(i));
       List<String> meant = meantBy(name, stored);
       if (!meant.isEmpty() && !meant.contains(taken)) {
+        String source = labels.source().description();
+        String orIgnore = NeighbourCheck.orIgnore(labels.source());
         throw place.refuse(
-            ("the %s '%s' would get the numbers of '%s', since %s gives the order %s. List the"
-                    + " %ss in that order, or select with 'rows' and 'columns'.%s")
-                .formatted(
-                    axis.kind(),
-                    name,
-                    taken,
-                    labels.get().source().description(),
-                    YamlValue.shorten(String.join(", ", stored)),
-                    axis.kind(),
-                    NeighbourCheck.orIgnore(labels.get().source())));
+            "the %s '%s' would get the numbers of '%s', since %s gives the order %s. List the"
+                + " %ss in that order, or select with 'rows' and 'columns'.%s",
+            axis.kind(), name, taken, source, YamlValue.listed(stored), axis.kind(), orIgnore);
       }
     }
   }
@@ -129,11 +119,9 @@ public final class MatrixFiles {
   /** The file's names that equal the job's, or else those that do so without their units. */
   static List<String> meantBy(String name, List<String> stored) {
     List<String> equal = stored.stream().filter(name::equalsIgnoreCase).toList();
-    return equal.isEmpty()
-        ? stored.stream()
-            .filter(each -> UNIT.matcher(each).replaceFirst("").strip().equalsIgnoreCase(name))
-            .toList()
-        : equal;
+    Predicate<String> withoutUnit =
+        each -> UNIT.matcher(each).replaceFirst("").strip().equalsIgnoreCase(name);
+    return equal.isEmpty() ? stored.stream().filter(withoutUnit).toList() : equal;
   }
 
   /** Inside { }, YAML ends an unquoted value at its first comma. */
@@ -154,9 +142,9 @@ public final class MatrixFiles {
       // Its one array has no name, so any name before an index will do.
       String index = written.orElse("").replaceFirst("^\\w+(?=[\\[(])", "");
       if (!index.matches("|[\\[(].*")) {
-        throw source
-            .required("variable")
-            .refuse("a .npy file holds one array; remove this, or give an index such as \"[0]\".");
+        YamlValue given = source.required("variable");
+        throw given.refuse(
+            "a .npy file holds one array; remove this, or give an index such as \"[0]\".");
       }
       return Optional.of(place.reading(() -> open(location).find(index)));
     }
@@ -181,8 +169,8 @@ public final class MatrixFiles {
     if (NpyArray.matches(content)) {
       throw value.refuse(location + ": this is a NumPy array; let the file's name end in .npy.");
     }
-    boolean hasOneColumn = columns.names().size() == 1 && source.optional("columns").isEmpty();
-    boolean picksRows = source.optional("rows").isPresent();
+    boolean hasOneColumn = columns.names().size() == 1 && !source.has("columns");
+    boolean picksRows = source.has("rows");
     String text = value.reading(() -> TextDecoding.decode(content, location));
     StoredMatrix whole =
         value.reading(() -> CsvMatrix.read(text, location, hasOneColumn, picksRows));
@@ -196,33 +184,22 @@ public final class MatrixFiles {
   }
 
   private static List<Integer> select(
-      YamlSection source,
-      String key,
-      int size,
-      MatrixAxis axis,
-      StoredMatrix whole,
-      YamlValue value) {
+      YamlSection source, String key, MatrixAxis axis, StoredMatrix whole, YamlValue value) {
+    int size = key.equals("rows") ? whole.rows() : whole.columns();
     Optional<YamlValue> selection = source.optional(key);
     Optional<List<Integer>> chosen =
         selection.map(v -> Selection.read(v, size, whole.description()));
     int count = chosen.map(List::size).orElse(size);
     if (count != axis.names().size()) {
-      throw selection
-          .orElse(value)
-          .refuse(misfit(whole, count, key, axis) + " Select them with '%s'.".formatted(key));
+      YamlValue place = selection.orElse(value);
+      throw place.refuse("%s Select them with '%s'.", misfit(whole, count, key, axis), key);
     }
     return chosen.orElseGet(() -> MatrixPart.all(size));
   }
 
   static String misfit(StoredMatrix whole, int count, String side, MatrixAxis axis) {
-    return "%s is %s×%s and gives %s %s, but %s are needed, one for each %s."
-        .formatted(
-            whole.description(),
-            whole.rows(),
-            whole.columns(),
-            count,
-            side,
-            axis.names().size(),
-            axis.kind());
+    String shape = "%s is %s×%s".formatted(whole.description(), whole.rows(), whole.columns());
+    return "%s and gives %s %s, but %s are needed, one for each %s."
+        .formatted(shape, count, side, axis.names().size(), axis.kind());
   }
 }

@@ -13,12 +13,10 @@ record MatrixPart(
 
   /** As they would be written in the job. */
   List<List<String>> entries() {
-    return rows.stream()
-        .map(
-            row ->
-                columns.stream()
-                    .map(column -> Figures.exact(whole.entries().at(row, column)))
-                    .toList())
-        .toList();
+    return rows.stream().map(this::row).toList();
+  }
+
+  private List<String> row(int row) {
+    return columns.stream().map(column -> Figures.exact(whole.entries().at(row, column))).toList();
   }
 }

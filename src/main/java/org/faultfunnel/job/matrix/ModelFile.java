@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.job.matrix.Neighbours.Labels;
 import org.faultfunnel.job.yaml.YamlValue;
 
 /** A whole model in a MAT or .npz file: its top level, a struct or an ss object. */
@@ -21,8 +20,8 @@ final class ModelFile {
     path = file.text("the path of a .mat or .npz file");
     if (!MatrixFiles.hasVariables(path)) {
       throw file.refuse(
-          "only a .mat or .npz file holds a whole model. Give other files for each matrix, as in 'A: %s'."
-              .formatted(path));
+          "only a .mat or .npz file holds a whole model. Give other files for each matrix, as in 'A: %s'.",
+          path);
     }
     String location = files.locate(file, path);
     StoredVariable content = file.reading(() -> files.open(location));
@@ -42,9 +41,9 @@ final class ModelFile {
     List<String> names = storedNames(kind);
     if (names.isEmpty() || names.contains("")) {
       throw place.refuse(
-          ("%s does not name all its %ss. List them, as in"
-                  + " 'model: {file: %s, states: [...], inputs: [...], outputs: [...]}'.")
-              .formatted(model.description(), kind, path));
+          "%s does not name all its %ss. List them, as in"
+              + " 'model: {file: %s, states: [...], inputs: [...], outputs: [...]}'.",
+          model.description(), kind, path);
     }
     return names;
   }
@@ -52,12 +51,10 @@ final class ModelFile {
   MatrixPart matrix(String key, MatrixAxis rows, MatrixAxis columns) {
     StoredVariable variable = place.reading(() -> model.field(spelling(model, key)), byItself(key));
     StoredMatrix whole = place.reading(() -> variable.matrix(key.equals("B")), byItself(key));
+    List<Integer> chosenRows = select(key, whole, "rows", whole.rows(), rows);
+    List<Integer> chosenColumns = select(key, whole, "columns", whole.columns(), columns);
     MatrixPart part =
-        new MatrixPart(
-            whole,
-            select(key, whole, "rows", whole.rows(), rows),
-            select(key, whole, "columns", whole.columns(), columns),
-            files.neighbours(variable, key));
+        new MatrixPart(whole, chosenRows, chosenColumns, files.neighbours(variable, key));
     MatrixFiles.checkOrder(part, rows, columns, place);
     return part;
   }
@@ -87,15 +84,11 @@ final class ModelFile {
     }
     if (!hasAll) {
       String called =
-          stored.isEmpty()
-              ? ""
-              : " The file calls them " + YamlValue.shorten(String.join(", ", stored)) + ".";
+          stored.isEmpty() ? "" : " The file calls them " + YamlValue.listed(stored) + ".";
       String variable = model.pathTo(spelling(model, key));
       throw place.refuse(
-          MatrixFiles.misfit(whole, size, side, axis)
-              + called
-              + " Name them all, or select some with '%s: {file: %s, variable: \"%s\", %s: [...]}'."
-                  .formatted(key, path, variable, side));
+          "%s%s Name them all, or select some with '%s: {file: %s, variable: \"%s\", %s: [...]}'.",
+          MatrixFiles.misfit(whole, size, side, axis), called, key, path, variable, side);
     }
     return MatrixPart.all(size);
   }
@@ -103,10 +96,7 @@ final class ModelFile {
   /** Empty if the file has none. */
   private List<String> storedNames(String kind) {
     StoredVariable a = place.reading(() -> model.field(spelling(model, "A")));
-    return place
-        .reading(() -> files.neighbours(a, "A").labels(kind))
-        .map(Labels::names)
-        .orElse(List.of());
+    return place.reading(() -> files.neighbours(a, "A").names(kind));
   }
 
   private String byItself(String key) {
@@ -133,9 +123,7 @@ final class ModelFile {
         (models.isEmpty()
                 ? "%s holds no A and B, but: %s. Name the model under 'variable', or give 'file' and 'variable' for each matrix."
                 : "%s holds several models: %s. Choose one under 'variable' in the model.")
-            .formatted(
-                file.location(),
-                names.isEmpty() ? "nothing" : YamlValue.shorten(String.join(", ", names))));
+            .formatted(file.location(), names.isEmpty() ? "nothing" : YamlValue.listed(names)));
   }
 
   private static boolean holdsModel(StoredVariable struct) {

@@ -26,9 +26,7 @@ public final class ModelSources {
 
   public ModelSources(YamlSection model, InputFiles inputFiles) {
     this.model = model;
-    files =
-        new MatrixFiles(
-            inputFiles, model.optional("ignore").map(ModelSources::ignored).orElse(Set.of()));
+    files = new MatrixFiles(inputFiles, model.read("ignore", ModelSources::ignored, Set.of()));
     modelFile =
         model.optional("file").map(file -> new ModelFile(files, file, model.optional("variable")));
     if (modelFile.isEmpty()) {
@@ -39,7 +37,7 @@ public final class ModelSources {
   /** The list of the states, inputs or outputs, for the kind "state", "input" or "output". */
   public YamlValue names(String kind) {
     String key = kind + "s";
-    if (model.optional(key).isPresent() || modelFile.isEmpty()) {
+    if (model.has(key) || modelFile.isEmpty()) {
       return model.required(key);
     }
     YamlValue place = modelFile.get().place();
@@ -47,8 +45,8 @@ public final class ModelSources {
     for (String name : stored) {
       if (!ExpressionParser.isName(name) || ExpressionParser.isBuiltIn(name)) {
         throw place.refuse(
-            "the file's %s '%s' cannot be a name in a job. List your own names under '%s' in the model, in the order %s."
-                .formatted(kind, name, key, String.join(", ", stored)));
+            "the file's %s '%s' cannot be a name in a job. List your own names under '%s' in the model, in the order %s.",
+            kind, name, key, String.join(", ", stored));
       }
     }
     return AsWritten.list(place, stored);
@@ -57,7 +55,7 @@ public final class ModelSources {
   /** The matrix as it is written in the job, or as it would be. */
   public YamlValue matrix(String key, MatrixAxis rows, MatrixAxis columns) {
     YamlValue place = place(key);
-    boolean isGiven = model.optional(key).isPresent();
+    boolean isGiven = model.has(key);
     if (isGiven && (place.isList() || place.isEmpty() || MatlabLiteral.rows(place).isPresent())) {
       return place;
     }
@@ -75,7 +73,7 @@ public final class ModelSources {
 
   /** The E of E ẋ = A x + B δ, if there is one. A and B must have been fetched. */
   public Optional<YamlValue> descriptor(MatrixAxis states) {
-    return model.optional("E").isPresent()
+    return model.has("E")
         ? Optional.of(matrix("E", states, states))
         : storedDescriptor().map(e -> AsWritten.rows(place("A"), place("A").reading(e::entries)));
   }
@@ -98,33 +96,21 @@ public final class ModelSources {
   private void refuseUnknownOrder(String key, MatrixPart part, String side, MatrixAxis axis) {
     YamlValue place = place(key);
     Optional<List<Integer>> order = modelFile.flatMap(file -> file.reordering(axis));
-    if (order.isEmpty()
-        || (place.isMapping() && new YamlSection(place).optional(side).isPresent())) {
+    if (order.isEmpty() || (place.isMapping() && new YamlSection(place).has(side))) {
       return;
     }
-    List<String> own =
-        place
-            .reading(() -> part.neighbours().labels(axis.kind()))
-            .map(Neighbours.Labels::names)
-            .orElse(List.of());
+    List<String> own = place.reading(() -> part.neighbours().names(axis.kind()));
     boolean namesItsOwn =
         own.size() == axis.names().size()
             && axis.names().stream().noneMatch(name -> MatrixFiles.meantBy(name, own).isEmpty());
     if (!namesItsOwn) {
+      String matrix = part.whole().description();
+      String file = writtenPath(place);
       throw place.refuse(
-          ("the job lists the %ss in another order than the model's file, and %s does not name its"
-                  + " %s. Write '%s: {file: %s, %s: %s}' if they are in the file's order, or"
-                  + " '%s: \"1:%s\"' there if they are in the job's.")
-              .formatted(
-                  axis.kind(),
-                  part.whole().description(),
-                  side,
-                  key,
-                  writtenPath(place),
-                  side,
-                  order.get(),
-                  side,
-                  axis.names().size()));
+          "the job lists the %ss in another order than the model's file, and %s does not name its"
+              + " %s. Write '%s: {file: %s, %s: %s}' if they are in the file's order, or"
+              + " '%s: \"1:%s\"' there if they are in the job's.",
+          axis.kind(), matrix, side, key, file, side, order.get(), side, axis.names().size());
     }
   }
 
@@ -147,10 +133,9 @@ public final class ModelSources {
             && part("A").map(MatrixPart::rows).equals(part("B").map(MatrixPart::rows));
     if (!isCertain) {
       throw place.refuse(
-          ("%s may be the E of E dx/dt = A x + B u. If it is, add 'E: {file: %s, variable: \"%s\"}'"
-                  + " to the model.%s")
-              .formatted(
-                  e.description(), writtenPath(place), e.path(), NeighbourCheck.orIgnore(e)));
+          "%s may be the E of E dx/dt = A x + B u. If it is, add 'E: {file: %s, variable: \"%s\"}'"
+              + " to the model.%s",
+          e.description(), writtenPath(place), e.path(), NeighbourCheck.orIgnore(e));
     }
     MatrixPart a = part("A").orElseThrow();
     StoredMatrix whole = place.reading(() -> e.matrix(false));
@@ -167,9 +152,9 @@ public final class ModelSources {
       for (int column = 0; column < e.whole().columns(); column++) {
         if (!e.columns().contains(column) && e.whole().entries().at(row, column) != 0) {
           throw new BadInputException(
-              ("%s couples the selected states to state %s. Save ss(sys, 'explicit'), or"
-                      + " select a part of it under 'E'.")
-                  .formatted(e.whole().description(), column + 1));
+              "%s couples the selected states to state %s. Save ss(sys, 'explicit'), or"
+                  + " select a part of it under 'E'.",
+              e.whole().description(), column + 1);
         }
       }
     }
@@ -192,10 +177,7 @@ public final class ModelSources {
   }
 
   private YamlValue place(String key) {
-    return model
-        .optional(key)
-        .or(() -> modelFile.map(ModelFile::place))
-        .orElseGet(() -> model.required(key));
+    return model.has(key) || modelFile.isEmpty() ? model.required(key) : modelFile.get().place();
   }
 
   private Optional<MatrixPart> part(String key) {

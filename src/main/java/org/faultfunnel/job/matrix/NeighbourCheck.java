@@ -3,6 +3,7 @@ package org.faultfunnel.job.matrix;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.matrix.StoredValue.CellArray;
@@ -101,9 +102,8 @@ public final class NeighbourCheck {
         double entry = d.entries().at(row, column);
         if (entry != 0) {
           throw new BadInputException(
-              "%s is %s in row %s, column %s. "
-                      .formatted(d.description(), Figures.exact(entry), row + 1, column + 1)
-                  + NO_FEEDTHROUGH);
+              "%s is %s in row %s, column %s. %s",
+              d.description(), Figures.exact(entry), row + 1, column + 1, NO_FEEDTHROUGH);
         }
       }
     }
@@ -148,13 +148,9 @@ public final class NeighbourCheck {
           ? StoredValue.count(shape) > 0
           : shape.stream().filter(size -> size == states).count() >= 2;
     }
-    return shape.equals(List.of(states, states))
-        && array
-            .indices()
-            .anyMatch(
-                i ->
-                    array.real().applyAsDouble(i) != (i[0] == i[1] ? 1 : 0)
-                        || array.isComplex().test(i));
+    Predicate<int[]> differsFromIdentity =
+        i -> array.real().applyAsDouble(i) != (i[0] == i[1] ? 1 : 0) || array.isComplex().test(i);
+    return shape.equals(List.of(states, states)) && array.indices().anyMatch(differsFromIdentity);
   }
 
   private static boolean standsBeside(StoredVariable variable, MatrixPart part) {
@@ -169,14 +165,14 @@ public final class NeighbourCheck {
     if (variable.value() instanceof Unreadable unreadable
         && unreadable.what().contains("pickled")) {
       throw new BadInputException(
-          ("%s cannot be read without unpickling, which is never done. If it is None, as SciPy's dt"
-                  + " is in continuous time, add 'ignore: [%s]' to the model. Otherwise save it as a plain array.")
-              .formatted(variable.description(), variable.name()));
+          "%s cannot be read without unpickling, which is never done. If it is None, as SciPy's dt"
+              + " is in continuous time, add 'ignore: [%s]' to the model. Otherwise save it as a plain array.",
+          variable.description(), variable.name());
     }
     if (found.isPresent()) {
       throw new BadInputException(
-          "%s holds %s, %s%s"
-              .formatted(variable.description(), found.get(), consequence, orIgnore(variable)));
+          "%s holds %s, %s%s",
+          variable.description(), found.get(), consequence, orIgnore(variable));
     }
   }
 

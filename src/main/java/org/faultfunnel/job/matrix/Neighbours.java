@@ -95,13 +95,17 @@ record Neighbours(StoredVariable matrix, String key, Set<String> ignored) {
   /** The names along an axis of this kind, such as "state", if the matrix's own struct has them. */
   Optional<Labels> labels(String kind) {
     String abbreviated = kind.equals("state") ? "st" : kind.replace("put", "");
+    String pattern = "%ss|(%s|%s)(name|label)s?".formatted(kind, kind, abbreviated);
     return Stream.ofNullable(matrix.owner())
-        .flatMap(
-            scope ->
-                in(scope, "%ss|(%s|%s)(name|label)s?".formatted(kind, kind, abbreviated)).stream())
+        .flatMap(scope -> in(scope, pattern).stream())
         .map(source -> new Labels(source, texts(source.value())))
         .filter(labels -> labels.names().stream().anyMatch(name -> !name.isEmpty()))
         .findFirst();
+  }
+
+  /** As {@link #labels}; empty if there are none. */
+  List<String> names(String kind) {
+    return labels(kind).map(Labels::names).orElse(List.of());
   }
 
   /** For C_lat: D_lat, or else D. */

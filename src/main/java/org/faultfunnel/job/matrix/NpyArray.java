@@ -26,7 +26,7 @@ final class NpyArray {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private static final Unreadable DAMAGED =
-      new Unreadable("damaged or cut short", path -> "Save it again with numpy.save or savez.");
+      new Unreadable("damaged or cut short", "Save it again with numpy.save or savez.");
 
   private NpyArray() {}
 
@@ -37,7 +37,7 @@ final class NpyArray {
 
   static StoredValue read(byte[] content) {
     if (!matches(content)) {
-      return new Unreadable("not in NumPy's .npy format", path -> "Save it with numpy.save.");
+      return new Unreadable("not in NumPy's .npy format", "Save it with numpy.save.");
     }
     try {
       ByteBuffer file = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
@@ -62,14 +62,10 @@ final class NpyArray {
       return DAMAGED;
     }
     if (!type.find()) {
-      return new Unreadable("an array of records", path -> "Save each matrix as a plain array.");
+      return new Unreadable("an array of records", "Save each matrix as a plain array.");
     }
     List<Integer> shape =
-        NUMBER
-            .matcher(sizes.group(1))
-            .results()
-            .map(size -> Integer.parseInt(size.group()))
-            .toList();
+        NUMBER.matcher(sizes.group(1)).results().map(n -> Integer.parseInt(n.group())).toList();
     data.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     String kind = type.group(2);
     IntToDoubleFunction numbers = numbers(kind + type.group(3) + type.group(4), data);
@@ -83,15 +79,11 @@ final class NpyArray {
     }
     if ((long) count * width < data.remaining()) {
       return new Unreadable(
-          "followed by more data",
-          path -> "Save one array to a file, or several with numpy.savez.");
+          "followed by more data", "Save one array to a file, or several with numpy.savez.");
     }
     if (numbers == null) {
-      Charset charset =
-          kind.equals("S")
-              ? StandardCharsets.UTF_8
-              : Charset.forName(
-                  data.order().equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE");
+      String utf32 = data.order().equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE";
+      Charset charset = Charset.forName(kind.equals("S") ? "UTF-8" : utf32);
       return new TextArray(
           IntStream.range(0, count)
               .mapToObj(i -> charset.decode(data.slice(i * width, width)).toString().trim())
@@ -108,15 +100,13 @@ final class NpyArray {
     return switch (kind) {
       case "c" ->
           new Unreadable(
-              "complex",
-              path -> "A model holds only real numbers; if they are, save the array's .real.");
+              "complex", "A model holds only real numbers; if they are, save the array's .real.");
       case "O" ->
           new Unreadable(
               "a pickled Python object, which is never loaded",
-              path -> "Save plain arrays, such as numpy.asarray(sys.A, dtype=float).");
+              "Save plain arrays, such as numpy.asarray(sys.A, dtype=float).");
       default ->
-          new Unreadable(
-              "of NumPy's type '%s'".formatted(type), path -> "Save it with .astype(float).");
+          new Unreadable("of NumPy's type '%s'".formatted(type), "Save it with .astype(float).");
     };
   }
 

@@ -18,17 +18,17 @@ sealed interface StoredValue {
       implements StoredValue {
     /** The index of each entry, with the first axis running fastest. */
     Stream<int[]> indices() {
-      return IntStream.range(0, count(shape))
-          .mapToObj(
-              position -> {
-                int[] index = new int[shape.size()];
-                int rest = position;
-                for (int axis = 0; axis < index.length; axis++) {
-                  index[axis] = rest % shape.get(axis);
-                  rest /= shape.get(axis);
-                }
-                return index;
-              });
+      return IntStream.range(0, count(shape)).mapToObj(this::index);
+    }
+
+    private int[] index(int position) {
+      int[] index = new int[shape.size()];
+      int rest = position;
+      for (int axis = 0; axis < index.length; axis++) {
+        index[axis] = rest % shape.get(axis);
+        rest /= shape.get(axis);
+      }
+      return index;
     }
   }
 
@@ -70,7 +70,11 @@ sealed interface StoredValue {
    * @param what completes "'x' is ..."
    * @param remedy whole sentences, given the variable's name
    */
-  record Unreadable(String what, Function<String, String> remedy) implements StoredValue {}
+  record Unreadable(String what, Function<String, String> remedy) implements StoredValue {
+    Unreadable(String what, String remedy) {
+      this(what, path -> remedy);
+    }
+  }
 
   /** The number of elements, or the greatest int if there are more. */
   static int count(List<Integer> shape) {

@@ -1,5 +1,6 @@
 package org.faultfunnel.job.matrix;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -76,8 +77,8 @@ record StoredVariable(
     for (int start = 0; start < path.length(); start = step.end()) {
       if (!step.region(start, path.length()).lookingAt()) {
         throw new BadInputException(
-            "%s: '%s' is not the name of a variable. Write it as in %s, in quotes."
-                .formatted(location, path, isNumpy ? "A or A[1]" : "sys.A, A(:,:,2) or A{2}"));
+            "%s: '%s' is not the name of a variable. Write it as in %s, in quotes.",
+            location, path, isNumpy ? "A or A[1]" : "sys.A, A(:,:,2) or A{2}");
       }
       found =
           step.group(1) != null
@@ -107,12 +108,10 @@ record StoredVariable(
       throw refuse("is not a struct, so it has no fields.");
     }
     if (StoredValue.count(struct.shape()) != 1) {
+      String kind = struct.isStateSpace() ? "models" : "structs";
+      String first = path() + (struct.isStateSpace() ? "(:,:,1)" : "(1)");
       throw refuse(
-          "is a %s array of %s; choose one, as in \"%s\"."
-              .formatted(
-                  size(struct.shape()),
-                  struct.isStateSpace() ? "models" : "structs",
-                  path() + (struct.isStateSpace() ? "(:,:,1)" : "(1)")));
+          "is a %s array of %s; choose one, as in \"%s\".", size(struct.shape()), kind, first);
     }
     return struct;
   }
@@ -126,7 +125,7 @@ record StoredVariable(
       List<Subscript> all = Stream.concat(subscripts.stream(), Stream.of(subscript)).toList();
       return new StoredVariable(location, isNumpy, owner, name, all, subscript.apply(value));
     } catch (BadInputException e) {
-      throw refuse(String.valueOf(e.getMessage()));
+      throw refuse("%s", e.getMessage());
     }
   }
 
@@ -134,12 +133,9 @@ record StoredVariable(
   StoredMatrix matrix(boolean vectorIsColumn) {
     refuseUnreadableOrCells();
     if (value instanceof StructArray) {
-      throw refuse(
-          "is %s; name one of its fields (%s), as in %s."
-              .formatted(
-                  isStateSpace() ? "an ss object" : "a struct",
-                  YamlValue.shorten(String.join(", ", struct().names())),
-                  pathTo("A")));
+      String kind = isStateSpace() ? "an ss object" : "a struct";
+      String fields = YamlValue.listed(struct().names());
+      throw refuse("is %s; name one of its fields (%s), as in %s.", kind, fields, pathTo("A"));
     }
     if (!(value instanceof NumberArray array)) {
       throw refuse("is text, not a matrix of numbers.");
@@ -147,8 +143,8 @@ record StoredVariable(
     List<Integer> shape = array.shape();
     if (shape.size() > 2) {
       throw refuse(
-          "is %s, not a matrix; choose one under 'variable', as in %s."
-              .formatted(size(shape), exampleSlices(shape.size() - 2)));
+          "is %s, not a matrix; choose one under 'variable', as in %s.",
+          size(shape), exampleSlices(shape.size() - 2));
     }
     if (shape.size() == 2) {
       return new StoredMatrix(
@@ -179,8 +175,8 @@ record StoredVariable(
               .mapToObj(i -> Integer.toString(isNumpy ? i : i + 1))
               .collect(Collectors.joining(",", isNumpy ? "[" : "(", isNumpy ? "]" : ")"));
       throw new BadInputException(
-          "%s: %s%s is %s; a model holds only finite real numbers."
-              .formatted(location, path(), place, isComplex ? "complex" : number));
+          "%s: %s%s is %s; a model holds only finite real numbers.",
+          location, path(), place, isComplex ? "complex" : number);
     }
     return number;
   }
@@ -189,19 +185,19 @@ record StoredVariable(
     refuseUnreadable();
     if (value instanceof CellArray cells) {
       throw refuse(
-          "is a %s cell array; choose one cell, as in \"%s{1}\"."
-              .formatted(size(cells.shape()), path()));
+          "is a %s cell array; choose one cell, as in \"%s{1}\".", size(cells.shape()), path());
     }
   }
 
   private void refuseUnreadable() {
     if (value instanceof Unreadable unreadable) {
-      throw refuse("is %s. %s".formatted(unreadable.what(), unreadable.remedy().apply(path())));
+      throw refuse("is %s. %s", unreadable.what(), unreadable.remedy().apply(path()));
     }
   }
 
-  private BadInputException refuse(String predicate) {
-    return new BadInputException(
-        "%s: %s %s".formatted(location, path().isEmpty() ? "this" : "'" + path() + "'", predicate));
+  @FormatMethod
+  private BadInputException refuse(String format, @Nullable Object... arguments) {
+    String subject = path().isEmpty() ? "this" : "'" + path() + "'";
+    return new BadInputException("%s: %s %s", location, subject, format.formatted(arguments));
   }
 }

@@ -3,6 +3,7 @@ package org.faultfunnel.job.matrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
@@ -58,11 +59,8 @@ record Subscript(String text) {
               + " 'rows' and 'columns'.");
     }
     int chosen = position(items.subList(array.isStateSpace() ? 2 : 0, items.size()), array.shape());
-    return new StructArray(
-        List.of(1, 1),
-        array.names(),
-        (name, i) -> array.fields().apply(name, chosen),
-        array.isStateSpace());
+    BiFunction<String, Integer, StoredValue> one = (name, i) -> array.fields().apply(name, chosen);
+    return new StructArray(List.of(1, 1), array.names(), one, array.isStateSpace());
   }
 
   /** One index alone counts through all elements, as in MATLAB. */
@@ -114,8 +112,8 @@ record Subscript(String text) {
             && items.stream().skip(shape.size()).allMatch(item -> !isNumpy() && item.equals("1"));
     if (!fits) {
       throw new BadInputException(
-          "is %s, which %s does not fit; give one index for each axis."
-              .formatted(StoredVariable.size(shape), text));
+          "is %s, which %s does not fit; give one index for each axis.",
+          StoredVariable.size(shape), text);
     }
     return IntStream.range(0, shape.size()).map(i -> index(items.get(i), shape.get(i))).toArray();
   }
@@ -133,9 +131,9 @@ record Subscript(String text) {
         return index;
       }
     }
+    String hint = item.contains(ALL) ? " Select ranges with 'rows' and 'columns'." : "";
     throw new BadInputException(
-        "has no index '%s' in %s; write a number from %s to %s, or ':'."
-                .formatted(item, text, first, size - 1 + first)
-            + (item.contains(ALL) ? " Select ranges with 'rows' and 'columns'." : ""));
+        "has no index '%s' in %s; write a number from %s to %s, or ':'.%s",
+        item, text, first, size - 1 + first, hint);
   }
 }

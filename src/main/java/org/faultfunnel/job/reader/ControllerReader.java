@@ -23,10 +23,7 @@ final class ControllerReader {
     YamlSection controller = new YamlSection(value).allow("key", KEYS);
     return new Controller(
         funnels(value).stream().map(funnel -> funnel(funnel, scope)).toList(),
-        controller
-            .optional("weight")
-            .map(weight -> weight(weight, plant, scope))
-            .orElse(Weight.Rule.GAMMA_TRANSPOSE),
+        controller.read("weight", v -> weight(v, plant, scope), Weight.Rule.GAMMA_TRANSPOSE),
         controller.number("weight-scale", NumberRange.POSITIVE, 1),
         controller.number("gain-limit", NumberRange.ABOVE_ONE, Controller.DEFAULT_GAIN_LIMIT));
   }
@@ -42,7 +39,7 @@ final class ControllerReader {
     if (funnel.entries().size() != 1) {
       throw value.refuse("a funnel takes either 'radius' or 'phi'; start each funnel with '- '.");
     }
-    boolean isRadius = funnel.optional("radius").isPresent();
+    boolean isRadius = funnel.has("radius");
     YamlValue written = funnel.required(isRadius ? "radius" : "phi");
     Expression expression = scope.ofTime(written);
     scope.require(
@@ -57,12 +54,9 @@ final class ControllerReader {
 
   private static Weight weight(YamlValue value, Plant plant, ExpressionScope scope) {
     if (value.isList() || MatlabLiteral.rows(value).isPresent()) {
-      return new Weight.Matrix(
-          ModelReader.matrix(
-              value,
-              new MatrixAxis("input", plant.inputs()),
-              new MatrixAxis("output", plant.outputs()),
-              scope::constant));
+      MatrixAxis inputs = new MatrixAxis("input", plant.inputs());
+      MatrixAxis outputs = new MatrixAxis("output", plant.outputs());
+      return new Weight.Matrix(ModelReader.matrix(value, inputs, outputs, scope::constant));
     }
     return value.choice("weight", List.of(Weight.Rule.values()), Weight.Rule::key);
   }

@@ -25,8 +25,8 @@ final class DeclaredNames {
   static String wellFormed(String name, YamlValue place) {
     if (!ExpressionParser.isName(name)) {
       throw place.refuse(
-          "'%s' cannot be a name; use letters, digits and _, with no digit first."
-              .formatted(YamlValue.shorten(name)));
+          "'%s' cannot be a name; use letters, digits and _, with no digit first.",
+          YamlValue.shorten(name));
     }
     return name;
   }
@@ -35,8 +35,7 @@ final class DeclaredNames {
   static String free(String name, YamlValue place) {
     if (ExpressionParser.isBuiltIn(wellFormed(name, place))) {
       throw place.refuse(
-          "the name '%s' is taken: t, pi and the functions are built in. Choose another."
-              .formatted(name));
+          "the name '%s' is taken: t, pi and the functions are built in. Choose another.", name);
     }
     return name;
   }
@@ -51,8 +50,7 @@ final class DeclaredNames {
     Declaration earlier = variables.put(free(name, place), new Declaration(name, kind, place));
     if (earlier != null) {
       throw place.refuse(
-          "the %s '%s' has the same name as %s; rename one of them."
-              .formatted(kind, name, earlier));
+          "the %s '%s' has the same name as %s; rename one of them.", kind, name, earlier);
     }
   }
 
@@ -61,8 +59,8 @@ final class DeclaredNames {
     Declaration earlier = columns.put(folded(name), new Declaration(name, kind, place));
     if (earlier != null) {
       throw place.refuse(
-          "the %s '%s' and %s would give two result columns one name; rename one of them."
-              .formatted(kind, name, earlier));
+          "the %s '%s' and %s would give two result columns one name; rename one of them.",
+          kind, name, earlier);
     }
   }
 

@@ -34,12 +34,11 @@ final class DesignCheck {
     int degree = relativeDegree(loop, job.required("model"));
     int funnels = loop.controller().funnels().size();
     if (funnels != degree) {
-      throw job.section("controller")
-          .required("funnels")
-          .refuse(
-              ("the number of funnels is %s, but the model's relative degree is %s."
-                      + " Give exactly %s, starting with the funnel of the tracking error.%s")
-                  .formatted(funnels, degree, degree, aboutRoundOff(loop)));
+      YamlValue written = job.section("controller").required("funnels");
+      throw written.refuse(
+          "the number of funnels is %s, but the model's relative degree is %s."
+              + " Give exactly %s, starting with the funnel of the tracking error.%s",
+          funnels, degree, degree, aboutRoundOff(loop));
     }
     checkWeight(loop, job);
     new EarlyEntryCheck(loop, job).check();
@@ -65,46 +64,39 @@ final class DesignCheck {
     String removed =
         " A lower degree would rest on round-off, which does not count: %s. A controller for that degree would act through it alone.";
     String suspected = " This may be noise, and if so write 0 for it: %s.";
+    String cancelled =
+        " This may be round-off, since %s; if so, export the matrices with all their digits.";
     return (plant.roundOff().isEmpty()
             ? ""
             : removed.formatted(RoundOff.describe(plant.roundOff(), plant)))
         + (suspects.isEmpty() ? "" : suspected.formatted(RoundOff.describe(suspects, plant)))
-        + new Cancellation(plant, loop::nominal)
-            .suspicion()
-            .map(
-                " This may be round-off, since %s; if so, export the matrices with all their digits."
-                    ::formatted)
-            .orElse("");
+        + new Cancellation(plant, loop::nominal).suspicion().map(cancelled::formatted).orElse("");
   }
 
   private static void checkWeight(Loop loop, YamlSection job) {
     if (loop.controller().weight() == Weight.Rule.NORMAL_FORM
         && !WeightMatrix.healthyForm(loop).weightExists()) {
-      throw job.section("controller")
-          .required("weight")
-          .refuse(
-              "'normal-form' does not exist for this model: it fails the paper's image condition, so no K steers the outputs without driving the zero dynamics. Use gamma-transpose or pseudoinverse, or leave out inputs until B has the rank of C.");
+      YamlValue weight = job.section("controller").required("weight");
+      throw weight.refuse(
+          "'normal-form' does not exist for this model: it fails the paper's image condition, so no K steers the outputs without driving the zero dynamics. Use gamma-transpose or pseudoinverse, or leave out inputs until B has the rank of C.");
     }
   }
 
   private static void checkInitialErrors(Loop loop, List<YamlValue> funnels) {
     double[] ratios = initialRatios(loop);
     for (int i = 0; i < ratios.length; i++) {
+      YamlValue funnel = funnels.get(i);
       if (!Double.isFinite(ratios[i])) {
-        throw funnels
-            .get(i)
-            .refuse(
-                ("the error e_%s has no finite value at t = 0. The reference and the funnels before"
-                        + " this one must be differentiable there.")
-                    .formatted(i));
+        throw funnel.refuse(
+            "the error e_%s has no finite value at t = 0. The reference and the funnels before"
+                + " this one must be differentiable there.",
+            i);
       }
       if (ratios[i] >= 1) {
-        throw funnels
-            .get(i)
-            .refuse(
-                ("the nominal error e_%s starts outside this funnel, at %s times its radius; it must"
-                        + " be below 1. Widen the funnel at t = 0, or start nearer to the reference.")
-                    .formatted(i, Figures.asInJob(ratios[i])));
+        throw funnel.refuse(
+            "the nominal error e_%s starts outside this funnel, at %s times its radius; it must"
+                + " be below 1. Widen the funnel at t = 0, or start nearer to the reference.",
+            i, Figures.asInJob(ratios[i]));
       }
     }
   }

@@ -50,7 +50,7 @@ final class EarlyEntryCheck {
     if (degree == 1) {
       return;
     }
-    for (Map<String, Double> parameters : ParameterProbes.of(loop.parameters(), random)) {
+    for (Map<String, Double> parameters : Probes.parameters(loop.parameters(), random)) {
       double[][] a = plant.a().evaluate(ExpressionScope.lookUp(parameters));
       double[][] c = plant.c().evaluate(ExpressionScope.lookUp(parameters));
       Predicate<double[]> tooEarly =
@@ -65,11 +65,11 @@ final class EarlyEntryCheck {
     for (String input : plant.inputs()) {
       int column = plant.inputs().indexOf(input);
       if (tooEarly.test(Arrays.stream(b).mapToDouble(row -> row[column]).toArray())) {
-        throw job.required("model")
-            .refuse(
-                ("the input '%s' reaches an output in fewer than %s derivatives%s, which breaks"
-                        + " (P2). No draw of the parameters may lower the nominal relative degree.")
-                    .formatted(input, degree, describe(parameters)));
+        YamlValue model = job.required("model");
+        throw model.refuse(
+            "the input '%s' reaches an output in fewer than %s derivatives%s, which breaks"
+                + " (P2). No draw of the parameters may lower the nominal relative degree.",
+            input, degree, describe(parameters));
       }
     }
   }
@@ -83,7 +83,7 @@ final class EarlyEntryCheck {
     if (early.length == 0) {
       return;
     }
-    for (double time : ProbeTimes.of(loop.disturbance(), parameters, loop.duration(), GRID_STEPS)) {
+    for (double time : Probes.times(loop.disturbance(), parameters, loop.duration(), GRID_STEPS)) {
       for (double size : SIGNAL_SIZES) {
         ToDoubleFunction<String> values =
             ExpressionScope.lookUp(withSignals(parameters, time, size));
@@ -106,16 +106,12 @@ final class EarlyEntryCheck {
             .filter(i -> !tooEarly.test(unit(i)))
             .mapToObj(plant.states()::get)
             .toList();
+    String listed = safe.isEmpty() ? "none" : String.join(", ", safe);
     YamlValue value = job.section("disturbance").required(state);
     return value.refuse(
-        ("%s reaches an output sooner than the inputs do (at t = %s%s), which breaks (P2):"
-                + " C A^k f must be 0 for k up to %s. States that take any disturbance: %s.")
-            .formatted(
-                value,
-                Figures.asInJob(time),
-                describe(parameters),
-                degree - 2,
-                safe.isEmpty() ? "none" : String.join(", ", safe)));
+        "%s reaches an output sooner than the inputs do (at t = %s%s), which breaks (P2):"
+            + " C A^k f must be 0 for k up to %s. States that take any disturbance: %s.",
+        value, Figures.asInJob(time), describe(parameters), degree - 2, listed);
   }
 
   /** The smallest signals are positive, so that roots and logarithms of them have a value. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -54,8 +55,7 @@ final class ExpressionScope {
     Expression expression = read(value, List.of());
     double number = expression.evaluate(lookUp(nominal));
     if (!Double.isFinite(number)) {
-      throw value.refuse(
-          "%s is %s%s; it must be finite.".formatted(value, number, withNominals(expression)));
+      throw value.refuse("%s is %s%s; it must be finite.", value, number, withNominals(expression));
     }
     return expression;
   }
@@ -75,27 +75,18 @@ final class ExpressionScope {
     return expression;
   }
 
-  /** What a function of time must satisfy. */
-  interface Condition {
-    boolean holds(double time, double number);
-  }
-
-  /** Refuses a function of time at the first probe at which it breaks the rule. */
-  void require(YamlValue value, Expression expression, Condition condition, String rule) {
+  /** Refuses a function of time at the first probe whose time and number break the rule. */
+  void require(
+      YamlValue value, Expression expression, BiPredicate<Double, Double> holds, String rule) {
     ToDoubleFunction<String> parameters = lookUp(nominal);
-    for (double time : ProbeTimes.of(List.of(expression), nominal, duration, GRID_STEPS)) {
+    for (double time : Probes.times(List.of(expression), nominal, duration, GRID_STEPS)) {
       double number =
           expression.evaluate(
               name -> name.equals(Expression.TIME) ? time : parameters.applyAsDouble(name));
-      if (!condition.holds(time, number)) {
+      if (!holds.test(time, number)) {
         throw value.refuse(
-            "%s is %s at t = %s%s; %s."
-                .formatted(
-                    value,
-                    Figures.asInJob(number),
-                    Figures.asInJob(time),
-                    withNominals(expression),
-                    rule));
+            "%s is %s at t = %s%s; %s.",
+            value, Figures.asInJob(number), Figures.asInJob(time), withNominals(expression), rule);
       }
     }
   }
@@ -131,13 +122,11 @@ final class ExpressionScope {
     String event = ExpressionPrinter.print(call);
     if (!call.arguments().stream().allMatch(a -> nominal.keySet().containsAll(a.names()))) {
       throw value.refuse(
-          "the arguments of %s may hold only numbers and parameters; t is implied."
-              .formatted(event));
+          "the arguments of %s may hold only numbers and parameters; t is implied.", event);
     }
     if (!NumberRange.POSITIVE.contains(call.arguments().get(1).evaluate(lookUp(nominal)))) {
       String shape = call.operator() == Operator.GUST ? "length" : "sharpness";
-      throw value.refuse(
-          "the %s in %s must be above 0%s.".formatted(shape, event, withNominals(call)));
+      throw value.refuse("the %s in %s must be above 0%s.", shape, event, withNominals(call));
     }
   }
 }

@@ -34,31 +34,27 @@ final class Factors {
     for (YamlValue value : factors) {
       YamlSection factor = new YamlSection(value).allow("key", KEYS);
       if (factor.required("matrix").choice("matrix", MATRICES, Function.identity()).equals(key)) {
-        multiply(
-            entries,
-            chosen(factor.optional("row"), rows),
-            chosen(factor.optional("column"), columns),
-            scope.constant(factor.required("times")),
-            value);
+        multiply(entries, value, rows, columns);
       }
     }
     return new ExpressionMatrix(entries);
   }
 
   private void multiply(
-      List<List<Expression>> entries,
-      List<Integer> rows,
-      List<Integer> columns,
-      Expression times,
-      YamlValue place) {
+      List<List<Expression>> entries, YamlValue place, MatrixAxis rowAxis, MatrixAxis columnAxis) {
+    YamlSection factor = new YamlSection(place);
+    List<Integer> rows = chosen(factor.optional("row"), rowAxis);
+    List<Integer> columns = chosen(factor.optional("column"), columnAxis);
+    Expression times = scope.constant(factor.required("times"));
     boolean changesAny = false;
     for (int row : rows) {
       for (int column : columns) {
         Expression entry = entries.get(row).get(column);
         if (!entry.names().isEmpty() || entry.evaluate(name -> Double.NaN) != 0) {
-          entries
-              .get(row)
-              .set(column, storable(Expression.call(Operator.MULTIPLY, entry, times), place));
+          Expression product = Expression.call(Operator.MULTIPLY, entry, times);
+          // A results folder holds the product as text, which must read back.
+          YamlValue stored = AsWritten.text(place, ExpressionPrinter.print(product));
+          entries.get(row).set(column, scope.constant(stored));
           changesAny = true;
         }
       }
@@ -68,11 +64,6 @@ final class Factors {
           "every entry that this factor chooses is 0, so it would change nothing. Check 'row' and"
               + " 'column', or remove it.");
     }
-  }
-
-  /** A results folder holds the product as text, which must read back. */
-  private Expression storable(Expression product, YamlValue place) {
-    return scope.constant(AsWritten.text(place, ExpressionPrinter.print(product)));
   }
 
   private static List<Integer> chosen(Optional<YamlValue> written, MatrixAxis axis) {

@@ -21,6 +21,7 @@ import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.Rate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code faults} and {@code common-causes}. A list of actuators gives one fault for each. */
@@ -94,19 +95,17 @@ final class FaultReader {
         Occurrence.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
         entry.forbid("time", reason.formatted("time"));
       }
-      if (entry.optional("type").isEmpty()) {
+      if (!entry.has("type")) {
         entry.allow("key", keys(Arrays.asList(FaultField.values()), "gain", "adds"));
       }
       String type = entry.required("type").choice("fault type", TYPES, Function.identity());
-      if (type.equals(CUSTOM)) {
-        if (cause != null) {
-          throw entry
-              .required("type")
-              .refuse("a custom fault always occurs, so no cause sets it off; use another type.");
-        }
+      if (!type.equals(CUSTOM)) {
+        readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)), cause);
+      } else if (cause == null) {
         readCustom(value, entry);
       } else {
-        readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)), cause);
+        entry.forbid(
+            "type", "a custom fault always occurs, so no cause sets it off; use another type.");
       }
     }
   }
@@ -123,52 +122,39 @@ final class FaultReader {
       YamlValue value, YamlSection entry, FaultType type, @Nullable CommonCause cause) {
     entry.allow("key", keys(type.fields()));
     Occurrence occurrence = cause == null ? Occurrence.read(entry, exposure) : cause.occurrence();
+    double probability = occurrence.probability();
+    Rate rate = occurrence.rate();
     String causeName = cause == null ? null : cause.name();
     Map<FaultField, Quantity> fields = new EnumMap<>(FaultField.class);
     for (FaultField field : type.fields()) {
       if (cause != null && field == FaultField.TIME) {
         fields.put(field, cause.time());
-        continue;
+      } else if (field == FaultField.SHARPNESS && !entry.has(field.key())) {
+        fields.put(field, new Quantity.Fixed(type.defaultSharpness()));
+      } else {
+        fields.put(field, QuantityReader.field(entry.required(field.key()), field.range()));
       }
-      fields.put(
-          field,
-          field == FaultField.SHARPNESS && entry.optional(field.key()).isEmpty()
-              ? new Quantity.Fixed(type.defaultSharpness())
-              : QuantityReader.field(entry.required(field.key()), field.range()));
     }
     for (Target target : targets(value, entry, type.key(), causeName)) {
       Fault fault =
-          new Fault(
-              target.name(),
-              target.actuator(),
-              type,
-              occurrence.probability(),
-              fields,
-              occurrence.rate(),
-              causeName);
+          new Fault(target.name(), target.actuator(), type, probability, fields, rate, causeName);
       type.fields().forEach(field -> names.column(fault.column(field), "fault column", value));
       faults.add(fault);
     }
   }
 
   private void readCustom(YamlValue value, YamlSection entry) {
-    for (String key : Occurrence.KEYS) {
-      entry.forbid(
-          key,
-          "a custom fault always occurs. Remove '"
-              + key
-              + "', or switch the fault with a parameter such as {choice: [0, 1]}.");
-    }
+    String reason =
+        "a custom fault always occurs. Remove '%s', or switch the fault with a parameter such as"
+            + " {choice: [0, 1]}.";
+    Occurrence.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
     entry.allow("key", List.of("actuator", "type", "name", "gain", "adds"));
     if (scope.isParameter(CustomFault.SIGNAL)) {
       throw value.refuse("in a custom fault 'u' is the command, so rename the parameter 'u'.");
     }
-    Expression gain = entry.optional("gain").map(scope::ofTime).orElse(Expression.of(1));
-    Expression adds =
-        entry
-            .optional("adds")
-            .map(v -> scope.ofSignals(v, List.of(CustomFault.SIGNAL)))
-            .orElse(Expression.of(0));
+    List<String> signals = List.of(CustomFault.SIGNAL);
+    Expression gain = entry.read("gain", scope::ofTime, Expression.of(1));
+    Expression adds = entry.read("adds", v -> scope.ofSignals(v, signals), Expression.of(0));
     for (Target target : targets(value, entry, CUSTOM, null)) {
       customFaults.add(new CustomFault(target.name(), target.actuator(), gain, adds));
     }
@@ -197,8 +183,8 @@ final class FaultReader {
       Limit.FAULTS.check(declared.size(), value.position());
       if (earlier != null) {
         throw value.refuse(
-            "the fault in line %s is also called '%s'; give each its own 'name'."
-                .formatted(earlier.line(), name));
+            "the fault in line %s is also called '%s'; give each its own 'name'.",
+            earlier.line(), name);
       }
     }
     return List.copyOf(targets.values());
@@ -206,8 +192,8 @@ final class FaultReader {
 
   private static BadInputException nameIsTaken(String name, YamlValue value, YamlValue earlier) {
     return value.refuse(
-        "the fault or common cause in line %s is also called '%s'; give each its own 'name'."
-            .formatted(earlier.line(), name));
+        "the fault or common cause in line %s is also called '%s'; give each its own 'name'.",
+        earlier.line(), name);
   }
 
   private static List<String> keys(List<FaultField> fields, String... others) {

@@ -11,6 +11,7 @@ import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Sampling;
 
 /**
@@ -67,9 +68,8 @@ public final class JobReader {
     YamlSection job = new YamlSection(YamlFile.parse(yaml, location));
     // First, since the keys of a newer format would be reported as mistakes.
     job.optional("format").ifPresent(JobReader::checkFormat);
-    if (job.optional("states").isPresent() && job.optional("model").isEmpty()) {
-      throw job.required("states")
-          .refuse("this is a model, not a job. Name it under 'model' in a job file.");
+    if (!job.has("model")) {
+      job.forbid("states", "this is a model, not a job. Name it under 'model' in a job file.");
     }
     for (String names : List.of("states", "inputs", "outputs")) {
       job.forbid(
@@ -79,38 +79,33 @@ public final class JobReader {
     job.allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
     Loop loop = LoopReader.read(job, files, origin);
-    return new Job(
-        name,
-        loop,
-        sampling(job.section("sampling")),
-        job.optional("requirements")
-            .map(list -> RequirementReader.read(list, loop, origin))
-            .orElse(List.of()));
+    Sampling sampling = sampling(job.section("sampling"));
+    List<Requirement> requirements =
+        job.read("requirements", list -> RequirementReader.read(list, loop, origin), List.of());
+    return new Job(name, loop, sampling, requirements);
   }
 
   private static void checkFormat(YamlValue value) {
     long format = value.wholeNumber(1);
     if (format > FORMAT) {
       throw value.refuse(
-          "this version reads format %s, not %s; use a newer faultfunnel."
-              .formatted(FORMAT, format));
+          "this version reads format %s, not %s; use a newer faultfunnel.", FORMAT, format);
     }
   }
 
   private static Sampling sampling(YamlSection section) {
     section.allow("key", List.of("runs", "seed", "method"));
     return new Sampling(
-        section.optional("runs").map(value -> value.wholeNumber(1)).orElse(DEFAULT_RUNS),
-        section.optional("seed").map(v -> v.wholeNumber(Long.MIN_VALUE)).orElse(DEFAULT_SEED),
-        section.optional("method").map(JobReader::method).orElse(Sampling.Method.RANDOM));
+        section.read("runs", value -> value.wholeNumber(1), DEFAULT_RUNS),
+        section.read("seed", value -> value.wholeNumber(Long.MIN_VALUE), DEFAULT_SEED),
+        section.read("method", JobReader::method, Sampling.Method.RANDOM));
   }
 
   private static Sampling.Method method(YamlValue value) {
     String key = value.text("a method");
     if (!METHODS.contains(key)) {
       throw value.refuse(
-          "this version does not support %s. Allowed: %s."
-              .formatted(value, String.join(", ", METHODS)));
+          "this version does not support %s. Allowed: %s.", value, String.join(", ", METHODS));
     }
     return Sampling.Method.valueOf(key.toUpperCase(Locale.ROOT));
   }

@@ -47,11 +47,8 @@ public final class JobWriter {
   public static String toYaml(Job job) {
     Loop loop = job.loop();
     Plant plant = loop.plant();
-    YamlMapping yaml =
-        new YamlMapping()
-            .put("format", JobReader.FORMAT)
-            .put("name", job.name())
-            .put("duration", loop.duration());
+    YamlMapping yaml = new YamlMapping().put("format", JobReader.FORMAT);
+    yaml.put("name", job.name()).put("duration", loop.duration());
     if (loop.exposure() != Loop.DEFAULT_EXPOSURE || job.countsFlightHours()) {
       yaml.put("exposure", loop.exposure());
     }
@@ -136,12 +133,9 @@ public final class JobWriter {
 
   private static Node faults(Loop loop) {
     List<String> inputs = loop.plant().inputs();
-    return lines(
-        Stream.concat(
-            loop.faults().stream()
-                .filter(each -> each.cause() == null)
-                .map(each -> fault(each, inputs)),
-            loop.customFaults().stream().map(each -> customFault(each, inputs))));
+    Stream<Fault> independent = loop.faults().stream().filter(each -> each.cause() == null);
+    Stream<Node> custom = loop.customFaults().stream().map(each -> customFault(each, inputs));
+    return lines(Stream.concat(independent.map(each -> fault(each, inputs)), custom));
   }
 
   /** Whether and when the fault of a common cause occurs is written with the cause. */
@@ -200,10 +194,8 @@ public final class JobWriter {
   }
 
   private static Node sampling(Sampling sampling) {
-    YamlMapping yaml =
-        new YamlMapping()
-            .put("runs", plain(Long.toString(sampling.runs())))
-            .put("seed", plain(Long.toString(sampling.seed())));
+    YamlMapping yaml = new YamlMapping().put("runs", plain(Long.toString(sampling.runs())));
+    yaml.put("seed", plain(Long.toString(sampling.seed())));
     if (sampling.method() != Sampling.Method.RANDOM) {
       yaml.put("method", sampling.method().key());
     }
@@ -211,10 +203,8 @@ public final class JobWriter {
   }
 
   private static Node requirement(Requirement requirement) {
-    YamlMapping yaml =
-        new YamlMapping()
-            .put("name", requirement.name())
-            .put("holds", plain(requirement.condition()));
+    YamlMapping yaml = new YamlMapping().put("name", requirement.name());
+    yaml.put("holds", plain(requirement.condition()));
     Severity severity = requirement.severity();
     if (severity == null) {
       yaml.put("failure-probability", requirement.failureProbability());

@@ -75,7 +75,7 @@ final class LoopReader {
       YamlSection section, Plant plant, Function<YamlValue, Expression> reader) {
     section.allow("state", plant.states());
     return plant.states().stream()
-        .map(state -> section.optional(state).map(reader).orElse(Expression.of(0)))
+        .map(state -> section.read(state, reader, Expression.of(0)))
         .toList();
   }
 
@@ -92,7 +92,7 @@ final class LoopReader {
   private static List<Stops> stops(YamlSection section, Plant plant) {
     section.allow("input", plant.inputs());
     return plant.inputs().stream()
-        .map(input -> section.optional(input).map(LoopReader::stops).orElse(Stops.NONE))
+        .map(input -> section.read(input, LoopReader::stops, Stops.NONE))
         .toList();
   }
 

@@ -83,7 +83,7 @@ final class ModelReader {
 
   private void checkFeedthrough(
       YamlSection model, ModelSources sources, MatrixAxis outputs, MatrixAxis inputs) {
-    if (model.optional("D").isEmpty()) {
+    if (!model.has("D")) {
       sources.checkFeedthrough();
       return;
     }
@@ -124,15 +124,11 @@ final class ModelReader {
 
   private static List<YamlValue> along(MatrixAxis axis, YamlValue value, String parts) {
     List<YamlValue> items = value.items("a list of " + parts);
-    if (items.size() != axis.names().size()) {
+    List<String> names = axis.names();
+    if (items.size() != names.size()) {
       throw value.refuse(
-          "the number of %s is %s, but must be %s: one for each %s (%s)."
-              .formatted(
-                  parts,
-                  items.size(),
-                  axis.names().size(),
-                  axis.kind(),
-                  String.join(", ", axis.names())));
+          "the number of %s is %s, but must be %s: one for each %s (%s).",
+          parts, items.size(), names.size(), axis.kind(), String.join(", ", names));
     }
     return items;
   }
@@ -167,8 +163,8 @@ final class ModelReader {
       String earlier = distinct.put(DeclaredNames.folded(name), name);
       if (earlier != null) {
         throw item.refuse(
-            "the %s '%s' repeats '%s'; names must differ, and in more than letter case."
-                .formatted(kind, name, earlier));
+            "the %s '%s' repeats '%s'; names must differ, and in more than letter case.",
+            kind, name, earlier);
       }
     }
     return new MatrixAxis(kind, List.copyOf(distinct.values()));

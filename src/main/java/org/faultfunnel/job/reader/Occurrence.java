@@ -1,6 +1,7 @@
 package org.faultfunnel.job.reader;
 
 import java.util.List;
+import java.util.Optional;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Rate;
@@ -14,20 +15,16 @@ record Occurrence(double probability, @Nullable Rate rate) {
 
   /** For a flight of this many hours. An entry with none of the keys is certain. */
   static Occurrence read(YamlSection entry, double flightHours) {
-    if (entry.optional("rate").isEmpty()) {
+    if (!entry.has("rate")) {
       entry.forbid("exposure", "'exposure' goes with 'rate'; give a rate, or remove it.");
       return new Occurrence(entry.number("probability", NumberRange.FRACTION, 1), null);
     }
-    if (entry.optional("probability").isPresent()) {
+    if (entry.has("probability")) {
       throw entry.required("rate").refuse("give 'probability' or 'rate', not both.");
     }
-    Rate rate =
-        new Rate(
-            entry.required("rate").number(NumberRange.NOT_NEGATIVE),
-            entry
-                .optional("exposure")
-                .map(value -> value.number(NumberRange.POSITIVE))
-                .orElse(null));
+    double perHour = entry.required("rate").number(NumberRange.NOT_NEGATIVE);
+    Optional<Double> hours = entry.optional("exposure").map(v -> v.number(NumberRange.POSITIVE));
+    Rate rate = new Rate(perHour, hours.orElse(null));
     return new Occurrence(rate.probability(flightHours), rate);
   }
 }

@@ -42,13 +42,9 @@ final class QuantityReader {
     if (!range.contains(open ? Math.nextUp(support[0]) : support[0])
         || !range.contains(open ? Math.nextDown(support[1]) : support[1])) {
       throw value.refuse(
-          ("this %s distribution draws values from %s to %s, but each must be a number %s."
-                  + " Change its arguments, or truncate it with 'within: [low, high]'.")
-              .formatted(
-                  drawn.family().key(),
-                  Figures.exact(support[0]),
-                  Figures.exact(support[1]),
-                  range));
+          "this %s distribution draws values from %s to %s, but each must be a number %s."
+              + " Change its arguments, or truncate it with 'within: [low, high]'.",
+          drawn.family().key(), Figures.exact(support[0]), Figures.exact(support[1]), range);
     }
     return drawn;
   }
@@ -62,29 +58,23 @@ final class QuantityReader {
 
   private static Drawn distribution(YamlValue value, List<String> options) {
     List<String> families = Arrays.stream(Family.values()).map(Family::key).toList();
-    YamlSection section =
-        new YamlSection(value)
-            .allow("key", Stream.concat(families.stream(), options.stream()).toList());
-    List<Family> named =
-        Arrays.stream(Family.values()).filter(f -> section.optional(f.key()).isPresent()).toList();
+    List<String> keys = Stream.concat(families.stream(), options.stream()).toList();
+    YamlSection section = new YamlSection(value).allow("key", keys);
+    List<Family> named = Arrays.stream(Family.values()).filter(f -> section.has(f.key())).toList();
     if (named.size() != 1) {
       throw value.refuse(
-          "%s distributions are named; give exactly one of %s."
-              .formatted(named.size(), String.join(", ", families)));
+          "%s distributions are named; give exactly one of %s.",
+          named.size(), String.join(", ", families));
     }
     Family family = named.get(0);
-    double[] bounds =
-        section
-            .optional(WITHIN)
-            .map(YamlValue::interval)
-            .orElse(new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
+    double[] unbounded = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+    double[] bounds = section.read(WITHIN, YamlValue::interval, unbounded);
     YamlValue arguments = section.required(family.key());
     Drawn drawn = new Drawn(family, arguments(family, arguments), bounds[0], bounds[1]);
     if (!(Distributions.mass(drawn) > 0)) {
       YamlValue within = section.required(WITHIN);
       throw within.refuse(
-          "%s leaves no probability of %s %s; widen it."
-              .formatted(within, family.key(), arguments));
+          "%s leaves no probability of %s %s; widen it.", within, family.key(), arguments);
     }
     for (double share : new double[] {0x1p-53, 1 - 0x1p-53}) {
       if (!Double.isFinite(Distributions.quantile(drawn, share))) {

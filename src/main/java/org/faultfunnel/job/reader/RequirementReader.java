@@ -31,8 +31,8 @@ final class RequirementReader {
       Requirement requirement = requirement(new YamlSection(item).allow("key", KEYS), loop, origin);
       if (requirements.stream().anyMatch(earlier -> earlier.name().equals(requirement.name()))) {
         throw item.refuse(
-            "an earlier requirement is also named '%s'; give each its own name."
-                .formatted(YamlValue.shorten(requirement.name())));
+            "an earlier requirement is also named '%s'; give each its own name.",
+            YamlValue.shorten(requirement.name()));
       }
       requirements.add(requirement);
     }
@@ -62,7 +62,7 @@ final class RequirementReader {
     Severity severity = section.optional("severity").map(v -> severity(v, loop)).orElse(null);
     if (severity != null) {
       section.forbid("failure-probability", "give 'failure-probability' or 'severity', not both.");
-    } else if (section.optional("failure-probability").isEmpty()) {
+    } else if (!section.has("failure-probability")) {
       throw holds.refuse("'failure-probability' is missing; add it, or a 'severity'.");
     }
     return new Requirement(
@@ -73,10 +73,7 @@ final class RequirementReader {
         severity == null
             ? failureProbability(section.required("failure-probability"))
             : severity.limit(loop.exposure()),
-        section
-            .optional("confidence")
-            .map(RequirementReader::confidence)
-            .orElse(DEFAULT_CONFIDENCE),
+        section.read("confidence", RequirementReader::confidence, DEFAULT_CONFIDENCE),
         severity,
         severity == null ? 1 : loop.exposure());
   }
@@ -86,8 +83,8 @@ final class RequirementReader {
     double limit = severity.limit(loop.exposure());
     if (limit <= 0 || limit >= 1) {
       throw value.refuse(
-          "with this 'exposure', %s allows a flight the probability %s; give the hours of one flight."
-              .formatted(value, Figures.exact(limit)));
+          "with this 'exposure', %s allows a flight the probability %s; give the hours of one flight.",
+          value, Figures.exact(limit));
     }
     return severity;
   }

@@ -29,13 +29,9 @@ public final class ResultExpressions {
 
   /** A refusal starts with {@code source}, such as the option that the text was given to. */
   public static Expression parse(String text, Loop loop, String source) {
-    return parse(
-        text,
-        0,
-        text.length(),
-        loop,
-        Origin.USER,
-        problem -> new BadInputException(source + ": " + problem));
+    Function<String, BadInputException> refusal =
+        problem -> new BadInputException(source + ": " + problem);
+    return parse(text, 0, text.length(), loop, Origin.USER, refusal);
   }
 
   /** Reads the characters from {@code start} to {@code end}; a refusal quotes the whole text. */

@@ -26,14 +26,14 @@ final class RoundOffRemoval {
    */
   static Plant apply(
       Plant plant, List<Parameter> parameters, double duration, int funnels, Origin origin) {
-    Set<Map<String, Double>> probes = ParameterProbes.of(parameters, new SplittableRandom(1));
+    Set<Map<String, Double>> probes = Probes.parameters(parameters, new SplittableRandom(1));
     ToDoubleFunction<String> nominal = ExpressionScope.lookUp(probes.iterator().next());
     Predicate<PlantEntry> staysSmall =
         entry -> {
           double most = WIDEST_SPREAD * Math.abs(entry.value().evaluate(nominal));
           return probes.stream()
-              .allMatch(
-                  probe -> Math.abs(entry.value().evaluate(ExpressionScope.lookUp(probe))) <= most);
+              .map(ExpressionScope::lookUp)
+              .allMatch(probe -> Math.abs(entry.value().evaluate(probe)) <= most);
         };
     RoundOff roundOff = new RoundOff(plant, nominal, duration);
     Predicate<List<PlantEntry>> fitsFunnels =

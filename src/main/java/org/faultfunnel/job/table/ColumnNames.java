@@ -27,11 +27,9 @@ final class ColumnNames {
   private final Map<String, List<String>> byLooseSpelling;
 
   ColumnNames(Loop loop) {
-    known =
-        Stream.concat(
-                new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name),
-                ResultColumns.of(loop).stream())
-            .toList();
+    Stream<String> drawn =
+        new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name);
+    known = Stream.concat(drawn, ResultColumns.of(loop).stream()).toList();
     byLooseSpelling = known.stream().collect(Collectors.groupingBy(ColumnNames::loosely));
   }
 
@@ -51,15 +49,15 @@ final class ColumnNames {
       String text = NumberCells.trim(heading);
       if (text.isEmpty() && column > 1) {
         throw new BadInputException(
-            "%s: column %d has no name. Name it or remove it.".formatted(location, column));
+            "%s: column %d has no name. Name it or remove it.", location, column);
       }
       Optional<String> found = ROW_LABELS.contains(text) ? Optional.of("") : find(text);
       String name =
           found.or(() -> findLabel(text)).orElseThrow(() -> unknown(text, column, location));
       if (!name.isEmpty() && names.contains(name)) {
         throw new BadInputException(
-            "%s: columns %d and %d are both %s. Remove one."
-                .formatted(location, names.indexOf(name) + 1, column, name));
+            "%s: columns %d and %d are both %s. Remove one.",
+            location, names.indexOf(name) + 1, column, name);
       }
       names.add(name);
     }
@@ -77,8 +75,8 @@ final class ColumnNames {
 
   private BadInputException unknown(String heading, int column, String location) {
     return new BadInputException(
-        "%s: in column %d, %s Text goes under a heading such as id, name, description or notes."
-            .formatted(location, column, Suggestions.unknown("heading", heading, known)));
+        "%s: in column %d, %s Text goes under a heading such as id, name, description or notes.",
+        location, column, Suggestions.unknown("heading", heading, known));
   }
 
   private static String loosely(String name) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.function.IntPredicate;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -27,7 +28,6 @@ public final class CsvScenarios extends TableScenarios {
   private final CsvHeader header;
   private final int namedCount;
   private final ScenarioTable table;
-  private final int[] suppliedCells;
   private final NumberCells cells;
   private final CSVParser parser;
   private final Iterator<CSVRecord> rows;
@@ -48,7 +48,6 @@ public final class CsvScenarios extends TableScenarios {
     header = CsvHeader.read(reader, new ColumnNames(loop), location);
     namedCount = header.named().size();
     table = begin(ScenarioTable.of(loop, header.named(), location + ":" + header.line()));
-    suppliedCells = table.suppliedCells();
     cells = new NumberCells(header.delimiter() != ',');
     parser = CSVParser.parse(reader, CsvLines.format(header.delimiter()));
     rows = parser.iterator();
@@ -98,14 +97,14 @@ public final class CsvScenarios extends TableScenarios {
   private void checkEnd() {
     if (count == 0) {
       throw new BadInputException(
-          "%s:%d: the table has a header and no rows. Give one row for each run."
-              .formatted(location, header.line()));
+          "%s:%d: the table has a header and no rows. Give one row for each run.",
+          location, header.line());
     }
     if (emptyRowsAtEnd > 1) {
       throw new BadInputException(
-          ("%s:%d: the table ends in %d rows of empty cells, which may be runs or a spreadsheet's"
-                  + " leftovers. Remove them, or number the runs in a column 'run'.")
-              .formatted(location, header.line() + parser.getCurrentLineNumber(), emptyRowsAtEnd));
+          "%s:%d: the table ends in %d rows of empty cells, which may be runs or a spreadsheet's"
+              + " leftovers. Remove them, or number the runs in a column 'run'.",
+          location, header.line() + parser.getCurrentLineNumber(), emptyRowsAtEnd);
     }
   }
 
@@ -160,30 +159,24 @@ public final class CsvScenarios extends TableScenarios {
 
   /** Only cells that are read count: a result column may well hold words. */
   private boolean looksLikeUnits(CSVRecord row) {
+    IntPredicate isFilled = cell -> !NumberCells.meansEmpty(row.get(cell));
     return row.stream().noneMatch(NumberCells::isNumber)
-        && Arrays.stream(suppliedCells)
-                .filter(cell -> !NumberCells.meansEmpty(row.get(cell)))
-                .count()
-            > 1;
+        && Arrays.stream(table.suppliedCells()).filter(isFilled).count() > 1;
   }
 
   private void checkWidth(CSVRecord row, String position) {
     if (row.size() < namedCount || row.size() > header.headings().size()) {
+      boolean mayBeSplit = row.size() > namedCount && header.delimiter() == ',';
+      String hint = mayBeSplit ? ", and write decimals with a point" : "";
       throw new BadInputException(
-          "%s: the row's cell count is %d and the header's %d. Give one cell for each column, empty or not%s."
-              .formatted(
-                  position,
-                  row.size(),
-                  header.headings().size(),
-                  row.size() > namedCount && header.delimiter() == ','
-                      ? ", and write decimals with a point"
-                      : ""));
+          "%s: the row's cell count is %d and the header's %d. Give one cell for each column, empty or not%s.",
+          position, row.size(), header.headings().size(), hint);
     }
     for (int cell = namedCount; cell < row.size(); cell++) {
       if (!NumberCells.trim(row.get(cell)).isEmpty()) {
         throw new BadInputException(
-            "%s: column %d holds '%s' but has no name. Name it or remove it."
-                .formatted(position, cell + 1, row.get(cell)));
+            "%s: column %d holds '%s' but has no name. Name it or remove it.",
+            position, cell + 1, row.get(cell));
       }
     }
   }

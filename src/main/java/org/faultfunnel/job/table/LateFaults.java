@@ -34,14 +34,12 @@ final class LateFaults {
   }
 
   Optional<String> warning() {
+    String times = count == 1 ? "1 fault time lies" : count + " fault times lie";
+    String warning =
+        "%s far beyond the duration of %s s, so the runs end before these faults occur. The"
+            + " first is at %s. Give times in seconds, and none for a fault that does not occur.";
     return count == 0
         ? Optional.empty()
-        : Optional.of(
-            ("%s far beyond the duration of %s s, so the runs end before these faults occur. The"
-                    + " first is at %s. Give times in seconds, and none for a fault that does not occur.")
-                .formatted(
-                    count == 1 ? "1 fault time lies" : count + " fault times lie",
-                    Figures.exact(duration),
-                    example));
+        : Optional.of(warning.formatted(times, Figures.exact(duration), example));
   }
 }

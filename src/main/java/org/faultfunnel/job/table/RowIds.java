@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Notices the rows of a scenario table that lack an id, as a footer does, or repeat one. */
 final class RowIds {
@@ -48,10 +49,6 @@ final class RowIds {
 
   /** A position ends in the number of its line or row. */
   private static String number(String position) {
-    int start = position.length();
-    while (start > 0 && Character.isDigit(position.charAt(start - 1))) {
-      start--;
-    }
-    return position.substring(start);
+    return position.substring(StringUtils.stripEnd(position, "0123456789").length());
   }
 }

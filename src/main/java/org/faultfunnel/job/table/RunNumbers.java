@@ -43,8 +43,7 @@ final class RunNumbers {
     }
     if (!ids.add(id)) {
       throw new BadInputException(
-          "%s: run '%s' is in an earlier row too. Give each row its own id."
-              .formatted(position, id));
+          "%s: run '%s' is in an earlier row too. Give each row its own id.", position, id);
     }
   }
 
@@ -56,8 +55,8 @@ final class RunNumbers {
     long bit = 1L << (run % Long.SIZE);
     if ((seen & bit) != 0) {
       throw new BadInputException(
-          "%s: run %d is in an earlier row too. Give each row its own number, or leave the column out."
-              .formatted(position, run));
+          "%s: run %d is in an earlier row too. Give each row its own number, or leave the column out.",
+          position, run);
     }
     words.put(run / Long.SIZE, seen | bit);
     rows++;

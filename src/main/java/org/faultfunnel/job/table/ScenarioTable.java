@@ -120,10 +120,8 @@ public final class ScenarioTable {
 
   /** The label that takes text from the column {@code run}, which in results holds numbers. */
   String nameForIds(String position) {
-    return nameForIds.orElseThrow(
-        () ->
-            new BadInputException(
-                position + ": run holds text. Give it another heading, such as 'case'."));
+    String problem = ": run holds text. Give it another heading, such as 'case'.";
+    return nameForIds.orElseThrow(() -> new BadInputException(position + problem));
   }
 
   /** A warning for each label whose heading may be a slip for a column that the table lacks. */
@@ -171,9 +169,9 @@ public final class ScenarioTable {
         absentTime = !applies && source.cell() == ABSENT ? source : null;
       } else if (absentTime != null && source.cell() != ABSENT && !Double.isNaN(value)) {
         throw new BadInputException(
-            ("%s: %s is %s, but without a column %s this fault occurs in no run. Add that column,"
-                    + " or remove %2$s.")
-                .formatted(position, source.name(), value, absentTime.name()));
+            "%s: %s is %s, but without a column %s this fault occurs in no run. Add that column,"
+                + " or remove %2$s.",
+            position, source.name(), value, absentTime.name());
       }
       if (applies) {
         values[i] = checked(source, Double.isNaN(value) ? source.fallback() : value, position);
@@ -199,20 +197,18 @@ public final class ScenarioTable {
     if (!range.contains(value)) {
       String orNone = field == FaultField.TIME ? ", or none if the fault does not occur" : "";
       throw new BadInputException(
-          "%s: %s is %s. Give a number %s%s."
-              .formatted(position, source.name(), value, range, orNone));
+          "%s: %s is %s. Give a number %s%s.", position, source.name(), value, range, orNone);
     }
     return value;
   }
 
   private static BadInputException missing(Source source, String position) {
+    String problem = source.cell() == ABSENT ? "has no column" : "is empty or NaN";
+    String remedy = source.cell() == ABSENT ? "Add the column" : "Give a number";
+    String orNone =
+        source.field() == null ? "" : ", or empty the fault's time if it does not occur";
     return new BadInputException(
-        "%s: %s %s, and the job has no constant for it. %s%s."
-            .formatted(
-                position,
-                source.name(),
-                source.cell() == ABSENT ? "has no column" : "is empty or NaN",
-                source.cell() == ABSENT ? "Add the column" : "Give a number",
-                source.field() == null ? "" : ", or empty the fault's time if it does not occur"));
+        "%s: %s %s, and the job has no constant for it. %s%s.",
+        position, source.name(), problem, remedy, orNone);
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
@@ -41,8 +42,8 @@ final class SheetCells {
   static double number(Cell cell, String column, String position) {
     if (isError(cell) || cell.getValue() instanceof Boolean) {
       throw new BadInputException(
-          "%s: %s is the %s %s. Give a number, or leave the cell empty."
-              .formatted(position, column, isError(cell) ? "error" : "truth value", text(cell)));
+          "%s: %s is the %s %s. Give a number, or leave the cell empty.",
+          position, column, isError(cell) ? "error" : "truth value", text(cell));
     }
     if (!(cell.getValue() instanceof BigDecimal value)) {
       return new NumberCells(false).number(text(cell), column, position);
@@ -52,10 +53,9 @@ final class SheetCells {
       case TIME -> seconds(value).doubleValue();
       case DATE, HOURS_AND_MINUTES ->
           throw new BadInputException(
-              ("%s: %s is the %s %s, as a spreadsheet may take an entry such as 2.5 or 2:30. Format"
-                      + " the cell as a number, and type it again; times are in seconds.")
-                  .formatted(
-                      position, column, shown(cell) == Shown.DATE ? "date" : "hour", text(cell)));
+              "%s: %s is the %s %s, as a spreadsheet may take an entry such as 2.5 or 2:30. Format"
+                  + " the cell as a number, and type it again; times are in seconds.",
+              position, column, shown(cell) == Shown.DATE ? "date" : "hour", text(cell));
     };
   }
 
@@ -67,12 +67,11 @@ final class SheetCells {
       return truth ? "TRUE" : "FALSE";
     }
     return NumberCells.trim(
-        ESCAPED_CHARACTER
-            .matcher(cell.getText())
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16)))));
+        ESCAPED_CHARACTER.matcher(cell.getText()).replaceAll(SheetCells::unescaped));
+  }
+
+  private static String unescaped(MatchResult code) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
   }
 
   /** The library gives a formula's error as its text. */

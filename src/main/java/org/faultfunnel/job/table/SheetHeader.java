@@ -49,9 +49,8 @@ record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean fi
     List<SheetHeader> candidates = fitting.isEmpty() ? all : fitting;
     if (candidates.size() > 1) {
       throw new BadInputException(
-          "%s: the scenarios may be on any of the sheets %s. Name one, as in '%s#%s'."
-              .formatted(
-                  location, listed(candidates), location, candidates.get(0).sheet.getName()));
+          "%s: the scenarios may be on any of the sheets %s. Name one, as in '%s#%s'.",
+          location, listed(candidates), location, candidates.get(0).sheet.getName());
     }
     return candidates.get(0);
   }
@@ -72,13 +71,10 @@ record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean fi
         seen.add(new SheetHeader(sheet, seen.size(), texts, fitsJob));
       }
     }
-    return seen.stream()
-        .filter(SheetHeader::fitsJob)
-        .findFirst()
-        .or(
-            () ->
-                seen.stream()
-                    .filter(header -> !header.headings.isEmpty())
-                    .max(Comparator.comparingInt(header -> header.headings.size())));
+    Optional<SheetHeader> widest =
+        seen.stream()
+            .filter(header -> !header.headings.isEmpty())
+            .max(Comparator.comparingInt(header -> header.headings.size()));
+    return seen.stream().filter(SheetHeader::fitsJob).findFirst().or(() -> widest);
   }
 }

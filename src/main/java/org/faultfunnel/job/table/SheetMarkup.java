@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,7 +33,6 @@ final class SheetMarkup {
   private final List<CellRangeAddress> merged = new ArrayList<>();
   private final Set<String> textFormulas = new HashSet<>();
   private boolean awaitsCalculation;
-  private String part = "";
 
   /** {@code sheetId} is that of the sheet's relation to the workbook. */
   SheetMarkup(byte[] workbook, String sheetId) throws IOException {
@@ -40,16 +41,9 @@ final class SheetMarkup {
           zip,
           WORKBOOK,
           element -> awaitsCalculation |= attribute(element, "fullCalcOnLoad").matches("1|true"));
-      eachElement(
-          zip,
-          RELATIONS,
-          element -> {
-            if (attribute(element, "Id").equals(sheetId)) {
-              String target = attribute(element, "Target");
-              part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-            }
-          });
-      eachElement(zip, part, this::note);
+      Map<String, String> targets = new HashMap<>();
+      eachElement(zip, RELATIONS, link -> targets.put(attribute(link, "Id"), part(link)));
+      eachElement(zip, targets.getOrDefault(sheetId, ""), this::note);
     }
   }
 
@@ -89,6 +83,11 @@ final class SheetMarkup {
     } else if (element.getLocalName().equals("c") && attribute(element, "t").equals("str")) {
       textFormulas.add(attribute(element, "r"));
     }
+  }
+
+  private static String part(XMLStreamReader link) {
+    String target = attribute(link, "Target");
+    return target.startsWith("/") ? target.substring(1) : "xl/" + target;
   }
 
   private static ZipFile open(byte[] archive) throws IOException {

@@ -45,9 +45,9 @@ record SheetRow(String position, List<@Nullable Cell> cells, SheetMarkup markup)
     Cell cell = cell(index);
     if (cell != null && lacksValue(cell)) {
       throw new BadInputException(
-          ("%s: the formula =%s in cell %s was saved without being calculated. Recalculate and save"
-                  + " the workbook in a spreadsheet program, or write the value itself.")
-              .formatted(position, cell.getFormula(), cell.getAddress()));
+          "%s: the formula =%s in cell %s was saved without being calculated. Recalculate and save"
+              + " the workbook in a spreadsheet program, or write the value itself.",
+          position, cell.getFormula(), cell.getAddress());
     }
     return cell;
   }

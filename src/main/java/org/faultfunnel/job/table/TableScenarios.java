@@ -139,8 +139,8 @@ public abstract class TableScenarios implements Iterator<Scenario>, Closeable {
     }
     if (LabelHeadings.isId(label)) {
       throw new BadInputException(
-          "%s: '%s' looks like a row of totals. Remove the row, or if it is a run, give it another id."
-              .formatted(position, text));
+          "%s: '%s' looks like a row of totals. Remove the row, or if it is a run, give it another id.",
+          position, text);
     }
     labelWarnings.add(
         "%s: a row whose %s is '%s' is counted as a run. Remove it if it holds totals."

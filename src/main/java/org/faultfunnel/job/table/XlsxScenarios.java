@@ -62,14 +62,8 @@ public final class XlsxScenarios extends TableScenarios {
       ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS);
       List<SheetHeader> sheets = SheetHeader.all(workbook, sheet, new ColumnNames(loop), location);
-      SheetHeader header = SheetHeader.choose(sheets, location);
       return new XlsxScenarios(
-          loop,
-          "%s, sheet '%s'".formatted(location, header.sheet().getName()),
-          workbook,
-          header,
-          sheets.stream().filter(other -> !other.equals(header)).toList(),
-          new SheetMarkup(bytes, header.sheet().getId()));
+          loop, location, bytes, workbook, sheets, SheetHeader.choose(sheets, location));
     } catch (IOException | RuntimeException e) {
       throw refusal(location, e);
     }
@@ -77,17 +71,16 @@ public final class XlsxScenarios extends TableScenarios {
 
   private XlsxScenarios(
       Loop loop,
-      String location,
+      String file,
+      byte[] bytes,
       ReadableWorkbook workbook,
-      SheetHeader header,
-      List<SheetHeader> otherSheets,
-      SheetMarkup markup)
+      List<SheetHeader> sheets,
+      SheetHeader header)
       throws IOException {
-    super(loop, location, "row");
-
+    super(loop, "%s, sheet '%s'".formatted(file, header.sheet().getName()), "row");
     this.workbook = workbook;
-    this.otherSheets = otherSheets;
-    this.markup = markup;
+    otherSheets = sheets.stream().filter(other -> !other.equals(header)).toList();
+    markup = new SheetMarkup(bytes, header.sheet().getId());
     headings = header.headings();
     stream = header.sheet().openStream();
     rows = stream.skip(header.rowsAbove()).iterator();
@@ -160,8 +153,8 @@ public final class XlsxScenarios extends TableScenarios {
     for (int cell = 1; cell < row.getCellCount(); cell++) {
       if ((cell >= headings.size() || headings.get(cell).isEmpty()) && !cells.isEmpty(cell)) {
         throw new BadInputException(
-            "%s: cell %s holds '%s' but its column has no name. Name it or remove it."
-                .formatted(cells.position(), new CellAddress(lastRow - 1, cell), cells.text(cell)));
+            "%s: cell %s holds '%s' but its column has no name. Name it or remove it.",
+            cells.position(), new CellAddress(lastRow - 1, cell), cells.text(cell));
       }
     }
     if (headings.get(0).isEmpty() && IntStream.range(1, headings.size()).allMatch(cells::isEmpty)) {
@@ -180,11 +173,10 @@ public final class XlsxScenarios extends TableScenarios {
   private void refuseIfInTable(CellRangeAddress range) {
     if (range.getLastRow() >= lastRow && range.getFirstColumn() < headings.size()) {
       throw new BadInputException(
-          "%s: the cells %s:%s are merged. Unmerge them, and give each its own value."
-              .formatted(
-                  location,
-                  new CellAddress(range.getFirstRow(), range.getFirstColumn()),
-                  new CellAddress(range.getLastRow(), range.getLastColumn())));
+          "%s: the cells %s:%s are merged. Unmerge them, and give each its own value.",
+          location,
+          new CellAddress(range.getFirstRow(), range.getFirstColumn()),
+          new CellAddress(range.getLastRow(), range.getLastColumn()));
     }
   }
 
@@ -209,8 +201,8 @@ public final class XlsxScenarios extends TableScenarios {
     return cause instanceof BadInputException refusal
         ? refusal
         : new BadInputException(
-            ("%s: the workbook is damaged, or of a kind that cannot be read (%s). Save it again as"
-                    + " an ordinary .xlsx, not Strict Open XML, or as CSV.")
-                .formatted(location, cause.getMessage()));
+            "%s: the workbook is damaged, or of a kind that cannot be read (%s). Save it again as"
+                + " an ordinary .xlsx, not Strict Open XML, or as CSV.",
+            location, cause.getMessage());
   }
 }

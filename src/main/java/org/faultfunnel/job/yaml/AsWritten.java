@@ -38,10 +38,8 @@ public final class AsWritten {
 
   private static YamlValue sequence(YamlValue place, Stream<YamlValue> items) {
     Optional<Mark> mark = place.node().getStartMark();
-    return at(
-        place,
-        new SequenceNode(
-            Tag.SEQ, true, items.map(YamlValue::node).toList(), FlowStyle.FLOW, mark, mark));
+    List<Node> nodes = items.map(YamlValue::node).toList();
+    return at(place, new SequenceNode(Tag.SEQ, true, nodes, FlowStyle.FLOW, mark, mark));
   }
 
   private static YamlValue at(YamlValue place, Node node) {

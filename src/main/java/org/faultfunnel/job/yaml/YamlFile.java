@@ -42,8 +42,8 @@ public final class YamlFile {
     } catch (ReaderException e) {
       long line = (text.substring(0, text.indexOf(e.getCodePoint())) + "x").lines().count();
       throw new BadInputException(
-          "%s:%s: the control character U+%04X is not allowed; delete it."
-              .formatted(location, line, e.getCodePoint()));
+          "%s:%s: the control character U+%04X is not allowed; delete it.",
+          location, line, e.getCodePoint());
     } catch (YamlEngineException e) {
       throw new BadInputException(location + ": cannot be read as YAML: " + e.getMessage());
     }
@@ -76,14 +76,9 @@ public final class YamlFile {
         error.getContextMark().isEmpty() || error.getContext() == null
             ? ""
             : " (%s from line %s)".formatted(error.getContext(), line(error.getContextMark()));
+    String quote = YamlValue.shorten(source.strip());
     return new BadInputException(
-        "%s:%s: not valid YAML at '%s': %s%s. %s"
-            .formatted(
-                location,
-                line,
-                YamlValue.shorten(source.strip()),
-                error.getProblem(),
-                context,
-                advice(source)));
+        "%s:%s: not valid YAML at '%s': %s%s. %s",
+        location, line, quote, error.getProblem(), context, advice(source));
   }
 }

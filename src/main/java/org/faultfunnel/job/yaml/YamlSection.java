@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.NumberRange;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -37,8 +38,7 @@ public final class YamlSection {
     YamlValue earlier = values.put(key, whole.child(path, entry.getValueNode(), keyNode));
     if (earlier != null) {
       throw keyValue.refuse(
-          "the key '%s' already stands in line %s; keep one of them."
-              .formatted(key, earlier.line()));
+          "the key '%s' already stands in line %s; keep one of them.", key, earlier.line());
     }
   }
 
@@ -56,14 +56,22 @@ public final class YamlSection {
 
   /** Refuses a key that belongs to the format, but not in this place. */
   public void forbid(String key, String reason) {
-    YamlValue value = values.get(key);
-    if (value != null) {
-      throw value.refuse(reason);
+    if (has(key)) {
+      throw required(key).refuse(reason);
     }
   }
 
   public Optional<YamlValue> optional(String key) {
     return Optional.ofNullable(values.get(key));
+  }
+
+  public boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  /** What the reader makes of the value under a key, or the fallback if the key is absent. */
+  public <T> T read(String key, Function<YamlValue, T> reader, T fallback) {
+    return optional(key).map(reader).orElse(fallback);
   }
 
   public YamlValue required(String key) {
@@ -72,7 +80,7 @@ public final class YamlSection {
 
   /** The number under a key, or the fallback if the key is absent. */
   public double number(String key, NumberRange range, double fallback) {
-    return optional(key).map(value -> value.number(range)).orElse(fallback);
+    return read(key, value -> value.number(range), fallback);
   }
 
   /** The section under a key, which is empty if the key is absent. */

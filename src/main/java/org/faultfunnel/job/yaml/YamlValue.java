@@ -1,5 +1,6 @@
 package org.faultfunnel.job.yaml;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.NumberRange;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -39,6 +41,11 @@ public record YamlValue(String location, int line, String path, Node node) {
 
   public BadInputException refuse(String problem) {
     return new BadInputException(position() + ": " + problem);
+  }
+
+  @FormatMethod
+  public BadInputException refuse(String format, @Nullable Object... arguments) {
+    return refuse(format.formatted(arguments));
   }
 
   /** Reads what this value names, and puts this position before any refusal of that. */
@@ -129,15 +136,9 @@ public record YamlValue(String location, int line, String path, Node node) {
       return ExpressionParser.parse(text);
     } catch (ExpressionSyntaxException e) {
       boolean mayBeSplit = e.position() == text.length() && text.contains("(");
-      throw refuse(
-          "in %s at character %s: %s.%s"
-              .formatted(
-                  this,
-                  e.position() + 1,
-                  e.getMessage(),
-                  mayBeSplit
-                      ? " Inside [ ] or { }, an expression with a comma needs quotes."
-                      : ""));
+      String hint =
+          mayBeSplit ? " Inside [ ] or { }, an expression with a comma needs quotes." : "";
+      throw refuse("in %s at character %s: %s.%s", this, e.position() + 1, e.getMessage(), hint);
     }
   }
 
@@ -219,6 +220,11 @@ public record YamlValue(String location, int line, String path, Node node) {
 
   public static String shorten(String text) {
     return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+
+  /** Names as messages list them, cut short if there are many. */
+  public static String listed(List<String> names) {
+    return shorten(String.join(", ", names));
   }
 
   private boolean spells(String pattern) {
