@@ -5,7 +5,7 @@
 @param Results results
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
-!{var worstRuns = results.findings().stories();}
+!{var worstRuns = results.findings().annotatedRuns();}
 <section id="worst-runs">
 <h2>${many ? "Worst runs" : "The run"}</h2>
 @for(int i = 0; i < worstRuns.size(); i++)

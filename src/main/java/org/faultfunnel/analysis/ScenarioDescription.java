@@ -18,7 +18,7 @@ public final class ScenarioDescription {
   private ScenarioDescription() {}
 
   /** Tells the parameters that are not the job's constants, then the faults in order of time. */
-  public static AnnotatedRun story(Loop loop, String why, History history) {
+  public static AnnotatedRun annotate(Loop loop, String why, History history) {
     double[] values = history.result().scenario().values();
     ScenarioLayout layout = new ScenarioLayout(loop);
     List<String> words = new ArrayList<>();

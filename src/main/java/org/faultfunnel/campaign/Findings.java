@@ -7,7 +7,7 @@ import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.verdict.Verdict;
-import org.faultfunnel.statistics.OrderShare;
+import org.faultfunnel.statistics.FaultOrderContribution;
 
 /** All that a report says beyond the summary. */
 public record Findings(
@@ -15,6 +15,6 @@ public record Findings(
     CutSets cutSets,
     Effects effects,
     ResultDistributions distributions,
-    List<OrderShare> orders,
-    List<AnnotatedRun> stories,
+    List<FaultOrderContribution> orders,
+    List<AnnotatedRun> annotatedRuns,
     Audit audit) {}

@@ -88,7 +88,7 @@ public final class PostProcessing {
             distributions.get(),
             estimator.byOrder(
                 tally.get().count(Outcome.VIOLATED), Estimate.EACH_SIDE_OF_95_PERCENT),
-            WorstRuns.stories(runs, chosen, worst.keySet()),
+            WorstRuns.annotate(runs, chosen, worst.keySet()),
             Auditor.audit(runs, chosen));
 
     boolean drawn = campaign.isDrawn();

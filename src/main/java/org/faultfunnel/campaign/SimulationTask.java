@@ -54,7 +54,7 @@ record SimulationTask(
       writer.commit(
           range,
           table.columns(source),
-          new Guarantee(table.loop()).assess(kernel.simulate(watched.iterator())));
+          kernel.simulate(watched.iterator(), new Guarantee(table.loop())::assess));
     }
     return KernelUsed.of(kernel);
   }

@@ -44,7 +44,7 @@ final class ReplayCommand extends Subcommand.OnResults {
       throw new BadInputException(folder + " is a file. Name a folder with --out.");
     }
     Loop loop = replay.job().loop();
-    AnnotatedRun annotated = ScenarioDescription.story(loop, "run " + run, replay.history());
+    AnnotatedRun annotated = ScenarioDescription.annotate(loop, "run " + run, replay.history());
     List<String> remarks = new ArrayList<>(Labels.lines(replay.history().result().scenario()));
     remarks.addAll(comparison(replay));
     RunFiles.write(folder, replay.job(), annotated, remarks);

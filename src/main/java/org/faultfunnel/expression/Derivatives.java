@@ -1,10 +1,10 @@
 package org.faultfunnel.expression;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Exact derivatives in forward mode. At a kink, the derivative is that of the selected branch. */
 public final class Derivatives {
@@ -32,12 +32,9 @@ public final class Derivatives {
   /** One row for each value, one column for each variable. */
   public static List<List<Node>> jacobian(List<Node> values, List<Node> variables) {
     List<List<Node>> columns = variables.stream().map(variable -> by(values, variable)).toList();
-    List<List<Node>> rows = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      int row = i;
-      rows.add(columns.stream().map(column -> column.get(row)).toList());
-    }
-    return rows;
+    return IntStream.range(0, values.size())
+        .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+        .toList();
   }
 
   private static Node chainRule(Node node, UnaryOperator<Node> rate) {

@@ -1,5 +1,6 @@
 package org.faultfunnel.expression;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -38,9 +39,7 @@ public final class Evaluation {
           };
     }
     double[] results = new double[roots.length];
-    for (int i = 0; i < roots.length; i++) {
-      results[i] = values[roots[i]];
-    }
+    Arrays.setAll(results, i -> values[roots[i]]);
     return results;
   }
 

@@ -1,7 +1,6 @@
 package org.faultfunnel.expression;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Makes nodes, simplifying each and sharing those that are equal. Not thread-safe. */
 public final class Graph {
@@ -37,11 +37,7 @@ public final class Graph {
   }
 
   public List<Node> variables(int count) {
-    List<Node> variables = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      variables.add(variable());
-    }
-    return List.copyOf(variables);
+    return Stream.generate(this::variable).limit(count).toList();
   }
 
   public Node apply(Operation operation, Node... operands) {

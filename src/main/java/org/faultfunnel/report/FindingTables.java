@@ -20,7 +20,7 @@ import org.faultfunnel.campaign.Results;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
-import org.faultfunnel.statistics.OrderShare;
+import org.faultfunnel.statistics.FaultOrderContribution;
 import org.faultfunnel.text.Figures;
 
 /** The tables of verdicts, cut sets and the audit. */
@@ -107,10 +107,10 @@ public final class FindingTables {
     return table;
   }
 
-  public static Table orders(List<OrderShare> orders) {
+  public static Table orders(List<FaultOrderContribution> orders) {
     Table table = new Table("Runs with", "Strata", "Their probability");
     table.addColumns("Violated runs", "Share of the violation probability");
-    for (OrderShare share : orders) {
+    for (FaultOrderContribution share : orders) {
       table.add(
           text(share.label()),
           count(share.strata()),

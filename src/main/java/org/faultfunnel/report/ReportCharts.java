@@ -19,7 +19,7 @@ public record ReportCharts(
     Loop loop = results.job().loop();
     Findings findings = results.findings();
     List<String> runs =
-        findings.stories().stream()
+        findings.annotatedRuns().stream()
             .limit(plottedRuns)
             .map(annotated -> RunPlots.html(charts, loop, annotated))
             .toList();

@@ -26,7 +26,9 @@ public final class ReportPage {
   /** If the page would be too large, plots are left out, the last run's first, and it says so. */
   public static String render(Results results) {
     Assessment assessment = Assessment.of(results.job().loop());
-    for (int plottedRuns = results.findings().stories().size(); plottedRuns >= 0; plottedRuns--) {
+    for (int plottedRuns = results.findings().annotatedRuns().size();
+        plottedRuns >= 0;
+        plottedRuns--) {
       String page = render(results, assessment, ReportCharts.of(results, plottedRuns));
       if (page.getBytes(UTF_8).length < MOST_BYTES) {
         return page;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Loop;
 
 /**
  * How close a run's results must be to the exact ones. The outcome is the same, and the numbers are
@@ -51,12 +50,7 @@ public final class AccuracyContract {
     return STATE_SHARE * (1 + Math.abs(state));
   }
 
-  /** Each breach of the contract, in words; empty if there is none. */
-  public static List<String> misses(Loop loop, RunResult expected, RunResult actual) {
-    return misses(ResultSchema.of(loop), expected, actual);
-  }
-
-  /** The same, for the columns that a folder holds. */
+  /** Each breach of the contract in these columns, in words; empty if there is none. */
   public static List<String> misses(ResultSchema schema, RunResult expected, RunResult actual) {
     String run = "run " + expected.scenario().run() + ": ";
     List<String> misses = new ArrayList<>();

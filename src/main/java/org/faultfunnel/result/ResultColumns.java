@@ -1,8 +1,5 @@
 package org.faultfunnel.result;
 
-import java.util.List;
-import org.faultfunnel.model.Loop;
-
 /** The names of those result columns that code asks for. {@link ColumnFamily} defines them all. */
 public final class ResultColumns {
   public static final String RUN = ColumnFamily.RUN.pattern;
@@ -38,10 +35,5 @@ public final class ResultColumns {
 
   public static String finalState(String state) {
     return ColumnFamily.FINAL_STATE.column(state);
-  }
-
-  /** The names of all result columns, in the stored order. */
-  public static List<String> of(Loop loop) {
-    return ResultSchema.of(loop).names();
   }
 }

@@ -50,8 +50,13 @@ public final class Kernel {
 
   /** The results in the order of the scenarios, computed as they are asked for. */
   public Iterator<RunResult> simulate(Iterator<Scenario> scenarios) {
-    return map(
-        solver.solve(map(scenarios, each -> new ScenarioRun(loop, each))), ScenarioRun::result);
+    return simulate(scenarios, Function.identity());
+  }
+
+  /** The same, with each result passed through a function. */
+  public <T> Iterator<T> simulate(Iterator<Scenario> scenarios, Function<RunResult, T> then) {
+    Iterator<ScenarioRun> runs = solver.solve(map(scenarios, each -> new ScenarioRun(loop, each)));
+    return map(runs, then.compose(ScenarioRun::result));
   }
 
   /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */

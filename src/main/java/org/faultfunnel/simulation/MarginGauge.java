@@ -57,7 +57,7 @@ sealed interface MarginGauge {
               .min(AccuracyContract.MARGIN);
       Node violated =
           value.max(1).times(AccuracyContract.MARGIN * Tolerances.SLACK_AFTER_VIOLATION);
-      return accepted.crossed().choose(violated, held).times(accepted.looseness());
+      return accepted.crossed().choose(violated, held).times(accepted.toleranceFactor());
     }
 
     @Override
@@ -104,7 +104,7 @@ sealed interface MarginGauge {
       return accepted
           .crossed()
           .choose(gain.times(AccuracyContract.PEAK_SHARE), held)
-          .times(accepted.looseness());
+          .times(accepted.toleranceFactor());
     }
 
     @Override

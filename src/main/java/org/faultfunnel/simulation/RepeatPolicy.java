@@ -46,10 +46,10 @@ enum RepeatPolicy {
    */
   private static final double DEEP_VIOLATION = -1;
 
-  final double looseness;
+  final double toleranceFactor;
 
-  RepeatPolicy(double looseness) {
-    this.looseness = looseness;
+  RepeatPolicy(double toleranceFactor) {
+    this.toleranceFactor = toleranceFactor;
   }
 
   static RepeatPolicy after(

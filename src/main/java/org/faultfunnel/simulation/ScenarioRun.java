@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 class ScenarioRun implements Run {
   private final ClosedLoop loop;
   private final Scenario scenario;
-  private double looseness = 1;
+  private double toleranceFactor = 1;
   private @Nullable RunResult result;
 
   ScenarioRun(ClosedLoop loop, Scenario scenario) {
@@ -25,18 +25,18 @@ class ScenarioRun implements Run {
   }
 
   @Override
-  public double looseness() {
-    return looseness;
+  public double toleranceFactor() {
+    return toleranceFactor;
   }
 
   @Override
   public boolean needsAnotherPass(Solution solution) {
     RunResult latest = loop.result(scenario, solution);
-    double wanted = RepeatPolicy.after(latest, result, solution, loop).looseness;
+    double wanted = RepeatPolicy.after(latest, result, solution, loop).toleranceFactor;
     // A repeat that runs out of steps knows less than the pass before it.
     result = result == null || latest.reason() == null ? latest : result;
-    boolean isTighter = wanted < looseness;
-    looseness = Math.min(looseness, wanted);
+    boolean isTighter = wanted < toleranceFactor;
+    toleranceFactor = Math.min(toleranceFactor, wanted);
     return isTighter;
   }
 

@@ -28,7 +28,8 @@ final class Tolerances {
         state.variable(),
         accepted -> {
           Node ownSize = accepted.peak(state).plus(AccuracyContract.PEAK_FLOOR).times(10);
-          Node share = accepted.looseness().times(AccuracyContract.STATE_SHARE * STEP_OF_STATE);
+          Node share =
+              accepted.toleranceFactor().times(AccuracyContract.STATE_SHARE * STEP_OF_STATE);
           return accepted.value(state).abs().plus(1).min(ownSize).times(share);
         });
   }
@@ -51,6 +52,6 @@ final class Tolerances {
     Node slack = accepted.crossed().times(SLACK_AFTER_VIOLATION - 1).plus(1);
     return peak.times(AccuracyContract.PEAK_SHARE)
         .plus(AccuracyContract.PEAK_FLOOR)
-        .times(slack.times(accepted.looseness()));
+        .times(slack.times(accepted.toleranceFactor()));
   }
 }

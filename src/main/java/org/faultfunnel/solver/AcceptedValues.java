@@ -21,5 +21,5 @@ public interface AcceptedValues {
   Node crossed();
 
   /** The factor that every tolerance must include. */
-  Node looseness();
+  Node toleranceFactor();
 }

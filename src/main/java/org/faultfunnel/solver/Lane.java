@@ -62,7 +62,7 @@ final class Lane {
 
   /** Starts a pass through the run. */
   void start(Run run) {
-    set(state.looseness, run.looseness() * solver.settings.looseness());
+    set(state.toleranceFactor, run.toleranceFactor() * solver.settings.toleranceFactor());
     double[] parameters = run.parameters();
     for (int i = 0; i < parameters.length; i++) {
       memory.set(parameterCells[i], index, parameters[i]);

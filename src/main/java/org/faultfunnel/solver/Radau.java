@@ -6,7 +6,7 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * The three-stage Radau IIA method of order 5 (Hairer and Wanner, Solving Ordinary Differential
- * DaeSystem II, section IV.8). With its Butcher matrix A,
+ * Equations II, section IV.8). With its Butcher matrix A,
  *
  * <pre>
  *   T⁻¹ A⁻¹ T = [γ 0 0; 0 α −β; 0 β α]

@@ -5,7 +5,7 @@ public interface Run {
   double[] parameters();
 
   /** The factor on all tolerances in the next pass. */
-  double looseness();
+  double toleranceFactor();
 
   /** Takes the solution of a pass that has ended, which is valid only during this call. */
   boolean needsAnotherPass(Solution solution);

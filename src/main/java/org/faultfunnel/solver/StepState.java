@@ -25,7 +25,7 @@ final class StepState implements AcceptedValues {
   final List<Node> stateSizes;
 
   /** A factor on all tolerances, set for each pass through a run. */
-  final Node looseness;
+  final Node toleranceFactor;
 
   final Node steps;
   final Node attempts;
@@ -60,7 +60,7 @@ final class StepState implements AcceptedValues {
     solution = cells.variables(size);
     extrapolation = List.of(cells.variables(size), cells.variables(size), cells.variables(size));
     stateSizes = cells.variables(states.size());
-    looseness = cells.bind(cells.graph().variable(), CellLayout.Pace.RUN);
+    toleranceFactor = cells.bind(cells.graph().variable(), CellLayout.Pace.RUN);
     steps = cells.variable();
     attempts = cells.variable();
     rejected = cells.variable();
@@ -107,7 +107,7 @@ final class StepState implements AcceptedValues {
   }
 
   @Override
-  public Node looseness() {
-    return looseness;
+  public Node toleranceFactor() {
+    return toleranceFactor;
   }
 }

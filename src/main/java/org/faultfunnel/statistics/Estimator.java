@@ -33,7 +33,7 @@ public sealed interface Estimator extends Serializable
   }
 
   /** What each number of faults adds to the probability; empty unless runs were drawn by it. */
-  default List<OrderShare> byOrder(Count event, double confidence) {
+  default List<FaultOrderContribution> byOrder(Count event, double confidence) {
     return List.of();
   }
 

@@ -72,7 +72,7 @@ public record Stratified(Plan plan, long runs) implements Estimator {
   }
 
   @Override
-  public List<OrderShare> byOrder(Count event, double confidence) {
+  public List<FaultOrderContribution> byOrder(Count event, double confidence) {
     return IntStream.range(0, plan.strata().size())
         .map(stratum -> plan.strata().get(stratum).order())
         .distinct()
@@ -80,11 +80,11 @@ public record Stratified(Plan plan, long runs) implements Estimator {
         .toList();
   }
 
-  private OrderShare share(Count event, double confidence, int order) {
+  private FaultOrderContribution share(Count event, double confidence, int order) {
     Strata strata = plan.strata();
     int[] own =
         IntStream.range(0, strata.size()).filter(i -> strata.get(i).order() == order).toArray();
-    return new OrderShare(
+    return new FaultOrderContribution(
         order,
         strata.get(own[0]).orMore(),
         own.length,

@@ -63,7 +63,7 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
   /** Whether a part with these columns has all of this table's, and no other result column. */
   public boolean matches(List<String> names) {
     Set<String> needed = new HashSet<>(schema.names());
-    Set<String> others = new HashSet<>(ResultColumns.of(loop));
+    Set<String> others = new HashSet<>(ResultSchema.of(loop).names());
     others.removeAll(needed);
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       others.remove(column.name());

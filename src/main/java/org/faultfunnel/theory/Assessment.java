@@ -35,7 +35,7 @@ public final class Assessment {
             .allMatch(need -> regularity.isMet(need, loop::nominal));
     findings.addAll(new PlantFindings(conditions).findings(reliabilityIsSmooth));
     findings.addAll(new SignalFindings(loop, regularity).findings());
-    findings.addAll(guarantee.plausibility().warnings(conditions));
+    findings.addAll(guarantee.scales().warnings(conditions));
   }
 
   /** For a loop that the job reader has accepted. */

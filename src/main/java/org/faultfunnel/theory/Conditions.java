@@ -7,9 +7,9 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.theory.ReliabilityTrajectory.Instant;
-import org.faultfunnel.theory.linear.Dense;
 import org.faultfunnel.theory.linear.NormalForm;
 import org.faultfunnel.theory.linear.Rank;
+import org.faultfunnel.theory.linear.SmallMatrices;
 import org.faultfunnel.theory.linear.Stability;
 import org.faultfunnel.theory.linear.Thresholds;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class Conditions {
   private final PlantGeometry plant;
   private final WeightSchedule weights;
   private final ReliabilityTrajectory trajectory;
-  private final Plausibility plausibility;
+  private final ScaleCheck scales;
   private final Instant start;
   private final Minimum alpha;
 
@@ -39,11 +39,11 @@ final class Conditions {
       PlantGeometry plant,
       WeightSchedule weights,
       ReliabilityTrajectory trajectory,
-      Plausibility plausibility) {
+      ScaleCheck scales) {
     this.plant = plant;
     this.weights = weights;
     this.trajectory = trajectory;
-    this.plausibility = plausibility;
+    this.scales = scales;
     start = trajectory.at(0);
     alpha = leastAlpha();
   }
@@ -59,13 +59,13 @@ final class Conditions {
   boolean hold() {
     if (verdict == null) {
       verdict =
-          plausibility.allowsGamma()
-              && plausibility.allowsAlpha(alpha.value())
+          scales.allowsGamma()
+              && scales.allowsAlpha(alpha.value())
               && plant.keepsDegree()
               && steersOutputsAlone()
               && decaysAtEnd()
               && contracts()
-              && plausibility.allowsZero(fastestZero());
+              && scales.allowsZero(fastestZero());
     }
     return verdict;
   }
@@ -110,7 +110,10 @@ final class Conditions {
         time -> singularValue(trajectory.at(time).after(matrix), rank), trajectory.grid());
   }
 
-  /** N K = 0. T is tried first, where faults have done most. No grid can look inside a jump. */
+  /**
+   * N K = 0. T is tried first, where faults have done most. A lock is a jump, and no grid of times
+   * samples L during it.
+   */
   boolean isDecoupled() {
     if (decoupled == null) {
       decoupled =
@@ -137,9 +140,11 @@ final class Conditions {
     }
     DMatrixRMaj driven = instant.after(plant.b());
     DMatrixRMaj gain = instant.after(plant.gamma());
-    DMatrixRMaj actual = Dense.times(driven, weight);
-    DMatrixRMaj wanted = Dense.times(steering(instant, driven, gain), Dense.times(gain, weight));
-    DMatrixRMaj terms = Dense.times(Dense.absolute(driven), Dense.absolute(weight));
+    DMatrixRMaj actual = SmallMatrices.times(driven, weight);
+    DMatrixRMaj wanted =
+        SmallMatrices.times(steering(instant, driven, gain), SmallMatrices.times(gain, weight));
+    DMatrixRMaj terms =
+        SmallMatrices.times(SmallMatrices.absolute(driven), SmallMatrices.absolute(weight));
     double rounding = ROUNDING * CommonOps_DDRM.elementMaxAbs(terms);
     double leak = 0;
     for (int i = 0; i < terms.getNumElements(); i++) {
@@ -209,14 +214,19 @@ final class Conditions {
     // λ_min is concave in L, so on a straight line it is least at an end.
     return trajectory.isStraight() && !weights.followsFaults()
         ? new Minimum(0, alphaAt(start)).orLower(end.time(), alphaAt(end))
-        : Minimum.of(time -> alphaAt(trajectory.at(time)), trajectory.grid());
+        : alphaOverTime();
+  }
+
+  /** As {@link #alpha}, but searched for, so that its time is where α is first reached. */
+  Minimum alphaOverTime() {
+    return Minimum.of(time -> alphaAt(trajectory.at(time)), trajectory.grid());
   }
 
   private double alphaAt(Instant instant) {
     DMatrixRMaj weight = weights.at(trajectory, instant);
     return weight == null
         ? 0
-        : Dense.leastEigenvalue(Dense.times(instant.after(plant.gamma()), weight));
+        : SmallMatrices.leastEigenvalue(SmallMatrices.times(instant.after(plant.gamma()), weight));
   }
 
   /** A rank that is lost only for an instant shows as a dip of a singular value. */
@@ -239,8 +249,8 @@ final class Conditions {
   /** W = 𝓑 (𝓒𝓑)⁺ [0; I], which is B L (Γ L)⁺ for r = 1. NaN where Γ L lacks full row rank. */
   private DMatrixRMaj steering(Instant instant, DMatrixRMaj driven, DMatrixRMaj gain) {
     if (plant.degree() == 1) {
-      DMatrixRMaj inverse = Dense.rightInverse(gain);
-      return inverse == null ? noSteering() : Dense.times(driven, inverse);
+      DMatrixRMaj inverse = SmallMatrices.rightInverse(gain);
+      return inverse == null ? noSteering() : SmallMatrices.times(driven, inverse);
     }
     NormalForm form = normalForm(instant);
     return form == null ? noSteering() : form.steering();
@@ -264,7 +274,9 @@ final class Conditions {
     DMatrixRMaj gain = instant.after(plant.gamma());
     return plant.zeroDynamics(
         weight != null && isDefinite() && isDecoupled()
-            ? Dense.times(Dense.times(driven, weight), Dense.inverse(Dense.times(gain, weight)))
+            ? SmallMatrices.times(
+                SmallMatrices.times(driven, weight),
+                SmallMatrices.inverse(SmallMatrices.times(gain, weight)))
             : steering(instant, driven, gain));
   }
 }

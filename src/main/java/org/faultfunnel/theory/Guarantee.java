@@ -2,7 +2,6 @@ package org.faultfunnel.theory;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -27,11 +26,11 @@ public final class Guarantee {
   private final Loop loop;
   private final ScenarioLayout layout;
   private final Regularity regularity;
-  private final WrittenFactors written;
+  private final CustomReliability written;
   private final Onset.Finder onsets;
   private final WeightSchedule weights;
   private final PlantGeometry nominal;
-  private final Plausibility plausibility;
+  private final ScaleCheck scales;
   private final int[] plantParameters;
   private final int[] linearParameters;
   private final double[] nominalValues;
@@ -42,35 +41,20 @@ public final class Guarantee {
     this.loop = loop;
     layout = new ScenarioLayout(loop);
     regularity = new Regularity(loop);
-    written = new WrittenFactors(loop);
+    written = new CustomReliability(loop);
     onsets = new Onset.Finder(loop);
     nominal = new PlantGeometry(loop, loop::nominal);
     weights = new WeightSchedule(loop, nominal);
-    plausibility = new Plausibility(loop);
+    scales = new ScaleCheck(loop);
     List<Expression> plant =
         Stream.of(loop.plant().a(), loop.plant().b(), loop.plant().c())
             .flatMap(ExpressionMatrix::entries)
             .toList();
     plantParameters = parametersIn(plant.stream());
     linearParameters =
-        parametersIn(Stream.concat(plant.stream(), WrittenFactors.expressions(loop)));
+        parametersIn(Stream.concat(plant.stream(), CustomReliability.expressions(loop)));
     nominalValues = loop.parameters().stream().mapToDouble(each -> each.nominal()).toArray();
     latest = nominalValues;
-  }
-
-  /** Assesses each run as it is asked for. */
-  public Iterator<AssessedRun> assess(Iterator<RunResult> runs) {
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return runs.hasNext();
-      }
-
-      @Override
-      public AssessedRun next() {
-        return assess(runs.next());
-      }
-    };
   }
 
   public AssessedRun assess(RunResult run) {
@@ -98,18 +82,15 @@ public final class Guarantee {
             ? nominal
             : new PlantGeometry(loop, parameters(values));
     return new Conditions(
-        plant,
-        weights,
-        new ReliabilityTrajectory(loop.duration(), found, written, values),
-        plausibility);
+        plant, weights, new ReliabilityTrajectory(loop.duration(), found, written, values), scales);
   }
 
   Regularity regularity() {
     return regularity;
   }
 
-  Plausibility plausibility() {
-    return plausibility;
+  ScaleCheck scales() {
+    return scales;
   }
 
   private ToDoubleFunction<String> parameters(double[] values) {

@@ -3,7 +3,7 @@ package org.faultfunnel.theory;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.model.PlantEntry;
-import org.faultfunnel.theory.linear.Dense;
+import org.faultfunnel.theory.linear.SmallMatrices;
 
 /**
  * How much of the way from each input to each output leads through one entry of A, B or C. A path
@@ -79,6 +79,6 @@ final class PathWeights {
   }
 
   private static SimpleMatrix absolute(double[][] matrix) {
-    return SimpleMatrix.wrap(Dense.absolute(new DMatrixRMaj(matrix)));
+    return SimpleMatrix.wrap(SmallMatrices.absolute(new DMatrixRMaj(matrix)));
   }
 }

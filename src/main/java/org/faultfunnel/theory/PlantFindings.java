@@ -17,7 +17,7 @@ import org.faultfunnel.theory.linear.Thresholds;
 
 /**
  * The {@link Conditions} in words. They alone decide whether an assumption holds. The figures that
- * are computed here give the evidence, and tell a failure from a doubt.
+ * are computed here give the evidence, and say whether it is refuted or only unproved.
  */
 final class PlantFindings {
   /**
@@ -197,7 +197,7 @@ final class PlantFindings {
         "Γ L K is positive definite",
         Verdict.of(conditions.isDefinite()),
         alpha.value(),
-        "α = " + precise(alpha.value()) + when(alpha),
+        "α = " + precise(alpha.value()) + when(conditions.alphaOverTime()),
         "Some error is not pushed back. Keep an actuator for each output, and use a weight with"
             + " the signs of Γ, such as gamma-transpose or normal-form.");
   }
@@ -214,7 +214,9 @@ final class PlantFindings {
             ? "a share of %s of B L K drives the zero dynamics%s"
                 .formatted(precise(leak), when(worst))
             : "the commands do not drive the zero dynamics",
-        (leaks ? "" : "That is so before and after a lock, but no grid can look inside its jump. ")
+        (leaks
+                ? ""
+                : "That is so before and after a lock, but it cannot be checked during the jump. ")
             + "Use weight: normal-form if the faults are known, or leave out whole groups of actuators until q = p.");
   }
 

@@ -7,10 +7,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.theory.linear.Dense;
 import org.faultfunnel.theory.linear.NoRelativeDegreeException;
 import org.faultfunnel.theory.linear.NormalForm;
 import org.faultfunnel.theory.linear.Rank;
+import org.faultfunnel.theory.linear.SmallMatrices;
 import org.faultfunnel.theory.linear.TrackedProduct;
 import org.jspecify.annotations.Nullable;
 
@@ -56,15 +56,17 @@ final class PlantGeometry {
     for (int i = 0; i < states; i++) {
       stacked.set(chain + i, i, 1);
     }
-    DMatrixRMaj basis = Dense.rowBasis(stacked);
+    DMatrixRMaj basis = SmallMatrices.rowBasis(stacked);
     projection = new DMatrixRMaj(Math.max(0, basis.numRows - chain), states);
     int skipped = basis.getNumElements() - projection.getNumElements();
     System.arraycopy(basis.data, skipped, projection.data, 0, projection.getNumElements());
     DMatrixRMaj kernel = CommonOps_DDRM.transpose(projection, null);
-    DMatrixRMaj moved = Dense.times(a, kernel);
-    drift = Dense.times(projection, moved);
-    outputDrift = Dense.times(row.value(), moved);
-    rate = CommonOps_DDRM.elementMaxAbs(Dense.times(Dense.absolute(a), Dense.absolute(kernel)));
+    DMatrixRMaj moved = SmallMatrices.times(a, kernel);
+    drift = SmallMatrices.times(projection, moved);
+    outputDrift = SmallMatrices.times(row.value(), moved);
+    rate =
+        CommonOps_DDRM.elementMaxAbs(
+            SmallMatrices.times(SmallMatrices.absolute(a), SmallMatrices.absolute(kernel)));
   }
 
   DMatrixRMaj b() {
@@ -104,7 +106,8 @@ final class PlantGeometry {
 
   /** Q = Vᵀ (A − W C A^r) V, where W = 𝓑 (𝓒𝓑)⁺ [0; I] is the way in that holds y at zero. */
   DMatrixRMaj zeroDynamics(DMatrixRMaj steering) {
-    DMatrixRMaj feedback = Dense.times(Dense.times(projection, steering), outputDrift);
+    DMatrixRMaj feedback =
+        SmallMatrices.times(SmallMatrices.times(projection, steering), outputDrift);
     return CommonOps_DDRM.subtract(drift, feedback, null);
   }
 

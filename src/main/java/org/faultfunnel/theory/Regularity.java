@@ -43,7 +43,7 @@ final class Regularity {
     }
     loop.customFaults()
         .forEach(each -> add(Role.DISTURBANCE, "the fault " + each.name(), each.adds(), 0));
-    WrittenFactors.expressions(loop)
+    CustomReliability.expressions(loop)
         .forEach(each -> add(Role.RELIABILITY, "L", each, Smoothness.SMOOTH));
     for (int i = 0; i < plant.outputs().size(); i++) {
       add(Role.REFERENCE, "reference " + plant.outputs().get(i), loop.reference().get(i), degree);

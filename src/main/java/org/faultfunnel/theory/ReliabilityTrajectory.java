@@ -28,14 +28,14 @@ final class ReliabilityTrajectory {
 
   private final double duration;
   private final List<Onset> onsets;
-  private final WrittenFactors written;
+  private final CustomReliability written;
   private final double[] scenario;
   private final double[] initialFactors;
   private final Instant end;
   private double @Nullable [] grid;
 
   ReliabilityTrajectory(
-      double duration, List<Onset> onsets, WrittenFactors written, double[] scenario) {
+      double duration, List<Onset> onsets, CustomReliability written, double[] scenario) {
     this.duration = duration;
     this.onsets = onsets;
     this.written = written;

@@ -4,8 +4,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Weight;
-import org.faultfunnel.theory.linear.Dense;
 import org.faultfunnel.theory.linear.NormalForm;
+import org.faultfunnel.theory.linear.SmallMatrices;
 import org.faultfunnel.theory.linear.Thresholds;
 import org.faultfunnel.theory.linear.WeightMatrix;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class WeightSchedule {
     }
     DMatrixRMaj weight =
         invertsGain()
-            ? Dense.rightInverse(instant.after(nominal.gamma()))
+            ? SmallMatrices.rightInverse(instant.after(nominal.gamma()))
             : fromNormalForm(trajectory.derivatives(instant));
     if (weight != null) {
       CommonOps_DDRM.scale(scale, weight);

@@ -27,8 +27,8 @@ record WarmKernel(Loop loop, Kernel kernel) implements Solver {
     return Pass.timing(
         () -> {
           List<RunResult> results = new ArrayList<>();
-          new Guarantee(loop)
-              .assess(kernel.simulate(scenarios.iterator()))
+          kernel
+              .simulate(scenarios.iterator(), new Guarantee(loop)::assess)
               .forEachRemaining(run -> results.add(run.result()));
           return results;
         });

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.reference.ReferenceCase;
-import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.CsvExport;
 import org.faultfunnel.store.ResultsFolder;
@@ -79,7 +79,7 @@ class CampaignTest {
         .containsExactly(List.of(RUNS, RUNS, 0L, RUNS - 1));
     List<List<Object>> columns = query("select column_name, column_type from (describe runs)");
     assertThat(columns.stream().map(column -> column.get(0)))
-        .startsWith(ResultColumns.of(JOB.loop()).toArray())
+        .startsWith(ResultSchema.of(JOB.loop()).names().toArray())
         .contains("rudder1_decay_remaining")
         .doesNotContain("rudder1_decay_sharpness");
     assertThat(columns)

@@ -39,6 +39,12 @@ class CheckCommandTest {
   }
 
   @Test
+  void saysWhenAlphaIsFirstLost() throws IOException {
+    String locks = "faults: [{actuator: [rudder1, rudder2], type: lock, time: 3}]";
+    assertThat(check(BOEING + locks).expecting(1).out()).contains("α = 0 at t = 3 s");
+  }
+
+  @Test
   void admireHasTwoStableZeros() throws IOException {
     JsonNode json = new ObjectMapper().readTree(check(ADMIRE, "--json").expecting(0).out());
     assertThat(json.get("relative_degree").asInt()).isEqualTo(1);

@@ -80,7 +80,8 @@ public record ReferenceCase(Path folder) {
       if (found.isEmpty()) {
         misses.add("run " + right.scenario().run() + ": missing");
       }
-      found.forEach(result -> misses.addAll(AccuracyContract.misses(loop, right, result)));
+      found.forEach(
+          result -> misses.addAll(AccuracyContract.misses(ResultSchema.of(loop), right, result)));
     }
     return misses;
   }
@@ -131,7 +132,7 @@ public record ReferenceCase(Path folder) {
         .mapToDouble(AccuracyContract.Difference::share)
         .max()
         .orElse(
-            AccuracyContract.misses(loop, expected, actual).isEmpty()
+            AccuracyContract.misses(ResultSchema.of(loop), expected, actual).isEmpty()
                 ? 0
                 : Double.POSITIVE_INFINITY);
   }

@@ -9,6 +9,7 @@ import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,7 @@ class ReferenceSimulatorTest {
   private static List<String> misses(Loop loop, ReferenceSimulator simulator, RunResult expected) {
     RunResult actual = simulator.simulate(expected.scenario());
     assertThat(actual.reason()).isEqualTo(expected.reason());
-    return AccuracyContract.misses(loop, expected, actual);
+    return AccuracyContract.misses(ResultSchema.of(loop), expected, actual);
   }
 
   private static RunResult simulate(Loop loop, int budget) {

@@ -11,6 +11,7 @@ import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
@@ -67,7 +68,7 @@ class ReferenceWeightTest {
     Function<String, List<String>> misses =
         factor ->
             AccuracyContract.misses(
-                loop,
+                ResultSchema.of(loop),
                 reference,
                 Kernel.scalar(loop(written.formatted(factor)))
                     .simulate(List.of(scenario).iterator())

@@ -25,7 +25,7 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
-import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimate;
@@ -113,7 +113,7 @@ final class MadeUpResults {
 
   private Summary summary() {
     List<Summary.MetricRow> metrics = new ArrayList<>();
-    for (String column : ResultColumns.of(CART.loop())) {
+    for (String column : ResultSchema.of(CART.loop()).names()) {
       for (Population population : Population.values()) {
         long count = population == Population.HELD ? counts.get(Outcome.HELD) : runs();
         metrics.add(

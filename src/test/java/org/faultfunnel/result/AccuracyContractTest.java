@@ -50,9 +50,9 @@ class AccuracyContractTest {
     RunResult right = result(expected);
     RunResult near = result(expected + " " + accepted);
     RunResult far = result(expected + " " + refused);
-    assertThat(AccuracyContract.misses(LOOP, right, near)).isEmpty();
+    assertThat(AccuracyContract.misses(ResultSchema.of(LOOP), right, near)).isEmpty();
     assertThat(ReferenceCase.worstShare(LOOP, right, near)).isLessThanOrEqualTo(1);
-    assertThat(AccuracyContract.misses(LOOP, right, far))
+    assertThat(AccuracyContract.misses(ResultSchema.of(LOOP), right, far))
         .singleElement()
         .asString()
         .startsWith("run 7: " + complaint);
@@ -63,7 +63,7 @@ class AccuracyContractTest {
   void aGrazeOfAnInnerFunnelExcusesNoViolationOfTheOuterOne() {
     RunResult grazing = result("margin_1=0.00009");
     RunResult violated = result("margin_0=-1 violation_time=2");
-    assertThat(AccuracyContract.misses(LOOP, grazing, violated))
+    assertThat(AccuracyContract.misses(ResultSchema.of(LOOP), grazing, violated))
         .containsExactly("run 7: violated, expected held");
   }
 
@@ -71,7 +71,7 @@ class AccuracyContractTest {
   void eitherTimeIsRightAfterAGraze() {
     RunResult grazing = result("margin_1=-0.00009 violation_time=2");
     RunResult later = result("margin_1=-0.00001 violation_time=5");
-    assertThat(AccuracyContract.misses(LOOP, grazing, later)).isEmpty();
+    assertThat(AccuracyContract.misses(ResultSchema.of(LOOP), grazing, later)).isEmpty();
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.solver.SolverSettings;
@@ -52,7 +53,7 @@ public final class AccuracySurvey {
             "  %s, %.1f tolerances, %s%n",
             expected.outcome().key(),
             share,
-            AccuracyContract.misses(loop, expected, actual).get(0));
+            AccuracyContract.misses(ResultSchema.of(loop), expected, actual).get(0));
       }
     }
     System.out.printf("%s: %d of %d runs miss the contract%n", job, misses, RUNS);

@@ -13,6 +13,7 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,7 +45,9 @@ class FaultTypesTest {
     RunResult expected = new ReferenceSimulator(loop).simulate(scenario);
 
     assertThat(expected.outcome()).isEqualTo(Outcome.HELD);
-    assertThat(AccuracyContract.misses(loop, expected, Runs.one(Kernel.scalar(loop), scenario)))
+    assertThat(
+            AccuracyContract.misses(
+                ResultSchema.of(loop), expected, Runs.one(Kernel.scalar(loop), scenario)))
         .isEmpty();
   }
 

@@ -13,6 +13,7 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.SolverSettings;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,9 @@ class LargeLoopTest {
         .isEqualTo(Runs.all(Kernel.scalar(loop), scenarios).stream().map(Runs::bits).toList());
     ReferenceSimulator reference = new ReferenceSimulator(loop);
     for (RunResult result : results) {
-      assertThat(AccuracyContract.misses(loop, reference.simulate(result.scenario()), result))
+      assertThat(
+              AccuracyContract.misses(
+                  ResultSchema.of(loop), reference.simulate(result.scenario()), result))
           .isEmpty();
     }
   }

@@ -7,6 +7,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,7 +41,7 @@ class MovingWeightTest {
       RunResult actual = Runs.one(Kernel.scalar(loop), Runs.draw(loop, 1).get(0));
       RunResult expected = new ReferenceSimulator(loop).simulate(actual.scenario());
       assertThat(expected.outcome()).isEqualTo(Outcome.HELD);
-      assertThat(AccuracyContract.misses(loop, expected, actual)).isEmpty();
+      assertThat(AccuracyContract.misses(ResultSchema.of(loop), expected, actual)).isEmpty();
     }
   }
 }

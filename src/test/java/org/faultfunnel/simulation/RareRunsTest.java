@@ -8,6 +8,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,9 @@ class RareRunsTest {
     Scenario scenario = new Sampler(loop, seed).draw(run);
     RunResult expected = new ReferenceSimulator(loop).simulate(scenario);
 
-    assertThat(AccuracyContract.misses(loop, expected, Runs.one(Kernel.scalar(loop), scenario)))
+    assertThat(
+            AccuracyContract.misses(
+                ResultSchema.of(loop), expected, Runs.one(Kernel.scalar(loop), scenario)))
         .as(difficulty)
         .isEmpty();
   }

@@ -11,6 +11,7 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.SolverSettings;
 import org.junit.jupiter.api.Test;
@@ -169,7 +170,9 @@ class UnusualRunsTest {
     assertThat(result.outcome()).isEqualTo(Outcome.HELD);
     assertThat(
             AccuracyContract.misses(
-                loop, new ReferenceSimulator(loop).simulate(Runs.scenario()), result))
+                ResultSchema.of(loop),
+                new ReferenceSimulator(loop).simulate(Runs.scenario()),
+                result))
         .isEmpty();
   }
 }

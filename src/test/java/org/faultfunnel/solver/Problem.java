@@ -59,7 +59,7 @@ final class Problem implements Run {
   }
 
   @Override
-  public double looseness() {
+  public double toleranceFactor() {
     return 1;
   }
 

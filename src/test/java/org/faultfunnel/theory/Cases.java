@@ -30,8 +30,8 @@ final class Cases {
 
   static List<AssessedRun> simulate(Loop loop, List<Scenario> scenarios) {
     List<AssessedRun> runs = new ArrayList<>();
-    new Guarantee(loop)
-        .assess(Kernel.scalar(loop).simulate(scenarios.iterator()))
+    Kernel.scalar(loop)
+        .simulate(scenarios.iterator(), new Guarantee(loop)::assess)
         .forEachRemaining(runs::add);
     return runs;
   }

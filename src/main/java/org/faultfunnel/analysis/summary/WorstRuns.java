@@ -40,7 +40,7 @@ public final class WorstRuns {
   }
 
   /** Simulates and describes those of the chosen runs that are among the worst. */
-  public static List<AnnotatedRun> stories(
+  public static List<AnnotatedRun> annotate(
       StoredRuns runs, List<ChosenRun> chosen, Set<Long> worst) {
     Loop loop = runs.job().loop();
     Kernel kernel = KernelCache.of(loop, runs.count());
@@ -48,7 +48,8 @@ public final class WorstRuns {
         .filter(run -> worst.contains(run.stored().scenario().run()))
         .map(
             run ->
-                ScenarioDescription.story(loop, run.why(), kernel.history(run.stored().scenario())))
+                ScenarioDescription.annotate(
+                    loop, run.why(), kernel.history(run.stored().scenario())))
         .toList();
   }
 

@@ -41,7 +41,7 @@ final class RequirementEvidence implements Serializable {
   private final TreeSet<NearRun> nearest = new TreeSet<>();
 
   /** Null unless the requirement is catastrophic and the runs are drawn. */
-  final @Nullable LoneFailures loneFailures;
+  final @Nullable SingleEventFailures loneFailures;
 
   /** The failed runs in which a side was no number. */
   long undefined;
@@ -63,7 +63,7 @@ final class RequirementEvidence implements Serializable {
     this.estimator = estimator;
     loneFailures =
         requirement.severity() == Severity.CATASTROPHIC && estimator.isRandomSample()
-            ? new LoneFailures(loop)
+            ? new SingleEventFailures(loop)
             : null;
     left = new Measure(requirement.left(), loop, stored);
     right = new Measure(requirement.right(), loop, stored);

@@ -25,7 +25,7 @@ import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
-import org.faultfunnel.statistics.OrderShare;
+import org.faultfunnel.statistics.FaultOrderContribution;
 import org.faultfunnel.statistics.RunsNeeded;
 import org.faultfunnel.text.Figures;
 
@@ -107,9 +107,10 @@ public final class RequirementJudge {
     Estimate certain = runs.estimator().probability(evidence.failed, requirement.confidence());
     Estimate possible = runs.estimator().probability(either, requirement.confidence());
     Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
-    List<OrderShare> shares = runs.estimator().byOrder(either, requirement.confidence());
+    List<FaultOrderContribution> shares =
+        runs.estimator().byOrder(either, requirement.confidence());
     if (!shares.isEmpty()) {
-      String where = OrderShare.whereUncertaintySits(shares);
+      String where = FaultOrderContribution.whereUncertaintySits(shares);
       remarks.add(
           where.isEmpty() || requirement.exposure() == 1
               ? where
@@ -121,7 +122,7 @@ public final class RequirementJudge {
             ? Kind.PASS
             : failure.lower() > limit ? Kind.FAIL : Kind.INCONCLUSIVE;
     boolean needsRuns = kind == Kind.INCONCLUSIVE;
-    LoneFailures loneFailures = evidence.loneFailures;
+    SingleEventFailures loneFailures = evidence.loneFailures;
     if (loneFailures != null) {
       SingleEvents single = SingleEvents.of(runs, requirement, loneFailures);
       remarks.add(0, single.remark());

@@ -42,7 +42,8 @@ record SingleEvents(Kind kind, String remark) {
 
   private record Tried(String name, int runs, int failed, int undecided) implements Serializable {}
 
-  static SingleEvents of(StoredRuns stored, Requirement requirement, LoneFailures loneFailures) {
+  static SingleEvents of(
+      StoredRuns stored, Requirement requirement, SingleEventFailures loneFailures) {
     Map<String, String> breaking = new TreeMap<>();
     loneFailures.firstRuns().forEach((name, run) -> breaking.put(name, "run " + run));
     Loop loop = stored.job().loop();
@@ -53,7 +54,7 @@ record SingleEvents(Kind kind, String remark) {
     List<Candidate> open =
         all.stream()
             .filter(each -> !breaking.containsKey(each.name()))
-            .filter(each -> !breaking.containsKey(LoneFailures.NO_EVENT))
+            .filter(each -> !breaking.containsKey(SingleEventFailures.NO_EVENT))
             .toList();
     StoredRuns.Task<List<Candidate>, List<Tried>> task =
         (kernel, own) -> simulate(kernel, loop, requirement, own, runs, seed);
@@ -80,7 +81,7 @@ record SingleEvents(Kind kind, String remark) {
 
   private static String broken(Map<String, String> breaking) {
     String rule = "A catastrophic requirement must survive any single fault or common cause, but ";
-    String faultless = breaking.get(LoneFailures.NO_EVENT);
+    String faultless = breaking.get(SingleEventFailures.NO_EVENT);
     if (faultless != null) {
       return rule + "it fails even with no uncertain fault (" + faultless + ").";
     }
@@ -100,7 +101,7 @@ record SingleEvents(Kind kind, String remark) {
         .filter(event -> events.get(event).probability() == 1)
         .forEach(certain::set);
     List<Candidate> candidates = new ArrayList<>();
-    candidates.add(new Candidate(LoneFailures.NO_EVENT, certain));
+    candidates.add(new Candidate(SingleEventFailures.NO_EVENT, certain));
     for (int event = 0; event < events.size(); event++) {
       if (events.get(event).isUncertain()) {
         BitSet set = (BitSet) certain.clone();
@@ -123,7 +124,7 @@ record SingleEvents(Kind kind, String remark) {
       int count = events.isFixed(candidate.events()) ? 1 : runs;
       Stream<Scenario> scenarios =
           LongStream.range(0, count).mapToObj(run -> sampler.draw(run, candidate.events(), 1));
-      Iterator<AssessedRun> results = guarantee.assess(kernel.simulate(scenarios.iterator()));
+      Iterator<AssessedRun> results = kernel.simulate(scenarios.iterator(), guarantee::assess);
       int failed = 0;
       int undecided = 0;
       while (results.hasNext()) {

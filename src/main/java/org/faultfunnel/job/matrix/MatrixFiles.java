@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.TextDecoding;
-import org.faultfunnel.job.matrix.Neighbours.Labels;
-import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.matrix.SiblingVariables.Labels;
+import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 
@@ -63,13 +63,13 @@ public final class MatrixFiles {
     return file.reading(() -> files.resolve(file.location(), path));
   }
 
-  Neighbours neighbours(StoredVariable matrix, String key) {
-    return new Neighbours(matrix, key, ignored);
+  SiblingVariables neighbours(StoredVariable matrix, String key) {
+    return new SiblingVariables(matrix, key, ignored);
   }
 
   /** The matrix with this key, from the file that the value names. */
   MatrixPart read(String key, YamlValue value, MatrixAxis rows, MatrixAxis columns) {
-    YamlSection source = new YamlSection(value.isMapping() ? value : AsWritten.file(value));
+    YamlSection source = new YamlSection(value.isMapping() ? value : SyntheticValues.file(value));
     source.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
     source.allow("key", KEYS);
     YamlValue file = source.required("file");
@@ -82,7 +82,8 @@ public final class MatrixFiles {
             .orElseGet(() -> text(source, location, columns, value));
     List<Integer> chosenRows = select(source, "rows", rows, whole, value);
     List<Integer> chosenColumns = select(source, "columns", columns, whole, value);
-    Neighbours neighbours = variable.map(found -> neighbours(found, key)).orElse(Neighbours.NONE);
+    SiblingVariables neighbours =
+        variable.map(found -> neighbours(found, key)).orElse(SiblingVariables.NONE);
     MatrixPart part = new MatrixPart(whole, chosenRows, chosenColumns, neighbours);
     checkOrder(part, rows, columns, value);
     return part;
@@ -95,7 +96,11 @@ public final class MatrixFiles {
   }
 
   private static void checkOrder(
-      Neighbours neighbours, MatrixAxis axis, List<Integer> chosen, int size, YamlValue place) {
+      SiblingVariables neighbours,
+      MatrixAxis axis,
+      List<Integer> chosen,
+      int size,
+      YamlValue place) {
     Labels labels = place.reading(() -> neighbours.labels(axis.kind())).orElse(null);
     if (labels == null || labels.names().size() != size) {
       return;
@@ -107,7 +112,7 @@ public final class MatrixFiles {
       List<String> meant = meantBy(name, stored);
       if (!meant.isEmpty() && !meant.contains(taken)) {
         String source = labels.source().description();
-        String orIgnore = NeighbourCheck.orIgnore(labels.source());
+        String orIgnore = SiblingCheck.orIgnore(labels.source());
         throw place.refuse(
             "the %s '%s' would get the numbers of '%s', since %s gives the order %s. List the"
                 + " %ss in that order, or select with 'rows' and 'columns'.%s",

@@ -6,7 +6,7 @@ import org.faultfunnel.text.Figures;
 
 /** What a job takes from a matrix in a file. Indices count from 0. */
 record MatrixPart(
-    StoredMatrix whole, List<Integer> rows, List<Integer> columns, Neighbours neighbours) {
+    StoredMatrix whole, List<Integer> rows, List<Integer> columns, SiblingVariables neighbours) {
   static List<Integer> all(int size) {
     return IntStream.range(0, size).boxed().toList();
   }

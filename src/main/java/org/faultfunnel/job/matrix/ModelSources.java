@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
-import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 
@@ -49,7 +49,7 @@ public final class ModelSources {
             kind, name, key, String.join(", ", stored));
       }
     }
-    return AsWritten.list(place, stored);
+    return SyntheticValues.list(place, stored);
   }
 
   /** The matrix as it is written in the job, or as it would be. */
@@ -68,28 +68,29 @@ public final class ModelSources {
       refuseUnknownOrder(key, part, "columns", columns);
     }
     parts.put(key, part);
-    return AsWritten.rows(place, place.reading(part::entries));
+    return SyntheticValues.rows(place, place.reading(part::entries));
   }
 
   /** The E of E ẋ = A x + B δ, if there is one. A and B must have been fetched. */
   public Optional<YamlValue> descriptor(MatrixAxis states) {
     return model.has("E")
         ? Optional.of(matrix("E", states, states))
-        : storedDescriptor().map(e -> AsWritten.rows(place("A"), place("A").reading(e::entries)));
+        : storedDescriptor()
+            .map(e -> SyntheticValues.rows(place("A"), place("A").reading(e::entries)));
   }
 
   public void checkTimeAndDelays() {
     for (String key : List.of("A", "B", "C")) {
       if (!key.equals("C")) {
-        check(key, "", part -> NeighbourCheck.checkTime(part.neighbours()));
+        check(key, "", part -> SiblingCheck.checkTime(part.neighbours()));
       }
-      check(key, "", part -> NeighbourCheck.checkDelays(part.neighbours(), part("B"), part("C")));
+      check(key, "", part -> SiblingCheck.checkDelays(part.neighbours(), part("B"), part("C")));
     }
   }
 
   public void checkFeedthrough() {
     String remedy = " If it is not this model's D, name the right one under 'D', or write 'D: 0'.";
-    check("C", remedy, c -> NeighbourCheck.checkFeedthrough(part("B"), c));
+    check("C", remedy, c -> SiblingCheck.checkFeedthrough(part("B"), c));
   }
 
   /** Where names reorder the model's file, a matrix from another could be in either order. */
@@ -135,11 +136,11 @@ public final class ModelSources {
       throw place.refuse(
           "%s may be the E of E dx/dt = A x + B u. If it is, add 'E: {file: %s, variable: \"%s\"}'"
               + " to the model.%s",
-          e.description(), writtenPath(place), e.path(), NeighbourCheck.orIgnore(e));
+          e.description(), writtenPath(place), e.path(), SiblingCheck.orIgnore(e));
     }
     MatrixPart a = part("A").orElseThrow();
     StoredMatrix whole = place.reading(() -> e.matrix(false));
-    MatrixPart selected = new MatrixPart(whole, a.rows(), a.columns(), Neighbours.NONE);
+    MatrixPart selected = new MatrixPart(whole, a.rows(), a.columns(), SiblingVariables.NONE);
     return Optional.of(place.reading(() -> uncoupled(selected)));
   }
 
@@ -173,7 +174,7 @@ public final class ModelSources {
   }
 
   private Optional<StoredVariable> descriptorBeside(String key) {
-    return part(key).flatMap(part -> place(key).reading(() -> NeighbourCheck.descriptor(part)));
+    return part(key).flatMap(part -> place(key).reading(() -> SiblingCheck.descriptor(part)));
   }
 
   private YamlValue place(String key) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 
 /** Keeps the names that a job declares apart from each other and from the result columns. */
 final class DeclaredNames {
@@ -66,7 +66,7 @@ final class DeclaredNames {
 
   /** Refuses a declared column that the results of this loop need for themselves. */
   void checkAgainstResults(Loop loop) {
-    for (String column : ResultColumns.of(loop)) {
+    for (String column : ResultSchema.of(loop).names()) {
       Declaration clash = columns.get(folded(column));
       if (clash != null) {
         String problem =

@@ -9,7 +9,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.expression.Operator;
 import org.faultfunnel.job.matrix.MatrixAxis;
-import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.ExpressionMatrix;
@@ -53,7 +53,7 @@ final class Factors {
         if (!entry.names().isEmpty() || entry.evaluate(name -> Double.NaN) != 0) {
           Expression product = Expression.call(Operator.MULTIPLY, entry, times);
           // A results folder holds the product as text, which must read back.
-          YamlValue stored = AsWritten.text(place, ExpressionPrinter.print(product));
+          YamlValue stored = SyntheticValues.text(place, ExpressionPrinter.print(product));
           entries.get(row).set(column, scope.constant(stored));
           changesAny = true;
         }

@@ -15,8 +15,8 @@ import org.faultfunnel.job.matrix.MatlabLiteral;
 import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.matrix.MatrixFiles;
 import org.faultfunnel.job.matrix.ModelSources;
-import org.faultfunnel.job.matrix.NeighbourCheck;
-import org.faultfunnel.job.yaml.AsWritten;
+import org.faultfunnel.job.matrix.SiblingCheck;
+import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -95,7 +95,7 @@ final class ModelReader {
                 .flatMap(List::stream)
                 .allMatch(entry -> entry.names().isEmpty() && entry.evaluate(name -> 0) == 0);
     if (!isZero) {
-      throw d.refuse(NeighbourCheck.NO_FEEDTHROUGH);
+      throw d.refuse(SiblingCheck.NO_FEEDTHROUGH);
     }
   }
 
@@ -110,7 +110,9 @@ final class ModelReader {
       MatrixAxis columns,
       Function<YamlValue, Expression> reader) {
     YamlValue value =
-        MatlabLiteral.rows(written).map(text -> AsWritten.rows(written, text)).orElse(written);
+        MatlabLiteral.rows(written)
+            .map(text -> SyntheticValues.rows(written, text))
+            .orElse(written);
     MatlabLiteral.refuseCode(value);
     List<List<Expression>> entries = new ArrayList<>();
     for (YamlValue row : along(rows, value, "rows")) {
@@ -136,7 +138,7 @@ final class ModelReader {
   private YamlValue load(YamlValue value) {
     String path = value.text("the path of a model file, or the model itself");
     if (MatrixFiles.hasVariables(path)) {
-      return AsWritten.file(value);
+      return SyntheticValues.file(value);
     }
     if (MatrixFiles.hasExtension(path, "npy|csv")) {
       throw value.refuse(

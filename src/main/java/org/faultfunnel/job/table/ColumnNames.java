@@ -14,7 +14,7 @@ import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ScenarioLayout;
-import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 
 /** The columns that a job's scenario table may have, and how a header may spell them. */
 final class ColumnNames {
@@ -29,7 +29,7 @@ final class ColumnNames {
   ColumnNames(Loop loop) {
     Stream<String> drawn =
         new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name);
-    known = Stream.concat(drawn, ResultColumns.of(loop).stream()).toList();
+    known = Stream.concat(drawn, ResultSchema.of(loop).names().stream()).toList();
     byLooseSpelling = known.stream().collect(Collectors.groupingBy(ColumnNames::loosely));
   }
 

@@ -32,7 +32,7 @@ public final class Rank {
    */
   public static int of(DMatrixRMaj matrix) {
     DMatrixRMaj scaled = withUnitColumns(matrix);
-    Dense.Basis basis = Dense.orthonormalise(scaled, CLEARLY_ROUNDING);
+    SmallMatrices.Basis basis = SmallMatrices.orthonormalise(scaled, CLEARLY_ROUNDING);
     int rank = basis.rows().numRows;
     boolean isClear =
         basis.leastShare() > CLEARLY_NEW

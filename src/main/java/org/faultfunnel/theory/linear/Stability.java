@@ -41,7 +41,8 @@ public final class Stability {
    */
   public static double fastestRate(DMatrixRMaj q) {
     return Math.max(
-        -CommonOps_DDRM.trace(q), Math.sqrt(Math.abs(CommonOps_DDRM.trace(Dense.times(q, q)))));
+        -CommonOps_DDRM.trace(q),
+        Math.sqrt(Math.abs(CommonOps_DDRM.trace(SmallMatrices.times(q, q)))));
   }
 
   /**

@@ -10,12 +10,13 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 public record TrackedProduct(DMatrixRMaj value, DMatrixRMaj size) {
   public static TrackedProduct of(DMatrixRMaj matrix) {
-    return new TrackedProduct(matrix, Dense.absolute(matrix));
+    return new TrackedProduct(matrix, SmallMatrices.absolute(matrix));
   }
 
   public TrackedProduct times(DMatrixRMaj factor) {
     return new TrackedProduct(
-        Dense.times(value, factor), Dense.times(size, Dense.absolute(factor)));
+        SmallMatrices.times(value, factor),
+        SmallMatrices.times(size, SmallMatrices.absolute(factor)));
   }
 
   /** The value, with exact zeros where only rounding error is left. */

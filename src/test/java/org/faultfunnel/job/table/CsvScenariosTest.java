@@ -26,7 +26,7 @@ import org.faultfunnel.job.reader.SampleJobs;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
-import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.sampling.Sampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,7 +159,7 @@ class CsvScenariosTest {
   void drawnScenariosComeBackFromBesideTheirResults() throws IOException {
     Sampler sampler = new Sampler(LOOP, 1);
     List<Scenario> drawn = LongStream.range(0, 50).mapToObj(sampler::draw).toList();
-    List<String> results = ResultColumns.of(LOOP);
+    List<String> results = ResultSchema.of(LOOP).names();
     StringBuilder text = new StringBuilder(String.join(",", results));
     new ScenarioLayout(LOOP).columns().forEach(column -> text.append(',').append(column.name()));
     for (Scenario scenario : drawn) {

@@ -14,8 +14,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** Values as if they were written at a place in the job, so that one reader checks every form. */
-public final class AsWritten {
-  private AsWritten() {}
+public final class SyntheticValues {
+  private SyntheticValues() {}
 
   public static YamlValue text(YamlValue place, String text) {
     Optional<Mark> mark = place.node().getStartMark();

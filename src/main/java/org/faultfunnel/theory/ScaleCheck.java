@@ -14,7 +14,7 @@ import org.faultfunnel.model.PlantEntry;
  * so it would vouch for a loop that rests on round-off. Each limit compares rates, which no unit of
  * a state, input or output changes.
  */
-final class Plausibility {
+final class ScaleCheck {
   /** α is a rate of the loop at gain 1. α·T must lie within this factor of 1. */
   private static final double WIDEST_ALPHA = 1e12;
 
@@ -27,7 +27,7 @@ final class Plausibility {
   private final List<PlantEntry> suspects;
   private final Optional<String> cancellation;
 
-  Plausibility(Loop loop) {
+  ScaleCheck(Loop loop) {
     plant = loop.plant();
     duration = loop.duration();
     fastestRate = PathWeights.fastestRate(plant.a().evaluate(loop::nominal), duration);

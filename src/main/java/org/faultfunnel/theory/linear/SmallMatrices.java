@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  *   row basis, 9×5          0.26 µs against 0.51
  * </pre>
  */
-public final class Dense {
+public final class SmallMatrices {
 
   private static final int MOST_SWEEPS = 30;
 
   /** Orthonormal rows, and the least share of a row's length that made one of them. */
   record Basis(DMatrixRMaj rows, double leastShare) {}
 
-  private Dense() {}
+  private SmallMatrices() {}
 
   public static DMatrixRMaj times(DMatrixRMaj left, DMatrixRMaj right) {
     return CommonOps_DDRM.mult(left, right, new DMatrixRMaj(left.numRows, right.numCols));

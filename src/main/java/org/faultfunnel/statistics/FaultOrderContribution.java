@@ -13,12 +13,13 @@ import org.faultfunnel.text.Figures;
  * @param events the runs in which the event occurred
  * @param contribution the probability of both, with the bounds that these strata would have alone
  */
-public record OrderShare(
+public record FaultOrderContribution(
     int order, boolean orMore, int strata, double probability, long events, Estimate contribution) {
 
   /** Where the upper bound's distance from the estimate comes from; empty if there is none. */
-  public static String whereUncertaintySits(List<OrderShare> shares) {
-    OrderShare widest = Collections.max(shares, Comparator.comparingDouble(OrderShare::slack));
+  public static String whereUncertaintySits(List<FaultOrderContribution> shares) {
+    FaultOrderContribution widest =
+        Collections.max(shares, Comparator.comparingDouble(FaultOrderContribution::slack));
     if (widest.slack() == 0) {
       return "";
     }

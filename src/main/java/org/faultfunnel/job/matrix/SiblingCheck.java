@@ -15,7 +15,7 @@ import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.text.Figures;
 
 /** Refuses what stands beside a matrix and gives it another meaning than ẋ = A x + B δ, y = C x. */
-public final class NeighbourCheck {
+public final class SiblingCheck {
   public static final String NO_FEEDTHROUGH =
       "D must be zero: the controller is made for y = C x. Choose outputs that no input feeds"
           + " directly, or add the actuators' lag as states.";
@@ -33,10 +33,10 @@ public final class NeighbourCheck {
   private static final String SECONDS = "(s|secs?|seconds?)?";
   private static final List<String> DESCRIPTORS = List.of("e", "m", "mass(matrix)?");
 
-  private NeighbourCheck() {}
+  private SiblingCheck() {}
 
   /** For A and B. Neither a sample time nor a unit of time changes C. */
-  static void checkTime(Neighbours neighbours) {
+  static void checkTime(SiblingVariables neighbours) {
     for (StoredVariable time : neighbours.aroundOrInSettings(SAMPLE_TIME)) {
       refuseUnlessZero(
           time,
@@ -45,7 +45,7 @@ public final class NeighbourCheck {
               + " continuous model; d2c(sys) recovers it.");
     }
     for (StoredVariable unit : neighbours.around(TIME_UNIT)) {
-      List<String> texts = Neighbours.texts(unit.value());
+      List<String> texts = SiblingVariables.texts(unit.value());
       if (texts.isEmpty()
           || !texts.stream().allMatch(text -> text.toLowerCase(Locale.ROOT).matches(SECONDS))) {
         refuseUnlessZero(
@@ -67,7 +67,8 @@ public final class NeighbourCheck {
   }
 
   /** The delay of an input or output that the job leaves out does no harm. */
-  static void checkDelays(Neighbours neighbours, Optional<MatrixPart> b, Optional<MatrixPart> c) {
+  static void checkDelays(
+      SiblingVariables neighbours, Optional<MatrixPart> b, Optional<MatrixPart> c) {
     for (StoredVariable delay : neighbours.aroundOrInSettings(DELAY)) {
       Optional<String> found = nonZero(delay.value());
       if (delay.name().matches(INPUT_DELAY) && b.isPresent() && standsBeside(delay, b.get())) {
@@ -127,7 +128,7 @@ public final class NeighbourCheck {
   }
 
   private static StoredVariable atSameConditionIfItFits(
-      Neighbours neighbours, StoredVariable found) {
+      SiblingVariables neighbours, StoredVariable found) {
     try {
       return neighbours.atSameCondition(found);
     } catch (BadInputException e) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What stands beside a matrix is honoured or refused, however the matrices are named. */
-class NeighbourCheckTest {
+class SiblingCheckTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -13,7 +13,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.ResultColumns;
 
 /** The stored runs that fail a requirement with at most one uncertain event. */
-final class LoneFailures implements Serializable {
+final class SingleEventFailures implements Serializable {
   /** In place of an event's name, where there was none. */
   static final String NO_EVENT = "";
 
@@ -22,7 +22,7 @@ final class LoneFailures implements Serializable {
 
   private final TreeMap<String, Long> firstRuns = new TreeMap<>();
 
-  LoneFailures(Loop loop) {
+  SingleEventFailures(Loop loop) {
     Event.of(loop).stream()
         .filter(Event::isUncertain)
         .forEach(event -> events.put(event.faults().get(0).column(FaultField.TIME), event.name()));
@@ -51,7 +51,7 @@ final class LoneFailures implements Serializable {
     failing.stream().filter(row -> counts[row] <= 1).forEach(row -> keep(names[row], runs[row]));
   }
 
-  void merge(LoneFailures other) {
+  void merge(SingleEventFailures other) {
     other.firstRuns.forEach(this::keep);
   }
 

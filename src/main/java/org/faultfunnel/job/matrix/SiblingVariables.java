@@ -22,10 +22,10 @@ import org.faultfunnel.job.matrix.StoredValue.TextArray;
  * @param key the matrix's letter in the model
  * @param ignored the names that the job declares to be unrelated
  */
-record Neighbours(StoredVariable matrix, String key, Set<String> ignored) {
+record SiblingVariables(StoredVariable matrix, String key, Set<String> ignored) {
   /** Those of a matrix that has a file to itself. */
-  static final Neighbours NONE =
-      new Neighbours(StoredVariable.file("", false, StoredValue.EMPTY), "", Set.of());
+  static final SiblingVariables NONE =
+      new SiblingVariables(StoredVariable.file("", false, StoredValue.EMPTY), "", Set.of());
 
   private static final Pattern TIME_SUFFIX =
       Pattern.compile(
@@ -173,7 +173,7 @@ record Neighbours(StoredVariable matrix, String key, Set<String> ignored) {
     // A NumPy archive holds no structs, so its other arrays need not be unpacked.
     return scope.isNumpy()
         ? Stream.empty()
-        : scope.fieldNames().stream().map(scope::field).flatMap(Neighbours::eachStruct);
+        : scope.fieldNames().stream().map(scope::field).flatMap(SiblingVariables::eachStruct);
   }
 
   private static Stream<StoredVariable> eachStruct(StoredVariable variable) {

@@ -16,7 +16,7 @@ import org.faultfunnel.model.LoopGraph;
 import org.faultfunnel.model.Reliability;
 
 /** The factors of L(t) that a job writes as expressions: custom gains and the mixing. */
-final class WrittenFactors {
+final class CustomReliability {
   private static final int INTERVALS = 256;
   private static final int BISECTIONS = 40;
 
@@ -27,7 +27,7 @@ final class WrittenFactors {
   private final boolean varies;
   private final Reliability exact;
 
-  WrittenFactors(Loop loop) {
+  CustomReliability(Loop loop) {
     this.loop = loop;
     graph = new LoopGraph(loop);
     List<Node> all = new ArrayList<>(Collections.nCopies(inputs(), graph.graph().constant(1)));
