@@ -4,14 +4,13 @@
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
 @param Results results
-@param Assessment assessment
+@param java.util.Optional<Assessment> assessment
 !{var loop = results.job().loop();}
-!{var losses = assessment.fatalLosses();}
 <section id="assumptions">
 <h2>Assumptions</h2>
 <h3>Model and controller</h3>
 @template.table(Assumptions.design(loop))
-<p class="note">The plant is linear, and the controller sees the outputs and their derivatives with no noise or delay. Initial states and disturbances that are not listed are 0.</p>
+<p class="note">The plant is linear. An input without a servo moves at once, and a state without a sensor is measured exactly. Derived parameters and signals are written out. Initial states and disturbances that are not listed are 0.</p>
 <h3>Faults and parameters</h3>
 @if(loop.faults().isEmpty() && loop.customFaults().isEmpty())
 <p>The job has no fault.</p>
@@ -33,14 +32,8 @@ The faults of one flight are all assumed to fall into the simulated window of ${
 @else
 <p class="note">The scenario table gave the faults and values. The job's probabilities and distributions were not used to draw any run.</p>
 @endif
-<h3>The theorem's assumptions</h3>
-<p>As <code>faultfunnel check</code> finds them, for the nominal model with the job's certain faults. The relative degree is ${assessment.relativeDegree()}, and BL has rank ${assessment.inputRank()} at the start.
-<b>${assessment.holds() ? "No assumption fails." : "An assumption fails, so the theorem promises nothing for this design."}</b></p>
-@template.table(Assumptions.check(assessment))
-<p class="note">Grid: checked at samples in time.</p>
-@template.table(Assumptions.fatalLosses(losses))
-@if(!losses.complete())
-<p class="note">The search for such sets stopped after those of ${losses.searchedSize()} actuators; larger ones may exist.</p>
+@if(assessment.isPresent())
+@template.theorem(assessment.get())
 @endif
 <details>
 <summary>The job file, with the model's matrices (<code>job.yaml</code> in the results folder)</summary>

@@ -3,7 +3,7 @@
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
 @param Results results
-@param Assessment assessment
+@param java.util.Optional<Assessment> assessment
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
 !{String title = Table.shortened(results.job().name(), 600);}

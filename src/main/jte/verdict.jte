@@ -4,11 +4,12 @@
 @import org.faultfunnel.report.*
 @import org.faultfunnel.theory.Assessment
 @param Results results
-@param Assessment assessment
+@param java.util.Optional<Assessment> assessment
 !{var headline = Headline.of(results);}
 !{var summary = results.summary();}
 !{var verdicts = results.findings().verdicts();}
 !{var unfinished = summary.unfinished();}
+!{var bandwidth = Bandwidth.of(results);}
 <section id="verdict">
 <h2>Verdict</h2>
 <div class="banner ${headline.colour().style()}">
@@ -23,10 +24,18 @@ Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(
 @endif
 </p>
 </div>
+<p id="loop"><b>${LoopDescription.parts(results.job().loop())}</b>
+@if(assessment.isEmpty())
+${LoopDescription.whyNoTheorem(results.job().loop())}
+@endif
+${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
+@if(bandwidth.flatMap(Bandwidth::warning).isPresent())
+<p class="warning">${bandwidth.flatMap(Bandwidth::warning).orElseThrow()}</p>
+@endif
 @if(unfinished != null)
 <p class="warning">${Figures.runs(unfinished.runs())} did not reach the end (unresolved: ${Figures.count(summary.runs(Outcome.UNRESOLVED))}). The first is run ${unfinished.firstRun()}: ${unfinished.firstReason()}</p>
 @endif
-@if(!assessment.holds())
+@if(assessment.isPresent() && !assessment.get().holds())
 <p class="warning">An <a href="#assumptions">assumption of the theorem</a> fails for the nominal design.</p>
 @endif
 @template.table(FindingTables.requirements(results))

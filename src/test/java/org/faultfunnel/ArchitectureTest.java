@@ -18,7 +18,9 @@ text
 expression
 codegen
 solver
+model.flight
 model
+equations
 result
 sampling
 theory.linear
@@ -139,12 +141,10 @@ cli
         .resideInAPackage("org.faultfunnel.reference..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..codegen", "..solver", "..theory..", "..simulation")
+        .resideInAnyPackage("..codegen", "..solver", "..equations", "..theory..", "..simulation")
         .orShould()
         .dependOnClassesThat()
-        .haveNameMatching(
-            "org\\.faultfunnel\\.(expression\\.(Node|Graph|Lowering|Derivatives)"
-                + "|model\\.(LoopGraph|FunnelLevel|Reliability|\\w+Equations))(\\$.*)?")
+        .haveNameMatching("org\\.faultfunnel\\.expression\\.(Node|Graph|Lowering|Derivatives)(\\$.*)?")
         .because("an audit by the same equations would repeat their mistakes")
         .check(PRODUCT);
   }

@@ -1,5 +1,6 @@
 package org.faultfunnel.analysis;
 
+import org.faultfunnel.model.FaultTarget;
 import java.util.List;
 import org.faultfunnel.result.History;
 
@@ -10,6 +11,6 @@ import org.faultfunnel.result.History;
  * @param words its parameters and faults, a sentence each
  */
 public record AnnotatedRun(String why, History history, List<String> words, List<Mark> marks) {
-  /** A fault's onset, on the input with this index. */
-  public record Mark(double time, int input, String fault) {}
+  /** A fault's onset. */
+ public record Mark(double time, FaultTarget target, String fault) {}
 }

@@ -28,6 +28,9 @@ public final class ScenarioDescription {
         words.add("%s is %s.".formatted(parameter.name(), Figures.precise(value)));
       }
     }
+    if (loop.flight().isNoisy()) {
+      words.add("The noise seed is %s.".formatted((long) values[layout.index(ScenarioLayout.NOISE_SEED)]));
+    }
     ToDoubleFunction<Fault> time = fault -> values[layout.index(fault, FaultField.TIME)];
     List<Fault> occurring =
         loop.faults().stream()
@@ -36,13 +39,13 @@ public final class ScenarioDescription {
             .toList();
     List<AnnotatedRun.Mark> marks = new ArrayList<>();
     for (Fault fault : occurring) {
-      marks.add(new AnnotatedRun.Mark(time.applyAsDouble(fault), fault.actuator(), fault.name()));
+      marks.add(new AnnotatedRun.Mark(time.applyAsDouble(fault), fault.target(), fault.name()));
       words.add(
           sentence(loop, fault, field -> Figures.precise(values[layout.index(fault, field)])));
     }
     for (var fault : loop.customFaults()) {
-      String input = loop.plant().inputs().get(fault.actuator());
-      words.add("%s has the custom fault %s.".formatted(input, fault.name()));
+      String target = fault.target().inWords(loop.plant()).replaceFirst("^the ", "The ");
+      words.add("%s has the custom fault %s.".formatted(target, fault.name()));
     }
     if (occurring.isEmpty() && loop.customFaults().isEmpty()) {
       words.add("No fault occurs.");
@@ -52,8 +55,8 @@ public final class ScenarioDescription {
 
   private static String sentence(Loop loop, Fault fault, Function<FaultField, String> figure) {
     String what = fault.type().describe(figure);
-    String input = loop.plant().inputs().get(fault.actuator());
+    String target = fault.target().inWords(loop.plant());
     String origin = fault.cause() == null ? fault.name() : "common cause " + fault.cause();
-    return "At %s s, %s %s (%s).".formatted(figure.apply(FaultField.TIME), input, what, origin);
+    return "At %s s, %s %s (%s).".formatted(figure.apply(FaultField.TIME), target, what, origin);
   }
 }

@@ -1,5 +1,6 @@
 package org.faultfunnel.api;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class FaultJob {
 
   private final Job job;
   private @Nullable Kernel kernel;
-  private @Nullable Guarantee guarantee;
+  private @Nullable Function<RunResult, AssessedRun> assessor;
 
   FaultJob(Job job) {
     this.job = job;
@@ -106,10 +107,10 @@ public final class FaultJob {
 
   /** A guarantee remembers work from run to run, so threads take turns with it. */
   private synchronized AssessedRun assess(RunResult result) {
-    if (guarantee == null) {
-      guarantee = new Guarantee(job.loop());
-    }
-    return guarantee.assess(result);
+    if (assessor == null) {
+ assessor = Guarantee.assessor(job.loop());
+ }
+ return assessor.apply(result);
   }
 
   private synchronized Kernel kernel() {

@@ -20,7 +20,8 @@ public final class RunRow {
     cells = new LinkedHashMap<>(results);
     ScenarioLayout layout = new ScenarioLayout(loop);
     for (ScenarioLayout.Column column : layout.columns()) {
-      cells.put(column.name(), scenario.values()[layout.index(column.name())]);
+      double value = scenario.values()[layout.index(column.name())];
+      cells.put(column.name(), column.isNoiseSeed() ? (Object) (long) value : (Object) value);
     }
     cells.putAll(scenario.labels());
   }

@@ -54,7 +54,7 @@ record SimulationTask(
       writer.commit(
           range,
           table.columns(source),
-          kernel.simulate(watched.iterator(), new Guarantee(table.loop())::assess));
+          kernel.simulate(watched.iterator(), Guarantee.assessor(table.loop())));
     }
     return KernelUsed.of(kernel);
   }

@@ -15,7 +15,11 @@ final class CheckCommand extends Subcommand.OnJob {
   @Override
   public Integer call() throws IOException {
     Job job = JobFiles.read(jobFile);
-    Assessment assessment = Assessment.of(job.loop());
+    Assessment assessment = Assessment.ifApplicable(job.loop()).orElse(null);
+    if (assessment == null) {
+      console().print(json ? CheckJson.withoutTheorem(job) : CheckScreen.withoutTheorem(job));
+      return ExitStatus.DONE;
+    }
     console().print(json ? CheckJson.of(job, assessment) : CheckScreen.of(job, assessment));
     return assessment.holds() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
   }

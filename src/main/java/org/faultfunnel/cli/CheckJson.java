@@ -1,5 +1,8 @@
 package org.faultfunnel.cli;
 
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.WeightMatrix;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,15 +17,7 @@ final class CheckJson {
   private CheckJson() {}
 
   static String of(Job job, Assessment assessment) {
-    ObjectNode root = new ObjectMapper().createObjectNode();
-    root.put("name", job.name())
-        .put("holds", assessment.holds())
-        .put("relative_degree", assessment.relativeDegree())
-        .put("q", assessment.inputRank())
-        .putPOJO("gamma", assessment.gamma())
-        .putPOJO("weight", assessment.weight())
-        .putNull("zero_dynamics")
-        .putNull("normal_form");
+    ObjectNode root = start(job, assessment.holds(), assessment.inputRank(), assessment.gamma(), assessment.weight());
     assessment.normalForm().ifPresent(form -> describe(form, root));
     ArrayNode assumptions = root.putArray("assumptions");
     for (Finding finding : assessment.findings()) {
@@ -38,6 +33,28 @@ final class CheckJson {
     FatalLosses losses = assessment.fatalLosses();
     root.putPOJO("minimal_sets", losses.sets()).put("minimal_sets_complete", losses.complete());
     return root.toPrettyString() + "\n";
+  }
+
+  /** With the same keys. No assumption fails, since none is made. */
+  static String withoutTheorem(Job job) {
+    ObjectNode root = start(job, true, null, RelativeDegree.ofOutputs(job.loop()).gamma(), WeightMatrix.of(job.loop()));
+    root.putArray("assumptions");
+    root.putNull("minimal_sets").put("minimal_sets_complete", false);
+    return root.toPrettyString() + "\n";
+  }
+
+  private static ObjectNode start(Job job, boolean holds, @Nullable Integer inputRank, double[][] gamma, double[][] weight) {
+    return new ObjectMapper().createObjectNode()
+        .put("name", job.name())
+        .put("theorem_applies", job.loop().isSubjectOfTheorem())
+        .put("holds", holds)
+        .put("relative_degree", job.loop().controller().relativeDegree())
+        .putPOJO("relative_degrees", job.loop().controller().degrees())
+        .put("q", inputRank)
+        .putPOJO("gamma", gamma)
+        .putPOJO("weight", weight)
+        .putNull("zero_dynamics")
+        .putNull("normal_form");
   }
 
   private static void describe(NormalForm form, ObjectNode root) {

@@ -1,5 +1,10 @@
 package org.faultfunnel.cli;
 
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.report.LoopDescription;
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.WeightMatrix;
 import static java.util.stream.Collectors.joining;
 import static org.apache.commons.lang3.StringUtils.leftPad;
 import static org.apache.commons.lang3.StringUtils.rightPad;
@@ -44,6 +49,23 @@ final class CheckScreen {
         assessment.holds()
             ? "\nNo assumption fails."
             : "\nAn assumption fails, so the theorem promises nothing for this design.");
+    return screen.text.toString();
+  }
+
+  static String withoutTheorem(Job job) {
+    Loop loop = job.loop();
+    Plant plant = loop.plant();
+    RelativeDegree.OfOutputs outputs = RelativeDegree.ofOutputs(loop);
+    CheckScreen screen = new CheckScreen();
+    screen.line(job.name());
+    screen.line(LoopDescription.parts(loop) + "\n");
+    String degrees =
+        IntStream.range(0, plant.outputs().size()).mapToObj(j -> plant.outputs().get(j) + " " + outputs.degrees()[j]).collect(joining(", "));
+    screen.line("n = %s, m = %s, p = %s; relative degrees of the nominal model: %s".formatted(plant.states().size(), plant.inputs().size(), plant.outputs().size(), degrees));
+    screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), outputs.gamma());
+    screen.matrix("Weight K", plant.inputs(), plant.outputs(), WeightMatrix.of(loop));
+    screen.line("\nThe job is valid. " + LoopDescription.whyNoTheorem(loop));
+    screen.line("Only a campaign can show whether the design holds.");
     return screen.text.toString();
   }
 

@@ -1,5 +1,8 @@
 package org.faultfunnel.cli;
 
+import java.util.Optional;
+import org.faultfunnel.report.Bandwidth;
+import org.faultfunnel.report.LoopDescription;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,8 +26,11 @@ final class FinalScreen {
   static String of(Results results, String folder) {
     List<String> blocks = new ArrayList<>();
     blocks.add(heading(results));
+    blocks.add(loop(results));
     blocks.add(outcomes(results));
-    blocks.add(guarantee(results.summary()));
+    if (results.job().loop().isSubjectOfTheorem()) {
+      blocks.add(guarantee(results.summary()));
+    }
     blocks.add(worstValues(results));
     if (!results.labelled().worst().isEmpty()) {
       blocks.add(cases(results));
@@ -48,6 +54,18 @@ final class FinalScreen {
     String source = results.drawn() ? seed : "a scenario table";
     String time = Figures.duration(results.simulationSeconds());
     return "%s\n%s from %s, simulated in %s\n".formatted(results.job().name(), runs, source, time);
+  }
+
+  private static String loop(Results results) {
+    Loop loop = results.job().loop();
+    List<String> lines = new ArrayList<>(List.of(LoopDescription.parts(loop)));
+    if (!loop.isSubjectOfTheorem()) {
+      lines.add(LoopDescription.whyNoTheorem(loop));
+    }
+    Optional<Bandwidth> bandwidth = Bandwidth.of(results);
+    bandwidth.map(Bandwidth::sentence).ifPresent(lines::add);
+    bandwidth.flatMap(Bandwidth::warning).ifPresent(lines::add);
+    return String.join("\n", lines) + "\n";
   }
 
   private static String outcomes(Results results) {
@@ -86,7 +104,8 @@ final class FinalScreen {
     loop.plant()
         .inputs()
         .forEach(input -> rows.add(worst(results, ResultColumns.inputPeak(input))));
-    return table(rows);
+ ResultColumns.ofServosAndMonitors(loop).forEach(column -> rows.add(worst(results, column)));
+ return table(rows);
   }
 
   private static List<String> worst(Results results, String metric) {

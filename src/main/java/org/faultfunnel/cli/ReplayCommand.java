@@ -1,5 +1,9 @@
 package org.faultfunnel.cli;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +59,6 @@ final class ReplayCommand extends Subcommand.OnResults {
     lines.addAll(annotated.words());
     lines.addAll(List.of("", RunFiles.outcome(replay.history().result()), ""));
     lines.addAll(tables(loop, replay.history().result()));
-    lines.add("");
     lines.add("History: " + folder.resolve(RunFiles.HISTORY));
     lines.add("Plots:   " + folder.resolve(RunFiles.PLOTS));
     console().print(String.join("\n", lines) + "\n");
@@ -91,24 +94,31 @@ final class ReplayCommand extends Subcommand.OnResults {
 
   private static List<String> tables(Loop loop, RunResult result) {
     List<String> inputs = loop.plant().inputs();
-    int width = Math.max(6, inputs.stream().mapToInt(String::length).max().orElse(0));
-    List<String> lines = new ArrayList<>(List.of(row(width, "funnel", "margin", "peak gain")));
-    for (int i = 0; i < result.margins().length; i++) {
-      lines.add(row(width, Integer.toString(i), result.margins()[i], result.gains()[i]));
-    }
-    lines.add("");
-    lines.add(row(width, "input", "peak commanded", "peak delivered"));
-    for (int i = 0; i < inputs.size(); i++) {
-      lines.add(row(width, inputs.get(i), result.commandPeaks()[i], result.inputPeaks()[i]));
-    }
+    List<String> monitors = loop.flight().monitorNames();
+    int width = Stream.of(inputs, monitors, List.of(monitors.isEmpty() ? "funnel" : "monitor")).flatMap(List::stream).mapToInt(String::length).max().orElseThrow();
+    List<String> lines = new ArrayList<>();
+    List<String> levels = IntStream.range(0, result.margins().length).mapToObj(Integer::toString).toList();
+    addTable(lines, width, row(width, "funnel", "margin", "peak gain"), levels, result.margins(), result.gains());
+    addTable(lines, width, row(width, "input", "peak commanded", "peak delivered"), inputs, result.commandPeaks(), result.inputPeaks());
+    addTable(lines, width, row(width, "servo", "peak rate"), loop.servoInputs(), result.ratePeaks());
+    RunResult.Monitored monitored = result.monitored();
+    addTable(lines, width, row(width, "monitor", "least", "greatest", "rms"), monitors, monitored.least(), monitored.greatest(), monitored.rms());
     return lines;
   }
 
-  private static String row(int width, String name, double first, double second) {
-    return row(width, name, Figures.number(first), Figures.number(second));
+  /** With an empty line after it. A table without rows is left out. */
+  private static void addTable(List<String> lines, int width, String heading, List<String> names, double[]... columns) {
+    if (!names.isEmpty()) {
+      lines.add(heading);
+      for (int i = 0; i < names.size(); i++) {
+        int row = i;
+        lines.add(row(width, names.get(i), Arrays.stream(columns).map(column -> Figures.number(column[row])).toArray(String[]::new)));
+      }
+      lines.add("");
+    }
   }
 
-  private static String row(int width, String name, String first, String second) {
-    return name + " ".repeat(width - name.length()) + "%17s%17s".formatted(first, second);
+  private static String row(int width, String name, String... cells) {
+    return name + " ".repeat(width - name.length()) + Arrays.stream(cells).map("%17s"::formatted).collect(Collectors.joining());
   }
 }

@@ -1,5 +1,6 @@
 package org.faultfunnel.cli;
 
+import java.util.List;
 import java.io.File;
 import java.io.IOException;
 import java.util.Objects;
@@ -68,7 +69,7 @@ final class RunCommand extends Subcommand.OnJob {
 
   /** Studying a design that the theorem does not cover is a use, so the campaign goes on. */
   private static void warnOfAssumptions(Job job, ProgressDisplay progress) {
-    for (Finding finding : Assessment.of(job.loop()).findings()) {
+    for (Finding finding : Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
       if (finding.verdict() != Finding.Verdict.HOLDS) {
         String verb = finding.verdict() == Finding.Verdict.FAILS ? "fails" : "is in doubt";
         progress.warn(

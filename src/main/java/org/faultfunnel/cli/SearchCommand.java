@@ -1,5 +1,6 @@
 package org.faultfunnel.cli;
 
+import org.faultfunnel.model.Loop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ final class SearchCommand extends Subcommand.OnJob {
     }
     String sought = (least ? "smallest " : "largest ") + text;
     List<String> lines =
-        write(folder, job, sought, found, remarks(job.loop().plant(), found, limits));
+        write(folder, job, sought, found, remarks(job.loop(), found, limits));
     console().print(String.join("\n", lines) + "\n");
     return found.worst() == null ? ExitStatus.UNDECIDED : ExitStatus.DONE;
   }
@@ -159,7 +160,8 @@ final class SearchCommand extends Subcommand.OnJob {
     return lines;
   }
 
-  private static List<String> remarks(Plant plant, SearchResult found, Search.Limits limits) {
+  private static List<String> remarks(Loop loop, SearchResult found, Search.Limits limits) {
+ Plant plant = loop.plant();
     List<String> remarks = new ArrayList<>();
     if (!plant.roundOff().isEmpty()) {
       remarks.add("Round-off in the model was " + RoundOff.describeRemoval(plant) + ".");
@@ -180,6 +182,9 @@ final class SearchCommand extends Subcommand.OnJob {
     if (found.cut()) {
       String tail = Figures.scientific(Search.TAIL, 1);
       remarks.add("Unbounded ranges were cut where " + tail + " lies beyond.");
+    }
+    if (loop.flight().isNoisy()) {
+      remarks.add("Noise and turbulence came from the noise seeds 0 to %s alone. Others may be worse.".formatted(Search.NOISE_SEEDS - 1));
     }
     remarks.add("A search proves nothing about what it did not find, and gives no probability.");
     return remarks;

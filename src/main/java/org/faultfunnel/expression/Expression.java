@@ -1,5 +1,6 @@
 package org.faultfunnel.expression;
 
+import java.util.Map;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,13 +18,12 @@ public sealed interface Expression extends Serializable {
   /** The names that the value depends on; {@code step} and {@code gust} count as naming time. */
   Set<String> names();
 
-  /** This expression with one name in the place of another. */
-  default Expression renamed(String from, String to) {
+/** This expression with others in the place of some names. */
+  default Expression substituted(Map<String, Expression> replacements) {
     if (this instanceof Call call) {
-      return new Call(
-          call.operator(), call.arguments().stream().map(each -> each.renamed(from, to)).toList());
+      return new Call(call.operator(), call.arguments().stream().map(each -> each.substituted(replacements)).toList());
     }
-    return equals(new Name(from)) ? new Name(to) : this;
+    return this instanceof Name name ? replacements.getOrDefault(name.name(), this) : this;
   }
 
   static Expression of(double value) {

@@ -6,9 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A built-in fault of one actuator, which occurs in a run with the given probability.
+ * A built-in fault of one actuator or sensor, which occurs in a run with the given probability.
  *
- * @param actuator an index into the plant's inputs
  * @param fields a quantity for each of the type's fields
  * @param rate what the probability came from, if the job gives a rate
  * @param cause the name of the common cause that sets it off, if any. The faults of one cause have
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fault(
     String name,
-    int actuator,
+    FaultTarget target,
     FaultType type,
     double probability,
     Map<FaultField, Quantity> fields,

@@ -23,7 +23,7 @@ public enum FaultField implements Keyed {
   }
 
   /** Its value in a fault that does not occur: such a fault sets in long after the run. */
-  double whenAbsent() {
+  public double whenAbsent() {
     return this == TIME ? 1e30 : this == SHARPNESS ? 1 : 0;
   }
 }

@@ -21,53 +21,61 @@ import org.faultfunnel.expression.Operation;
 public enum FaultType implements Keyed {
   SATURATION(Stage.BEFORE_STOPS, Share.LOST, 100, "saturates at ±%s", LEVEL) {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       Node level = fault.field(LEVEL);
       return fault.replace(signal, signal.min(level).max(level.negated()));
     }
   },
   BIAS(Stage.BEFORE_STOPS, Share.KEPT, 20, "gets a bias of %s", OFFSET) {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       return fault.add(signal, fault.field(OFFSET));
     }
   },
   OSCILLATION(
       Stage.BEFORE_STOPS, Share.KEPT, 20, "oscillates by %s at %s Hz", AMPLITUDE, FREQUENCY) {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       Node angle = fault.field(FREQUENCY).times(2 * Math.PI).times(fault.elapsed());
       return fault.add(signal, fault.field(AMPLITUDE).times(angle.apply(Operation.SIN)));
     }
   },
   STUCK(Stage.BEFORE_STOPS, Share.LOST, 20, "sticks at %s", POSITION) {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       return fault.replace(signal, fault.field(POSITION));
+    }
+  },
+  SLOWDOWN(Stage.SERVO_RATE, Share.KEPT, 1, "slows to %s of its speed", REMAINING) {
+    @Override
+    public Node apply(Node signal, FaultTerms fault) {
+      return signal.times(fault.remainder());
     }
   },
   LOCK(Stage.BEFORE_STOPS, Share.LOST, Double.POSITIVE_INFINITY, "locks where it stands") {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       return fault.freeze(signal);
     }
   },
   DECAY(Stage.AFTER_STOPS, Share.REDUCED, 1, "decays to %s of its effect", REMAINING) {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       return signal.times(fault.share());
     }
   },
   LOSS(Stage.AFTER_STOPS, Share.LOST, 20, "is lost") {
     @Override
-    Node apply(Node signal, FaultTerms fault) {
+    public Node apply(Node signal, FaultTerms fault) {
       return signal.times(fault.share());
     }
   };
 
   /** Where a fault acts on the way from command to delivered input. */
-  enum Stage {
-    BEFORE_STOPS,
+  public enum Stage {
+ BEFORE_STOPS,
+ /** On the rate that a servo is asked for. Such a fault needs a servo, and must be a factor. */
+ SERVO_RATE,
     /** Such a fault must be a factor on the signal. */
     AFTER_STOPS
   }
@@ -100,9 +108,9 @@ public enum FaultType implements Keyed {
   }
 
   /** The signal after this fault. */
-  abstract Node apply(Node signal, FaultTerms fault);
+  public abstract Node apply(Node signal, FaultTerms fault);
 
-  Stage stage() {
+  public Stage stage() {
     return stage;
   }
 

@@ -1,5 +1,7 @@
 package org.faultfunnel.model;
 
+import java.util.stream.IntStream;
+import org.faultfunnel.model.flight.FlightParts;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param duration T, in seconds
  * @param initialState one expression of parameters for each state
  * @param reference one expression of time and parameters for each output
- * @param disturbance one expression of time, parameters, states and commands for each state
+ * @param disturbance one expression of time, parameters, turbulence, states and commands for each state
  * @param stops one for each input
  * @param faults in the job file's order, which is also the order of acting within a type
  * @param mixing m×m expressions of time and parameters, which couple the inputs last; or none
@@ -30,7 +32,7 @@ public record Loop(
     List<Fault> faults,
     List<CustomFault> customFaults,
     @Nullable ExpressionMatrix mixing,
-    double exposure)
+    double exposure, FlightParts flight)
     implements Serializable {
   public static final double DEFAULT_EXPOSURE = 1;
 
@@ -51,6 +53,34 @@ public record Loop(
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No parameter is named " + name))
         .nominal();
+  }
+
+  /** Whether the state is measured other than exactly, in some run. */
+  public boolean hasSensor(int state) {
+    FaultTarget sensor = FaultTarget.sensor(state);
+    return flight.sensor(state).isPresent()
+        || faults.stream().anyMatch(fault -> fault.target().equals(sensor))
+        || customFaults.stream().anyMatch(fault -> fault.target().equals(sensor));
+  }
+
+  /** The indices of the states that {@link #hasSensor have a sensor}. */
+  public List<Integer> sensedStates() {
+    return IntStream.range(0, plant.states().size()).filter(this::hasSensor).boxed().toList();
+  }
+
+  /** The names of the inputs that have a servo. */
+  public List<String> servoInputs() {
+    return flight.servos().stream().map(servo -> plant.inputs().get(servo.input())).toList();
+  }
+
+  /** Whether surfaces move at once, the law has no clock, and it sees the true state. */
+  public boolean isIdeal() {
+    return flight.servos().isEmpty() && flight.computer() == null && sensedStates().isEmpty();
+  }
+
+  /** Whether the paper's theorem is about such a loop. Its conditions may still fail. */
+  public boolean isSubjectOfTheorem() {
+    return isIdeal() && controller.groups().size() == 1;
   }
 
   /** None if there is no mixing. */

@@ -11,6 +11,7 @@ import org.faultfunnel.expression.Expression;
 /**
  * The linear model ẋ = A x + B δ, y = C x. Its entries may depend on the job's parameters.
  *
+ * @param inputTrim each input's absolute value at trim, an expression of parameters
  * @param roundOff what the user wrote where the matrices now differ, because of round-off
  */
 public record Plant(
@@ -22,13 +23,17 @@ public record Plant(
     ExpressionMatrix a,
     ExpressionMatrix b,
     ExpressionMatrix c,
-    List<PlantEntry> roundOff)
-    implements Serializable {
+    List<Expression> inputTrim, List<PlantEntry> roundOff) implements Serializable {
   public Plant {
     states = List.copyOf(states);
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+    inputTrim = List.copyOf(inputTrim);
     roundOff = List.copyOf(roundOff);
+  }
+
+  public boolean hasTrim(int input) {
+    return !inputTrim.get(input).equals(Expression.of(0));
   }
 
   public ExpressionMatrix matrix(PlantEntry.Matrix which) {
@@ -76,7 +81,7 @@ public record Plant(
         outputs,
         replaced.apply(PlantEntry.Matrix.A),
         replaced.apply(PlantEntry.Matrix.B),
-        replaced.apply(PlantEntry.Matrix.C),
+        replaced.apply(PlantEntry.Matrix.C), inputTrim,
         removed);
   }
 }

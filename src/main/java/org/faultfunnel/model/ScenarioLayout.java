@@ -7,11 +7,26 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where each value of a scenario stands: the parameters, then every field of every fault. */
+/** Where each value of a scenario stands: the parameters, any noise seed, then every field of every fault. */
 public final class ScenarioLayout {
-  /** A parameter, or else a field of a fault. */
+  public static final String NOISE_SEED = "noise_seed";
+
+  /** A noise seed lies below this, so that a double holds it exactly. */
+  public static final double NOISE_SEEDS = 0x1p53;
+
+  /** A uniform number of the sampler is a whole multiple of 2⁻⁵³, so each draw is a whole number. */
+  private static final Column SEED =
+      new Column(NOISE_SEED, new Quantity.Drawn(Quantity.Family.UNIFORM, List.of(0.0, NOISE_SEEDS), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), null, null);
+
+  /** A parameter, the noise seed, or else a field of a fault. */
   public record Column(
       String name, Quantity quantity, @Nullable Fault fault, @Nullable FaultField field) {
+    /** By identity, since a job without noise may give that name to a parameter. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isNoiseSeed() {
+      return this == SEED;
+    }
+
     /** Whether results hold it in every campaign; other constants only where a table sets them. */
     public boolean isAlwaysStored() {
       return quantity instanceof Quantity.Drawn || field == FaultField.TIME;
@@ -26,7 +41,10 @@ public final class ScenarioLayout {
     for (Parameter parameter : loop.parameters()) {
       all.add(new Column(parameter.name(), parameter.quantity(), null, null));
     }
-    for (Fault fault : loop.faults()) {
+    if (loop.flight().isNoisy()) {
+ all.add(SEED);
+ }
+ for (Fault fault : loop.faults()) {
       for (FaultField field : fault.type().fields()) {
         all.add(new Column(fault.column(field), fault.field(field), fault, field));
       }
@@ -37,6 +55,11 @@ public final class ScenarioLayout {
 
   public List<Column> columns() {
     return columns;
+  }
+
+  /** How many columns stand before those of the faults. Every run has these. */
+  public int commonColumns() {
+    return (int) columns.stream().filter(column -> column.fault() == null).count();
   }
 
   public int index(String column) {

@@ -1,4 +1,4 @@
-/** Internal. Plant, faults and controller as immutable values, and the closed loop as a graph. */
+/** Internal. Plant, faults, controller and scenarios, as immutable values. */
 @NullMarked
 package org.faultfunnel.model;
 

@@ -1,5 +1,6 @@
 package org.faultfunnel.reference;
 
+import org.faultfunnel.model.FaultTarget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,7 +16,7 @@ import org.faultfunnel.model.ScenarioLayout;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** A built-in fault that occurs in a run, with the values that it has there. */
-record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields) {
+record ActiveFault(FaultTarget target, FaultType type, Map<FaultField, Double> fields) {
   /** The scenario's faults, in the order in which they act. */
   static List<ActiveFault> of(Loop loop, ScenarioLayout layout, Scenario scenario) {
     List<ActiveFault> active = new ArrayList<>();
@@ -24,7 +25,7 @@ record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields)
       for (FaultField field : fault.type().fields()) {
         fields.put(field, scenario.values()[layout.index(fault, field)]);
       }
-      active.add(new ActiveFault(fault.actuator(), fault.type(), fields));
+      active.add(new ActiveFault(fault.target(), fault.type(), fields));
     }
     return active.stream()
         .filter(fault -> !Double.isNaN(fault.time()))
@@ -70,9 +71,10 @@ record ActiveFault(int actuator, FaultType type, Map<FaultField, Double> fields)
                       * Math.sin(2 * Math.PI * get(FaultField.FREQUENCY) * (t - time())),
               0);
       case STUCK -> new Effect(get(FaultField.POSITION), 1);
-      case LOCK -> throw new IllegalStateException("A lock needs a memory, which Actuator has");
+      case LOCK -> throw new IllegalStateException("A lock needs a memory, which FaultChain has");
       case DECAY -> new Effect(v * get(FaultField.REMAINING), 1 - get(FaultField.REMAINING));
-      case LOSS -> new Effect(0, 1);
+      case SLOWDOWN -> new Effect(v * get(FaultField.REMAINING), 0);
+ case LOSS -> new Effect(0, 1);
     };
   }
 }

@@ -16,15 +16,19 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  * is exact.
  */
 final class ErrorCascade {
-  /** ρ_i, k_i and the last level's −k e, which the weight turns into commands. */
+  /** The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into commands. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Levels(double[] ratios, double[] gains, double[] feedback) {}
 
-  private final int degree;
+  private record Group(List<Integer> outputs, List<Formula> phis) {}
+
+ private final int degree;
   private final double gainLimit;
   private final DMatrixRMaj[] outputMaps;
   private final List<Formula> reference;
-  private final List<Formula> phis;
+  private final List<Group> groups;
+
+  /** By the number of derivatives that their numbers carry. */
   private final DSFactory[] factories;
 
   ErrorCascade(LoopInstance instance) {
@@ -36,52 +40,55 @@ final class ErrorCascade {
             .map(SimpleMatrix::getDDRM)
             .toArray(DMatrixRMaj[]::new);
     reference = instance.loop().reference().stream().map(instance::formula).toList();
-    phis = controller.funnels().stream().map(funnel -> instance.formula(funnel.phi())).toList();
+    groups =
+        controller.groups().stream()
+            .map(group -> new Group(group.outputs(), group.funnels().stream().map(funnel -> instance.formula(funnel.phi())).toList()))
+            .toList();
     factories = new DSFactory[degree];
-    Arrays.setAll(factories, level -> new DSFactory(1, degree - 1 - level));
+    Arrays.setAll(factories, order -> new DSFactory(1, order));
   }
 
   Levels at(double t, double[] state) {
-    DerivativeStructure[] error = trackingError(t, state);
-    Levels levels = new Levels(new double[degree], new double[degree], new double[error.length]);
-    for (int i = 0; i < degree; i++) {
+    Levels levels = new Levels(new double[degree], new double[degree], new double[reference.size()]);
+    groups.forEach(group -> descend(group, t, state, levels));
+    return levels;
+  }
+
+  private void descend(Group group, double t, double[] state, Levels levels) {
+    int last = group.phis().size() - 1;
+    DerivativeStructure[] error = new DerivativeStructure[group.outputs().size()];
+    Arrays.setAll(error, j -> trackingError(group.outputs().get(j), last, t, state));
+    for (int i = 0; i <= last; i++) {
+      DSFactory factory = factories[last - i];
       DerivativeStructure squaredNorm = error[0].square();
       for (int j = 1; j < error.length; j++) {
         squaredNorm = squaredNorm.add(error[j].square());
       }
-      DerivativeStructure phi = phis.get(i).at(factories[i].variable(0, t), state);
+      DerivativeStructure phi = group.phis().get(i).at(factory.variable(0, t), state);
       DerivativeStructure squaredRatio = phi.square().multiply(squaredNorm);
       DerivativeStructure gain =
-          1 - squaredRatio.getValue() > 1 / gainLimit
-              ? squaredRatio.negate().add(1).reciprocal()
-              : factories[i].constant(gainLimit);
-      levels.ratios()[i] = Math.sqrt(squaredRatio.getValue());
-      levels.gains()[i] = gain.getValue();
+          1 - squaredRatio.getValue() > 1 / gainLimit ? squaredRatio.negate().add(1).reciprocal() : factory.constant(gainLimit);
+      levels.ratios()[i] = Math.max(levels.ratios()[i], Math.sqrt(squaredRatio.getValue()));
+      levels.gains()[i] = Math.max(levels.gains()[i], gain.getValue());
       for (int j = 0; j < error.length; j++) {
-        if (i + 1 < degree) {
-          error[j] = next(error[j], gain, factories[i + 1]);
+        if (i < last) {
+          error[j] = next(error[j], gain, factories[last - i - 1]);
         } else {
-          levels.feedback()[j] = -gain.getValue() * error[j].getValue();
+          levels.feedback()[group.outputs().get(j)] = -gain.getValue() * error[j].getValue();
         }
       }
     }
-    return levels;
   }
 
-  private DerivativeStructure[] trackingError(double t, double[] state) {
-    DerivativeStructure time = factories[0].variable(0, t);
-    DerivativeStructure[] error = new DerivativeStructure[reference.size()];
-    for (int output = 0; output < error.length; output++) {
-      double[] derivatives = new double[degree];
-      for (int j = 0; j < degree; j++) {
-        for (int k = 0; k < state.length; k++) {
-          derivatives[j] += outputMaps[j].get(output, k) * state[k];
-        }
+  /** With so many derivatives. */
+  private DerivativeStructure trackingError(int output, int order, double t, double[] state) {
+    double[] derivatives = new double[order + 1];
+    for (int j = 0; j <= order; j++) {
+      for (int k = 0; k < state.length; k++) {
+        derivatives[j] += outputMaps[j].get(output, k) * state[k];
       }
-      error[output] =
-          factories[0].build(derivatives).subtract(reference.get(output).at(time, state));
     }
-    return error;
+    return factories[order].build(derivatives).subtract(reference.get(output).at(factories[order].variable(0, t), state));
   }
 
   /** ė + k e, which has one derivative fewer than e. */

@@ -9,14 +9,15 @@ import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
 
 /** A loop with a value for each of its parameters. */
-record LoopInstance(Loop loop, Map<String, Double> parameters) {
-  /** The values stand in the order of the loop's parameters; any further ones are ignored. */
+record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
+ /** The values stand as in a scenario. Those of the parameters alone serve too, with the seed 0. */
   static LoopInstance of(Loop loop, double[] values) {
     Map<String, Double> parameters = new HashMap<>();
     for (int i = 0; i < loop.parameters().size(); i++) {
       parameters.put(loop.parameters().get(i).name(), values[i]);
     }
-    return new LoopInstance(loop, parameters);
+    boolean hasSeed = loop.flight().isNoisy() && values.length > parameters.size();
+    return new LoopInstance(loop, parameters, hasSeed ? (long) values[parameters.size()] : 0);
   }
 
   Formula formula(Expression expression) {

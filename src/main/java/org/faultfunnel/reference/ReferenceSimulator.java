@@ -10,7 +10,6 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
-
 /**
  * Simulates one scenario at a time, plainly and at a tight tolerance, to check the kernel. Safe for
  * use by several threads.
@@ -19,8 +18,12 @@ public final class ReferenceSimulator {
   private static final double TOLERANCE = 1e-10;
   private static final int DEFAULT_EVALUATION_BUDGET = 5_000_000;
 
+  /** Times closer than this share of the duration are one instant. */
+  private static final double SAME_TIME = 1e-12;
+
   private final Loop loop;
   private final int evaluationBudget;
+  private final double tolerance;
   private final ScenarioLayout layout;
 
   public ReferenceSimulator(Loop loop) {
@@ -29,9 +32,19 @@ public final class ReferenceSimulator {
 
   /** A simulator that gives a run up after so many evaluations of the closed loop. */
   public ReferenceSimulator(Loop loop, int evaluationBudget) {
+    this(loop, evaluationBudget, TOLERANCE);
+  }
+
+  private ReferenceSimulator(Loop loop, int evaluationBudget, double tolerance) {
     this.loop = loop;
     this.evaluationBudget = evaluationBudget;
+    this.tolerance = tolerance;
     layout = new ScenarioLayout(loop);
+  }
+
+  /** With another relative tolerance for each step. */
+  public ReferenceSimulator atTolerance(double other) {
+    return new ReferenceSimulator(loop, evaluationBudget, other);
   }
 
   /** The run's result. One that cannot be finished has a reason, and what it saw until then. */
@@ -39,39 +52,36 @@ public final class ReferenceSimulator {
     LoopInstance instance = LoopInstance.of(loop, scenario.values());
     List<ActiveFault> faults = ActiveFault.of(loop, layout, scenario);
     Dynamics dynamics = new Dynamics(instance, faults);
-    RunMonitor monitor =
-        new RunMonitor(dynamics, loop.controller().relativeDegree(), instance.initialState());
-    ODEIntegrator integrator = integrator(instance);
-    integrator.addStepHandler(
-        step ->
-            monitor.step(
-                step.getCurrentState().getTime(),
-                t -> step.getInterpolatedState(t).getPrimaryState()));
-    int evaluationsLeft = evaluationBudget;
-    dynamics.engageLocks(0, monitor.state());
-    try {
-      for (double stop : StopTimes.of(instance, faults)) {
-        if (stop - monitor.time() > 1e-12 * loop.duration()) {
-          integrator.setMaxEvaluations(evaluationsLeft);
-          integrator.integrate(dynamics, new ODEState(monitor.time(), monitor.state()), stop);
-          evaluationsLeft -= integrator.getEvaluations();
-        }
-        dynamics.engageLocks(stop, monitor.state());
-      }
-    } catch (MathRuntimeException e) {
-      return monitor.result(
-          scenario,
-          dynamics.weightHasCeased()
-              ? "the normal-form weight ceased to exist"
-              : "the reference simulator gave up: " + e.getMessage());
+    // An ideal loop's peaks include the commands before a lock at the very start.
+    if (!loop.isIdeal()) {
+      dynamics.act(0, SAME_TIME * loop.duration(), dynamics.states.initial());
     }
-    return monitor.result(scenario, null);
+    RunMonitor monitor = new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
+    try {
+      integrate(dynamics, monitor, StopTimes.of(instance, faults));
+    } catch (MathRuntimeException e) {
+      String reason = dynamics.weightHasCeased() ? "the normal-form weight ceased to exist" : "the reference simulator gave up: " + e.getMessage();
+      return dynamics.result(scenario, reason, monitor);
+    }
+    return dynamics.result(scenario, null, monitor);
   }
 
-  private ODEIntegrator integrator(LoopInstance instance) {
-    double[] absolute = Arrays.stream(StateScales.of(instance)).map(s -> TOLERANCE * s).toArray();
-    double[] relative = Arrays.stream(absolute).map(any -> TOLERANCE).toArray();
-    return new DormandPrince54Integrator(
-        1e-15 * loop.duration(), loop.duration() / 500, absolute, relative);
+  private void integrate(Dynamics dynamics, RunMonitor monitor, double[] stops) {
+    double[] absolute = Arrays.stream(dynamics.states.scales()).map(scale -> tolerance * scale).toArray();
+    double[] relative = Arrays.stream(absolute).map(any -> tolerance).toArray();
+    ODEIntegrator integrator = new DormandPrince54Integrator(1e-15 * loop.duration(), loop.duration() / 500, absolute, relative);
+    integrator.addStepHandler(
+        step -> monitor.step(step.getCurrentState().getTime(), t -> step.getInterpolatedState(t).getPrimaryState()));
+    double instant = SAME_TIME * loop.duration();
+    int evaluationsLeft = evaluationBudget;
+    for (double stop : stops) {
+      while (stop - monitor.time() > instant) {
+        dynamics.act(monitor.time(), monitor.time() + instant, monitor.state());
+        monitor.jump();
+        integrator.setMaxEvaluations(evaluationsLeft);
+        integrator.integrate(dynamics, new ODEState(monitor.time(), monitor.state()), Math.min(stop, dynamics.nextEvent()));
+        evaluationsLeft -= integrator.getEvaluations();
+      }
+    }
   }
 }

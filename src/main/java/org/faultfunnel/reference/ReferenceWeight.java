@@ -52,7 +52,12 @@ final class ReferenceWeight {
     b = nominal.matrix(loop.plant().b());
     SimpleMatrix[] maps = nominal.outputMaps(degree);
     outputMaps = Arrays.stream(maps).reduce(SimpleMatrix::concatRows).orElseThrow();
-    gamma = highFrequencyGain(maps);
+    int[] degrees = loop.controller().degrees();
+    gamma =
+        IntStream.range(0, degrees.length)
+            .mapToObj(output -> highFrequencyGain(maps, degrees[output]).getRow(output))
+            .reduce(SimpleMatrix::concatRows)
+            .orElseThrow();
     Weight weight = loop.controller().weight();
     fixed =
         weight instanceof Weight.Matrix written
@@ -124,7 +129,7 @@ final class ReferenceWeight {
     SimpleMatrix[] derivatives = new SimpleMatrix[degree];
     Arrays.setAll(derivatives, order -> new SimpleMatrix(size, size));
     for (int j = 0; j < size; j++) {
-      DerivativeStructure share = actuators.get(j).share(time);
+      DerivativeStructure share = actuators.get(j).faults.share(time);
       if (Math.abs(share.getValue()) < LEAST_SHARE) {
         continue;
       }
@@ -139,13 +144,13 @@ final class ReferenceWeight {
   }
 
   /** Γ = C A^(r−1) B, from the C A^j. */
-  private SimpleMatrix highFrequencyGain(SimpleMatrix[] maps) {
+  private SimpleMatrix highFrequencyGain(SimpleMatrix[] maps, int r) {
     SimpleMatrix terms = absolute(maps[0]);
-    for (int j = 1; j <= degree; j++) {
-      terms = terms.mult(absolute(j < degree ? a : b));
+    for (int j = 1; j <= r; j++) {
+      terms = terms.mult(absolute(j < r ? a : b));
     }
     SimpleMatrix noise = terms.scale(CANCELLATION);
-    return maps[degree - 1]
+    return maps[r - 1]
         .mult(b)
         .elementOp((int i, int j, double entry) -> Math.abs(entry) <= noise.get(i, j) ? 0 : entry);
   }

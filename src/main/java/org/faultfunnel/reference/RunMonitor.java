@@ -58,19 +58,22 @@ final class RunMonitor {
     steps++;
   }
 
-  RunResult result(Scenario scenario, @Nullable String reason) {
-    int inputs = peaks.length / 2 - degree;
-    return new RunResult(
-        scenario,
-        reason,
-        Arrays.stream(peaks, 0, degree).map(ratio -> 1 - ratio).toArray(),
-        violationTime,
-        Arrays.copyOfRange(peaks, degree, 2 * degree),
-        Arrays.copyOfRange(peaks, 2 * degree, 2 * degree + inputs),
-        Arrays.copyOfRange(peaks, 2 * degree + inputs, peaks.length),
-        state,
-        dynamics.stopReached(),
-        steps);
+/** Takes in the values just after something has jumped. */
+  void jump() {
+    latest = sample(time, at -> state);
+  }
+
+  /** The greatest value of each that {@link Dynamics#observe} gives. */
+  double[] peaks() {
+    return peaks.clone();
+  }
+
+  double violationTime() {
+    return violationTime;
+  }
+
+  long steps() {
+    return steps;
   }
 
   /**
@@ -78,7 +81,7 @@ final class RunMonitor {
    */
   private static boolean mayHidePeak(double first, double middle, double last, double peak) {
     double bend = 2 * middle - first - last;
-    return bend > STRAIGHT * peak
+    return bend > STRAIGHT * Math.abs(peak)
         && Math.abs(last - first) < 4 * bend
         && Math.max(middle, Math.max(first, last)) + bend > peak;
   }

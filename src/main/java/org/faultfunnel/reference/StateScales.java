@@ -1,5 +1,6 @@
 package org.faultfunnel.reference;
 
+import org.faultfunnel.model.Controller;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
@@ -21,8 +22,11 @@ final class StateScales {
    */
   static double[] of(LoopInstance instance) {
     Loop loop = instance.loop();
-    double[] radii =
-        loop.controller().funnels().stream().mapToDouble(f -> narrowest(f, instance)).toArray();
+    double[] radii = new double[loop.controller().relativeDegree()];
+    Arrays.fill(radii, Double.POSITIVE_INFINITY);
+    for (Controller.Place place : loop.controller().places()) {
+      radii[place.level()] = Math.min(radii[place.level()], narrowest(place.funnel(), instance));
+    }
     double[] scales = new double[loop.plant().states().size()];
     Arrays.fill(scales, Double.POSITIVE_INFINITY);
     SimpleMatrix[] maps = instance.outputMaps(scales.length);
@@ -35,6 +39,16 @@ final class StateScales {
       }
     }
     return Arrays.stream(scales).map(scale -> Math.min(scale, LARGEST)).toArray();
+  }
+
+  /** The input that moves some state by its scale within a second. */
+  static double ofInput(LoopInstance instance, int input, double[] ofStates) {
+    double scale = LARGEST;
+    for (int state = 0; state < ofStates.length; state++) {
+      double effect = Math.abs(instance.constant(instance.loop().plant().b().entry(state, input)));
+      scale = Math.min(scale, ofStates[state] / effect);
+    }
+    return scale;
   }
 
   private static double narrowest(Funnel funnel, LoopInstance instance) {

@@ -1,5 +1,6 @@
 package org.faultfunnel.reference;
 
+import org.faultfunnel.model.flight.Monitor;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class StopTimes {
     return Stream.of(
             loop.reference().stream(),
             loop.disturbance().stream(),
-            loop.mixingEntries(),
+            loop.mixingEntries(), loop.flight().monitors().stream().map(Monitor::expression),
             loop.controller().funnels().stream().map(Funnel::expression),
             loop.customFaults().stream().flatMap(fault -> Stream.of(fault.gain(), fault.adds())))
         .flatMap(expressions -> expressions);

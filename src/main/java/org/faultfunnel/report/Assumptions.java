@@ -1,5 +1,10 @@
 package org.faultfunnel.report;
 
+import java.util.Map;
+import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.model.flight.FlightParts;
+import org.faultfunnel.model.flight.Sensor;
+import org.faultfunnel.model.flight.Turbulence;
 import static java.util.stream.Collectors.joining;
 import static org.faultfunnel.expression.ExpressionPrinter.print;
 import static org.faultfunnel.report.Table.code;
@@ -41,19 +46,22 @@ public final class Assumptions {
       Stops stops = loop.stops().get(i);
       String words =
           stops.equals(Stops.NONE) ? "No stops" : "Stops at " + range(stops.low(), stops.high());
-      table.add(text("Input " + plant.inputs().get(i)), text(words));
+      String servo = loop.flight().servo(i).map(each -> "; servo with " + numbers(each.numbers())).orElse("");
+      String trim = plant.hasTrim(i) ? "; trim " + print(plant.inputTrim().get(i)) : "";
+      table.add(text("Input " + plant.inputs().get(i)), text(words + servo + trim));
     }
-    table.add(text("Duration"), text(exact(loop.duration()) + " s"));
+    addFlightParts(table, loop);
+ table.add(text("Duration"), text(exact(loop.duration()) + " s"));
     addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
     for (int i = 0; i < plant.outputs().size(); i++) {
       table.add(
           text("Reference for " + plant.outputs().get(i)), code(print(loop.reference().get(i))));
     }
     addUnlessZero(table, "Disturbance of ", plant.states(), loop.disturbance());
-    for (int i = 0; i < controller.funnels().size(); i++) {
-      Funnel funnel = controller.funnels().get(i);
+    for (Controller.Place place : controller.places()) {
+ Funnel funnel = place.funnel();
       String symbol = funnel.isRadius() ? "radius = " : "φ = ";
-      table.add(text("Funnel " + i), code(symbol + print(funnel.expression())));
+      table.add(text("Funnel " + place.level() + LoopDescription.ofGroup(loop, place)), code(symbol + print(funnel.expression())));
     }
     String weight =
         controller.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
@@ -75,12 +83,11 @@ public final class Assumptions {
   }
 
   public static Table faults(Loop loop) {
-    Table table = new Table("Fault", "Actuator", "Type", "Probability", "Fields");
-    List<String> inputs = loop.plant().inputs();
+    Table table = new Table("Fault", "Acts on", "Type", "Probability", "Fields");
     for (Fault fault : loop.faults()) {
       table.add(
           code(fault.name()).noting(fault.cause() == null ? "" : "common cause " + fault.cause()),
-          text(inputs.get(fault.actuator())),
+          text(fault.target().inWords(loop.plant())),
           text(fault.type().key()),
           chance(fault, loop),
           text(
@@ -91,7 +98,7 @@ public final class Assumptions {
     for (CustomFault fault : loop.customFaults()) {
       table.add(
           code(fault.name()),
-          text(inputs.get(fault.actuator())),
+          text(fault.target().inWords(loop.plant())),
           text("custom"),
           figure("1"),
           text("gain " + print(fault.gain()) + "; adds " + print(fault.adds())));
@@ -136,6 +143,26 @@ public final class Assumptions {
               : code(String.join(" + ", set)));
     }
     return table;
+  }
+
+  private static void addFlightParts(Table table, Loop loop) {
+    FlightParts flight = loop.flight();
+    Computer computer = flight.computer();
+    if (computer != null) {
+      table.add(text("Computer"), text("period %s s, delay %s".formatted(exact(computer.period()), print(computer.delay()))));
+    }
+    for (Sensor sensor : flight.sensors()) {
+      table.add(text("Sensor of " + loop.plant().states().get(sensor.state())), text(numbers(sensor.numbers())));
+    }
+    for (Turbulence each : flight.turbulence()) {
+      String words = "Dryden, %s: %s, period %s s".formatted(each.axis().key(), numbers(each.numbers()), exact(each.period()));
+      table.add(text("Turbulence " + each.name()), text(words));
+    }
+    flight.monitors().forEach(each -> table.add(text("Monitor " + each.name()), code(print(each.expression()))));
+  }
+
+  private static String numbers(Map<String, Expression> numbers) {
+    return numbers.entrySet().stream().map(each -> each.getKey() + " " + print(each.getValue())).collect(joining(", "));
   }
 
   private static void addUnlessZero(

@@ -24,8 +24,12 @@ final class HistoryCsv {
 
   static void write(Loop loop, History history, Appendable output) throws IOException {
     Plant plant = loop.plant();
+    boolean isGrouped = loop.controller().groups().size() > 1;
     List<String> funnels =
-        IntStream.range(0, loop.controller().relativeDegree()).mapToObj(Integer::toString).toList();
+        loop.controller().places().stream()
+            .map(place -> place.level() + (isGrouped ? "_" + place.group().outputNames(plant).get(0) : ""))
+            .toList();
+    List<String> sensed = loop.sensedStates().stream().map(plant.states()::get).toList();
     List<Group> groups =
         List.of(
             new Group("", List.of("time"), sample -> new double[] {sample.time()}),
@@ -35,7 +39,12 @@ final class HistoryCsv {
             new Group("radius_", funnels, Sample::radii),
             new Group("gain_", funnels, Sample::gains),
             new Group("command_", plant.inputs(), Sample::commands),
-            new Group("input_", plant.inputs(), Sample::inputs));
+            new Group("input_", plant.inputs(), Sample::inputs),
+            new Group("measured_", sensed, sample -> sample.flight().measured()),
+            new Group("position_", loop.servoInputs(), sample -> sample.flight().positions()),
+            new Group("rate_", loop.servoInputs(), sample -> sample.flight().rates()),
+            new Group("turbulence_", loop.flight().turbulenceNames(), sample -> sample.flight().turbulence()),
+            new Group("monitor_", loop.flight().monitorNames(), sample -> sample.flight().monitors()));
     FORMAT.printRecord(
         output,
         groups.stream()

@@ -1,5 +1,6 @@
 package org.faultfunnel.report;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gg.jte.ContentType;
@@ -25,7 +26,7 @@ public final class ReportPage {
 
   /** If the page would be too large, plots are left out, the last run's first, and it says so. */
   public static String render(Results results) {
-    Assessment assessment = Assessment.of(results.job().loop());
+    Optional<Assessment> assessment = Assessment.ifApplicable(results.job().loop());
     for (int plottedRuns = results.findings().annotatedRuns().size();
         plottedRuns >= 0;
         plottedRuns--) {
@@ -37,7 +38,7 @@ public final class ReportPage {
     return render(results, assessment, ReportCharts.NONE);
   }
 
-  private static String render(Results results, Assessment assessment, ReportCharts charts) {
+  private static String render(Results results, Optional<Assessment> assessment, ReportCharts charts) {
     return fill(
         "report.jte", Map.of("results", results, "assessment", assessment, "charts", charts));
   }

@@ -1,5 +1,8 @@
 package org.faultfunnel.report;
 
+import java.util.DoubleSummaryStatistics;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.FaultTarget;
 import static org.faultfunnel.text.Figures.caption;
 
 import java.util.ArrayList;
@@ -15,7 +18,7 @@ import org.faultfunnel.result.History.Sample;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
 
-/** One run over time: errors inside their funnels, and commanded and delivered inputs. */
+/** One run over time: errors inside their funnels, commanded and delivered inputs, and a flight loop's signals. */
 final class RunPlots {
   /** Shared among a run's charts, so that a large plant does not make a large page. */
   private static final int SLICES = 1000;
@@ -30,44 +33,53 @@ final class RunPlots {
   private final Axis time;
   private final int slices;
 
-  private RunPlots(Charts charts, Loop loop, AnnotatedRun annotated) {
+  private RunPlots(Charts charts, Loop loop, AnnotatedRun annotated, List<SignalPlot> signals) {
     this.charts = charts;
     this.loop = loop;
     this.annotated = annotated;
     result = annotated.history().result();
     samples = annotated.history().samples();
     time = Axis.linear("time (s)", 0, loop.duration());
-    slices = Math.max(25, SLICES / (result.margins().length + loop.plant().inputs().size()));
+    slices = Math.max(25, SLICES / (loop.controller().places().size() + loop.plant().inputs().size() + signals.size()));
   }
 
-  static String html(Charts charts, Loop loop, AnnotatedRun annotated) {
+  /** The further signals follow the funnels and the inputs. */
+ static String html(Charts charts, Loop loop, AnnotatedRun annotated, List<SignalPlot> signals) {
     if (annotated.history().samples().size() < 2) {
       return "";
     }
-    RunPlots plots = new RunPlots(charts, loop, annotated);
+    RunPlots plots = new RunPlots(charts, loop, annotated, signals);
     List<String> figures = new ArrayList<>();
-    for (int level = 0; level < plots.result.margins().length; level++) {
-      figures.add(plots.funnel(level));
-    }
+    for (int funnel = 0; funnel < loop.controller().places().size(); funnel++) {
+ figures.add(plots.funnel(funnel));
+ }
     for (int input = 0; input < loop.plant().inputs().size(); input++) {
       figures.add(plots.input(input));
     }
-    return Charts.group(figures);
+    signals.forEach(signal -> figures.add(plots.signal(signal)));
+ return Charts.group(figures);
   }
 
-  private String funnel(int level) {
-    ToDoubleFunction<Sample> error = sample -> sample.errors()[level];
-    ToDoubleFunction<Sample> radius = sample -> sample.radii()[level];
+  private String funnel(int index) {
+    Controller.Place place = loop.controller().places().get(index);
+    int level = place.level();
+    ToDoubleFunction<Sample> error = sample -> sample.errors()[index];
+    ToDoubleFunction<Sample> radius = sample -> sample.radii()[index];
+    // The stored margin is the least among the groups.
+    double margin =
+        loop.controller().groups().size() == 1
+            ? result.margins()[level]
+            : 1 - peak(sample -> error.applyAsDouble(sample) / radius.applyAsDouble(sample));
     // A funnel may start infinitely wide, and an error that has left it may grow without bound.
     double settled =
         peak(sample -> sample.time() < 0.05 * end() ? 0 : radius.applyAsDouble(sample));
     double widest = Math.min(peak(radius), 2 * settled);
     double largest = peak(error);
     double top =
-        Math.max(widest, result.margins()[level] > 0 ? largest : Math.min(largest, 3 * widest));
+        Math.max(widest, margin > 0 ? largest : Math.min(largest, 3 * widest));
     String norm = "‖e" + subscript(level) + "‖";
     Axis axis = Axis.linear(norm, 0, top);
-    String title = (level == 0 ? "Tracking error " : "Inner error ") + norm + " and its funnel";
+    String title = (level == 0 ? "Tracking error " : "Inner error ") + norm + LoopDescription.ofGroup(loop, place) + " and its funnel";
     Plot plot = new Plot(title, time, axis);
     plot.line(norm, LineStyle.BLUE, curve(error));
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
@@ -75,7 +87,7 @@ final class RunPlots {
     plot.vertical("first violation", LineStyle.VERMILION, result.violationTime());
     return charts.add(
         plot,
-        "Smallest margin %s.".formatted(caption(result.margins()[level]))
+        "Smallest margin %s.".formatted(caption(margin))
             + (largest > axis.high() ? CUT_OFF.formatted(caption(largest)) : "")
             + (result.reason() == null ? "" : " The run ends at %s s.".formatted(caption(end()))));
   }
@@ -111,8 +123,7 @@ final class RunPlots {
         curve(command).stream().filter(point -> !(point.x() > result.violationTime())).toList());
     plot.line("delivered", LineStyle.BLUE, curve(delivered));
     shownStops.forEach(stop -> plot.horizontal("stop", LineStyle.DASHED_BLACK, stop));
-    List<AnnotatedRun.Mark> marks =
-        annotated.marks().stream().filter(mark -> mark.input() == input).toList();
+    List<AnnotatedRun.Mark> marks = marks(FaultTarget.actuator(input));
     marks.forEach(mark -> onset(plot, mark));
     boolean cut = finite(command).anyMatch(value -> value < axis.low() || value > axis.high());
     return charts.add(
@@ -124,9 +135,24 @@ final class RunPlots {
                     result.violationTime() < end()
                         ? " (drawn until the first violation)"
                         : cut ? " (off the chart)" : "")
-            + marks.stream()
-                .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), caption(mark.time())))
-                .collect(Collectors.joining()));
+            + inWords(marks));
+  }
+
+  private String signal(SignalPlot signal) {
+    DoubleSummaryStatistics range = signal.curves().stream().flatMapToDouble(each -> finite(each.value())).summaryStatistics();
+    Plot plot = new Plot(signal.title(), time, range.getCount() == 0 ? Axis.linear(signal.axis(), 0, 0) : Axis.linear(signal.axis(), range.getMin(), range.getMax()));
+    signal.curves().forEach(each -> plot.line(each.name(), each.style(), curve(each.value())));
+    List<AnnotatedRun.Mark> marks = signal.target() == null ? List.of() : marks(signal.target());
+    marks.forEach(mark -> onset(plot, mark));
+    return charts.add(plot, signal.caption() + inWords(marks));
+  }
+
+  private List<AnnotatedRun.Mark> marks(FaultTarget target) {
+    return annotated.marks().stream().filter(mark -> mark.target().equals(target)).toList();
+  }
+
+  private static String inWords(List<AnnotatedRun.Mark> marks) {
+    return marks.stream().map(mark -> " Fault %s at %s s.".formatted(mark.fault(), caption(mark.time()))).collect(Collectors.joining());
   }
 
   private void onset(Plot plot, AnnotatedRun.Mark mark) {

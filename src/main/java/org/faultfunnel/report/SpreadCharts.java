@@ -1,5 +1,7 @@
 package org.faultfunnel.report;
 
+import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultSchema;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -75,6 +77,12 @@ final class SpreadCharts {
       Meaning commanded = new Meaning("Largest command to " + input, "stop", sizes);
       meanings.put(ResultColumns.inputPeak(input), delivered);
       meanings.put(ResultColumns.commandPeak(input), commanded);
+    }
+    List<String> own = ResultColumns.ofServosAndMonitors(loop);
+    for (ResultColumn column : ResultSchema.of(loop).columns()) {
+      if (own.contains(column.name())) {
+        meanings.put(column.name(), new Meaning(column.name() + ": " + column.meaning()));
+      }
     }
     return meanings;
   }

@@ -25,24 +25,28 @@ public final class SummaryTables {
   /** Places in {@link MetricRow#quantiles}. */
   private static final int ONE_PERCENT = 1;
 
-  private static final int MEDIAN = 3;
+  static final int MEDIAN = 3;
   private static final int NINETY_NINE_PERCENT = 5;
 
   private SummaryTables() {}
 
   public static Table outcomes(Results results) {
-    Table table = new Table("Outcome", "Runs", "Inside guarantee", "Outside guarantee");
+    boolean hasTheorem = results.job().loop().isSubjectOfTheorem();
+    Table table = new Table("Outcome", "Runs");
+    if (hasTheorem) {
+      table.addColumns("Inside guarantee", "Outside guarantee");
+    }
     if (results.drawn()) {
       table.addColumns("Probability", "95 % interval");
     }
     for (Summary.OutcomeRow row : results.summary().outcomes()) {
-      table.add(
-          text(row.outcome().key()).noting(meaning(row.outcome())),
-          count(row.runs()),
-          count(row.guaranteed()),
-          count(row.notGuaranteed()),
-          probability(row.probability()),
-          figure(Table.interval(new Estimate(row.probability(), row.lower(), row.upper()))));
+      List<Table.Cell> cells = new ArrayList<>(List.of(text(row.outcome().key()).noting(meaning(row.outcome())), count(row.runs())));
+      if (hasTheorem) {
+        cells.addAll(List.of(count(row.guaranteed()), count(row.notGuaranteed())));
+      }
+      cells.add(probability(row.probability()));
+      cells.add(figure(Table.interval(new Estimate(row.probability(), row.lower(), row.upper()))));
+      table.add(cells.toArray(Table.Cell[]::new));
     }
     return table;
   }
@@ -101,6 +105,7 @@ public final class SummaryTables {
       columns.addAll(List.of(ResultColumns.margin(0), ResultColumns.VIOLATION_TIME));
     }
     inputs.forEach(input -> columns.add(ResultColumns.inputPeak(input)));
-    return columns;
+ columns.addAll(ResultColumns.ofServosAndMonitors(loop));
+ return columns;
   }
 }

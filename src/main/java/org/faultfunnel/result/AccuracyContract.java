@@ -1,5 +1,6 @@
 package org.faultfunnel.result;
 
+import org.faultfunnel.model.Loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,20 +12,51 @@ import java.util.stream.IntStream;
  * within the tolerances below. Where the deciding margin is within its tolerance of zero, either
  * outcome and either violation time is right.
  */
-public final class AccuracyContract {
-  /** Of a held run's margins. */
-  public static final double MARGIN = 1e-4;
-
-  /** A held run's gains and peaks are within this share of their size, plus the floor. */
-  public static final double PEAK_SHARE = 2e-3;
-
-  public static final double PEAK_FLOOR = 1e-6;
+public enum AccuracyContract {
+  /** For the paper's loop, with or without monitors. */
+  IDEAL(1e-4, 2e-3, 1e-6, 2e-3, 1e-3, 1e-2, Double.NEGATIVE_INFINITY),
+  /** For all other loops. After a violation they often limit-cycle, or turn chaotic. */
+  FLIGHT(1e-3, 5e-3, 1e-5, 1e-2, 1e-2, 2e-2, -3);
 
   /** A held run's final state x is within this share of 1 + |x|. */
   public static final double STATE_SHARE = 1e-3;
 
+  /** A held run's monitor values m are within this share of their range, plus the floor times 1 + |m|. */
+  public static final double MONITOR_SHARE = 5e-3;
+
+  public static final double MONITOR_FLOOR = 1e-6;
+
+  /** A tracking margin this close to zero allows either outcome. */
+  private static final double BORDERLINE = 1e-3;
+
+  /** Of a held run's margins. */
+  public final double margin;
+
+  /** A held run's gains and peaks are within this share of their size, plus the floor. */
+  public final double peakShare;
+
+  public final double peakFloor;
+
   /** Of the violation time, in seconds. */
-  public static final double TIME = 2e-3;
+  public final double time;
+
+  /** In a run that reached T but was not held, margin_0 is within the floor plus this share of its size. */
+  private final double violatedFloor;
+
+  private final double violatedShare;
+
+  /** Nothing is promised of a margin_0 below this. */
+  public final double deepestMargin;
+
+  AccuracyContract(double margin, double peakShare, double peakFloor, double time, double violatedFloor, double violatedShare, double deepestMargin) {
+    this.margin = margin;
+    this.peakShare = peakShare;
+    this.peakFloor = peakFloor;
+    this.time = time;
+    this.violatedFloor = violatedFloor;
+    this.violatedShare = violatedShare;
+    this.deepestMargin = deepestMargin;
+  }
 
   /** One column's two values, and how far apart they may be. */
   public record Difference(String column, double expected, double actual, double tolerance) {
@@ -35,18 +67,25 @@ public final class AccuracyContract {
     }
   }
 
-  private AccuracyContract() {}
+  public static AccuracyContract of(Loop loop) {
+    boolean hasTrim = IntStream.range(0, loop.stops().size()).anyMatch(loop.plant()::hasTrim);
+    return loop.isSubjectOfTheorem() && loop.flight().turbulence().isEmpty() && !hasTrim ? IDEAL : FLIGHT;
+  }
 
   /** Of margin_0, in a run that reached T but was not held. */
-  public static double violatedMarginTolerance(double margin) {
-    return 1e-3 + 1e-2 * Math.abs(margin);
+  public double violatedMarginTolerance(double exact) {
+    return violatedFloor + violatedShare * Math.abs(exact);
   }
 
-  static double peakTolerance(double peak) {
-    return PEAK_SHARE * Math.abs(peak) + PEAK_FLOOR;
+  double peakTolerance(double peak) {
+    return peakShare * Math.abs(peak) + peakFloor;
   }
 
-  static double stateTolerance(double state) {
+  static double monitorTolerance(double range, double value) {
+    return MONITOR_SHARE * range + MONITOR_FLOOR * (1 + Math.abs(value));
+  }
+
+  public static double stateTolerance(double state) {
     return STATE_SHARE * (1 + Math.abs(state));
   }
 
@@ -54,7 +93,7 @@ public final class AccuracyContract {
   public static List<String> misses(ResultSchema schema, RunResult expected, RunResult actual) {
     String run = "run " + expected.scenario().run() + ": ";
     List<String> misses = new ArrayList<>();
-    if (!outcomesAgree(expected, actual)) {
+    if (!schema.contract().outcomesAgree(expected, actual)) {
       misses.add(run + actual.outcome().key() + ", expected " + expected.outcome().key());
     }
     for (Difference each : differences(schema, expected, actual)) {
@@ -73,10 +112,10 @@ public final class AccuracyContract {
     }
     return expected.outcome() == Outcome.HELD
         ? heldDifferences(schema, expected, actual)
-        : otherDifferences(expected, actual);
+        : schema.contract().otherDifferences(expected, actual);
   }
 
-  private static boolean outcomesAgree(RunResult expected, RunResult actual) {
+  public boolean outcomesAgree(RunResult expected, RunResult actual) {
     if (expected.outcome() == actual.outcome()) {
       return true;
     }
@@ -85,40 +124,39 @@ public final class AccuracyContract {
     }
     if (expected.outcome() == Outcome.VIOLATED || actual.outcome() == Outcome.VIOLATED) {
       return grazes(expected, 0);
-    }
-    return Math.abs(Arrays.stream(expected.margins()).skip(1).min().orElseThrow()) <= MARGIN;
+ }
+    return Math.abs(Arrays.stream(expected.margins()).skip(1).min().orElseThrow()) <= margin;
   }
 
-  private static boolean grazes(RunResult run, int level) {
-    return Math.abs(run.margins()[level]) <= (level == 0 ? violatedMarginTolerance(0) : MARGIN);
+  private boolean grazes(RunResult run, int level) {
+    return Math.abs(run.margins()[level]) <= (level == 0 ? BORDERLINE : margin);
   }
 
   private static List<Difference> heldDifferences(
       ResultSchema schema, RunResult expected, RunResult actual) {
     List<Difference> all = new ArrayList<>();
     for (ResultColumn column : schema.columns()) {
-      DoubleUnaryOperator tolerance = column.family().traits.tolerance();
+      ColumnFamily.Tolerance tolerance = column.family().traits.tolerance();
       if (tolerance != null) {
         double right = column.number(AssessedRun.unassessed(expected));
         double found = column.number(AssessedRun.unassessed(actual));
-        all.add(new Difference(column.name(), right, found, tolerance.applyAsDouble(right)));
+        all.add(new Difference(column.name(), right, found, tolerance.of(schema.contract(), expected, column.index())));
       }
     }
     return all;
   }
 
-  private static List<Difference> otherDifferences(RunResult expected, RunResult actual) {
+  private List<Difference> otherDifferences(RunResult expected, RunResult actual) {
     List<Difference> all = new ArrayList<>();
     boolean eitherTimeIsRight =
         IntStream.range(0, expected.margins().length).anyMatch(level -> grazes(expected, level));
-    double time = expected.violationTime();
-    if (!Double.isNaN(time) && !eitherTimeIsRight) {
-      all.add(new Difference(ResultColumns.VIOLATION_TIME, time, actual.violationTime(), TIME));
+    double first = expected.violationTime();
+    if (!Double.isNaN(first) && !eitherTimeIsRight) {
+      all.add(new Difference(ResultColumns.VIOLATION_TIME, first, actual.violationTime(), time));
     }
-    if (expected.reason() == null) {
-      double margin = expected.margins()[0];
-      double tolerance = violatedMarginTolerance(margin);
-      all.add(new Difference(ResultColumns.margin(0), margin, actual.margins()[0], tolerance));
+    double depth = expected.margins()[0];
+    if (expected.reason() == null && depth >= deepestMargin) {
+      all.add(new Difference(ResultColumns.margin(0), depth, actual.margins()[0], violatedMarginTolerance(depth)));
     }
     return all;
   }

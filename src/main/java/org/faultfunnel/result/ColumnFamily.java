@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The result schema: every kind of result column, in the stored order. A family is one column, or
- * one for each funnel, input or state. Parquet, the API, requirements, summaries, replay and the
+ * one for each funnel, input, servo, monitor or state. Parquet, the API, requirements, summaries, replay and the
  * accuracy contract all derive from this list.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
@@ -26,7 +26,7 @@ public enum ColumnFamily {
       "margin_<i>",
       "1 − the peak of an error, in radii of its funnel",
       each(ColumnFamily::funnels, RunResult::margins),
-      new Traits(Worse.LOWER, Trend.FALLING, margin -> AccuracyContract.MARGIN)),
+      new Traits(Worse.LOWER, Trend.FALLING, (contract, exact, i) -> contract.margin)),
   VIOLATION_TIME(
       "violation_time",
       "the first time that an error left its funnel, in seconds",
@@ -36,22 +36,42 @@ public enum ColumnFamily {
       "gain_<i>",
       "the peak of a funnel's gain",
       each(ColumnFamily::funnels, RunResult::gains),
-      Traits.PEAK),
+      Traits.peak(RunResult::gains)),
   COMMAND_PEAK(
       "command_peak_<input>",
       "the peak size of a command, in the input's unit",
       each(loop -> loop.plant().inputs(), RunResult::commandPeaks),
-      Traits.PEAK),
+      Traits.peak(RunResult::commandPeaks)),
   INPUT_PEAK(
       "input_peak_<input>",
       "the peak size of what an actuator delivered, in the input's unit",
       each(loop -> loop.plant().inputs(), RunResult::inputPeaks),
-      Traits.PEAK),
+      Traits.peak(RunResult::inputPeaks)),
+  RATE_PEAK(
+      "rate_peak_<input>",
+      "the peak speed of a servo, in the input's unit per second",
+      each(Loop::servoInputs, RunResult::ratePeaks),
+      Traits.peak(RunResult::ratePeaks)),
+  MONITOR_MIN(
+      "min_<monitor>",
+      "the least value of a monitor",
+      each(ColumnFamily::monitors, run -> run.monitored().least()),
+      Traits.monitor(Worse.LOWER, Trend.FALLING, RunResult.Monitored::least)),
+  MONITOR_MAX(
+      "max_<monitor>",
+      "the greatest value of a monitor",
+      each(ColumnFamily::monitors, run -> run.monitored().greatest()),
+      Traits.monitor(Worse.HIGHER, Trend.RISING, RunResult.Monitored::greatest)),
+  MONITOR_RMS(
+      "rms_<monitor>",
+      "the root mean square of a monitor over the duration",
+      each(ColumnFamily::monitors, run -> run.monitored().rms()),
+      Traits.monitor(Worse.HIGHER, Trend.RISING, RunResult.Monitored::rms)),
   FINAL_STATE(
       "final_<state>",
       "a state at T, in its own unit",
       each(loop -> loop.plant().states(), RunResult::finalState),
-      new Traits(Worse.LARGER, Trend.UNKNOWN, AccuracyContract::stateTolerance)),
+      new Traits(Worse.LARGER, Trend.UNKNOWN, (contract, exact, i) -> AccuracyContract.stateTolerance(exact.finalState()[i]))),
   ALPHA("alpha", "the theorem's α", assessed(Type.NUMBER, AssessedRun::alpha)),
   STOP_REACHED(
       "stop_reached",
@@ -82,9 +102,8 @@ public enum ColumnFamily {
     TEXT
   }
 
-  /** Which of two values is the worse: the lower, or the larger in size. */
-  public enum Worse {
-    LOWER,
+  /** Which of two values is the worse: the lower, the higher, or the larger in size. */
+ public enum Worse { LOWER, HIGHER,
     LARGER
   }
 
@@ -100,12 +119,26 @@ public enum ColumnFamily {
    * How a column is judged.
    *
    * @param worse null if the column is not summarised
-   * @param tolerance from a held run's exact value to the error allowed; null if none is promised
+   * @param tolerance null if none is promised
    */
-  record Traits(@Nullable Worse worse, Trend trend, @Nullable DoubleUnaryOperator tolerance) {
-    static final Traits PEAK =
-        new Traits(Worse.LARGER, Trend.RISING, AccuracyContract::peakTolerance);
+  record Traits(@Nullable Worse worse, Trend trend, @Nullable Tolerance tolerance) {
     static final Traits LATCHED = new Traits(null, Trend.RISING, null);
+
+    static Traits peak(Function<RunResult, double[]> peaks) {
+      return new Traits(Worse.LARGER, Trend.RISING, (contract, exact, i) -> contract.peakTolerance(peaks.apply(exact)[i]));
+    }
+
+    static Traits monitor(Worse worse, Trend trend, Function<RunResult.Monitored, double[]> values) {
+      return new Traits(worse, trend, (contract, exact, i) -> {
+            RunResult.Monitored all = exact.monitored();
+            return AccuracyContract.monitorTolerance(all.greatest()[i] - all.least()[i], values.apply(all)[i]);
+          });
+    }
+  }
+
+  /** The error that a family's member with some index may have, given the exact results of a held run. */
+  interface Tolerance {
+    double of(AccuracyContract contract, RunResult exact, int index);
   }
 
   /** The names of a family's members in a loop, and the cell of the member with some index. */
@@ -154,5 +187,9 @@ public enum ColumnFamily {
     return IntStream.range(0, loop.controller().relativeDegree())
         .mapToObj(Integer::toString)
         .toList();
+  }
+
+private static List<String> monitors(Loop loop) {
+    return loop.flight().monitorNames();
   }
 }

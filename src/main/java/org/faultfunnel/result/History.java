@@ -1,19 +1,24 @@
 package org.faultfunnel.result;
 
 import java.util.List;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.flight.FlightParts;
 
 /**
  * One run over time.
  *
- * @param samples at rising times, from 0 to where the run ended
+ * @param samples in order of time, from 0 to where the run ended. At a tick or an arrival there
+ *     are two: before it and after.
  */
 public record History(RunResult result, List<Sample> samples) {
   /**
    * The loop at one time.
    *
    * @param trackingError e_0, one entry an output
-   * @param errors ‖e_i‖, one a funnel
+   * @param errors ‖e_i‖, one for each funnel of each group
    * @param radii 1/φ_i, which may be infinite
+   * @param gains the law's; on a computer, those of the last tick
+   * @param commands those in effect
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Sample(
@@ -24,5 +29,15 @@ public record History(RunResult result, List<Sample> samples) {
       double[] radii,
       double[] gains,
       double[] commands,
-      double[] inputs) {}
+      double[] inputs,
+      FlightSignals flight) {}
+
+  /**
+   * The signals of a loop's {@link FlightParts} at one time.
+   *
+   * @param measured one for each of {@link Loop#sensedStates}; on a computer, as read at the last tick
+   * @param positions one for each servo
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record FlightSignals(double[] measured, double[] positions, double[] rates, double[] turbulence, double[] monitors) {}
 }

@@ -30,7 +30,7 @@ public record NameClash(String column, String kind, String signal) {
     String ofSignal =
         switch (kind) {
           case "state" ->
-              "For the state's value at the end of the run, write %s; no column holds its peak."
+              "For the state's value at the end of the run, write %s. For its peak, add a monitor, and write max_<monitor> or min_<monitor>."
                   .formatted(ResultColumns.finalState(signal));
           case "input" ->
               "For the input's peak, write %s or %s."

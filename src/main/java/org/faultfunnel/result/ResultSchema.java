@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.faultfunnel.model.Loop;
 
 /** The result columns of one loop or results folder, in the stored order. */
-public record ResultSchema(List<ResultColumn> columns) implements Serializable {
+public record ResultSchema(List<ResultColumn> columns, AccuracyContract contract) implements Serializable {
   /** All that this release computes. */
   public static ResultSchema of(Loop loop) {
     List<ResultColumn> columns = new ArrayList<>();
@@ -17,13 +17,13 @@ public record ResultSchema(List<ResultColumn> columns) implements Serializable {
         columns.add(new ResultColumn(family, index, family.column(members.get(index))));
       }
     }
-    return new ResultSchema(List.copyOf(columns));
+    return new ResultSchema(List.copyOf(columns), AccuracyContract.of(loop));
   }
 
   /** The columns of these {@link #families} alone. */
   public ResultSchema only(List<String> families) {
     return new ResultSchema(
-        columns.stream().filter(each -> families.contains(each.family().pattern)).toList());
+        columns.stream().filter(each -> families.contains(each.family().pattern)).toList(), contract);
   }
 
   /** As manifests and the docs spell them, such as {@code margin_<i>}. */
@@ -33,6 +33,11 @@ public record ResultSchema(List<ResultColumn> columns) implements Serializable {
 
   public List<String> names() {
     return columns.stream().map(ResultColumn::name).toList();
+  }
+
+  /** The names of the members of these families, in the stored order. */
+  public List<String> namesOf(ColumnFamily... families) {
+    return columns.stream().filter(column -> List.of(families).contains(column.family())).map(ResultColumn::name).toList();
   }
 
   public Optional<ResultColumn> find(String name) {

@@ -37,7 +37,7 @@ import org.faultfunnel.model.ScenarioLayout;
  */
 public final class Sampler {
   private final LongToDoubleFunction[] columns;
-  private final int parameterCount;
+  private final int commonColumns;
   private final int[][] eventColumns;
   private final RandomStream[] occurrences;
   private final double[] probabilities;
@@ -45,7 +45,7 @@ public final class Sampler {
   public Sampler(Loop loop, long seed) {
     List<ScenarioLayout.Column> layout = new ScenarioLayout(loop).columns();
     columns = layout.stream().map(each -> source(each, seed)).toArray(LongToDoubleFunction[]::new);
-    parameterCount = loop.parameters().size();
+    commonColumns = new ScenarioLayout(loop).commonColumns();
     Events events = new Events(loop);
     eventColumns =
         IntStream.range(0, events.all().size()).mapToObj(events::columns).toArray(int[][]::new);
@@ -77,7 +77,7 @@ public final class Sampler {
   public Scenario draw(long run, BitSet events, double weight) {
     double[] values = new double[columns.length];
     Arrays.fill(values, Double.NaN);
-    for (int column = 0; column < parameterCount; column++) {
+    for (int column = 0; column < commonColumns; column++) {
       values[column] = columns[column].applyAsDouble(run);
     }
     for (int event = events.nextSetBit(0); event >= 0; event = events.nextSetBit(event + 1)) {

@@ -1,5 +1,7 @@
 package org.faultfunnel.search;
 
+import java.util.function.Function;
+import org.faultfunnel.result.AssessedRun;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +20,7 @@ public final class Objective {
   private static final double MARGIN_PER_DECADE = 0.01;
 
   private final Measure measure;
-  private final @Nullable Guarantee guarantee;
+  private final Function<RunResult, AssessedRun> assessor;
   private final boolean minimize;
   private final boolean seeksViolation;
 
@@ -27,14 +29,14 @@ public final class Objective {
     List<String> stored =
         new ScenarioLayout(loop).columns().stream().map(ScenarioLayout.Column::name).toList();
     measure = new Measure(expression, loop, stored);
-    guarantee = measure.needsAssessment() ? new Guarantee(loop) : null;
-    int funnels = loop.controller().funnels().size();
+    assessor = measure.needsAssessment() ? Guarantee.assessor(loop) : AssessedRun::unassessed;
+    int funnels = loop.controller().relativeDegree();
     List<String> margins = IntStream.range(0, funnels).mapToObj(ResultColumns::margin).toList();
     seeksViolation = minimize && margins.containsAll(expression.names());
   }
 
   double value(RunResult result) {
-    return guarantee == null ? measure.of(result) : measure.of(guarantee.assess(result));
+    return measure.of(assessor.apply(result));
   }
 
   /** What the search minimises. */

@@ -21,6 +21,9 @@ public final class Search {
   /** The probability that is cut from each unbounded end of a range. */
   public static final double TAIL = 1e-6;
 
+  /** Seeds have no order, so a search tries a few. With all of them, it could never refine one. */
+  public static final int NOISE_SEEDS = 32;
+
   private static final double SCREENED_BY = 0.3;
   private static final double HALVED_BY = 0.65;
   private static final double REFINED_BY = 0.85;

@@ -57,8 +57,9 @@ final class SearchSpace {
   private boolean cut;
 
   SearchSpace(Loop loop) {
-    columns = new ScenarioLayout(loop).columns();
-    IntStream.range(0, loop.parameters().size()).forEach(i -> always.add(axis(List.of(i))));
+    ScenarioLayout layout = new ScenarioLayout(loop);
+    columns = layout.columns();
+    IntStream.range(0, layout.commonColumns()).forEach(i -> always.add(axis(List.of(i))));
     Events events = new Events(loop);
     for (int event = 0; event < events.all().size(); event++) {
       double probability = events.all().get(event).probability();
@@ -110,6 +111,9 @@ final class SearchSpace {
   private DoubleUnaryOperator edge(ScenarioLayout.Column column) {
     if (column.quantity() instanceof Quantity.Fixed fixed) {
       return place -> fixed.value();
+    }
+    if (column.isNoiseSeed()) {
+      return place -> Math.min(Math.floor(place * Search.NOISE_SEEDS), Search.NOISE_SEEDS - 1);
     }
     Quantity.Drawn drawn = (Quantity.Drawn) column.quantity();
     double[] ends = Distributions.support(drawn);

@@ -2,139 +2,145 @@ package org.faultfunnel.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.equations.ActuatorEquations;
+import org.faultfunnel.equations.Cascade;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.equations.MonitorEquations;
+import org.faultfunnel.equations.PlantEquations;
+import org.faultfunnel.equations.RandomStreams;
+import org.faultfunnel.equations.SensorEquations;
+import org.faultfunnel.equations.TurbulenceEquations;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.ActuatorEquations;
-import org.faultfunnel.model.FunnelLevel;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.LoopGraph;
-import org.faultfunnel.model.PlantEquations;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
-
 /**
- * Joins law, actuators and plant into one system for the solver, and reads a run's results from its
+ * Joins the parts of the loop into one system for the solver, and reads a run's results from its
  * solution.
+ *
+ * <pre>
+ *   sensors → law → computer → actuators → plant ← turbulence
+ * </pre>
  */
 final class ClosedLoop {
   final LoopGraph graph;
   final PlantEquations plant;
-  final List<FunnelLevel> levels;
+
+  /** At the true state. */
+  final List<Cascade> cascades;
+
+  final RandomStreams streams;
+  final SensorEquations sensors;
+  final TurbulenceEquations turbulence;
+
+  /** Those in effect, one for each input. */
+  final List<Node> commands;
+
+  final FunnelWatch funnels;
+  final LawWatch law;
+  final ActuatorWatch actuators;
+  final List<MonitorWatch> monitors;
   final DaeSystem system;
 
-  /** One for each funnel, and the signal of each. */
-  final List<MarginGauge> gauges;
-
-  final List<Signal> margins;
-
-  /** One for each input. */
-  final List<Signal> commands;
-
-  final List<Signal> inputs;
-
-  final Signal travelUsed;
-
   ClosedLoop(Loop loop) {
-    this(loop, (graph, plant, levels, actuators) -> new FunnelLaw(graph, levels, actuators));
+    this(loop, (graph, plant, measured, actuators) -> new FunnelLaw(graph, measured, actuators));
   }
 
   ClosedLoop(Loop loop, ControlLaw.Factory laws) {
     graph = new LoopGraph(loop);
     plant = new PlantEquations(graph);
-    levels = FunnelLevel.cascade(graph, plant);
-    ActuatorEquations actuators = new ActuatorEquations(graph);
-    ControlLaw law = laws.create(graph, plant, levels, actuators);
-    List<Node> commanded = law.commands();
-    ActuatorEquations.Delivery delivery = actuators.deliver(commanded);
-    List<DaeSystem.State> states =
-        Stream.concat(plant.driven(delivery.inputs(), commanded).stream(), law.states().stream())
-            .toList();
+    cascades = Cascade.of(graph, plant);
+    ActuatorEquations drives = new ActuatorEquations(graph);
+    streams = new RandomStreams(graph.graph());
+    turbulence = new TurbulenceEquations(graph, streams);
+    sensors = new SensorEquations(graph, plant, streams);
+    List<Cascade> measured = cascades.stream().map(sensors::measured).toList();
+
+    ControlLaw given = laws.create(graph, plant, measured, drives);
+    Computer computer = loop.flight().computer();
+    SampledLaw sampled = computer == null ? null : new SampledLaw(graph, computer, given, measured, sensors);
+    ControlLaw flown = sampled == null ? given : sampled;
+    commands = flown.commands();
+    ActuatorEquations.Delivery delivery = drives.deliver(commands);
+    List<DaeSystem.State> states = new ArrayList<>(plant.driven(delivery.inputs(), commands, turbulence.values()));
+    states.addAll(flown.states());
+    delivery.servos().forEach(servo -> states.addAll(servo.states()));
+    states.addAll(sensors.states());
+    states.addAll(turbulence.states());
 
     double gainLimit = loop.controller().gainLimit();
-    gauges =
-        levels.stream()
-            .map(
-                level ->
-                    law.gauge(level)
-                        .orElse(new MarginGauge.OfError(level.phi(), level.error(), gainLimit)))
+ funnels = new FunnelWatch(loop, gauges(cascades, flown, gainLimit));
+    law = sampled == null ? new LawWatch.Continuous(gauges(measured, flown, gainLimit), funnels, commands) : sampled.watch(gauges(measured, flown, gainLimit), funnels);
+    actuators = new ActuatorWatch(drives, delivery);
+    monitors =
+        MonitorEquations.of(graph, plant, delivery.inputs(), turbulence.values()).stream()
+            .map(monitor -> new MonitorWatch(monitor, loop.duration()))
             .toList();
-    margins = gauges.stream().map(MarginGauge::watch).toList();
-    // Redundant actuators often get the very same command, which is then watched once.
-    Map<Node, Signal> byCommand = new LinkedHashMap<>();
-    commands =
-        commanded.stream()
-            .map(
-                command ->
-                    byCommand.computeIfAbsent(
-                        command, value -> Signal.smooth(value, Tolerances::ofPeak)))
-            .toList();
-    inputs =
-        IntStream.range(0, commanded.size())
-            .mapToObj(
-                i ->
-                    Signal.cornered(
-                        delivery.inputs().get(i), Tolerances::ofPeak, 0, actuators.largestInput(i)))
-            .toList();
-    travelUsed =
-        Signal.cornered(
-            actuators.travelUsed(delivery), Tolerances::ofPeak, RepeatPolicy.NEAR_STOP, 1);
 
-    List<DaeSystem.ErrorLimit> limits = new ArrayList<>();
-    states.forEach(state -> limits.add(Tolerances.ofState(state)));
-    IntStream.range(0, gauges.size())
-        .forEach(i -> limits.add(Tolerances.ofMargin(gauges.get(i), margins.get(i))));
-    commands.forEach(command -> limits.add(Tolerances.ofCommand(command)));
     system =
         new DaeSystem(
             graph.time(),
             loop.duration(),
-            graph.scenario(),
-            states,
-            law.algebraics(),
-            actuators.holds(law.reactsToLocks()),
+            joined(graph.scenario().stream(), streams.startValues().stream().map(RandomStreams.StartValue::variable)),
+            joined(states.stream(), monitors.stream().map(MonitorWatch::squares)),
+            flown.algebraics(),
+            joined(drives.holds(flown.reactsToLocks()).stream(), sensors.holds().stream()),
+            joined(turbulence.clocks().stream(), flown.clocks().stream()),
             graph.features(),
-            Stream.of(margins, byCommand.values(), inputs, List.of(travelUsed))
-                .flatMap(Collection::stream)
-                .toList(),
-            limits,
-            law.guards(),
+            joined(funnels.signals.stream(), law.signals().stream(), actuators.signals(), monitors.stream().flatMap(MonitorWatch::signals)),
+            joined(
+                states.stream().map(Tolerances::ofState),
+                funnels.limits().stream(),
+                law.limits().stream(),
+                actuators.limits(),
+                monitors.stream().flatMap(MonitorWatch::limits)),
+            funnels::slack,
+            joined(graph.guards().stream(), flown.guards().stream()),
             "met a funnel that is not positive or a value that is not finite");
   }
 
-  /** The peak so far of ρ for one funnel. */
-  double ratio(int funnel, Solution solution) {
-    return gauges.get(funnel).ratio(solution.peak(margins.get(funnel)));
-  }
-
   RunResult result(Scenario scenario, Solution solution) {
-    double[] least = new double[gauges.size()];
-    double[] gains = new double[gauges.size()];
-    Arrays.setAll(least, i -> 1 - ratio(i, solution));
-    Arrays.setAll(gains, i -> gauges.get(i).gain(solution.peak(margins.get(i))));
+    double[] commandPeaks = new double[commands.size()];
+    Arrays.setAll(commandPeaks, input -> law.peakCommand(input, solution));
     return new RunResult(
         scenario,
         solution.reason(),
-        least,
+        funnels.margins(solution),
         solution.crossingTime(),
-        gains,
-        peaks(commands, solution),
-        peaks(inputs, solution),
+        funnels.byLevel(funnel -> law.peakGain(funnel, solution)),
+        commandPeaks,
+        peaks(actuators.inputs, solution),
+        peaks(actuators.rates, solution),
+        MonitorWatch.results(monitors, solution),
         solution.states(plant.state().size()),
-        solution.peak(travelUsed) >= 1,
+        solution.peak(actuators.travelUsed) >= 1,
         solution.steps());
+  }
+
+  private static List<MarginGauge> gauges(List<Cascade> cascades, ControlLaw law, double gainLimit) {
+    return Cascade.allLevels(cascades).stream()
+        .map(level -> law.gauge(level).orElse(new MarginGauge.OfError(level.phi(), level.error(), gainLimit)))
+        .toList();
   }
 
   private static double[] peaks(List<Signal> signals, Solution solution) {
     double[] peaks = new double[signals.size()];
     Arrays.setAll(peaks, i -> solution.peak(signals.get(i)));
     return peaks;
+  }
+
+  @SafeVarargs
+  private static <T> List<T> joined(Stream<T>... parts) {
+    List<T> all = new ArrayList<>();
+    for (Stream<T> part : parts) {
+      part.forEach(all::add);
+    }
+    return List.copyOf(all);
   }
 }

@@ -1,16 +1,18 @@
 package org.faultfunnel.simulation;
 
+import org.faultfunnel.equations.Cascade;
+import org.faultfunnel.solver.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.ActuatorEquations;
-import org.faultfunnel.model.FunnelLevel;
-import org.faultfunnel.model.LoopGraph;
-import org.faultfunnel.model.PlantEquations;
+import org.faultfunnel.equations.ActuatorEquations;
+import org.faultfunnel.equations.FunnelLevel;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.equations.PlantEquations;
 import org.faultfunnel.solver.DaeSystem;
 
 /**
- * The part of the loop that turns the plant's state into commands. The funnels judge it, whatever
+ * The part of the loop that turns the measured state into commands. The funnels judge it, whatever
  * it is.
  */
 interface ControlLaw {
@@ -19,7 +21,7 @@ interface ControlLaw {
     ControlLaw create(
         LoopGraph graph,
         PlantEquations plant,
-        List<FunnelLevel> levels,
+        List<Cascade> measured,
         ActuatorEquations actuators);
   }
 
@@ -35,7 +37,11 @@ interface ControlLaw {
     return List.of();
   }
 
-  default List<DaeSystem.Guard> guards() {
+  default List<Clock> clocks() {
+ return List.of();
+ }
+
+ default List<DaeSystem.Guard> guards() {
     return List.of();
   }
 

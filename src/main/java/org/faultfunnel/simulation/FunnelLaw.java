@@ -3,49 +3,56 @@ package org.faultfunnel.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.faultfunnel.equations.ActuatorEquations;
+import org.faultfunnel.equations.Cascade;
+import org.faultfunnel.equations.FunnelLevel;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.ActuatorEquations;
-import org.faultfunnel.model.FunnelLevel;
-import org.faultfunnel.model.LoopGraph;
 import org.faultfunnel.solver.DaeSystem;
-
 /**
- * Berger's law in continuous time: u = K w, with the demand w = −k e of the last funnel.
+ * Berger's law: u = K w, with the demand w = −k e of each group's last funnel.
  *
  * <p>The gain k has a pole on the funnel's boundary. So w is not computed from e, but is an
  * algebraic unknown with 0 = e + w / k(w), which has no pole.
  */
 final class FunnelLaw implements ControlLaw {
-  private final FunnelLevel last;
+  private final Graph graph;
+  private final List<Cascade> cascades;
   private final double gainLimit;
+
+  /** One for each output. */
   private final List<Node> demand;
+
   private final WeightGraph weight;
 
-  FunnelLaw(LoopGraph graph, List<FunnelLevel> levels, ActuatorEquations actuators) {
-    last = levels.get(levels.size() - 1);
-    gainLimit = graph.loop().controller().gainLimit();
-    demand = graph.graph().variables(last.error().size());
-    weight = WeightGraph.of(graph, actuators);
+  FunnelLaw(LoopGraph loop, List<Cascade> cascades, ActuatorEquations actuators) {
+    this.cascades = cascades;
+    graph = loop.graph();
+    gainLimit = loop.loop().controller().gainLimit();
+    demand = graph.variables(loop.loop().plant().outputs().size());
+    weight = WeightGraph.of(loop, actuators);
   }
 
   @Override
   public List<Node> commands() {
-    return last.phi().graph().multiply(weight.matrix(), demand);
+    return graph.multiply(weight.matrix(), demand);
   }
 
   /** With s = φ ‖w‖, solving k = 1 / (1 − (s/k)²) gives k = ½ + √(¼ + s²), up to the limit. */
   @Override
   public List<DaeSystem.Algebraic> algebraics() {
-    Node effortSquared = last.phi().squared().times(last.phi().graph().dot(demand, demand));
-    Node inverseGain = effortSquared.plus(0.25).sqrt().plus(0.5).min(gainLimit).reciprocal();
     List<DaeSystem.Algebraic> algebraics = new ArrayList<>();
-    for (int j = 0; j < demand.size(); j++) {
-      Node error = last.error().get(j);
-      algebraics.add(
-          new DaeSystem.Algebraic(
-              demand.get(j),
-              error.plus(demand.get(j).times(inverseGain)),
-              error.times(last.gain()).negated()));
+    for (Cascade cascade : cascades) {
+      FunnelLevel last = cascade.last();
+      List<Node> own = demand(cascade);
+      Node effortSquared = last.phi().squared().times(graph.dot(own, own));
+      Node inverseGain = effortSquared.plus(0.25).sqrt().plus(0.5).min(gainLimit).reciprocal();
+      for (int j = 0; j < own.size(); j++) {
+        Node error = last.error().get(j);
+        algebraics.add(
+            new DaeSystem.Algebraic(own.get(j), error.plus(own.get(j).times(inverseGain)), error.times(last.gain()).negated()));
+      }
     }
     return algebraics;
   }
@@ -62,8 +69,13 @@ final class FunnelLaw implements ControlLaw {
 
   @Override
   public Optional<MarginGauge> gauge(FunnelLevel level) {
-    return level.equals(last)
-        ? Optional.of(new MarginGauge.OfDemand(last.phi(), demand, gainLimit))
-        : Optional.empty();
+    return cascades.stream()
+        .filter(cascade -> cascade.last().equals(level))
+        .findFirst()
+        .map(cascade -> new MarginGauge.OfDemand(level.phi(), demand(cascade), gainLimit));
+  }
+
+  private List<Node> demand(Cascade cascade) {
+    return cascade.outputs().stream().map(demand::get).toList();
   }
 }

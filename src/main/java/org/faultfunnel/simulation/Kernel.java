@@ -1,5 +1,9 @@
 package org.faultfunnel.simulation;
 
+import java.util.BitSet;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.faultfunnel.sampling.Sampler;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,12 +16,12 @@ import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.solver.RadauSolver;
+import org.faultfunnel.solver.Integrator;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
 
 /**
- * A loop, compiled to a stiff integrator. A run's result depends on its scenario alone, to the last
+ * A loop, compiled to an integrator. A run's result depends on its scenario alone, to the last
  * bit, whichever kernel of the loop computes it. Threads may share a kernel.
  */
 public final class Kernel {
@@ -26,8 +30,11 @@ public final class Kernel {
 
   private static final double CERTAINLY_OUTSIDE = 1.1;
 
+  /** Runs without faults, from a fixed seed, by which the integrator judges the stiffness. */
+  private static final int TYPICAL_RUNS = 32;
+
   private final ClosedLoop loop;
-  private final RadauSolver solver;
+  private final Integrator integrator;
 
   Kernel(Loop loop, SolverSettings settings) {
     this(new ClosedLoop(loop), settings);
@@ -35,7 +42,12 @@ public final class Kernel {
 
   Kernel(ClosedLoop loop, SolverSettings settings) {
     this.loop = loop;
-    solver = new RadauSolver(loop.system, settings);
+    Sampler sampler = new Sampler(loop.graph.loop(), 0);
+    Stream<double[]> typical =
+        LongStream.range(0, TYPICAL_RUNS)
+            .mapToObj(run -> sampler.draw(run, new BitSet(), 1))
+            .map(scenario -> new ScenarioRun(loop, scenario).parameters());
+    integrator = new Integrator(loop.system, typical, settings);
   }
 
   /** The fastest kernel for many runs: vector code, where this JVM can run it. */
@@ -55,14 +67,14 @@ public final class Kernel {
 
   /** The same, with each result passed through a function. */
   public <T> Iterator<T> simulate(Iterator<Scenario> scenarios, Function<RunResult, T> then) {
-    Iterator<ScenarioRun> runs = solver.solve(map(scenarios, each -> new ScenarioRun(loop, each)));
+    Iterator<ScenarioRun> runs = integrator.solve(map(scenarios, each -> new ScenarioRun(loop, each)));
     return map(runs, then.compose(ScenarioRun::result));
   }
 
   /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */
   public List<Outcome> outcomes(List<Scenario> scenarios) {
     List<Outcome> outcomes = new ArrayList<>();
-    solver
+    integrator
         .solve(map(scenarios.iterator(), OutcomeOnly::new))
         .forEachRemaining(run -> outcomes.add(run.result().outcome()));
     return outcomes;
@@ -70,7 +82,7 @@ public final class Kernel {
 
   /** One run over time, with the result that {@link #simulate} gives it. */
   public History history(Scenario scenario) {
-    return solver.solve(List.of(new Recorder(loop, scenario)).iterator()).next().history();
+    return integrator.solve(List.of(new Recorder(loop, scenario)).iterator()).next().history();
   }
 
   /** Simulates and discards, so that the JIT compiles the kernel while something else starts. */
@@ -83,7 +95,12 @@ public final class Kernel {
 
   /** For example {@code vector-512} or {@code scalar}. */
   public String name() {
-    return solver.name();
+    return integrator.name();
+  }
+
+  /** Whether it takes explicit steps, as a sampled loop without very fast parts does. */
+  boolean isExplicit() {
+    return integrator.isExplicit();
   }
 
   /** Why this JVM cannot run vector code, if it cannot. */
@@ -113,7 +130,7 @@ public final class Kernel {
 
     @Override
     public void attempted(Solution solution) {
-      if (loop.ratio(0, solution) > CERTAINLY_OUTSIDE) {
+      if (loop.funnels.ratio(0, solution) > CERTAINLY_OUTSIDE) {
         solution.giveUp("was cut short");
       }
     }

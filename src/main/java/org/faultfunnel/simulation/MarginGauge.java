@@ -1,5 +1,6 @@
 package org.faultfunnel.simulation;
 
+import static org.faultfunnel.result.AccuracyContract.IDEAL;
 import java.util.List;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.result.AccuracyContract;
@@ -53,10 +54,10 @@ sealed interface MarginGauge {
               .squared()
               .from(1)
               .max(1 / gainLimit)
-              .times(AccuracyContract.PEAK_SHARE / 2)
-              .min(AccuracyContract.MARGIN);
+              .times(IDEAL.peakShare / 2)
+              .min(IDEAL.margin);
       Node violated =
-          value.max(1).times(AccuracyContract.MARGIN * Tolerances.SLACK_AFTER_VIOLATION);
+          value.max(1).times(IDEAL.margin * Tolerances.SLACK_AFTER_VIOLATION);
       return accepted.crossed().choose(violated, held).times(accepted.toleranceFactor());
     }
 
@@ -96,14 +97,14 @@ sealed interface MarginGauge {
       // At a low gain the loop is slow to forget an error, so the margin is held four times
       // tighter.
       Node belowLimit =
-          twiceGainLessOne.times(AccuracyContract.MARGIN / 4).min(AccuracyContract.PEAK_SHARE);
+          twiceGainLessOne.times(IDEAL.margin / 4).min(IDEAL.peakShare);
       Node held =
           gain.times(
               value.ifBelow(
-                  gainLimit - 1, belowLimit, value.graph().constant(AccuracyContract.MARGIN)));
+                  gainLimit - 1, belowLimit, value.graph().constant(IDEAL.margin)));
       return accepted
           .crossed()
-          .choose(gain.times(AccuracyContract.PEAK_SHARE), held)
+          .choose(gain.times(IDEAL.peakShare), held)
           .times(accepted.toleranceFactor());
     }
 

@@ -41,7 +41,7 @@ enum RepeatPolicy {
   private static final double HIGH_GAIN = 10;
 
   /**
-   * Below this margin, the contract's relative tolerance leaves room for the errors of an open
+   * Below this margin, the ideal contract's relative tolerance leaves room for the errors of an open
    * loop.
    */
   private static final double DEEP_VIOLATION = -1;
@@ -55,23 +55,32 @@ enum RepeatPolicy {
   static RepeatPolicy after(
       RunResult result, @Nullable RunResult previous, Solution solution, ClosedLoop loop) {
     double margin = result.margins()[0];
+ AccuracyContract contract = loop.funnels.contract();
     if (result.reason() != null) {
       return NONE;
     }
     if (previous != null) {
       return Math.abs(margin - previous.margins()[0])
-              > AccuracyContract.violatedMarginTolerance(margin)
+              > contract.violatedMarginTolerance(margin) && margin > contract.deepestMargin
           ? DISAGREEMENT
           : NONE;
     }
     if (result.outcome() != Outcome.HELD) {
-      return margin > DEEP_VIOLATION || solution.heldAfterCrossing() ? SENSITIVE_VIOLATION : NONE;
+      boolean isSensitive =
+          contract == AccuracyContract.IDEAL
+              ? margin > DEEP_VIOLATION || solution.heldAfterCrossing()
+              : margin > FunnelWatch.BEYOND_DOUBT * contract.deepestMargin;
+      return isSensitive ? SENSITIVE_VIOLATION : NONE;
     }
-    int last = loop.margins.size() - 1;
-    double peakGain = result.gains()[last];
-    double travel = solution.peak(loop.travelUsed);
-    boolean spiked = peakGain > SPIKE * (1 + solution.mean(loop.margins.get(last)));
+    double travel = solution.peak(loop.actuators.travelUsed);
     boolean grazedStop = travel > NEAR_STOP && travel < 1 / NEAR_STOP;
-    return spiked || (peakGain > HIGH_GAIN && grazedStop) ? NARROW_ESCAPE : NONE;
+    for (int last : loop.funnels.lastFunnels) {
+      double peakGain = loop.law.peakGain(last, solution);
+      boolean spiked = peakGain > SPIKE * (1 + solution.mean(loop.funnels.signals.get(last)));
+      if (spiked || (peakGain > HIGH_GAIN && grazedStop)) {
+        return NARROW_ESCAPE;
+      }
+    }
+    return NONE;
   }
 }

@@ -1,5 +1,9 @@
 package org.faultfunnel.simulation;
 
+import java.util.Arrays;
+import java.util.List;
+import org.faultfunnel.equations.RandomStreams;
+import org.faultfunnel.sampling.RandomStream;
 import java.util.Objects;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
@@ -11,17 +15,32 @@ import org.jspecify.annotations.Nullable;
 class ScenarioRun implements Run {
   private final ClosedLoop loop;
   private final Scenario scenario;
-  private double toleranceFactor = 1;
+  private final RandomStream[] streams;
+ private double toleranceFactor = 1;
   private @Nullable RunResult result;
 
   ScenarioRun(ClosedLoop loop, Scenario scenario) {
     this.loop = loop;
     this.scenario = scenario;
+    // The noise seed follows the parameters, in any job that has a stream.
+    int seed = loop.graph.loop().parameters().size();
+    streams = loop.streams.names().stream().map(name -> RandomStream.of((long) scenario.values()[seed], name)).toArray(RandomStream[]::new);
   }
 
   @Override
   public double[] parameters() {
-    return loop.graph.scenarioValues(scenario.values());
+    double[] drawn = loop.graph.scenarioValues(scenario.values());
+    List<RandomStreams.StartValue> starts = loop.streams.startValues();
+    double[] values = Arrays.copyOf(drawn, drawn.length + starts.size());
+    for (int i = 0; i < starts.size(); i++) {
+      values[drawn.length + i] = streams[starts.get(i).stream()].normal(starts.get(i).index());
+    }
+    return values;
+  }
+
+  @Override
+  public double uniform(int stream, long index) {
+    return streams[stream].uniform(index);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.faultfunnel.expression.Node;
 
 /**
  * Gives each variable of the graph its place in memory. A staged variable has one cell for each
- * Radau stage, and a routine reads those of the stage that it is called with.
+ * stage of a step, and a routine reads those of the stage that it is called with.
  */
 final class CellLayout {
   /** How often a value changes, and so how often it must be computed. */
@@ -25,16 +25,22 @@ final class CellLayout {
   private final Map<Node, Cell> cells = new HashMap<>();
   private final Map<Cell, Node> aliases = new HashMap<>();
   private final Map<Node, Pace> paces = new HashMap<>();
-  private int slots;
+  private final int stages;
+ private int slots;
 
   /** Places the variables of the system. */
-  CellLayout(DaeSystem system) {
+  CellLayout(DaeSystem system, int stages) {
+ this.stages = stages;
     graph = system.time().graph();
     system.parameters().forEach(variable -> bind(variable, Pace.RUN));
     bindStaged(system.time(), Pace.TIME);
     for (DaeSystem.Hold hold : system.holds()) {
       bind(hold.engaged(), Pace.TIME);
       bind(hold.value(), Pace.TIME);
+    }
+    for (Clock clock : system.clocks()) {
+      clock.outputs().forEach(output -> bind(output.variable(), Pace.STATE));
+      clock.noise().forEach(noise -> bind(noise.variable(), Pace.STATE));
     }
     system.unknowns().forEach(variable -> bindStaged(variable, Pace.STATE));
   }
@@ -47,13 +53,22 @@ final class CellLayout {
     return slots;
   }
 
+  int stages() {
+    return stages;
+  }
+
+  /** The stage at the end of a step. */
+  int last() {
+    return stages - 1;
+  }
+
   Node bind(Node variable, Pace pace) {
     return place(variable, new Cell(slots++, false), pace);
   }
 
   private Node bindStaged(Node variable, Pace pace) {
-    slots += Radau.STAGES;
-    return place(variable, new Cell(slots - Radau.STAGES, true), pace);
+    slots += stages;
+    return place(variable, new Cell(slots - stages, true), pace);
   }
 
   Node variable() {

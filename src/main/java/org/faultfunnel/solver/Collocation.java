@@ -70,7 +70,7 @@ final class Collocation {
     evaluate.set(values, rightSide);
     writePrediction();
     List<List<Node>> jacobian = Derivatives.jacobian(rightSide, system.unknowns());
-    norm = new ErrorNorm(system, state, factorise);
+    norm = new ErrorNorm(system, state, factorise::keep);
     realSystem =
         new Elimination(
             jacobian,
@@ -127,10 +127,8 @@ final class Collocation {
   }
 
   private void writePrediction() {
-    // Close to a breakpoint, two equal steps serve better than a full one and a tiny one.
-    Node left = state.breakpoint.minus(state.time);
-    Node reach = state.proposedStep.times(1.05);
-    Node step = left.ifBelow(reach, left, state.proposedStep.min(left.times(0.5)));
+    StepState.NextStep next = state.nextStep();
+ Node step = next.size();
     predict.set(size, step);
     predict.set(inverseSize, step.reciprocal());
     List<Node> offsets = Radau.NODES.stream().skip(1).map(step::times).toList();
@@ -138,7 +136,7 @@ final class Collocation {
       Node time = state.time.plus(offsets.get(stage));
       predict.set(
           cells.at(stage, system.time()),
-          stage == Radau.LAST ? left.ifBelow(reach, state.breakpoint, time) : time);
+          stage == Radau.LAST ? next.end(time) : time);
     }
     for (int i = 0; i < increments.size(); i++) {
       List<Node> changes = new ArrayList<>();

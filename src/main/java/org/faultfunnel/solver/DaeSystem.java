@@ -16,6 +16,7 @@ import org.faultfunnel.expression.Node;
  * @param features where f changes abruptly. Steps end on those whose times are known in advance.
  * @param signals whose peaks are wanted
  * @param errorLimits what the error of one step is measured by
+ * @param slack a factor on all tolerances, for a run that has ceased to need them
  * @param guards checked at each start and restart, in this order
  * @param notFiniteReason why a run ends that starts or restarts with a value that is not finite
  */
@@ -25,10 +26,10 @@ public record DaeSystem(
     List<Node> parameters,
     List<State> states,
     List<Algebraic> algebraics,
-    List<Hold> holds,
+    List<Hold> holds, List<Clock> clocks,
     List<Lowering.Feature> features,
     List<Signal> signals,
-    List<ErrorLimit> errorLimits,
+    List<ErrorLimit> errorLimits, Function<AcceptedValues, Node> slack,
     List<Guard> guards,
     String notFiniteReason) {
   /** A variable x. Its initial value depends on the parameters alone. */
@@ -58,9 +59,21 @@ public record DaeSystem(
 
   /** These values with each algebraic variable at its consistent value. */
   public List<Node> explicit(List<Node> values) {
+    return explicit(values, algebraics);
+  }
+
+  public static List<Node> explicit(List<Node> values, List<Algebraic> algebraics) {
     return Graph.substitute(
         values,
         algebraics.stream().collect(Collectors.toMap(Algebraic::variable, Algebraic::consistent)));
+  }
+
+  /** The variables that change only at an instant. */
+  List<Node> heldVariables() {
+    return Stream.concat(
+            holds.stream().flatMap(hold -> Stream.of(hold.engaged(), hold.value())),
+            clocks.stream().flatMap(clock -> clock.outputs().stream()).map(Clock.Output::variable))
+        .toList();
   }
 
   /** y = (x, z). */

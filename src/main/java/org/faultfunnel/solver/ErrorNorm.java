@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.function.UnaryOperator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,8 +22,8 @@ final class ErrorNorm {
   /** The weights of each effect that several unknowns have together. */
   private final List<List<Node>> rows;
 
-  /** Adds the weights to the routine that linearises the system. */
-  ErrorNorm(DaeSystem system, AcceptedValues accepted, Assignments linearisation) {
+  /** {@code keep} passes a weight from the routine that linearises the system to those that use it. */
+  ErrorNorm(DaeSystem system, AcceptedValues accepted, UnaryOperator<Node> keep) {
     this.unknowns = system.unknowns();
     Set<List<Node>> effects = new LinkedHashSet<>();
     for (DaeSystem.ErrorLimit limit : system.errorLimits()) {
@@ -33,12 +34,12 @@ final class ErrorNorm {
     diagonal =
         IntStream.range(0, unknowns.size())
             .mapToObj(j -> single.stream().map(row -> row.get(j)).toList())
-            .map(column -> linearisation.keep(system.time().graph().dot(column, column)))
+            .map(column -> keep.apply(system.time().graph().dot(column, column)))
             .toList();
     rows =
         effects.stream()
             .filter(row -> !hasOneCause(row))
-            .map(row -> row.stream().map(linearisation::keep).toList())
+            .map(row -> row.stream().map(keep).toList())
             .toList();
   }
 

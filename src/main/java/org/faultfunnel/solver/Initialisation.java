@@ -44,7 +44,7 @@ final class Initialisation {
             Stream.of(state.time, state.steps, state.attempts, state.crossed),
             state.integrals.stream(),
             state.stateSizes.stream(),
-            system.holds().stream().flatMap(hold -> Stream.of(hold.engaged(), hold.value())))
+            system.heldVariables().stream())
         .flatMap(variables -> variables)
         .forEach(variable -> setUp.set(variable, 0));
     state.trackers.forEach(tracker -> setUp.set(tracker.peak, tracker.signal.floor()));
@@ -74,7 +74,7 @@ final class Initialisation {
     restart.set(List.copyOf(values.keySet()), system.explicit(List.copyOf(values.values())));
     state.trackers.forEach(
         tracker ->
-            restart.set(tracker.peak, tracker.peak.max(restart.valueOf(tracker.current).abs())));
+            restart.set(tracker.peak, tracker.peak.max(tracker.signal.height(restart.valueOf(tracker.current)))));
   }
 
   /** Where an argument is affine in time, the times of its feature are known in advance. */

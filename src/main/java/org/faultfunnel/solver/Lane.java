@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
@@ -8,8 +9,8 @@ import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The events of one lane's run, which are too rare for vector code: breakpoints, holds, crossings
- * and its end.
+ * The events of one lane's run, which are too rare for vector code: breakpoints, holds, ticks,
+ * crossings and its end.
  */
 final class Lane {
   /** Times closer than this share of the duration are one breakpoint. */
@@ -21,12 +22,13 @@ final class Lane {
   private static final int MOST_SKIPS = 1000;
 
   final Solution solution;
+ final LaneClock[] clocks;
   double crossingTime;
   boolean heldAfterCrossing;
   boolean hasEnded;
   @Nullable String reason;
 
-  private final RadauSolver solver;
+  private final Integrator integrator;
   private final DaeSystem system;
   private final StepState state;
   private final Memory memory;
@@ -36,6 +38,8 @@ final class Lane {
 
   // The cells that each step or each start reads are looked up once.
   private final Cell hasEvent;
+ private final Cell timeCell;
+ private final Cell breakpointCell;
   private final Cell[] parameterCells;
   private final Cell[] breakpointCells;
 
@@ -44,31 +48,40 @@ final class Lane {
   private int nextBreakpoint;
   private int skips;
 
-  Lane(RadauSolver solver, Memory memory, int index) {
-    this.solver = solver;
+  /** The next breakpoint that is no tick or arrival. */
+  private double nextFixed;
+
+  /** Whether the lane stands at a breakpoint at which its clocks have yet to act. */
+  private boolean awaitsClocks;
+
+  Lane(Integrator integrator, Memory memory, int index) {
+    this.integrator = integrator;
     this.memory = memory;
     this.index = index;
 
-    system = solver.system;
-    state = solver.state;
+    system = integrator.system;
+    state = integrator.state;
     duration = system.duration();
-    hasEvent = solver.cells.of(state.hasEvent);
-    parameterCells = system.parameters().stream().map(solver.cells::of).toArray(Cell[]::new);
+    hasEvent = integrator.cells.of(state.hasEvent);
+    timeCell = integrator.cells.of(state.time);
+    breakpointCell = integrator.cells.of(state.breakpoint);
+    clocks = integrator.ticks.stream().map(tick -> new LaneClock(tick, memory, index)).toArray(LaneClock[]::new);
+    parameterCells = system.parameters().stream().map(integrator.cells::of).toArray(Cell[]::new);
     breakpointCells =
-        solver.initialisation.breakpoints.stream().map(solver.cells::of).toArray(Cell[]::new);
+        integrator.initialisation.breakpoints.stream().map(integrator.cells::of).toArray(Cell[]::new);
     breakpoints = new double[breakpointCells.length];
-    solution = new Solution(this, solver);
+    solution = new Solution(this, integrator);
   }
 
   /** Starts a pass through the run. */
   void start(Run run) {
-    set(state.toleranceFactor, run.toleranceFactor() * solver.settings.toleranceFactor());
+    set(state.toleranceFactor, run.toleranceFactor() * integrator.settings.toleranceFactor());
     double[] parameters = run.parameters();
     for (int i = 0; i < parameters.length; i++) {
       memory.set(parameterCells[i], index, parameters[i]);
     }
     setAtLastStage(system.time(), 0);
-    solver.setUp(memory, index);
+    integrator.setUp(memory, index);
     breakpointCount = 0;
     for (Cell cell : breakpointCells) {
       double time = memory.get(cell, index);
@@ -83,64 +96,102 @@ final class Lane {
     heldAfterCrossing = false;
     hasEnded = false;
     reason = null;
+    for (LaneClock clock : clocks) {
+      clock.start();
+    }
     restart();
-    passBreakpoint();
+    passBreakpoint(run);
     run.started(solution);
   }
 
   /** Deals with what the last attempt at a step has met. */
-  void handleEvents() {
-
-    if (memory.get(hasEvent, index) == 0 || hasEnded) {
+void handleEvents(Run run) {
+    double event = memory.get(hasEvent, index);
+    if (event == 0 || hasEnded) {
+      return;
+    }
+    if (event == 1) {
+      // Most steps of a sampled system end on a tick or an arrival, and on nothing else.
+      if (reached() < nextFixed) {
+        prepareClocks(run);
+      } else {
+        passBreakpoint(run);
+      }
       return;
     }
     timeCrossing();
     if (hasDiverged()) {
       giveUp("diverged");
     } else if (get(state.time) >= get(state.breakpoint)) {
-      passBreakpoint();
+      passBreakpoint(run);
     } else if (get(state.proposedStep) < StepControl.SHORTEST * duration) {
-      skipDiscontinuity();
+      skipDiscontinuity(run);
     }
-    if (!hasEnded && get(state.attempts) >= (double) solver.settings.budget()) {
+    if (!hasEnded && get(state.attempts) >= (double) integrator.budget) {
       giveUp("used up its step budget");
     }
+  }
+
+  boolean awaitsClocks() {
+    return awaitsClocks;
+  }
+
+  /** Lets the clocks act, once the routines of those that are due have run. */
+  void finishClocks(Run run) {
+    awaitsClocks = false;
+    double reached = reached();
+    double next = nextFixed;
+    boolean hasJumped = false;
+    for (LaneClock clock : clocks) {
+      hasJumped |= clock.finish(reached);
+      next = clock.next() < next ? clock.next() : next;
+    }
+    memory.set(breakpointCell, index, next < duration * (1 - SAME_TIME) ? next : duration);
+    if (hasJumped && memory.get(timeCell, index) == 0) {
+      // The values before an arrival at the very start last for no time, and set no peak.
+      state.trackers.forEach(tracker -> set(tracker.peak, tracker.signal.floor()));
+      restart();
+    } else if (hasJumped && integrator.method.needsRestartAtJumps()) {
+      restart();
+    }
+    run.sampled(solution);
   }
 
   void giveUp(String cause) {
     reason = cause + " at t = " + Figures.significant(get(state.time), 6) + " s";
     hasEnded = true;
+ awaitsClocks = false;
   }
 
   double get(Node variable) {
-    return memory.get(solver.cells.of(variable), index);
+    return memory.get(integrator.cells.of(variable), index);
   }
 
   /** A variable that is not staged has one value at all stages. */
   double get(Node variable, int stage) {
-    Cell cell = solver.cells.of(variable);
+    Cell cell = integrator.cells.of(variable);
     return memory.get(cell.inFrame() ? cell.in(stage) : cell, index);
   }
 
   void set(Node variable, double value) {
-    memory.set(solver.cells.of(variable), index, value);
+    memory.set(integrator.cells.of(variable), index, value);
   }
 
   private void setAtLastStage(Node staged, double value) {
-    memory.set(solver.cells.of(staged).in(Radau.LAST), index, value);
+    memory.set(integrator.cells.of(staged).in(integrator.cells.last()), index, value);
   }
 
   /** Engages the holds that are due, and aims at the next breakpoint. */
-  private void passBreakpoint() {
-    double reached = get(state.time) + SAME_TIME * duration;
+  private void passBreakpoint(Run run) {
+ double reached = reached();
     boolean needsRestart = false;
     for (int i = 0; i < system.holds().size(); i++) {
       DaeSystem.Hold hold = system.holds().get(i);
-      if (get(hold.engaged()) == 0 && get(solver.initialisation.holdTimes.get(i)) <= reached) {
+      if (get(hold.engaged()) == 0 && get(integrator.initialisation.holdTimes.get(i)) <= reached) {
         heldAfterCrossing |= !Double.isNaN(crossingTime);
         needsRestart |= hold.needsRestart();
         set(hold.engaged(), 1);
-        set(hold.value(), get(state.holdSources.get(i), Radau.LAST));
+        set(hold.value(), get(state.holdSources.get(i), integrator.cells.last()));
       }
     }
     if (needsRestart && !hasEnded) {
@@ -149,14 +200,29 @@ final class Lane {
     while (nextBreakpoint < breakpointCount && breakpoints[nextBreakpoint] <= reached) {
       nextBreakpoint++;
     }
-    set(
-        state.breakpoint,
-        nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : duration);
+    nextFixed = nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : duration;
+    set(state.breakpoint, nextFixed);
     hasEnded |= get(state.time) >= duration;
+    if (!hasEnded) {
+      prepareClocks(run);
+    }
+  }
+
+  private void prepareClocks(Run run) {
+    double reached = reached();
+    for (LaneClock clock : clocks) {
+      clock.prepare(reached, run);
+    }
+    awaitsClocks = clocks.length > 0;
+  }
+
+  /** The latest time that counts as the lane's own. */
+  private double reached() {
+    return memory.get(timeCell, index) + SAME_TIME * duration;
   }
 
   /** No step converges across a jump of an algebraic variable, so a tiny Euler step crosses it. */
-  private void skipDiscontinuity() {
+  private void skipDiscontinuity(Run run) {
     if (++skips > MOST_SKIPS) {
       giveUp("stalled");
       return;
@@ -168,7 +234,7 @@ final class Lane {
     }
     set(state.time, time);
     restart();
-    passBreakpoint();
+    passBreakpoint(run);
   }
 
   private void restart() {
@@ -176,7 +242,7 @@ final class Lane {
     for (int j = 0; j < system.states().size(); j++) {
       setAtLastStage(system.states().get(j).variable(), get(state.solution.get(j)));
     }
-    solver.restart(memory, index);
+    integrator.restart(memory, index);
     boolean finite = true;
     for (PeakTracker tracker : state.bounded) {
       finite &= Double.isFinite(get(tracker.current));
@@ -185,7 +251,7 @@ final class Lane {
       }
     }
     for (int i = 0; i < system.guards().size(); i++) {
-      if (get(solver.initialisation.defects.get(i)) >= 1) {
+      if (get(integrator.initialisation.defects.get(i)) >= 1) {
         giveUp(system.guards().get(i).reason());
         return;
       }
@@ -203,15 +269,16 @@ final class Lane {
     for (int i = 0; i < state.bounded.size(); i++) {
       PeakTracker tracker = state.bounded.get(i);
       if (isFirstOutside(tracker)) {
-        Node sample = tracker.sample;
-        double[] values = {
-          get(solver.control.boundedAtStart.get(i)), get(sample, 0), get(sample, 1), get(sample, 2)
-        };
-        earliest = Math.min(earliest, Crossing.first(values, tracker.signal.boundary()));
+        double[] values =
+            DoubleStream.concat(
+                    DoubleStream.of(get(integrator.control.boundedAtStart.get(i))),
+                    integrator.method.observedStages().keySet().stream().mapToDouble(stage -> get(tracker.sample, stage)))
+                .toArray();
+        earliest = Math.min(earliest, integrator.crossing.first(values, tracker.signal.boundary()));
       }
     }
     if (earliest <= 1) {
-      cross(get(state.time) - (1 - earliest) * get(solver.collocation.size));
+      cross(get(state.time) - (1 - earliest) * get(integrator.method.size()));
     }
   }
 

@@ -12,23 +12,24 @@ import org.jspecify.annotations.Nullable;
  * its own ends. A finished run waits for those before it, so that their order is kept.
  */
 final class LaneBatch<R extends Run> implements Iterator<R> {
-  private final RadauSolver solver;
+  private final Integrator integrator;
   private final Iterator<R> runs;
   private final Memory memory;
   private final Lane[] lanes;
   private final @Nullable Run[] running;
   private final Queue<R> started = new ArrayDeque<>();
 
-  LaneBatch(RadauSolver solver, Iterator<R> runs) {
-    this.solver = solver;
+  LaneBatch(Integrator integrator, Iterator<R> runs) {
+    this.integrator = integrator;
     this.runs = runs;
-    memory = solver.backend.newMemory();
+    memory = integrator.backend.newMemory();
     lanes =
         IntStream.range(0, memory.lanes())
-            .mapToObj(index -> new Lane(solver, memory, index))
+            .mapToObj(index -> new Lane(integrator, memory, index))
             .toArray(Lane[]::new);
     running = new Run[lanes.length];
     IntStream.range(0, lanes.length).forEach(this::refill);
+ runClocks();
   }
 
   @Override
@@ -49,17 +50,49 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
 
   /** Tries one step in every lane. */
   private void advance() {
-    solver.attempt(memory);
+    integrator.attempt(memory);
     for (int i = 0; i < lanes.length; i++) {
       Run run = running[i];
       if (run != null) {
         run.attempted(lanes[i].solution);
-        lanes[i].handleEvents();
+        lanes[i].handleEvents(run);
         if (isFinished(run, lanes[i])) {
           refill(i);
         }
       }
     }
+    runClocks();
+  }
+
+  /** A run may end at a tick, and the one that takes its lane then starts with a tick. */
+  private void runClocks() {
+    for (boolean again = !integrator.ticks.isEmpty(); again; ) {
+      for (int clock = 0; clock < integrator.ticks.size(); clock++) {
+        if (isDue(clock)) {
+          integrator.tick(memory, clock);
+        }
+      }
+      again = false;
+      for (int i = 0; i < lanes.length; i++) {
+        Run run = running[i];
+        if (run != null && lanes[i].awaitsClocks()) {
+          lanes[i].finishClocks(run);
+          if (isFinished(run, lanes[i])) {
+            refill(i);
+          }
+          again |= lanes[i].awaitsClocks();
+        }
+      }
+    }
+  }
+
+  private boolean isDue(int clock) {
+    for (Lane lane : lanes) {
+      if (lane.clocks[clock].isDue()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void refill(int lane) {

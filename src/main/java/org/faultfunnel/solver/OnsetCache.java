@@ -22,10 +22,7 @@ import org.faultfunnel.solver.CellLayout.Pace;
  * computed again.
  */
 final class OnsetCache {
-  // Each onset has a frame of cells: its values at the stages, its rate and offset, and the ends of
-  // its window.
-  private static final Cell RATE = new Cell(Radau.STAGES, true);
-  private static final Cell OFFSET = new Cell(Radau.STAGES + 1, true);
+  
 
   // The window in which an onset changes, widened beyond all rounding: in units of its argument,
   // and as a share of the duration.
@@ -56,7 +53,7 @@ final class OnsetCache {
 
     // The times that this attempt and the one before it cover together. A run's first attempt
     // covers all time, and so replaces what the last run left.
-    Node end = predict.valueOf(cells.at(Radau.LAST, time));
+    Node end = predict.valueOf(cells.at(cells.last(), time));
     Node earliest = predict.keep(state.time);
     Node lastEnd = predict.keep(end);
     Node latest = lastEnd.max(end);
@@ -97,9 +94,10 @@ final class OnsetCache {
     Graph graph = new Graph();
     Node rate = graph.variable();
     Node offset = graph.variable();
-    Map<Node, Cell> inputs = new HashMap<>(Map.of(rate, RATE, offset, OFFSET));
+    // An onset's frame holds its values at the stages, its rate and offset, and its window.
+    Map<Node, Cell> inputs = new HashMap<>(Map.of(rate, new Cell(cells.stages(), true), offset, new Cell(cells.stages() + 1, true)));
     Map<Cell, Node> outputs = new LinkedHashMap<>();
-    for (int stage = 0; stage < Radau.STAGES; stage++) {
+    for (int stage = 0; stage < cells.stages(); stage++) {
       Node stageTime = graph.variable();
       inputs.put(stageTime, cells.of(time).in(stage));
       outputs.put(new Cell(stage, true), Transcendentals.erfc(rate.times(stageTime).plus(offset)));

@@ -8,8 +8,7 @@ import org.faultfunnel.expression.Node;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * Finds the peak of one signal. Within a step, the signal is taken as the cubic through the step's
- * start and its stages.
+ * Finds the peak of one signal, from its values at the start and the stages of each step.
  */
 final class PeakTracker {
   /** The peak with this step, and by how much it may be wrong because of this step. */
@@ -37,7 +36,8 @@ final class PeakTracker {
     peak = cells.variable();
   }
 
-  Estimate estimate() {
+  /** Takes the signal as the cubic through the start and the {@link Radau} stages. */
+ Estimate byCubic() {
     Graph graph = cells.graph();
     List<Node> values = new ArrayList<>(List.of(current));
     IntStream.range(0, Radau.STAGES).forEach(stage -> values.add(cells.at(stage, sample)));
@@ -49,17 +49,16 @@ final class PeakTracker {
     Node root = a.get(2).squared().plus(a.get(1).times(a.get(3)).times(-3)).max(0).sqrt();
     Node vertex = a.get(1).over(a.get(2).ifBelow(0, root, root.negated()).minus(a.get(2)));
     Node atVertex =
-        a.get(3)
-            .times(vertex)
+        signal.height(a.get(3).times(vertex)
             .plus(a.get(2))
             .times(vertex)
             .plus(a.get(1))
             .times(vertex)
             .plus(a.get(0))
-            .abs();
+            );
     Node zero = graph.constant(0);
-    Node sampled = values.get(1).abs().max(values.get(2).abs());
-    Node inside = sampled.max(vertex.abs().ifBelow(0.5, atVertex, zero));
+    Node sampled = signal.height(values.get(1)).max(signal.height(values.get(2)));
+    Node inside = sampled.max(vertex.abs().ifBelow(0.5, atVertex, signal.signed() ? sampled : zero));
     Node curvature = vertex.abs().ifBelow(0.5, a.get(2).abs(), zero);
     // The cubic's distance from two straight lines that meet in the step, or else from the best
     // parabola.
@@ -68,8 +67,8 @@ final class PeakTracker {
         a.get(3).abs().times(cornered ? 0.3 : 0.06).plus(curvature.times(cornered ? 0.08 : 0.002));
     // The interpolation error counts only where it could raise the peak. A corner can lie next to
     // either end of the step.
-    Node end = values.get(3).abs();
-    Node highest = cornered ? inside.max(end).max(current.abs()) : inside;
+    Node end = signal.height(values.get(3));
+    Node highest = cornered ? inside.max(end).max(signal.height(current)) : inside;
     Node known = cornered ? peak : peak.max(end);
     Node excess = highest.plus(error).min(signal.ceiling()).minus(known).max(0);
     double knee = signal.knee();
@@ -79,4 +78,26 @@ final class PeakTracker {
             : inside;
     return new Estimate(peak.max(end).max(credible.min(signal.ceiling())), error.min(excess));
   }
+
+
+  /**
+   * From the values at the start, the middle and the end. Only a signal that bends downwards can hide
+   * a peak between them: a corner at most half its bend, and a smooth one about what its parabola does.
+   */
+  Estimate byParabola(Node start, Node middle, Node end) {
+    Node first = signal.height(start);
+    Node second = signal.height(middle);
+    Node third = signal.height(end);
+    Node bend = second.minus(first).plus(second.minus(third));
+    Node highest = first.max(second).max(third);
+    if (!signal.cornered()) {
+      Node rise = third.minus(first);
+      highest = rise.abs().ifBelow(bend.times(2), second.plus(rise.squared().over(bend.times(8))), highest);
+    }
+    Node error = bend.times(signal.cornered() ? 0.5 : 0.05);
+    Node estimate = peak.max(highest.min(signal.ceiling()));
+    // The error counts only where it could raise the peak.
+    return new Estimate(estimate, error.plus(highest).min(signal.ceiling()).minus(estimate).max(0));
+  }
+
 }

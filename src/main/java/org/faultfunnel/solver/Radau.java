@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.stream.DoubleStream;
 import java.util.List;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -40,11 +41,16 @@ final class Radau {
   private Radau() {}
 
   /** Takes values at the {@link #NODES} to their cubic's coefficients, in powers of θ − origin. */
-  static RealMatrix cubicAbout(double origin) {
+static RealMatrix cubicAbout(double origin) {
+    return polynomialAbout(NODES, origin);
+  }
+
+  /** The same for any nodes. */
+  static RealMatrix polynomialAbout(List<Double> nodes, double origin) {
     double[][] powers =
-        NODES.stream()
-            .map(node -> node - origin)
-            .map(offset -> new double[] {1, offset, offset * offset, offset * offset * offset})
+        nodes.stream()
+            .map(node -> DoubleStream.iterate(1, power -> power * (node - origin)))
+            .map(row -> row.limit(nodes.size()).toArray())
             .toArray(double[][]::new);
     return MatrixUtils.inverse(MatrixUtils.createRealMatrix(powers));
   }

@@ -10,6 +10,14 @@ public interface Run {
   /** Takes the solution of a pass that has ended, which is valid only during this call. */
   boolean needsAnotherPass(Solution solution);
 
+  /** Number {@code index} of a stream that a {@link Clock} names, strictly between 0 and 1. */
+  default double uniform(int stream, long index) {
+    throw new IllegalStateException("This run has no random streams");
+  }
+
+  /** After each instant at which a clock ticked or its outputs arrived. */
+  default void sampled(Solution solution) {}
+
   /** At time 0 of each pass. */
   default void started(Solution solution) {}
 

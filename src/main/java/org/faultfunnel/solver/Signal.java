@@ -13,6 +13,7 @@ import org.faultfunnel.expression.Node;
  * @param knee a value at which its rise all but stops, so that a cubic across it overshoots
  * @param boundary the solver finds the first time at which any signal reaches its boundary
  * @param floor the peak that it starts with, so that lesser peaks cost no steps
+ * @param signed whether the peak is that of the value, and not of its size
  */
 public record Signal(
     Node value,
@@ -21,22 +22,37 @@ public record Signal(
     double ceiling,
     double knee,
     double boundary,
-    double floor) {
-  private static final double NONE = Double.POSITIVE_INFINITY;
+    double floor, boolean signed) {
+ private static final double NONE = Double.POSITIVE_INFINITY;
 
   public static Signal smooth(Node value, BiFunction<AcceptedValues, Node, Node> tolerance) {
-    return new Signal(value, tolerance, false, NONE, NONE, NONE, 0);
+    return new Signal(value, tolerance, false, NONE, NONE, NONE, 0, false);
   }
 
   public static Signal cornered(
       Node value, BiFunction<AcceptedValues, Node, Node> tolerance, double floor, double ceiling) {
-    return new Signal(value, tolerance, true, ceiling, NONE, NONE, floor);
+    return new Signal(value, tolerance, true, ceiling, NONE, NONE, floor, false);
   }
 
   /** A smooth signal with a boundary. The knee may be infinite. */
   public static Signal bounded(
       Node value, BiFunction<AcceptedValues, Node, Node> tolerance, double knee, double boundary) {
-    return new Signal(value, tolerance, false, NONE, knee, boundary, 0);
+    return new Signal(value, tolerance, false, NONE, knee, boundary, 0, false);
+  }
+
+  /** The greatest value of a signal that may have corners. */
+  public static Signal maximum(Node value, BiFunction<AcceptedValues, Node, Node> tolerance) {
+    return new Signal(value, tolerance, true, NONE, NONE, NONE, -NONE, true);
+  }
+
+  /** The same, for a signal that the solver need not time. */
+  public Signal withoutBoundary() {
+    return new Signal(value, tolerance, cornered, ceiling, knee, NONE, floor, signed);
+  }
+
+  /** What of a value counts towards the peak. */
+  Node height(Node sample) {
+    return signed ? sample : sample.abs();
   }
 
   boolean hasBoundary() {

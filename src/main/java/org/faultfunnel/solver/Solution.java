@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
   private final Lane lane;
   private final StepState state;
-  private final RadauSolver solver;
+  private final Integrator integrator;
 
-  Solution(Lane lane, RadauSolver solver) {
+  Solution(Lane lane, Integrator integrator) {
     this.lane = lane;
-    this.solver = solver;
-    state = solver.state;
+    this.integrator = integrator;
+    state = integrator.state;
   }
 
   /** The first so many states. */
@@ -26,6 +26,19 @@ public final class Solution {
     return values;
   }
 
+  public double value(DaeSystem.State variable) {
+    return lane.get(state.value(variable));
+  }
+
+  /** The largest size over the ticks of one of a clock's watched values. */
+  public double peak(Clock clock, Node watched) {
+    return lane.clocks[integrator.system.clocks().indexOf(clock)].peak(clock.watched().indexOf(watched));
+  }
+
+  public long ticks(Clock clock) {
+    return lane.clocks[integrator.system.clocks().indexOf(clock)].ticks();
+  }
+
   public double peak(Signal signal) {
     return lane.get(state.peak(signal));
   }
@@ -33,7 +46,7 @@ public final class Solution {
   /** For a signal with a boundary: its rough mean over the whole duration. */
   public double mean(Signal signal) {
     return lane.get(state.integrals.get(state.bounded.indexOf(state.tracker(signal))))
-        / solver.system.duration();
+        / integrator.system.duration();
   }
 
   /** The first time that any signal reached its boundary; NaN if none has. */
@@ -59,22 +72,21 @@ public final class Solution {
     lane.giveUp(cause);
   }
 
-  /** The values of these nodes at time 0, for {@link Run#started}. */
-  public double[] atStart(Evaluation nodes) {
-    List<Node> unknowns = solver.system.unknowns();
+  /** The values of these nodes where the run stands, for {@link Run#started} and {@link Run#sampled}. */
+ public double[] now(Evaluation nodes) {
+    List<Node> unknowns = integrator.system.unknowns();
     return nodes.at(
         variable ->
             lane.get(
                 unknowns.contains(variable)
                     ? state.solution.get(unknowns.indexOf(variable))
                     : variable,
-                Radau.LAST));
+                integrator.cells.last()));
   }
 
   /** The values of these nodes at each stage of the last attempt; none if it was rejected. */
   public List<double[]> atStages(Evaluation nodes) {
-    return IntStream.range(0, lane.get(state.rejected) == 0 ? Radau.STAGES : 0)
-        .mapToObj(stage -> nodes.at(variable -> lane.get(variable, stage)))
+    return integrator.method.observedStages().keySet().stream().filter(stage -> lane.get(state.rejected) == 0).map(stage -> nodes.at(variable -> lane.get(variable, stage)))
         .toList();
   }
 }

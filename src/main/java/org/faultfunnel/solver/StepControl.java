@@ -19,8 +19,7 @@ final class StepControl {
   private static final double LEAST_FACTOR = 0.2;
   private static final double GREATEST_FACTOR = 5;
 
-  /** The share of a tolerance that the Newton iteration may leave. */
-  private static final double ITERATION_SHARE = 0.1;
+  
 
   final Assignments conclude;
 
@@ -28,7 +27,7 @@ final class StepControl {
   final List<Node> boundedAtStart;
 
   StepControl(
-      DaeSystem system, StepState state, Collocation collocation, CellLayout cells, long budget) {
+      DaeSystem system, StepState state, StepMethod method, CellLayout cells, long budget) {
     Graph graph = cells.graph();
     conclude = new Assignments(cells);
     boundedAtStart = state.bounded.stream().map(tracker -> conclude.keep(tracker.current)).toList();
@@ -37,7 +36,7 @@ final class StepControl {
     Node peakErrors = graph.constant(0);
     Node outside = graph.constant(0);
     for (PeakTracker tracker : all) {
-      PeakTracker.Estimate estimate = tracker.estimate();
+      PeakTracker.Estimate estimate = method.estimate(tracker);
       Node tolerance = tracker.signal.tolerance().apply(state, estimate.peak());
       peakErrors = peakErrors.plus(estimate.error().over(tolerance).squared());
       if (tracker.signal.hasBoundary()) {
@@ -46,44 +45,38 @@ final class StepControl {
       peaks.add(estimate.peak());
     }
     // A sum of squares of errors in tolerances. NaN anywhere rejects the step.
-    Node error =
-        collocation
-            .localError()
-            .plus(collocation.iterationError().times(1 / (ITERATION_SHARE * ITERATION_SHARE)))
-            .plus(peakErrors);
+    Node error = method.squaredError().plus(peakErrors).over(system.slack().apply(state).squared());
     Node accepted = error.isBelow(graph.constant(1));
-    Node end = cells.at(Radau.LAST, system.time());
+    Node end = cells.at(cells.last(), system.time());
     conclude.setIf(accepted, state.time, end);
-    collocation.advance(accepted, conclude);
+    method.advance(accepted, conclude);
     for (int j = 0; j < system.states().size(); j++) {
       Node size = state.stateSizes.get(j);
       conclude.setIf(
-          accepted, size, size.max(cells.at(Radau.LAST, system.states().get(j).variable()).abs()));
+          accepted, size, size.max(cells.at(cells.last(), system.states().get(j).variable()).abs()));
     }
     for (int i = 0; i < all.size(); i++) {
       conclude.setIf(accepted, all.get(i).peak, peaks.get(i));
-      conclude.setIf(accepted, all.get(i).current, cells.at(Radau.LAST, all.get(i).sample));
+      conclude.setIf(accepted, all.get(i).current, cells.at(cells.last(), all.get(i).sample));
     }
 
-    Node proposedStep = nextSize(error, collocation.size, state).min(LONGEST * system.duration());
+    Node proposedStep = nextSize(error, method.size(), state).min(LONGEST * system.duration());
     conclude.set(state.proposedStep, proposedStep);
     for (int i = 0; i < state.bounded.size(); i++) {
       Node integral = state.integrals.get(i);
       conclude.setIf(
-          accepted, integral, integral.plus(collocation.size.times(state.bounded.get(i).current)));
+          accepted, integral, integral.plus(method.size().times(state.bounded.get(i).current)));
     }
     conclude.set(state.rejected, accepted.from(1));
     conclude.set(state.steps, state.steps.plus(accepted));
     conclude.set(state.attempts, state.attempts.plus(1));
     Node largest = state.stateSizes.stream().reduce(graph.constant(0), Node::plus);
-    Node arrived = end.isBelow(state.breakpoint).from(1).plus(outside.times(state.crossed.from(1)));
-    conclude.set(
-        state.hasEvent,
-        accepted
-            .times(arrived)
+    Node rareEvents =
+        accepted.times(outside.times(state.crossed.from(1)))
             .plus(graph.constant(DIVERGED).isBelow(largest))
             .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
-            .plus(graph.constant((double) budget).isBelow(state.attempts.plus(2))));
+            .plus(graph.constant((double) budget).isBelow(state.attempts.plus(2)));
+    conclude.set(state.hasEvent, accepted.times(end.isBelow(state.breakpoint).from(1)).plus(rareEvents.times(2)));
   }
 
   /**

@@ -34,7 +34,7 @@ final class StepState implements AcceptedValues {
   final Node rejected;
   final Node crossed;
 
-  /** Not 0 where the lane has met something that {@link Lane#handleEvents} must deal with. */
+  /** 1 where the lane has only reached its breakpoint, and more where it has met something else. */
   final Node hasEvent;
 
   /** One for each signal, and those of the signals with a boundary. */
@@ -71,6 +71,21 @@ final class StepState implements AcceptedValues {
     bounded = trackers.stream().filter(tracker -> tracker.signal.hasBoundary()).toList();
     integrals = cells.variables(bounded.size());
     holdSources = cells.staged(system.holds().size());
+  }
+
+  /** The step to try next. It ends on the breakpoint if that is {@code left} below {@code reach}. */
+  record NextStep(Node size, Node left, Node reach, Node breakpoint) {
+    /** The breakpoint itself where the step lands on it, which a sum would miss by its rounding. */
+    Node end(Node sum) {
+      return left.ifBelow(reach, breakpoint, sum);
+    }
+  }
+
+  /** Close to a breakpoint, two equal steps serve better than a full one and a tiny one. */
+  NextStep nextStep() {
+    Node left = breakpoint.minus(time);
+    Node reach = proposedStep.times(1.05);
+    return new NextStep(left.ifBelow(reach, left, proposedStep.min(left.times(0.5))), left, reach, breakpoint);
   }
 
   List<Node> slope() {

@@ -50,7 +50,7 @@ public record Replay(
             .orElseThrow(() -> noSuchRun(campaign, location, run));
     History history = Kernel.scalar(loop).history(stored.result().scenario());
     Map<String, String> differences =
-        differences(schema, stored, new Guarantee(loop).assess(history.result()));
+        differences(schema, stored, Guarantee.assessor(loop).apply(history.result()));
     List<String> corrections =
         campaign.manifest().versions().faultfunnel().equals(Release.version())
             ? List.of()

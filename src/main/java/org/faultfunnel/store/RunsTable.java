@@ -51,7 +51,10 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
     for (ScenarioLayout.Column column : layout.columns()) {
       if (column.isAlwaysStored() || source.setByTable().contains(column.name())) {
         int index = layout.index(column.name());
-        columns.add(number(column.name(), run -> run.result().scenario().values()[index]));
+        columns.add(
+            column.isNoiseSeed()
+                ? integer(column.name(), run -> (long) run.result().scenario().values()[index])
+                : number(column.name(), run -> run.result().scenario().values()[index]));
       }
     }
     for (String label : source.labels()) {
@@ -97,6 +100,8 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
             numbers.apply(ColumnFamily.GAIN),
             numbers.apply(ColumnFamily.COMMAND_PEAK),
             numbers.apply(ColumnFamily.INPUT_PEAK),
+            numbers.apply(ColumnFamily.RATE_PEAK),
+            new RunResult.Monitored(numbers.apply(ColumnFamily.MONITOR_MIN), numbers.apply(ColumnFamily.MONITOR_MAX), numbers.apply(ColumnFamily.MONITOR_RMS)),
             numbers.apply(ColumnFamily.FINAL_STATE),
             numbers.apply(ColumnFamily.STOP_REACHED)[0] == 1,
             batch.integers(ResultColumns.STEPS)[row]);

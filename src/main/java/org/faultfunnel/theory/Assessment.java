@@ -38,9 +38,14 @@ public final class Assessment {
     findings.addAll(guarantee.scales().warnings(conditions));
   }
 
-  /** For a loop that the job reader has accepted. */
+  /** For a loop that the job reader has accepted, and that the theorem is about. */
   public static Assessment of(Loop loop) {
     return new Assessment(loop);
+  }
+
+  /** Empty if the theorem is not about such a loop. */
+  public static Optional<Assessment> ifApplicable(Loop loop) {
+    return loop.isSubjectOfTheorem() ? Optional.of(of(loop)) : Optional.empty();
   }
 
   public List<Finding> findings() {
@@ -91,8 +96,11 @@ public final class Assessment {
 
   private static double value(ScenarioLayout.Column column, Loop loop) {
     Fault fault = column.fault();
-    if (fault == null || fault.probability() < 1) {
-      return fault == null ? loop.nominal(column.name()) : Double.NaN;
+    if (fault == null) {
+      return column.isNoiseSeed() ? 0 : loop.nominal(column.name());
+    }
+    if (fault.probability() < 1) {
+      return Double.NaN;
     }
     return column.quantity() instanceof Quantity.Drawn drawn
         ? Distributions.quantile(drawn, 0.5)

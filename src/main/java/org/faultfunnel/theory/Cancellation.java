@@ -1,5 +1,7 @@
 package org.faultfunnel.theory;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -61,19 +63,25 @@ public final class Cancellation {
   }
 
   /**
-   * The plant with the least relative change of B that gives it this degree exactly; empty unless
+   * The plant with the least relative change of B that gives its outputs these degrees exactly; empty unless
    * only round-off is in the way, in columns of B that are numbers.
    */
-  public Optional<Plant> exactFor(int degree) {
-    if (degree < 2
-        || !IntStream.range(0, c.getNumRows())
-            .allMatch(output -> isRoundOffBelow(degree, output))) {
+  public Optional<Plant> exactFor(int[] degrees) {
+    int highest = Arrays.stream(degrees).max().orElseThrow();
+    if (highest < 2 || !IntStream.range(0, degrees.length).allMatch(j -> degrees[j] < 2 || isRoundOffBelow(degrees[j], j))) {
       return Optional.empty();
     }
-    SimpleMatrix observed = c;
-    for (int power = 1; power < degree - 1; power++) {
-      observed = c.concatRows(observed.mult(a));
+    // The rows of C A^k that no input may reach.
+    List<double[]> rows = new ArrayList<>();
+    SimpleMatrix map = c;
+    for (int power = 0; power < highest - 1; power++, map = map.mult(a)) {
+      for (int output = 0; output < degrees.length; output++) {
+        if (power < degrees[output] - 1) {
+          rows.add(map.toArray2()[output]);
+        }
+      }
     }
+    SimpleMatrix observed = new SimpleMatrix(rows.toArray(double[][]::new));
     Map<PlantEntry, Expression> moved = new LinkedHashMap<>();
     for (int column = 0; column < b.getNumCols(); column++) {
       // Each entry is multiplied by 1 − ε_i, with the least ε for which 𝓒 diag(b) (1 − ε) = 0.

@@ -12,8 +12,8 @@ import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.LoopGraph;
-import org.faultfunnel.model.Reliability;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.equations.Reliability;
 
 /** The factors of L(t) that a job writes as expressions: custom gains and the mixing. */
 final class CustomReliability {
@@ -32,7 +32,7 @@ final class CustomReliability {
     graph = new LoopGraph(loop);
     List<Node> all = new ArrayList<>(Collections.nCopies(inputs(), graph.graph().constant(1)));
     for (CustomFault fault : loop.customFaults()) {
-      all.set(fault.actuator(), all.get(fault.actuator()).times(graph.lower(fault.gain())));
+      all.set(fault.target().index(), all.get(fault.target().index()).times(graph.lower(fault.gain())));
     }
     loop.mixingEntries().forEach(entry -> all.add(graph.lower(entry)));
     entries = new Evaluation(all);

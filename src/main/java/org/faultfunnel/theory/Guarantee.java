@@ -1,5 +1,6 @@
 package org.faultfunnel.theory;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class Guarantee {
   private final Map<List<Onset>, Conditions> remembered = new HashMap<>();
   private double[] latest;
 
-  public Guarantee(Loop loop) {
+  /** For a loop that {@link Loop#isSubjectOfTheorem is a subject of the theorem}. */
+ public Guarantee(Loop loop) {
     this.loop = loop;
     layout = new ScenarioLayout(loop);
     regularity = new Regularity(loop);
@@ -57,6 +59,13 @@ public final class Guarantee {
     latest = nominalValues;
   }
 
+  /** For any loop. Where the theorem does not apply, no run is guaranteed or has an α. */
+  public static Function<RunResult, AssessedRun> assessor(Loop loop) {
+    return loop.isSubjectOfTheorem()
+        ? new Guarantee(loop)::assess
+        : run -> new AssessedRun(run, Double.NaN, isGainLimited(loop, run), false);
+  }
+
   public AssessedRun assess(RunResult run) {
     double[] values = run.scenario().values();
 
@@ -67,7 +76,7 @@ public final class Guarantee {
             && !mayHaveLostItsWeight(run)
             && conditions.hold()
             && regularity.holds(parameters(values));
-    return new AssessedRun(run, conditions.alpha().value(), isGainLimited(run), guaranteed);
+    return new AssessedRun(run, conditions.alpha().value(), isGainLimited(loop, run), guaranteed);
   }
 
   /** For the scenario with these values. */
@@ -115,7 +124,7 @@ public final class Guarantee {
     return run.reason() != null && weights.followsFaults();
   }
 
-  private boolean isGainLimited(RunResult run) {
+  private static boolean isGainLimited(Loop loop, RunResult run) {
     double limit = AT_THE_LIMIT * loop.controller().gainLimit();
     return Arrays.stream(run.gains()).anyMatch(gain -> gain >= limit);
   }

@@ -43,7 +43,7 @@ record Onset(int actuator, double time, double sharpness, double remaining) {
         if (fault.type().share() != FaultType.Share.KEPT) {
           places.add(
               new Place(
-                  fault.actuator(),
+                  fault.target().index(),
                   index(layout, fault, FaultField.TIME),
                   index(layout, fault, FaultField.SHARPNESS),
                   fault.type().share() == FaultType.Share.REDUCED

@@ -28,14 +28,19 @@ final class Regularity {
   /** The expression and so many of its derivatives must be bounded. */
   record Need(Role role, String name, Expression expression, int derivatives) {}
 
+  /** Turbulence is bounded over each run, though by no bound that is known beforehand. */
+  private static final Smoothness TURBULENCE = new Smoothness(new Interval(-1e30, 1e30), 0);
+
   private final Set<String> parameters;
+  private final List<String> turbulence;
   private final List<Need> needs = new ArrayList<>();
   private final List<Need> ofEachRun = new ArrayList<>();
   private final boolean othersHold;
 
   Regularity(Loop loop) {
     parameters = loop.parameters().stream().map(Parameter::name).collect(Collectors.toSet());
-    int degree = loop.controller().relativeDegree();
+    turbulence = loop.flight().turbulenceNames();
+ int degree = loop.controller().relativeDegree();
     Plant plant = loop.plant();
     for (int i = 0; i < plant.states().size(); i++) {
       String name = "the disturbance of " + plant.states().get(i);
@@ -83,7 +88,7 @@ final class Regularity {
           }
           return parameters.contains(name)
               ? Smoothness.constant(values.applyAsDouble(name))
-              : Smoothness.SIGNAL;
+              : turbulence.contains(name) ? TURBULENCE : Smoothness.SIGNAL;
         });
   }
 

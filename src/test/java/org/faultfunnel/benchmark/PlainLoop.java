@@ -1,5 +1,6 @@
 package org.faultfunnel.benchmark;
 
+import org.faultfunnel.analysis.MadeUpRuns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.FunnelLevel;
+import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
@@ -135,7 +136,7 @@ final class PlainLoop {
         out[peaks],
         Arrays.copyOfRange(out, funnels, 2 * funnels),
         Arrays.copyOfRange(out, 2 * funnels, 2 * funnels + inputs),
-        Arrays.copyOfRange(out, 2 * funnels + inputs, peaks),
+        Arrays.copyOfRange(out, 2 * funnels + inputs, peaks), new double[0], MadeUpRuns.NO_MONITORS,
         Arrays.copyOfRange(out, peaks + 2, out.length),
         false,
         0);

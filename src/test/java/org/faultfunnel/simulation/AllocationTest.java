@@ -1,5 +1,6 @@
 package org.faultfunnel.simulation;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.solver.RadauSolver;
+import org.faultfunnel.solver.Integrator;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class AllocationTest {
             """);
     for (int width : new int[] {1, Backend.preferredWidth()}) {
       ClosedLoop closed = new ClosedLoop(loop);
-      RadauSolver solver = new RadauSolver(closed.system, SolverSettings.ofWidth(width));
+      Integrator solver = new Integrator(closed.system, Stream.empty(),  SolverSettings.ofWidth(width));
       Meter meter = solver.solve(List.of(new Meter(closed)).iterator()).next();
       System.out.printf("%s: %d bytes in %d steps%n", solver.name(), meter.bytes, STEPS);
     }

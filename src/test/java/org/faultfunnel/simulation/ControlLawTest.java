@@ -40,8 +40,8 @@ class ControlLawTest {
     ClosedLoop closed =
         new ClosedLoop(
             loop,
-            (graph, plant, levels, actuators) ->
-                new ProportionalIntegral(levels.get(0).error().get(0), graph.graph().variable()));
+            (graph, plant, measured, actuators) ->
+                new ProportionalIntegral(measured.get(0).last().error().get(0), graph.graph().variable()));
 
     RunResult result = Runs.one(new Kernel(closed, SolverSettings.ofWidth(1)), Runs.scenario());
 

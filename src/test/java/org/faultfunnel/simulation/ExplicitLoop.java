@@ -1,10 +1,11 @@
 package org.faultfunnel.simulation;
 
+import org.faultfunnel.equations.Cascade;
 import java.util.List;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.model.FunnelLevel;
+import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.LoopGraph;
+import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 
@@ -22,11 +23,11 @@ public record ExplicitLoop(
     DaeSystem system = closed.system;
     return new ExplicitLoop(
         closed.graph,
-        closed.levels,
+        Cascade.allLevels(closed.cascades),
         system,
         system.explicit(system.states().stream().map(DaeSystem.State::derivative).toList()),
-        system.explicit(closed.commands.stream().map(Signal::value).toList()),
-        system.explicit(closed.inputs.stream().map(Signal::value).toList()),
+        system.explicit(closed.commands),
+        system.explicit(closed.actuators.inputs.stream().map(Signal::value).toList()),
         system.explicit(system.holds().stream().map(DaeSystem.Hold::source).toList()));
   }
 

@@ -60,7 +60,7 @@ final class Runs {
             result.margins(),
             result.gains(),
             result.commandPeaks(),
-            result.inputPeaks(),
+            result.inputPeaks(), result.ratePeaks(), result.monitored().least(), result.monitored().greatest(), result.monitored().rms(),
             result.finalState())) {
       for (double value : values) {
         all.add(value);

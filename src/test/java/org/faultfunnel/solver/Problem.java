@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.expression.Graph;
@@ -13,7 +14,9 @@ final class Problem implements Run {
   final List<DaeSystem.Algebraic> algebraics = new ArrayList<>();
   final List<Signal> signals = new ArrayList<>();
 
-  double[] end;
+  final List<Clock> clocks = new ArrayList<>();
+
+ double[] end;
   double[] peaks;
   double crossingTime;
   long steps;
@@ -24,7 +27,7 @@ final class Problem implements Run {
   }
 
   /** Each step may be wrong in each state by relative·|x| + absolute. */
-  RadauSolver solver(double duration, double relative, double absolute, int width) {
+  Integrator solver(double duration, double relative, double absolute, int width) {
     List<DaeSystem.ErrorLimit> limits =
         states.stream()
             .map(
@@ -33,19 +36,14 @@ final class Problem implements Run {
                         state.variable(),
                         accepted -> accepted.value(state).abs().times(relative).plus(absolute)))
             .toList();
-    return new RadauSolver(
+    return new Integrator(
         new DaeSystem(
             time,
             duration,
             List.of(),
             states,
             algebraics,
-            List.of(),
-            List.of(),
-            signals,
-            limits,
-            List.of(),
-            "not finite"),
+            List.of(), clocks, List.of(), signals, limits, accepted -> graph.constant(1), List.of(), "not finite"), Stream.of(parameters()), 
         SolverSettings.ofWidth(width));
   }
 

@@ -94,13 +94,13 @@ class StandardProblemsTest {
   @Test
   void halvingAFixedStepDividesTheErrorByThirtyTwo() {
     problem.state(x, 0, problem.time.apply(Operation.SIN).minus(x.times(2)));
-    RadauSolver solver = problem.solver(4, 0, 1e6, 1);
+    Integrator solver = problem.solver(4, 0, 1e6, 1);
 
     assertThat(Math.log(errorWith(solver, 32) / errorWith(solver, 64)) / Math.log(2))
         .isCloseTo(5, within(0.15));
   }
 
-  private double errorWith(RadauSolver solver, int steps) {
+  private double errorWith(Integrator solver, int steps) {
     Memory memory = solver.backend.newMemory();
     Lane lane = new Lane(solver, memory, 0);
     lane.start(problem);

@@ -1,5 +1,6 @@
 package org.faultfunnel.theory;
 
+import org.faultfunnel.analysis.MadeUpRuns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Cases {
   /** A result that rules nothing out. */
   static RunResult uneventful(Scenario scenario) {
     double[] one = {1};
-    return new RunResult(scenario, null, one, Double.NaN, one, one, one, one, false, 1);
+    return new RunResult(scenario, null, one, Double.NaN, one, one, one, new double[0], MadeUpRuns.NO_MONITORS, one, false, 1);
   }
 
   /**

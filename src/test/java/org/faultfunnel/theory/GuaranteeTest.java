@@ -9,7 +9,7 @@ import java.util.Random;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Reliability;
+import org.faultfunnel.equations.Reliability;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.result.AssessedRun;

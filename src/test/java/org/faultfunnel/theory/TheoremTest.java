@@ -96,11 +96,11 @@ class TheoremTest {
         loop.initialState(),
         loop.reference(),
         loop.disturbance(),
-        new Controller(old.funnels(), old.weight(), weightScale, gainLimit),
+        new Controller(old.groups(), old.weight(), weightScale, gainLimit),
         loop.stops(),
         loop.faults(),
         loop.customFaults(),
         loop.mixing(),
-        Loop.DEFAULT_EXPOSURE);
+        Loop.DEFAULT_EXPOSURE, loop.flight());
   }
 }

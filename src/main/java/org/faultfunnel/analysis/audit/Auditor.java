@@ -28,8 +28,7 @@ public final class Auditor {
   private static final int RANDOM_RUNS = 4;
   private static final int MOST_NEAR_THRESHOLDS = 6;
 
-  /** A second or two for a small model. Violated runs are stiff, and the reference is explicit. */
-  private static final int EVALUATIONS = 1_000_000;
+  
 
   private Auditor() {}
 
@@ -55,36 +54,10 @@ public final class Auditor {
   public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
     ResultSchema schema = runs.schema();
-    return new Audit(runs.distribute(candidates, (kernel, run) -> compare(loop, schema, run)));
+    return new Audit(runs.distribute(candidates, (kernel, run) -> new Comparison(loop, schema, run).entry()));
   }
 
-  private static Audit.Entry compare(Loop loop, ResultSchema schema, ChosenRun candidate) {
-    RunResult stored = candidate.stored();
-    long run = stored.scenario().run();
-    String why = candidate.why();
-    if (stored.reason() != null) {
-      return withoutValues(run, why, Audit.Status.UNCHECKED, "The run " + stored.reason());
-    }
-    RunResult reference = new ReferenceSimulator(loop, EVALUATIONS).simulate(stored.scenario());
-    if (reference.reason() != null) {
-      return withoutValues(run, why, Audit.Status.UNCHECKED, reference.reason());
-    }
-    boolean agrees = AccuracyContract.misses(schema, reference, stored).isEmpty();
-    Audit.Status status = agrees ? Audit.Status.AGREES : Audit.Status.DISAGREES;
-    List<Difference> differences = AccuracyContract.differences(schema, reference, stored);
-    if (differences.isEmpty()) {
-      String remark =
-          "Stored as %s, and %s by the reference"
-              .formatted(stored.outcome().key(), reference.outcome().key());
-      return withoutValues(run, why, status, agrees ? remark + ", in a borderline run" : remark);
-    }
-    Difference worst = Collections.max(differences, Comparator.comparingDouble(Difference::share));
-    return new Audit.Entry(
-        run, why, worst.column(), worst.actual(), worst.expected(), worst.share(), status, "");
-  }
 
-  private static Audit.Entry withoutValues(
-      long run, String why, Audit.Status status, String remark) {
-    return new Audit.Entry(run, why, ResultColumns.OUTCOME, NaN, NaN, NaN, status, remark);
-  }
+
+
 }

@@ -70,6 +70,9 @@ public final class DistributionScan {
       allSeries.add(new Series(ResultColumns.inputPeak(input), true));
       allSeries.add(new Series(ResultColumns.inputPeak(input), false));
     }
+    for (String column : ResultColumns.ofServosAndMonitors(loop)) {
+      allSeries.add(new Series(column, true));
+    }
     return List.copyOf(allSeries);
   }
 

@@ -67,8 +67,8 @@ public final class EffectScan {
     List<String> values =
         columns.stream()
             .filter(column -> column.field() != FaultField.TIME || times.contains(column.name()))
-            .map(ScenarioLayout.Column::name)
-            .filter(runs.columns()::contains)
+            .filter(column -> !column.isNoiseSeed())
+.map(ScenarioLayout.Column::name) .filter(runs.columns()::contains)
             .toList();
     List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
     Supplier<EffectSurvey> survey = passes.first(() -> new EffectSurvey(times, values, peaks));

@@ -1,5 +1,7 @@
 package org.faultfunnel.analysis.verdict;
 
+import java.util.function.Function;
+import org.faultfunnel.result.RunResult;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -116,7 +118,7 @@ record SingleEvents(Kind kind, String remark) {
       Kernel kernel, Loop loop, Requirement requirement, List<Candidate> own, int runs, long seed) {
     Sampler sampler = new Sampler(loop, seed);
     Events events = new Events(loop);
-    Guarantee guarantee = new Guarantee(loop);
+    Function<RunResult, AssessedRun> assessor = Guarantee.assessor(loop);
     Measure left = new Measure(requirement.left(), loop, List.of());
     Measure right = new Measure(requirement.right(), loop, List.of());
     List<Tried> tried = new ArrayList<>();
@@ -124,7 +126,7 @@ record SingleEvents(Kind kind, String remark) {
       int count = events.isFixed(candidate.events()) ? 1 : runs;
       Stream<Scenario> scenarios =
           LongStream.range(0, count).mapToObj(run -> sampler.draw(run, candidate.events(), 1));
-      Iterator<AssessedRun> results = kernel.simulate(scenarios.iterator(), guarantee::assess);
+      Iterator<AssessedRun> results = kernel.simulate(scenarios.iterator(), assessor);
       int failed = 0;
       int undecided = 0;
       while (results.hasNext()) {

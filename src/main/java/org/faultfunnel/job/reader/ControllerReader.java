@@ -1,5 +1,12 @@
 package org.faultfunnel.job.reader;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.faultfunnel.job.Limit;
+import org.faultfunnel.model.OutputGroup;
 import java.util.List;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.matrix.MatlabLiteral;
@@ -15,23 +22,69 @@ import org.faultfunnel.model.Weight;
 /** Reads {@code controller}. */
 final class ControllerReader {
   private static final List<String> KEYS =
-      List.of("funnels", "weight", "weight-scale", "gain-limit");
+      List.of("funnels", "groups", "weight", "weight-scale", "gain-limit");
+
+  /** A group as the job has it. {@code funnels} is the list. */
+  record WrittenGroup(List<Integer> outputs, YamlValue funnels) {
+    List<YamlValue> items() {
+      return funnels.items("a list of funnels, each '- radius: ...' or '- phi: ...'");
+    }
+  }
 
   private ControllerReader() {}
 
   static Controller read(YamlValue value, Plant plant, ExpressionScope scope) {
     YamlSection controller = new YamlSection(value).allow("key", KEYS);
     return new Controller(
-        funnels(value).stream().map(funnel -> funnel(funnel, scope)).toList(),
+        groups(value, plant).stream()
+            .map(group -> new OutputGroup(group.outputs(), group.items().stream().map(funnel -> funnel(funnel, scope)).toList()))
+            .toList(),
         controller.read("weight", v -> weight(v, plant, scope), Weight.Rule.GAMMA_TRANSPOSE),
         controller.number("weight-scale", NumberRange.POSITIVE, 1),
         controller.number("gain-limit", NumberRange.ABOVE_ONE, Controller.DEFAULT_GAIN_LIMIT));
   }
 
-  static List<YamlValue> funnels(YamlValue controller) {
-    return new YamlSection(controller)
-        .required("funnels")
-        .items("a list of funnels, each '- radius: ...' or '- phi: ...'");
+/** The number of funnels of each output. */
+  static int[] degrees(YamlValue controller, Plant plant) {
+    int[] degrees = new int[plant.outputs().size()];
+    for (WrittenGroup group : groups(controller, plant)) {
+      int funnels = group.items().size();
+      Limit.RELATIVE_DEGREE.check(funnels, controller.position());
+      group.outputs().forEach(output -> degrees[output] = funnels);
+    }
+    return degrees;
+  }
+
+  /** Plain {@code funnels} are one group of all outputs. */
+  static List<WrittenGroup> groups(YamlValue value, Plant plant) {
+    YamlSection controller = new YamlSection(value).allow("key", KEYS);
+    List<String> outputs = plant.outputs();
+    if (!controller.has("groups")) {
+      return List.of(new WrittenGroup(IntStream.range(0, outputs.size()).boxed().toList(), controller.required("funnels")));
+    }
+    controller.forbid("funnels", "give 'funnels' or 'groups', not both. Each group has its own funnels.");
+    YamlValue list = controller.required("groups");
+    Map<String, YamlValue> placed = new HashMap<>();
+    List<WrittenGroup> groups = new ArrayList<>();
+    for (YamlValue item : list.items("a list of groups, each '- {outputs: [...], funnels: [...]}'")) {
+      YamlSection group = new YamlSection(item).allow("key", List.of("outputs", "funnels"));
+      List<Integer> members = new ArrayList<>();
+      for (YamlValue member : group.required("outputs").oneOrMore("a list of one or more outputs")) {
+        String output = member.choice("output", outputs, Function.identity());
+        YamlValue earlier = placed.put(output, member);
+        if (earlier != null) {
+          throw member.refuse("the output %s is already in the group in line %s; keep one.", member, earlier.line());
+        }
+        members.add(outputs.indexOf(output));
+      }
+      groups.add(new WrittenGroup(members, group.required("funnels")));
+    }
+    for (String output : outputs) {
+      if (!placed.containsKey(output)) {
+        throw list.refuse("the output '%s' is in no group. Add it to the group of its relative degree, or give it one of its own.", output);
+      }
+    }
+    return groups;
   }
 
   private static Funnel funnel(YamlValue value, ExpressionScope scope) {

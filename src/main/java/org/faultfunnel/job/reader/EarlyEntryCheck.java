@@ -54,7 +54,7 @@ final class EarlyEntryCheck {
       double[][] a = plant.a().evaluate(ExpressionScope.lookUp(parameters));
       double[][] c = plant.c().evaluate(ExpressionScope.lookUp(parameters));
       Predicate<double[]> tooEarly =
-          direction -> RelativeDegree.entersTooEarly(a, c, degree, direction);
+          direction -> RelativeDegree.entersTooEarly(a, c, loop.controller().degrees(), direction);
       checkInputs(parameters, tooEarly);
       checkDisturbance(parameters, tooEarly);
     }
@@ -110,7 +110,8 @@ final class EarlyEntryCheck {
     YamlValue value = job.section("disturbance").required(state);
     return value.refuse(
         "%s reaches an output sooner than the inputs do (at t = %s%s), which breaks (P2):"
-            + " C A^k f must be 0 for k up to %s. States that take any disturbance: %s.",
+            + " C A^k f must be 0 for k up to %s. States that take any disturbance: %s."
+ + " If the model has its servos as states, take them out and write them under 'servos', where they do not raise the relative degree.",
         value, Figures.asInJob(time), describe(parameters), degree - 2, listed);
   }
 
@@ -119,7 +120,7 @@ final class EarlyEntryCheck {
       Map<String, Double> parameters, double time, double size) {
     Map<String, Double> values = new HashMap<>(parameters);
     values.put(Expression.TIME, time);
-    Stream.concat(plant.states().stream(), plant.inputs().stream())
+    Stream.of(plant.states(), plant.inputs(), loop.flight().turbulenceNames()).flatMap(List::stream)
         .forEach(name -> values.put(name, random.nextDouble(size == 1 ? 0 : -size, size)));
     return values;
   }

@@ -1,5 +1,15 @@
 package org.faultfunnel.job.reader;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.yaml.SyntheticValues;
+import org.jspecify.annotations.Nullable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,16 +28,37 @@ import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.text.Figures;
 
-/** Reads expressions: checks their names, and tries them at the nominal parameters. */
+/**
+ * Reads expressions: checks their names, and tries them at the nominal parameters. Derived parameters
+ * and signals are written out wherever they are used, so nothing after the reader knows of them.
+ */
 final class ExpressionScope {
   private static final int GRID_STEPS = 2000;
 
   private final Map<String, Double> nominal = new LinkedHashMap<>();
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final Map<String, Expression> definitions = new LinkedHashMap<>();
+  private final Map<String, Long> terms = new HashMap<>();
   private final double duration;
+  private @Nullable Set<Map<String, Double>> probes;
 
-  ExpressionScope(List<Parameter> parameters, double duration) {
-    parameters.forEach(parameter -> nominal.put(parameter.name(), parameter.nominal()));
+  ExpressionScope(double duration) {
     this.duration = duration;
+  }
+
+  void declare(Parameter parameter) {
+    parameters.add(parameter);
+    nominal.put(parameter.name(), parameter.nominal());
+  }
+
+  /** A derived parameter or a signal, as this scope has read it. */
+  void define(String name, Expression expression) {
+    definitions.put(name, expression);
+    terms.put(name, terms(expression));
+  }
+
+  List<Parameter> parameters() {
+    return parameters;
   }
 
   /** The expression and all expressions within it. */
@@ -42,8 +73,9 @@ final class ExpressionScope {
     return name -> Objects.requireNonNull(values.get(name), name);
   }
 
-  boolean isParameter(String name) {
-    return nominal.containsKey(name);
+/** Whether a parameter or a signal has this name. */
+  boolean isDeclared(String name) {
+    return nominal.containsKey(name) || definitions.containsKey(name);
   }
 
   double[][] nominal(ExpressionMatrix matrix) {
@@ -56,6 +88,33 @@ final class ExpressionScope {
     double number = expression.evaluate(lookUp(nominal));
     if (!Double.isFinite(number)) {
       throw value.refuse("%s is %s%s; it must be finite.", value, number, withNominals(expression));
+    }
+    return expression;
+  }
+
+  /** An expression of the parameters, whose value no likely draw takes out of the range. */
+  Expression constant(YamlValue value, NumberRange range) {
+    return constant(value, range::contains, "a number " + range);
+  }
+
+  /** The same for any rule. {@code allowed} completes "it must be …". */
+  Expression constant(YamlValue value, DoublePredicate holds, String allowed) {
+    Expression expression = constant(value);
+    if (probes == null) {
+      probes = Probes.parameters(parameters, new SplittableRandom(1));
+    }
+    for (Map<String, Double> probe : probes) {
+      double number = expression.evaluate(lookUp(probe));
+      if (holds.test(number)) {
+        continue;
+      }
+      if (expression.names().isEmpty()) {
+        throw value.expected(allowed);
+      }
+      String draw = expression.names().stream().map(name -> name + " = " + Figures.asInJob(lookUp(probe).applyAsDouble(name))).collect(Collectors.joining(", "));
+      throw value.refuse(
+          "%s is %s when %s, but must be %s. Narrow the distribution, or truncate it with 'within: [low, high]'.",
+          value, Figures.asInJob(number), draw, allowed);
     }
     return expression;
   }
@@ -92,26 +151,49 @@ final class ExpressionScope {
   }
 
   private String withNominals(Expression expression) {
-    return expression.names().stream().anyMatch(this::isParameter)
+    return expression.names().stream().anyMatch(nominal::containsKey)
         ? " with the nominal parameters"
         : "";
   }
 
-  private Expression read(YamlValue value, List<String> variables) {
-    Expression expression = value.expression();
+private Expression read(YamlValue value, List<String> variables) {
+    Expression written = value.expression();
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
-    for (String name : expression.names()) {
-      if (allowed.contains(name)) {
-        continue;
-      }
-      if (name.equals(Expression.TIME)) {
+    for (String name : written.names()) {
+      Expression definition = definitions.get(name);
+      if (definition != null) {
+        checkUsable(value, name, definition, allowed);
+      } else if (name.equals(Expression.TIME) && !allowed.contains(name)) {
         throw value.refuse(value + " depends on time; only numbers and parameters may stand here.");
+      } else if (!allowed.contains(name)) {
+        List<String> known = Stream.of(allowed, definitions.keySet(), List.of("pi")).flatMap(Collection::stream).toList();
+        throw value.refuse("in " + value + ": " + Suggestions.unknown("name", name, known));
       }
-      List<String> known = Stream.concat(allowed.stream(), Stream.of("pi")).toList();
-      throw value.refuse("in " + value + ": " + Suggestions.unknown("name", name, known));
     }
+    Expression expression = Collections.disjoint(written.names(), definitions.keySet()) ? written : writtenOut(value, written);
     parts(expression).forEach(part -> checkEvent(value, part));
     return expression;
+  }
+
+  private static void checkUsable(YamlValue value, String name, Expression definition, List<String> allowed) {
+    for (String needed : definition.names()) {
+      if (!allowed.contains(needed)) {
+        throw value.refuse(
+            needed.equals(Expression.TIME)
+                ? "the signal '%s' depends on time; only numbers and parameters may stand here.".formatted(name)
+                : "the signal '%s' depends on the turbulence '%s', which serves only in 'disturbance', 'monitors' and 'signals'.".formatted(name, needed));
+      }
+    }
+  }
+
+  /** A results folder holds it as text, which must read back. */
+  private Expression writtenOut(YamlValue value, Expression written) {
+    Limit.TERMS.check(terms(written), value.position());
+    return SyntheticValues.text(value, ExpressionPrinter.print(written.substituted(definitions))).expression();
+  }
+
+  private long terms(Expression expression) {
+    return parts(expression).mapToLong(part -> part instanceof Expression.Name name ? terms.getOrDefault(name.name(), 1L) : 1).sum();
   }
 
   /** The solver lands on each step and gust, so it must know them before the run. */

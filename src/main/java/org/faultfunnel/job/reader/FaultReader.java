@@ -1,5 +1,8 @@
 package org.faultfunnel.job.reader;
 
+import org.faultfunnel.model.FaultTarget;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.flight.FlightParts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -24,7 +27,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Rate;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code faults} and {@code common-causes}. A list of actuators gives one fault for each. */
+/** Reads {@code faults} and {@code common-causes}. A list of actuators or sensors gives one fault for each. */
 final class FaultReader {
   static final String CUSTOM = "custom";
 
@@ -35,13 +38,14 @@ final class FaultReader {
   private static final List<String> CAUSE_KEYS =
       List.of("name", "probability", "rate", "exposure", "time", "faults");
 
-  /** The name of one fault, and the index of its actuator. */
-  private record Target(String name, int actuator) {}
+  /** The name of one fault, and what it acts on. */
+ private record Named(String name, FaultTarget target) {}
 
   /** What the faults of one common cause share. */
   private record CommonCause(String name, Occurrence occurrence, Quantity time) {}
 
-  private final List<String> inputs;
+  private final Plant plant;
+ private final FlightParts flight;
   private final double exposure;
   private final ExpressionScope scope;
   private final DeclaredNames names;
@@ -50,15 +54,15 @@ final class FaultReader {
   private final List<Fault> faults = new ArrayList<>();
   private final List<CustomFault> customFaults = new ArrayList<>();
 
-  FaultReader(List<String> inputs, ExpressionScope scope, DeclaredNames names, double exposure) {
+  FaultReader(Plant plant, FlightParts flight, ExpressionScope scope, DeclaredNames names, double exposure) {
     this.exposure = exposure;
-    this.inputs = inputs;
+    this.plant = plant;
+ this.flight = flight;
     this.scope = scope;
     this.names = names;
   }
 
-  static String defaultName(@Nullable String cause, String actuator, String type) {
-    return (cause == null ? "" : cause + "_") + actuator + "_" + type;
+  static String defaultName(@Nullable String cause, String target, String type) { return (cause == null ? "" : cause + "_") + target + "_" + type;
   }
 
   void read(YamlValue list) {
@@ -135,11 +139,23 @@ final class FaultReader {
         fields.put(field, QuantityReader.field(entry.required(field.key()), field.range()));
       }
     }
-    for (Target target : targets(value, entry, type.key(), causeName)) {
-      Fault fault =
-          new Fault(target.name(), target.actuator(), type, probability, fields, rate, causeName);
+    for (Named each : targets(value, entry, type.key(), causeName)) {
+      if (type.stage() == FaultType.Stage.SERVO_RATE) {
+        requireServo(entry.required("type"), each.target());
+      }
+      Fault fault = new Fault(each.name(), each.target(), type, probability, fields, rate, causeName);
       type.fields().forEach(field -> names.column(fault.column(field), "fault column", value));
       faults.add(fault);
+    }
+  }
+
+  private void requireServo(YamlValue type, FaultTarget target) {
+    if (!target.isActuator()) {
+      throw type.refuse("%s acts on a servo, so no sensor can have it. Use another type, or give the sensor a 'lag'.", type);
+    }
+    if (flight.servo(target.index()).isEmpty()) {
+      String input = target.name(plant);
+      throw type.refuse("%s needs a servo, and '%s' has none. Add one under 'servos', such as {actuator: %s, lag: 0.05}.", type, input, input);
     }
   }
 
@@ -148,31 +164,36 @@ final class FaultReader {
         "a custom fault always occurs. Remove '%s', or switch the fault with a parameter such as"
             + " {choice: [0, 1]}.";
     Occurrence.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
-    entry.allow("key", List.of("actuator", "type", "name", "gain", "adds"));
-    if (scope.isParameter(CustomFault.SIGNAL)) {
-      throw value.refuse("in a custom fault 'u' is the command, so rename the parameter 'u'.");
+    entry.allow("key", List.of("actuator", "sensor", "type", "name", "gain", "adds"));
+    if (scope.isDeclared(CustomFault.SIGNAL)) {
+      throw value.refuse("in a custom fault 'u' is the command, so rename the parameter or signal 'u'.");
     }
     List<String> signals = List.of(CustomFault.SIGNAL);
     Expression gain = entry.read("gain", scope::ofTime, Expression.of(1));
     Expression adds = entry.read("adds", v -> scope.ofSignals(v, signals), Expression.of(0));
-    for (Target target : targets(value, entry, CUSTOM, null)) {
-      customFaults.add(new CustomFault(target.name(), target.actuator(), gain, adds));
+    for (Named each : targets(value, entry, CUSTOM, null)) { customFaults.add(new CustomFault(each.name(), each.target(), gain, adds));
     }
   }
 
-  private List<Target> targets(
+  private List<Named> targets(
       YamlValue value, YamlSection entry, String type, @Nullable String cause) {
-    YamlValue actuators = entry.required("actuator");
+    if (entry.has("actuator")) {
+      entry.forbid("sensor", "a fault acts on an 'actuator' or on a 'sensor'; keep one of them.");
+    }
+    FaultTarget.Kind kind = entry.has("sensor") ? FaultTarget.Kind.SENSOR : FaultTarget.Kind.ACTUATOR;
+    List<String> allowed = kind.names(plant);
+    YamlValue written = entry.required(kind.key());
     Optional<String> given =
         entry.optional("name").map(v -> DeclaredNames.wellFormed(v.text("a name"), v));
-    Map<String, Target> targets = new LinkedHashMap<>();
-    for (YamlValue item : actuators.oneOrMore("an input, or a list of inputs")) {
-      String actuator = item.choice("actuator", inputs, Function.identity());
+    Map<String, Named> targets = new LinkedHashMap<>();
+    String wanted = kind == FaultTarget.Kind.SENSOR ? "a state, or a list of states" : "an input, or a list of inputs";
+    for (YamlValue item : written.oneOrMore(wanted)) {
+      String target = item.choice(kind.key(), allowed, Function.identity());
       String name =
-          given.isPresent() && !actuators.isList()
+          given.isPresent() && !written.isList()
               ? given.get()
-              : defaultName(cause, actuator, given.orElse(type));
-      if (targets.put(actuator, new Target(name, inputs.indexOf(actuator))) != null) {
+              : defaultName(cause, target, given.orElse(type));
+      if (targets.put(target, new Named(name, new FaultTarget(kind, allowed.indexOf(target)))) != null) {
         throw item.refuse(item + " is listed twice; keep one.");
       }
       YamlValue namesake = causes.get(name);
@@ -197,7 +218,7 @@ final class FaultReader {
   }
 
   private static List<String> keys(List<FaultField> fields, String... others) {
-    List<String> keys = new ArrayList<>(List.of("actuator", "type", "name"));
+    List<String> keys = new ArrayList<>(List.of("actuator", "sensor", "type", "name"));
     keys.addAll(Occurrence.KEYS);
     fields.forEach(field -> keys.add(field.key()));
     keys.addAll(List.of(others));

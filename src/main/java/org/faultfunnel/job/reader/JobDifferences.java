@@ -1,5 +1,7 @@
 package org.faultfunnel.job.reader;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -55,7 +57,7 @@ public final class JobDifferences {
     paths.forEach(each -> compare(each, before.get(each), after.get(each), lines));
   }
 
-  /** By their paths. Faults and causes go by name, so that one new fault is one difference. */
+  /** By their paths. Faults, causes, servos and sensors go by name, so that one new fault is one difference. */
   private static Map<String, Object> parts(String path, @Nullable Object value) {
     Map<String, Object> parts = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
@@ -70,12 +72,12 @@ public final class JobDifferences {
   }
 
   private static String label(Object item, int index) {
-    if (item instanceof Map<?, ?> fault && fault.containsKey("actuator")) {
-      Object name = fault.get("name");
-      return "." + (name != null ? name : fault.get("actuator") + "_" + fault.get("type"));
-    }
-    if (item instanceof Map<?, ?> cause && cause.containsKey("faults")) {
-      return "." + cause.get("name");
+    if (item instanceof Map<?, ?> entry) {
+      String target =
+          Stream.of("actuator", "sensor", "state", "type").map(entry::get).filter(Objects::nonNull).map(Object::toString).collect(Collectors.joining("_"));
+      if (!target.isEmpty() || entry.containsKey("faults")) {
+        return "." + (entry.containsKey("name") ? entry.get("name") : target);
+      }
     }
     return "[" + (index + 1) + "]";
   }

@@ -37,7 +37,7 @@ public final class JobReader {
           "reference",
           "disturbance",
           "controller",
-          "limits",
+          "limits", "servos", "computer", "sensors", "turbulence", "signals", "monitors",
           "faults",
           "common-causes",
           "mixing",

@@ -1,5 +1,10 @@
 package org.faultfunnel.job.reader;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.FaultTarget;
+import org.faultfunnel.model.OutputGroup;
 import static org.faultfunnel.job.yaml.YamlMapping.expression;
 import static org.faultfunnel.job.yaml.YamlMapping.lines;
 import static org.faultfunnel.job.yaml.YamlMapping.number;
@@ -57,8 +62,13 @@ public final class JobWriter {
         .put("initial-state", perState(plant, loop.initialState()))
         .put("reference", named(plant.outputs(), loop.reference(), null, YamlMapping::expression))
         .put("disturbance", perState(plant, loop.disturbance()))
-        .put("controller", controller(loop.controller()))
+        .put("controller", controller(loop.controller(), plant))
         .put("limits", named(plant.inputs(), loop.stops(), Stops.NONE, JobWriter::stops))
+        .put("servos", FlightWriter.servos(loop))
+        .put("computer", FlightWriter.computer(loop))
+        .put("sensors", FlightWriter.sensors(loop))
+        .put("turbulence", FlightWriter.turbulence(loop))
+        .put("monitors", FlightWriter.monitors(loop))
         .put("faults", faults(loop))
         .put("common-causes", causes(loop))
         .put("mixing", loop.mixing() == null ? lines(Stream.empty()) : matrix(loop.mixing()))
@@ -101,13 +111,34 @@ public final class JobWriter {
     return yaml.put("states", row(plant.states(), YamlMapping::text))
         .put("inputs", row(plant.inputs(), YamlMapping::text))
         .put("outputs", row(plant.outputs(), YamlMapping::text))
-        .put("A", matrix(plant.a()))
+        .put("input-trim", named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
+.put("A", matrix(plant.a()))
         .put("B", matrix(plant.b()))
         .put("C", matrix(plant.c()))
         .block();
   }
 
-  private static Node controller(Controller controller) {
+  /** The key {@code groups} for outputs of these degrees, with the loop's first funnels as a start. */
+  static String groupsToWrite(Loop loop, int[] degrees) {
+    List<Funnel> funnels = loop.controller().funnels();
+    IntFunction<Funnel> funnel = i -> i < funnels.size() ? funnels.get(i) : new Funnel(Expression.of(1), true);
+    Stream<OutputGroup> groups =
+        Arrays.stream(degrees).distinct()
+            .mapToObj(degree -> new OutputGroup(
+                        IntStream.range(0, degrees.length).filter(j -> degrees[j] == degree).boxed().toList(),
+                        IntStream.range(0, degree).mapToObj(funnel).toList()));
+    return new YamlMapping().put("groups", lines(groups.map(group -> group(group, loop.plant())))).toYaml().indent(2);
+  }
+
+  private static Node group(OutputGroup group, Plant plant) {
+    return new YamlMapping()
+        .put("outputs", row(group.outputNames(plant), YamlMapping::text))
+        .put("funnels", lines(group.funnels().stream().map(JobWriter::funnel)))
+        .block();
+  }
+
+  private static Node controller(Controller controller, Plant plant) {
+    boolean isGrouped = controller.groups().size() > 1;
     Node weight =
         controller.weight() instanceof Weight.Matrix given
             ? matrix(given.entries())
@@ -116,7 +147,8 @@ public final class JobWriter {
         .put("weight", weight)
         .put("weight-scale", controller.weightScale())
         .put("gain-limit", controller.gainLimit())
-        .put("funnels", lines(controller.funnels().stream().map(JobWriter::funnel)))
+        .put(isGrouped ? "groups" : "funnels",
+            lines(isGrouped ? controller.groups().stream().map(group -> group(group, plant)) : controller.funnels().stream().map(JobWriter::funnel)))
         .block();
   }
 
@@ -132,16 +164,16 @@ public final class JobWriter {
   }
 
   private static Node faults(Loop loop) {
-    List<String> inputs = loop.plant().inputs();
-    Stream<Fault> independent = loop.faults().stream().filter(each -> each.cause() == null);
-    Stream<Node> custom = loop.customFaults().stream().map(each -> customFault(each, inputs));
-    return lines(Stream.concat(independent.map(each -> fault(each, inputs)), custom));
+    Plant plant = loop.plant();
+ Stream<Fault> independent = loop.faults().stream().filter(each -> each.cause() == null);
+    Stream<Node> custom = loop.customFaults().stream().map(each -> customFault(each, plant));
+    return lines(Stream.concat(independent.map(each -> fault(each, plant)), custom));
   }
 
   /** Whether and when the fault of a common cause occurs is written with the cause. */
-  private static Node fault(Fault fault, List<String> inputs) {
+  private static Node fault(Fault fault, Plant plant) {
     YamlMapping yaml =
-        head(fault.cause(), fault.name(), inputs.get(fault.actuator()), fault.type().key());
+        head(fault.cause(), fault.name(), fault.target(), plant, fault.type().key());
     if (fault.cause() == null) {
       putOccurrence(yaml, fault);
     }
@@ -153,32 +185,29 @@ public final class JobWriter {
     return yaml.block();
   }
 
-  private static Node customFault(CustomFault fault, List<String> inputs) {
-    return head(null, fault.name(), inputs.get(fault.actuator()), FaultReader.CUSTOM)
+  private static Node customFault(CustomFault fault, Plant plant) {
+    return head(null, fault.name(), fault.target(), plant, FaultReader.CUSTOM)
         .put("gain", expression(fault.gain()))
         .put("adds", expression(fault.adds()))
         .block();
   }
 
-  private static YamlMapping head(
-      @Nullable String cause, String name, String actuator, String type) {
-    YamlMapping yaml = new YamlMapping().put("actuator", actuator).put("type", type);
-    return name.equals(FaultReader.defaultName(cause, actuator, type))
-        ? yaml
-        : yaml.put("name", name);
+private static YamlMapping head(@Nullable String cause, String name, FaultTarget target, Plant plant, String type) {
+    YamlMapping yaml = new YamlMapping().put(target.kind().key(), target.name(plant)).put("type", type);
+    return name.equals(FaultReader.defaultName(cause, target.name(plant), type)) ? yaml : yaml.put("name", name);
   }
 
   private static Node causes(Loop loop) {
     return lines(
         Event.of(loop).stream()
             .filter(event -> event.faults().get(0).cause() != null)
-            .map(event -> cause(event, loop.plant().inputs())));
+            .map(event -> cause(event, loop.plant())));
   }
 
-  private static Node cause(Event event, List<String> inputs) {
+  private static Node cause(Event event, Plant plant) {
     YamlMapping yaml = new YamlMapping().put("name", event.name());
     putOccurrence(yaml, event.faults().get(0));
-    return yaml.put("faults", lines(event.faults().stream().map(each -> fault(each, inputs))))
+    return yaml.put("faults", lines(event.faults().stream().map(each -> fault(each, plant))))
         .block();
   }
 

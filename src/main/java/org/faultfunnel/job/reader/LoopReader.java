@@ -1,5 +1,7 @@
 package org.faultfunnel.job.reader;
 
+import java.util.Set;
+import org.faultfunnel.model.flight.FlightParts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,16 +26,17 @@ final class LoopReader {
   static Loop read(YamlSection job, InputFiles files, Origin origin) {
     DeclaredNames names = new DeclaredNames();
     double duration = job.required("duration").number(NumberRange.POSITIVE);
-    List<Parameter> parameters = parameters(job.section("parameters"), names);
-    ExpressionScope scope = new ExpressionScope(parameters, duration);
+    ExpressionScope scope = new ExpressionScope(duration);
+    declareParameters(job.section("parameters"), scope, names);
+    List<Parameter> parameters = scope.parameters();
     Plant written = new ModelReader(files, scope, names).read(job.required("model"));
     YamlValue controller = job.required("controller");
-    int funnels = ControllerReader.funnels(controller).size();
-    Limit.RELATIVE_DEGREE.check(funnels, controller.position());
-    Plant plant = RoundOffRemoval.apply(written, parameters, duration, funnels, origin);
-    List<String> signals = Stream.concat(plant.states().stream(), plant.inputs().stream()).toList();
+    int[] degrees = ControllerReader.degrees(controller, written);
+    Plant plant = RoundOffRemoval.apply(written, parameters, duration, degrees, origin);
+    FlightParts flight = FlightReader.read(job, plant, duration, scope, names);
+    List<String> signals = Stream.of(plant.states(), plant.inputs(), flight.turbulenceNames()).flatMap(List::stream).toList();
     double exposure = job.number("exposure", NumberRange.POSITIVE, Loop.DEFAULT_EXPOSURE);
-    FaultReader faults = new FaultReader(plant.inputs(), scope, names, exposure);
+    FaultReader faults = new FaultReader(plant, flight, scope, names, exposure);
     job.optional("faults").ifPresent(faults::read);
     job.optional("common-causes").ifPresent(faults::readCauses);
 
@@ -49,8 +52,7 @@ final class LoopReader {
             stops(job.section("limits"), plant),
             faults.faults(),
             faults.customFaults(),
-            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null),
-            exposure);
+            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null), exposure, flight);
     // A stored job may use a name that a later release gave to a result column.
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
@@ -59,16 +61,26 @@ final class LoopReader {
     return loop;
   }
 
-  private static List<Parameter> parameters(YamlSection section, DeclaredNames names) {
-    List<Parameter> parameters = new ArrayList<>();
+private static void declareParameters(YamlSection section, ExpressionScope scope, DeclaredNames names) {
+    List<String> later = new ArrayList<>(section.entries().keySet());
     for (String name : section.entries().keySet()) {
       YamlValue value = section.required(name);
-      Limit.PARAMETERS.check(parameters.size() + 1L, value.position());
+      Limit.PARAMETERS.check(section.entries().size() - later.size() + 1L, value.position());
       names.variable(name, "parameter", value);
-      names.column(name, "parameter", value);
-      parameters.add(QuantityReader.parameter(name, value));
+      Set<String> used = value.scalar().isEmpty() || value.isEmpty() ? Set.of() : value.expression().names();
+      for (String other : used) {
+        if (later.contains(other)) {
+          throw value.refuse("a parameter may use only those before it; move '%s' up, or use another.", other);
+        }
+      }
+      if (used.isEmpty()) {
+        names.column(name, "parameter", value);
+        scope.declare(QuantityReader.parameter(name, value));
+      } else {
+        scope.define(name, scope.constant(value));
+      }
+      later.remove(0);
     }
-    return parameters;
   }
 
   private static List<Expression> perState(

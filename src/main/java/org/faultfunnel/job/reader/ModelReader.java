@@ -39,7 +39,7 @@ final class ModelReader {
           "C",
           "D",
           "E",
-          "ignore",
+          "input-trim", "ignore",
           "factors");
 
   private final InputFiles files;
@@ -69,7 +69,8 @@ final class ModelReader {
         sources
             .descriptor(states)
             .map(rows -> new Descriptor(matrix(rows, states, states, scope::constant), rows));
-    return new Plant(
+    YamlSection trim = model.section("input-trim").allow("input", inputs.names());
+ return new Plant(
         description(model, "name"),
         description(model, "source"),
         states.names(),
@@ -77,8 +78,7 @@ final class ModelReader {
         outputs.names(),
         e.map(descriptor -> descriptor.solve(a)).orElse(a),
         e.map(descriptor -> descriptor.solve(b)).orElse(b),
-        c,
-        List.of());
+        c, inputs.names().stream().map(input -> trim.read(input, scope::constant, Expression.of(0))).toList(), List.of());
   }
 
   private void checkFeedthrough(

@@ -1,5 +1,6 @@
 package org.faultfunnel.job.reader;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,10 @@ final class RoundOffRemoval {
 
   /**
    * Entries that are certainly round-off are removed. Those that likely are, are removed only if
-   * the relative degree then equals the job's number of funnels.
+   * each output's relative degree then equals its number of funnels.
    */
   static Plant apply(
-      Plant plant, List<Parameter> parameters, double duration, int funnels, Origin origin) {
+      Plant plant, List<Parameter> parameters, double duration, int[] funnels, Origin origin) {
     Set<Map<String, Double>> probes = Probes.parameters(parameters, new SplittableRandom(1));
     ToDoubleFunction<String> nominal = ExpressionScope.lookUp(probes.iterator().next());
     Predicate<PlantEntry> staysSmall =
@@ -38,12 +39,13 @@ final class RoundOffRemoval {
     RoundOff roundOff = new RoundOff(plant, nominal, duration);
     Predicate<List<PlantEntry>> fitsFunnels =
         removed ->
-            Arrays.stream(roundOff.degreesWithout(removed)).allMatch(degree -> degree == funnels);
+            Arrays.equals(roundOff.degreesWithout(removed), funnels);
     if (origin == Origin.STORED && fitsFunnels.test(List.of())) {
       return plant;
     }
     List<PlantEntry> certain = roundOff.find(RoundOff.Evidence.CERTAIN, staysSmall);
-    if (Arrays.stream(roundOff.degreesWithout(certain)).anyMatch(degree -> degree > funnels)
+    int[] degrees = roundOff.degreesWithout(certain);
+ if (IntStream.range(0, degrees.length).anyMatch(output -> degrees[output] > funnels[output])
         || fitsFunnels.test(certain)) {
       return plant.withoutRoundOff(certain);
     }

@@ -1,5 +1,6 @@
 package org.faultfunnel.job.table;
 
+import org.faultfunnel.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +32,7 @@ public final class ScenarioTable {
    * @param fallback its value without a cell; NaN if there is none
    * @param field null for a parameter
    */
-  private record Source(String name, int cell, double fallback, @Nullable FaultField field) {}
+  private record Source(String name, int cell, double fallback, @Nullable FaultField field, boolean isNoiseSeed) {}
 
   private final List<Source> sources;
   private final List<String> names;
@@ -84,8 +85,8 @@ public final class ScenarioTable {
     List<Source> sources = new ArrayList<>();
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       Source source =
-          new Source(column.name(), names.indexOf(column.name()), fallback(column), column.field());
-      if (source.field() == null && source.cell() == ABSENT && Double.isNaN(source.fallback())) {
+          new Source(column.name(), names.indexOf(column.name()), fallback(column), column.field(), column.isNoiseSeed());
+      if (source.field() == null && !source.isNoiseSeed() && source.cell() == ABSENT && Double.isNaN(source.fallback())) {
         throw missing(source, location);
       }
       sources.add(source);
@@ -173,8 +174,9 @@ public final class ScenarioTable {
                 + " or remove %2$s.",
             position, source.name(), value, absentTime.name());
       }
-      if (applies) {
-        values[i] = checked(source, Double.isNaN(value) ? source.fallback() : value, position);
+      if (source.isNoiseSeed()) {
+        values[i] = noiseSeed(source.cell() == ABSENT ? (double) run : value, position);
+      } else if (applies) { values[i] = checked(source, Double.isNaN(value) ? source.fallback() : value, position);
       }
     }
     return new Scenario(run, values, 1);
@@ -186,6 +188,15 @@ public final class ScenarioTable {
       return Double.NaN;
     }
     return column.quantity() instanceof Quantity.Fixed fixed ? fixed.value() : Double.NaN;
+  }
+
+  private static double noiseSeed(double value, String position) {
+    if (!(value >= 0 && value < ScenarioLayout.NOISE_SEEDS && value == Math.rint(value))) {
+      throw new BadInputException(
+          "%s: %s is %s. Give a whole number from 0 to 2^53 − 1. Without that column, it is the run's number.",
+          position, ScenarioLayout.NOISE_SEED, Double.isNaN(value) ? "empty" : Figures.exact(value));
+    }
+    return Math.abs(value); // −0 is 0.
   }
 
   private static double checked(Source source, double value, String position) {

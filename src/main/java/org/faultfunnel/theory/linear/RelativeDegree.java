@@ -1,5 +1,9 @@
 package org.faultfunnel.theory.linear;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -18,6 +22,35 @@ public record RelativeDegree(int degree, double[][] gamma) {
    * @throws NoRelativeDegreeException if there is no such r
    */
   public static RelativeDegree of(double[][] a, double[][] b, double[][] c) {
+    int[] degrees = ofReachedOutputs(a, b, c);
+    if (Arrays.stream(degrees).distinct().count() > 1) {
+      throw new NoRelativeDegreeException(
+          ("the outputs have unequal relative degrees, %s in the order of C's rows; choose outputs"
+                  + " that the inputs reach after the same number of derivatives")
+              .formatted(Arrays.toString(degrees)));
+    }
+    return new RelativeDegree(degrees[0], gamma(a, b, c, degrees));
+  }
+
+/** The degree of each output, and Γ with each row taken at that degree. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record OfOutputs(int[] degrees, double[][] gamma) {}
+
+  /**
+   * Of the nominal plant, whose outputs may differ in degree.
+   *
+   * @throws NoRelativeDegreeException if some output has none, or Γ lacks full row rank
+   */
+  public static OfOutputs ofOutputs(Loop loop) {
+    double[][] a = loop.plant().a().evaluate(loop::nominal);
+    double[][] b = loop.plant().b().evaluate(loop::nominal);
+    double[][] c = loop.plant().c().evaluate(loop::nominal);
+    int[] degrees = ofReachedOutputs(a, b, c);
+    return new OfOutputs(degrees, gamma(a, b, c, degrees));
+  }
+
+  /** As {@link #ofEachOutput}, but it refuses too few inputs, and an output that none reaches. */
+ private static int[] ofReachedOutputs(double[][] a, double[][] b, double[][] c) {
     int inputs = b[0].length;
     int outputs = c.length;
     if (inputs < outputs) {
@@ -35,43 +68,40 @@ public record RelativeDegree(int degree, double[][] gamma) {
                 .formatted(output + 1, output + 1));
       }
     }
-    if (Arrays.stream(degrees).distinct().count() > 1) {
-      throw new NoRelativeDegreeException(
-          ("the outputs have unequal relative degrees, %s in the order of C's rows; choose outputs"
-                  + " that the inputs reach after the same number of derivatives")
-              .formatted(Arrays.toString(degrees)));
-    }
-    int degree = degrees[0];
-    TrackedProduct last = outputMaps(a, c).skip(degree - 1).findFirst().orElseThrow();
-    DMatrixRMaj gamma = last.times(new DMatrixRMaj(b)).cleaned();
-    int rank = Rank.of(gamma);
-    if (rank < outputs) {
+    return degrees;
+  }
+
+  private static double[][] gamma(double[][] a, double[][] b, double[][] c, int[] degrees) {
+    Map<Integer, double[][]> byDegree = new HashMap<>();
+    IntFunction<double[][]> product =
+        degree -> outputMaps(a, c).skip(degree - 1).findFirst().orElseThrow().times(new DMatrixRMaj(b)).cleaned().get2DData();
+    double[][] gamma = new double[c.length][];
+    Arrays.setAll(gamma, row -> byDegree.computeIfAbsent(degrees[row], product::apply)[row]);
+    int rank = Rank.of(new DMatrixRMaj(gamma));
+    if (rank < c.length) {
       throw new NoRelativeDegreeException(
           ("Gamma = C A^%s B has rank %s, not the full row rank %s, so the inputs cannot steer the"
                   + " outputs independently; remove a dependent output from C, or add an input to B"
                   + " that acts in another direction")
-              .formatted(degree - 1, rank, outputs));
+              .formatted(byDegree.size() == 1 ? Integer.toString(degrees[0] - 1) : "(r−1)", rank, c.length));
     }
-    return new RelativeDegree(degree, gamma.get2DData());
+    return gamma;
   }
 
-  /** Of the nominal plant. */
-  public static RelativeDegree of(Loop loop) {
-    Plant plant = loop.plant();
-    return of(
-        plant.a().evaluate(loop::nominal),
-        plant.b().evaluate(loop::nominal),
-        plant.c().evaluate(loop::nominal));
-  }
+
 
   /**
    * Whether a disturbance along this direction of the state space reaches the output sooner than
-   * the inputs do, against the paper's (P2): C A^k direction ≠ 0 for some k ≤ degree − 2.
+   * the inputs do, against the paper's (P2): C A^k direction ≠ 0 for some k ≤ r − 2, with the r of each output.
    */
-  public static boolean entersTooEarly(double[][] a, double[][] c, int degree, double[] direction) {
-    return outputMaps(a, c)
-        .limit(degree - 1)
-        .anyMatch(map -> !map.times(new DMatrixRMaj(direction)).isZero());
+public static boolean entersTooEarly(double[][] a, double[][] c, int[] degrees, double[] direction) {
+    for (int degree : Arrays.stream(degrees).distinct().toArray()) {
+      double[][] rows = IntStream.range(0, c.length).filter(j -> degrees[j] == degree).mapToObj(j -> c[j]).toArray(double[][]::new);
+      if (outputMaps(a, rows).limit(degree - 1).anyMatch(map -> !map.times(new DMatrixRMaj(direction)).isZero())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** For each output, the least k + 1 with C A^k B ≠ 0 in its row; n + 1 if no input reaches it. */

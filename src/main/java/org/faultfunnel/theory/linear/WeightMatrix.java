@@ -30,7 +30,7 @@ public final class WeightMatrix {
   }
 
   private static SimpleMatrix gamma(Loop loop) {
-    return new SimpleMatrix(RelativeDegree.of(loop).gamma());
+    return new SimpleMatrix(RelativeDegree.ofOutputs(loop).gamma());
   }
 
   /** The normal form of the nominal model without faults. */

@@ -1,5 +1,6 @@
 package org.faultfunnel.analysis.audit;
 
+import org.faultfunnel.analysis.MadeUpRuns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -47,7 +48,7 @@ class AuditorTest {
             right.violationTime(),
             right.gains(),
             right.commandPeaks(),
-            right.inputPeaks(),
+            right.inputPeaks(), new double[0], MadeUpRuns.NO_MONITORS,
             right.finalState(),
             right.stopReached(),
             right.steps()));

@@ -1,5 +1,6 @@
 package org.faultfunnel.analysis.verdict;
 
+import org.faultfunnel.analysis.MadeUpRuns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -197,7 +198,7 @@ class JudgeTest {
         2 * lost,
         new double[] {1},
         new double[] {peak},
-        new double[] {peak},
+        new double[] {peak}, new double[0], MadeUpRuns.NO_MONITORS,
         new double[] {0},
         false,
         10);

@@ -1,5 +1,6 @@
 package org.faultfunnel.job.reader;
 
+import org.faultfunnel.model.FaultTarget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.faultfunnel.expression.ExpressionParser.parse;
@@ -57,7 +58,7 @@ class JobReaderTest {
         .isEqualTo(
             new Fault(
                 "aileron1_stuck",
-                2,
+FaultTarget.actuator(2),
                 FaultType.STUCK,
                 0.2,
                 Map.of(
@@ -75,7 +76,7 @@ class JobReaderTest {
     assertThat(job.name()).isEqualTo("job");
     assertThat(job.sampling()).isEqualTo(new Sampling(1000, 1));
     assertThat(controller)
-        .isEqualTo(new Controller(controller.funnels(), Weight.Rule.GAMMA_TRANSPOSE, 1, 10000));
+        .isEqualTo(new Controller(controller.groups(), Weight.Rule.GAMMA_TRANSPOSE, 1, 10000));
     assertThat(job.loop().stops()).containsExactly(Stops.NONE);
     assertThat(job.loop().faults()).isEmpty();
   }
@@ -96,7 +97,7 @@ class JobReaderTest {
         .containsExactly("jam", "right_late", "left_late", "left_ice", "left_saturation");
     assertThat(loop.faults().get(0).probability()).isEqualTo(1);
     assertThat(loop.customFaults())
-        .containsExactly(new CustomFault("right_custom", 1, parse("1"), parse("0")));
+        .containsExactly(new CustomFault("right_custom", FaultTarget.actuator(1), parse("1"), parse("0")));
   }
 
   /** The medians are closed forms: 2 ln 2, and the normal distribution's upper quartile. */

@@ -80,7 +80,7 @@ class WholeModelTest {
     String yaml =
         "{file: '%s', states: [p, q, r], inputs: [u, w], outputs: [p, q, r]}".formatted(file);
     Plant plant =
-        new ModelReader(InputFiles.LOCAL, new ExpressionScope(List.of(), 1), new DeclaredNames())
+        new ModelReader(InputFiles.LOCAL, new ExpressionScope(1), new DeclaredNames())
             .read(YamlFile.parse(yaml, "job.yaml"));
     assertThat(numbers(plant.a()))
         .isEqualTo(

@@ -82,10 +82,10 @@ class RelativeDegreeTest {
   void aDisturbanceMayEnterWhereTheInputDoesButNoSooner() {
     double[][] a = {{0, 1, 0}, {0, 0, 1}, {0, 0, 0}};
     double[][] c = {{1, 0, 0}};
-    assertThat(RelativeDegree.entersTooEarly(a, c, 3, new double[] {1, 0, 0})).isTrue();
-    assertThat(RelativeDegree.entersTooEarly(a, c, 3, new double[] {0, 1e-15, 1})).isTrue();
-    assertThat(RelativeDegree.entersTooEarly(a, c, 3, new double[] {0, 0, 1})).isFalse();
-    assertThat(RelativeDegree.entersTooEarly(a, c, 1, new double[] {1, 0, 0})).isFalse();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {1, 0, 0})).isTrue();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {0, 1e-15, 1})).isTrue();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {0, 0, 1})).isFalse();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {1}, new double[] {1, 0, 0})).isFalse();
   }
 
   private static void assertRefused(double[][] a, double[][] b, double[][] c, String cause) {

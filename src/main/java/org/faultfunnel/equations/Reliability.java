@@ -1,5 +1,6 @@
-package org.faultfunnel.model;
+package org.faultfunnel.equations;
 
+import org.faultfunnel.model.Loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.faultfunnel.model;
+package org.faultfunnel.equations;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,25 +14,9 @@ import org.faultfunnel.expression.Node;
  * </pre>
  */
 public record FunnelLevel(Node phi, List<Node> error, Node gain) {
-  /** One level for each funnel, starting with the tracking error. */
-  public static List<FunnelLevel> cascade(LoopGraph graph, PlantEquations plant) {
-    List<Node> outputs = plant.outputs();
-    List<Node> reference = graph.lower(graph.loop().reference());
-    List<Node> error =
-        IntStream.range(0, outputs.size())
-            .mapToObj(j -> outputs.get(j).minus(reference.get(j)))
-            .toList();
-    List<FunnelLevel> levels = new ArrayList<>();
-    for (Funnel funnel : graph.loop().controller().funnels()) {
-      if (!levels.isEmpty()) {
-        error = levels.get(levels.size() - 1).nextError(plant);
-      }
-      levels.add(of(graph.lower(funnel.phi()), error, graph.loop().controller().gainLimit()));
-    }
-    return List.copyOf(levels);
-  }
 
-  private static FunnelLevel of(Node givenPhi, List<Node> error, double gainLimit) {
+
+  static FunnelLevel of(Node givenPhi, List<Node> error, double gainLimit) {
     Graph graph = givenPhi.graph();
     // A draw can make a radius negative. NaN ends that run with a reason; squaring would hide it.
     Node phi = givenPhi.ifBelow(-1e-9, graph.constant(Double.NaN), givenPhi.abs());
@@ -42,10 +26,12 @@ public record FunnelLevel(Node phi, List<Node> error, Node gain) {
     return new FunnelLevel(phi, error, gain);
   }
 
-  private List<Node> nextError(PlantEquations plant) {
+  List<Node> nextError(PlantEquations plant) {
     List<Node> rates = plant.unforcedRates(error);
     return IntStream.range(0, rates.size())
         .mapToObj(j -> rates.get(j).plus(gain.times(error.get(j))))
         .toList();
   }
+
+
 }

@@ -1,5 +1,12 @@
-package org.faultfunnel.model;
+package org.faultfunnel.equations;
 
+import java.util.ArrayList;
+import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.ExpressionMatrix;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.solver.DaeSystem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +28,9 @@ public final class LoopGraph {
   private final Map<String, Node> scenario = new LinkedHashMap<>();
   private final Map<Node, Integer> indices = new HashMap<>();
 
-  public LoopGraph(Loop loop) {
+  private final List<DaeSystem.Guard> guards = new ArrayList<>();
+
+ public LoopGraph(Loop loop) {
     this.loop = loop;
     columns = new ScenarioLayout(loop).columns();
     columns.forEach(column -> scenario.put(column.name(), graph.variable()));
@@ -65,6 +74,38 @@ public final class LoopGraph {
   /** Where the expressions that were lowered so far change abruptly. */
   public List<Lowering.Feature> features() {
     return lowering.features().stream().distinct().toList();
+  }
+
+  /** One for each number that a run's parameters could take out of its range. */
+  public List<DaeSystem.Guard> guards() {
+    return List.copyOf(guards);
+  }
+
+  /** A number that must be above 0. A run in which it is not ends at once, and names it. */
+  Node positive(Expression expression, String name) {
+    Node value = lower(expression);
+    require(graph.constant(0).isBelow(value), name + " was not above 0");
+    return value;
+  }
+
+  /** A number from 0 to {@code most}. */
+  Node within(Expression expression, double most, String complaint) {
+    Node value = lower(expression);
+    require(value.ifBelow(0, graph.constant(0), value.isBelow(graph.constant(most))), complaint);
+    return value;
+  }
+
+  private void require(Node holds, String complaint) {
+    if (!holds.is(1)) {
+      guards.add(new DaeSystem.Guard(holds.from(1), "could not start, since " + complaint + ","));
+    }
+  }
+
+
+
+  /** v ← gain·v + adds. */
+ Node through(CustomFault fault, Node signal) {
+    return lower(fault.gain()).times(signal).plus(lower(fault.adds(), Map.of(CustomFault.SIGNAL, signal)));
   }
 
   Lowering lowering() {

@@ -1,5 +1,6 @@
-package org.faultfunnel.model;
+package org.faultfunnel.equations;
 
+import org.faultfunnel.model.Plant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +46,8 @@ public final class PlantEquations {
   }
 
   /** The states with their derivatives. The disturbance f may read the commands. */
-  public List<DaeSystem.State> driven(List<Node> inputs, List<Node> commands) {
-    Map<String, Node> signals = new HashMap<>();
-    IntStream.range(0, state.size()).forEach(i -> signals.put(plant.states().get(i), state.get(i)));
-    IntStream.range(0, commands.size())
-        .forEach(i -> signals.put(plant.inputs().get(i), commands.get(i)));
+  public List<DaeSystem.State> driven(List<Node> inputs, List<Node> commands, Map<String, Node> turbulence) {
+    Map<String, Node> signals = named(commands, turbulence);
     List<Node> forcing = graph.graph().multiply(graph.lower(plant.b()), inputs);
     List<Node> derivatives =
         IntStream.range(0, state.size())
@@ -64,5 +62,13 @@ public final class PlantEquations {
     return IntStream.range(0, state.size())
         .mapToObj(i -> new DaeSystem.State(state.get(i), initial.get(i), derivatives.get(i)))
         .toList();
+  }
+
+/** The states, these values of the inputs and the turbulence, by their names in expressions. */
+  Map<String, Node> named(List<Node> inputs, Map<String, Node> turbulence) {
+    Map<String, Node> signals = new HashMap<>(turbulence);
+    IntStream.range(0, state.size()).forEach(i -> signals.put(plant.states().get(i), state.get(i)));
+    IntStream.range(0, inputs.size()).forEach(i -> signals.put(plant.inputs().get(i), inputs.get(i)));
+    return signals;
   }
 }

@@ -1,0 +1,33 @@
+package org.faultfunnel.equations;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.flight.Monitor;
+import org.faultfunnel.solver.DaeSystem;
+/** One monitor m, and the state ∫ m² dt from which its root mean square comes. */
+public record MonitorEquations(Node value, DaeSystem.State squares) {
+  /** In the job's order. */
+  public static List<MonitorEquations> of(LoopGraph graph, PlantEquations plant, List<Node> inputs, Map<String, Node> turbulence) {
+    Loop loop = graph.loop();
+    if (loop.flight().monitors().isEmpty()) {
+      return List.of();
+    }
+    Map<String, Node> names = new HashMap<>();
+    List<Node> references = graph.lower(loop.reference());
+    List<Node> rates = Derivatives.by(references, graph.time());
+    for (int j = 0; j < references.size(); j++) {
+      String output = loop.plant().outputs().get(j);
+      names.put(Monitor.reference(output), references.get(j));
+      names.put(Monitor.referenceRate(output), rates.get(j));
+    }
+    names.putAll(plant.named(inputs, turbulence));
+    return loop.flight().monitors().stream()
+        .map(monitor -> graph.lower(monitor.expression(), names))
+        .map(value -> new MonitorEquations(value, new DaeSystem.State(graph.graph().variable(), graph.graph().constant(0), value.squared())))
+        .toList();
+  }
+}

@@ -1,0 +1,28 @@
+package org.faultfunnel.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+/** Gives out the places in the integrated vector, and collects their initial values and sizes. */
+final class StateVector {
+  private final List<Double> initial = new ArrayList<>();
+  private final List<Double> scales = new ArrayList<>();
+
+  /** The new state's index. Its scale is how large it must be to matter. */
+  int add(double value, double scale) {
+    initial.add(value);
+    scales.add(scale);
+    return initial.size() - 1;
+  }
+
+  int size() {
+    return initial.size();
+  }
+
+  double[] initial() {
+    return initial.stream().mapToDouble(value -> value).toArray();
+  }
+
+  double[] scales() {
+    return scales.stream().mapToDouble(scale -> scale).toArray();
+  }
+}

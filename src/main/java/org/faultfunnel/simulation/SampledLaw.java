@@ -1,0 +1,59 @@
+package org.faultfunnel.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faultfunnel.equations.Cascade;
+import org.faultfunnel.equations.ComputerEquations;
+import org.faultfunnel.equations.FunnelLevel;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.equations.SensorEquations;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.solver.Clock;
+import org.faultfunnel.solver.DaeSystem;
+/** A law without states of its own, flown on a computer. Between the ticks, the loop is open. */
+final class SampledLaw implements ControlLaw {
+  private final ControlLaw law;
+  private final SensorEquations sensors;
+  private final List<Node> computed;
+  private final List<Node> gains;
+  private final ComputerEquations computer;
+
+  SampledLaw(LoopGraph graph, Computer computer, ControlLaw law, List<Cascade> measured, SensorEquations sensors) {
+    if (!law.states().isEmpty()) {
+      throw new IllegalArgumentException("A computer cannot advance the states of a law");
+    }
+    this.law = law;
+    this.sensors = sensors;
+    computed = DaeSystem.explicit(law.commands(), law.algebraics());
+    gains = Cascade.allLevels(measured).stream().map(FunnelLevel::gain).toList();
+    this.computer = ComputerEquations.of(graph, computer, computed, gains, sensors.noise());
+  }
+
+  @Override
+  public List<Node> commands() {
+    return computer.commands();
+  }
+
+  @Override
+  public List<Clock> clocks() {
+    return List.of(computer.clock());
+  }
+
+  @Override
+  public List<DaeSystem.Guard> guards() {
+    return law.guards();
+  }
+
+  LawWatch watch(List<MarginGauge> gauges, FunnelWatch funnels) {
+    // The law reads the sensors' filters, so their states are held to the funnels' tolerances too.
+    List<DaeSystem.ErrorLimit> limits = new ArrayList<>();
+    for (DaeSystem.ErrorLimit limit : funnels.limits()) {
+      List<Node> lagged = sensors.lagged(limit.quantities());
+      if (!lagged.equals(limit.quantities())) {
+        limits.add(new DaeSystem.ErrorLimit(lagged, limit.scale(), limit.tolerance()));
+      }
+    }
+    return new LawWatch.Sampled(computer.clock(), gauges, gains, computed, limits);
+  }
+}

@@ -1,0 +1,124 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.faultfunnel.codegen.Backend;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.codegen.Routine;
+import org.faultfunnel.solver.CellLayout.Pace;
+
+/**
+ * A system, compiled to the {@link StepMethod} that suits it. A run's result depends on its
+ * parameters alone, to the last bit, at any vector width. Threads may share an integrator.
+ */
+public final class Integrator {
+  /** Added to the budget of attempts for each tick of a clock. */
+  private static final int ATTEMPTS_A_TICK = 200;
+
+  // The places of the rare routines in their list.
+  private static final int SET_UP = 0;
+  private static final int RESTART = 1;
+
+  final SolverSettings settings;
+  final long budget;
+  final CellLayout cells;
+  final DaeSystem system;
+  final StepState state;
+  final StepMethod method;
+  final StepControl control;
+  final Initialisation initialisation;
+  final List<TickRoutine> ticks;
+  final Crossing crossing;
+  final Backend backend;
+  private final OnsetCache onsets;
+
+  // The places of the frequent routines that follow the method's own.
+  private final int conclude;
+  private final int firstTick;
+  private final int onset;
+
+  /**
+   * @param typicalParameters of some runs, by which the method is chosen. They are read only for a
+   *     system with a clock.
+   */
+  public Integrator(DaeSystem system, Stream<double[]> typicalParameters, SolverSettings settings) {
+    this.system = system;
+    this.settings = settings;
+    double allTicks = system.clocks().stream().mapToDouble(clock -> system.duration() / clock.period()).sum();
+    budget = settings.budget() + ATTEMPTS_A_TICK * (long) allTicks;
+    boolean explicit = Stiffness.allowsExplicitSteps(system, typicalParameters);
+    cells = new CellLayout(system, explicit ? MersonMethod.STAGES : Radau.STAGES);
+    state = new StepState(system, cells);
+    method = explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells);
+    control = new StepControl(system, state, method, cells, budget);
+    initialisation = new Initialisation(system, state, cells);
+    ticks = system.clocks().stream().map(clock -> new TickRoutine(clock, system, state, initialisation.setUp, cells)).toList();
+    crossing = new Crossing(Stream.concat(Stream.of(0.0), method.observedStages().values().stream()).toList());
+
+    List<StepMethod.Part> frequent = new ArrayList<>(method.parts());
+    conclude = frequent.size();
+    frequent.add(new StepMethod.Part(control.conclude, Pace.STATE));
+    firstTick = frequent.size();
+    ticks.forEach(tick -> frequent.add(new StepMethod.Part(tick.routine, Pace.TIME)));
+    onset = frequent.size();
+    List<Assignments> routines = frequent.stream().map(StepMethod.Part::routine).toList();
+    onsets = new OnsetCache(routines, system, state, routines.get(StepMethod.PREDICT), initialisation.setUp, cells);
+    backend = compile(frequent);
+  }
+
+  /**
+   * The runs in their order, each as soon as it is finished. They are computed as they are asked
+   * for.
+   */
+  public <R extends Run> Iterator<R> solve(Iterator<R> runs) {
+    return new LaneBatch<>(this, runs);
+  }
+
+  /** For example {@code vector-512} or {@code scalar}. */
+  public String name() {
+    return backend.name();
+  }
+
+  public boolean isExplicit() {
+    return method instanceof MersonMethod;
+  }
+
+  /** Tries one step in every lane. */
+  void attempt(Memory memory) {
+    memory.runAll(StepMethod.PREDICT, 0);
+    onsets.update(memory, onset);
+    method.attempt(memory);
+    memory.runAll(conclude, cells.last());
+  }
+
+  /** Runs the routine of the clock with this index in every lane. */
+  void tick(Memory memory, int clock) {
+    memory.runAll(firstTick + clock, 0);
+  }
+
+  void setUp(Memory memory, int lane) {
+    memory.runOne(SET_UP, lane, cells.last());
+  }
+
+  void restart(Memory memory, int lane) {
+    memory.runOne(RESTART, lane, cells.last());
+  }
+
+  private Backend compile(List<StepMethod.Part> frequent) {
+    StepMethod.Part ofTime = frequent.get(StepMethod.TIME_FUNCTIONS);
+    Hoisting hoisting = new Hoisting(cells, initialisation.setUp, ofTime.routine(), onsets.values());
+    // The functions of time come last, since the other parts fill them.
+    Stream.concat(frequent.stream().filter(part -> !part.equals(ofTime)), Stream.of(ofTime))
+        .forEach(part -> hoisting.hoistFrom(part.routine(), part.pace()));
+    List<Routine> scheduled = new ArrayList<>();
+    frequent.forEach(part -> scheduled.add(hoisting.schedule(part.routine(), part.pace())));
+    scheduled.add(onsets.routine());
+    List<Routine> rare =
+        List.of(
+            hoisting.schedule(initialisation.setUp, Pace.RUN),
+            hoisting.schedule(initialisation.restart, Pace.RUN));
+    return new Backend(scheduled, rare, settings.width(), settings.form());
+  }
+}

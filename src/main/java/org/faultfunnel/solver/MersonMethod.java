@@ -1,0 +1,176 @@
+package org.faultfunnel.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.faultfunnel.solver.CellLayout.Pace;
+
+/**
+ * Merson's explicit Runge–Kutta step of order 4 (Hairer, Nørsett and Wanner, Solving Ordinary
+ * Differential Equations I, section II.4), for a system that is not stiff between its ticks.
+ *
+ * <pre>
+ *   k₁ at 0     k₂, k₃ at h/3     k₄ at h/2     k₅ at h
+ *   y₁ = y₀ + h (k₁ + 4 k₄ + k₅) / 6       error = h (2 k₁ − 9 k₃ + 8 k₄ − k₅) / 30
+ * </pre>
+ *
+ * <p>It keeps nothing from step to step, so a jump costs nothing. Its stages at h/2 and h are
+ * accurate enough to look for peaks in, without an interpolation.
+ */
+final class MersonMethod implements StepMethod {
+  /** The four distinct times. k₃ takes the place of k₂. */
+  static final int STAGES = 4;
+
+  private static final int START = 0;
+  private static final int THIRD = 1;
+  private static final int HALF = 2;
+  private static final int END = 3;
+  private static final double[] NODES = {0, 1.0 / 3, 0.5, 1};
+
+  /** The stage at which each k is taken. */
+  private static final int[] STAGE_OF_SLOPE = {START, THIRD, THIRD, HALF, END};
+
+  /** After each k, the weights of the four stages' slopes in the next state. The last is y₁. */
+  private static final double[][] WEIGHTS = {
+    {1.0 / 3, 0, 0, 0}, {1.0 / 6, 1.0 / 6, 0, 0}, {1.0 / 8, 3.0 / 8, 0, 0}, {0.5, -1.5, 2, 0}, {1.0 / 6, 0, 4.0 / 6, 1.0 / 6}
+  };
+
+  private static final double[] ERROR_WEIGHTS = {2.0 / 30, -9.0 / 30, 8.0 / 30, -1.0 / 30};
+
+  private static final int EVALUATE = 2;
+  private static final int OBSERVE = 3;
+  private static final int FIRST_COMBINATION = 4;
+
+  private final DaeSystem system;
+  private final StepState state;
+  private final CellLayout cells;
+  private final Node size;
+  private final List<Node> slopes;
+  private final List<Part> parts = new ArrayList<>();
+
+  /** The signals that jump with a held value. They come with the slopes, at the start too. */
+  private final Set<PeakTracker> jumping = new HashSet<>();
+
+  MersonMethod(DaeSystem system, StepState state, CellLayout cells) {
+    this.system = system;
+    this.state = state;
+    this.cells = cells;
+    size = cells.variable();
+    slopes = cells.staged(system.states().size());
+
+    Assignments evaluate = new Assignments(cells);
+    Assignments observe = new Assignments(cells);
+    evaluate.set(slopes, system.rightSide());
+    Set<Node> held = Set.copyOf(system.heldVariables());
+    for (PeakTracker tracker : state.trackers) {
+      Node value = tracker.signal.value();
+      if (Graph.reach(List.of(value), node -> false).stream().anyMatch(held::contains)) {
+        jumping.add(tracker);
+      }
+      (jumping.contains(tracker) ? evaluate : observe).set(tracker.sample, value);
+    }
+    observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
+
+    parts.add(new Part(prediction(), Pace.STATE));
+    parts.add(new Part(new Assignments(cells), Pace.TIME));
+    // It is called at nearly as many times as it has calls, so it computes its own functions of time.
+    parts.add(new Part(evaluate, Pace.TIME));
+    parts.add(new Part(observe, Pace.STATE));
+    for (int k = 0; k < WEIGHTS.length; k++) {
+      parts.add(new Part(combination(k), Pace.STATE));
+    }
+  }
+
+  @Override
+  public List<Part> parts() {
+    return parts;
+  }
+
+  @Override
+  public void attempt(Memory memory) {
+    for (int k = 0; k < STAGE_OF_SLOPE.length; k++) {
+      memory.runAll(EVALUATE, STAGE_OF_SLOPE[k]);
+      memory.runAll(FIRST_COMBINATION + k, 0);
+    }
+    for (int stage = HALF; stage <= END; stage++) {
+      memory.runAll(TIME_FUNCTIONS, stage);
+      memory.runAll(OBSERVE, stage);
+    }
+  }
+
+  @Override
+  public Node size() {
+    return size;
+  }
+
+  @Override
+  public Node squaredError() {
+    List<Node> rates = slopes.stream().map(slope -> combine(ERROR_WEIGHTS, slope)).toList();
+    return new ErrorNorm(system, state, weight -> weight).squared(List.of(rates)).times(size.squared());
+  }
+
+  @Override
+  public PeakTracker.Estimate estimate(PeakTracker tracker) {
+    Node start = jumping.contains(tracker) ? cells.at(START, tracker.sample) : tracker.current;
+    return tracker.byParabola(start, cells.at(HALF, tracker.sample), cells.at(END, tracker.sample));
+  }
+
+  @Override
+  public void advance(Node accepted, Assignments routine) {
+    List<Node> unknowns = system.unknowns();
+    for (int i = 0; i < unknowns.size(); i++) {
+      routine.setIf(accepted, state.solution.get(i), cells.at(END, unknowns.get(i)));
+    }
+  }
+
+  @Override
+  public SortedMap<Integer, Double> observedStages() {
+    return new TreeMap<>(Map.of(HALF, NODES[HALF], END, NODES[END]));
+  }
+
+  @Override
+  public boolean needsRestartAtJumps() {
+    return false;
+  }
+
+  private Assignments prediction() {
+    Assignments predict = new Assignments(cells);
+    StepState.NextStep step = state.nextStep();
+    predict.set(size, step.size());
+    for (int stage = START; stage <= END; stage++) {
+      Node time = state.time.plus(step.size().times(NODES[stage]));
+      predict.set(cells.at(stage, system.time()), stage == END ? step.end(time) : time);
+    }
+    predict.set(system.unknowns().stream().map(x -> cells.at(START, x)).toList(), state.solution);
+    return predict;
+  }
+
+  /** The state after slope k is known. */
+  private Assignments combination(int k) {
+    Assignments routine = new Assignments(cells);
+    int stage = k + 1 < STAGE_OF_SLOPE.length ? STAGE_OF_SLOPE[k + 1] : END;
+    List<Node> weights = Arrays.stream(WEIGHTS[k]).mapToObj(size::times).toList();
+    List<Node> unknowns = system.unknowns();
+    for (int i = 0; i < unknowns.size(); i++) {
+      Node sum = state.solution.get(i);
+      for (int earlier = START; earlier <= END; earlier++) {
+        sum = sum.plus(weights.get(earlier).times(cells.at(earlier, slopes.get(i))));
+      }
+      routine.set(cells.at(stage, unknowns.get(i)), sum);
+    }
+    return routine;
+  }
+
+  private Node combine(double[] weights, Node slope) {
+    return cells.graph().combine(weights, IntStream.range(0, STAGES).mapToObj(stage -> cells.at(stage, slope)).toList());
+  }
+}

@@ -1,0 +1,95 @@
+package org.faultfunnel.solver;
+
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.expression.Node;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.faultfunnel.solver.CellLayout.Pace;
+
+/** The implicit {@link Radau} step, for stiff systems and those with algebraic variables. */
+final class RadauMethod implements StepMethod {
+  /** The same in every lane, so that no run depends on its neighbours. */
+  private static final int NEWTON_ITERATIONS = 3;
+
+  /** The share of a tolerance that the Newton iteration may leave. */
+  private static final double ITERATION_SHARE = 0.1;
+
+  private static final int FACTORISE = 2;
+  private static final int EVALUATE = 3;
+  private static final int CORRECT = 4;
+  private static final int OBSERVE = 5;
+
+  private final Collocation collocation;
+  private final List<Part> parts;
+
+  RadauMethod(DaeSystem system, StepState state, CellLayout cells) {
+    Assignments observe = new Assignments(cells);
+    state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
+    observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
+    collocation = new Collocation(system, state, cells);
+    parts =
+        List.of(
+            new Part(collocation.predict, Pace.STATE),
+            new Part(new Assignments(cells), Pace.TIME),
+            new Part(collocation.factorise, Pace.STATE),
+            new Part(collocation.evaluate, Pace.STATE),
+            new Part(collocation.correct, Pace.STATE),
+            new Part(observe, Pace.STATE));
+  }
+
+  @Override
+  public List<Part> parts() {
+    return parts;
+  }
+
+  @Override
+  public void attempt(Memory memory) {
+    atEachStage(TIME_FUNCTIONS, memory);
+    memory.runAll(FACTORISE, Radau.MIDDLE);
+    for (int i = 0; i < NEWTON_ITERATIONS; i++) {
+      atEachStage(EVALUATE, memory);
+      memory.runAll(CORRECT, 0);
+    }
+    atEachStage(OBSERVE, memory);
+  }
+
+  @Override
+  public Node size() {
+    return collocation.size;
+  }
+
+  @Override
+  public Node squaredError() {
+    return collocation
+        .localError()
+        .plus(collocation.iterationError().times(1 / (ITERATION_SHARE * ITERATION_SHARE)));
+  }
+
+  @Override
+  public PeakTracker.Estimate estimate(PeakTracker tracker) {
+    return tracker.byCubic();
+  }
+
+  @Override
+  public void advance(Node accepted, Assignments routine) {
+    collocation.advance(accepted, routine);
+  }
+
+  @Override
+  public SortedMap<Integer, Double> observedStages() {
+    return new TreeMap<>(Map.of(0, Radau.NODES.get(1), Radau.MIDDLE, Radau.NODES.get(2), Radau.LAST, 1.0));
+  }
+
+  @Override
+  public boolean needsRestartAtJumps() {
+    return true;
+  }
+
+  private static void atEachStage(int routine, Memory memory) {
+    for (int stage = 0; stage < Radau.STAGES; stage++) {
+      memory.runAll(routine, stage);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.faultfunnel.solver;
+
+import java.util.List;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.expression.Node;
+import java.util.SortedMap;
+
+/** One way to take a step. {@link StepControl} then judges it. */
+interface StepMethod {
+  /** A routine, and the pace from which on its values are computed in it and not before. */
+  record Part(Assignments routine, CellLayout.Pace pace) {}
+
+  /** Its place among the {@link #parts}. It chooses the step and the times of the stages. */
+  int PREDICT = 0;
+
+  /** Its place among the {@link #parts}. Hoisting fills it with what depends on time alone. */
+  int TIME_FUNCTIONS = 1;
+
+  List<Part> parts();
+
+  /** Runs the parts after {@link #PREDICT}, each by its place in their list. */
+  void attempt(Memory memory);
+
+  /** The step h, in seconds. */
+  Node size();
+
+  /** In tolerances. */
+  Node squaredError();
+
+  PeakTracker.Estimate estimate(PeakTracker tracker);
+
+  /** Moves the lanes whose step is accepted to its end. */
+  void advance(Node accepted, Assignments routine);
+
+  /** The stages after the start at which signals are known, each with its share of the step. */
+  SortedMap<Integer, Double> observedStages();
+
+  /** Whether it carries a slope from step to step, which is wrong once a held value jumps. */
+  boolean needsRestartAtJumps();
+}

@@ -1,0 +1,48 @@
+package org.faultfunnel.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Evaluation;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+import org.ejml.data.Complex_F64;
+
+/** Decides whether a system takes explicit steps. Both methods are right; this chooses the faster. */
+final class Stiffness {
+  /**
+   * The fastest rate times the period, up to which explicit steps are cheaper. They need about a third
+   * of this number in each period, and an implicit method about a dozen that cost five times as much.
+   */
+  private static final double LARGEST_EXPLICIT = 150;
+
+  private Stiffness() {}
+
+  /** By the eigenvalues of ∂f/∂x at the start of each of these runs, with nothing held yet. */
+  static boolean allowsExplicitSteps(DaeSystem system, Stream<double[]> typicalParameters) {
+    if (system.clocks().isEmpty() || !system.algebraics().isEmpty()) {
+      return false;
+    }
+    double period = system.clocks().stream().mapToDouble(Clock::period).reduce(system.duration(), Math::min);
+    List<Node> entries =
+        Derivatives.jacobian(system.rightSide(), system.unknowns()).stream().flatMap(List::stream).toList();
+    Map<Node, Node> start = new HashMap<>();
+    system.states().forEach(state -> start.put(state.variable(), state.initial()));
+    Evaluation jacobian = new Evaluation(Graph.substitute(entries, start));
+    List<Node> parameters = system.parameters();
+    return typicalParameters
+        .map(values -> jacobian.at(node -> parameters.contains(node) ? values[parameters.indexOf(node)] : 0))
+        .allMatch(matrix -> fastestRate(matrix, system.states().size()) * period <= LARGEST_EXPLICIT);
+  }
+
+  /** 0 for a run that cannot start, since it takes no step by either method. */
+  private static double fastestRate(double[] entries, int size) {
+    SimpleMatrix matrix = new SimpleMatrix(size, size, true, entries);
+    return matrix.hasUncountable()
+        ? 0
+        : matrix.eig().getEigenvalues().stream().mapToDouble(Complex_F64::getMagnitude).max().orElse(0);
+  }
+}

@@ -1,0 +1,63 @@
+package org.faultfunnel.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.faultfunnel.codegen.Cell;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.expression.Operation;
+/** Computes what one {@link Clock} gives at a tick, in every lane, from where the lane stands. */
+final class TickRoutine {
+  final Clock clock;
+  final Assignments routine;
+  final Cell delay;
+
+  /** For each noise, the two inputs of Box and Muller's z = √(−2 ln U)·cos(2π·turns). */
+  final List<Cell> uniforms;
+
+  final List<Cell> turns;
+
+  /** Where the routine puts the outputs and the watched values. */
+  final List<Cell> outputs;
+
+  final List<Cell> watched;
+
+  /** Where the system reads the outputs once they have arrived. */
+  final List<Cell> held;
+
+  private final CellLayout cells;
+
+  TickRoutine(Clock clock, DaeSystem system, StepState state, Assignments setUp, CellLayout cells) {
+    this.clock = clock;
+    this.cells = cells;
+    routine = new Assignments(cells);
+    Node delayOfRun = cells.variable();
+    setUp.set(delayOfRun, clock.delay());
+    delay = cells.of(delayOfRun);
+
+    Map<Node, Node> now = new HashMap<>(Map.of(system.time(), state.time));
+    IntStream.range(0, state.solution.size()).forEach(i -> now.put(system.unknowns().get(i), state.solution.get(i)));
+    List<Node> uniform = cells.variables(clock.noise().size());
+    List<Node> turn = cells.variables(clock.noise().size());
+    for (int i = 0; i < uniform.size(); i++) {
+      Node radius = uniform.get(i).apply(Operation.LOG).times(-2).sqrt();
+      Node normal = radius.times(turn.get(i).times(2 * Math.PI).apply(Operation.COS));
+      now.put(clock.noise().get(i).variable(), normal);
+      // Kept so that a run's history can show the noise.
+      routine.set(clock.noise().get(i).variable(), normal);
+    }
+    uniforms = uniform.stream().map(cells::of).toList();
+    turns = turn.stream().map(cells::of).toList();
+    outputs = write(Graph.substitute(clock.outputs().stream().map(Clock.Output::value).toList(), now));
+    watched = write(Graph.substitute(clock.watched(), now));
+    held = clock.outputs().stream().map(output -> cells.of(output.variable())).toList();
+  }
+
+  private List<Cell> write(List<Node> values) {
+    List<Node> results = cells.variables(values.size());
+    routine.set(results, values);
+    return results.stream().map(cells::of).toList();
+  }
+}
