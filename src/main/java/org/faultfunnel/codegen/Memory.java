@@ -25,12 +25,25 @@ public final class Memory {
     return lanes;
   }
 
+  /** Where a lane has its number of a cell, for a caller that reads or writes it often. */
+  public int place(Cell cell, int lane) {
+    return index(cell.slot(), lanes) + lane;
+  }
+
+  public double get(int place) {
+    return values[place];
+  }
+
+  public void set(int place, double value) {
+    values[place] = value;
+  }
+
   public double get(Cell cell, int lane) {
-    return values[index(cell.slot(), lanes) + lane];
+    return values[place(cell, lane)];
   }
 
   public void set(Cell cell, int lane, double value) {
-    values[index(cell.slot(), lanes) + lane] = value;
+    values[place(cell, lane)] = value;
   }
 
   /** Runs one of the program's frequent routines in every lane, with the frame at this slot. */

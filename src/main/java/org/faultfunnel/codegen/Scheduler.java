@@ -19,6 +19,12 @@ final class Scheduler {
   /** Instructions a block. The JIT stops inlining, and starts boxing vectors, in larger methods. */
   static final int BLOCK_SIZE = 120;
 
+  /**
+   * A select counts as so many further instructions. With too many in one method, the JIT's first tier
+   * runs out of registers, and the method may then stay unoptimised for good.
+   */
+  private static final int EXTRA_FOR_SELECT = 2;
+
   /** Computes a node, or with no operation only copies it to its cells. */
   private record Task(Node node, @Nullable Operation operation, List<Node> operands) {
     boolean isCall() {
@@ -35,7 +41,8 @@ final class Scheduler {
   private final List<Statement> pendingCalls = new ArrayList<>();
   private final List<Statement.Instruction> block = new ArrayList<>();
   private final Map<Node, Integer> registers = new HashMap<>();
-  private int nextSlot;
+  private int selects;
+ private int nextSlot;
 
   Scheduler(Map<Cell, Node> assignments, Function<Node, @Nullable Cell> stored, int scratch) {
     nextSlot = scratch;
@@ -73,7 +80,7 @@ final class Scheduler {
   List<Statement> schedule(int blockSize) {
     for (int i = 0; i < tasks.size(); i++) {
       Task task = tasks.get(i);
-      if (block.size() >= blockSize
+      if (block.size() + EXTRA_FOR_SELECT * selects >= blockSize
           || (!task.isCall() && !pendingCalls.isEmpty())
           || (task.isCall() && task.operands().stream().anyMatch(this::isPending))) {
         closeBlock(i);
@@ -168,6 +175,7 @@ final class Scheduler {
     }
     if (task.operation() != null) {
       registers.put(node, add(new Statement.Compute(task.operation(), operands)));
+ selects += task.operation() == Operation.SELECT ? 1 : 0;
     }
     for (Cell target : targets.getOrDefault(node, List.of())) {
       Node evicted = residents.remove(target);
@@ -212,5 +220,6 @@ final class Scheduler {
     pendingCalls.clear();
     block.clear();
     registers.clear();
+ selects = 0;
   }
 }

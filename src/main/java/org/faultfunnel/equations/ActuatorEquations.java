@@ -1,5 +1,6 @@
 package org.faultfunnel.equations;
 
+import org.jspecify.annotations.Nullable;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.FaultTarget;
@@ -55,7 +56,7 @@ public Delivery deliver(List<Node> commands) {
         beforeStops.add(List.of(isFree.choose(position, equations.position()), equations.position()));
         position = equations.position();
       }
-      signals.set(i, weakened(i, withinStops(i, position)));
+      signals.set(i, weakened(i, staysWithinStops(servo) ? position : withinStops(i, position)));
     }
     for (CustomFault fault : customFaults()) {
       int input = fault.target().index();
@@ -119,6 +120,14 @@ public List<DaeSystem.Hold> holds(boolean commandsJump) {
 private Node withinStops(int input, Node signal) {
     Stops stops = loop.stops().get(input);
     return signal.min(stops.high()).max(stops.low());
+  }
+
+  /** A first-order servo does not overshoot, so one that starts between its stops never passes them. */
+  private boolean staysWithinStops(@Nullable Servo servo) {
+    return servo != null
+        && servo.response() instanceof Servo.FirstOrder
+        && loop.stops().get(servo.input()).low() <= 0
+        && loop.stops().get(servo.input()).high() >= 0;
   }
 
   /** Decay and loss scale the input's absolute value: (v + trim)·factor − trim. */

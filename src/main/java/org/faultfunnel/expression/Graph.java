@@ -88,6 +88,11 @@ public final class Graph {
     return seen.stream().sorted(Comparator.comparingInt(Node::id)).toList();
   }
 
+  /** Whether the value is, or needs, a node of some kind. */
+  public static boolean dependsOn(Node value, Predicate<Node> kind) {
+    return reach(List.of(value), node -> false).stream().anyMatch(kind);
+  }
+
   /** The values, with other nodes in the place of some variables. */
   public static List<Node> substitute(List<Node> values, Map<Node, Node> replacements) {
     Map<Node, Node> replaced = new HashMap<>(replacements);

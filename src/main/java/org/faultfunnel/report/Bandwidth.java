@@ -1,5 +1,6 @@
 package org.faultfunnel.report;
 
+import org.faultfunnel.theory.linear.Stability;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -14,7 +15,7 @@ import org.faultfunnel.theory.linear.RelativeDegree;
 import org.faultfunnel.theory.linear.WeightMatrix;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
-import org.ejml.data.Complex_F64;
+
 
 /**
  * How fast an ideal loop's controller made the last error move: the largest eigenvalue of Γ K times the
@@ -46,9 +47,7 @@ public record Bandwidth(double typical, double highest) {
         Arrays.stream(loop.controller().degrees()).mapToDouble(degree -> gains.applyAsDouble(degree - 1)).map(k -> 2 * k * k - k).toArray();
     SimpleMatrix closed =
         new SimpleMatrix(RelativeDegree.ofOutputs(loop).gamma()).mult(new SimpleMatrix(WeightMatrix.of(loop))).mult(SimpleMatrix.diag(incremental));
-    return closed.hasUncountable()
-        ? Double.NaN
-        : closed.eig().getEigenvalues().stream().mapToDouble(Complex_F64::getMagnitude).max().orElseThrow();
+    return Stability.radius(closed.getDDRM());
   }
 
   public String sentence() {

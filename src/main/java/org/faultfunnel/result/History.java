@@ -7,8 +7,8 @@ import org.faultfunnel.model.flight.FlightParts;
 /**
  * One run over time.
  *
- * @param samples in order of time, from 0 to where the run ended. At a tick or an arrival there
- *     are two: before it and after.
+ * @param samples in order of time, from 0 to where the run ended. Where a command or the
+ *     turbulence's noise arrives there are two: before and after.
  */
 public record History(RunResult result, List<Sample> samples) {
   /**

@@ -95,7 +95,7 @@ final class ClosedLoop {
             graph.features(),
             joined(funnels.signals.stream(), law.signals().stream(), actuators.signals(), monitors.stream().flatMap(MonitorWatch::signals)),
             joined(
-                states.stream().map(Tolerances::ofState),
+                states.stream().map(state -> computer != null && plant.state().contains(state.variable()) ? Tolerances.ofSampledState(state, loop.duration()) : Tolerances.ofState(state)),
                 funnels.limits().stream(),
                 law.limits().stream(),
                 actuators.limits(),

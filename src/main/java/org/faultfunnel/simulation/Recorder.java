@@ -10,21 +10,26 @@ import java.util.stream.IntStream;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.History;
+import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.Solution;
-/** Keeps the start, the accepted stages and the ticks of one run. It only reads, so the run is unchanged. */
+/** Keeps the start, the accepted stages and the jumps of one run. It only reads, so the run is unchanged. */
 final class Recorder extends ScenarioRun {
   /** A flight loop may have millions of ticks. Its samples are thinned evenly to at most this many. */
   private static final int MOST_SAMPLES = 60_000;
+
+  /** The values of the reader's signals, with the time first, and of its readings. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Values(double[] signals, double[] readings) {}
 
   private final ClosedLoop loop;
   private final SampleReader reader;
 
   /** Of the pass that is under way, and of the latest pass with each number of steps. */
-  private List<History.Sample> samples = new ArrayList<>();
+  private List<Values> samples = new ArrayList<>();
 
-  private final Map<Long, List<History.Sample>> bySteps = new HashMap<>();
+  private final Map<Long, List<Values>> bySteps = new HashMap<>();
 
-  /** What the computer read at its last tick, and how many ticks that makes. */
+  /** What the computer read at its last tick. */
   private double[] readings = {};
 
   private long ticks;
@@ -46,19 +51,28 @@ final class Recorder extends ScenarioRun {
     occasions = 0;
     stride = 1;
     readings = solution.now(reader.readings);
-    samples = new ArrayList<>(List.of(sampleNow(solution)));
+    samples = new ArrayList<>(List.of(now(solution)));
   }
 
   @Override
-  public void sampled(Solution solution) {
-    if (loop.law instanceof LawWatch.Sampled law && solution.ticks(law.clock()) > ticks) {
-      ticks++;
-      readings = solution.now(reader.readings);
+  public void ticked(Solution solution, Clock clock) {
+    if (loop.law instanceof LawWatch.Sampled law && law.clock().equals(clock)  && ticks++ % Math.max(1, stride / 4) == 0) {
+ // In a thinned history, most readings would be replaced before any sample shows them.
+      readings = solution.atTick(clock, reader.readings);
+      // The samples of the step that spans the tick were taken before it was known.
+      double tick = ((double) ticks - 1 - 1e-6) * clock.period();
+      for (int i = samples.size() - 1; i >= 0 && samples.get(i).signals()[0] >= tick; i--) {
+        samples.set(i, new Values(samples.get(i).signals(), readings));
+      }
     }
+  }
+
+  @Override
+  public void jumped(Solution solution) {
     if (solution.steps() == 0) {
-      samples.set(0, sampleNow(solution));
+      samples.set(0, now(solution));
     } else if (takesSample()) {
-      samples.add(sampleNow(solution));
+      samples.add(now(solution));
     }
   }
 
@@ -67,14 +81,14 @@ final class Recorder extends ScenarioRun {
     if (takesSample()) {
       List<double[]> signals = solution.atStages(reader.signals);
       List<double[]> read = isContinuous() ? solution.atStages(reader.readings) : Collections.nCopies(signals.size(), readings);
-      IntStream.range(0, signals.size()).forEach(i -> samples.add(reader.sample(signals.get(i), read.get(i))));
+      IntStream.range(0, signals.size()).forEach(i -> samples.add(new Values(signals.get(i), read.get(i))));
     }
   }
 
   @Override
   public boolean needsAnotherPass(Solution solution) {
     if (stride > 1 && solution.reason() == null) {
-      samples.add(sampleNow(solution));
+      samples.add(now(solution));
     }
     bySteps.put(solution.steps(), samples);
     return super.needsAnotherPass(solution);
@@ -82,11 +96,12 @@ final class Recorder extends ScenarioRun {
 
   /** With the samples of the pass that gave the result. */
   History history() {
-    return new History(result(), Objects.requireNonNull(bySteps.get(result().steps())));
+    List<Values> kept = Objects.requireNonNull(bySteps.get(result().steps()));
+    return new History(result(), kept.stream().map(each -> reader.sample(each.signals(), each.readings())).toList());
   }
 
-  private History.Sample sampleNow(Solution solution) {
-    return reader.sample(solution.now(reader.signals), isContinuous() ? solution.now(reader.readings) : readings);
+  private Values now(Solution solution) {
+    return new Values(solution.now(reader.signals), isContinuous() ? solution.now(reader.readings) : readings);
   }
 
   private boolean isContinuous() {
@@ -95,7 +110,7 @@ final class Recorder extends ScenarioRun {
 
   private boolean takesSample() {
     if (samples.size() >= MOST_SAMPLES && loop.funnels.contract() == AccuracyContract.FLIGHT) {
-      List<History.Sample> all = samples;
+      List<Values> all = samples;
       samples = new ArrayList<>();
       IntStream.iterate(0, i -> i < all.size(), i -> i + 2).forEach(i -> samples.add(all.get(i)));
       // Odd, so that it does not keep meeting the same phase of a period.

@@ -23,7 +23,10 @@ final class Tolerances {
   /** After a violation the contract keeps only the tracking margin, and far more loosely. */
   static final double SLACK_AFTER_VIOLATION = 10;
 
-  /** The share of a monitor's contract that the search for its extremes may use. */
+  /** Steps this short are few, and come from a kink. */
+ private static final double LEAST_SHARE_OF_TIME = 1e-4;
+
+ /** The share of a monitor's contract that the search for its extremes may use. */
   private static final double SHARE_OF_MONITOR = 0.4;
 
   /** A mean square forgets no error, so each step gets little. */
@@ -43,6 +46,22 @@ final class Tolerances {
           Node share =
               accepted.toleranceFactor().times(AccuracyContract.STATE_SHARE * STEP_OF_STATE);
           return accepted.value(state).abs().plus(1).min(ownSize).times(share);
+        });
+  }
+
+  /**
+   * An explicit step's estimate has no slack in it, and a lightly damped mode forgets no error. So
+   * the plant of a sampled loop gets the contract's tolerance at T in shares of time, if that is less.
+   */
+  static DaeSystem.ErrorLimit ofSampledState(DaeSystem.State state, double duration) {
+    return new DaeSystem.ErrorLimit(
+        state.variable(),
+        accepted -> {
+          Node shareOfTime = accepted.proposedStep().times(1 / duration).max(LEAST_SHARE_OF_TIME);
+          // An oscillating state may end near 0, so its size counts for little.
+          Node atEnd = accepted.value(state).abs().times(0.1).plus(1);
+          Node share = accepted.toleranceFactor().times(AccuracyContract.STATE_SHARE);
+          return ofState(state).tolerance().apply(accepted).min(atEnd.times(shareOfTime).times(share));
         });
   }
 

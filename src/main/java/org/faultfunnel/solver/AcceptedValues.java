@@ -17,7 +17,10 @@ public interface AcceptedValues {
   /** The largest size so far. */
   Node peak(Signal signal);
 
-  /** A flag: whether some signal has reached its boundary. */
+  /** The step that the errors so far would allow, in seconds. */
+ Node proposedStep();
+
+ /** A flag: whether some signal has reached its boundary. */
   Node crossed();
 
   /** The factor that every tolerance must include. */

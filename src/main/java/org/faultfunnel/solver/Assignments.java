@@ -51,6 +51,15 @@ final class Assignments {
         });
   }
 
+  /** The same, but the lanes whose flag is set stay with the value that they had. */
+  Node keepUnless(Node flag, Node value) {
+    Node variable = keep(value);
+    if (!variable.equals(value)) {
+      set(variable, flag.choose(variable, value));
+    }
+    return variable;
+  }
+
   /** What the routine writes to this variable. */
   Node valueOf(Node variable) {
     return Objects.requireNonNull(values.get(cells.of(variable)));

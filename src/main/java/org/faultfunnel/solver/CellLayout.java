@@ -39,7 +39,7 @@ final class CellLayout {
       bind(hold.value(), Pace.TIME);
     }
     for (Clock clock : system.clocks()) {
-      clock.outputs().forEach(output -> bind(output.variable(), Pace.STATE));
+      clock.outputs().forEach(output -> bind(output.variable(), Pace.TIME));
       clock.noise().forEach(noise -> bind(noise.variable(), Pace.STATE));
     }
     system.unknowns().forEach(variable -> bindStaged(variable, Pace.STATE));
@@ -89,8 +89,12 @@ final class CellLayout {
 
   /** A staged variable's value at one stage, whichever stage the routine is called with. */
   Node at(int stage, Node staged) {
-    return aliases.computeIfAbsent(
-        of(staged).in(stage), cell -> place(graph.variable(), cell, Pace.STATE));
+    return alias(of(staged).in(stage));
+  }
+
+  /** A variable that reads this cell. */
+  Node alias(Cell cell) {
+    return aliases.computeIfAbsent(cell, absent -> place(graph.variable(), cell, Pace.STATE));
   }
 
   Cell of(Node variable) {

@@ -1,5 +1,7 @@
 package org.faultfunnel.solver;
 
+import java.util.Set;
+import org.faultfunnel.expression.Graph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,7 @@ final class Initialisation {
   private void writeRestart(DaeSystem system, StepState state) {
     restart.set(state.proposedStep, FIRST_STEP * system.duration());
     restart.set(state.rejected, 0);
+ restart.set(state.weightsExpiry, 0);
     state.extrapolation.forEach(
         coefficients -> coefficients.forEach(variable -> restart.set(variable, 0)));
     Map<Node, Node> values = new LinkedHashMap<>();
@@ -79,7 +82,9 @@ final class Initialisation {
 
   /** Where an argument is affine in time, the times of its feature are known in advance. */
   private static Stream<Node> featureTimes(DaeSystem system, CellLayout cells) {
+    Set<Node> held = Set.copyOf(system.heldVariables());
     return system.features().stream()
+        .filter(feature -> !Graph.dependsOn(feature.argument(), held::contains))
         .filter(
             feature ->
                 cells.pace(feature.argument()) == CellLayout.Pace.TIME

@@ -54,7 +54,7 @@ public final class Integrator {
     method = explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells);
     control = new StepControl(system, state, method, cells, budget);
     initialisation = new Initialisation(system, state, cells);
-    ticks = system.clocks().stream().map(clock -> new TickRoutine(clock, system, state, initialisation.setUp, cells)).toList();
+    ticks = system.clocks().stream().map(clock -> new TickRoutine(clock, system, state, method, initialisation.setUp, cells)).toList();
     crossing = new Crossing(Stream.concat(Stream.of(0.0), method.observedStages().values().stream()).toList());
 
     List<StepMethod.Part> frequent = new ArrayList<>(method.parts());
@@ -107,11 +107,11 @@ public final class Integrator {
   }
 
   private Backend compile(List<StepMethod.Part> frequent) {
-    StepMethod.Part ofTime = frequent.get(StepMethod.TIME_FUNCTIONS);
-    Hoisting hoisting = new Hoisting(cells, initialisation.setUp, ofTime.routine(), onsets.values());
-    // The functions of time come last, since the other parts fill them.
-    Stream.concat(frequent.stream().filter(part -> !part.equals(ofTime)), Stream.of(ofTime))
-        .forEach(part -> hoisting.hoistFrom(part.routine(), part.pace()));
+    Assignments ofTime = frequent.get(StepMethod.TIME_FUNCTIONS).routine();
+    Hoisting hoisting = new Hoisting(cells, initialisation.setUp, ofTime, onsets.values());
+    frequent.stream().filter(part -> part.pace() == Pace.STATE).forEach(part -> hoisting.hoistFrom(part.routine(), Pace.STATE));
+    method.distribute(onsets);
+    frequent.stream().filter(part -> part.pace() == Pace.TIME).forEach(part -> hoisting.hoistFrom(part.routine(), Pace.TIME));
     List<Routine> scheduled = new ArrayList<>();
     frequent.forEach(part -> scheduled.add(hoisting.schedule(part.routine(), part.pace())));
     scheduled.add(onsets.routine());
@@ -119,6 +119,7 @@ public final class Integrator {
         List.of(
             hoisting.schedule(initialisation.setUp, Pace.RUN),
             hoisting.schedule(initialisation.restart, Pace.RUN));
-    return new Backend(scheduled, rare, settings.width(), settings.form());
+    if (Boolean.getBoolean("sizes")) System.out.println(scheduled.stream().map(Routine::size).toList()); //DEBUG
+ return new Backend(scheduled, rare, settings.width(), settings.form());
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lane {
   /** Times closer than this share of the duration are one breakpoint. */
-  private static final double SAME_TIME = 1e-9;
+  static final double SAME_TIME = 1e-9;
 
   /** The share of the duration that a run skips at a point which no step can pass. */
   private static final double SKIP = 1e-12;
@@ -22,7 +22,7 @@ final class Lane {
   private static final int MOST_SKIPS = 1000;
 
   final Solution solution;
- final LaneClock[] clocks;
+ final LaneClocks clocks;
   double crossingTime;
   boolean heldAfterCrossing;
   boolean hasEnded;
@@ -37,9 +37,8 @@ final class Lane {
   private final double duration;
 
   // The cells that each step or each start reads are looked up once.
-  private final Cell hasEvent;
- private final Cell timeCell;
- private final Cell breakpointCell;
+  private final int eventPlace;
+ private final int timePlace;
   private final Cell[] parameterCells;
   private final Cell[] breakpointCells;
 
@@ -51,7 +50,7 @@ final class Lane {
   /** The next breakpoint that is no tick or arrival. */
   private double nextFixed;
 
-  /** Whether the lane stands at a breakpoint at which its clocks have yet to act. */
+  /** Whether the routine of some tick must run before the lane can go on. */
   private boolean awaitsClocks;
 
   Lane(Integrator integrator, Memory memory, int index) {
@@ -62,10 +61,9 @@ final class Lane {
     system = integrator.system;
     state = integrator.state;
     duration = system.duration();
-    hasEvent = integrator.cells.of(state.hasEvent);
-    timeCell = integrator.cells.of(state.time);
-    breakpointCell = integrator.cells.of(state.breakpoint);
-    clocks = integrator.ticks.stream().map(tick -> new LaneClock(tick, memory, index)).toArray(LaneClock[]::new);
+    eventPlace = memory.place(integrator.cells.of(state.hasEvent), index);
+    timePlace = memory.place(integrator.cells.of(state.time), index);
+    clocks = new LaneClocks(integrator, memory, index);
     parameterCells = system.parameters().stream().map(integrator.cells::of).toArray(Cell[]::new);
     breakpointCells =
         integrator.initialisation.breakpoints.stream().map(integrator.cells::of).toArray(Cell[]::new);
@@ -96,25 +94,22 @@ final class Lane {
     heldAfterCrossing = false;
     hasEnded = false;
     reason = null;
-    for (LaneClock clock : clocks) {
-      clock.start();
-    }
+    clocks.start();
     restart();
-    passBreakpoint(run);
-    run.started(solution);
+ passBreakpoint(run);
+ run.started(solution);
   }
 
   /** Deals with what the last attempt at a step has met. */
 void handleEvents(Run run) {
-    double event = memory.get(hasEvent, index);
+    double event = memory.get(eventPlace);
     if (event == 0 || hasEnded) {
       return;
     }
     if (event == 1) {
       // Most steps of a sampled system end on a tick or an arrival, and on nothing else.
       if (reached() < nextFixed) {
-        prepareClocks(run);
-      } else {
+        actOnClocks(run); } else {
         passBreakpoint(run);
       }
       return;
@@ -122,7 +117,7 @@ void handleEvents(Run run) {
     timeCrossing();
     if (hasDiverged()) {
       giveUp("diverged");
-    } else if (get(state.time) >= get(state.breakpoint)) {
+    } else if (get(state.time) >= get(state.alarm)) {
       passBreakpoint(run);
     } else if (get(state.proposedStep) < StepControl.SHORTEST * duration) {
       skipDiscontinuity(run);
@@ -136,25 +131,10 @@ void handleEvents(Run run) {
     return awaitsClocks;
   }
 
-  /** Lets the clocks act, once the routines of those that are due have run. */
-  void finishClocks(Run run) {
-    awaitsClocks = false;
-    double reached = reached();
-    double next = nextFixed;
-    boolean hasJumped = false;
-    for (LaneClock clock : clocks) {
-      hasJumped |= clock.finish(reached);
-      next = clock.next() < next ? clock.next() : next;
-    }
-    memory.set(breakpointCell, index, next < duration * (1 - SAME_TIME) ? next : duration);
-    if (hasJumped && memory.get(timeCell, index) == 0) {
-      // The values before an arrival at the very start last for no time, and set no peak.
-      state.trackers.forEach(tracker -> set(tracker.peak, tracker.signal.floor()));
-      restart();
-    } else if (hasJumped && integrator.method.needsRestartAtJumps()) {
-      restart();
-    }
-    run.sampled(solution);
+/** Goes on, once the routines of the ticks that were due have run. */
+  void finishTicks(Run run) {
+    clocks.collect(run, solution);
+    actOnClocks(run);
   }
 
   void giveUp(String cause) {
@@ -201,24 +181,36 @@ void handleEvents(Run run) {
       nextBreakpoint++;
     }
     nextFixed = nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : duration;
-    set(state.breakpoint, nextFixed);
+    
     hasEnded |= get(state.time) >= duration;
-    if (!hasEnded) {
-      prepareClocks(run);
-    }
+    if (!hasEnded) { actOnClocks(run); }
   }
 
-  private void prepareClocks(Run run) {
+/** Waits for any tick that is due. Otherwise lets outputs arrive, and aims at the next event. */
+  private void actOnClocks(Run run) {
     double reached = reached();
-    for (LaneClock clock : clocks) {
-      clock.prepare(reached, run);
+    awaitsClocks = clocks.prepare(reached, run);
+    if (awaitsClocks) {
+      return;
     }
-    awaitsClocks = clocks.length > 0;
+    boolean hasJumped = clocks.deliver(reached);
+    clocks.aim(nextFixed);
+    if (hasJumped) {
+      boolean isStart = memory.get(timePlace) == 0;
+      if (isStart) {
+        // The values before an arrival at the very start last for no time, and set no peak.
+        state.trackers.forEach(tracker -> set(tracker.peak, tracker.signal.floor()));
+      }
+      if (isStart || integrator.method.needsRestartAtJumps()) {
+        restart();
+      }
+      run.jumped(solution);
+    }
   }
 
   /** The latest time that counts as the lane's own. */
   private double reached() {
-    return memory.get(timeCell, index) + SAME_TIME * duration;
+    return memory.get(timePlace) + SAME_TIME * duration;
   }
 
   /** No step converges across a jump of an algebraic variable, so a tiny Euler step crosses it. */

@@ -64,7 +64,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
     runClocks();
   }
 
-  /** A run may end at a tick, and the one that takes its lane then starts with a tick. */
+  /** A step may span several ticks. And a run may end at one, and the next then starts with one. */
   private void runClocks() {
     for (boolean again = !integrator.ticks.isEmpty(); again; ) {
       for (int clock = 0; clock < integrator.ticks.size(); clock++) {
@@ -76,7 +76,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
       for (int i = 0; i < lanes.length; i++) {
         Run run = running[i];
         if (run != null && lanes[i].awaitsClocks()) {
-          lanes[i].finishClocks(run);
+          lanes[i].finishTicks(run);
           if (isFinished(run, lanes[i])) {
             refill(i);
           }
@@ -88,7 +88,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
 
   private boolean isDue(int clock) {
     for (Lane lane : lanes) {
-      if (lane.clocks[clock].isDue()) {
+      if (lane.clocks.get(clock).isDue()) {
         return true;
       }
     }

@@ -1,5 +1,9 @@
 package org.faultfunnel.solver;
 
+import java.util.function.UnaryOperator;
+import org.faultfunnel.codegen.Cell;
+import org.faultfunnel.expression.Operation;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -46,9 +50,19 @@ final class MersonMethod implements StepMethod {
 
   private static final double[] ERROR_WEIGHTS = {2.0 / 30, -9.0 / 30, 8.0 / 30, -1.0 / 30};
 
+  private static final Set<Operation> MAY_HAVE_CORNER = Set.of(Operation.SELECT, Operation.ABS, Operation.SQRT, Operation.POWER);
+
+ /**
+   * The attempts for which the weights of the error norm are kept. They cost more than the norm itself,
+   * and change slowly, except at the start. So the first are kept for 1, 2, 4 … attempts.
+   */
+  private static final int LONGEST_WEIGHT_LIFE = 16;
+
   private static final int EVALUATE = 2;
   private static final int OBSERVE = 3;
-  private static final int FIRST_COMBINATION = 4;
+  private static final int WEIGH = 4;
+ private static final int FIRST_COMBINATION = 5;
+ private static final int FIRST_OF_TIME = FIRST_COMBINATION + WEIGHTS.length;
 
   private final DaeSystem system;
   private final StepState state;
@@ -56,6 +70,16 @@ final class MersonMethod implements StepMethod {
   private final Node size;
   private final List<Node> slopes;
   private final List<Part> parts = new ArrayList<>();
+ private final TimeFunctions timeFunctions;
+  private final ErrorNorm norm;
+
+ /** Takes a weight to the variable that keeps it. */
+ private final UnaryOperator<Node> keep;
+
+  /** The count of attempts from which on the weights are out of date, and that count itself. */
+  private final Cell expiry;
+
+  private final Cell attempts;
 
   /** The signals that jump with a held value. They come with the slopes, at the start too. */
   private final Set<PeakTracker> jumping = new HashSet<>();
@@ -73,7 +97,7 @@ final class MersonMethod implements StepMethod {
     Set<Node> held = Set.copyOf(system.heldVariables());
     for (PeakTracker tracker : state.trackers) {
       Node value = tracker.signal.value();
-      if (Graph.reach(List.of(value), node -> false).stream().anyMatch(held::contains)) {
+      if (Graph.dependsOn(value, held::contains)) {
         jumping.add(tracker);
       }
       (jumping.contains(tracker) ? evaluate : observe).set(tracker.sample, value);
@@ -81,13 +105,22 @@ final class MersonMethod implements StepMethod {
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
 
     parts.add(new Part(prediction(), Pace.STATE));
-    parts.add(new Part(new Assignments(cells), Pace.TIME));
-    // It is called at nearly as many times as it has calls, so it computes its own functions of time.
-    parts.add(new Part(evaluate, Pace.TIME));
+    timeFunctions = new TimeFunctions(system, evaluate, cells);
+    parts.add(new Part(timeFunctions.all, Pace.TIME));
+    parts.add(new Part(evaluate, Pace.STATE));
     parts.add(new Part(observe, Pace.STATE));
+    Assignments weigh = new Assignments(cells);
+    Node isValid = state.attempts.isBelow(state.weightsExpiry);
+    keep = weight -> weigh.keepUnless(isValid, weight);
+ norm = new ErrorNorm(system, state, keep);
+    weigh.setIf(isValid.from(1), state.weightsExpiry, state.attempts.plus(state.attempts.max(1).min(LONGEST_WEIGHT_LIFE)));
+    expiry = cells.of(state.weightsExpiry);
+    attempts = cells.of(state.attempts);
+    parts.add(new Part(weigh, Pace.STATE));
     for (int k = 0; k < WEIGHTS.length; k++) {
       parts.add(new Part(combination(k), Pace.STATE));
-    }
+ }
+ timeFunctions.others().forEach(routine -> parts.add(new Part(routine, Pace.TIME)));
   }
 
   @Override
@@ -96,14 +129,26 @@ final class MersonMethod implements StepMethod {
   }
 
   @Override
+  public void distribute(OnsetCache onsets) {
+    timeFunctions.distribute(onsets);
+  }
+
+  @Override
   public void attempt(Memory memory) {
+    timeFunctions.compute(memory, FIRST_OF_TIME, HALF);
     for (int k = 0; k < STAGE_OF_SLOPE.length; k++) {
       memory.runAll(EVALUATE, STAGE_OF_SLOPE[k]);
       memory.runAll(FIRST_COMBINATION + k, 0);
     }
     for (int stage = HALF; stage <= END; stage++) {
-      memory.runAll(TIME_FUNCTIONS, stage);
+      
       memory.runAll(OBSERVE, stage);
+    }
+    for (int lane = 0; lane < memory.lanes(); lane++) {
+      if (memory.get(attempts, lane) >= memory.get(expiry, lane)) {
+        memory.runAll(WEIGH, END);
+        return;
+      }
     }
   }
 
@@ -115,13 +160,17 @@ final class MersonMethod implements StepMethod {
   @Override
   public Node squaredError() {
     List<Node> rates = slopes.stream().map(slope -> combine(ERROR_WEIGHTS, slope)).toList();
-    return new ErrorNorm(system, state, weight -> weight).squared(List.of(rates)).times(size.squared());
+    return norm.squared(List.of(rates)).times(size.squared());
   }
 
   @Override
   public PeakTracker.Estimate estimate(PeakTracker tracker) {
     Node start = jumping.contains(tracker) ? cells.at(START, tracker.sample) : tracker.current;
-    return tracker.byParabola(start, cells.at(HALF, tracker.sample), cells.at(END, tracker.sample));
+    boolean isCornered = tracker.signal.cornered() && Graph.dependsOn(tracker.signal.value(), this::isCorner);
+    PeakTracker.Estimate estimate = tracker.byParabola(isCornered, start, cells.at(HALF, tracker.sample), cells.at(END, tracker.sample));
+    // It is from the peak before this step, which errs on the safe side for all but a funnel.
+    Node weight = keep.apply(tracker.signal.tolerance().apply(state, tracker.peak).reciprocal());
+    return new PeakTracker.Estimate(estimate.peak(), estimate.error().times(weight));
   }
 
   @Override
@@ -137,9 +186,35 @@ final class MersonMethod implements StepMethod {
     return new TreeMap<>(Map.of(HALF, NODES[HALF], END, NODES[END]));
   }
 
+  /** Hermite's cubic through both ends. So a tick, at which nothing jumps, costs no step. */
   @Override
-  public boolean needsRestartAtJumps() {
+  public Optional<List<Node>> interpolate(Node time) {
+    Node back = state.time.minus(time);
+    Node share = back.over(size);
+    Node rest = share.from(1);
+    Node ofChange = share.squared().times(share.times(-2).plus(3));
+    Node ofFirstSlope = back.times(share).times(rest);
+    Node ofLastSlope = back.times(rest.squared()).negated();
+    List<Node> values = new ArrayList<>();
+    for (int i = 0; i < slopes.size(); i++) {
+      Node end = state.solution.get(i);
+      Node cubic =
+          end.plus(ofChange.times(cells.at(START, system.unknowns().get(i)).minus(end)))
+              .plus(ofFirstSlope.times(cells.at(START, slopes.get(i))))
+              .plus(ofLastSlope.times(cells.at(END, slopes.get(i))));
+      // At the start of a run, the cells of a step are those of another run.
+      values.add(back.ifBelow(Lane.SAME_TIME * system.duration(), end, cubic));
+    }
+    return Optional.of(values);
+  }
+
+  @Override public boolean needsRestartAtJumps() {
     return false;
+  }
+
+  private boolean isCorner(Node node) {
+    return MAY_HAVE_CORNER.contains(node.operation())
+        && cells.pace(node) != Pace.RUN;
   }
 
   private Assignments prediction() {

@@ -1,5 +1,7 @@
 package org.faultfunnel.solver;
 
+import java.util.Collection;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -108,14 +110,36 @@ final class OnsetCache {
   /** Runs the {@link #routine}, which has this place in memory's list, wherever it is due. */
   void update(Memory memory, int routine) {
     for (int word = 0; word < due.length; word++) {
-      long flags = 0;
-      for (int lane = 0; lane < memory.lanes(); lane++) {
-        flags |= (long) memory.get(due[word], lane);
-      }
-      for (; flags != 0; flags &= flags - 1) {
+      for (long flags = flags(memory, word); flags != 0; flags &= flags - 1) {
         memory.runAll(routine, frames[word * FLAGS_A_WORD + Long.numberOfTrailingZeros(flags)]);
       }
     }
+  }
+
+  /** Tells whether any onset that these values need may differ between the stages of this attempt. */
+  Predicate<Memory> anyDue(Collection<Node> needing) {
+    List<Node> onsets = List.copyOf(values.keySet());
+    long[] masks = new long[due.length];
+    for (Node node : Graph.reach(needing, values::containsKey)) {
+      if (values.containsKey(node)) {
+        masks[onsets.indexOf(node) / FLAGS_A_WORD] |= 1L << (onsets.indexOf(node) % FLAGS_A_WORD);
+      }
+    }
+    return memory -> {
+      long flags = 0;
+      for (int word = 0; word < masks.length; word++) {
+        flags |= flags(memory, word) & masks[word];
+      }
+      return flags != 0;
+    };
+  }
+
+  private long flags(Memory memory, int word) {
+    long flags = 0;
+    for (int lane = 0; lane < memory.lanes(); lane++) {
+      flags |= (long) memory.get(due[word], lane);
+    }
+    return flags;
   }
 
   private List<Node> find(List<Assignments> routines) {

@@ -84,17 +84,17 @@ final class PeakTracker {
    * From the values at the start, the middle and the end. Only a signal that bends downwards can hide
    * a peak between them: a corner at most half its bend, and a smooth one about what its parabola does.
    */
-  Estimate byParabola(Node start, Node middle, Node end) {
+  Estimate byParabola(boolean cornered, Node start, Node middle, Node end) {
     Node first = signal.height(start);
     Node second = signal.height(middle);
     Node third = signal.height(end);
     Node bend = second.minus(first).plus(second.minus(third));
     Node highest = first.max(second).max(third);
-    if (!signal.cornered()) {
+    if (!cornered) {
       Node rise = third.minus(first);
       highest = rise.abs().ifBelow(bend.times(2), second.plus(rise.squared().over(bend.times(8))), highest);
     }
-    Node error = bend.times(signal.cornered() ? 0.5 : 0.05);
+    Node error = bend.times(cornered ? 0.5 : 0.05);
     Node estimate = peak.max(highest.min(signal.ceiling()));
     // The error counts only where it could raise the peak.
     return new Estimate(estimate, error.plus(highest).min(signal.ceiling()).minus(estimate).max(0));

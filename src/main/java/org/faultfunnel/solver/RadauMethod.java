@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.codegen.Memory;
@@ -21,11 +22,13 @@ final class RadauMethod implements StepMethod {
   private static final int CORRECT = 4;
   private static final int OBSERVE = 5;
 
-  private final Collocation collocation;
+  private final StepState state;
+ private final Collocation collocation;
   private final List<Part> parts;
 
   RadauMethod(DaeSystem system, StepState state, CellLayout cells) {
-    Assignments observe = new Assignments(cells);
+    this.state = state;
+ Assignments observe = new Assignments(cells);
     state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
     collocation = new Collocation(system, state, cells);
@@ -69,7 +72,9 @@ final class RadauMethod implements StepMethod {
 
   @Override
   public PeakTracker.Estimate estimate(PeakTracker tracker) {
-    return tracker.byCubic();
+    PeakTracker.Estimate estimate = tracker.byCubic();
+    Node tolerance = tracker.signal.tolerance().apply(state, estimate.peak());
+    return new PeakTracker.Estimate(estimate.peak(), estimate.error().over(tolerance));
   }
 
   @Override
@@ -83,7 +88,11 @@ final class RadauMethod implements StepMethod {
   }
 
   @Override
-  public boolean needsRestartAtJumps() {
+ public Optional<List<Node>> interpolate(Node time) {
+ return Optional.empty();
+ }
+
+ @Override public boolean needsRestartAtJumps() {
     return true;
   }
 

@@ -15,8 +15,11 @@ public interface Run {
     throw new IllegalStateException("This run has no random streams");
   }
 
-  /** After each instant at which a clock ticked or its outputs arrived. */
-  default void sampled(Solution solution) {}
+  /** After a tick, which may lie within the last step, and before any output arrives. */
+  default void ticked(Solution solution, Clock clock) {}
+
+  /** After outputs of a clock have arrived. */
+  default void jumped(Solution solution) {}
 
   /** At time 0 of each pass. */
   default void started(Solution solution) {}

@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,11 +33,13 @@ public final class Solution {
 
   /** The largest size over the ticks of one of a clock's watched values. */
   public double peak(Clock clock, Node watched) {
-    return lane.clocks[integrator.system.clocks().indexOf(clock)].peak(clock.watched().indexOf(watched));
+    return lane.clocks.get(integrator.system.clocks().indexOf(clock)).peak(clock.watched().indexOf(watched));
   }
 
-  public long ticks(Clock clock) {
-    return lane.clocks[integrator.system.clocks().indexOf(clock)].ticks();
+/** The values of these nodes at a clock's tick, for {@link Run#ticked}. */
+  public double[] atTick(Clock clock, Evaluation nodes) {
+    Map<Node, Node> atTick = integrator.ticks.get(integrator.system.clocks().indexOf(clock)).atTick;
+    return nodes.at(variable -> new Evaluation(List.of(atTick.getOrDefault(variable, variable))).at(lane::get)[0]);
   }
 
   public double peak(Signal signal) {
@@ -72,7 +75,7 @@ public final class Solution {
     lane.giveUp(cause);
   }
 
-  /** The values of these nodes where the run stands, for {@link Run#started} and {@link Run#sampled}. */
+  /** The values of these nodes where the run stands, for {@link Run#started} and {@link Run#jumped}. */
  public double[] now(Evaluation nodes) {
     List<Node> unknowns = integrator.system.unknowns();
     return nodes.at(

@@ -15,7 +15,10 @@ final class StepControl {
   /** A state this large has diverged, and its squares are still finite. */
   static final double DIVERGED = 1e100;
 
-  private static final double SAFETY = 0.8;
+  /** A squared error, in tolerances. */
+ private static final double WILD_ERROR = 1e4;
+
+ private static final double SAFETY = 0.8;
   private static final double LEAST_FACTOR = 0.2;
   private static final double GREATEST_FACTOR = 5;
 
@@ -37,8 +40,7 @@ final class StepControl {
     Node outside = graph.constant(0);
     for (PeakTracker tracker : all) {
       PeakTracker.Estimate estimate = method.estimate(tracker);
-      Node tolerance = tracker.signal.tolerance().apply(state, estimate.peak());
-      peakErrors = peakErrors.plus(estimate.error().over(tolerance).squared());
+      peakErrors = peakErrors.plus(estimate.error().squared());
       if (tracker.signal.hasBoundary()) {
         outside = estimate.peak().ifBelow(tracker.signal.boundary(), outside, graph.constant(1));
       }
@@ -68,6 +70,8 @@ final class StepControl {
           accepted, integral, integral.plus(method.size().times(state.bounded.get(i).current)));
     }
     conclude.set(state.rejected, accepted.from(1));
+    // Weights that were taken at the end of a wild step are worthless.
+    conclude.set(state.weightsExpiry, error.ifBelow(WILD_ERROR, state.weightsExpiry, graph.constant(0)));
     conclude.set(state.steps, state.steps.plus(accepted));
     conclude.set(state.attempts, state.attempts.plus(1));
     Node largest = state.stateSizes.stream().reduce(graph.constant(0), Node::plus);
@@ -76,7 +80,7 @@ final class StepControl {
             .plus(graph.constant(DIVERGED).isBelow(largest))
             .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
             .plus(graph.constant((double) budget).isBelow(state.attempts.plus(2)));
-    conclude.set(state.hasEvent, accepted.times(end.isBelow(state.breakpoint).from(1)).plus(rareEvents.times(2)));
+    conclude.set(state.hasEvent, accepted.times(end.isBelow(state.alarm).from(1)).plus(rareEvents.times(2)));
   }
 
   /**

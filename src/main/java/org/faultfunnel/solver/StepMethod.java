@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.Optional;
 import java.util.List;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
@@ -18,6 +19,9 @@ interface StepMethod {
 
   List<Part> parts();
 
+  /** Once hoisting has filled {@link #TIME_FUNCTIONS}, it may move them among its parts of that pace. */
+  default void distribute(OnsetCache onsets) {}
+
   /** Runs the parts after {@link #PREDICT}, each by its place in their list. */
   void attempt(Memory memory);
 
@@ -27,13 +31,20 @@ interface StepMethod {
   /** In tolerances. */
   Node squaredError();
 
-  PeakTracker.Estimate estimate(PeakTracker tracker);
+  /** With its error in tolerances. */
+ PeakTracker.Estimate estimate(PeakTracker tracker);
 
   /** Moves the lanes whose step is accepted to its end. */
   void advance(Node accepted, Assignments routine);
 
   /** The stages after the start at which signals are known, each with its share of the step. */
   SortedMap<Integer, Double> observedStages();
+
+  /**
+   * The unknowns at a time within the step that was just accepted, or at the lane's own. Empty if the
+   * method must end a step wherever they are needed.
+   */
+  Optional<List<Node>> interpolate(Node time);
 
   /** Whether it carries a slope from step to step, which is wrong once a held value jumps. */
   boolean needsRestartAtJumps();

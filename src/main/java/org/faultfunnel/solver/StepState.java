@@ -12,6 +12,9 @@ final class StepState implements AcceptedValues {
   /** The next time that a step must end on. */
   final Node breakpoint;
 
+  /** The next time that the lane must be woken at or after. It is the breakpoint, or a tick before it. */
+  final Node alarm;
+
   /** The step size that the error asks for, in seconds. */
   final Node proposedStep;
 
@@ -30,11 +33,15 @@ final class StepState implements AcceptedValues {
   final Node steps;
   final Node attempts;
 
+ /** For a method that keeps the weights of its error norm: the attempt at which it must renew them. */
+ final Node weightsExpiry;
+
+
   // Flags, each 0 or 1.
   final Node rejected;
   final Node crossed;
 
-  /** 1 where the lane has only reached its breakpoint, and more where it has met something else. */
+  /** 1 where the lane has only reached its alarm, and more where it has met something else. */
   final Node hasEvent;
 
   /** One for each signal, and those of the signals with a boundary. */
@@ -56,6 +63,7 @@ final class StepState implements AcceptedValues {
     states = system.states();
     time = cells.variable();
     breakpoint = cells.variable();
+ alarm = cells.variable();
     proposedStep = cells.variable();
     solution = cells.variables(size);
     extrapolation = List.of(cells.variables(size), cells.variables(size), cells.variables(size));
@@ -63,6 +71,7 @@ final class StepState implements AcceptedValues {
     toleranceFactor = cells.bind(cells.graph().variable(), CellLayout.Pace.RUN);
     steps = cells.variable();
     attempts = cells.variable();
+ weightsExpiry = cells.variable();
     rejected = cells.variable();
     crossed = cells.variable();
     hasEvent = cells.variable();
@@ -117,7 +126,11 @@ final class StepState implements AcceptedValues {
   }
 
   @Override
-  public Node crossed() {
+ public Node proposedStep() {
+ return proposedStep;
+ }
+
+ @Override public Node crossed() {
     return crossed;
   }
 

@@ -9,7 +9,7 @@ import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.ejml.data.Complex_F64;
+
 
 /** Decides whether a system takes explicit steps. Both methods are right; this chooses the faster. */
 final class Stiffness {
@@ -19,7 +19,9 @@ final class Stiffness {
    */
   private static final double LARGEST_EXPLICIT = 150;
 
-  private Stiffness() {}
+  private static final int SQUARINGS = 6;
+
+ private Stiffness() {}
 
   /** By the eigenvalues of ∂f/∂x at the start of each of these runs, with nothing held yet. */
   static boolean allowsExplicitSteps(DaeSystem system, Stream<double[]> typicalParameters) {
@@ -38,11 +40,22 @@ final class Stiffness {
         .allMatch(matrix -> fastestRate(matrix, system.states().size()) * period <= LARGEST_EXPLICIT);
   }
 
-  /** 0 for a run that cannot start, since it takes no step by either method. */
+/**
+   * The spectral radius, as the limit of ‖Aⁿ‖^(1/n). An eigenvalue solver may fail on the repeated
+   * eigenvalues that equal servos give. 0 for a run that cannot start, since it takes no step.
+   */
   private static double fastestRate(double[] entries, int size) {
-    SimpleMatrix matrix = new SimpleMatrix(size, size, true, entries);
-    return matrix.hasUncountable()
-        ? 0
-        : matrix.eig().getEigenvalues().stream().mapToDouble(Complex_F64::getMagnitude).max().orElse(0);
+    SimpleMatrix power = new SimpleMatrix(size, size, true, entries);
+    double logarithm = 0;
+    for (int squarings = 0; squarings <= SQUARINGS; squarings++) {
+      double norm = power.normF();
+      if (!(norm > 0 && Double.isFinite(norm))) {
+        return 0;
+      }
+      logarithm += Math.scalb(StrictMath.log(norm), -squarings);
+      power = power.divide(norm);
+      power = power.mult(power);
+    }
+    return StrictMath.exp(logarithm);
   }
 }

@@ -1,5 +1,6 @@
 package org.faultfunnel.solver;
 
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,18 @@ import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
-/** Computes what one {@link Clock} gives at a tick, in every lane, from where the lane stands. */
+/** Computes what one {@link Clock} gives at a tick, in every lane. */
 final class TickRoutine {
   final Clock clock;
   final Assignments routine;
   final Cell delay;
+  final Cell time;
+
+  /** Whether a tick may lie within a step. */
+  final boolean interpolates;
+
+  /** The time and the unknowns at the tick, by their variables. */
+  final Map<Node, Node> atTick = new HashMap<>();
 
   /** For each noise, the two inputs of Box and Muller's z = √(−2 ln U)·cos(2π·turns). */
   final List<Cell> uniforms;
@@ -29,7 +37,7 @@ final class TickRoutine {
 
   private final CellLayout cells;
 
-  TickRoutine(Clock clock, DaeSystem system, StepState state, Assignments setUp, CellLayout cells) {
+  TickRoutine(Clock clock, DaeSystem system, StepState state, StepMethod method, Assignments setUp, CellLayout cells) {
     this.clock = clock;
     this.cells = cells;
     routine = new Assignments(cells);
@@ -37,8 +45,14 @@ final class TickRoutine {
     setUp.set(delayOfRun, clock.delay());
     delay = cells.of(delayOfRun);
 
-    Map<Node, Node> now = new HashMap<>(Map.of(system.time(), state.time));
-    IntStream.range(0, state.solution.size()).forEach(i -> now.put(system.unknowns().get(i), state.solution.get(i)));
+    Node tickTime = cells.variable();
+    time = cells.of(tickTime);
+    Optional<List<Node>> interpolated = method.interpolate(tickTime);
+    interpolates = interpolated.isPresent();
+    List<Node> unknowns = interpolated.orElse(state.solution);
+    atTick.put(system.time(), tickTime);
+    IntStream.range(0, unknowns.size()).forEach(i -> atTick.put(system.unknowns().get(i), unknowns.get(i)));
+    Map<Node, Node> now = new HashMap<>(atTick);
     List<Node> uniform = cells.variables(clock.noise().size());
     List<Node> turn = cells.variables(clock.noise().size());
     for (int i = 0; i < uniform.size(); i++) {

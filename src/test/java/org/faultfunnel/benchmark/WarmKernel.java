@@ -28,7 +28,7 @@ record WarmKernel(Loop loop, Kernel kernel) implements Solver {
         () -> {
           List<RunResult> results = new ArrayList<>();
           kernel
-              .simulate(scenarios.iterator(), new Guarantee(loop)::assess)
+              .simulate(scenarios.iterator(), Guarantee.assessor(loop))
               .forEachRemaining(run -> results.add(run.result()));
           return results;
         });

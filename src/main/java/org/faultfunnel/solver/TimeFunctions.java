@@ -1,0 +1,86 @@
+package org.faultfunnel.solver;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.expression.Graph;
+import org.faultfunnel.expression.Node;
+/**
+ * What an explicit step needs that does not depend on the state, each computed as seldom as it can be.
+ * What only the signals need is left out at the early stages. And a held output that passes through
+ * onsets is the same at all stages, unless one of these is under way.
+ */
+final class TimeFunctions {
+  // The places of the other routines in their list.
+  private static final int OF_SLOPES = 0;
+  private static final int STEADY = 1;
+  private static final int COPY = 2;
+
+  /** Hoisting fills this routine. It is left with all but the steady values. */
+  final Assignments all;
+
+  private final Assignments ofSlopes;
+  private final Assignments steady;
+  private final Assignments copy;
+  private final DaeSystem system;
+  private final Assignments evaluate;
+  private final CellLayout cells;
+  private Predicate<Memory> isUnsteady = memory -> true;
+
+  TimeFunctions(DaeSystem system, Assignments evaluate, CellLayout cells) {
+    this.system = system;
+    this.evaluate = evaluate;
+    this.cells = cells;
+    all = new Assignments(cells);
+    ofSlopes = new Assignments(cells);
+    steady = new Assignments(cells);
+    copy = new Assignments(cells);
+  }
+
+  List<Assignments> others() {
+    return List.of(ofSlopes, steady, copy);
+  }
+
+  void distribute(OnsetCache onsets) {
+    Set<Node> outputs =
+        system.clocks().stream().flatMap(clock -> clock.outputs().stream()).map(Clock.Output::variable).collect(Collectors.toSet());
+    Set<Node> neededBySlopes = Set.copyOf(Graph.reach(evaluate.values().values(), node -> false));
+    new LinkedHashMap<>(all.values())
+        .forEach(
+            (cell, value) -> {
+              List<Node> needs = Graph.reach(List.of(value), onsets.values()::containsKey);
+              if (!needs.contains(system.time()) && needs.stream().anyMatch(outputs::contains)) {
+                all.values().remove(cell);
+                steady.values().put(cell, value);
+                Node first = cells.alias(cell.in(0));
+                IntStream.range(1, cells.stages()).forEach(stage -> copy.values().put(cell.in(stage), first));
+              } else if (neededBySlopes.contains(value)) {
+                ofSlopes.values().put(cell, value);
+              }
+            });
+    isUnsteady = onsets.anyDue(steady.values().values());
+  }
+
+  /**
+   * At all stages.
+   *
+   * @param others the place of the first of the {@link #others} among the compiled routines
+   * @param firstObserved the stage from which on the signals are needed
+   */
+  void compute(Memory memory, int others, int firstObserved) {
+    boolean atEachStage = isUnsteady.test(memory);
+    for (int stage = 0; stage < cells.stages(); stage++) {
+      memory.runAll(stage < firstObserved ? others + OF_SLOPES : StepMethod.TIME_FUNCTIONS, stage);
+      if (stage == 0 || atEachStage) {
+        memory.runAll(others + STEADY, stage);
+      }
+    }
+    if (!atEachStage) {
+      memory.runAll(others + COPY, 0);
+    }
+  }
+}
