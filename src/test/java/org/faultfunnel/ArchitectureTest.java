@@ -144,7 +144,8 @@ cli
         .resideInAnyPackage("..codegen", "..solver", "..equations", "..theory..", "..simulation")
         .orShould()
         .dependOnClassesThat()
-        .haveNameMatching("org\\.faultfunnel\\.expression\\.(Node|Graph|Lowering|Derivatives)(\\$.*)?")
+        .haveNameMatching(
+            "org\\.faultfunnel\\.expression\\.(Node|Graph|Lowering|Derivatives)(\\$.*)?")
         .because("an audit by the same equations would repeat their mistakes")
         .check(PRODUCT);
   }

@@ -1,7 +1,7 @@
 package org.faultfunnel.analysis;
 
-import org.faultfunnel.model.FaultTarget;
 import java.util.List;
+import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.result.History;
 
 /**
@@ -12,5 +12,5 @@ import org.faultfunnel.result.History;
  */
 public record AnnotatedRun(String why, History history, List<String> words, List<Mark> marks) {
   /** A fault's onset. */
- public record Mark(double time, FaultTarget target, String fault) {}
+  public record Mark(double time, FaultTarget target, String fault) {}
 }

@@ -29,7 +29,9 @@ public final class ScenarioDescription {
       }
     }
     if (loop.flight().isNoisy()) {
-      words.add("The noise seed is %s.".formatted((long) values[layout.index(ScenarioLayout.NOISE_SEED)]));
+      words.add(
+          "The noise seed is %s."
+              .formatted((long) values[layout.index(ScenarioLayout.NOISE_SEED)]));
     }
     ToDoubleFunction<Fault> time = fault -> values[layout.index(fault, FaultField.TIME)];
     List<Fault> occurring =

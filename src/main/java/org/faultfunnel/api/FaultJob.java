@@ -1,10 +1,10 @@
 package org.faultfunnel.api;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.faultfunnel.campaign.Campaign;
@@ -108,9 +108,9 @@ public final class FaultJob {
   /** A guarantee remembers work from run to run, so threads take turns with it. */
   private synchronized AssessedRun assess(RunResult result) {
     if (assessor == null) {
- assessor = Guarantee.assessor(job.loop());
- }
- return assessor.apply(result);
+      assessor = Guarantee.assessor(job.loop());
+    }
+    return assessor.apply(result);
   }
 
   private synchronized Kernel kernel() {

@@ -1,8 +1,5 @@
 package org.faultfunnel.cli;
 
-import org.faultfunnel.theory.linear.RelativeDegree;
-import org.faultfunnel.theory.linear.WeightMatrix;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,13 +8,22 @@ import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
 import org.faultfunnel.theory.linear.NormalForm;
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.WeightMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code check --json} prints. */
 final class CheckJson {
   private CheckJson() {}
 
   static String of(Job job, Assessment assessment) {
-    ObjectNode root = start(job, assessment.holds(), assessment.inputRank(), assessment.gamma(), assessment.weight());
+    ObjectNode root =
+        start(
+            job,
+            assessment.holds(),
+            assessment.inputRank(),
+            assessment.gamma(),
+            assessment.weight());
     assessment.normalForm().ifPresent(form -> describe(form, root));
     ArrayNode assumptions = root.putArray("assumptions");
     for (Finding finding : assessment.findings()) {
@@ -37,14 +43,22 @@ final class CheckJson {
 
   /** With the same keys. No assumption fails, since none is made. */
   static String withoutTheorem(Job job) {
-    ObjectNode root = start(job, true, null, RelativeDegree.ofOutputs(job.loop()).gamma(), WeightMatrix.of(job.loop()));
+    ObjectNode root =
+        start(
+            job,
+            true,
+            null,
+            RelativeDegree.ofOutputs(job.loop()).gamma(),
+            WeightMatrix.of(job.loop()));
     root.putArray("assumptions");
     root.putNull("minimal_sets").put("minimal_sets_complete", false);
     return root.toPrettyString() + "\n";
   }
 
-  private static ObjectNode start(Job job, boolean holds, @Nullable Integer inputRank, double[][] gamma, double[][] weight) {
-    return new ObjectMapper().createObjectNode()
+  private static ObjectNode start(
+      Job job, boolean holds, @Nullable Integer inputRank, double[][] gamma, double[][] weight) {
+    return new ObjectMapper()
+        .createObjectNode()
         .put("name", job.name())
         .put("theorem_applies", job.loop().isSubjectOfTheorem())
         .put("holds", holds)

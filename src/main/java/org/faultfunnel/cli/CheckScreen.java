@@ -1,10 +1,5 @@
 package org.faultfunnel.cli;
 
-import java.util.stream.IntStream;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.report.LoopDescription;
-import org.faultfunnel.theory.linear.RelativeDegree;
-import org.faultfunnel.theory.linear.WeightMatrix;
 import static java.util.stream.Collectors.joining;
 import static org.apache.commons.lang3.StringUtils.leftPad;
 import static org.apache.commons.lang3.StringUtils.rightPad;
@@ -13,12 +8,17 @@ import static org.faultfunnel.text.Figures.precise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.report.LoopDescription;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
 import org.faultfunnel.theory.linear.NormalForm;
+import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.WeightMatrix;
 
 /** What {@code check} prints for people. The verdict comes last, where the eye rests. */
 final class CheckScreen {
@@ -60,8 +60,13 @@ final class CheckScreen {
     screen.line(job.name());
     screen.line(LoopDescription.parts(loop) + "\n");
     String degrees =
-        IntStream.range(0, plant.outputs().size()).mapToObj(j -> plant.outputs().get(j) + " " + outputs.degrees()[j]).collect(joining(", "));
-    screen.line("n = %s, m = %s, p = %s; relative degrees of the nominal model: %s".formatted(plant.states().size(), plant.inputs().size(), plant.outputs().size(), degrees));
+        IntStream.range(0, plant.outputs().size())
+            .mapToObj(j -> plant.outputs().get(j) + " " + outputs.degrees()[j])
+            .collect(joining(", "));
+    screen.line(
+        "n = %s, m = %s, p = %s; relative degrees of the nominal model: %s"
+            .formatted(
+                plant.states().size(), plant.inputs().size(), plant.outputs().size(), degrees));
     screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), outputs.gamma());
     screen.matrix("Weight K", plant.inputs(), plant.outputs(), WeightMatrix.of(loop));
     screen.line("\nThe job is valid. " + LoopDescription.whyNoTheorem(loop));

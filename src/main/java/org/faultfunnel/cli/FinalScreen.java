@@ -1,10 +1,8 @@
 package org.faultfunnel.cli;
 
-import java.util.Optional;
-import org.faultfunnel.report.Bandwidth;
-import org.faultfunnel.report.LoopDescription;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
@@ -12,7 +10,9 @@ import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.report.Bandwidth;
 import org.faultfunnel.report.Labels;
+import org.faultfunnel.report.LoopDescription;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.text.Figures;
@@ -104,8 +104,8 @@ final class FinalScreen {
     loop.plant()
         .inputs()
         .forEach(input -> rows.add(worst(results, ResultColumns.inputPeak(input))));
- ResultColumns.ofServosAndMonitors(loop).forEach(column -> rows.add(worst(results, column)));
- return table(rows);
+    ResultColumns.ofServosAndMonitors(loop).forEach(column -> rows.add(worst(results, column)));
+    return table(rows);
   }
 
   private static List<String> worst(Results results, String metric) {

@@ -1,14 +1,14 @@
 package org.faultfunnel.cli;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.ScenarioDescription;
 import org.faultfunnel.job.BadInputException;
@@ -95,30 +95,65 @@ final class ReplayCommand extends Subcommand.OnResults {
   private static List<String> tables(Loop loop, RunResult result) {
     List<String> inputs = loop.plant().inputs();
     List<String> monitors = loop.flight().monitorNames();
-    int width = Stream.of(inputs, monitors, List.of(monitors.isEmpty() ? "funnel" : "monitor")).flatMap(List::stream).mapToInt(String::length).max().orElseThrow();
+    int width =
+        Stream.of(inputs, monitors, List.of(monitors.isEmpty() ? "funnel" : "monitor"))
+            .flatMap(List::stream)
+            .mapToInt(String::length)
+            .max()
+            .orElseThrow();
     List<String> lines = new ArrayList<>();
-    List<String> levels = IntStream.range(0, result.margins().length).mapToObj(Integer::toString).toList();
-    addTable(lines, width, row(width, "funnel", "margin", "peak gain"), levels, result.margins(), result.gains());
-    addTable(lines, width, row(width, "input", "peak commanded", "peak delivered"), inputs, result.commandPeaks(), result.inputPeaks());
-    addTable(lines, width, row(width, "servo", "peak rate"), loop.servoInputs(), result.ratePeaks());
+    List<String> levels =
+        IntStream.range(0, result.margins().length).mapToObj(Integer::toString).toList();
+    addTable(
+        lines,
+        width,
+        row(width, "funnel", "margin", "peak gain"),
+        levels,
+        result.margins(),
+        result.gains());
+    addTable(
+        lines,
+        width,
+        row(width, "input", "peak commanded", "peak delivered"),
+        inputs,
+        result.commandPeaks(),
+        result.inputPeaks());
+    addTable(
+        lines, width, row(width, "servo", "peak rate"), loop.servoInputs(), result.ratePeaks());
     RunResult.Monitored monitored = result.monitored();
-    addTable(lines, width, row(width, "monitor", "least", "greatest", "rms"), monitors, monitored.least(), monitored.greatest(), monitored.rms());
+    addTable(
+        lines,
+        width,
+        row(width, "monitor", "least", "greatest", "rms"),
+        monitors,
+        monitored.least(),
+        monitored.greatest(),
+        monitored.rms());
     return lines;
   }
 
   /** With an empty line after it. A table without rows is left out. */
-  private static void addTable(List<String> lines, int width, String heading, List<String> names, double[]... columns) {
+  private static void addTable(
+      List<String> lines, int width, String heading, List<String> names, double[]... columns) {
     if (!names.isEmpty()) {
       lines.add(heading);
       for (int i = 0; i < names.size(); i++) {
         int row = i;
-        lines.add(row(width, names.get(i), Arrays.stream(columns).map(column -> Figures.number(column[row])).toArray(String[]::new)));
+        lines.add(
+            row(
+                width,
+                names.get(i),
+                Arrays.stream(columns)
+                    .map(column -> Figures.number(column[row]))
+                    .toArray(String[]::new)));
       }
       lines.add("");
     }
   }
 
   private static String row(int width, String name, String... cells) {
-    return name + " ".repeat(width - name.length()) + Arrays.stream(cells).map("%17s"::formatted).collect(Collectors.joining());
+    return name
+        + " ".repeat(width - name.length())
+        + Arrays.stream(cells).map("%17s"::formatted).collect(Collectors.joining());
   }
 }

@@ -1,8 +1,8 @@
 package org.faultfunnel.cli;
 
-import java.util.List;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
@@ -69,7 +69,8 @@ final class RunCommand extends Subcommand.OnJob {
 
   /** Studying a design that the theorem does not cover is a use, so the campaign goes on. */
   private static void warnOfAssumptions(Job job, ProgressDisplay progress) {
-    for (Finding finding : Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
+    for (Finding finding :
+        Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
       if (finding.verdict() != Finding.Verdict.HOLDS) {
         String verb = finding.verdict() == Finding.Verdict.FAILS ? "fails" : "is in doubt";
         progress.warn(

@@ -1,6 +1,5 @@
 package org.faultfunnel.cli;
 
-import org.faultfunnel.model.Loop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.ResultExpressions;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.report.RunFiles;
 import org.faultfunnel.result.RunResult;
@@ -83,8 +83,7 @@ final class SearchCommand extends Subcommand.OnJob {
       console().err().append("\r\033[K").flush();
     }
     String sought = (least ? "smallest " : "largest ") + text;
-    List<String> lines =
-        write(folder, job, sought, found, remarks(job.loop(), found, limits));
+    List<String> lines = write(folder, job, sought, found, remarks(job.loop(), found, limits));
     console().print(String.join("\n", lines) + "\n");
     return found.worst() == null ? ExitStatus.UNDECIDED : ExitStatus.DONE;
   }
@@ -161,7 +160,7 @@ final class SearchCommand extends Subcommand.OnJob {
   }
 
   private static List<String> remarks(Loop loop, SearchResult found, Search.Limits limits) {
- Plant plant = loop.plant();
+    Plant plant = loop.plant();
     List<String> remarks = new ArrayList<>();
     if (!plant.roundOff().isEmpty()) {
       remarks.add("Round-off in the model was " + RoundOff.describeRemoval(plant) + ".");
@@ -184,7 +183,9 @@ final class SearchCommand extends Subcommand.OnJob {
       remarks.add("Unbounded ranges were cut where " + tail + " lies beyond.");
     }
     if (loop.flight().isNoisy()) {
-      remarks.add("Noise and turbulence came from the noise seeds 0 to %s alone. Others may be worse.".formatted(Search.NOISE_SEEDS - 1));
+      remarks.add(
+          "Noise and turbulence came from the noise seeds 0 to %s alone. Others may be worse."
+              .formatted(Search.NOISE_SEEDS - 1));
     }
     remarks.add("A search proves nothing about what it did not find, and gives no probability.");
     return remarks;

@@ -46,6 +46,15 @@ public final class Memory {
     values[place(cell, lane)] = value;
   }
 
+  /** Whether the cell is other than 0 in some lane. */
+  public boolean isAnySet(Cell cell) {
+    double sum = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      sum += Math.abs(get(cell, lane));
+    }
+    return sum != 0;
+  }
+
   /** Runs one of the program's frequent routines in every lane, with the frame at this slot. */
   public void runAll(int routine, int frame) {
     allLanes.run(routine, values, 0, frame * lanes);

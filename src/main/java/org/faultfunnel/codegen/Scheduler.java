@@ -20,8 +20,8 @@ final class Scheduler {
   static final int BLOCK_SIZE = 120;
 
   /**
-   * A select counts as so many further instructions. With too many in one method, the JIT's first tier
-   * runs out of registers, and the method may then stay unoptimised for good.
+   * A select counts as so many further instructions. With too many in one method, the JIT's first
+   * tier runs out of registers, and the method may then stay unoptimised for good.
    */
   private static final int EXTRA_FOR_SELECT = 2;
 
@@ -42,7 +42,7 @@ final class Scheduler {
   private final List<Statement.Instruction> block = new ArrayList<>();
   private final Map<Node, Integer> registers = new HashMap<>();
   private int selects;
- private int nextSlot;
+  private int nextSlot;
 
   Scheduler(Map<Cell, Node> assignments, Function<Node, @Nullable Cell> stored, int scratch) {
     nextSlot = scratch;
@@ -175,7 +175,7 @@ final class Scheduler {
     }
     if (task.operation() != null) {
       registers.put(node, add(new Statement.Compute(task.operation(), operands)));
- selects += task.operation() == Operation.SELECT ? 1 : 0;
+      selects += task.operation() == Operation.SELECT ? 1 : 0;
     }
     for (Cell target : targets.getOrDefault(node, List.of())) {
       Node evicted = residents.remove(target);
@@ -220,6 +220,6 @@ final class Scheduler {
     pendingCalls.clear();
     block.clear();
     registers.clear();
- selects = 0;
+    selects = 0;
   }
 }

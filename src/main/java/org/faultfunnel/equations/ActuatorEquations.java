@@ -1,6 +1,9 @@
 package org.faultfunnel.equations;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.FaultTarget;
@@ -8,19 +11,17 @@ import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.flight.Servo;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.DaeSystem;
 import org.hipparchus.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
 
-/** The way from commands to delivered inputs: faults, stops, servos, custom faults and the mixing. */
+/**
+ * The way from commands to delivered inputs: faults, stops, servos, custom faults and the mixing.
+ */
 public final class ActuatorEquations {
   /** The delivered inputs, and for each the signals that reach its stops. */
-  public record Delivery(List<Node> inputs, List<List<Node>> beforeStops, List<ServoEquations> servos) {}
+  public record Delivery(
+      List<Node> inputs, List<List<Node>> beforeStops, List<ServoEquations> servos) {}
 
   private final LoopGraph graph;
   private final Loop loop;
@@ -33,7 +34,7 @@ public final class ActuatorEquations {
   }
 
   /** To be called once. */
-public Delivery deliver(List<Node> commands) {
+  public Delivery deliver(List<Node> commands) {
     List<Node> signals = new ArrayList<>(commands);
     for (FaultEquation fault : faults(FaultType.Stage.BEFORE_STOPS)) {
       if (!jamsServo(fault)) {
@@ -50,10 +51,17 @@ public Delivery deliver(List<Node> commands) {
       } else {
         Node isFree = isFree(i);
         ServoEquations equations =
-            new ServoEquations(graph, servo, withinStops(i, position), factor(FaultType.Stage.SERVO_RATE, i), isFree);
+            new ServoEquations(
+                graph,
+                servo,
+                withinStops(i, position),
+                factor(FaultType.Stage.SERVO_RATE, i),
+                isFree);
         servos.add(equations);
-        // A first-order servo only approaches the stop that it is driven against, so its demand counts too.
-        beforeStops.add(List.of(isFree.choose(position, equations.position()), equations.position()));
+        // A first-order servo only approaches the stop that it is driven against, so its demand
+        // counts too.
+        beforeStops.add(
+            List.of(isFree.choose(position, equations.position()), equations.position()));
         position = equations.position();
       }
       signals.set(i, weakened(i, staysWithinStops(servo) ? position : withinStops(i, position)));
@@ -66,7 +74,7 @@ public Delivery deliver(List<Node> commands) {
   }
 
   /** One for each lock. Its source is known after {@link #deliver}. */
-public List<DaeSystem.Hold> holds(boolean commandsJump) {
+  public List<DaeSystem.Hold> holds(boolean commandsJump) {
     return inOrderOfActing.stream()
         .filter(fault -> fault.type().isJump())
         .map(fault -> fault.hold(commandsJump || jamsServo(fault)))
@@ -90,18 +98,18 @@ public List<DaeSystem.Hold> holds(boolean commandsJump) {
     Node used = graph.graph().constant(0);
     for (int i = 0; i < loop.stops().size(); i++) {
       Stops stops = loop.stops().get(i);
-      
+
       double half = (stops.high() - stops.low()) / 2;
       double unit = Double.isFinite(half) && half > 0 ? half : 1;
       for (Node signal : delivery.beforeStops().get(i)) {
-// Measured from the stop, so that a position on it gives exactly 1.
-      if (Double.isFinite(stops.high())) {
-        used = used.max(signal.plus(-stops.high()).times(1 / unit).plus(1));
+        // Measured from the stop, so that a position on it gives exactly 1.
+        if (Double.isFinite(stops.high())) {
+          used = used.max(signal.plus(-stops.high()).times(1 / unit).plus(1));
+        }
+        if (Double.isFinite(stops.low())) {
+          used = used.max(signal.plus(-stops.low()).times(-1 / unit).plus(1));
+        }
       }
-      if (Double.isFinite(stops.low())) {
-        used = used.max(signal.plus(-stops.low()).times(-1 / unit).plus(1));
-      }
-}
     }
     return used;
   }
@@ -111,18 +119,21 @@ public List<DaeSystem.Hold> holds(boolean commandsJump) {
     Stops stops = loop.stops().get(input);
     boolean amplified =
         loop.mixing() != null
-            || loop.plant().hasTrim(input) || customFaults().stream().anyMatch(fault -> fault.target().index() == input);
+            || loop.plant().hasTrim(input)
+            || customFaults().stream().anyMatch(fault -> fault.target().index() == input);
     return amplified
         ? Double.POSITIVE_INFINITY
         : Math.max(Math.abs(stops.low()), Math.abs(stops.high()));
   }
 
-private Node withinStops(int input, Node signal) {
+  private Node withinStops(int input, Node signal) {
     Stops stops = loop.stops().get(input);
     return signal.min(stops.high()).max(stops.low());
   }
 
-  /** A first-order servo does not overshoot, so one that starts between its stops never passes them. */
+  /**
+   * A first-order servo does not overshoot, so one that starts between its stops never passes them.
+   */
   private boolean staysWithinStops(@Nullable Servo servo) {
     return servo != null
         && servo.response() instanceof Servo.FirstOrder
@@ -134,7 +145,9 @@ private Node withinStops(int input, Node signal) {
   private Node weakened(int input, Node signal) {
     Node factor = factor(FaultType.Stage.AFTER_STOPS, input);
     return loop.plant().hasTrim(input)
-        ? signal.times(factor).plus(graph.lower(loop.plant().inputTrim().get(input)).times(factor.plus(-1)))
+        ? signal
+            .times(factor)
+            .plus(graph.lower(loop.plant().inputTrim().get(input)).times(factor.plus(-1)))
         : signal.times(factor);
   }
 
@@ -154,7 +167,10 @@ private Node withinStops(int input, Node signal) {
   private Node share(int input) {
     Node share = factor(FaultType.Stage.AFTER_STOPS, input);
     for (FaultEquation fault : faults(FaultType.Stage.BEFORE_STOPS)) {
-      share = fault.index() == input ? share.times(jamsServo(fault) ? fault.isAhead() : fault.share()) : share;
+      share =
+          fault.index() == input
+              ? share.times(jamsServo(fault) ? fault.isAhead() : fault.share())
+              : share;
     }
     for (CustomFault fault : customFaults()) {
       share = fault.target().index() == input ? share.times(graph.lower(fault.gain())) : share;
@@ -162,7 +178,7 @@ private Node withinStops(int input, Node signal) {
     return share;
   }
 
-/** The product of a stage's factors. It depends on time alone, so it is computed apart. */
+  /** The product of a stage's factors. It depends on time alone, so it is computed apart. */
   private Node factor(FaultType.Stage stage, int input) {
     Node factor = graph.graph().constant(1);
     for (FaultEquation fault : faults(stage)) {
@@ -171,7 +187,7 @@ private Node withinStops(int input, Node signal) {
     return factor;
   }
 
-private List<FaultEquation> faults(FaultType.Stage stage) {
+  private List<FaultEquation> faults(FaultType.Stage stage) {
     return inOrderOfActing.stream().filter(fault -> fault.type().stage() == stage).toList();
   }
 

@@ -6,6 +6,7 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.OutputGroup;
+
 /**
  * The errors of one group of outputs.
  *
@@ -19,7 +20,8 @@ public record Cascade(List<Integer> outputs, List<FunnelLevel> levels) {
     Controller controller = graph.loop().controller();
     List<Cascade> cascades = new ArrayList<>();
     for (OutputGroup group : controller.groups()) {
-      List<Node> error = group.outputs().stream().map(j -> outputs.get(j).minus(reference.get(j))).toList();
+      List<Node> error =
+          group.outputs().stream().map(j -> outputs.get(j).minus(reference.get(j))).toList();
       List<FunnelLevel> levels = new ArrayList<>();
       for (Funnel funnel : group.funnels()) {
         if (!levels.isEmpty()) {
@@ -40,6 +42,4 @@ public record Cascade(List<Integer> outputs, List<FunnelLevel> levels) {
   public FunnelLevel last() {
     return levels.get(levels.size() - 1);
   }
-
-
 }

@@ -10,9 +10,10 @@ import org.faultfunnel.model.FaultTerms;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.solver.DaeSystem;
 import org.jspecify.annotations.Nullable;
+
 /**
- * One built-in fault in the loop's graph. All its terms are written with 1 − s, so that a command of
- * 1e8 does not swallow the position that replaces it.
+ * One built-in fault in the loop's graph. All its terms are written with 1 − s, so that a command
+ * of 1e8 does not swallow the position that replaces it.
  */
 final class FaultEquation implements FaultTerms {
   private final Fault fault;
@@ -94,7 +95,9 @@ final class FaultEquation implements FaultTerms {
     };
   }
 
-  /** For a jump: 1 before it, and 0 after. One at the very start is never 1, and so sets no peak. */
+  /**
+   * For a jump: 1 before it, and 0 after. One at the very start is never 1, and so sets no peak.
+   */
   Node isAhead() {
     return loop.graph().constant(0).isBelow(field(FaultField.TIME)).times(intact());
   }
@@ -102,7 +105,11 @@ final class FaultEquation implements FaultTerms {
   /** For a jump. A restart is needed if some derivative jumps with it. */
   DaeSystem.Hold hold(boolean needsRestart) {
     return new DaeSystem.Hold(
-        field(FaultField.TIME), engaged, frozenValue, frozenSignal == null ? frozenValue : frozenSignal, needsRestart);
+        field(FaultField.TIME),
+        engaged,
+        frozenValue,
+        frozenSignal == null ? frozenValue : frozenSignal,
+        needsRestart);
   }
 
   /** 1 − s. */

@@ -1,6 +1,5 @@
 package org.faultfunnel.equations;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Graph;
@@ -14,7 +13,6 @@ import org.faultfunnel.expression.Node;
  * </pre>
  */
 public record FunnelLevel(Node phi, List<Node> error, Node gain) {
-
 
   static FunnelLevel of(Node givenPhi, List<Node> error, double gainLimit) {
     Graph graph = givenPhi.graph();
@@ -32,6 +30,4 @@ public record FunnelLevel(Node phi, List<Node> error, Node gain) {
         .mapToObj(j -> rates.get(j).plus(gain.times(error.get(j))))
         .toList();
   }
-
-
 }

@@ -1,12 +1,6 @@
 package org.faultfunnel.equations;
 
 import java.util.ArrayList;
-import org.faultfunnel.model.CustomFault;
-import org.faultfunnel.model.ExpressionMatrix;
-import org.faultfunnel.model.FaultField;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
-import org.faultfunnel.solver.DaeSystem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +11,12 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.ExpressionMatrix;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.solver.DaeSystem;
 
 /** The graph in which all parts of a loop write their equations, with its time and its scenario. */
 public final class LoopGraph {
@@ -30,7 +30,7 @@ public final class LoopGraph {
 
   private final List<DaeSystem.Guard> guards = new ArrayList<>();
 
- public LoopGraph(Loop loop) {
+  public LoopGraph(Loop loop) {
     this.loop = loop;
     columns = new ScenarioLayout(loop).columns();
     columns.forEach(column -> scenario.put(column.name(), graph.variable()));
@@ -101,11 +101,11 @@ public final class LoopGraph {
     }
   }
 
-
-
   /** v ← gain·v + adds. */
- Node through(CustomFault fault, Node signal) {
-    return lower(fault.gain()).times(signal).plus(lower(fault.adds(), Map.of(CustomFault.SIGNAL, signal)));
+  Node through(CustomFault fault, Node signal) {
+    return lower(fault.gain())
+        .times(signal)
+        .plus(lower(fault.adds(), Map.of(CustomFault.SIGNAL, signal)));
   }
 
   Lowering lowering() {

@@ -8,10 +8,12 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Monitor;
 import org.faultfunnel.solver.DaeSystem;
+
 /** One monitor m, and the state ∫ m² dt from which its root mean square comes. */
 public record MonitorEquations(Node value, DaeSystem.State squares) {
   /** In the job's order. */
-  public static List<MonitorEquations> of(LoopGraph graph, PlantEquations plant, List<Node> inputs, Map<String, Node> turbulence) {
+  public static List<MonitorEquations> of(
+      LoopGraph graph, PlantEquations plant, List<Node> inputs, Map<String, Node> turbulence) {
     Loop loop = graph.loop();
     if (loop.flight().monitors().isEmpty()) {
       return List.of();
@@ -27,7 +29,12 @@ public record MonitorEquations(Node value, DaeSystem.State squares) {
     names.putAll(plant.named(inputs, turbulence));
     return loop.flight().monitors().stream()
         .map(monitor -> graph.lower(monitor.expression(), names))
-        .map(value -> new MonitorEquations(value, new DaeSystem.State(graph.graph().variable(), graph.graph().constant(0), value.squared())))
+        .map(
+            value ->
+                new MonitorEquations(
+                    value,
+                    new DaeSystem.State(
+                        graph.graph().variable(), graph.graph().constant(0), value.squared())))
         .toList();
   }
 }

@@ -1,12 +1,12 @@
 package org.faultfunnel.equations;
 
-import org.faultfunnel.model.Plant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Plant;
 import org.faultfunnel.solver.DaeSystem;
 
 /** The linear plant ẋ = A x + B δ + f, y = C x. */
@@ -46,7 +46,8 @@ public final class PlantEquations {
   }
 
   /** The states with their derivatives. The disturbance f may read the commands. */
-  public List<DaeSystem.State> driven(List<Node> inputs, List<Node> commands, Map<String, Node> turbulence) {
+  public List<DaeSystem.State> driven(
+      List<Node> inputs, List<Node> commands, Map<String, Node> turbulence) {
     Map<String, Node> signals = named(commands, turbulence);
     List<Node> forcing = graph.graph().multiply(graph.lower(plant.b()), inputs);
     List<Node> derivatives =
@@ -64,11 +65,12 @@ public final class PlantEquations {
         .toList();
   }
 
-/** The states, these values of the inputs and the turbulence, by their names in expressions. */
+  /** The states, these values of the inputs and the turbulence, by their names in expressions. */
   Map<String, Node> named(List<Node> inputs, Map<String, Node> turbulence) {
     Map<String, Node> signals = new HashMap<>(turbulence);
     IntStream.range(0, state.size()).forEach(i -> signals.put(plant.states().get(i), state.get(i)));
-    IntStream.range(0, inputs.size()).forEach(i -> signals.put(plant.inputs().get(i), inputs.get(i)));
+    IntStream.range(0, inputs.size())
+        .forEach(i -> signals.put(plant.inputs().get(i), inputs.get(i)));
     return signals;
   }
 }

@@ -5,7 +5,10 @@ import java.util.List;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.Clock;
-/** The random streams that the parts of a loop read, each under the name of its state or turbulence. */
+
+/**
+ * The random streams that the parts of a loop read, each under the name of its state or turbulence.
+ */
 public final class RandomStreams {
   /** A variable that is constant in a run: standard normal number {@code index} of a stream. */
   public record StartValue(Node variable, int stream, int index) {}

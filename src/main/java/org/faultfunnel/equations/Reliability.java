@@ -1,6 +1,5 @@
 package org.faultfunnel.equations;
 
-import org.faultfunnel.model.Loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.solver.DaeSystem;
 
 /** The paper's L(t) and its exact time derivatives, as numbers. Threads may share it. */

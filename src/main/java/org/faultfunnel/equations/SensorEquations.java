@@ -11,6 +11,7 @@ import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.flight.Sensor;
 import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
+
 /** What the law sees of each state: measured = faults(lagged + bias) + noise·z. */
 public final class SensorEquations {
   private final LoopGraph graph;
@@ -24,7 +25,8 @@ public final class SensorEquations {
     this.graph = graph;
     inOrderOfActing = FaultEquation.of(graph, FaultTarget.Kind.SENSOR);
     for (int state : graph.loop().sensedStates()) {
-      Sensor sensor = graph.loop().flight().sensor(state).orElse(new Sensor(state, null, null, null));
+      Sensor sensor =
+          graph.loop().flight().sensor(state).orElse(new Sensor(state, null, null, null));
       measured.put(plant.state().get(state), measure(sensor, plant, streams));
     }
   }
@@ -39,7 +41,12 @@ public final class SensorEquations {
     return new Cascade(
         cascade.outputs(),
         cascade.levels().stream()
-            .map(level -> new FunnelLevel(level.phi(), measured(level.error()), measured(List.of(level.gain())).get(0)))
+            .map(
+                level ->
+                    new FunnelLevel(
+                        level.phi(),
+                        measured(level.error()),
+                        measured(List.of(level.gain())).get(0)))
             .toList());
   }
 
@@ -58,7 +65,10 @@ public final class SensorEquations {
 
   /** One for each lock. A reading does not jump when it freezes. */
   public List<DaeSystem.Hold> holds() {
-    return inOrderOfActing.stream().filter(fault -> fault.type().isJump()).map(fault -> fault.hold(false)).toList();
+    return inOrderOfActing.stream()
+        .filter(fault -> fault.type().isJump())
+        .map(fault -> fault.hold(false))
+        .toList();
   }
 
   private Node measure(Sensor sensor, PlantEquations plant, RandomStreams streams) {
@@ -69,14 +79,21 @@ public final class SensorEquations {
       Node lag = graph.positive(sensor.lag(), "the lag of the sensor of " + name);
       signal = graph.graph().variable();
       lagged.put(truth, signal);
-      filters.add(new DaeSystem.State(signal, plant.initialState().get(sensor.state()), truth.minus(signal).times(lag.reciprocal())));
+      filters.add(
+          new DaeSystem.State(
+              signal,
+              plant.initialState().get(sensor.state()),
+              truth.minus(signal).times(lag.reciprocal())));
     }
     signal = sensor.bias() == null ? signal : signal.plus(graph.lower(sensor.bias()));
     for (FaultEquation fault : inOrderOfActing) {
       signal = fault.index() == sensor.state() ? fault.apply(signal) : signal;
     }
     for (CustomFault fault : graph.loop().customFaults()) {
-      signal = fault.target().equals(FaultTarget.sensor(sensor.state())) ? graph.through(fault, signal) : signal;
+      signal =
+          fault.target().equals(FaultTarget.sensor(sensor.state()))
+              ? graph.through(fault, signal)
+              : signal;
     }
     if (sensor.noise() == null) {
       return signal;
@@ -84,6 +101,7 @@ public final class SensorEquations {
     Clock.Noise normal = streams.atEachTick(name, 0);
     noise.add(normal);
     String complaint = "the noise of the sensor of " + name + " was below 0";
-    return signal.plus(graph.within(sensor.noise(), Double.POSITIVE_INFINITY, complaint).times(normal.variable()));
+    return signal.plus(
+        graph.within(sensor.noise(), Double.POSITIVE_INFINITY, complaint).times(normal.variable()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Servo;
 import org.faultfunnel.solver.DaeSystem;
+
 /**
  * One servo, whose position s starts at rest at 0 and follows the demand v.
  *
@@ -29,14 +30,18 @@ public final class ServoEquations {
     servo.numbers().forEach((key, number) -> graph.positive(number, "the " + key + owner));
     Node rest = graph.graph().constant(0);
     position = graph.graph().variable();
-    Node limit = servo.rateLimit() == null ? graph.graph().constant(Double.POSITIVE_INFINITY) : graph.lower(servo.rateLimit());
+    Node limit =
+        servo.rateLimit() == null
+            ? graph.graph().constant(Double.POSITIVE_INFINITY)
+            : graph.lower(servo.rateLimit());
     if (servo.response() instanceof Servo.SecondOrder second) {
       Node frequency = graph.lower(second.frequency());
       Node twiceDamping = graph.lower(second.damping()).times(2);
       Node velocity = graph.graph().variable();
       timeConstant = twiceDamping.over(frequency);
       Node shortfall = rateDemand(demand, limit).times(speed).minus(velocity);
-      states.add(new DaeSystem.State(velocity, rest, twiceDamping.times(frequency).times(shortfall)));
+      states.add(
+          new DaeSystem.State(velocity, rest, twiceDamping.times(frequency).times(shortfall)));
       rate = velocity.times(isFree);
     } else {
       timeConstant = graph.lower(((Servo.FirstOrder) servo.response()).lag());

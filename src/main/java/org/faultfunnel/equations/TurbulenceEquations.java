@@ -9,8 +9,10 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Turbulence;
 import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
+
 /**
- * Dryden's shaping filters (MIL-F-8785C), driven by noise n = z / √period that is held over each period.
+ * Dryden's shaping filters (MIL-F-8785C), driven by noise n = z / √period that is held over each
+ * period.
  *
  * <pre>
  *   ξ̇₁ = −ξ₁/τ + √(2/τ) n      ξ̇₂ = (ξ₁ − ξ₂)/τ      ξ₁(0) = z₀      ξ₂(0) = (z₀ + z₁)/2
@@ -45,12 +47,21 @@ public final class TurbulenceEquations {
 
   private Node shape(Turbulence entry, LoopGraph graph, RandomStreams streams) {
     String owner = " of " + entry.name();
-    Node sigma = graph.within(entry.sigma(), Double.POSITIVE_INFINITY, "the sigma" + owner + " was below 0");
-    Node rate = graph.positive(entry.airspeed(), "the airspeed" + owner).over(graph.positive(entry.length(), "the length" + owner));
+    Node sigma =
+        graph.within(entry.sigma(), Double.POSITIVE_INFINITY, "the sigma" + owner + " was below 0");
+    Node rate =
+        graph
+            .positive(entry.airspeed(), "the airspeed" + owner)
+            .over(graph.positive(entry.length(), "the length" + owner));
 
     Clock.Noise normal = streams.atEachTick(entry.name(), 2);
-    Clock.Output drive = new Clock.Output(graph.graph().variable(), normal.variable().times(rate.times(2 / entry.period()).sqrt()));
-    clocks.add(new Clock(entry.period(), graph.graph().constant(0), List.of(normal), List.of(drive), List.of()));
+    Clock.Output drive =
+        new Clock.Output(
+            graph.graph().variable(),
+            normal.variable().times(rate.times(2 / entry.period()).sqrt()));
+    clocks.add(
+        new Clock(
+            entry.period(), graph.graph().constant(0), List.of(normal), List.of(drive), List.of()));
 
     Node first = graph.graph().variable();
     Node start = streams.atStart(entry.name(), 0);
@@ -59,7 +70,12 @@ public final class TurbulenceEquations {
       return sigma.times(first);
     }
     Node second = graph.graph().variable();
-    states.add(new DaeSystem.State(second, start.plus(streams.atStart(entry.name(), 1)).times(0.5), rate.times(first.minus(second))));
-    return sigma.times(first.times(Math.sqrt(1.5)).plus(second.times((1 - Math.sqrt(3)) / Math.sqrt(2))));
+    states.add(
+        new DaeSystem.State(
+            second,
+            start.plus(streams.atStart(entry.name(), 1)).times(0.5),
+            rate.times(first.minus(second))));
+    return sigma.times(
+        first.times(Math.sqrt(1.5)).plus(second.times((1 - Math.sqrt(3)) / Math.sqrt(2))));
   }
 }

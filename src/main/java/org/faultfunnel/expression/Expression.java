@@ -1,9 +1,9 @@
 package org.faultfunnel.expression;
 
-import java.util.Map;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -18,10 +18,12 @@ public sealed interface Expression extends Serializable {
   /** The names that the value depends on; {@code step} and {@code gust} count as naming time. */
   Set<String> names();
 
-/** This expression with others in the place of some names. */
+  /** This expression with others in the place of some names. */
   default Expression substituted(Map<String, Expression> replacements) {
     if (this instanceof Call call) {
-      return new Call(call.operator(), call.arguments().stream().map(each -> each.substituted(replacements)).toList());
+      return new Call(
+          call.operator(),
+          call.arguments().stream().map(each -> each.substituted(replacements)).toList());
     }
     return this instanceof Name name ? replacements.getOrDefault(name.name(), this) : this;
   }

@@ -13,7 +13,8 @@ public enum Limit {
   SIGNALS(500, "signals", "Write those that are used once where they are used."),
   TERMS(10_000, "terms, with its signals and derived parameters written out", "Simplify them."),
   MONITORS(100, "monitors", "Split them over several jobs."),
-  STREAMS(100, "random streams of noise and turbulence", "Leave out the noise that does not matter."),
+  STREAMS(
+      100, "random streams of noise and turbulence", "Leave out the noise that does not matter."),
   TICKS(10_000_000, "ticks in a run", "Give a longer period, in seconds, or a shorter duration."),
   YAML_ALIASES(1000, "aliases of lists and mappings", "Write some of them out."),
   YAML_CHARACTERS(3_000_000, "characters of YAML", "Keep large matrices in files of their own."),

@@ -3,12 +3,15 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
- * The funnel controller. Each group of outputs demands −k_(r−1)·e_(r−1), and u = scale·K·(all demands).
+ * The funnel controller. Each group of outputs demands −k_(r−1)·e_(r−1), and u = scale·K·(all
+ * demands).
  *
  * @param groups every output is in just one. The paper has a single group.
  */
-public record Controller(List<OutputGroup> groups, Weight weight, double weightScale, double gainLimit)
+public record Controller(
+    List<OutputGroup> groups, Weight weight, double weightScale, double gainLimit)
     implements Serializable {
   public static final double DEFAULT_GAIN_LIMIT = 1e4;
 
@@ -38,7 +41,8 @@ public record Controller(List<OutputGroup> groups, Weight weight, double weightS
   /** Of all funnels, group by group. */
   public List<Place> places() {
     return groups.stream()
-        .flatMap(group -> IntStream.range(0, group.funnels().size()).mapToObj(i -> new Place(group, i)))
+        .flatMap(
+            group -> IntStream.range(0, group.funnels().size()).mapToObj(i -> new Place(group, i)))
         .toList();
   }
 

@@ -17,7 +17,10 @@ public final class Events implements Serializable {
     ScenarioLayout layout = new ScenarioLayout(loop);
     events = Event.of(loop);
     columns = events.stream().map(event -> columns(event, layout)).toArray(int[][]::new);
-    parametersAreFixed = !loop.flight().isNoisy() && loop.parameters().stream().allMatch(each -> each.quantity() instanceof Quantity.Fixed);
+    parametersAreFixed =
+        !loop.flight().isNoisy()
+            && loop.parameters().stream()
+                .allMatch(each -> each.quantity() instanceof Quantity.Fixed);
   }
 
   public List<Event> all() {

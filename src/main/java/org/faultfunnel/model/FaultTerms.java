@@ -1,6 +1,7 @@
 package org.faultfunnel.model;
 
 import org.faultfunnel.expression.Node;
+
 /** The terms in which a {@link FaultType} writes its equation. The onset s rises from 0 to 1. */
 public interface FaultTerms {
   Node field(FaultField field);

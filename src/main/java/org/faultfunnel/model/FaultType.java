@@ -73,9 +73,9 @@ public enum FaultType implements Keyed {
 
   /** Where a fault acts on the way from command to delivered input. */
   public enum Stage {
- BEFORE_STOPS,
- /** On the rate that a servo is asked for. Such a fault needs a servo, and must be a factor. */
- SERVO_RATE,
+    BEFORE_STOPS,
+    /** On the rate that a servo is asked for. Such a fault needs a servo, and must be a factor. */
+    SERVO_RATE,
     /** Such a fault must be a factor on the signal. */
     AFTER_STOPS
   }

@@ -1,11 +1,11 @@
 package org.faultfunnel.model;
 
-import java.util.stream.IntStream;
-import org.faultfunnel.model.flight.FlightParts;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.flight.FlightParts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param duration T, in seconds
  * @param initialState one expression of parameters for each state
  * @param reference one expression of time and parameters for each output
- * @param disturbance one expression of time, parameters, turbulence, states and commands for each state
+ * @param disturbance one expression of time, parameters, turbulence, states and commands for each
+ *     state
  * @param stops one for each input
  * @param faults in the job file's order, which is also the order of acting within a type
  * @param mixing m×m expressions of time and parameters, which couple the inputs last; or none
@@ -32,7 +33,8 @@ public record Loop(
     List<Fault> faults,
     List<CustomFault> customFaults,
     @Nullable ExpressionMatrix mixing,
-    double exposure, FlightParts flight)
+    double exposure,
+    FlightParts flight)
     implements Serializable {
   public static final double DEFAULT_EXPOSURE = 1;
 

@@ -2,6 +2,7 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.List;
+
 /**
  * Outputs of one relative degree, which share a norm and a cascade of funnels.
  *

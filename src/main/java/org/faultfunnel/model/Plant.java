@@ -23,7 +23,9 @@ public record Plant(
     ExpressionMatrix a,
     ExpressionMatrix b,
     ExpressionMatrix c,
-    List<Expression> inputTrim, List<PlantEntry> roundOff) implements Serializable {
+    List<Expression> inputTrim,
+    List<PlantEntry> roundOff)
+    implements Serializable {
   public Plant {
     states = List.copyOf(states);
     inputs = List.copyOf(inputs);
@@ -81,7 +83,8 @@ public record Plant(
         outputs,
         replaced.apply(PlantEntry.Matrix.A),
         replaced.apply(PlantEntry.Matrix.B),
-        replaced.apply(PlantEntry.Matrix.C), inputTrim,
+        replaced.apply(PlantEntry.Matrix.C),
+        inputTrim,
         removed);
   }
 }

@@ -7,16 +7,29 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where each value of a scenario stands: the parameters, any noise seed, then every field of every fault. */
+/**
+ * Where each value of a scenario stands: the parameters, any noise seed, then every field of every
+ * fault.
+ */
 public final class ScenarioLayout {
   public static final String NOISE_SEED = "noise_seed";
 
   /** A noise seed lies below this, so that a double holds it exactly. */
   public static final double NOISE_SEEDS = 0x1p53;
 
-  /** A uniform number of the sampler is a whole multiple of 2⁻⁵³, so each draw is a whole number. */
+  /**
+   * A uniform number of the sampler is a whole multiple of 2⁻⁵³, so each draw is a whole number.
+   */
   private static final Column SEED =
-      new Column(NOISE_SEED, new Quantity.Drawn(Quantity.Family.UNIFORM, List.of(0.0, NOISE_SEEDS), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), null, null);
+      new Column(
+          NOISE_SEED,
+          new Quantity.Drawn(
+              Quantity.Family.UNIFORM,
+              List.of(0.0, NOISE_SEEDS),
+              Double.NEGATIVE_INFINITY,
+              Double.POSITIVE_INFINITY),
+          null,
+          null);
 
   /** A parameter, the noise seed, or else a field of a fault. */
   public record Column(
@@ -42,9 +55,9 @@ public final class ScenarioLayout {
       all.add(new Column(parameter.name(), parameter.quantity(), null, null));
     }
     if (loop.flight().isNoisy()) {
- all.add(SEED);
- }
- for (Fault fault : loop.faults()) {
+      all.add(SEED);
+    }
+    for (Fault fault : loop.faults()) {
       for (FaultField field : fault.type().fields()) {
         all.add(new Column(fault.column(field), fault.field(field), fault, field));
       }

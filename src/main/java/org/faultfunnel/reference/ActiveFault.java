@@ -1,6 +1,5 @@
 package org.faultfunnel.reference;
 
-import org.faultfunnel.model.FaultTarget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -74,7 +74,7 @@ record ActiveFault(FaultTarget target, FaultType type, Map<FaultField, Double> f
       case LOCK -> throw new IllegalStateException("A lock needs a memory, which FaultChain has");
       case DECAY -> new Effect(v * get(FaultField.REMAINING), 1 - get(FaultField.REMAINING));
       case SLOWDOWN -> new Effect(v * get(FaultField.REMAINING), 0);
- case LOSS -> new Effect(0, 1);
+      case LOSS -> new Effect(0, 1);
     };
   }
 }

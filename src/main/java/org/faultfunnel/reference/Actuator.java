@@ -5,6 +5,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.flight.Servo;
+
 /** The way from one command u_i to the delivered input δ_i, in one run. */
 final class Actuator {
   private static final int ABSENT = -1;
@@ -17,13 +18,20 @@ final class Actuator {
   private final int position;
   private final int velocity;
 
-  /** In 1/s: the rate that a unit of distance asks for, and how fast the velocity follows that rate. */
+  /**
+   * In 1/s: the rate that a unit of distance asks for, and how fast the velocity follows that rate.
+   */
   private final double positionGain;
 
   private final double velocityGain;
   private final double rateLimit;
 
-  Actuator(LoopInstance instance, int input, List<ActiveFault> active, StateVector states, double scale) {
+  Actuator(
+      LoopInstance instance,
+      int input,
+      List<ActiveFault> active,
+      StateVector states,
+      double scale) {
     faults = new FaultChain(instance, FaultTarget.actuator(input), active);
     stops = instance.loop().stops().get(input);
     trim = instance.constant(instance.loop().plant().inputTrim().get(input));
@@ -38,7 +46,8 @@ final class Actuator {
       velocityGain = 2 * damping * frequency;
       velocity = states.add(0, scale * frequency);
     } else {
-      positionGain = servo == null ? 0 : 1 / instance.constant(((Servo.FirstOrder) servo.response()).lag());
+      positionGain =
+          servo == null ? 0 : 1 / instance.constant(((Servo.FirstOrder) servo.response()).lag());
       velocityGain = 0;
       velocity = ABSENT;
     }
@@ -50,11 +59,13 @@ final class Actuator {
 
   boolean isAtStop(double t, double command, double[] state) {
     boolean isDriven = !(hasServo() && faults.isLocked());
-    return (isDriven && touchesStop(faults.early(t, command))) || (hasServo() && touchesStop(state[position]));
+    return (isDriven && touchesStop(faults.early(t, command)))
+        || (hasServo() && touchesStop(state[position]));
   }
 
   double deliver(double t, double command, double[] state) {
-    return faults.late(t, withinStops(hasServo() ? state[position] : faults.early(t, command)), trim);
+    return faults.late(
+        t, withinStops(hasServo() ? state[position] : faults.early(t, command)), trim);
   }
 
   /** The speed of a servo's surface. */
@@ -71,7 +82,8 @@ final class Actuator {
       rates[position] = rate(t, command, state);
     }
     if (velocity != ABSENT) {
-      rates[velocity] = faults.isLocked() ? 0 : velocityGain * (wantedRate(t, command, state) - state[velocity]);
+      rates[velocity] =
+          faults.isLocked() ? 0 : velocityGain * (wantedRate(t, command, state) - state[velocity]);
     }
   }
 

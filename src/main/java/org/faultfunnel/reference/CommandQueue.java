@@ -1,11 +1,12 @@
 package org.faultfunnel.reference;
 
-import org.hipparchus.util.MathArrays;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Supplier;
 import org.faultfunnel.model.flight.Computer;
+import org.hipparchus.util.MathArrays;
+
 /** A computer's commands in one run: those in effect, those on their way, and the peaks of all. */
 final class CommandQueue {
   private record Pending(double arrival, Dynamics.Commands commands) {}

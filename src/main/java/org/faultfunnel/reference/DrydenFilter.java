@@ -1,7 +1,10 @@
 package org.faultfunnel.reference;
 
 import org.faultfunnel.model.flight.Turbulence;
-/** One turbulence entry in one run: two states that noise drives, which is held over each period. */
+
+/**
+ * One turbulence entry in one run: two states that noise drives, which is held over each period.
+ */
 final class DrydenFilter {
   private final boolean isLongitudinal;
   private final double sigma;
@@ -38,7 +41,10 @@ final class DrydenFilter {
 
   double value(double[] state) {
     double root3 = Math.sqrt(3);
-    return sigma * (isLongitudinal ? state[first] : (root3 * state[first] + (1 - root3) * state[second]) / Math.sqrt(2));
+    return sigma
+        * (isLongitudinal
+            ? state[first]
+            : (root3 * state[first] + (1 - root3) * state[second]) / Math.sqrt(2));
   }
 
   void move(double[] state, double[] rates) {

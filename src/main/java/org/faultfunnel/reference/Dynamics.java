@@ -1,6 +1,5 @@
 package org.faultfunnel.reference;
 
-import org.hipparchus.util.MathArrays;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +16,9 @@ import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.result.RunResult;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The closed loop of one run: ẋ = A x + B δ + f, with u = −k_(r−1) K e_(r−1) at the measured state.
  * The plant's states come first in the integrated vector.
@@ -51,15 +52,25 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     cascade = new ErrorCascade(instance);
     actuators =
         IntStream.range(0, model.inputs().size())
-            .mapToObj(i -> new Actuator(instance, i, faults, states, StateScales.ofInput(instance, i, scales)))
+            .mapToObj(
+                i ->
+                    new Actuator(
+                        instance, i, faults, states, StateScales.ofInput(instance, i, scales)))
             .toList();
-    instruments = loop.sensedStates().stream().map(i -> new Instrument(instance, i, faults, states)).toList();
-    turbulence = loop.flight().turbulence().stream().map(each -> new DrydenFilter(instance, each, states)).toList();
+    instruments =
+        loop.sensedStates().stream().map(i -> new Instrument(instance, i, faults, states)).toList();
+    turbulence =
+        loop.flight().turbulence().stream()
+            .map(each -> new DrydenFilter(instance, each, states))
+            .toList();
     Computer given = loop.flight().computer();
     computer = given == null ? null : new CommandQueue(instance, given);
     mixing = new Mixing(instance);
     weight = new ReferenceWeight(loop, actuators, mixing);
-    List<String> signals = Stream.of(model.states(), model.inputs(), loop.flight().turbulenceNames()).flatMap(List::stream).toList();
+    List<String> signals =
+        Stream.of(model.states(), model.inputs(), loop.flight().turbulenceNames())
+            .flatMap(List::stream)
+            .toList();
     disturbance = loop.disturbance().stream().map(f -> instance.formula(f, signals)).toList();
     monitors = new MonitorFormulas(instance, signals, states);
   }
@@ -73,7 +84,8 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   public double[] computeDerivatives(double t, double[] state) {
     double[] commands = commands(t, state);
     double[] inputs = inputs(t, commands, state);
-    double[] rates = Arrays.copyOf(times(plant, MathArrays.concatenate(ofPlant(state), inputs)), state.length);
+    double[] rates =
+        Arrays.copyOf(times(plant, MathArrays.concatenate(ofPlant(state), inputs)), state.length);
     double[] signals = signals(state, commands);
     DerivativeStructure time = Formula.PLAIN.constant(t);
     for (int i = 0; i < disturbance.size(); i++) {
@@ -91,8 +103,8 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   }
 
   /**
-   * What a run reports the greatest values of: each ρ_i, k_i, |u_i| and |δ_i|, each servo's |ṡ|, and
-   * each monitor, first negated and then as it is. A computer keeps its own k_i and |u_i|.
+   * What a run reports the greatest values of: each ρ_i, k_i, |u_i| and |δ_i|, each servo's |ṡ|,
+   * and each monitor, first negated and then as it is. A computer keeps its own k_i and |u_i|.
    */
   double[] observe(double t, double[] state) {
     ErrorCascade.Levels truth = cascade.at(t, ofPlant(state));
@@ -110,7 +122,9 @@ final class Dynamics implements OrdinaryDifferentialEquation {
       }
     }
     double[] inputs = inputs(t, commands, state);
-    double[] sizes = MathArrays.concatenate(truth.ratios(), law.gains(), commands, inputs, rates.build().toArray());
+    double[] sizes =
+        MathArrays.concatenate(
+            truth.ratios(), law.gains(), commands, inputs, rates.build().toArray());
     Arrays.setAll(sizes, i -> Math.abs(sizes[i]));
     double[] watched = monitors.at(t, signals(state, inputs));
     return MathArrays.concatenate(sizes, MathArrays.scale(-1, watched), watched);
@@ -125,8 +139,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
       System.arraycopy(computer.peaks(), 0, greatest, degree, degree + actuators.size());
     }
     DoubleBuffer peaks = DoubleBuffer.wrap(greatest);
-    IntFunction<double[]> next =
-        count -> DoubleStream.generate(peaks::get).limit(count).toArray();
+    IntFunction<double[]> next = count -> DoubleStream.generate(peaks::get).limit(count).toArray();
     return new RunResult(
         scenario,
         reason,
@@ -136,7 +149,10 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         next.apply(actuators.size()),
         next.apply(actuators.size()),
         next.apply(loop.flight().servos().size()),
-        new RunResult.Monitored(MathArrays.scale(-1, next.apply(monitored)), next.apply(monitored), monitors.rootMeanSquares(run.state(), loop.duration())),
+        new RunResult.Monitored(
+            MathArrays.scale(-1, next.apply(monitored)),
+            next.apply(monitored),
+            monitors.rootMeanSquares(run.state(), loop.duration())),
         ofPlant(run.state()),
         stopReached,
         run.steps());
@@ -152,7 +168,9 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     return turbulence.stream().mapToDouble(DrydenFilter::nextEvent).reduce(next, Math::min);
   }
 
-  /** Does all that is due by the time {@code due}, in the order: locks, turbulence, tick, arrival. */
+  /**
+   * Does all that is due by the time {@code due}, in the order: locks, turbulence, tick, arrival.
+   */
   void act(double t, double due, double[] state) {
     if (actuators.stream().anyMatch(actuator -> actuator.faults.isLockDue(due))) {
       // A lock keeps the position from just before K jumps.

@@ -16,13 +16,16 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  * is exact.
  */
 final class ErrorCascade {
-  /** The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into commands. */
+  /**
+   * The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into
+   * commands.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Levels(double[] ratios, double[] gains, double[] feedback) {}
 
   private record Group(List<Integer> outputs, List<Formula> phis) {}
 
- private final int degree;
+  private final int degree;
   private final double gainLimit;
   private final DMatrixRMaj[] outputMaps;
   private final List<Formula> reference;
@@ -42,14 +45,21 @@ final class ErrorCascade {
     reference = instance.loop().reference().stream().map(instance::formula).toList();
     groups =
         controller.groups().stream()
-            .map(group -> new Group(group.outputs(), group.funnels().stream().map(funnel -> instance.formula(funnel.phi())).toList()))
+            .map(
+                group ->
+                    new Group(
+                        group.outputs(),
+                        group.funnels().stream()
+                            .map(funnel -> instance.formula(funnel.phi()))
+                            .toList()))
             .toList();
     factories = new DSFactory[degree];
     Arrays.setAll(factories, order -> new DSFactory(1, order));
   }
 
   Levels at(double t, double[] state) {
-    Levels levels = new Levels(new double[degree], new double[degree], new double[reference.size()]);
+    Levels levels =
+        new Levels(new double[degree], new double[degree], new double[reference.size()]);
     groups.forEach(group -> descend(group, t, state, levels));
     return levels;
   }
@@ -67,7 +77,9 @@ final class ErrorCascade {
       DerivativeStructure phi = group.phis().get(i).at(factory.variable(0, t), state);
       DerivativeStructure squaredRatio = phi.square().multiply(squaredNorm);
       DerivativeStructure gain =
-          1 - squaredRatio.getValue() > 1 / gainLimit ? squaredRatio.negate().add(1).reciprocal() : factory.constant(gainLimit);
+          1 - squaredRatio.getValue() > 1 / gainLimit
+              ? squaredRatio.negate().add(1).reciprocal()
+              : factory.constant(gainLimit);
       levels.ratios()[i] = Math.max(levels.ratios()[i], Math.sqrt(squaredRatio.getValue()));
       levels.gains()[i] = Math.max(levels.gains()[i], gain.getValue());
       for (int j = 0; j < error.length; j++) {
@@ -88,7 +100,9 @@ final class ErrorCascade {
         derivatives[j] += outputMaps[j].get(output, k) * state[k];
       }
     }
-    return factories[order].build(derivatives).subtract(reference.get(output).at(factories[order].variable(0, t), state));
+    return factories[order]
+        .build(derivatives)
+        .subtract(reference.get(output).at(factories[order].variable(0, t), state));
   }
 
   /** ė + k e, which has one derivative fewer than e. */

@@ -5,6 +5,7 @@ import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultType;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
+
 /** The faults that one actuator or sensor has in one run, stage by stage. */
 final class FaultChain {
   private record Custom(Formula gain, Formula adds) {}
@@ -22,12 +23,20 @@ final class FaultChain {
     early = own.stream().filter(fault -> fault.type().compareTo(FaultType.SLOWDOWN) < 0).toList();
     slowdowns = own.stream().filter(fault -> fault.type() == FaultType.SLOWDOWN).toList();
     lockTime =
-        own.stream().filter(fault -> fault.type() == FaultType.LOCK).mapToDouble(ActiveFault::time).min().orElse(Double.POSITIVE_INFINITY);
+        own.stream()
+            .filter(fault -> fault.type() == FaultType.LOCK)
+            .mapToDouble(ActiveFault::time)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     late = own.stream().filter(fault -> fault.type().compareTo(FaultType.LOCK) > 0).toList();
     customs =
         instance.loop().customFaults().stream()
             .filter(fault -> fault.target().equals(target))
-            .map(fault -> new Custom(instance.formula(fault.gain()), instance.formula(fault.adds(), List.of(CustomFault.SIGNAL))))
+            .map(
+                fault ->
+                    new Custom(
+                        instance.formula(fault.gain()),
+                        instance.formula(fault.adds(), List.of(CustomFault.SIGNAL))))
             .toList();
   }
 

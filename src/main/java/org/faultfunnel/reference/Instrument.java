@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.flight.Sensor;
 import org.jspecify.annotations.Nullable;
+
 /** The sensor of one state, in one run. */
 final class Instrument {
   final FaultChain faults;
@@ -25,10 +26,14 @@ final class Instrument {
     Optional<Double> givenLag = sensor.map(Sensor::lag).map(instance::constant);
     Optional<Double> givenNoise = sensor.map(Sensor::noise).map(instance::constant);
     lag = givenLag.orElse(0.0);
-    lagged = givenLag.isPresent() ? states.add(states.initial()[state], states.scales()[state]) : state;
+    lagged =
+        givenLag.isPresent() ? states.add(states.initial()[state], states.scales()[state]) : state;
     bias = sensor.map(Sensor::bias).map(instance::constant).orElse(0.0);
     noise = givenNoise.orElse(0.0);
-    stream = givenNoise.isPresent() ? new NormalStream(instance, instance.loop().plant().states().get(state)) : null;
+    stream =
+        givenNoise.isPresent()
+            ? new NormalStream(instance, instance.loop().plant().states().get(state))
+            : null;
   }
 
   /** What reaches its faults. */
@@ -38,7 +43,9 @@ final class Instrument {
 
   /** Puts the reading in the state's place. Each reading takes the next number of the noise. */
   void read(double t, double[] all, double[] measured) {
-    measured[state] = faults.late(t, faults.early(t, signal(all)), 0) + (stream == null ? 0 : noise * stream.next());
+    measured[state] =
+        faults.late(t, faults.early(t, signal(all)), 0)
+            + (stream == null ? 0 : noise * stream.next());
   }
 
   void move(double[] all, double[] rates) {

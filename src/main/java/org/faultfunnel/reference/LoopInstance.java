@@ -10,7 +10,9 @@ import org.faultfunnel.model.Loop;
 
 /** A loop with a value for each of its parameters. */
 record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
- /** The values stand as in a scenario. Those of the parameters alone serve too, with the seed 0. */
+  /**
+   * The values stand as in a scenario. Those of the parameters alone serve too, with the seed 0.
+   */
   static LoopInstance of(Loop loop, double[] values) {
     Map<String, Double> parameters = new HashMap<>();
     for (int i = 0; i < loop.parameters().size(); i++) {

@@ -8,6 +8,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Monitor;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.jspecify.annotations.Nullable;
+
 /** The job's monitors in one run, each with a state that integrates its square. */
 final class MonitorFormulas {
   private static final DSFactory WITH_RATE = new DSFactory(1, 1);
@@ -26,11 +27,16 @@ final class MonitorFormulas {
     for (int j = 0; j < loop.reference().size(); j++) {
       String output = loop.plant().outputs().get(j);
       List<String> own = List.of(Monitor.reference(output), Monitor.referenceRate(output));
-      boolean isRead = loop.flight().monitors().stream().anyMatch(each -> !Collections.disjoint(each.expression().names(), own));
+      boolean isRead =
+          loop.flight().monitors().stream()
+              .anyMatch(each -> !Collections.disjoint(each.expression().names(), own));
       references.add(isRead ? instance.formula(loop.reference().get(j)) : null);
       names.addAll(own);
     }
-    monitors = loop.flight().monitors().stream().map(each -> instance.formula(each.expression(), names)).toList();
+    monitors =
+        loop.flight().monitors().stream()
+            .map(each -> instance.formula(each.expression(), names))
+            .toList();
     firstSquare = states.size();
     // Their size is unknown, so the tolerance on them is all but relative.
     monitors.forEach(monitor -> states.add(0, 1e-6));
@@ -61,6 +67,8 @@ final class MonitorFormulas {
   }
 
   double[] rootMeanSquares(double[] state, double duration) {
-    return Arrays.stream(state, firstSquare, firstSquare + monitors.size()).map(sum -> Math.sqrt(sum / duration)).toArray();
+    return Arrays.stream(state, firstSquare, firstSquare + monitors.size())
+        .map(sum -> Math.sqrt(sum / duration))
+        .toArray();
   }
 }

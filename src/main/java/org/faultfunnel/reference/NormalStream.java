@@ -1,6 +1,7 @@
 package org.faultfunnel.reference;
 
 import org.faultfunnel.sampling.RandomStream;
+
 /** The standard normal numbers of one state's noise or one turbulence entry, in their order. */
 final class NormalStream {
   private final RandomStream uniforms;

@@ -10,6 +10,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
+
 /**
  * Simulates one scenario at a time, plainly and at a tight tolerance, to check the kernel. Safe for
  * use by several threads.
@@ -56,22 +57,32 @@ public final class ReferenceSimulator {
     if (!loop.isIdeal()) {
       dynamics.act(0, SAME_TIME * loop.duration(), dynamics.states.initial());
     }
-    RunMonitor monitor = new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
+    RunMonitor monitor =
+        new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
     try {
       integrate(dynamics, monitor, StopTimes.of(instance, faults));
     } catch (MathRuntimeException e) {
-      String reason = dynamics.weightHasCeased() ? "the normal-form weight ceased to exist" : "the reference simulator gave up: " + e.getMessage();
+      String reason =
+          dynamics.weightHasCeased()
+              ? "the normal-form weight ceased to exist"
+              : "the reference simulator gave up: " + e.getMessage();
       return dynamics.result(scenario, reason, monitor);
     }
     return dynamics.result(scenario, null, monitor);
   }
 
   private void integrate(Dynamics dynamics, RunMonitor monitor, double[] stops) {
-    double[] absolute = Arrays.stream(dynamics.states.scales()).map(scale -> tolerance * scale).toArray();
+    double[] absolute =
+        Arrays.stream(dynamics.states.scales()).map(scale -> tolerance * scale).toArray();
     double[] relative = Arrays.stream(absolute).map(any -> tolerance).toArray();
-    ODEIntegrator integrator = new DormandPrince54Integrator(1e-15 * loop.duration(), loop.duration() / 500, absolute, relative);
+    ODEIntegrator integrator =
+        new DormandPrince54Integrator(
+            1e-15 * loop.duration(), loop.duration() / 500, absolute, relative);
     integrator.addStepHandler(
-        step -> monitor.step(step.getCurrentState().getTime(), t -> step.getInterpolatedState(t).getPrimaryState()));
+        step ->
+            monitor.step(
+                step.getCurrentState().getTime(),
+                t -> step.getInterpolatedState(t).getPrimaryState()));
     double instant = SAME_TIME * loop.duration();
     int evaluationsLeft = evaluationBudget;
     for (double stop : stops) {
@@ -79,7 +90,10 @@ public final class ReferenceSimulator {
         dynamics.act(monitor.time(), monitor.time() + instant, monitor.state());
         monitor.jump();
         integrator.setMaxEvaluations(evaluationsLeft);
-        integrator.integrate(dynamics, new ODEState(monitor.time(), monitor.state()), Math.min(stop, dynamics.nextEvent()));
+        integrator.integrate(
+            dynamics,
+            new ODEState(monitor.time(), monitor.state()),
+            Math.min(stop, dynamics.nextEvent()));
         evaluationsLeft -= integrator.getEvaluations();
       }
     }

@@ -3,9 +3,6 @@ package org.faultfunnel.reference;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.faultfunnel.expression.Bisection;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.result.RunResult;
-import org.jspecify.annotations.Nullable;
 
 /** Follows a run step by step, and keeps its peaks over continuous time and its first violation. */
 final class RunMonitor {
@@ -58,7 +55,7 @@ final class RunMonitor {
     steps++;
   }
 
-/** Takes in the values just after something has jumped. */
+  /** Takes in the values just after something has jumped. */
   void jump() {
     latest = sample(time, at -> state);
   }

@@ -1,9 +1,9 @@
 package org.faultfunnel.reference;
 
-import org.faultfunnel.model.Controller;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Loop;
 

@@ -2,6 +2,7 @@ package org.faultfunnel.reference;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Gives out the places in the integrated vector, and collects their initial values and sizes. */
 final class StateVector {
   private final List<Double> initial = new ArrayList<>();

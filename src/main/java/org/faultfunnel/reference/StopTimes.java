@@ -1,6 +1,5 @@
 package org.faultfunnel.reference;
 
-import org.faultfunnel.model.flight.Monitor;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.flight.Monitor;
 
 /** The times at which a step must end. Otherwise a quiet run could step over a short pulse. */
 final class StopTimes {
@@ -32,7 +32,8 @@ final class StopTimes {
     return Stream.of(
             loop.reference().stream(),
             loop.disturbance().stream(),
-            loop.mixingEntries(), loop.flight().monitors().stream().map(Monitor::expression),
+            loop.mixingEntries(),
+            loop.flight().monitors().stream().map(Monitor::expression),
             loop.controller().funnels().stream().map(Funnel::expression),
             loop.customFaults().stream().flatMap(fault -> Stream.of(fault.gain(), fault.adds())))
         .flatMap(expressions -> expressions);

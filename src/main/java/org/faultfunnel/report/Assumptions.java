@@ -1,10 +1,5 @@
 package org.faultfunnel.report;
 
-import java.util.Map;
-import org.faultfunnel.model.flight.Computer;
-import org.faultfunnel.model.flight.FlightParts;
-import org.faultfunnel.model.flight.Sensor;
-import org.faultfunnel.model.flight.Turbulence;
 import static java.util.stream.Collectors.joining;
 import static org.faultfunnel.expression.ExpressionPrinter.print;
 import static org.faultfunnel.report.Table.code;
@@ -14,6 +9,7 @@ import static org.faultfunnel.report.Table.text;
 import static org.faultfunnel.text.Figures.exact;
 
 import java.util.List;
+import java.util.Map;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
@@ -26,6 +22,10 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Rate;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.Weight;
+import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.model.flight.FlightParts;
+import org.faultfunnel.model.flight.Sensor;
+import org.faultfunnel.model.flight.Turbulence;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
@@ -46,12 +46,13 @@ public final class Assumptions {
       Stops stops = loop.stops().get(i);
       String words =
           stops.equals(Stops.NONE) ? "No stops" : "Stops at " + range(stops.low(), stops.high());
-      String servo = loop.flight().servo(i).map(each -> "; servo with " + numbers(each.numbers())).orElse("");
+      String servo =
+          loop.flight().servo(i).map(each -> "; servo with " + numbers(each.numbers())).orElse("");
       String trim = plant.hasTrim(i) ? "; trim " + print(plant.inputTrim().get(i)) : "";
       table.add(text("Input " + plant.inputs().get(i)), text(words + servo + trim));
     }
     addFlightParts(table, loop);
- table.add(text("Duration"), text(exact(loop.duration()) + " s"));
+    table.add(text("Duration"), text(exact(loop.duration()) + " s"));
     addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
     for (int i = 0; i < plant.outputs().size(); i++) {
       table.add(
@@ -59,9 +60,11 @@ public final class Assumptions {
     }
     addUnlessZero(table, "Disturbance of ", plant.states(), loop.disturbance());
     for (Controller.Place place : controller.places()) {
- Funnel funnel = place.funnel();
+      Funnel funnel = place.funnel();
       String symbol = funnel.isRadius() ? "radius = " : "φ = ";
-      table.add(text("Funnel " + place.level() + LoopDescription.ofGroup(loop, place)), code(symbol + print(funnel.expression())));
+      table.add(
+          text("Funnel " + place.level() + LoopDescription.ofGroup(loop, place)),
+          code(symbol + print(funnel.expression())));
     }
     String weight =
         controller.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
@@ -149,20 +152,32 @@ public final class Assumptions {
     FlightParts flight = loop.flight();
     Computer computer = flight.computer();
     if (computer != null) {
-      table.add(text("Computer"), text("period %s s, delay %s".formatted(exact(computer.period()), print(computer.delay()))));
+      table.add(
+          text("Computer"),
+          text(
+              "period %s s, delay %s"
+                  .formatted(exact(computer.period()), print(computer.delay()))));
     }
     for (Sensor sensor : flight.sensors()) {
-      table.add(text("Sensor of " + loop.plant().states().get(sensor.state())), text(numbers(sensor.numbers())));
+      table.add(
+          text("Sensor of " + loop.plant().states().get(sensor.state())),
+          text(numbers(sensor.numbers())));
     }
     for (Turbulence each : flight.turbulence()) {
-      String words = "Dryden, %s: %s, period %s s".formatted(each.axis().key(), numbers(each.numbers()), exact(each.period()));
+      String words =
+          "Dryden, %s: %s, period %s s"
+              .formatted(each.axis().key(), numbers(each.numbers()), exact(each.period()));
       table.add(text("Turbulence " + each.name()), text(words));
     }
-    flight.monitors().forEach(each -> table.add(text("Monitor " + each.name()), code(print(each.expression()))));
+    flight
+        .monitors()
+        .forEach(each -> table.add(text("Monitor " + each.name()), code(print(each.expression()))));
   }
 
   private static String numbers(Map<String, Expression> numbers) {
-    return numbers.entrySet().stream().map(each -> each.getKey() + " " + print(each.getValue())).collect(joining(", "));
+    return numbers.entrySet().stream()
+        .map(each -> each.getKey() + " " + print(each.getValue()))
+        .collect(joining(", "));
   }
 
   private static void addUnlessZero(

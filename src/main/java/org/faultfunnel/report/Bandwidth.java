@@ -1,31 +1,32 @@
 package org.faultfunnel.report;
 
-import org.faultfunnel.theory.linear.Stability;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.analysis.summary.Summary.MetricRow;
+import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.linear.RelativeDegree;
+import org.faultfunnel.theory.linear.Stability;
 import org.faultfunnel.theory.linear.WeightMatrix;
-import org.faultfunnel.analysis.summary.Summary.MetricRow;
-import org.faultfunnel.analysis.summary.Summary.Population;
-
 
 /**
- * How fast an ideal loop's controller made the last error move: the largest eigenvalue of Γ K times the
- * incremental gain d(k e)/de = 2k² − k, at the peak gain k of the held runs.
+ * How fast an ideal loop's controller made the last error move: the largest eigenvalue of Γ K times
+ * the incremental gain d(k e)/de = 2k² − k, at the peak gain k of the held runs.
  *
  * @param typical in rad/s, at the median of the peaks
  * @param highest in rad/s, at the largest
  */
 public record Bandwidth(double typical, double highest) {
-  /** In rad/s: a lag of 10 ms. A primary flight-control servo usually has a third of this, or less. */
+  /**
+   * In rad/s: a lag of 10 ms. A primary flight-control servo usually has a third of this, or less.
+   */
   private static final double FASTEST_ACTUATOR = 100;
 
   /** Empty unless the loop is ideal and some run held. */
@@ -34,7 +35,8 @@ public record Bandwidth(double typical, double highest) {
     if (!loop.isIdeal() || results.summary().runs(Outcome.HELD) == 0) {
       return Optional.empty();
     }
-    IntFunction<MetricRow> gain = level -> results.summary().metric(ResultColumns.gain(level), Population.HELD);
+    IntFunction<MetricRow> gain =
+        level -> results.summary().metric(ResultColumns.gain(level), Population.HELD);
     return Optional.of(
         new Bandwidth(
             at(loop, level -> gain.apply(level).quantiles().get(SummaryTables.MEDIAN)),
@@ -44,15 +46,24 @@ public record Bandwidth(double typical, double highest) {
   /** In rad/s, given the gain at each level. */
   static double at(Loop loop, IntToDoubleFunction gains) {
     double[] incremental =
-        Arrays.stream(loop.controller().degrees()).mapToDouble(degree -> gains.applyAsDouble(degree - 1)).map(k -> 2 * k * k - k).toArray();
+        Arrays.stream(loop.controller().degrees())
+            .mapToDouble(degree -> gains.applyAsDouble(degree - 1))
+            .map(k -> 2 * k * k - k)
+            .toArray();
     SimpleMatrix closed =
-        new SimpleMatrix(RelativeDegree.ofOutputs(loop).gamma()).mult(new SimpleMatrix(WeightMatrix.of(loop))).mult(SimpleMatrix.diag(incremental));
+        new SimpleMatrix(RelativeDegree.ofOutputs(loop).gamma())
+            .mult(new SimpleMatrix(WeightMatrix.of(loop)))
+            .mult(SimpleMatrix.diag(incremental));
     return Stability.radius(closed.getDDRM());
   }
 
   public String sentence() {
-    String typically = rounded(typical).equals(rounded(highest)) ? "" : "%s rad/s in the median held run, and ".formatted(rounded(typical));
-    return "The controller used a bandwidth of %sup to %s rad/s.".formatted(typically, rounded(highest));
+    String typically =
+        rounded(typical).equals(rounded(highest))
+            ? ""
+            : "%s rad/s in the median held run, and ".formatted(rounded(typical));
+    return "The controller used a bandwidth of %sup to %s rad/s."
+        .formatted(typically, rounded(highest));
   }
 
   /** Empty if a real actuator could follow every held run. */
@@ -62,7 +73,9 @@ public record Bandwidth(double typical, double highest) {
     }
     return Optional.of(
         "No real actuator could follow %s: the fastest servos reach about %s rad/s. Add 'servos' and 'computer' to the job before you rely on its verdict."
-            .formatted(typical > FASTEST_ACTUATOR ? "that" : "the highest of these", rounded(FASTEST_ACTUATOR)));
+            .formatted(
+                typical > FASTEST_ACTUATOR ? "that" : "the highest of these",
+                rounded(FASTEST_ACTUATOR)));
   }
 
   private static String rounded(double rate) {

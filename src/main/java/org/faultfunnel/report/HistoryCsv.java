@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
@@ -27,7 +26,10 @@ final class HistoryCsv {
     boolean isGrouped = loop.controller().groups().size() > 1;
     List<String> funnels =
         loop.controller().places().stream()
-            .map(place -> place.level() + (isGrouped ? "_" + place.group().outputNames(plant).get(0) : ""))
+            .map(
+                place ->
+                    place.level()
+                        + (isGrouped ? "_" + place.group().outputNames(plant).get(0) : ""))
             .toList();
     List<String> sensed = loop.sensedStates().stream().map(plant.states()::get).toList();
     List<Group> groups =
@@ -43,8 +45,12 @@ final class HistoryCsv {
             new Group("measured_", sensed, sample -> sample.flight().measured()),
             new Group("position_", loop.servoInputs(), sample -> sample.flight().positions()),
             new Group("rate_", loop.servoInputs(), sample -> sample.flight().rates()),
-            new Group("turbulence_", loop.flight().turbulenceNames(), sample -> sample.flight().turbulence()),
-            new Group("monitor_", loop.flight().monitorNames(), sample -> sample.flight().monitors()));
+            new Group(
+                "turbulence_",
+                loop.flight().turbulenceNames(),
+                sample -> sample.flight().turbulence()),
+            new Group(
+                "monitor_", loop.flight().monitorNames(), sample -> sample.flight().monitors()));
     FORMAT.printRecord(
         output,
         groups.stream()

@@ -9,6 +9,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.text.Figures;
+
 /** Says which loop was flown, for the first screen of a report and for the terminal. */
 public final class LoopDescription {
   private LoopDescription() {}
@@ -22,7 +23,10 @@ public final class LoopDescription {
     }
     List<String> present = new ArrayList<>();
     List<String> absent = new ArrayList<>();
-    List<String> instant = loop.plant().inputs().stream().filter(input -> !loop.servoInputs().contains(input)).toList();
+    List<String> instant =
+        loop.plant().inputs().stream()
+            .filter(input -> !loop.servoInputs().contains(input))
+            .toList();
     if (flight.servos().isEmpty()) {
       absent.add("servos");
     } else if (instant.isEmpty()) {
@@ -34,7 +38,8 @@ public final class LoopDescription {
     Computer computer = flight.computer();
     (computer == null ? absent : present).add(computer == null ? "sampling" : computer(computer));
     List<String> sensed = loop.sensedStates().stream().map(loop.plant().states()::get).toList();
-    (sensed.isEmpty() ? absent : present).add(sensed.isEmpty() ? "sensors" : "imperfect sensors of " + listed(sensed));
+    (sensed.isEmpty() ? absent : present)
+        .add(sensed.isEmpty() ? "sensors" : "imperfect sensors of " + listed(sensed));
     String leftOut = absent.isEmpty() ? "" : " Left out: " + String.join("; ", absent) + ".";
     return "Flight loop: " + String.join("; ", present) + "." + turbulence + leftOut;
   }
@@ -54,23 +59,36 @@ public final class LoopDescription {
     if (loop.controller().groups().size() > 1) {
       reasons.add("several groups of outputs");
     }
-    return "The theorem does not apply to a loop with %s, so it guarantees no run.".formatted(listed(reasons));
+    return "The theorem does not apply to a loop with %s, so it guarantees no run."
+        .formatted(listed(reasons));
   }
 
   /** Such as "a 50 Hz computer with a delay of 0.03 s". */
   static String computer(Computer computer) {
     Expression delay = computer.delay();
-    String late = delay.names().isEmpty() ? "a delay of " + ExpressionPrinter.print(delay) + " s" : "the delay '" + ExpressionPrinter.print(delay) + "'";
-    return "a %s Hz computer with %s".formatted(Figures.precise(1 / computer.period()), delay.equals(Expression.of(0)) ? "no delay" : late);
+    String late =
+        delay.names().isEmpty()
+            ? "a delay of " + ExpressionPrinter.print(delay) + " s"
+            : "the delay '" + ExpressionPrinter.print(delay) + "'";
+    return "a %s Hz computer with %s"
+        .formatted(
+            Figures.precise(1 / computer.period()),
+            delay.equals(Expression.of(0)) ? "no delay" : late);
   }
 
   /** Such as " of pitch", to follow the name of a funnel; empty if there is only one group. */
   static String ofGroup(Loop loop, Controller.Place place) {
-    return loop.controller().groups().size() == 1 ? "" : " of " + listed(place.group().outputNames(loop.plant()));
+    return loop.controller().groups().size() == 1
+        ? ""
+        : " of " + listed(place.group().outputNames(loop.plant()));
   }
 
   private static String listed(List<String> names) {
     int last = names.size() - 1;
-    return Table.shortened(last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last), 200);
+    return Table.shortened(
+        last == 0
+            ? names.get(0)
+            : String.join(", ", names.subList(0, last)) + " and " + names.get(last),
+        200);
   }
 }

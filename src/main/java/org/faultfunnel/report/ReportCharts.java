@@ -21,7 +21,13 @@ public record ReportCharts(
     List<String> runs =
         findings.annotatedRuns().stream()
             .limit(plottedRuns)
-            .map(annotated -> RunPlots.html(charts, loop, annotated, SignalPlot.ofMonitors(loop, annotated.history().result())))
+            .map(
+                annotated ->
+                    RunPlots.html(
+                        charts,
+                        loop,
+                        annotated,
+                        SignalPlot.ofMonitors(loop, annotated.history().result())))
             .toList();
     if (results.summary().runs() == 1) {
       return new ReportCharts("", "", runs, "", charts.scripts());

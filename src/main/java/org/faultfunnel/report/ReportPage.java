@@ -1,12 +1,12 @@
 package org.faultfunnel.report;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.theory.Assessment;
@@ -38,7 +38,8 @@ public final class ReportPage {
     return render(results, assessment, ReportCharts.NONE);
   }
 
-  private static String render(Results results, Optional<Assessment> assessment, ReportCharts charts) {
+  private static String render(
+      Results results, Optional<Assessment> assessment, ReportCharts charts) {
     return fill(
         "report.jte", Map.of("results", results, "assessment", assessment, "charts", charts));
   }

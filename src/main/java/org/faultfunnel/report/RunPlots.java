@@ -1,16 +1,16 @@
 package org.faultfunnel.report;
 
-import java.util.DoubleSummaryStatistics;
-import org.faultfunnel.model.Controller;
-import org.faultfunnel.model.FaultTarget;
 import static org.faultfunnel.text.Figures.caption;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.faultfunnel.analysis.AnnotatedRun;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
@@ -18,7 +18,10 @@ import org.faultfunnel.result.History.Sample;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
 
-/** One run over time: errors inside their funnels, commanded and delivered inputs, and a flight loop's signals. */
+/**
+ * One run over time: errors inside their funnels, commanded and delivered inputs, and a flight
+ * loop's signals.
+ */
 final class RunPlots {
   /** Shared among a run's charts, so that a large plant does not make a large page. */
   private static final int SLICES = 1000;
@@ -40,24 +43,30 @@ final class RunPlots {
     result = annotated.history().result();
     samples = annotated.history().samples();
     time = Axis.linear("time (s)", 0, loop.duration());
-    slices = Math.max(25, SLICES / (loop.controller().places().size() + loop.plant().inputs().size() + signals.size()));
+    slices =
+        Math.max(
+            25,
+            SLICES
+                / (loop.controller().places().size()
+                    + loop.plant().inputs().size()
+                    + signals.size()));
   }
 
   /** The further signals follow the funnels and the inputs. */
- static String html(Charts charts, Loop loop, AnnotatedRun annotated, List<SignalPlot> signals) {
+  static String html(Charts charts, Loop loop, AnnotatedRun annotated, List<SignalPlot> signals) {
     if (annotated.history().samples().size() < 2) {
       return "";
     }
     RunPlots plots = new RunPlots(charts, loop, annotated, signals);
     List<String> figures = new ArrayList<>();
     for (int funnel = 0; funnel < loop.controller().places().size(); funnel++) {
- figures.add(plots.funnel(funnel));
- }
+      figures.add(plots.funnel(funnel));
+    }
     for (int input = 0; input < loop.plant().inputs().size(); input++) {
       figures.add(plots.input(input));
     }
     signals.forEach(signal -> figures.add(plots.signal(signal)));
- return Charts.group(figures);
+    return Charts.group(figures);
   }
 
   private String funnel(int index) {
@@ -75,11 +84,14 @@ final class RunPlots {
         peak(sample -> sample.time() < 0.05 * end() ? 0 : radius.applyAsDouble(sample));
     double widest = Math.min(peak(radius), 2 * settled);
     double largest = peak(error);
-    double top =
-        Math.max(widest, margin > 0 ? largest : Math.min(largest, 3 * widest));
+    double top = Math.max(widest, margin > 0 ? largest : Math.min(largest, 3 * widest));
     String norm = "‖e" + subscript(level) + "‖";
     Axis axis = Axis.linear(norm, 0, top);
-    String title = (level == 0 ? "Tracking error " : "Inner error ") + norm + LoopDescription.ofGroup(loop, place) + " and its funnel";
+    String title =
+        (level == 0 ? "Tracking error " : "Inner error ")
+            + norm
+            + LoopDescription.ofGroup(loop, place)
+            + " and its funnel";
     Plot plot = new Plot(title, time, axis);
     plot.line(norm, LineStyle.BLUE, curve(error));
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
@@ -139,8 +151,15 @@ final class RunPlots {
   }
 
   private String signal(SignalPlot signal) {
-    DoubleSummaryStatistics range = signal.curves().stream().flatMapToDouble(each -> finite(each.value())).summaryStatistics();
-    Plot plot = new Plot(signal.title(), time, range.getCount() == 0 ? Axis.linear(signal.axis(), 0, 0) : Axis.linear(signal.axis(), range.getMin(), range.getMax()));
+    DoubleSummaryStatistics range =
+        signal.curves().stream().flatMapToDouble(each -> finite(each.value())).summaryStatistics();
+    Plot plot =
+        new Plot(
+            signal.title(),
+            time,
+            range.getCount() == 0
+                ? Axis.linear(signal.axis(), 0, 0)
+                : Axis.linear(signal.axis(), range.getMin(), range.getMax()));
     signal.curves().forEach(each -> plot.line(each.name(), each.style(), curve(each.value())));
     List<AnnotatedRun.Mark> marks = signal.target() == null ? List.of() : marks(signal.target());
     marks.forEach(mark -> onset(plot, mark));
@@ -152,7 +171,9 @@ final class RunPlots {
   }
 
   private static String inWords(List<AnnotatedRun.Mark> marks) {
-    return marks.stream().map(mark -> " Fault %s at %s s.".formatted(mark.fault(), caption(mark.time()))).collect(Collectors.joining());
+    return marks.stream()
+        .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), caption(mark.time())))
+        .collect(Collectors.joining());
   }
 
   private void onset(Plot plot, AnnotatedRun.Mark mark) {

@@ -1,7 +1,5 @@
 package org.faultfunnel.report;
 
-import org.faultfunnel.result.ResultColumn;
-import org.faultfunnel.result.ResultSchema;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -15,7 +13,9 @@ import org.faultfunnel.analysis.distribution.ResultDistributions.Spread;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.text.Figures;
 
 /** Histograms of the results, with a logarithmic probability axis that shows their tails. */

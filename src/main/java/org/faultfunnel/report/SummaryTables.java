@@ -40,7 +40,9 @@ public final class SummaryTables {
       table.addColumns("Probability", "95 % interval");
     }
     for (Summary.OutcomeRow row : results.summary().outcomes()) {
-      List<Table.Cell> cells = new ArrayList<>(List.of(text(row.outcome().key()).noting(meaning(row.outcome())), count(row.runs())));
+      List<Table.Cell> cells =
+          new ArrayList<>(
+              List.of(text(row.outcome().key()).noting(meaning(row.outcome())), count(row.runs())));
       if (hasTheorem) {
         cells.addAll(List.of(count(row.guaranteed()), count(row.notGuaranteed())));
       }
@@ -105,7 +107,7 @@ public final class SummaryTables {
       columns.addAll(List.of(ResultColumns.margin(0), ResultColumns.VIOLATION_TIME));
     }
     inputs.forEach(input -> columns.add(ResultColumns.inputPeak(input)));
- columns.addAll(ResultColumns.ofServosAndMonitors(loop));
- return columns;
+    columns.addAll(ResultColumns.ofServosAndMonitors(loop));
+    return columns;
   }
 }

@@ -1,11 +1,10 @@
 package org.faultfunnel.result;
 
-import org.faultfunnel.model.Loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.faultfunnel.model.Loop;
 
 /**
  * How close a run's results must be to the exact ones. The outcome is the same, and the numbers are
@@ -21,7 +20,10 @@ public enum AccuracyContract {
   /** A held run's final state x is within this share of 1 + |x|. */
   public static final double STATE_SHARE = 1e-3;
 
-  /** A held run's monitor values m are within this share of their range, plus the floor times 1 + |m|. */
+  /**
+   * A held run's monitor values m are within this share of their range, plus the floor times 1 +
+   * |m|.
+   */
   public static final double MONITOR_SHARE = 5e-3;
 
   public static final double MONITOR_FLOOR = 1e-6;
@@ -40,7 +42,10 @@ public enum AccuracyContract {
   /** Of the violation time, in seconds. */
   public final double time;
 
-  /** In a run that reached T but was not held, margin_0 is within the floor plus this share of its size. */
+  /**
+   * In a run that reached T but was not held, margin_0 is within the floor plus this share of its
+   * size.
+   */
   private final double violatedFloor;
 
   private final double violatedShare;
@@ -48,7 +53,14 @@ public enum AccuracyContract {
   /** Nothing is promised of a margin_0 below this. */
   public final double deepestMargin;
 
-  AccuracyContract(double margin, double peakShare, double peakFloor, double time, double violatedFloor, double violatedShare, double deepestMargin) {
+  AccuracyContract(
+      double margin,
+      double peakShare,
+      double peakFloor,
+      double time,
+      double violatedFloor,
+      double violatedShare,
+      double deepestMargin) {
     this.margin = margin;
     this.peakShare = peakShare;
     this.peakFloor = peakFloor;
@@ -69,7 +81,9 @@ public enum AccuracyContract {
 
   public static AccuracyContract of(Loop loop) {
     boolean hasTrim = IntStream.range(0, loop.stops().size()).anyMatch(loop.plant()::hasTrim);
-    return loop.isSubjectOfTheorem() && loop.flight().turbulence().isEmpty() && !hasTrim ? IDEAL : FLIGHT;
+    return loop.isSubjectOfTheorem() && loop.flight().turbulence().isEmpty() && !hasTrim
+        ? IDEAL
+        : FLIGHT;
   }
 
   /** Of margin_0, in a run that reached T but was not held. */
@@ -124,7 +138,7 @@ public enum AccuracyContract {
     }
     if (expected.outcome() == Outcome.VIOLATED || actual.outcome() == Outcome.VIOLATED) {
       return grazes(expected, 0);
- }
+    }
     return Math.abs(Arrays.stream(expected.margins()).skip(1).min().orElseThrow()) <= margin;
   }
 
@@ -140,7 +154,12 @@ public enum AccuracyContract {
       if (tolerance != null) {
         double right = column.number(AssessedRun.unassessed(expected));
         double found = column.number(AssessedRun.unassessed(actual));
-        all.add(new Difference(column.name(), right, found, tolerance.of(schema.contract(), expected, column.index())));
+        all.add(
+            new Difference(
+                column.name(),
+                right,
+                found,
+                tolerance.of(schema.contract(), expected, column.index())));
       }
     }
     return all;
@@ -156,7 +175,9 @@ public enum AccuracyContract {
     }
     double depth = expected.margins()[0];
     if (expected.reason() == null && depth >= deepestMargin) {
-      all.add(new Difference(ResultColumns.margin(0), depth, actual.margins()[0], violatedMarginTolerance(depth)));
+      all.add(
+          new Difference(
+              ResultColumns.margin(0), depth, actual.margins()[0], violatedMarginTolerance(depth)));
     }
     return all;
   }

@@ -3,7 +3,6 @@ package org.faultfunnel.result;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The result schema: every kind of result column, in the stored order. A family is one column, or
- * one for each funnel, input, servo, monitor or state. Parquet, the API, requirements, summaries, replay and the
- * accuracy contract all derive from this list.
+ * one for each funnel, input, servo, monitor or state. Parquet, the API, requirements, summaries,
+ * replay and the accuracy contract all derive from this list.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum ColumnFamily {
@@ -71,7 +70,10 @@ public enum ColumnFamily {
       "final_<state>",
       "a state at T, in its own unit",
       each(loop -> loop.plant().states(), RunResult::finalState),
-      new Traits(Worse.LARGER, Trend.UNKNOWN, (contract, exact, i) -> AccuracyContract.stateTolerance(exact.finalState()[i]))),
+      new Traits(
+          Worse.LARGER,
+          Trend.UNKNOWN,
+          (contract, exact, i) -> AccuracyContract.stateTolerance(exact.finalState()[i]))),
   ALPHA("alpha", "the theorem's α", assessed(Type.NUMBER, AssessedRun::alpha)),
   STOP_REACHED(
       "stop_reached",
@@ -103,7 +105,9 @@ public enum ColumnFamily {
   }
 
   /** Which of two values is the worse: the lower, the higher, or the larger in size. */
- public enum Worse { LOWER, HIGHER,
+  public enum Worse {
+    LOWER,
+    HIGHER,
     LARGER
   }
 
@@ -125,18 +129,29 @@ public enum ColumnFamily {
     static final Traits LATCHED = new Traits(null, Trend.RISING, null);
 
     static Traits peak(Function<RunResult, double[]> peaks) {
-      return new Traits(Worse.LARGER, Trend.RISING, (contract, exact, i) -> contract.peakTolerance(peaks.apply(exact)[i]));
+      return new Traits(
+          Worse.LARGER,
+          Trend.RISING,
+          (contract, exact, i) -> contract.peakTolerance(peaks.apply(exact)[i]));
     }
 
-    static Traits monitor(Worse worse, Trend trend, Function<RunResult.Monitored, double[]> values) {
-      return new Traits(worse, trend, (contract, exact, i) -> {
+    static Traits monitor(
+        Worse worse, Trend trend, Function<RunResult.Monitored, double[]> values) {
+      return new Traits(
+          worse,
+          trend,
+          (contract, exact, i) -> {
             RunResult.Monitored all = exact.monitored();
-            return AccuracyContract.monitorTolerance(all.greatest()[i] - all.least()[i], values.apply(all)[i]);
+            return AccuracyContract.monitorTolerance(
+                all.greatest()[i] - all.least()[i], values.apply(all)[i]);
           });
     }
   }
 
-  /** The error that a family's member with some index may have, given the exact results of a held run. */
+  /**
+   * The error that a family's member with some index may have, given the exact results of a held
+   * run.
+   */
   interface Tolerance {
     double of(AccuracyContract contract, RunResult exact, int index);
   }
@@ -189,7 +204,7 @@ public enum ColumnFamily {
         .toList();
   }
 
-private static List<String> monitors(Loop loop) {
+  private static List<String> monitors(Loop loop) {
     return loop.flight().monitorNames();
   }
 }

@@ -35,9 +35,15 @@ public record History(RunResult result, List<Sample> samples) {
   /**
    * The signals of a loop's {@link FlightParts} at one time.
    *
-   * @param measured one for each of {@link Loop#sensedStates}; on a computer, as read at the last tick
+   * @param measured one for each of {@link Loop#sensedStates}; on a computer, as read at the last
+   *     tick
    * @param positions one for each servo
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record FlightSignals(double[] measured, double[] positions, double[] rates, double[] turbulence, double[] monitors) {}
+  public record FlightSignals(
+      double[] measured,
+      double[] positions,
+      double[] rates,
+      double[] turbulence,
+      double[] monitors) {}
 }

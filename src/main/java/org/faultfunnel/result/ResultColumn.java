@@ -35,6 +35,8 @@ public record ResultColumn(ColumnFamily family, int index, String name) implemen
   /** Of two values of a summarised column, the worse has the greater badness. */
   public double badness(double value) {
     ColumnFamily.Worse worse = family.traits.worse();
-    return worse == ColumnFamily.Worse.LOWER ? -value : worse == ColumnFamily.Worse.HIGHER ? value : Math.abs(value);
+    return worse == ColumnFamily.Worse.LOWER
+        ? -value
+        : worse == ColumnFamily.Worse.HIGHER ? value : Math.abs(value);
   }
 }

@@ -2,6 +2,7 @@ package org.faultfunnel.result;
 
 import java.util.List;
 import org.faultfunnel.model.Loop;
+
 /** The names of those result columns that code asks for. {@link ColumnFamily} defines them all. */
 public final class ResultColumns {
   public static final String RUN = ColumnFamily.RUN.pattern;
@@ -39,8 +40,13 @@ public final class ResultColumns {
     return ColumnFamily.FINAL_STATE.column(state);
   }
 
-/** The columns of a loop's servos and monitors. */
+  /** The columns of a loop's servos and monitors. */
   public static List<String> ofServosAndMonitors(Loop loop) {
-    return ResultSchema.of(loop).namesOf(ColumnFamily.RATE_PEAK, ColumnFamily.MONITOR_MIN, ColumnFamily.MONITOR_MAX, ColumnFamily.MONITOR_RMS);
+    return ResultSchema.of(loop)
+        .namesOf(
+            ColumnFamily.RATE_PEAK,
+            ColumnFamily.MONITOR_MIN,
+            ColumnFamily.MONITOR_MAX,
+            ColumnFamily.MONITOR_RMS);
   }
 }

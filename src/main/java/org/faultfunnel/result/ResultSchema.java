@@ -7,7 +7,8 @@ import java.util.Optional;
 import org.faultfunnel.model.Loop;
 
 /** The result columns of one loop or results folder, in the stored order. */
-public record ResultSchema(List<ResultColumn> columns, AccuracyContract contract) implements Serializable {
+public record ResultSchema(List<ResultColumn> columns, AccuracyContract contract)
+    implements Serializable {
   /** All that this release computes. */
   public static ResultSchema of(Loop loop) {
     List<ResultColumn> columns = new ArrayList<>();
@@ -23,7 +24,8 @@ public record ResultSchema(List<ResultColumn> columns, AccuracyContract contract
   /** The columns of these {@link #families} alone. */
   public ResultSchema only(List<String> families) {
     return new ResultSchema(
-        columns.stream().filter(each -> families.contains(each.family().pattern)).toList(), contract);
+        columns.stream().filter(each -> families.contains(each.family().pattern)).toList(),
+        contract);
   }
 
   /** As manifests and the docs spell them, such as {@code margin_<i>}. */
@@ -37,7 +39,10 @@ public record ResultSchema(List<ResultColumn> columns, AccuracyContract contract
 
   /** The names of the members of these families, in the stored order. */
   public List<String> namesOf(ColumnFamily... families) {
-    return columns.stream().filter(column -> List.of(families).contains(column.family())).map(ResultColumn::name).toList();
+    return columns.stream()
+        .filter(column -> List.of(families).contains(column.family()))
+        .map(ResultColumn::name)
+        .toList();
   }
 
   public Optional<ResultColumn> find(String name) {

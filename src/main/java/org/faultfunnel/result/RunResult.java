@@ -23,12 +23,15 @@ public record RunResult(
     double[] gains,
     double[] commandPeaks,
     double[] inputPeaks,
-    double[] ratePeaks, Monitored monitored, double[] finalState,
+    double[] ratePeaks,
+    Monitored monitored,
+    double[] finalState,
     boolean stopReached,
     long steps)
     implements Serializable {
   /** For each monitor: its least and greatest value, and its root mean square over [0, T]. */
-  public record Monitored(double[] least, double[] greatest, double[] rms) implements Serializable {}
+  public record Monitored(double[] least, double[] greatest, double[] rms)
+      implements Serializable {}
 
   public Outcome outcome() {
     if (margins[0] <= 0) {

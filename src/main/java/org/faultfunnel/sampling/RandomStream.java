@@ -21,11 +21,14 @@ public record RandomStream(long offset, long mask) implements Serializable {
     return ((double) (bits >>> 12) + 0.5) * 0x1p-52;
   }
 
-  /** A standard normal number, by Box and Muller's transform of the pair that has this index in it. */
+  /**
+   * A standard normal number, by Box and Muller's transform of the pair that has this index in it.
+   */
   public double normal(long index) {
     long pair = index & ~1L;
     double angle = 2 * Math.PI * uniform(pair + 1);
-    return Math.sqrt(-2 * StrictMath.log(uniform(pair))) * (index == pair ? StrictMath.cos(angle) : StrictMath.sin(angle));
+    return Math.sqrt(-2 * StrictMath.log(uniform(pair)))
+        * (index == pair ? StrictMath.cos(angle) : StrictMath.sin(angle));
   }
 
   private static long mix(long bits) {

@@ -1,18 +1,17 @@
 package org.faultfunnel.search;
 
-import java.util.function.Function;
-import org.faultfunnel.result.AssessedRun;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.verdict.Measure;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.theory.Guarantee;
-import org.jspecify.annotations.Nullable;
 
 /** An expression of result columns, and the way in which to drive it. For one thread. */
 public final class Objective {

@@ -34,7 +34,10 @@ public final class ScenarioCsv {
         printer.print(run);
         for (int column : written) {
           double value = scenarios.get(run).values()[column];
-          String text = columns.get(column).isNoiseSeed() ? Long.toString((long) value) : Double.toString(value);
+          String text =
+              columns.get(column).isNoiseSeed()
+                  ? Long.toString((long) value)
+                  : Double.toString(value);
           printer.print(Double.isNaN(value) ? "" : text);
         }
         printer.println();

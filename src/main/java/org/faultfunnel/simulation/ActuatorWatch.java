@@ -7,7 +7,10 @@ import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.equations.ServoEquations;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
-/** Follows what the actuators deliver, how fast their servos move, and how near they come to a stop. */
+
+/**
+ * Follows what the actuators deliver, how fast their servos move, and how near they come to a stop.
+ */
 final class ActuatorWatch {
   final List<ServoEquations> servos;
 
@@ -23,10 +26,18 @@ final class ActuatorWatch {
     servos = delivery.servos();
     inputs =
         IntStream.range(0, delivery.inputs().size())
-            .mapToObj(i -> Signal.cornered(delivery.inputs().get(i), Tolerances::ofPeak, 0, actuators.largestInput(i)))
+            .mapToObj(
+                i ->
+                    Signal.cornered(
+                        delivery.inputs().get(i), Tolerances::ofPeak, 0, actuators.largestInput(i)))
             .toList();
-    rates = servos.stream().map(servo -> Signal.cornered(servo.rate(), Tolerances::ofPeak, 0, servo.largestRate())).toList();
-    travelUsed = Signal.cornered(actuators.travelUsed(delivery), Tolerances::ofPeak, RepeatPolicy.NEAR_STOP, 1);
+    rates =
+        servos.stream()
+            .map(servo -> Signal.cornered(servo.rate(), Tolerances::ofPeak, 0, servo.largestRate()))
+            .toList();
+    travelUsed =
+        Signal.cornered(
+            actuators.travelUsed(delivery), Tolerances::ofPeak, RepeatPolicy.NEAR_STOP, 1);
   }
 
   Stream<Signal> signals() {
@@ -34,6 +45,7 @@ final class ActuatorWatch {
   }
 
   Stream<DaeSystem.ErrorLimit> limits() {
-    return IntStream.range(0, servos.size()).mapToObj(i -> Tolerances.ofServo(servos.get(i), rates.get(i)));
+    return IntStream.range(0, servos.size())
+        .mapToObj(i -> Tolerances.ofServo(servos.get(i), rates.get(i)));
   }
 }

@@ -20,6 +20,7 @@ import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+
 /**
  * Joins the parts of the loop into one system for the solver, and reads a run's results from its
  * solution.
@@ -64,19 +65,24 @@ final class ClosedLoop {
 
     ControlLaw given = laws.create(graph, plant, measured, drives);
     Computer computer = loop.flight().computer();
-    SampledLaw sampled = computer == null ? null : new SampledLaw(graph, computer, given, measured, sensors);
+    SampledLaw sampled =
+        computer == null ? null : new SampledLaw(graph, computer, given, measured, sensors);
     ControlLaw flown = sampled == null ? given : sampled;
     commands = flown.commands();
     ActuatorEquations.Delivery delivery = drives.deliver(commands);
-    List<DaeSystem.State> states = new ArrayList<>(plant.driven(delivery.inputs(), commands, turbulence.values()));
+    List<DaeSystem.State> states =
+        new ArrayList<>(plant.driven(delivery.inputs(), commands, turbulence.values()));
     states.addAll(flown.states());
     delivery.servos().forEach(servo -> states.addAll(servo.states()));
     states.addAll(sensors.states());
     states.addAll(turbulence.states());
 
     double gainLimit = loop.controller().gainLimit();
- funnels = new FunnelWatch(loop, gauges(cascades, flown, gainLimit));
-    law = sampled == null ? new LawWatch.Continuous(gauges(measured, flown, gainLimit), funnels, commands) : sampled.watch(gauges(measured, flown, gainLimit), funnels);
+    funnels = new FunnelWatch(loop, gauges(cascades, flown, gainLimit));
+    law =
+        sampled == null
+            ? new LawWatch.Continuous(gauges(measured, flown, gainLimit), funnels, commands)
+            : sampled.watch(gauges(measured, flown, gainLimit), funnels);
     actuators = new ActuatorWatch(drives, delivery);
     monitors =
         MonitorEquations.of(graph, plant, delivery.inputs(), turbulence.values()).stream()
@@ -87,15 +93,26 @@ final class ClosedLoop {
         new DaeSystem(
             graph.time(),
             loop.duration(),
-            joined(graph.scenario().stream(), streams.startValues().stream().map(RandomStreams.StartValue::variable)),
+            joined(
+                graph.scenario().stream(),
+                streams.startValues().stream().map(RandomStreams.StartValue::variable)),
             joined(states.stream(), monitors.stream().map(MonitorWatch::squares)),
             flown.algebraics(),
             joined(drives.holds(flown.reactsToLocks()).stream(), sensors.holds().stream()),
             joined(turbulence.clocks().stream(), flown.clocks().stream()),
             graph.features(),
-            joined(funnels.signals.stream(), law.signals().stream(), actuators.signals(), monitors.stream().flatMap(MonitorWatch::signals)),
             joined(
-                states.stream().map(state -> computer != null && plant.state().contains(state.variable()) ? Tolerances.ofSampledState(state, loop.duration()) : Tolerances.ofState(state)),
+                funnels.signals.stream(),
+                law.signals().stream(),
+                actuators.signals(),
+                monitors.stream().flatMap(MonitorWatch::signals)),
+            joined(
+                states.stream()
+                    .map(
+                        state ->
+                            computer != null && plant.state().contains(state.variable())
+                                ? Tolerances.ofSampledState(state, loop.duration())
+                                : Tolerances.ofState(state)),
                 funnels.limits().stream(),
                 law.limits().stream(),
                 actuators.limits(),
@@ -123,9 +140,13 @@ final class ClosedLoop {
         solution.steps());
   }
 
-  private static List<MarginGauge> gauges(List<Cascade> cascades, ControlLaw law, double gainLimit) {
+  private static List<MarginGauge> gauges(
+      List<Cascade> cascades, ControlLaw law, double gainLimit) {
     return Cascade.allLevels(cascades).stream()
-        .map(level -> law.gauge(level).orElse(new MarginGauge.OfError(level.phi(), level.error(), gainLimit)))
+        .map(
+            level ->
+                law.gauge(level)
+                    .orElse(new MarginGauge.OfError(level.phi(), level.error(), gainLimit)))
         .toList();
   }
 

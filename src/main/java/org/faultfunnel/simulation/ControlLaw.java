@@ -1,14 +1,14 @@
 package org.faultfunnel.simulation;
 
-import org.faultfunnel.equations.Cascade;
-import org.faultfunnel.solver.Clock;
 import java.util.List;
 import java.util.Optional;
-import org.faultfunnel.expression.Node;
 import org.faultfunnel.equations.ActuatorEquations;
+import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.PlantEquations;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
 
 /**
@@ -19,10 +19,7 @@ interface ControlLaw {
   /** Writes a law's equations into the loop's graph. */
   interface Factory {
     ControlLaw create(
-        LoopGraph graph,
-        PlantEquations plant,
-        List<Cascade> measured,
-        ActuatorEquations actuators);
+        LoopGraph graph, PlantEquations plant, List<Cascade> measured, ActuatorEquations actuators);
   }
 
   /** One for each input. */
@@ -38,10 +35,10 @@ interface ControlLaw {
   }
 
   default List<Clock> clocks() {
- return List.of();
- }
+    return List.of();
+  }
 
- default List<DaeSystem.Guard> guards() {
+  default List<DaeSystem.Guard> guards() {
     return List.of();
   }
 

@@ -10,6 +10,7 @@ import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.DaeSystem;
+
 /**
  * Berger's law: u = K w, with the demand w = −k e of each group's last funnel.
  *
@@ -51,7 +52,10 @@ final class FunnelLaw implements ControlLaw {
       for (int j = 0; j < own.size(); j++) {
         Node error = last.error().get(j);
         algebraics.add(
-            new DaeSystem.Algebraic(own.get(j), error.plus(own.get(j).times(inverseGain)), error.times(last.gain()).negated()));
+            new DaeSystem.Algebraic(
+                own.get(j),
+                error.plus(own.get(j).times(inverseGain)),
+                error.times(last.gain()).negated()));
       }
     }
     return algebraics;

@@ -13,6 +13,7 @@ import org.faultfunnel.solver.AcceptedValues;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+
 /** The funnels that judge a loop. They see the true state, whatever the law is and sees. */
 final class FunnelWatch {
   /** This far beyond the contract's deepest margin, a run is certainly past it. */
@@ -22,11 +23,11 @@ final class FunnelWatch {
   final List<MarginGauge> gauges;
 
   final List<Signal> signals;
-  
-/** The indices of the funnels that end a cascade. */
- final int[] lastFunnels;
 
- private final List<Controller.Place> places;
+  /** The indices of the funnels that end a cascade. */
+  final int[] lastFunnels;
+
+  private final List<Controller.Place> places;
   private final int levels;
   private final AccuracyContract contract;
 
@@ -34,8 +35,11 @@ final class FunnelWatch {
     this.gauges = gauges;
     signals = gauges.stream().map(MarginGauge::watch).toList();
     places = loop.controller().places();
-    lastFunnels = IntStream.range(0, places.size()).filter(i -> i + 1 == places.size() || places.get(i + 1).level() == 0).toArray();
- levels = loop.controller().relativeDegree();
+    lastFunnels =
+        IntStream.range(0, places.size())
+            .filter(i -> i + 1 == places.size() || places.get(i + 1).level() == 0)
+            .toArray();
+    levels = loop.controller().relativeDegree();
     contract = AccuracyContract.of(loop);
   }
 
@@ -44,7 +48,9 @@ final class FunnelWatch {
   }
 
   List<DaeSystem.ErrorLimit> limits() {
-    return IntStream.range(0, gauges.size()).mapToObj(i -> Tolerances.ofMargin(gauges.get(i), signals.get(i))).toList();
+    return IntStream.range(0, gauges.size())
+        .mapToObj(i -> Tolerances.ofMargin(gauges.get(i), signals.get(i)))
+        .toList();
   }
 
   /** A run that is deep outside its funnel is not worth many steps. */
@@ -55,7 +61,11 @@ final class FunnelWatch {
     for (int i = 0; i < places.size() && Double.isFinite(deep); i++) {
       Signal signal = signals.get(i);
       if (places.get(i).level() == 0) {
-        slack = accepted.peak(signal).ifBelow(deep * signal.boundary(), slack, graph.constant(Tolerances.SLACK_WHEN_DEEP));
+        slack =
+            accepted
+                .peak(signal)
+                .ifBelow(
+                    deep * signal.boundary(), slack, graph.constant(Tolerances.SLACK_WHEN_DEEP));
       }
     }
     return slack;
@@ -80,12 +90,11 @@ final class FunnelWatch {
     return values;
   }
 
-
-
   private double greatest(int level, IntToDoubleFunction ofFunnel) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < places.size(); i++) {
-      greatest = places.get(i).level() == level ? Math.max(greatest, ofFunnel.applyAsDouble(i)) : greatest;
+      greatest =
+          places.get(i).level() == level ? Math.max(greatest, ofFunnel.applyAsDouble(i)) : greatest;
     }
     return greatest;
   }

@@ -1,28 +1,28 @@
 package org.faultfunnel.simulation;
 
-import java.util.BitSet;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
-import org.faultfunnel.sampling.Sampler;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.solver.Integrator;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
 
 /**
- * A loop, compiled to an integrator. A run's result depends on its scenario alone, to the last
- * bit, whichever kernel of the loop computes it. Threads may share a kernel.
+ * A loop, compiled to an integrator. A run's result depends on its scenario alone, to the last bit,
+ * whichever kernel of the loop computes it. Threads may share a kernel.
  */
 public final class Kernel {
   /** Raised whenever the bits of some result change. */
@@ -67,7 +67,8 @@ public final class Kernel {
 
   /** The same, with each result passed through a function. */
   public <T> Iterator<T> simulate(Iterator<Scenario> scenarios, Function<RunResult, T> then) {
-    Iterator<ScenarioRun> runs = integrator.solve(map(scenarios, each -> new ScenarioRun(loop, each)));
+    Iterator<ScenarioRun> runs =
+        integrator.solve(map(scenarios, each -> new ScenarioRun(loop, each)));
     return map(runs, then.compose(ScenarioRun::result));
   }
 

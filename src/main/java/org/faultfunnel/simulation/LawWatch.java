@@ -9,6 +9,7 @@ import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+
 /** Follows the law's gains and commands: over continuous time, or over the ticks of a computer. */
 sealed interface LawWatch {
   /** One for each funnel, as the law sees it. */
@@ -47,7 +48,12 @@ sealed interface LawWatch {
       // Redundant actuators often get the very same command, which is then watched once.
       Map<Node, Signal> byCommand = new LinkedHashMap<>();
       ofCommands =
-          commands.stream().map(each -> byCommand.computeIfAbsent(each, value -> Signal.smooth(value, Tolerances::ofPeak))).toList();
+          commands.stream()
+              .map(
+                  each ->
+                      byCommand.computeIfAbsent(
+                          each, value -> Signal.smooth(value, Tolerances::ofPeak)))
+              .toList();
       signals.addAll(byCommand.values());
       ofCommands.forEach(command -> limits.add(Tolerances.ofCommand(command)));
     }
@@ -79,9 +85,13 @@ sealed interface LawWatch {
   }
 
   /** For a law on a computer, whose clock watches the gains and the commands that it computes. */
-  record Sampled(Clock clock, List<MarginGauge> gauges, List<Node> gains, List<Node> commands, List<DaeSystem.ErrorLimit> limits)
+  record Sampled(
+      Clock clock,
+      List<MarginGauge> gauges,
+      List<Node> gains,
+      List<Node> commands,
+      List<DaeSystem.ErrorLimit> limits)
       implements LawWatch {
-
 
     @Override
     public List<Signal> signals() {

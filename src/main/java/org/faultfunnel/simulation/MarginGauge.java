@@ -1,9 +1,9 @@
 package org.faultfunnel.simulation;
 
 import static org.faultfunnel.result.AccuracyContract.IDEAL;
+
 import java.util.List;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.solver.AcceptedValues;
 import org.faultfunnel.solver.Signal;
 
@@ -50,14 +50,8 @@ sealed interface MarginGauge {
     @Override
     public Node tolerance(AcceptedValues accepted, Node value) {
       Node held =
-          value
-              .squared()
-              .from(1)
-              .max(1 / gainLimit)
-              .times(IDEAL.peakShare / 2)
-              .min(IDEAL.margin);
-      Node violated =
-          value.max(1).times(IDEAL.margin * Tolerances.SLACK_AFTER_VIOLATION);
+          value.squared().from(1).max(1 / gainLimit).times(IDEAL.peakShare / 2).min(IDEAL.margin);
+      Node violated = value.max(1).times(IDEAL.margin * Tolerances.SLACK_AFTER_VIOLATION);
       return accepted.crossed().choose(violated, held).times(accepted.toleranceFactor());
     }
 
@@ -96,12 +90,10 @@ sealed interface MarginGauge {
       Node gain = twiceGainLessOne.plus(1).times(0.5);
       // At a low gain the loop is slow to forget an error, so the margin is held four times
       // tighter.
-      Node belowLimit =
-          twiceGainLessOne.times(IDEAL.margin / 4).min(IDEAL.peakShare);
+      Node belowLimit = twiceGainLessOne.times(IDEAL.margin / 4).min(IDEAL.peakShare);
       Node held =
           gain.times(
-              value.ifBelow(
-                  gainLimit - 1, belowLimit, value.graph().constant(IDEAL.margin)));
+              value.ifBelow(gainLimit - 1, belowLimit, value.graph().constant(IDEAL.margin)));
       return accepted
           .crossed()
           .choose(gain.times(IDEAL.peakShare), held)

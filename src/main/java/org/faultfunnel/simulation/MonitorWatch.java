@@ -9,7 +9,10 @@ import org.faultfunnel.solver.AcceptedValues;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
-/** Follows one monitor's extremes and its mean square, to a tolerance that its range so far sets. */
+
+/**
+ * Follows one monitor's extremes and its mean square, to a tolerance that its range so far sets.
+ */
 final class MonitorWatch {
   private final MonitorEquations monitor;
   private final double duration;
@@ -37,9 +40,12 @@ final class MonitorWatch {
 
   Stream<DaeSystem.ErrorLimit> limits() {
     return Stream.of(
-        new DaeSystem.ErrorLimit(monitor.value(), accepted -> tolerance(accepted).times(Tolerances.STEP_OF_RATIO)),
         new DaeSystem.ErrorLimit(
-            squares().variable(), accepted -> Tolerances.ofSquares(accepted.value(squares()), tolerance(accepted), duration)));
+            monitor.value(), accepted -> tolerance(accepted).times(Tolerances.STEP_OF_RATIO)),
+        new DaeSystem.ErrorLimit(
+            squares().variable(),
+            accepted ->
+                Tolerances.ofSquares(accepted.value(squares()), tolerance(accepted), duration)));
   }
 
   static RunResult.Monitored results(List<MonitorWatch> watches, Solution solution) {

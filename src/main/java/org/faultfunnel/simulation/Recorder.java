@@ -12,9 +12,15 @@ import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.History;
 import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.Solution;
-/** Keeps the start, the accepted stages and the jumps of one run. It only reads, so the run is unchanged. */
+
+/**
+ * Keeps the start, the accepted stages and the jumps of one run. It only reads, so the run is
+ * unchanged.
+ */
 final class Recorder extends ScenarioRun {
-  /** A flight loop may have millions of ticks. Its samples are thinned evenly to at most this many. */
+  /**
+   * A flight loop may have millions of ticks. Its samples are thinned evenly to at most this many.
+   */
   private static final int MOST_SAMPLES = 60_000;
 
   /** The values of the reader's signals, with the time first, and of its readings. */
@@ -56,8 +62,10 @@ final class Recorder extends ScenarioRun {
 
   @Override
   public void ticked(Solution solution, Clock clock) {
-    if (loop.law instanceof LawWatch.Sampled law && law.clock().equals(clock)  && ticks++ % Math.max(1, stride / 4) == 0) {
- // In a thinned history, most readings would be replaced before any sample shows them.
+    if (loop.law instanceof LawWatch.Sampled law
+        && law.clock().equals(clock)
+        && ticks++ % Math.max(1, stride / 4) == 0) {
+      // In a thinned history, most readings would be replaced before any sample shows them.
       readings = solution.atTick(clock, reader.readings);
       // The samples of the step that spans the tick were taken before it was known.
       double tick = ((double) ticks - 1 - 1e-6) * clock.period();
@@ -80,8 +88,12 @@ final class Recorder extends ScenarioRun {
   public void attempted(Solution solution) {
     if (takesSample()) {
       List<double[]> signals = solution.atStages(reader.signals);
-      List<double[]> read = isContinuous() ? solution.atStages(reader.readings) : Collections.nCopies(signals.size(), readings);
-      IntStream.range(0, signals.size()).forEach(i -> samples.add(new Values(signals.get(i), read.get(i))));
+      List<double[]> read =
+          isContinuous()
+              ? solution.atStages(reader.readings)
+              : Collections.nCopies(signals.size(), readings);
+      IntStream.range(0, signals.size())
+          .forEach(i -> samples.add(new Values(signals.get(i), read.get(i))));
     }
   }
 
@@ -97,11 +109,14 @@ final class Recorder extends ScenarioRun {
   /** With the samples of the pass that gave the result. */
   History history() {
     List<Values> kept = Objects.requireNonNull(bySteps.get(result().steps()));
-    return new History(result(), kept.stream().map(each -> reader.sample(each.signals(), each.readings())).toList());
+    return new History(
+        result(),
+        kept.stream().map(each -> reader.sample(each.signals(), each.readings())).toList());
   }
 
   private Values now(Solution solution) {
-    return new Values(solution.now(reader.signals), isContinuous() ? solution.now(reader.readings) : readings);
+    return new Values(
+        solution.now(reader.signals), isContinuous() ? solution.now(reader.readings) : readings);
   }
 
   private boolean isContinuous() {

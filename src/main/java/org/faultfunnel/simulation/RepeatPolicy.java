@@ -41,8 +41,8 @@ enum RepeatPolicy {
   private static final double HIGH_GAIN = 10;
 
   /**
-   * Below this margin, the ideal contract's relative tolerance leaves room for the errors of an open
-   * loop.
+   * Below this margin, the ideal contract's relative tolerance leaves room for the errors of an
+   * open loop.
    */
   private static final double DEEP_VIOLATION = -1;
 
@@ -55,13 +55,13 @@ enum RepeatPolicy {
   static RepeatPolicy after(
       RunResult result, @Nullable RunResult previous, Solution solution, ClosedLoop loop) {
     double margin = result.margins()[0];
- AccuracyContract contract = loop.funnels.contract();
+    AccuracyContract contract = loop.funnels.contract();
     if (result.reason() != null) {
       return NONE;
     }
     if (previous != null) {
-      return Math.abs(margin - previous.margins()[0])
-              > contract.violatedMarginTolerance(margin) && margin > contract.deepestMargin
+      return Math.abs(margin - previous.margins()[0]) > contract.violatedMarginTolerance(margin)
+              && margin > contract.deepestMargin
           ? DISAGREEMENT
           : NONE;
     }

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.result.History;
-import java.util.TreeMap;
 
 /** Turns the values of a loop's nodes at one time into a sample of its history. */
 final class SampleReader {
@@ -30,7 +30,8 @@ final class SampleReader {
     Map<Integer, Node> errors = new TreeMap<>();
     for (Cascade cascade : loop.cascades) {
       List<Node> error = cascade.levels().get(0).error();
-      IntStream.range(0, error.size()).forEach(j -> errors.put(cascade.outputs().get(j), error.get(j)));
+      IntStream.range(0, error.size())
+          .forEach(j -> errors.put(cascade.outputs().get(j), error.get(j)));
     }
     nodes.addAll(errors.values());
     nodes.addAll(loop.commands);
@@ -40,7 +41,9 @@ final class SampleReader {
     nodes.addAll(loop.turbulence.values().values());
     loop.monitors.forEach(monitor -> nodes.add(monitor.value()));
     signals = withGauges(nodes, loop.funnels.gauges);
-    measured = loop.sensors.measured(loop.graph.loop().sensedStates().stream().map(loop.plant.state()::get).toList());
+    measured =
+        loop.sensors.measured(
+            loop.graph.loop().sensedStates().stream().map(loop.plant.state()::get).toList());
     readings = withGauges(measured, loop.law.gauges());
   }
 
@@ -72,7 +75,8 @@ final class SampleReader {
       MarginGauge ofLaw = loop.law.gauges().get(i);
       gains[i] = ofLaw.gain(read.get() * norm(read, ofLaw));
     }
-    return new History.Sample(time, state, trackingError, errors, radii, gains, commands, inputs, flight);
+    return new History.Sample(
+        time, state, trackingError, errors, radii, gains, commands, inputs, flight);
   }
 
   private static Evaluation withGauges(List<Node> first, List<MarginGauge> gauges) {

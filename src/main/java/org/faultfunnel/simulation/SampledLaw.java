@@ -11,6 +11,7 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
+
 /** A law without states of its own, flown on a computer. Between the ticks, the loop is open. */
 final class SampledLaw implements ControlLaw {
   private final ControlLaw law;
@@ -19,7 +20,12 @@ final class SampledLaw implements ControlLaw {
   private final List<Node> gains;
   private final ComputerEquations computer;
 
-  SampledLaw(LoopGraph graph, Computer computer, ControlLaw law, List<Cascade> measured, SensorEquations sensors) {
+  SampledLaw(
+      LoopGraph graph,
+      Computer computer,
+      ControlLaw law,
+      List<Cascade> measured,
+      SensorEquations sensors) {
     if (!law.states().isEmpty()) {
       throw new IllegalArgumentException("A computer cannot advance the states of a law");
     }

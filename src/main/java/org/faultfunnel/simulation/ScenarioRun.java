@@ -2,11 +2,11 @@ package org.faultfunnel.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.faultfunnel.equations.RandomStreams;
-import org.faultfunnel.sampling.RandomStream;
 import java.util.Objects;
+import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.RandomStream;
 import org.faultfunnel.solver.Run;
 import org.faultfunnel.solver.Solution;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ class ScenarioRun implements Run {
   private final ClosedLoop loop;
   private final Scenario scenario;
   private final RandomStream[] streams;
- private double toleranceFactor = 1;
+  private double toleranceFactor = 1;
   private @Nullable RunResult result;
 
   ScenarioRun(ClosedLoop loop, Scenario scenario) {
@@ -24,7 +24,10 @@ class ScenarioRun implements Run {
     this.scenario = scenario;
     // The noise seed follows the parameters, in any job that has a stream.
     int seed = loop.graph.loop().parameters().size();
-    streams = loop.streams.names().stream().map(name -> RandomStream.of((long) scenario.values()[seed], name)).toArray(RandomStream[]::new);
+    streams =
+        loop.streams.names().stream()
+            .map(name -> RandomStream.of((long) scenario.values()[seed], name))
+            .toArray(RandomStream[]::new);
   }
 
   @Override

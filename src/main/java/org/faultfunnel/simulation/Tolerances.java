@@ -1,7 +1,8 @@
 package org.faultfunnel.simulation;
 
-import org.faultfunnel.equations.ServoEquations;
 import static org.faultfunnel.result.AccuracyContract.IDEAL;
+
+import org.faultfunnel.equations.ServoEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.solver.AcceptedValues;
@@ -9,8 +10,9 @@ import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 
 /**
- * The error that one step may make in each quantity. All follow from the ideal {@link AccuracyContract}.
- * A flight loop has a wider one, and needs the room: it takes more steps, and forgets errors more slowly.
+ * The error that one step may make in each quantity. All follow from the ideal {@link
+ * AccuracyContract}. A flight loop has a wider one, and needs the room: it takes more steps, and
+ * forgets errors more slowly.
  */
 final class Tolerances {
   // The shares of the contract that one step may use, since errors add up. Measured against CVODE
@@ -24,15 +26,17 @@ final class Tolerances {
   static final double SLACK_AFTER_VIOLATION = 10;
 
   /** Steps this short are few, and come from a kink. */
- private static final double LEAST_SHARE_OF_TIME = 1e-4;
+  private static final double LEAST_SHARE_OF_TIME = 1e-4;
 
- /** The share of a monitor's contract that the search for its extremes may use. */
+  /** The share of a monitor's contract that the search for its extremes may use. */
   private static final double SHARE_OF_MONITOR = 0.4;
 
   /** A mean square forgets no error, so each step gets little. */
   private static final double STEP_OF_MEAN_SQUARE = 0.02;
 
-  /** The further factor on all tolerances once a run is so deep outside that nothing is promised. */
+  /**
+   * The further factor on all tolerances once a run is so deep outside that nothing is promised.
+   */
   static final double SLACK_WHEN_DEEP = 10;
 
   private Tolerances() {}
@@ -51,7 +55,8 @@ final class Tolerances {
 
   /**
    * An explicit step's estimate has no slack in it, and a lightly damped mode forgets no error. So
-   * the plant of a sampled loop gets the contract's tolerance at T in shares of time, if that is less.
+   * the plant of a sampled loop gets the contract's tolerance at T in shares of time, if that is
+   * less.
    */
   static DaeSystem.ErrorLimit ofSampledState(DaeSystem.State state, double duration) {
     return new DaeSystem.ErrorLimit(
@@ -61,7 +66,10 @@ final class Tolerances {
           // An oscillating state may end near 0, so its size counts for little.
           Node atEnd = accepted.value(state).abs().times(0.1).plus(1);
           Node share = accepted.toleranceFactor().times(AccuracyContract.STATE_SHARE);
-          return ofState(state).tolerance().apply(accepted).min(atEnd.times(shareOfTime).times(share));
+          return ofState(state)
+              .tolerance()
+              .apply(accepted)
+              .min(atEnd.times(shareOfTime).times(share));
         });
   }
 
@@ -82,24 +90,37 @@ final class Tolerances {
   static DaeSystem.ErrorLimit ofServo(ServoEquations servo, Signal rate) {
     return new DaeSystem.ErrorLimit(
         servo.position(),
-        accepted -> ofPeak(accepted, accepted.peak(rate)).times(servo.timeConstant().times(STEP_OF_COMMAND)));
+        accepted ->
+            ofPeak(accepted, accepted.peak(rate))
+                .times(servo.timeConstant().times(STEP_OF_COMMAND)));
   }
 
   /** For a command, a delivered input or a rate with this peak. */
   static Node ofPeak(AcceptedValues accepted, Node peak) {
     Node slack = slack(accepted);
-    return peak.times(IDEAL.peakShare).plus(IDEAL.peakFloor).times(slack.times(accepted.toleranceFactor()));
+    return peak.times(IDEAL.peakShare)
+        .plus(IDEAL.peakFloor)
+        .times(slack.times(accepted.toleranceFactor()));
   }
 
   /** For a monitor with this range so far, whose values are at least this large. */
   static Node ofMonitor(AcceptedValues accepted, Node range, Node size) {
     Node floor = size.plus(1).times(AccuracyContract.MONITOR_FLOOR);
-    return range.times(AccuracyContract.MONITOR_SHARE).plus(floor).times(slack(accepted).times(accepted.toleranceFactor()).times(SHARE_OF_MONITOR));
+    return range
+        .times(AccuracyContract.MONITOR_SHARE)
+        .plus(floor)
+        .times(slack(accepted).times(accepted.toleranceFactor()).times(SHARE_OF_MONITOR));
   }
 
   /** With q = T·rms², an error δ in the root mean square is one of 2 √(q T) δ + T δ² in q. */
   static Node ofSquares(Node squares, Node ofMonitor, double duration) {
-    return squares.abs().times(4 * duration).sqrt().plus(ofMonitor.times(duration)).times(ofMonitor).times(STEP_OF_MEAN_SQUARE);
+    return squares
+        .abs()
+        .times(4 * duration)
+        .sqrt()
+        .plus(ofMonitor.times(duration))
+        .times(ofMonitor)
+        .times(STEP_OF_MEAN_SQUARE);
   }
 
   private static Node slack(AcceptedValues accepted) {

@@ -4,11 +4,11 @@ import static org.faultfunnel.theory.linear.Thresholds.GONE;
 
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.equations.ActuatorEquations;
+import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.theory.linear.Rank;
 import org.faultfunnel.theory.linear.RelativeDegree;

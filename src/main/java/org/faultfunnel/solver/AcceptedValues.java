@@ -18,9 +18,9 @@ public interface AcceptedValues {
   Node peak(Signal signal);
 
   /** The step that the errors so far would allow, in seconds. */
- Node proposedStep();
+  Node proposedStep();
 
- /** A flag: whether some signal has reached its boundary. */
+  /** A flag: whether some signal has reached its boundary. */
   Node crossed();
 
   /** The factor that every tolerance must include. */

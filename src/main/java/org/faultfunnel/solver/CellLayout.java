@@ -26,11 +26,11 @@ final class CellLayout {
   private final Map<Cell, Node> aliases = new HashMap<>();
   private final Map<Node, Pace> paces = new HashMap<>();
   private final int stages;
- private int slots;
+  private int slots;
 
   /** Places the variables of the system. */
   CellLayout(DaeSystem system, int stages) {
- this.stages = stages;
+    this.stages = stages;
     graph = system.time().graph();
     system.parameters().forEach(variable -> bind(variable, Pace.RUN));
     bindStaged(system.time(), Pace.TIME);

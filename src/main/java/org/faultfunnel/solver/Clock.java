@@ -2,20 +2,23 @@ package org.faultfunnel.solver;
 
 import java.util.List;
 import org.faultfunnel.expression.Node;
+
 /**
  * The sampled part of a system. At each tick j·period before the end, it computes its outputs from
- * the time, the state and the holds. They arrive {@code delay} later, and hold until the next ones do. Holds
- * engage before a tick of the same instant, and outputs arrive after it.
+ * the time, the state and the holds. They arrive {@code delay} later, and hold until the next ones
+ * do. Holds engage before a tick of the same instant, and outputs arrive after it.
  *
  * @param delay in seconds. It depends on the parameters alone, and a guard must keep it finite.
  * @param watched values whose largest size over the ticks is wanted
  */
-public record Clock(double period, Node delay, List<Noise> noise, List<Output> outputs, List<Node> watched) {
+public record Clock(
+    double period, Node delay, List<Noise> noise, List<Output> outputs, List<Node> watched) {
   /** At tick j, the variable is the standard normal number {@code first} + j of a run's stream. */
   public record Noise(Node variable, int stream, long first) {
     public Noise {
       if (first % 2 != 0) {
-        throw new IllegalArgumentException("Normal numbers come in pairs, so the first must be even");
+        throw new IllegalArgumentException(
+            "Normal numbers come in pairs, so the first must be even");
       }
     }
   }

@@ -128,15 +128,13 @@ final class Collocation {
 
   private void writePrediction() {
     StepState.NextStep next = state.nextStep();
- Node step = next.size();
+    Node step = next.size();
     predict.set(size, step);
     predict.set(inverseSize, step.reciprocal());
     List<Node> offsets = Radau.NODES.stream().skip(1).map(step::times).toList();
     for (int stage = 0; stage < Radau.STAGES; stage++) {
       Node time = state.time.plus(offsets.get(stage));
-      predict.set(
-          cells.at(stage, system.time()),
-          stage == Radau.LAST ? next.end(time) : time);
+      predict.set(cells.at(stage, system.time()), stage == Radau.LAST ? next.end(time) : time);
     }
     for (int i = 0; i < increments.size(); i++) {
       List<Node> changes = new ArrayList<>();

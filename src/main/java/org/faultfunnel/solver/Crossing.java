@@ -7,7 +7,7 @@ import org.hipparchus.linear.RealMatrix;
 
 /** Finds where, within a step, a signal's polynomial first reaches a boundary. */
 final class Crossing {
-  
+
   private static final int LOOKS = 64;
   private static final int HALVINGS = 30;
 

@@ -26,10 +26,12 @@ public record DaeSystem(
     List<Node> parameters,
     List<State> states,
     List<Algebraic> algebraics,
-    List<Hold> holds, List<Clock> clocks,
+    List<Hold> holds,
+    List<Clock> clocks,
     List<Lowering.Feature> features,
     List<Signal> signals,
-    List<ErrorLimit> errorLimits, Function<AcceptedValues, Node> slack,
+    List<ErrorLimit> errorLimits,
+    Function<AcceptedValues, Node> slack,
     List<Guard> guards,
     String notFiniteReason) {
   /** A variable x. Its initial value depends on the parameters alone. */

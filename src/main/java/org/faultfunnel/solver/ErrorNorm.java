@@ -1,9 +1,9 @@
 package org.faultfunnel.solver;
 
-import java.util.function.UnaryOperator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
@@ -22,7 +22,9 @@ final class ErrorNorm {
   /** The weights of each effect that several unknowns have together. */
   private final List<List<Node>> rows;
 
-  /** {@code keep} passes a weight from the routine that linearises the system to those that use it. */
+  /**
+   * {@code keep} passes a weight from the routine that linearises the system to those that use it.
+   */
   ErrorNorm(DaeSystem system, AcceptedValues accepted, UnaryOperator<Node> keep) {
     this.unknowns = system.unknowns();
     Set<List<Node>> effects = new LinkedHashSet<>();

@@ -1,12 +1,12 @@
 package org.faultfunnel.solver;
 
-import java.util.Set;
-import org.faultfunnel.expression.Graph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 
 /** The routines that start a run, and start it afresh after a jump. They run on one lane. */
@@ -56,7 +56,7 @@ final class Initialisation {
   private void writeRestart(DaeSystem system, StepState state) {
     restart.set(state.proposedStep, FIRST_STEP * system.duration());
     restart.set(state.rejected, 0);
- restart.set(state.weightsExpiry, 0);
+    restart.set(state.weightsExpiry, 0);
     state.extrapolation.forEach(
         coefficients -> coefficients.forEach(variable -> restart.set(variable, 0)));
     Map<Node, Node> values = new LinkedHashMap<>();
@@ -77,7 +77,9 @@ final class Initialisation {
     restart.set(List.copyOf(values.keySet()), system.explicit(List.copyOf(values.values())));
     state.trackers.forEach(
         tracker ->
-            restart.set(tracker.peak, tracker.peak.max(tracker.signal.height(restart.valueOf(tracker.current)))));
+            restart.set(
+                tracker.peak,
+                tracker.peak.max(tracker.signal.height(restart.valueOf(tracker.current)))));
   }
 
   /** Where an argument is affine in time, the times of its feature are known in advance. */

@@ -30,6 +30,7 @@ public final class Integrator {
   final StepControl control;
   final Initialisation initialisation;
   final List<TickRoutine> ticks;
+  final NormalNumbers normals;
   final Crossing crossing;
   final Backend backend;
   private final OnsetCache onsets;
@@ -37,7 +38,9 @@ public final class Integrator {
   // The places of the frequent routines that follow the method's own.
   private final int conclude;
   private final int firstTick;
+  private final int windows;
   private final int onset;
+  private final int normal;
 
   /**
    * @param typicalParameters of some runs, by which the method is chosen. They are read only for a
@@ -46,25 +49,40 @@ public final class Integrator {
   public Integrator(DaeSystem system, Stream<double[]> typicalParameters, SolverSettings settings) {
     this.system = system;
     this.settings = settings;
-    double allTicks = system.clocks().stream().mapToDouble(clock -> system.duration() / clock.period()).sum();
+    double allTicks =
+        system.clocks().stream().mapToDouble(clock -> system.duration() / clock.period()).sum();
     budget = settings.budget() + ATTEMPTS_A_TICK * (long) allTicks;
     boolean explicit = Stiffness.allowsExplicitSteps(system, typicalParameters);
     cells = new CellLayout(system, explicit ? MersonMethod.STAGES : Radau.STAGES);
     state = new StepState(system, cells);
-    method = explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells);
+    method =
+        explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells);
     control = new StepControl(system, state, method, cells, budget);
     initialisation = new Initialisation(system, state, cells);
-    ticks = system.clocks().stream().map(clock -> new TickRoutine(clock, system, state, method, initialisation.setUp, cells)).toList();
-    crossing = new Crossing(Stream.concat(Stream.of(0.0), method.observedStages().values().stream()).toList());
+    ticks =
+        system.clocks().stream()
+            .map(
+                clock -> new TickRoutine(clock, system, state, method, initialisation.setUp, cells))
+            .toList();
+    normals = new NormalNumbers(cells);
+    crossing =
+        new Crossing(
+            Stream.concat(Stream.of(0.0), method.observedStages().values().stream()).toList());
 
     List<StepMethod.Part> frequent = new ArrayList<>(method.parts());
     conclude = frequent.size();
     frequent.add(new StepMethod.Part(control.conclude, Pace.STATE));
     firstTick = frequent.size();
     ticks.forEach(tick -> frequent.add(new StepMethod.Part(tick.routine, Pace.TIME)));
-    onset = frequent.size();
+
     List<Assignments> routines = frequent.stream().map(StepMethod.Part::routine).toList();
-    onsets = new OnsetCache(routines, system, state, routines.get(StepMethod.PREDICT), initialisation.setUp, cells);
+    onsets =
+        new OnsetCache(
+            routines, system, state, routines.get(StepMethod.PREDICT), initialisation.setUp, cells);
+    windows = frequent.size();
+    frequent.add(new StepMethod.Part(onsets.windows, Pace.STATE));
+    onset = windows + 1;
+    normal = windows + 2;
     backend = compile(frequent);
   }
 
@@ -88,7 +106,7 @@ public final class Integrator {
   /** Tries one step in every lane. */
   void attempt(Memory memory) {
     memory.runAll(StepMethod.PREDICT, 0);
-    onsets.update(memory, onset);
+    onsets.update(memory, windows, onset);
     method.attempt(memory);
     memory.runAll(conclude, cells.last());
   }
@@ -96,6 +114,10 @@ public final class Integrator {
   /** Runs the routine of the clock with this index in every lane. */
   void tick(Memory memory, int clock) {
     memory.runAll(firstTick + clock, 0);
+  }
+
+  void makeNormal(Memory memory) {
+    normals.transform(memory, normal);
   }
 
   void setUp(Memory memory, int lane) {
@@ -109,17 +131,23 @@ public final class Integrator {
   private Backend compile(List<StepMethod.Part> frequent) {
     Assignments ofTime = frequent.get(StepMethod.TIME_FUNCTIONS).routine();
     Hoisting hoisting = new Hoisting(cells, initialisation.setUp, ofTime, onsets.values());
-    frequent.stream().filter(part -> part.pace() == Pace.STATE).forEach(part -> hoisting.hoistFrom(part.routine(), Pace.STATE));
+    frequent.stream()
+        .filter(part -> part.pace() == Pace.STATE)
+        .forEach(part -> hoisting.hoistFrom(part.routine(), Pace.STATE));
     method.distribute(onsets);
-    frequent.stream().filter(part -> part.pace() == Pace.TIME).forEach(part -> hoisting.hoistFrom(part.routine(), Pace.TIME));
+    frequent.stream()
+        .filter(part -> part.pace() == Pace.TIME)
+        .forEach(part -> hoisting.hoistFrom(part.routine(), Pace.TIME));
     List<Routine> scheduled = new ArrayList<>();
     frequent.forEach(part -> scheduled.add(hoisting.schedule(part.routine(), part.pace())));
     scheduled.add(onsets.routine());
+    if (!ticks.isEmpty()) {
+      scheduled.add(normals.routine());
+    }
     List<Routine> rare =
         List.of(
             hoisting.schedule(initialisation.setUp, Pace.RUN),
             hoisting.schedule(initialisation.restart, Pace.RUN));
-    if (Boolean.getBoolean("sizes")) System.out.println(scheduled.stream().map(Routine::size).toList()); //DEBUG
- return new Backend(scheduled, rare, settings.width(), settings.form());
+    return new Backend(scheduled, rare, settings.width(), settings.form());
   }
 }

@@ -1,7 +1,7 @@
 package org.faultfunnel.solver;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
@@ -22,7 +22,7 @@ final class Lane {
   private static final int MOST_SKIPS = 1000;
 
   final Solution solution;
- final LaneClocks clocks;
+  final LaneClocks clocks;
   double crossingTime;
   boolean heldAfterCrossing;
   boolean hasEnded;
@@ -38,7 +38,7 @@ final class Lane {
 
   // The cells that each step or each start reads are looked up once.
   private final int eventPlace;
- private final int timePlace;
+  private final int timePlace;
   private final Cell[] parameterCells;
   private final Cell[] breakpointCells;
 
@@ -66,7 +66,9 @@ final class Lane {
     clocks = new LaneClocks(integrator, memory, index);
     parameterCells = system.parameters().stream().map(integrator.cells::of).toArray(Cell[]::new);
     breakpointCells =
-        integrator.initialisation.breakpoints.stream().map(integrator.cells::of).toArray(Cell[]::new);
+        integrator.initialisation.breakpoints.stream()
+            .map(integrator.cells::of)
+            .toArray(Cell[]::new);
     breakpoints = new double[breakpointCells.length];
     solution = new Solution(this, integrator);
   }
@@ -96,12 +98,12 @@ final class Lane {
     reason = null;
     clocks.start();
     restart();
- passBreakpoint(run);
- run.started(solution);
+    passBreakpoint(run);
+    run.started(solution);
   }
 
   /** Deals with what the last attempt at a step has met. */
-void handleEvents(Run run) {
+  void handleEvents(Run run) {
     double event = memory.get(eventPlace);
     if (event == 0 || hasEnded) {
       return;
@@ -109,7 +111,8 @@ void handleEvents(Run run) {
     if (event == 1) {
       // Most steps of a sampled system end on a tick or an arrival, and on nothing else.
       if (reached() < nextFixed) {
-        actOnClocks(run); } else {
+        actOnClocks(run);
+      } else {
         passBreakpoint(run);
       }
       return;
@@ -131,7 +134,7 @@ void handleEvents(Run run) {
     return awaitsClocks;
   }
 
-/** Goes on, once the routines of the ticks that were due have run. */
+  /** Goes on, once the routines of the ticks that were due have run. */
   void finishTicks(Run run) {
     clocks.collect(run, solution);
     actOnClocks(run);
@@ -140,7 +143,7 @@ void handleEvents(Run run) {
   void giveUp(String cause) {
     reason = cause + " at t = " + Figures.significant(get(state.time), 6) + " s";
     hasEnded = true;
- awaitsClocks = false;
+    awaitsClocks = false;
   }
 
   double get(Node variable) {
@@ -163,7 +166,7 @@ void handleEvents(Run run) {
 
   /** Engages the holds that are due, and aims at the next breakpoint. */
   private void passBreakpoint(Run run) {
- double reached = reached();
+    double reached = reached();
     boolean needsRestart = false;
     for (int i = 0; i < system.holds().size(); i++) {
       DaeSystem.Hold hold = system.holds().get(i);
@@ -181,12 +184,14 @@ void handleEvents(Run run) {
       nextBreakpoint++;
     }
     nextFixed = nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : duration;
-    
+
     hasEnded |= get(state.time) >= duration;
-    if (!hasEnded) { actOnClocks(run); }
+    if (!hasEnded) {
+      actOnClocks(run);
+    }
   }
 
-/** Waits for any tick that is due. Otherwise lets outputs arrive, and aims at the next event. */
+  /** Waits for any tick that is due. Otherwise lets outputs arrive, and aims at the next event. */
   private void actOnClocks(Run run) {
     double reached = reached();
     awaitsClocks = clocks.prepare(reached, run);
@@ -264,7 +269,8 @@ void handleEvents(Run run) {
         double[] values =
             DoubleStream.concat(
                     DoubleStream.of(get(integrator.control.boundedAtStart.get(i))),
-                    integrator.method.observedStages().keySet().stream().mapToDouble(stage -> get(tracker.sample, stage)))
+                    integrator.method.observedStages().keySet().stream()
+                        .mapToDouble(stage -> get(tracker.sample, stage)))
                 .toArray();
         earliest = Math.min(earliest, integrator.crossing.first(values, tracker.signal.boundary()));
       }

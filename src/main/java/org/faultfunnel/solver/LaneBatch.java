@@ -29,7 +29,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
             .toArray(Lane[]::new);
     running = new Run[lanes.length];
     IntStream.range(0, lanes.length).forEach(this::refill);
- runClocks();
+    runClocks();
   }
 
   @Override

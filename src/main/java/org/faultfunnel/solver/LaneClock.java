@@ -5,22 +5,28 @@ import java.util.List;
 import java.util.function.Function;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
+
 /** Where one lane stands on one {@link Clock}: its ticks, and the outputs that are on their way. */
 final class LaneClock {
   final Clock clock;
+  private final Integrator integrator;
   private final Memory memory;
   private final double period;
 
   // The lane's own places in memory, since these are read at every tick.
   private final int delayPlace;
   private final int timePlace;
-  private final int[] uniforms;
-  private final int[] turns;
+  private final int[] noisePlaces;
+  private final int[] blockPlaces;
   private final int[] outputs;
   private final int[] watched;
   private final int[] held;
 
   private final Clock.Noise[] noise;
+
+  /** For each noise, the block of normal numbers that the next tick is in. */
+  private final double[][] normals;
+
   private final double[] peaks;
 
   /** A ring of the outputs of each tick that have yet to arrive. */
@@ -35,19 +41,22 @@ final class LaneClock {
   private double nextArrival;
   private boolean isDue;
 
-  LaneClock(TickRoutine tick, Memory memory, int lane) {
+  LaneClock(Integrator integrator, TickRoutine tick, Memory memory, int lane) {
+    this.integrator = integrator;
     this.memory = memory;
     clock = tick.clock;
     period = clock.period();
-    Function<List<Cell>, int[]> places = cells -> cells.stream().mapToInt(cell -> memory.place(cell, lane)).toArray();
+    Function<List<Cell>, int[]> places =
+        cells -> cells.stream().mapToInt(cell -> memory.place(cell, lane)).toArray();
     delayPlace = memory.place(tick.delay, lane);
     timePlace = memory.place(tick.time, lane);
-    uniforms = places.apply(tick.uniforms);
-    turns = places.apply(tick.turns);
+    noisePlaces = places.apply(tick.noise);
+    blockPlaces = integrator.normals.places(memory);
     outputs = places.apply(tick.outputs);
     watched = places.apply(tick.watched);
     held = places.apply(tick.held);
     noise = clock.noise().toArray(Clock.Noise[]::new);
+    normals = new double[noise.length][NormalNumbers.BLOCK];
     peaks = new double[watched.length];
   }
 
@@ -71,15 +80,12 @@ final class LaneClock {
       return false;
     }
     memory.set(timePlace, nextTick);
+    int inBlock = (int) ticks & (NormalNumbers.BLOCK - 1);
     for (int i = 0; i < noise.length; i++) {
-      long index = noise[i].first() + ticks;
-      if (index % 2 == 1) {
-        // The second number of a pair takes the sine, which is the cosine a quarter turn earlier.
-        memory.set(turns[i], memory.get(turns[i]) - 0.25);
-      } else {
-        memory.set(uniforms[i], run.uniform(noise[i].stream(), index));
- memory.set(turns[i], run.uniform(noise[i].stream(), index + 1));
+      if (inBlock == 0) {
+        draw(noise[i], run, normals[i]);
       }
+      memory.set(noisePlaces[i], normals[i][inBlock]);
     }
     return true;
   }
@@ -132,5 +138,16 @@ final class LaneClock {
 
   double peak(int watchedValue) {
     return peaks[watchedValue];
+  }
+
+  private void draw(Clock.Noise source, Run run, double[] block) {
+    long first = source.first() + ticks;
+    for (int i = 0; i < block.length; i++) {
+      memory.set(blockPlaces[i], run.uniform(source.stream(), first + i));
+    }
+    integrator.makeNormal(memory);
+    for (int i = 0; i < block.length; i++) {
+      block[i] = memory.get(blockPlaces[i]);
+    }
   }
 }

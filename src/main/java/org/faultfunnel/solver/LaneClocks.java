@@ -1,6 +1,7 @@
 package org.faultfunnel.solver;
 
 import org.faultfunnel.codegen.Memory;
+
 /** All clocks of one lane, and the order in which they act. */
 final class LaneClocks {
   private final LaneClock[] clocks;
@@ -12,7 +13,10 @@ final class LaneClocks {
 
   LaneClocks(Integrator integrator, Memory memory, int lane) {
     this.memory = memory;
-    clocks = integrator.ticks.stream().map(tick -> new LaneClock(tick, memory, lane)).toArray(LaneClock[]::new);
+    clocks =
+        integrator.ticks.stream()
+            .map(tick -> new LaneClock(integrator, tick, memory, lane))
+            .toArray(LaneClock[]::new);
     breakpoint = memory.place(integrator.cells.of(integrator.state.breakpoint), lane);
     alarm = memory.place(integrator.cells.of(integrator.state.alarm), lane);
     sameTime = Lane.SAME_TIME * integrator.system.duration();
@@ -65,7 +69,8 @@ final class LaneClocks {
       tick = clock.nextTick() < tick ? clock.nextTick() : tick;
       target = clock.nextArrival() < target ? clock.nextArrival() : target;
     }
-    // A hold may engage at a fixed breakpoint, or the run end. So no tick may lie in the step to it.
+    // A hold may engage at a fixed breakpoint, or the run end. So no tick may lie in the step to
+    // it.
     if (!interpolates || target >= fixed - sameTime) {
       target = tick < target ? tick : target;
     }

@@ -1,21 +1,21 @@
 package org.faultfunnel.solver;
 
-import java.util.function.UnaryOperator;
-import org.faultfunnel.codegen.Cell;
-import org.faultfunnel.expression.Operation;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.faultfunnel.expression.Operation;
 import org.faultfunnel.solver.CellLayout.Pace;
 
 /**
@@ -45,24 +45,29 @@ final class MersonMethod implements StepMethod {
 
   /** After each k, the weights of the four stages' slopes in the next state. The last is y₁. */
   private static final double[][] WEIGHTS = {
-    {1.0 / 3, 0, 0, 0}, {1.0 / 6, 1.0 / 6, 0, 0}, {1.0 / 8, 3.0 / 8, 0, 0}, {0.5, -1.5, 2, 0}, {1.0 / 6, 0, 4.0 / 6, 1.0 / 6}
+    {1.0 / 3, 0, 0, 0},
+    {1.0 / 6, 1.0 / 6, 0, 0},
+    {1.0 / 8, 3.0 / 8, 0, 0},
+    {0.5, -1.5, 2, 0},
+    {1.0 / 6, 0, 4.0 / 6, 1.0 / 6}
   };
 
   private static final double[] ERROR_WEIGHTS = {2.0 / 30, -9.0 / 30, 8.0 / 30, -1.0 / 30};
 
-  private static final Set<Operation> MAY_HAVE_CORNER = Set.of(Operation.SELECT, Operation.ABS, Operation.SQRT, Operation.POWER);
+  private static final Set<Operation> MAY_HAVE_CORNER =
+      Set.of(Operation.SELECT, Operation.ABS, Operation.SQRT, Operation.POWER);
 
- /**
-   * The attempts for which the weights of the error norm are kept. They cost more than the norm itself,
-   * and change slowly, except at the start. So the first are kept for 1, 2, 4 … attempts.
+  /**
+   * The attempts for which the weights of the error norm are kept. They cost more than the norm
+   * itself, and change slowly, except at the start. So the first are kept for 1, 2, 4 … attempts.
    */
-  private static final int LONGEST_WEIGHT_LIFE = 16;
+  private static final int LONGEST_WEIGHT_LIFE = 32;
 
   private static final int EVALUATE = 2;
   private static final int OBSERVE = 3;
   private static final int WEIGH = 4;
- private static final int FIRST_COMBINATION = 5;
- private static final int FIRST_OF_TIME = FIRST_COMBINATION + WEIGHTS.length;
+  private static final int FIRST_COMBINATION = 5;
+  private static final int FIRST_OF_TIME = FIRST_COMBINATION + WEIGHTS.length;
 
   private final DaeSystem system;
   private final StepState state;
@@ -70,16 +75,14 @@ final class MersonMethod implements StepMethod {
   private final Node size;
   private final List<Node> slopes;
   private final List<Part> parts = new ArrayList<>();
- private final TimeFunctions timeFunctions;
+  private final TimeFunctions timeFunctions;
   private final ErrorNorm norm;
 
- /** Takes a weight to the variable that keeps it. */
- private final UnaryOperator<Node> keep;
+  /** Takes a weight to the variable that keeps it. */
+  private final UnaryOperator<Node> keep;
 
-  /** The count of attempts from which on the weights are out of date, and that count itself. */
-  private final Cell expiry;
-
-  private final Cell attempts;
+  /** A flag: whether the weights are out of date. */
+  private final Cell mustWeigh;
 
   /** The signals that jump with a held value. They come with the slopes, at the start too. */
   private final Set<PeakTracker> jumping = new HashSet<>();
@@ -104,7 +107,8 @@ final class MersonMethod implements StepMethod {
     }
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
 
-    parts.add(new Part(prediction(), Pace.STATE));
+    Assignments predict = prediction();
+    parts.add(new Part(predict, Pace.STATE));
     timeFunctions = new TimeFunctions(system, evaluate, cells);
     parts.add(new Part(timeFunctions.all, Pace.TIME));
     parts.add(new Part(evaluate, Pace.STATE));
@@ -112,15 +116,17 @@ final class MersonMethod implements StepMethod {
     Assignments weigh = new Assignments(cells);
     Node isValid = state.attempts.isBelow(state.weightsExpiry);
     keep = weight -> weigh.keepUnless(isValid, weight);
- norm = new ErrorNorm(system, state, keep);
-    weigh.setIf(isValid.from(1), state.weightsExpiry, state.attempts.plus(state.attempts.max(1).min(LONGEST_WEIGHT_LIFE)));
-    expiry = cells.of(state.weightsExpiry);
-    attempts = cells.of(state.attempts);
+    norm = new ErrorNorm(system, state, keep);
+    weigh.setIf(
+        isValid.from(1),
+        state.weightsExpiry,
+        state.attempts.plus(state.attempts.max(1).min(LONGEST_WEIGHT_LIFE)));
+    mustWeigh = cells.of(predict.keep(isValid.from(1)));
     parts.add(new Part(weigh, Pace.STATE));
     for (int k = 0; k < WEIGHTS.length; k++) {
       parts.add(new Part(combination(k), Pace.STATE));
- }
- timeFunctions.others().forEach(routine -> parts.add(new Part(routine, Pace.TIME)));
+    }
+    timeFunctions.others().forEach(routine -> parts.add(new Part(routine, Pace.TIME)));
   }
 
   @Override
@@ -141,14 +147,11 @@ final class MersonMethod implements StepMethod {
       memory.runAll(FIRST_COMBINATION + k, 0);
     }
     for (int stage = HALF; stage <= END; stage++) {
-      
+
       memory.runAll(OBSERVE, stage);
     }
-    for (int lane = 0; lane < memory.lanes(); lane++) {
-      if (memory.get(attempts, lane) >= memory.get(expiry, lane)) {
-        memory.runAll(WEIGH, END);
-        return;
-      }
+    if (memory.isAnySet(mustWeigh)) {
+      memory.runAll(WEIGH, END);
     }
   }
 
@@ -166,8 +169,11 @@ final class MersonMethod implements StepMethod {
   @Override
   public PeakTracker.Estimate estimate(PeakTracker tracker) {
     Node start = jumping.contains(tracker) ? cells.at(START, tracker.sample) : tracker.current;
-    boolean isCornered = tracker.signal.cornered() && Graph.dependsOn(tracker.signal.value(), this::isCorner);
-    PeakTracker.Estimate estimate = tracker.byParabola(isCornered, start, cells.at(HALF, tracker.sample), cells.at(END, tracker.sample));
+    boolean isCornered =
+        tracker.signal.cornered() && Graph.dependsOn(tracker.signal.value(), this::isCorner);
+    PeakTracker.Estimate estimate =
+        tracker.byParabola(
+            isCornered, start, cells.at(HALF, tracker.sample), cells.at(END, tracker.sample));
     // It is from the peak before this step, which errs on the safe side for all but a funnel.
     Node weight = keep.apply(tracker.signal.tolerance().apply(state, tracker.peak).reciprocal());
     return new PeakTracker.Estimate(estimate.peak(), estimate.error().times(weight));
@@ -208,13 +214,13 @@ final class MersonMethod implements StepMethod {
     return Optional.of(values);
   }
 
-  @Override public boolean needsRestartAtJumps() {
+  @Override
+  public boolean needsRestartAtJumps() {
     return false;
   }
 
   private boolean isCorner(Node node) {
-    return MAY_HAVE_CORNER.contains(node.operation())
-        && cells.pace(node) != Pace.RUN;
+    return MAY_HAVE_CORNER.contains(node.operation()) && cells.pace(node) != Pace.RUN;
   }
 
   private Assignments prediction() {
@@ -246,6 +252,9 @@ final class MersonMethod implements StepMethod {
   }
 
   private Node combine(double[] weights, Node slope) {
-    return cells.graph().combine(weights, IntStream.range(0, STAGES).mapToObj(stage -> cells.at(stage, slope)).toList());
+    return cells
+        .graph()
+        .combine(
+            weights, IntStream.range(0, STAGES).mapToObj(stage -> cells.at(stage, slope)).toList());
   }
 }

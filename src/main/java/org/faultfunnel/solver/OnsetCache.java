@@ -1,12 +1,12 @@
 package org.faultfunnel.solver;
 
-import java.util.Collection;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
@@ -24,7 +24,6 @@ import org.faultfunnel.solver.CellLayout.Pace;
  * computed again.
  */
 final class OnsetCache {
-  
 
   // The window in which an onset changes, widened beyond all rounding: in units of its argument,
   // and as a share of the duration.
@@ -34,6 +33,9 @@ final class OnsetCache {
   /** The flags that one double holds exactly. */
   private static final int FLAGS_A_WORD = 52;
 
+  /** Finds the onsets that are due. They stay the same until a window opens or closes. */
+  final Assignments windows;
+
   private final CellLayout cells;
   private final Node time;
   private final Map<Node, Cell> values = new LinkedHashMap<>();
@@ -41,6 +43,9 @@ final class OnsetCache {
 
   /** Whole numbers with one bit for each onset, set where its values may have changed. */
   private final Cell[] due;
+
+  /** A flag: whether this attempt has passed the edge of a window. */
+  private final Cell hasPassedEdge;
 
   /** Takes over the onsets among all that the routines need. */
   OnsetCache(
@@ -62,6 +67,14 @@ final class OnsetCache {
     setUp.set(earliest, Double.NEGATIVE_INFINITY);
     setUp.set(lastEnd, Double.POSITIVE_INFINITY);
 
+    Node from = predict.keep(earliest);
+    Node until = predict.keep(latest);
+    Node never = cells.graph().constant(Double.POSITIVE_INFINITY);
+    // After a run's first attempt, the second must look again.
+    Node opening = until.ifBelow(never, never, never.negated());
+    Node closing = never;
+    windows = new Assignments(cells);
+
     List<Node> onsets = find(routines);
     List<Node> flags = new ArrayList<>();
     for (Node onset : onsets) {
@@ -76,14 +89,23 @@ final class OnsetCache {
       // A window that is NaN is always due.
       Node bit = cells.graph().constant(Math.scalb(1.0, flags.size() % FLAGS_A_WORD));
       Node none = cells.graph().constant(0);
-      flags.add(latest.ifBelow(kept.get(2), none, kept.get(3).ifBelow(earliest, none, bit)));
+      flags.add(until.ifBelow(kept.get(2), none, kept.get(3).ifBelow(from, none, bit)));
+      opening = opening.min(until.ifBelow(kept.get(2), kept.get(2), never));
+      closing = closing.min(kept.get(3).ifBelow(from, never, kept.get(3)));
     }
     frames = values.values().stream().mapToInt(Cell::slot).toArray();
     due =
         IntStream.iterate(0, first -> first < flags.size(), first -> first + FLAGS_A_WORD)
             .mapToObj(first -> flags.stream().skip(first).limit(FLAGS_A_WORD))
-            .map(word -> cells.of(predict.keep(word.reduce(Node::plus).orElseThrow())))
+            .map(word -> cells.of(windows.keep(word.reduce(Node::plus).orElseThrow())))
             .toArray(Cell[]::new);
+    List<Node> edges = cells.variables(2);
+    windows.set(edges, List.of(opening, closing));
+    hasPassedEdge =
+        cells.of(
+            predict.keep(
+                latest.ifBelow(
+                    edges.get(0), edges.get(1).isBelow(earliest), cells.graph().constant(1))));
   }
 
   /** The staged cell of each erfc node that was taken over. */
@@ -97,7 +119,10 @@ final class OnsetCache {
     Node rate = graph.variable();
     Node offset = graph.variable();
     // An onset's frame holds its values at the stages, its rate and offset, and its window.
-    Map<Node, Cell> inputs = new HashMap<>(Map.of(rate, new Cell(cells.stages(), true), offset, new Cell(cells.stages() + 1, true)));
+    Map<Node, Cell> inputs =
+        new HashMap<>(
+            Map.of(
+                rate, new Cell(cells.stages(), true), offset, new Cell(cells.stages() + 1, true)));
     Map<Cell, Node> outputs = new LinkedHashMap<>();
     for (int stage = 0; stage < cells.stages(); stage++) {
       Node stageTime = graph.variable();
@@ -107,8 +132,14 @@ final class OnsetCache {
     return Routine.of(outputs, inputs::get, cells.slots());
   }
 
-  /** Runs the {@link #routine}, which has this place in memory's list, wherever it is due. */
-  void update(Memory memory, int routine) {
+  /**
+   * Runs the {@link #routine} wherever it is due, given its place and that of {@link #windows} in
+   * memory's list.
+   */
+  void update(Memory memory, int ofWindows, int routine) {
+    if (memory.isAnySet(hasPassedEdge)) {
+      memory.runAll(ofWindows, 0);
+    }
     for (int word = 0; word < due.length; word++) {
       for (long flags = flags(memory, word); flags != 0; flags &= flags - 1) {
         memory.runAll(routine, frames[word * FLAGS_A_WORD + Long.numberOfTrailingZeros(flags)]);
@@ -116,7 +147,9 @@ final class OnsetCache {
     }
   }
 
-  /** Tells whether any onset that these values need may differ between the stages of this attempt. */
+  /**
+   * Tells whether any onset that these values need may differ between the stages of this attempt.
+   */
   Predicate<Memory> anyDue(Collection<Node> needing) {
     List<Node> onsets = List.copyOf(values.keySet());
     long[] masks = new long[due.length];

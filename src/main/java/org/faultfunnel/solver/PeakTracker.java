@@ -7,9 +7,7 @@ import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.hipparchus.linear.RealMatrix;
 
-/**
- * Finds the peak of one signal, from its values at the start and the stages of each step.
- */
+/** Finds the peak of one signal, from its values at the start and the stages of each step. */
 final class PeakTracker {
   /** The peak with this step, and by how much it may be wrong because of this step. */
   record Estimate(Node peak, Node error) {}
@@ -37,7 +35,7 @@ final class PeakTracker {
   }
 
   /** Takes the signal as the cubic through the start and the {@link Radau} stages. */
- Estimate byCubic() {
+  Estimate byCubic() {
     Graph graph = cells.graph();
     List<Node> values = new ArrayList<>(List.of(current));
     IntStream.range(0, Radau.STAGES).forEach(stage -> values.add(cells.at(stage, sample)));
@@ -49,16 +47,18 @@ final class PeakTracker {
     Node root = a.get(2).squared().plus(a.get(1).times(a.get(3)).times(-3)).max(0).sqrt();
     Node vertex = a.get(1).over(a.get(2).ifBelow(0, root, root.negated()).minus(a.get(2)));
     Node atVertex =
-        signal.height(a.get(3).times(vertex)
-            .plus(a.get(2))
-            .times(vertex)
-            .plus(a.get(1))
-            .times(vertex)
-            .plus(a.get(0))
-            );
+        signal.height(
+            a.get(3)
+                .times(vertex)
+                .plus(a.get(2))
+                .times(vertex)
+                .plus(a.get(1))
+                .times(vertex)
+                .plus(a.get(0)));
     Node zero = graph.constant(0);
     Node sampled = signal.height(values.get(1)).max(signal.height(values.get(2)));
-    Node inside = sampled.max(vertex.abs().ifBelow(0.5, atVertex, signal.signed() ? sampled : zero));
+    Node inside =
+        sampled.max(vertex.abs().ifBelow(0.5, atVertex, signal.signed() ? sampled : zero));
     Node curvature = vertex.abs().ifBelow(0.5, a.get(2).abs(), zero);
     // The cubic's distance from two straight lines that meet in the step, or else from the best
     // parabola.
@@ -79,10 +79,10 @@ final class PeakTracker {
     return new Estimate(peak.max(end).max(credible.min(signal.ceiling())), error.min(excess));
   }
 
-
   /**
-   * From the values at the start, the middle and the end. Only a signal that bends downwards can hide
-   * a peak between them: a corner at most half its bend, and a smooth one about what its parabola does.
+   * From the values at the start, the middle and the end. Only a signal that bends downwards can
+   * hide a peak between them: a corner at most half its bend, and a smooth one about what its
+   * parabola does.
    */
   Estimate byParabola(boolean cornered, Node start, Node middle, Node end) {
     Node first = signal.height(start);
@@ -92,12 +92,13 @@ final class PeakTracker {
     Node highest = first.max(second).max(third);
     if (!cornered) {
       Node rise = third.minus(first);
-      highest = rise.abs().ifBelow(bend.times(2), second.plus(rise.squared().over(bend.times(8))), highest);
+      highest =
+          rise.abs()
+              .ifBelow(bend.times(2), second.plus(rise.squared().over(bend.times(8))), highest);
     }
     Node error = bend.times(cornered ? 0.5 : 0.05);
     Node estimate = peak.max(highest.min(signal.ceiling()));
     // The error counts only where it could raise the peak.
     return new Estimate(estimate, error.plus(highest).min(signal.ceiling()).minus(estimate).max(0));
   }
-
 }

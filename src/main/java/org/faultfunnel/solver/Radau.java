@@ -1,7 +1,7 @@
 package org.faultfunnel.solver;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -41,7 +41,7 @@ final class Radau {
   private Radau() {}
 
   /** Takes values at the {@link #NODES} to their cubic's coefficients, in powers of θ − origin. */
-static RealMatrix cubicAbout(double origin) {
+  static RealMatrix cubicAbout(double origin) {
     return polynomialAbout(NODES, origin);
   }
 

@@ -1,12 +1,12 @@
 package org.faultfunnel.solver;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.codegen.Memory;
-import org.faultfunnel.expression.Node;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.CellLayout.Pace;
 
 /** The implicit {@link Radau} step, for stiff systems and those with algebraic variables. */
@@ -23,12 +23,12 @@ final class RadauMethod implements StepMethod {
   private static final int OBSERVE = 5;
 
   private final StepState state;
- private final Collocation collocation;
+  private final Collocation collocation;
   private final List<Part> parts;
 
   RadauMethod(DaeSystem system, StepState state, CellLayout cells) {
     this.state = state;
- Assignments observe = new Assignments(cells);
+    Assignments observe = new Assignments(cells);
     state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
     collocation = new Collocation(system, state, cells);
@@ -84,15 +84,17 @@ final class RadauMethod implements StepMethod {
 
   @Override
   public SortedMap<Integer, Double> observedStages() {
-    return new TreeMap<>(Map.of(0, Radau.NODES.get(1), Radau.MIDDLE, Radau.NODES.get(2), Radau.LAST, 1.0));
+    return new TreeMap<>(
+        Map.of(0, Radau.NODES.get(1), Radau.MIDDLE, Radau.NODES.get(2), Radau.LAST, 1.0));
   }
 
   @Override
- public Optional<List<Node>> interpolate(Node time) {
- return Optional.empty();
- }
+  public Optional<List<Node>> interpolate(Node time) {
+    return Optional.empty();
+  }
 
- @Override public boolean needsRestartAtJumps() {
+  @Override
+  public boolean needsRestartAtJumps() {
     return true;
   }
 

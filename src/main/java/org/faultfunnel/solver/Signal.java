@@ -22,8 +22,9 @@ public record Signal(
     double ceiling,
     double knee,
     double boundary,
-    double floor, boolean signed) {
- private static final double NONE = Double.POSITIVE_INFINITY;
+    double floor,
+    boolean signed) {
+  private static final double NONE = Double.POSITIVE_INFINITY;
 
   public static Signal smooth(Node value, BiFunction<AcceptedValues, Node, Node> tolerance) {
     return new Signal(value, tolerance, false, NONE, NONE, NONE, 0, false);

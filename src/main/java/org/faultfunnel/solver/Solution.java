@@ -1,9 +1,8 @@
 package org.faultfunnel.solver;
 
-import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +32,17 @@ public final class Solution {
 
   /** The largest size over the ticks of one of a clock's watched values. */
   public double peak(Clock clock, Node watched) {
-    return lane.clocks.get(integrator.system.clocks().indexOf(clock)).peak(clock.watched().indexOf(watched));
+    return lane.clocks
+        .get(integrator.system.clocks().indexOf(clock))
+        .peak(clock.watched().indexOf(watched));
   }
 
-/** The values of these nodes at a clock's tick, for {@link Run#ticked}. */
+  /** The values of these nodes at a clock's tick, for {@link Run#ticked}. */
   public double[] atTick(Clock clock, Evaluation nodes) {
     Map<Node, Node> atTick = integrator.ticks.get(integrator.system.clocks().indexOf(clock)).atTick;
-    return nodes.at(variable -> new Evaluation(List.of(atTick.getOrDefault(variable, variable))).at(lane::get)[0]);
+    return nodes.at(
+        variable ->
+            new Evaluation(List.of(atTick.getOrDefault(variable, variable))).at(lane::get)[0]);
   }
 
   public double peak(Signal signal) {
@@ -62,6 +65,11 @@ public final class Solution {
     return lane.heldAfterCrossing;
   }
 
+  /** The attempts at a step that were not accepted. */
+  public long rejections() {
+    return (long) (lane.get(state.attempts) - lane.get(state.steps));
+  }
+
   public long steps() {
     return (long) lane.get(state.steps);
   }
@@ -75,8 +83,10 @@ public final class Solution {
     lane.giveUp(cause);
   }
 
-  /** The values of these nodes where the run stands, for {@link Run#started} and {@link Run#jumped}. */
- public double[] now(Evaluation nodes) {
+  /**
+   * The values of these nodes where the run stands, for {@link Run#started} and {@link Run#jumped}.
+   */
+  public double[] now(Evaluation nodes) {
     List<Node> unknowns = integrator.system.unknowns();
     return nodes.at(
         variable ->
@@ -89,7 +99,9 @@ public final class Solution {
 
   /** The values of these nodes at each stage of the last attempt; none if it was rejected. */
   public List<double[]> atStages(Evaluation nodes) {
-    return integrator.method.observedStages().keySet().stream().filter(stage -> lane.get(state.rejected) == 0).map(stage -> nodes.at(variable -> lane.get(variable, stage)))
+    return integrator.method.observedStages().keySet().stream()
+        .filter(stage -> lane.get(state.rejected) == 0)
+        .map(stage -> nodes.at(variable -> lane.get(variable, stage)))
         .toList();
   }
 }

@@ -16,21 +16,18 @@ final class StepControl {
   static final double DIVERGED = 1e100;
 
   /** A squared error, in tolerances. */
- private static final double WILD_ERROR = 1e4;
+  private static final double WILD_ERROR = 1e4;
 
- private static final double SAFETY = 0.8;
+  private static final double SAFETY = 0.8;
   private static final double LEAST_FACTOR = 0.2;
   private static final double GREATEST_FACTOR = 5;
-
-  
 
   final Assignments conclude;
 
   /** Each bounded signal at the start of the last attempt, from which a crossing is timed. */
   final List<Node> boundedAtStart;
 
-  StepControl(
-      DaeSystem system, StepState state, StepMethod method, CellLayout cells, long budget) {
+  StepControl(DaeSystem system, StepState state, StepMethod method, CellLayout cells, long budget) {
     Graph graph = cells.graph();
     conclude = new Assignments(cells);
     boundedAtStart = state.bounded.stream().map(tracker -> conclude.keep(tracker.current)).toList();
@@ -55,7 +52,9 @@ final class StepControl {
     for (int j = 0; j < system.states().size(); j++) {
       Node size = state.stateSizes.get(j);
       conclude.setIf(
-          accepted, size, size.max(cells.at(cells.last(), system.states().get(j).variable()).abs()));
+          accepted,
+          size,
+          size.max(cells.at(cells.last(), system.states().get(j).variable()).abs()));
     }
     for (int i = 0; i < all.size(); i++) {
       conclude.setIf(accepted, all.get(i).peak, peaks.get(i));
@@ -71,16 +70,19 @@ final class StepControl {
     }
     conclude.set(state.rejected, accepted.from(1));
     // Weights that were taken at the end of a wild step are worthless.
-    conclude.set(state.weightsExpiry, error.ifBelow(WILD_ERROR, state.weightsExpiry, graph.constant(0)));
+    conclude.set(
+        state.weightsExpiry, error.ifBelow(WILD_ERROR, state.weightsExpiry, graph.constant(0)));
     conclude.set(state.steps, state.steps.plus(accepted));
     conclude.set(state.attempts, state.attempts.plus(1));
     Node largest = state.stateSizes.stream().reduce(graph.constant(0), Node::plus);
     Node rareEvents =
-        accepted.times(outside.times(state.crossed.from(1)))
+        accepted
+            .times(outside.times(state.crossed.from(1)))
             .plus(graph.constant(DIVERGED).isBelow(largest))
             .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
             .plus(graph.constant((double) budget).isBelow(state.attempts.plus(2)));
-    conclude.set(state.hasEvent, accepted.times(end.isBelow(state.alarm).from(1)).plus(rareEvents.times(2)));
+    conclude.set(
+        state.hasEvent, accepted.times(end.isBelow(state.alarm).from(1)).plus(rareEvents.times(2)));
   }
 
   /**

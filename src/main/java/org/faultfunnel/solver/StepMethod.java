@@ -1,10 +1,10 @@
 package org.faultfunnel.solver;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
-import java.util.SortedMap;
 
 /** One way to take a step. {@link StepControl} then judges it. */
 interface StepMethod {
@@ -19,7 +19,10 @@ interface StepMethod {
 
   List<Part> parts();
 
-  /** Once hoisting has filled {@link #TIME_FUNCTIONS}, it may move them among its parts of that pace. */
+  /**
+   * Once hoisting has filled {@link #TIME_FUNCTIONS}, it may move them among its parts of that
+   * pace.
+   */
   default void distribute(OnsetCache onsets) {}
 
   /** Runs the parts after {@link #PREDICT}, each by its place in their list. */
@@ -32,7 +35,7 @@ interface StepMethod {
   Node squaredError();
 
   /** With its error in tolerances. */
- PeakTracker.Estimate estimate(PeakTracker tracker);
+  PeakTracker.Estimate estimate(PeakTracker tracker);
 
   /** Moves the lanes whose step is accepted to its end. */
   void advance(Node accepted, Assignments routine);
@@ -41,8 +44,8 @@ interface StepMethod {
   SortedMap<Integer, Double> observedStages();
 
   /**
-   * The unknowns at a time within the step that was just accepted, or at the lane's own. Empty if the
-   * method must end a step wherever they are needed.
+   * The unknowns at a time within the step that was just accepted, or at the lane's own. Empty if
+   * the method must end a step wherever they are needed.
    */
   Optional<List<Node>> interpolate(Node time);
 

@@ -12,7 +12,10 @@ final class StepState implements AcceptedValues {
   /** The next time that a step must end on. */
   final Node breakpoint;
 
-  /** The next time that the lane must be woken at or after. It is the breakpoint, or a tick before it. */
+  /**
+   * The next time that the lane must be woken at or after. It is the breakpoint, or a tick before
+   * it.
+   */
   final Node alarm;
 
   /** The step size that the error asks for, in seconds. */
@@ -33,9 +36,10 @@ final class StepState implements AcceptedValues {
   final Node steps;
   final Node attempts;
 
- /** For a method that keeps the weights of its error norm: the attempt at which it must renew them. */
- final Node weightsExpiry;
-
+  /**
+   * For a method that keeps the weights of its error norm: the attempt at which it must renew them.
+   */
+  final Node weightsExpiry;
 
   // Flags, each 0 or 1.
   final Node rejected;
@@ -63,7 +67,7 @@ final class StepState implements AcceptedValues {
     states = system.states();
     time = cells.variable();
     breakpoint = cells.variable();
- alarm = cells.variable();
+    alarm = cells.variable();
     proposedStep = cells.variable();
     solution = cells.variables(size);
     extrapolation = List.of(cells.variables(size), cells.variables(size), cells.variables(size));
@@ -71,7 +75,7 @@ final class StepState implements AcceptedValues {
     toleranceFactor = cells.bind(cells.graph().variable(), CellLayout.Pace.RUN);
     steps = cells.variable();
     attempts = cells.variable();
- weightsExpiry = cells.variable();
+    weightsExpiry = cells.variable();
     rejected = cells.variable();
     crossed = cells.variable();
     hasEvent = cells.variable();
@@ -82,7 +86,9 @@ final class StepState implements AcceptedValues {
     holdSources = cells.staged(system.holds().size());
   }
 
-  /** The step to try next. It ends on the breakpoint if that is {@code left} below {@code reach}. */
+  /**
+   * The step to try next. It ends on the breakpoint if that is {@code left} below {@code reach}.
+   */
   record NextStep(Node size, Node left, Node reach, Node breakpoint) {
     /** The breakpoint itself where the step lands on it, which a sum would miss by its rounding. */
     Node end(Node sum) {
@@ -94,7 +100,8 @@ final class StepState implements AcceptedValues {
   NextStep nextStep() {
     Node left = breakpoint.minus(time);
     Node reach = proposedStep.times(1.05);
-    return new NextStep(left.ifBelow(reach, left, proposedStep.min(left.times(0.5))), left, reach, breakpoint);
+    return new NextStep(
+        left.ifBelow(reach, left, proposedStep.min(left.times(0.5))), left, reach, breakpoint);
   }
 
   List<Node> slope() {
@@ -126,11 +133,12 @@ final class StepState implements AcceptedValues {
   }
 
   @Override
- public Node proposedStep() {
- return proposedStep;
- }
+  public Node proposedStep() {
+    return proposedStep;
+  }
 
- @Override public Node crossed() {
+  @Override
+  public Node crossed() {
     return crossed;
   }
 

@@ -10,37 +10,46 @@ import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 
-
-/** Decides whether a system takes explicit steps. Both methods are right; this chooses the faster. */
+/**
+ * Decides whether a system takes explicit steps. Both methods are right; this chooses the faster.
+ */
 final class Stiffness {
   /**
-   * The fastest rate times the period, up to which explicit steps are cheaper. They need about a third
-   * of this number in each period, and an implicit method about a dozen that cost five times as much.
+   * The fastest rate times the period, up to which explicit steps are cheaper. They need about a
+   * third of this number in each period, and an implicit method about a dozen that cost five times
+   * as much.
    */
   private static final double LARGEST_EXPLICIT = 150;
 
   private static final int SQUARINGS = 6;
 
- private Stiffness() {}
+  private Stiffness() {}
 
   /** By the eigenvalues of ∂f/∂x at the start of each of these runs, with nothing held yet. */
   static boolean allowsExplicitSteps(DaeSystem system, Stream<double[]> typicalParameters) {
     if (system.clocks().isEmpty() || !system.algebraics().isEmpty()) {
       return false;
     }
-    double period = system.clocks().stream().mapToDouble(Clock::period).reduce(system.duration(), Math::min);
+    double period =
+        system.clocks().stream().mapToDouble(Clock::period).reduce(system.duration(), Math::min);
     List<Node> entries =
-        Derivatives.jacobian(system.rightSide(), system.unknowns()).stream().flatMap(List::stream).toList();
+        Derivatives.jacobian(system.rightSide(), system.unknowns()).stream()
+            .flatMap(List::stream)
+            .toList();
     Map<Node, Node> start = new HashMap<>();
     system.states().forEach(state -> start.put(state.variable(), state.initial()));
     Evaluation jacobian = new Evaluation(Graph.substitute(entries, start));
     List<Node> parameters = system.parameters();
     return typicalParameters
-        .map(values -> jacobian.at(node -> parameters.contains(node) ? values[parameters.indexOf(node)] : 0))
-        .allMatch(matrix -> fastestRate(matrix, system.states().size()) * period <= LARGEST_EXPLICIT);
+        .map(
+            values ->
+                jacobian.at(
+                    node -> parameters.contains(node) ? values[parameters.indexOf(node)] : 0))
+        .allMatch(
+            matrix -> fastestRate(matrix, system.states().size()) * period <= LARGEST_EXPLICIT);
   }
 
-/**
+  /**
    * The spectral radius, as the limit of ‖Aⁿ‖^(1/n). An eigenvalue solver may fail on the repeated
    * eigenvalues that equal servos give. 0 for a run that cannot start, since it takes no step.
    */

@@ -1,14 +1,14 @@
 package org.faultfunnel.solver;
 
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.expression.Operation;
+
 /** Computes what one {@link Clock} gives at a tick, in every lane. */
 final class TickRoutine {
   final Clock clock;
@@ -22,10 +22,7 @@ final class TickRoutine {
   /** The time and the unknowns at the tick, by their variables. */
   final Map<Node, Node> atTick = new HashMap<>();
 
-  /** For each noise, the two inputs of Box and Muller's z = √(−2 ln U)·cos(2π·turns). */
-  final List<Cell> uniforms;
-
-  final List<Cell> turns;
+  final List<Cell> noise;
 
   /** Where the routine puts the outputs and the watched values. */
   final List<Cell> outputs;
@@ -37,7 +34,13 @@ final class TickRoutine {
 
   private final CellLayout cells;
 
-  TickRoutine(Clock clock, DaeSystem system, StepState state, StepMethod method, Assignments setUp, CellLayout cells) {
+  TickRoutine(
+      Clock clock,
+      DaeSystem system,
+      StepState state,
+      StepMethod method,
+      Assignments setUp,
+      CellLayout cells) {
     this.clock = clock;
     this.cells = cells;
     routine = new Assignments(cells);
@@ -51,21 +54,12 @@ final class TickRoutine {
     interpolates = interpolated.isPresent();
     List<Node> unknowns = interpolated.orElse(state.solution);
     atTick.put(system.time(), tickTime);
-    IntStream.range(0, unknowns.size()).forEach(i -> atTick.put(system.unknowns().get(i), unknowns.get(i)));
-    Map<Node, Node> now = new HashMap<>(atTick);
-    List<Node> uniform = cells.variables(clock.noise().size());
-    List<Node> turn = cells.variables(clock.noise().size());
-    for (int i = 0; i < uniform.size(); i++) {
-      Node radius = uniform.get(i).apply(Operation.LOG).times(-2).sqrt();
-      Node normal = radius.times(turn.get(i).times(2 * Math.PI).apply(Operation.COS));
-      now.put(clock.noise().get(i).variable(), normal);
-      // Kept so that a run's history can show the noise.
-      routine.set(clock.noise().get(i).variable(), normal);
-    }
-    uniforms = uniform.stream().map(cells::of).toList();
-    turns = turn.stream().map(cells::of).toList();
-    outputs = write(Graph.substitute(clock.outputs().stream().map(Clock.Output::value).toList(), now));
-    watched = write(Graph.substitute(clock.watched(), now));
+    IntStream.range(0, unknowns.size())
+        .forEach(i -> atTick.put(system.unknowns().get(i), unknowns.get(i)));
+    noise = clock.noise().stream().map(each -> cells.of(each.variable())).toList();
+    outputs =
+        write(Graph.substitute(clock.outputs().stream().map(Clock.Output::value).toList(), atTick));
+    watched = write(Graph.substitute(clock.watched(), atTick));
     held = clock.outputs().stream().map(output -> cells.of(output.variable())).toList();
   }
 

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+
 /**
- * What an explicit step needs that does not depend on the state, each computed as seldom as it can be.
- * What only the signals need is left out at the early stages. And a held output that passes through
- * onsets is the same at all stages, unless one of these is under way.
+ * What an explicit step needs that does not depend on the state, each computed as seldom as it can
+ * be. What only the signals need is left out at the early stages. And a held output that passes
+ * through onsets is the same at all stages, unless one of these is under way.
  */
 final class TimeFunctions {
   // The places of the other routines in their list.
@@ -47,7 +48,10 @@ final class TimeFunctions {
 
   void distribute(OnsetCache onsets) {
     Set<Node> outputs =
-        system.clocks().stream().flatMap(clock -> clock.outputs().stream()).map(Clock.Output::variable).collect(Collectors.toSet());
+        system.clocks().stream()
+            .flatMap(clock -> clock.outputs().stream())
+            .map(Clock.Output::variable)
+            .collect(Collectors.toSet());
     Set<Node> neededBySlopes = Set.copyOf(Graph.reach(evaluate.values().values(), node -> false));
     new LinkedHashMap<>(all.values())
         .forEach(
@@ -57,7 +61,8 @@ final class TimeFunctions {
                 all.values().remove(cell);
                 steady.values().put(cell, value);
                 Node first = cells.alias(cell.in(0));
-                IntStream.range(1, cells.stages()).forEach(stage -> copy.values().put(cell.in(stage), first));
+                IntStream.range(1, cells.stages())
+                    .forEach(stage -> copy.values().put(cell.in(stage), first));
               } else if (neededBySlopes.contains(value)) {
                 ofSlopes.values().put(cell, value);
               }

@@ -101,7 +101,10 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
             numbers.apply(ColumnFamily.COMMAND_PEAK),
             numbers.apply(ColumnFamily.INPUT_PEAK),
             numbers.apply(ColumnFamily.RATE_PEAK),
-            new RunResult.Monitored(numbers.apply(ColumnFamily.MONITOR_MIN), numbers.apply(ColumnFamily.MONITOR_MAX), numbers.apply(ColumnFamily.MONITOR_RMS)),
+            new RunResult.Monitored(
+                numbers.apply(ColumnFamily.MONITOR_MIN),
+                numbers.apply(ColumnFamily.MONITOR_MAX),
+                numbers.apply(ColumnFamily.MONITOR_RMS)),
             numbers.apply(ColumnFamily.FINAL_STATE),
             numbers.apply(ColumnFamily.STOP_REACHED)[0] == 1,
             batch.integers(ResultColumns.STEPS)[row]);

@@ -1,9 +1,9 @@
 package org.faultfunnel.theory;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -63,12 +63,14 @@ public final class Cancellation {
   }
 
   /**
-   * The plant with the least relative change of B that gives its outputs these degrees exactly; empty unless
-   * only round-off is in the way, in columns of B that are numbers.
+   * The plant with the least relative change of B that gives its outputs these degrees exactly;
+   * empty unless only round-off is in the way, in columns of B that are numbers.
    */
   public Optional<Plant> exactFor(int[] degrees) {
     int highest = Arrays.stream(degrees).max().orElseThrow();
-    if (highest < 2 || !IntStream.range(0, degrees.length).allMatch(j -> degrees[j] < 2 || isRoundOffBelow(degrees[j], j))) {
+    if (highest < 2
+        || !IntStream.range(0, degrees.length)
+            .allMatch(j -> degrees[j] < 2 || isRoundOffBelow(degrees[j], j))) {
       return Optional.empty();
     }
     // The rows of C A^k that no input may reach.

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.equations.Reliability;
 import org.faultfunnel.expression.Bisection;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Expression;
@@ -12,8 +14,6 @@ import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.equations.LoopGraph;
-import org.faultfunnel.equations.Reliability;
 
 /** The factors of L(t) that a job writes as expressions: custom gains and the mixing. */
 final class CustomReliability {
@@ -32,7 +32,8 @@ final class CustomReliability {
     graph = new LoopGraph(loop);
     List<Node> all = new ArrayList<>(Collections.nCopies(inputs(), graph.graph().constant(1)));
     for (CustomFault fault : loop.customFaults()) {
-      all.set(fault.target().index(), all.get(fault.target().index()).times(graph.lower(fault.gain())));
+      all.set(
+          fault.target().index(), all.get(fault.target().index()).times(graph.lower(fault.gain())));
     }
     loop.mixingEntries().forEach(entry -> all.add(graph.lower(entry)));
     entries = new Evaluation(all);

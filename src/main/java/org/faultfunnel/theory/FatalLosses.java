@@ -79,6 +79,7 @@ public record FatalLosses(List<List<String>> sets, int searchedSize, boolean com
         List.of(),
         List.of(),
         mixing == null ? null : ExpressionMatrix.of(mixing.evaluate(atStart)),
-        loop.exposure(), loop.flight());
+        loop.exposure(),
+        loop.flight());
   }
 }

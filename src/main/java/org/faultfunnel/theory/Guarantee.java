@@ -1,10 +1,10 @@
 package org.faultfunnel.theory;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -39,7 +39,7 @@ public final class Guarantee {
   private double[] latest;
 
   /** For a loop that {@link Loop#isSubjectOfTheorem is a subject of the theorem}. */
- public Guarantee(Loop loop) {
+  public Guarantee(Loop loop) {
     this.loop = loop;
     layout = new ScenarioLayout(loop);
     regularity = new Regularity(loop);

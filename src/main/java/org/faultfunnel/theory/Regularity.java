@@ -40,7 +40,7 @@ final class Regularity {
   Regularity(Loop loop) {
     parameters = loop.parameters().stream().map(Parameter::name).collect(Collectors.toSet());
     turbulence = loop.flight().turbulenceNames();
- int degree = loop.controller().relativeDegree();
+    int degree = loop.controller().relativeDegree();
     Plant plant = loop.plant();
     for (int i = 0; i < plant.states().size(); i++) {
       String name = "the disturbance of " + plant.states().get(i);

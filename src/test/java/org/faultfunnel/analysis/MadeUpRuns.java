@@ -14,7 +14,8 @@ import org.faultfunnel.statistics.Estimator;
 
 /** The draws of b737-faults with results that follow a known rule, and no simulation. */
 public final class MadeUpRuns {
- public static final RunResult.Monitored NO_MONITORS = new RunResult.Monitored(new double[0], new double[0], new double[0]);
+  public static final RunResult.Monitored NO_MONITORS =
+      new RunResult.Monitored(new double[0], new double[0], new double[0]);
 
   private static final Job JOB = ReferenceCase.named("b737-faults").job();
   private static final ScenarioLayout LAYOUT = new ScenarioLayout(JOB.loop());
@@ -63,7 +64,9 @@ public final class MadeUpRuns {
         violated ? 10 * place : Double.NaN,
         new double[] {2, 100},
         peaks,
-        peaks, new double[0], MadeUpRuns.NO_MONITORS,
+        peaks,
+        new double[0],
+        MadeUpRuns.NO_MONITORS,
         new double[JOB.loop().plant().states().size()],
         false,
         1);

@@ -10,9 +10,10 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.simulation.Kernel;
+
 /**
- * Times the kernel on a flight loop against the oracle's classical Runge–Kutta in C, which takes one
- * step from each event to the next. Not a test: docs/performance.md says how to run it.
+ * Times the kernel on a flight loop against the oracle's classical Runge–Kutta in C, which takes
+ * one step from each event to the next. Not a test: docs/performance.md says how to run it.
  */
 public final class FlightBenchmark {
   private static final Path PEER = Path.of("src", "test", "oracle", "flight.py");
@@ -24,7 +25,10 @@ public final class FlightBenchmark {
 
   /** The arguments are {@code flight}, and then the names of cases with a computer. */
   public static void main(String[] arguments) throws Exception {
-    List<String> names = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : List.of("b737-flight");
+    List<String> names =
+        arguments.length > 1
+            ? List.of(arguments).subList(1, arguments.length)
+            : List.of("b737-flight");
     for (String name : names) {
       measure(ReferenceCase.named(name));
     }
@@ -33,12 +37,18 @@ public final class FlightBenchmark {
   private static void measure(ReferenceCase reference) throws Exception {
     Loop loop = reference.job().loop();
     List<Scenario> scenarios = reference.scenarios();
-    List<Scenario> many = Collections.nCopies(KERNEL_RUNS / scenarios.size() + 1, scenarios).stream().flatMap(List::stream).toList();
+    List<Scenario> many =
+        Collections.nCopies(KERNEL_RUNS / scenarios.size() + 1, scenarios).stream()
+            .flatMap(List::stream)
+            .toList();
     Kernel kernel = Kernel.compile(loop);
     Solver warm = WarmKernel.of(loop, kernel, many);
     System.out.printf(
         "%s, %d scenarios, %s kernel, %d misses of the contract%n",
-        reference, scenarios.size(), kernel.name(), reference.disagreements(warm.simulate(scenarios).results()).size());
+        reference,
+        scenarios.size(),
+        kernel.name(),
+        reference.disagreements(warm.simulate(scenarios).results()).size());
 
     // In turns, so that a machine whose speed drifts is fair to both.
     Rounds rounds = new Rounds();
@@ -57,7 +67,12 @@ public final class FlightBenchmark {
   private static double peerRate(ReferenceCase reference, double step) throws Exception {
     Path folder = reference.folder();
     Process process =
-        new ProcessBuilder(PEER.toString(), folder.resolve("job.yaml").toString(), folder.resolve("scenarios.csv").toString(), "--step", Double.toString(step))
+        new ProcessBuilder(
+                PEER.toString(),
+                folder.resolve("job.yaml").toString(),
+                folder.resolve("scenarios.csv").toString(),
+                "--step",
+                Double.toString(step))
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,6 +1,5 @@
 package org.faultfunnel.benchmark;
 
-import org.faultfunnel.analysis.MadeUpRuns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,10 +8,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.analysis.MadeUpRuns;
+import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
@@ -136,7 +136,9 @@ final class PlainLoop {
         out[peaks],
         Arrays.copyOfRange(out, funnels, 2 * funnels),
         Arrays.copyOfRange(out, 2 * funnels, 2 * funnels + inputs),
-        Arrays.copyOfRange(out, 2 * funnels + inputs, peaks), new double[0], MadeUpRuns.NO_MONITORS,
+        Arrays.copyOfRange(out, 2 * funnels + inputs, peaks),
+        new double[0],
+        MadeUpRuns.NO_MONITORS,
         Arrays.copyOfRange(out, peaks + 2, out.length),
         false,
         0);

@@ -1,13 +1,12 @@
 package org.faultfunnel.reference;
 
-import java.util.HashMap;
-import org.faultfunnel.result.Outcome;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,6 +20,7 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
@@ -28,11 +28,14 @@ import org.faultfunnel.result.RunResult;
 public record ReferenceCase(Path folder) {
   private static final Path RESOURCES = Path.of("src", "test", "resources").toAbsolutePath();
 
-  /** An ill-conditioned value. It is read as −∞: a margin that is violated, and too deep for the contract. */
+  /**
+   * An ill-conditioned value. It is read as −∞: a margin that is violated, and too deep for the
+   * contract.
+   */
   private static final String UNKNOWN = "?";
 
   /** The ideal loops. */
- public static List<ReferenceCase> all() {
+  public static List<ReferenceCase> all() {
     return Stream.of("reference", "oracle-cases")
         .flatMap(group -> in(RESOURCES.resolve(group)).stream())
         .toList();
@@ -43,7 +46,8 @@ public record ReferenceCase(Path folder) {
     return in(RESOURCES.resolve("flight-cases"));
   }
 
-  public static ReferenceCase named(String name) { return Stream.concat(all().stream(), ofFlight().stream())
+  public static ReferenceCase named(String name) {
+    return Stream.concat(all().stream(), ofFlight().stream())
         .filter(each -> each.toString().equals(name))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException(name + " is not one of " + all()));
@@ -68,7 +72,8 @@ public record ReferenceCase(Path folder) {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (Reader reader = Files.newBufferedReader(folder.resolve("expected.csv"));
         CSVParser table = format.parse(reader)) {
-      return table.stream().collect(Collectors.toMap(row -> Long.valueOf(row.get("run")), row -> row.toMap()));
+      return table.stream()
+          .collect(Collectors.toMap(row -> Long.valueOf(row.get("run")), row -> row.toMap()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -83,7 +88,7 @@ public record ReferenceCase(Path folder) {
     Map<Long, List<RunResult>> byRun =
         results.stream().collect(Collectors.groupingBy(result -> result.scenario().run()));
     List<RunResult> expected = expected();
- Map<Long, Map<String, String>> rows = expectedRows();
+    Map<Long, Map<String, String>> rows = expectedRows();
     List<String> misses = new ArrayList<>();
     if (results.size() != expected.size()) {
       misses.add(results.size() + " results, expected " + expected.size());
@@ -94,27 +99,32 @@ public record ReferenceCase(Path folder) {
         misses.add("run " + right.scenario().run() + ": missing");
       }
       for (RunResult result : found) {
-        RunResult known = result(loop, right.scenario(), filled(rows.get(right.scenario().run()), result));
+        RunResult known =
+            result(loop, right.scenario(), filled(rows.get(right.scenario().run()), result));
         misses.addAll(AccuracyContract.misses(ResultSchema.of(loop), known, result));
       }
     }
     return misses;
   }
 
-  /** A tracking margin that is ill-conditioned cannot read as −∞ if an inner violation is a right outcome. */
+  /**
+   * A tracking margin that is ill-conditioned cannot read as −∞ if an inner violation is a right
+   * outcome.
+   */
   private static Map<String, String> filled(Map<String, String> row, RunResult actual) {
     Map<String, String> filled = new HashMap<>(row);
     if (row.get("outcome").equals(UNKNOWN) && actual.outcome() == Outcome.INNER_VIOLATED) {
-      
+
       filled.put("margin_0", Double.toString(actual.margins()[0]));
     } else if (row.get("outcome").equals("inner-violated") && row.get("margin_0").equals(UNKNOWN)) {
       filled.put("margin_0", Double.toString(actual.margins()[0] > 0 ? actual.margins()[0] : 1));
     }
-    
+
     return filled;
   }
 
-  @Override public String toString() {
+  @Override
+  public String toString() {
     return folder.getFileName().toString();
   }
 
@@ -123,25 +133,34 @@ public record ReferenceCase(Path folder) {
     List<String> levels =
         IntStream.range(0, loop.controller().relativeDegree()).mapToObj(Integer::toString).toList();
     List<String> monitors = loop.flight().monitorNames();
- String reason = row.getOrDefault("reason", "");
+    String reason = row.getOrDefault("reason", "");
     String violationTime = row.get("violation_time");
     return new RunResult(
         scenario,
         reason.isEmpty() ? null : reason,
         numbers(row, "margin_", levels),
-        violationTime.isEmpty() || violationTime.equals(UNKNOWN) ? Double.NaN : Double.parseDouble(violationTime),
+        violationTime.isEmpty() || violationTime.equals(UNKNOWN)
+            ? Double.NaN
+            : Double.parseDouble(violationTime),
         numbers(row, "gain_", levels),
         numbers(row, "command_peak_", loop.plant().inputs()),
         numbers(row, "input_peak_", loop.plant().inputs()),
         numbers(row, "rate_peak_", loop.servoInputs()),
-        new RunResult.Monitored(numbers(row, "min_", monitors), numbers(row, "max_", monitors), numbers(row, "rms_", monitors)),
+        new RunResult.Monitored(
+            numbers(row, "min_", monitors),
+            numbers(row, "max_", monitors),
+            numbers(row, "rms_", monitors)),
         numbers(row, "final_", loop.plant().states()),
         false,
         0);
   }
 
   private static double[] numbers(Map<String, String> row, String prefix, List<String> names) {
-    return names.stream().map(name -> row.get(prefix + name)).mapToDouble(text -> text.equals(UNKNOWN) ? Double.NEGATIVE_INFINITY : Double.parseDouble(text)).toArray();
+    return names.stream()
+        .map(name -> row.get(prefix + name))
+        .mapToDouble(
+            text -> text.equals(UNKNOWN) ? Double.NEGATIVE_INFINITY : Double.parseDouble(text))
+        .toArray();
   }
 
   private static List<ReferenceCase> in(Path group) {

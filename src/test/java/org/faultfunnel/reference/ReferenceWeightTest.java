@@ -44,7 +44,9 @@ class ReferenceWeightTest {
     Loop loop = loop(weight);
     LoopInstance drawn = LoopInstance.of(loop, new double[] {2.7});
     List<Actuator> actuators =
-        IntStream.range(0, 3).mapToObj(i -> new Actuator(drawn, i, List.of(), new StateVector(), 1)).toList();
+        IntStream.range(0, 3)
+            .mapToObj(i -> new Actuator(drawn, i, List.of(), new StateVector(), 1))
+            .toList();
     assertThat(new ReferenceWeight(loop, actuators, new Mixing(drawn)).at(1).data)
         .containsExactly(
             Arrays.stream(entries.split(" ")).mapToDouble(Double::parseDouble).toArray(),

@@ -1,6 +1,5 @@
 package org.faultfunnel.simulation;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.solver.Integrator;
@@ -56,7 +56,8 @@ class AllocationTest {
             """);
     for (int width : new int[] {1, Backend.preferredWidth()}) {
       ClosedLoop closed = new ClosedLoop(loop);
-      Integrator solver = new Integrator(closed.system, Stream.empty(),  SolverSettings.ofWidth(width));
+      Integrator solver =
+          new Integrator(closed.system, Stream.empty(), SolverSettings.ofWidth(width));
       Meter meter = solver.solve(List.of(new Meter(closed)).iterator()).next();
       System.out.printf("%s: %d bytes in %d steps%n", solver.name(), meter.bytes, STEPS);
     }

@@ -41,7 +41,8 @@ class ControlLawTest {
         new ClosedLoop(
             loop,
             (graph, plant, measured, actuators) ->
-                new ProportionalIntegral(measured.get(0).last().error().get(0), graph.graph().variable()));
+                new ProportionalIntegral(
+                    measured.get(0).last().error().get(0), graph.graph().variable()));
 
     RunResult result = Runs.one(new Kernel(closed, SolverSettings.ofWidth(1)), Runs.scenario());
 

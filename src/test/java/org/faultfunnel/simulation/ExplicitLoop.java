@@ -1,11 +1,11 @@
 package org.faultfunnel.simulation;
 
-import org.faultfunnel.equations.Cascade;
 import java.util.List;
-import org.faultfunnel.expression.Node;
+import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.equations.FunnelLevel;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 

@@ -60,7 +60,11 @@ final class Runs {
             result.margins(),
             result.gains(),
             result.commandPeaks(),
-            result.inputPeaks(), result.ratePeaks(), result.monitored().least(), result.monitored().greatest(), result.monitored().rms(),
+            result.inputPeaks(),
+            result.ratePeaks(),
+            result.monitored().least(),
+            result.monitored().greatest(),
+            result.monitored().rms(),
             result.finalState())) {
       for (double value : values) {
         all.add(value);

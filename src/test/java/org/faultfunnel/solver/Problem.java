@@ -1,8 +1,8 @@
 package org.faultfunnel.solver;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 
@@ -16,7 +16,7 @@ final class Problem implements Run {
 
   final List<Clock> clocks = new ArrayList<>();
 
- double[] end;
+  double[] end;
   double[] peaks;
   double crossingTime;
   long steps;
@@ -43,7 +43,15 @@ final class Problem implements Run {
             List.of(),
             states,
             algebraics,
-            List.of(), clocks, List.of(), signals, limits, accepted -> graph.constant(1), List.of(), "not finite"), Stream.of(parameters()), 
+            List.of(),
+            clocks,
+            List.of(),
+            signals,
+            limits,
+            accepted -> graph.constant(1),
+            List.of(),
+            "not finite"),
+        Stream.of(parameters()),
         SolverSettings.ofWidth(width));
   }
 

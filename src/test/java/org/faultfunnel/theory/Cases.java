@@ -1,6 +1,5 @@
 package org.faultfunnel.theory;
 
-import org.faultfunnel.analysis.MadeUpRuns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -40,7 +40,19 @@ final class Cases {
   /** A result that rules nothing out. */
   static RunResult uneventful(Scenario scenario) {
     double[] one = {1};
-    return new RunResult(scenario, null, one, Double.NaN, one, one, one, new double[0], MadeUpRuns.NO_MONITORS, one, false, 1);
+    return new RunResult(
+        scenario,
+        null,
+        one,
+        Double.NaN,
+        one,
+        one,
+        one,
+        new double[0],
+        MadeUpRuns.NO_MONITORS,
+        one,
+        false,
+        1);
   }
 
   /**

@@ -101,6 +101,7 @@ class TheoremTest {
         loop.faults(),
         loop.customFaults(),
         loop.mixing(),
-        Loop.DEFAULT_EXPOSURE, loop.flight());
+        Loop.DEFAULT_EXPOSURE,
+        loop.flight());
   }
 }

@@ -23,7 +23,9 @@ public record Audit(List<Entry> entries) {
       String remark)
       implements Serializable {}
 
-  /** A run is unchecked if either simulator did not reach T, or the reference disagrees with itself. */
+  /**
+   * A run is unchecked if either simulator did not reach T, or the reference disagrees with itself.
+   */
   public enum Status {
     AGREES,
     UNCHECKED,

@@ -1,10 +1,6 @@
 package org.faultfunnel.analysis.audit;
 
-import static java.lang.Double.NaN;
-
 import java.io.IOException;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +10,7 @@ import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.reference.ReferenceSimulator;
-import org.faultfunnel.result.AccuracyContract;
-import org.faultfunnel.result.AccuracyContract.Difference;
-import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.ResultSchema;
-import org.faultfunnel.result.RunResult;
 
 /**
  * Simulates a few stored runs again, with the simulator that shares no equations with the kernel.
@@ -27,8 +18,6 @@ import org.faultfunnel.result.RunResult;
 public final class Auditor {
   private static final int RANDOM_RUNS = 4;
   private static final int MOST_NEAR_THRESHOLDS = 6;
-
-  
 
   private Auditor() {}
 
@@ -54,10 +43,7 @@ public final class Auditor {
   public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
     ResultSchema schema = runs.schema();
-    return new Audit(runs.distribute(candidates, (kernel, run) -> new Comparison(loop, schema, run).entry()));
+    return new Audit(
+        runs.distribute(candidates, (kernel, run) -> new Comparison(loop, schema, run).entry()));
   }
-
-
-
-
 }

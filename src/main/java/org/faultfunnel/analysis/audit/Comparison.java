@@ -1,5 +1,7 @@
 package org.faultfunnel.analysis.audit;
 
+import static java.lang.Double.NaN;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,16 +11,16 @@ import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.AccuracyContract.Difference;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
-import static java.lang.Double.NaN;
-import org.faultfunnel.result.AccuracyContract.Difference;
 
 /**
- * One stored run beside the reference simulator's. After a violation, a flight loop may turn chaotic,
- * and then no two solvers agree. So a difference there counts only where the reference agrees with itself.
+ * One stored run beside the reference simulator's. After a violation, a flight loop may turn
+ * chaotic, and then no two solvers agree. So a difference there counts only where the reference
+ * agrees with itself.
  */
 record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
   /** A second or two for a small model. Violated runs are stiff, and the reference is explicit. */
@@ -42,7 +44,9 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
     }
     boolean agrees = AccuracyContract.misses(schema, reference, stored).isEmpty();
     boolean mayBeChaotic =
-        schema.contract() == AccuracyContract.FLIGHT && reference.outcome() != Outcome.HELD && stored.outcome() != Outcome.HELD;
+        schema.contract() == AccuracyContract.FLIGHT
+            && reference.outcome() != Outcome.HELD
+            && stored.outcome() != Outcome.HELD;
     if (!agrees && mayBeChaotic) {
       RunResult second = simulator.atTolerance(LOOSE_TOLERANCE).simulate(stored.scenario());
       if (!isWellConditioned(reference, second)) {
@@ -52,11 +56,14 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
     Audit.Status status = agrees ? Audit.Status.AGREES : Audit.Status.DISAGREES;
     List<Difference> differences = AccuracyContract.differences(schema, reference, stored);
     if (differences.isEmpty()) {
-      String remark = "Stored as %s, and %s by the reference".formatted(stored.outcome().key(), reference.outcome().key());
+      String remark =
+          "Stored as %s, and %s by the reference"
+              .formatted(stored.outcome().key(), reference.outcome().key());
       boolean isBorderline = agrees && stored.outcome() != reference.outcome();
       return withoutValues(status, isBorderline ? remark + ", in a borderline run" : remark);
     }
-    return withValues(Collections.max(differences, Comparator.comparingDouble(Difference::share)), status, "");
+    return withValues(
+        Collections.max(differences, Comparator.comparingDouble(Difference::share)), status, "");
   }
 
   /** Two chaotic runs may well be equally deep by chance, but they do not end in one state. */
@@ -64,30 +71,52 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
     double[] end = tight.finalState();
     return loose.reason() == null
         && tight.outcome() == loose.outcome()
-        && AccuracyContract.differences(schema, tight, loose).stream().allMatch(each -> each.share() <= AGREEMENT)
-        && IntStream.range(0, end.length).allMatch(i -> Math.abs(loose.finalState()[i] - end[i]) <= AccuracyContract.stateTolerance(end[i]));
+        && AccuracyContract.differences(schema, tight, loose).stream()
+            .allMatch(each -> each.share() <= AGREEMENT)
+        && IntStream.range(0, end.length)
+            .allMatch(
+                i ->
+                    Math.abs(loose.finalState()[i] - end[i])
+                        <= AccuracyContract.stateTolerance(end[i]));
   }
 
   /** The time of the first violation comes before any chaos, and usually can still be checked. */
   private Audit.Entry untilViolation(RunResult tight, RunResult loose) {
     Function<RunResult, Difference> time =
-        run -> new Difference(ResultColumns.VIOLATION_TIME, tight.violationTime(), run.violationTime(), schema.contract().time);
+        run ->
+            new Difference(
+                ResultColumns.VIOLATION_TIME,
+                tight.violationTime(),
+                run.violationTime(),
+                schema.contract().time);
     if (time.apply(loose).share() > AGREEMENT) {
-      return withoutValues(Audit.Status.UNCHECKED, "Ill-conditioned: the reference disagrees with itself");
+      return withoutValues(
+          Audit.Status.UNCHECKED, "Ill-conditioned: the reference disagrees with itself");
     }
     Difference stored = time.apply(candidate.stored());
     return withValues(
         stored,
         stored.share() <= 1 ? Audit.Status.AGREES : Audit.Status.DISAGREES,
-        stored.share() <= 1 ? "Checked until the first violation. After it, the reference disagrees with itself" : "");
+        stored.share() <= 1
+            ? "Checked until the first violation. After it, the reference disagrees with itself"
+            : "");
   }
 
   private Audit.Entry withValues(Difference worst, Audit.Status status, String remark) {
-    return new Audit.Entry(run(), candidate.why(), worst.column(), worst.actual(), worst.expected(), worst.share(), status, remark);
+    return new Audit.Entry(
+        run(),
+        candidate.why(),
+        worst.column(),
+        worst.actual(),
+        worst.expected(),
+        worst.share(),
+        status,
+        remark);
   }
 
   private Audit.Entry withoutValues(Audit.Status status, String remark) {
-    return new Audit.Entry(run(), candidate.why(), ResultColumns.OUTCOME, NaN, NaN, NaN, status, remark);
+    return new Audit.Entry(
+        run(), candidate.why(), ResultColumns.OUTCOME, NaN, NaN, NaN, status, remark);
   }
 
   private long run() {

@@ -68,7 +68,8 @@ public final class EffectScan {
         columns.stream()
             .filter(column -> column.field() != FaultField.TIME || times.contains(column.name()))
             .filter(column -> !column.isNoiseSeed())
-.map(ScenarioLayout.Column::name) .filter(runs.columns()::contains)
+            .map(ScenarioLayout.Column::name)
+            .filter(runs.columns()::contains)
             .toList();
     List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
     Supplier<EffectSurvey> survey = passes.first(() -> new EffectSurvey(times, values, peaks));

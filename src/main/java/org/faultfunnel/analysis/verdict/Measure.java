@@ -44,7 +44,9 @@ public final class Measure implements Serializable {
 
   /** {@code stored} names the columns that {@link Rows} will have. */
   public Measure(Expression expression, Loop loop, Collection<String> stored) {
-    this.expression = expression.substituted(Map.of(ResultColumns.THEOREM_ALPHA, new Expression.Name(ResultColumns.ALPHA)));
+    this.expression =
+        expression.substituted(
+            Map.of(ResultColumns.THEOREM_ALPHA, new Expression.Name(ResultColumns.ALPHA)));
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       scenarioIndices.put(column.name(), scenarioIndices.size());
       if (column.field() == FaultField.TIME) {

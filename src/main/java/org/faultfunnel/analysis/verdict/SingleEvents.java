@@ -1,7 +1,5 @@
 package org.faultfunnel.analysis.verdict;
 
-import java.util.function.Function;
-import org.faultfunnel.result.RunResult;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,6 +21,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.theory.Guarantee;

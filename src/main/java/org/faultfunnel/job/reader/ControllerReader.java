@@ -2,13 +2,12 @@ package org.faultfunnel.job.reader;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.faultfunnel.job.Limit;
-import org.faultfunnel.model.OutputGroup;
-import java.util.List;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.matrix.MatlabLiteral;
 import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.yaml.YamlSection;
@@ -16,6 +15,7 @@ import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.NumberRange;
+import org.faultfunnel.model.OutputGroup;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Weight;
 
@@ -37,14 +37,18 @@ final class ControllerReader {
     YamlSection controller = new YamlSection(value).allow("key", KEYS);
     return new Controller(
         groups(value, plant).stream()
-            .map(group -> new OutputGroup(group.outputs(), group.items().stream().map(funnel -> funnel(funnel, scope)).toList()))
+            .map(
+                group ->
+                    new OutputGroup(
+                        group.outputs(),
+                        group.items().stream().map(funnel -> funnel(funnel, scope)).toList()))
             .toList(),
         controller.read("weight", v -> weight(v, plant, scope), Weight.Rule.GAMMA_TRANSPOSE),
         controller.number("weight-scale", NumberRange.POSITIVE, 1),
         controller.number("gain-limit", NumberRange.ABOVE_ONE, Controller.DEFAULT_GAIN_LIMIT));
   }
 
-/** The number of funnels of each output. */
+  /** The number of funnels of each output. */
   static int[] degrees(YamlValue controller, Plant plant) {
     int[] degrees = new int[plant.outputs().size()];
     for (WrittenGroup group : groups(controller, plant)) {
@@ -60,20 +64,27 @@ final class ControllerReader {
     YamlSection controller = new YamlSection(value).allow("key", KEYS);
     List<String> outputs = plant.outputs();
     if (!controller.has("groups")) {
-      return List.of(new WrittenGroup(IntStream.range(0, outputs.size()).boxed().toList(), controller.required("funnels")));
+      return List.of(
+          new WrittenGroup(
+              IntStream.range(0, outputs.size()).boxed().toList(), controller.required("funnels")));
     }
-    controller.forbid("funnels", "give 'funnels' or 'groups', not both. Each group has its own funnels.");
+    controller.forbid(
+        "funnels", "give 'funnels' or 'groups', not both. Each group has its own funnels.");
     YamlValue list = controller.required("groups");
     Map<String, YamlValue> placed = new HashMap<>();
     List<WrittenGroup> groups = new ArrayList<>();
-    for (YamlValue item : list.items("a list of groups, each '- {outputs: [...], funnels: [...]}'")) {
+    for (YamlValue item :
+        list.items("a list of groups, each '- {outputs: [...], funnels: [...]}'")) {
       YamlSection group = new YamlSection(item).allow("key", List.of("outputs", "funnels"));
       List<Integer> members = new ArrayList<>();
-      for (YamlValue member : group.required("outputs").oneOrMore("a list of one or more outputs")) {
+      for (YamlValue member :
+          group.required("outputs").oneOrMore("a list of one or more outputs")) {
         String output = member.choice("output", outputs, Function.identity());
         YamlValue earlier = placed.put(output, member);
         if (earlier != null) {
-          throw member.refuse("the output %s is already in the group in line %s; keep one.", member, earlier.line());
+          throw member.refuse(
+              "the output %s is already in the group in line %s; keep one.",
+              member, earlier.line());
         }
         members.add(outputs.indexOf(output));
       }
@@ -81,7 +92,9 @@ final class ControllerReader {
     }
     for (String output : outputs) {
       if (!placed.containsKey(output)) {
-        throw list.refuse("the output '%s' is in no group. Add it to the group of its relative degree, or give it one of its own.", output);
+        throw list.refuse(
+            "the output '%s' is in no group. Add it to the group of its relative degree, or give it one of its own.",
+            output);
       }
     }
     return groups;

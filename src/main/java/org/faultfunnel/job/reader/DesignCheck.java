@@ -1,22 +1,22 @@
 package org.faultfunnel.job.reader;
 
-import java.util.stream.Collectors;
-import org.faultfunnel.equations.Cascade;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.faultfunnel.equations.Cascade;
+import org.faultfunnel.equations.FunnelLevel;
+import org.faultfunnel.equations.LoopGraph;
+import org.faultfunnel.equations.PlantEquations;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
-import org.faultfunnel.equations.PlantEquations;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Cancellation;
@@ -33,10 +33,12 @@ final class DesignCheck {
   private DesignCheck() {}
 
   static void check(Loop loop, YamlSection job, Origin origin) {
-    List<ControllerReader.WrittenGroup> groups = ControllerReader.groups(job.required("controller"), loop.plant());
+    List<ControllerReader.WrittenGroup> groups =
+        ControllerReader.groups(job.required("controller"), loop.plant());
     int[] degrees = relativeDegrees(loop, job.required("model"));
     for (ControllerReader.WrittenGroup group : groups) {
-      checkFunnels(loop, group, degrees, groups.size() == 1 ? job.required("model") : group.funnels());
+      checkFunnels(
+          loop, group, degrees, groups.size() == 1 ? job.required("model") : group.funnels());
     }
     checkWeight(loop, job);
     new EarlyEntryCheck(loop, job).check();
@@ -46,30 +48,40 @@ final class DesignCheck {
     }
   }
 
-private static int[] relativeDegrees(Loop loop, YamlValue model) {
+  private static int[] relativeDegrees(Loop loop, YamlValue model) {
     try {
       return RelativeDegree.ofOutputs(loop).degrees();
     } catch (NoRelativeDegreeException e) {
-      throw model.refuse("there is no strict relative degree: " + e.getMessage() + "." + aboutRoundOff(loop));
+      throw model.refuse(
+          "there is no strict relative degree: " + e.getMessage() + "." + aboutRoundOff(loop));
     }
   }
 
   /** Unequal degrees within the group are reported at {@code place}. */
-  private static void checkFunnels(Loop loop, ControllerReader.WrittenGroup group, int[] degrees, YamlValue place) {
+  private static void checkFunnels(
+      Loop loop, ControllerReader.WrittenGroup group, int[] degrees, YamlValue place) {
     List<String> outputs = loop.plant().outputs();
     int degree = degrees[group.outputs().get(0)];
     if (group.outputs().stream().anyMatch(output -> degrees[output] != degree)) {
-      String each = group.outputs().stream().map(j -> outputs.get(j) + " has " + degrees[j]).collect(Collectors.joining(", "));
+      String each =
+          group.outputs().stream()
+              .map(j -> outputs.get(j) + " has " + degrees[j])
+              .collect(Collectors.joining(", "));
       throw place.refuse(
           "the outputs have unequal relative degrees: %s.%s Outputs that share funnels need one degree. Under 'controller', replace the funnels with these groups, and choose each radius:%n%s",
           each, aboutRoundOff(loop), JobWriter.groupsToWrite(loop, degrees).stripTrailing());
     }
     int funnels = group.items().size();
     if (funnels != degree) {
-      String owner = loop.controller().groups().size() == 1 ? "the model's relative degree" : "the relative degree of " + outputs.get(group.outputs().get(0));
-      throw group.funnels().refuse(
-          "the number of funnels is %s, but %s is %s. Give exactly %s, starting with the funnel of the tracking error.%s",
-          funnels, owner, degree, degree, aboutRoundOff(loop));
+      String owner =
+          loop.controller().groups().size() == 1
+              ? "the model's relative degree"
+              : "the relative degree of " + outputs.get(group.outputs().get(0));
+      throw group
+          .funnels()
+          .refuse(
+              "the number of funnels is %s, but %s is %s. Give exactly %s, starting with the funnel of the tracking error.%s",
+              funnels, owner, degree, degree, aboutRoundOff(loop));
     }
   }
 
@@ -90,8 +102,12 @@ private static int[] relativeDegrees(Loop loop, YamlValue model) {
   }
 
   private static void checkWeight(Loop loop, YamlSection job) {
-    if (loop.controller().weight() == Weight.Rule.NORMAL_FORM && loop.controller().groups().size() > 1) {
-      throw job.section("controller").required("weight").refuse("'normal-form' is defined for one group of outputs. Use pseudoinverse or gamma-transpose.");
+    if (loop.controller().weight() == Weight.Rule.NORMAL_FORM
+        && loop.controller().groups().size() > 1) {
+      throw job.section("controller")
+          .required("weight")
+          .refuse(
+              "'normal-form' is defined for one group of outputs. Use pseudoinverse or gamma-transpose.");
     }
     if (loop.controller().weight() == Weight.Rule.NORMAL_FORM
         && !WeightMatrix.healthyForm(loop).weightExists()) {
@@ -105,11 +121,12 @@ private static int[] relativeDegrees(Loop loop, YamlValue model) {
     double[] ratios = initialRatios(loop);
     for (int i = 0; i < ratios.length; i++) {
       YamlValue funnel = funnels.get(i);
- int level = loop.controller().places().get(i).level();
+      int level = loop.controller().places().get(i).level();
       if (!Double.isFinite(ratios[i])) {
         throw funnel.refuse(
             "the error e_%s has no finite value at t = 0. The reference and the funnels before"
-                + " this one must be differentiable there.", level);
+                + " this one must be differentiable there.",
+            level);
       }
       if (ratios[i] >= 1) {
         throw funnel.refuse(
@@ -131,7 +148,8 @@ private static int[] relativeDegrees(Loop loop, YamlValue model) {
     for (int i = 0; i < plant.state().size(); i++) {
       values.put(plant.state().get(i), loop.initialState().get(i).evaluate(loop::nominal));
     }
-    List<Node> ratios = Cascade.allLevels(Cascade.of(graph, plant)).stream().map(DesignCheck::ratio).toList();
+    List<Node> ratios =
+        Cascade.allLevels(Cascade.of(graph, plant)).stream().map(DesignCheck::ratio).toList();
     return new Evaluation(ratios).at(variable -> Objects.requireNonNull(values.get(variable)));
   }
 

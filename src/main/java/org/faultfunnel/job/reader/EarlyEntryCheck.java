@@ -111,7 +111,7 @@ final class EarlyEntryCheck {
     return value.refuse(
         "%s reaches an output sooner than the inputs do (at t = %s%s), which breaks (P2):"
             + " C A^k f must be 0 for k up to %s. States that take any disturbance: %s."
- + " If the model has its servos as states, take them out and write them under 'servos', where they do not raise the relative degree.",
+            + " If the model has its servos as states, take them out and write them under 'servos', where they do not raise the relative degree.",
         value, Figures.asInJob(time), describe(parameters), degree - 2, listed);
   }
 
@@ -120,7 +120,8 @@ final class EarlyEntryCheck {
       Map<String, Double> parameters, double time, double size) {
     Map<String, Double> values = new HashMap<>(parameters);
     values.put(Expression.TIME, time);
-    Stream.of(plant.states(), plant.inputs(), loop.flight().turbulenceNames()).flatMap(List::stream)
+    Stream.of(plant.states(), plant.inputs(), loop.flight().turbulenceNames())
+        .flatMap(List::stream)
         .forEach(name -> values.put(name, random.nextDouble(size == 1 ? 0 : -size, size)));
     return values;
   }

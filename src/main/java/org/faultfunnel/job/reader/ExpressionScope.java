@@ -2,35 +2,36 @@ package org.faultfunnel.job.reader;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
-import org.faultfunnel.job.Limit;
-import org.faultfunnel.job.yaml.SyntheticValues;
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.expression.Operator;
+import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.Suggestions;
+import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads expressions: checks their names, and tries them at the nominal parameters. Derived parameters
- * and signals are written out wherever they are used, so nothing after the reader knows of them.
+ * Reads expressions: checks their names, and tries them at the nominal parameters. Derived
+ * parameters and signals are written out wherever they are used, so nothing after the reader knows
+ * of them.
  */
 final class ExpressionScope {
   private static final int GRID_STEPS = 2000;
@@ -73,7 +74,7 @@ final class ExpressionScope {
     return name -> Objects.requireNonNull(values.get(name), name);
   }
 
-/** Whether a parameter or a signal has this name. */
+  /** Whether a parameter or a signal has this name. */
   boolean isDeclared(String name) {
     return nominal.containsKey(name) || definitions.containsKey(name);
   }
@@ -111,7 +112,10 @@ final class ExpressionScope {
       if (expression.names().isEmpty()) {
         throw value.expected(allowed);
       }
-      String draw = expression.names().stream().map(name -> name + " = " + Figures.asInJob(lookUp(probe).applyAsDouble(name))).collect(Collectors.joining(", "));
+      String draw =
+          expression.names().stream()
+              .map(name -> name + " = " + Figures.asInJob(lookUp(probe).applyAsDouble(name)))
+              .collect(Collectors.joining(", "));
       throw value.refuse(
           "%s is %s when %s, but must be %s. Narrow the distribution, or truncate it with 'within: [low, high]'.",
           value, Figures.asInJob(number), draw, allowed);
@@ -156,7 +160,7 @@ final class ExpressionScope {
         : "";
   }
 
-private Expression read(YamlValue value, List<String> variables) {
+  private Expression read(YamlValue value, List<String> variables) {
     Expression written = value.expression();
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
     for (String name : written.names()) {
@@ -166,22 +170,31 @@ private Expression read(YamlValue value, List<String> variables) {
       } else if (name.equals(Expression.TIME) && !allowed.contains(name)) {
         throw value.refuse(value + " depends on time; only numbers and parameters may stand here.");
       } else if (!allowed.contains(name)) {
-        List<String> known = Stream.of(allowed, definitions.keySet(), List.of("pi")).flatMap(Collection::stream).toList();
+        List<String> known =
+            Stream.of(allowed, definitions.keySet(), List.of("pi"))
+                .flatMap(Collection::stream)
+                .toList();
         throw value.refuse("in " + value + ": " + Suggestions.unknown("name", name, known));
       }
     }
-    Expression expression = Collections.disjoint(written.names(), definitions.keySet()) ? written : writtenOut(value, written);
+    Expression expression =
+        Collections.disjoint(written.names(), definitions.keySet())
+            ? written
+            : writtenOut(value, written);
     parts(expression).forEach(part -> checkEvent(value, part));
     return expression;
   }
 
-  private static void checkUsable(YamlValue value, String name, Expression definition, List<String> allowed) {
+  private static void checkUsable(
+      YamlValue value, String name, Expression definition, List<String> allowed) {
     for (String needed : definition.names()) {
       if (!allowed.contains(needed)) {
         throw value.refuse(
             needed.equals(Expression.TIME)
-                ? "the signal '%s' depends on time; only numbers and parameters may stand here.".formatted(name)
-                : "the signal '%s' depends on the turbulence '%s', which serves only in 'disturbance', 'monitors' and 'signals'.".formatted(name, needed));
+                ? "the signal '%s' depends on time; only numbers and parameters may stand here."
+                    .formatted(name)
+                : "the signal '%s' depends on the turbulence '%s', which serves only in 'disturbance', 'monitors' and 'signals'."
+                    .formatted(name, needed));
       }
     }
   }
@@ -189,11 +202,15 @@ private Expression read(YamlValue value, List<String> variables) {
   /** A results folder holds it as text, which must read back. */
   private Expression writtenOut(YamlValue value, Expression written) {
     Limit.TERMS.check(terms(written), value.position());
-    return SyntheticValues.text(value, ExpressionPrinter.print(written.substituted(definitions))).expression();
+    return SyntheticValues.text(value, ExpressionPrinter.print(written.substituted(definitions)))
+        .expression();
   }
 
   private long terms(Expression expression) {
-    return parts(expression).mapToLong(part -> part instanceof Expression.Name name ? terms.getOrDefault(name.name(), 1L) : 1).sum();
+    return parts(expression)
+        .mapToLong(
+            part -> part instanceof Expression.Name name ? terms.getOrDefault(name.name(), 1L) : 1)
+        .sum();
   }
 
   /** The solver lands on each step and gust, so it must know them before the run. */

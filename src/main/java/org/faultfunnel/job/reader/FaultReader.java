@@ -1,8 +1,5 @@
 package org.faultfunnel.job.reader;
 
-import org.faultfunnel.model.FaultTarget;
-import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.flight.FlightParts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -22,12 +19,18 @@ import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultType;
+import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Rate;
+import org.faultfunnel.model.flight.FlightParts;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code faults} and {@code common-causes}. A list of actuators or sensors gives one fault for each. */
+/**
+ * Reads {@code faults} and {@code common-causes}. A list of actuators or sensors gives one fault
+ * for each.
+ */
 final class FaultReader {
   static final String CUSTOM = "custom";
 
@@ -39,13 +42,13 @@ final class FaultReader {
       List.of("name", "probability", "rate", "exposure", "time", "faults");
 
   /** The name of one fault, and what it acts on. */
- private record Named(String name, FaultTarget target) {}
+  private record Named(String name, FaultTarget target) {}
 
   /** What the faults of one common cause share. */
   private record CommonCause(String name, Occurrence occurrence, Quantity time) {}
 
   private final Plant plant;
- private final FlightParts flight;
+  private final FlightParts flight;
   private final double exposure;
   private final ExpressionScope scope;
   private final DeclaredNames names;
@@ -54,15 +57,21 @@ final class FaultReader {
   private final List<Fault> faults = new ArrayList<>();
   private final List<CustomFault> customFaults = new ArrayList<>();
 
-  FaultReader(Plant plant, FlightParts flight, ExpressionScope scope, DeclaredNames names, double exposure) {
+  FaultReader(
+      Plant plant,
+      FlightParts flight,
+      ExpressionScope scope,
+      DeclaredNames names,
+      double exposure) {
     this.exposure = exposure;
     this.plant = plant;
- this.flight = flight;
+    this.flight = flight;
     this.scope = scope;
     this.names = names;
   }
 
-  static String defaultName(@Nullable String cause, String target, String type) { return (cause == null ? "" : cause + "_") + target + "_" + type;
+  static String defaultName(@Nullable String cause, String target, String type) {
+    return (cause == null ? "" : cause + "_") + target + "_" + type;
   }
 
   void read(YamlValue list) {
@@ -143,7 +152,8 @@ final class FaultReader {
       if (type.stage() == FaultType.Stage.SERVO_RATE) {
         requireServo(entry.required("type"), each.target());
       }
-      Fault fault = new Fault(each.name(), each.target(), type, probability, fields, rate, causeName);
+      Fault fault =
+          new Fault(each.name(), each.target(), type, probability, fields, rate, causeName);
       type.fields().forEach(field -> names.column(fault.column(field), "fault column", value));
       faults.add(fault);
     }
@@ -151,11 +161,15 @@ final class FaultReader {
 
   private void requireServo(YamlValue type, FaultTarget target) {
     if (!target.isActuator()) {
-      throw type.refuse("%s acts on a servo, so no sensor can have it. Use another type, or give the sensor a 'lag'.", type);
+      throw type.refuse(
+          "%s acts on a servo, so no sensor can have it. Use another type, or give the sensor a 'lag'.",
+          type);
     }
     if (flight.servo(target.index()).isEmpty()) {
       String input = target.name(plant);
-      throw type.refuse("%s needs a servo, and '%s' has none. Add one under 'servos', such as {actuator: %s, lag: 0.05}.", type, input, input);
+      throw type.refuse(
+          "%s needs a servo, and '%s' has none. Add one under 'servos', such as {actuator: %s, lag: 0.05}.",
+          type, input, input);
     }
   }
 
@@ -166,12 +180,14 @@ final class FaultReader {
     Occurrence.KEYS.forEach(key -> entry.forbid(key, reason.formatted(key)));
     entry.allow("key", List.of("actuator", "sensor", "type", "name", "gain", "adds"));
     if (scope.isDeclared(CustomFault.SIGNAL)) {
-      throw value.refuse("in a custom fault 'u' is the command, so rename the parameter or signal 'u'.");
+      throw value.refuse(
+          "in a custom fault 'u' is the command, so rename the parameter or signal 'u'.");
     }
     List<String> signals = List.of(CustomFault.SIGNAL);
     Expression gain = entry.read("gain", scope::ofTime, Expression.of(1));
     Expression adds = entry.read("adds", v -> scope.ofSignals(v, signals), Expression.of(0));
-    for (Named each : targets(value, entry, CUSTOM, null)) { customFaults.add(new CustomFault(each.name(), each.target(), gain, adds));
+    for (Named each : targets(value, entry, CUSTOM, null)) {
+      customFaults.add(new CustomFault(each.name(), each.target(), gain, adds));
     }
   }
 
@@ -180,20 +196,25 @@ final class FaultReader {
     if (entry.has("actuator")) {
       entry.forbid("sensor", "a fault acts on an 'actuator' or on a 'sensor'; keep one of them.");
     }
-    FaultTarget.Kind kind = entry.has("sensor") ? FaultTarget.Kind.SENSOR : FaultTarget.Kind.ACTUATOR;
+    FaultTarget.Kind kind =
+        entry.has("sensor") ? FaultTarget.Kind.SENSOR : FaultTarget.Kind.ACTUATOR;
     List<String> allowed = kind.names(plant);
     YamlValue written = entry.required(kind.key());
     Optional<String> given =
         entry.optional("name").map(v -> DeclaredNames.wellFormed(v.text("a name"), v));
     Map<String, Named> targets = new LinkedHashMap<>();
-    String wanted = kind == FaultTarget.Kind.SENSOR ? "a state, or a list of states" : "an input, or a list of inputs";
+    String wanted =
+        kind == FaultTarget.Kind.SENSOR
+            ? "a state, or a list of states"
+            : "an input, or a list of inputs";
     for (YamlValue item : written.oneOrMore(wanted)) {
       String target = item.choice(kind.key(), allowed, Function.identity());
       String name =
           given.isPresent() && !written.isList()
               ? given.get()
               : defaultName(cause, target, given.orElse(type));
-      if (targets.put(target, new Named(name, new FaultTarget(kind, allowed.indexOf(target)))) != null) {
+      if (targets.put(target, new Named(name, new FaultTarget(kind, allowed.indexOf(target))))
+          != null) {
         throw item.refuse(item + " is listed twice; keep one.");
       }
       YamlValue namesake = causes.get(name);

@@ -21,13 +21,19 @@ import org.faultfunnel.model.flight.Sensor;
 import org.faultfunnel.model.flight.Servo;
 import org.faultfunnel.model.flight.Turbulence;
 import org.faultfunnel.text.Figures;
-/** Reads {@code servos}, {@code computer}, {@code sensors}, {@code turbulence}, {@code signals} and {@code monitors}. */
+
+/**
+ * Reads {@code servos}, {@code computer}, {@code sensors}, {@code turbulence}, {@code signals} and
+ * {@code monitors}.
+ */
 final class FlightReader {
   private FlightReader() {}
 
   /** Also declares the signals, so that later expressions may use them. */
-  static FlightParts read(YamlSection job, Plant plant, double duration, ExpressionScope scope, DeclaredNames names) {
-    Computer computer = job.optional("computer").map(value -> computer(value, duration, scope)).orElse(null);
+  static FlightParts read(
+      YamlSection job, Plant plant, double duration, ExpressionScope scope, DeclaredNames names) {
+    Computer computer =
+        job.optional("computer").map(value -> computer(value, duration, scope)).orElse(null);
     List<Turbulence> turbulence = new ArrayList<>();
     for (Map.Entry<String, YamlValue> entry : job.section("turbulence").entries().entrySet()) {
       Limit.STREAMS.check(turbulence.size() + 1L, entry.getValue().position());
@@ -45,11 +51,17 @@ final class FlightReader {
         new FlightParts(
             job.read("servos", list -> servos(list, plant, scope), List.of()),
             computer,
-            job.read("sensors", list -> sensors(list, plant, scope, computer != null, winds.size()), List.of()),
+            job.read(
+                "sensors",
+                list -> sensors(list, plant, scope, computer != null, winds.size()),
+                List.of()),
             turbulence,
             monitors(job.section("monitors"), plant, scope, winds));
     if (parts.isNoisy()) {
-      names.column(ScenarioLayout.NOISE_SEED, "column", job.required(winds.isEmpty() ? "sensors" : "turbulence"));
+      names.column(
+          ScenarioLayout.NOISE_SEED,
+          "column",
+          job.required(winds.isEmpty() ? "sensors" : "turbulence"));
     }
     return parts;
   }
@@ -58,9 +70,15 @@ final class FlightReader {
     YamlSection section = new YamlSection(value).allow("key", List.of("period", "delay"));
     double period = period(section.required("period"), duration);
     double longest = new Computer(period, Expression.of(0)).longestDelay();
-    String allowed = "from 0 to %s s, which is %s periods".formatted(Figures.asInJob(longest), Computer.MOST_PERIODS_OF_DELAY);
+    String allowed =
+        "from 0 to %s s, which is %s periods"
+            .formatted(Figures.asInJob(longest), Computer.MOST_PERIODS_OF_DELAY);
     return new Computer(
-        period, section.read("delay", v -> scope.constant(v, delay -> delay >= 0 && delay < longest, "a delay " + allowed), Expression.of(0)));
+        period,
+        section.read(
+            "delay",
+            v -> scope.constant(v, delay -> delay >= 0 && delay < longest, "a delay " + allowed),
+            Expression.of(0)));
   }
 
   private static double period(YamlValue value, double duration) {
@@ -74,14 +92,19 @@ final class FlightReader {
     Map<Integer, YamlValue> given = new HashMap<>();
     Function<YamlValue, Expression> positive = value -> scope.constant(value, NumberRange.POSITIVE);
     for (YamlValue value : list.items("a list of servos, each starting with '- '")) {
-      YamlSection entry = new YamlSection(value).allow("key", List.of("actuator", "lag", "frequency", "damping", "rate-limit"));
+      YamlSection entry =
+          new YamlSection(value)
+              .allow("key", List.of("actuator", "lag", "frequency", "damping", "rate-limit"));
       if (entry.has("lag") == (entry.has("frequency") || entry.has("damping"))) {
-        throw value.refuse("a servo takes either 'lag' in seconds, or 'frequency' in rad/s with 'damping'.");
+        throw value.refuse(
+            "a servo takes either 'lag' in seconds, or 'frequency' in rad/s with 'damping'.");
       }
       Servo.Response response =
           entry.has("lag")
               ? new Servo.FirstOrder(positive.apply(entry.required("lag")))
-              : new Servo.SecondOrder(positive.apply(entry.required("frequency")), positive.apply(entry.required("damping")));
+              : new Servo.SecondOrder(
+                  positive.apply(entry.required("frequency")),
+                  positive.apply(entry.required("damping")));
       Expression rateLimit = entry.optional("rate-limit").map(positive).orElse(null);
       for (int input : targets(entry, "actuator", plant.inputs(), "servo", given)) {
         servos.add(new Servo(input, response, rateLimit));
@@ -90,29 +113,50 @@ final class FlightReader {
     return servos;
   }
 
-  private static List<Sensor> sensors(YamlValue list, Plant plant, ExpressionScope scope, boolean hasComputer, int otherStreams) {
+  private static List<Sensor> sensors(
+      YamlValue list, Plant plant, ExpressionScope scope, boolean hasComputer, int otherStreams) {
     List<Sensor> sensors = new ArrayList<>();
     Map<Integer, YamlValue> given = new HashMap<>();
     for (YamlValue value : list.items("a list of sensors, each starting with '- '")) {
-      YamlSection entry = new YamlSection(value).allow("key", List.of("state", "lag", "bias", "noise"));
+      YamlSection entry =
+          new YamlSection(value).allow("key", List.of("state", "lag", "bias", "noise"));
       if (!hasComputer) {
-        entry.forbid("noise", "noise is drawn at each tick, so it needs a computer. Add one, such as 'computer: {period: 0.02}', or remove 'noise'.");
+        entry.forbid(
+            "noise",
+            "noise is drawn at each tick, so it needs a computer. Add one, such as 'computer: {period: 0.02}', or remove 'noise'.");
       }
       List<Integer> states = targets(entry, "state", plant.states(), "sensor", given);
       if (entry.entries().size() == 1) {
-        throw value.refuse("this sensor would be perfect. Give it 'lag', 'bias' or 'noise', or remove it.");
+        throw value.refuse(
+            "this sensor would be perfect. Give it 'lag', 'bias' or 'noise', or remove it.");
       }
-      Expression lag = entry.optional("lag").map(v -> scope.constant(v, NumberRange.POSITIVE)).orElse(null);
-      Expression bias = entry.optional("bias").map(v -> scope.constant(v, NumberRange.ANY)).orElse(null);
-      Expression noise = entry.optional("noise").map(v -> scope.constant(v, NumberRange.NOT_NEGATIVE)).orElse(null);
+      Expression lag =
+          entry.optional("lag").map(v -> scope.constant(v, NumberRange.POSITIVE)).orElse(null);
+      Expression bias =
+          entry.optional("bias").map(v -> scope.constant(v, NumberRange.ANY)).orElse(null);
+      Expression noise =
+          entry
+              .optional("noise")
+              .map(v -> scope.constant(v, NumberRange.NOT_NEGATIVE))
+              .orElse(null);
       states.forEach(state -> sensors.add(new Sensor(state, lag, bias, noise)));
-      Limit.STREAMS.check(otherStreams + sensors.stream().filter(each -> each.noise() != null).count(), value.position());
+      Limit.STREAMS.check(
+          otherStreams + sensors.stream().filter(each -> each.noise() != null).count(),
+          value.position());
     }
     return sensors;
   }
 
-  /** The indices of the inputs or states under this key. None may be among those that are {@code given}. */
-  private static List<Integer> targets(YamlSection entry, String key, List<String> names, String part, Map<Integer, YamlValue> given) {
+  /**
+   * The indices of the inputs or states under this key. None may be among those that are {@code
+   * given}.
+   */
+  private static List<Integer> targets(
+      YamlSection entry,
+      String key,
+      List<String> names,
+      String part,
+      Map<Integer, YamlValue> given) {
     List<Integer> indices = new ArrayList<>();
     for (YamlValue item : entry.required(key).oneOrMore("a name, or a list of names")) {
       int index = names.indexOf(item.choice(key, names, Function.identity()));
@@ -125,23 +169,36 @@ final class FlightReader {
     return indices;
   }
 
-  private static Turbulence turbulence(String name, YamlValue value, double duration, ExpressionScope scope) {
-    YamlSection entry = new YamlSection(value).allow("key", List.of("axis", "sigma", "length", "airspeed", "period"));
-    YamlValue period = entry.optional("period").orElse(SyntheticValues.text(value, Figures.exact(Turbulence.DEFAULT_PERIOD)));
+  private static Turbulence turbulence(
+      String name, YamlValue value, double duration, ExpressionScope scope) {
+    YamlSection entry =
+        new YamlSection(value)
+            .allow("key", List.of("axis", "sigma", "length", "airspeed", "period"));
+    YamlValue period =
+        entry
+            .optional("period")
+            .orElse(SyntheticValues.text(value, Figures.exact(Turbulence.DEFAULT_PERIOD)));
     return new Turbulence(
         name,
-        entry.required("axis").choice("axis", List.of(Turbulence.Direction.values()), Turbulence.Direction::key),
+        entry
+            .required("axis")
+            .choice("axis", List.of(Turbulence.Direction.values()), Turbulence.Direction::key),
         scope.constant(entry.required("sigma"), NumberRange.NOT_NEGATIVE),
         scope.constant(entry.required("length"), NumberRange.POSITIVE),
         scope.constant(entry.required("airspeed"), NumberRange.POSITIVE),
         period(period, duration));
   }
 
-  private static List<Monitor> monitors(YamlSection section, Plant plant, ExpressionScope scope, List<String> turbulence) {
+  private static List<Monitor> monitors(
+      YamlSection section, Plant plant, ExpressionScope scope, List<String> turbulence) {
     List<String> signals = new ArrayList<>(plant.states());
     signals.addAll(plant.inputs());
     signals.addAll(turbulence);
-    plant.outputs().forEach(output -> signals.addAll(List.of(Monitor.reference(output), Monitor.referenceRate(output))));
+    plant
+        .outputs()
+        .forEach(
+            output ->
+                signals.addAll(List.of(Monitor.reference(output), Monitor.referenceRate(output))));
     List<Monitor> monitors = new ArrayList<>();
     Map<String, String> distinct = new HashMap<>();
     for (Map.Entry<String, YamlValue> entry : section.entries().entrySet()) {
@@ -150,11 +207,15 @@ final class FlightReader {
       String name = DeclaredNames.wellFormed(entry.getKey(), value);
       String earlier = distinct.put(DeclaredNames.folded(name), name);
       if (earlier != null) {
-        throw value.refuse("the monitor '%s' repeats '%s'; names must differ in more than letter case.", name, earlier);
+        throw value.refuse(
+            "the monitor '%s' repeats '%s'; names must differ in more than letter case.",
+            name, earlier);
       }
       for (String used : value.expression().names()) {
         if (Collections.frequency(signals, used) + (scope.isDeclared(used) ? 1 : 0) > 1) {
-          throw value.refuse("'%s' is ambiguous: it names an output's reference, and something else in this job. Rename that.", used);
+          throw value.refuse(
+              "'%s' is ambiguous: it names an output's reference, and something else in this job. Rename that.",
+              used);
         }
       }
       monitors.add(new Monitor(name, scope.ofSignals(value, signals)));

@@ -8,13 +8,20 @@ import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.Turbulence;
 import org.snakeyaml.engine.v2.nodes.Node;
 
-/** The keys that {@link FlightReader} reads. Each is empty, and so left out, where a job has no such part. */
+/**
+ * The keys that {@link FlightReader} reads. Each is empty, and so left out, where a job has no such
+ * part.
+ */
 final class FlightWriter {
   private FlightWriter() {}
 
   static Node servos(Loop loop) {
     return YamlMapping.lines(
-        loop.flight().servos().stream().map(servo -> entry("actuator", loop.plant().inputs().get(servo.input()), servo.numbers()).flow()));
+        loop.flight().servos().stream()
+            .map(
+                servo ->
+                    entry("actuator", loop.plant().inputs().get(servo.input()), servo.numbers())
+                        .flow()));
   }
 
   static Node computer(Loop loop) {
@@ -28,20 +35,28 @@ final class FlightWriter {
 
   static Node sensors(Loop loop) {
     return YamlMapping.lines(
-        loop.flight().sensors().stream().map(sensor -> entry("state", loop.plant().states().get(sensor.state()), sensor.numbers()).flow()));
+        loop.flight().sensors().stream()
+            .map(
+                sensor ->
+                    entry("state", loop.plant().states().get(sensor.state()), sensor.numbers())
+                        .flow()));
   }
 
   static Node turbulence(Loop loop) {
     YamlMapping yaml = new YamlMapping();
     for (Turbulence each : loop.flight().turbulence()) {
-      yaml.put(each.name(), entry("axis", each.axis().key(), each.numbers()).put("period", each.period()).flow());
+      yaml.put(
+          each.name(),
+          entry("axis", each.axis().key(), each.numbers()).put("period", each.period()).flow());
     }
     return yaml.block();
   }
 
   static Node monitors(Loop loop) {
     YamlMapping yaml = new YamlMapping();
-    loop.flight().monitors().forEach(each -> yaml.put(each.name(), YamlMapping.expression(each.expression())));
+    loop.flight()
+        .monitors()
+        .forEach(each -> yaml.put(each.name(), YamlMapping.expression(each.expression())));
     return yaml.block();
   }
 

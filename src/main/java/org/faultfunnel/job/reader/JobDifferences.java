@@ -1,7 +1,5 @@
 package org.faultfunnel.job.reader;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultfunnel.model.Job;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
@@ -57,7 +57,10 @@ public final class JobDifferences {
     paths.forEach(each -> compare(each, before.get(each), after.get(each), lines));
   }
 
-  /** By their paths. Faults, causes, servos and sensors go by name, so that one new fault is one difference. */
+  /**
+   * By their paths. Faults, causes, servos and sensors go by name, so that one new fault is one
+   * difference.
+   */
   private static Map<String, Object> parts(String path, @Nullable Object value) {
     Map<String, Object> parts = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
@@ -74,7 +77,11 @@ public final class JobDifferences {
   private static String label(Object item, int index) {
     if (item instanceof Map<?, ?> entry) {
       String target =
-          Stream.of("actuator", "sensor", "state", "type").map(entry::get).filter(Objects::nonNull).map(Object::toString).collect(Collectors.joining("_"));
+          Stream.of("actuator", "sensor", "state", "type")
+              .map(entry::get)
+              .filter(Objects::nonNull)
+              .map(Object::toString)
+              .collect(Collectors.joining("_"));
       if (!target.isEmpty() || entry.containsKey("faults")) {
         return "." + (entry.containsKey("name") ? entry.get("name") : target);
       }

@@ -1,10 +1,5 @@
 package org.faultfunnel.job.reader;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.faultfunnel.model.FaultTarget;
-import org.faultfunnel.model.OutputGroup;
 import static org.faultfunnel.job.yaml.YamlMapping.expression;
 import static org.faultfunnel.job.yaml.YamlMapping.lines;
 import static org.faultfunnel.job.yaml.YamlMapping.number;
@@ -12,9 +7,12 @@ import static org.faultfunnel.job.yaml.YamlMapping.plain;
 import static org.faultfunnel.job.yaml.YamlMapping.row;
 import static org.faultfunnel.job.yaml.YamlMapping.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.yaml.YamlMapping;
@@ -24,9 +22,11 @@ import org.faultfunnel.model.Event;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.OutputGroup;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
@@ -111,23 +111,37 @@ public final class JobWriter {
     return yaml.put("states", row(plant.states(), YamlMapping::text))
         .put("inputs", row(plant.inputs(), YamlMapping::text))
         .put("outputs", row(plant.outputs(), YamlMapping::text))
-        .put("input-trim", named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
-.put("A", matrix(plant.a()))
+        .put(
+            "input-trim",
+            named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
+        .put("A", matrix(plant.a()))
         .put("B", matrix(plant.b()))
         .put("C", matrix(plant.c()))
         .block();
   }
 
-  /** The key {@code groups} for outputs of these degrees, with the loop's first funnels as a start. */
+  /**
+   * The key {@code groups} for outputs of these degrees, with the loop's first funnels as a start.
+   */
   static String groupsToWrite(Loop loop, int[] degrees) {
     List<Funnel> funnels = loop.controller().funnels();
-    IntFunction<Funnel> funnel = i -> i < funnels.size() ? funnels.get(i) : new Funnel(Expression.of(1), true);
+    IntFunction<Funnel> funnel =
+        i -> i < funnels.size() ? funnels.get(i) : new Funnel(Expression.of(1), true);
     Stream<OutputGroup> groups =
-        Arrays.stream(degrees).distinct()
-            .mapToObj(degree -> new OutputGroup(
-                        IntStream.range(0, degrees.length).filter(j -> degrees[j] == degree).boxed().toList(),
+        Arrays.stream(degrees)
+            .distinct()
+            .mapToObj(
+                degree ->
+                    new OutputGroup(
+                        IntStream.range(0, degrees.length)
+                            .filter(j -> degrees[j] == degree)
+                            .boxed()
+                            .toList(),
                         IntStream.range(0, degree).mapToObj(funnel).toList()));
-    return new YamlMapping().put("groups", lines(groups.map(group -> group(group, loop.plant())))).toYaml().indent(2);
+    return new YamlMapping()
+        .put("groups", lines(groups.map(group -> group(group, loop.plant()))))
+        .toYaml()
+        .indent(2);
   }
 
   private static Node group(OutputGroup group, Plant plant) {
@@ -147,8 +161,12 @@ public final class JobWriter {
         .put("weight", weight)
         .put("weight-scale", controller.weightScale())
         .put("gain-limit", controller.gainLimit())
-        .put(isGrouped ? "groups" : "funnels",
-            lines(isGrouped ? controller.groups().stream().map(group -> group(group, plant)) : controller.funnels().stream().map(JobWriter::funnel)))
+        .put(
+            isGrouped ? "groups" : "funnels",
+            lines(
+                isGrouped
+                    ? controller.groups().stream().map(group -> group(group, plant))
+                    : controller.funnels().stream().map(JobWriter::funnel)))
         .block();
   }
 
@@ -165,15 +183,14 @@ public final class JobWriter {
 
   private static Node faults(Loop loop) {
     Plant plant = loop.plant();
- Stream<Fault> independent = loop.faults().stream().filter(each -> each.cause() == null);
+    Stream<Fault> independent = loop.faults().stream().filter(each -> each.cause() == null);
     Stream<Node> custom = loop.customFaults().stream().map(each -> customFault(each, plant));
     return lines(Stream.concat(independent.map(each -> fault(each, plant)), custom));
   }
 
   /** Whether and when the fault of a common cause occurs is written with the cause. */
   private static Node fault(Fault fault, Plant plant) {
-    YamlMapping yaml =
-        head(fault.cause(), fault.name(), fault.target(), plant, fault.type().key());
+    YamlMapping yaml = head(fault.cause(), fault.name(), fault.target(), plant, fault.type().key());
     if (fault.cause() == null) {
       putOccurrence(yaml, fault);
     }
@@ -192,9 +209,13 @@ public final class JobWriter {
         .block();
   }
 
-private static YamlMapping head(@Nullable String cause, String name, FaultTarget target, Plant plant, String type) {
-    YamlMapping yaml = new YamlMapping().put(target.kind().key(), target.name(plant)).put("type", type);
-    return name.equals(FaultReader.defaultName(cause, target.name(plant), type)) ? yaml : yaml.put("name", name);
+  private static YamlMapping head(
+      @Nullable String cause, String name, FaultTarget target, Plant plant, String type) {
+    YamlMapping yaml =
+        new YamlMapping().put(target.kind().key(), target.name(plant)).put("type", type);
+    return name.equals(FaultReader.defaultName(cause, target.name(plant), type))
+        ? yaml
+        : yaml.put("name", name);
   }
 
   private static Node causes(Loop loop) {

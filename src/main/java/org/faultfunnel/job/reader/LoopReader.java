@@ -1,9 +1,8 @@
 package org.faultfunnel.job.reader;
 
-import java.util.Set;
-import org.faultfunnel.model.flight.FlightParts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -18,6 +17,7 @@ import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Stops;
+import org.faultfunnel.model.flight.FlightParts;
 
 /** Reads the keys of a job that decide the result of a scenario. */
 final class LoopReader {
@@ -34,7 +34,10 @@ final class LoopReader {
     int[] degrees = ControllerReader.degrees(controller, written);
     Plant plant = RoundOffRemoval.apply(written, parameters, duration, degrees, origin);
     FlightParts flight = FlightReader.read(job, plant, duration, scope, names);
-    List<String> signals = Stream.of(plant.states(), plant.inputs(), flight.turbulenceNames()).flatMap(List::stream).toList();
+    List<String> signals =
+        Stream.of(plant.states(), plant.inputs(), flight.turbulenceNames())
+            .flatMap(List::stream)
+            .toList();
     double exposure = job.number("exposure", NumberRange.POSITIVE, Loop.DEFAULT_EXPOSURE);
     FaultReader faults = new FaultReader(plant, flight, scope, names, exposure);
     job.optional("faults").ifPresent(faults::read);
@@ -52,7 +55,9 @@ final class LoopReader {
             stops(job.section("limits"), plant),
             faults.faults(),
             faults.customFaults(),
-            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null), exposure, flight);
+            job.optional("mixing").map(value -> mixing(value, plant, scope)).orElse(null),
+            exposure,
+            flight);
     // A stored job may use a name that a later release gave to a result column.
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
@@ -61,16 +66,19 @@ final class LoopReader {
     return loop;
   }
 
-private static void declareParameters(YamlSection section, ExpressionScope scope, DeclaredNames names) {
+  private static void declareParameters(
+      YamlSection section, ExpressionScope scope, DeclaredNames names) {
     List<String> later = new ArrayList<>(section.entries().keySet());
     for (String name : section.entries().keySet()) {
       YamlValue value = section.required(name);
       Limit.PARAMETERS.check(section.entries().size() - later.size() + 1L, value.position());
       names.variable(name, "parameter", value);
-      Set<String> used = value.scalar().isEmpty() || value.isEmpty() ? Set.of() : value.expression().names();
+      Set<String> used =
+          value.scalar().isEmpty() || value.isEmpty() ? Set.of() : value.expression().names();
       for (String other : used) {
         if (later.contains(other)) {
-          throw value.refuse("a parameter may use only those before it; move '%s' up, or use another.", other);
+          throw value.refuse(
+              "a parameter may use only those before it; move '%s' up, or use another.", other);
         }
       }
       if (used.isEmpty()) {

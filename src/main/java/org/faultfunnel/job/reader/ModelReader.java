@@ -39,7 +39,8 @@ final class ModelReader {
           "C",
           "D",
           "E",
-          "input-trim", "ignore",
+          "input-trim",
+          "ignore",
           "factors");
 
   private final InputFiles files;
@@ -70,7 +71,7 @@ final class ModelReader {
             .descriptor(states)
             .map(rows -> new Descriptor(matrix(rows, states, states, scope::constant), rows));
     YamlSection trim = model.section("input-trim").allow("input", inputs.names());
- return new Plant(
+    return new Plant(
         description(model, "name"),
         description(model, "source"),
         states.names(),
@@ -78,7 +79,11 @@ final class ModelReader {
         outputs.names(),
         e.map(descriptor -> descriptor.solve(a)).orElse(a),
         e.map(descriptor -> descriptor.solve(b)).orElse(b),
-        c, inputs.names().stream().map(input -> trim.read(input, scope::constant, Expression.of(0))).toList(), List.of());
+        c,
+        inputs.names().stream()
+            .map(input -> trim.read(input, scope::constant, Expression.of(0)))
+            .toList(),
+        List.of());
   }
 
   private void checkFeedthrough(

@@ -1,6 +1,5 @@
 package org.faultfunnel.job.reader;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
@@ -38,14 +38,13 @@ final class RoundOffRemoval {
         };
     RoundOff roundOff = new RoundOff(plant, nominal, duration);
     Predicate<List<PlantEntry>> fitsFunnels =
-        removed ->
-            Arrays.equals(roundOff.degreesWithout(removed), funnels);
+        removed -> Arrays.equals(roundOff.degreesWithout(removed), funnels);
     if (origin == Origin.STORED && fitsFunnels.test(List.of())) {
       return plant;
     }
     List<PlantEntry> certain = roundOff.find(RoundOff.Evidence.CERTAIN, staysSmall);
     int[] degrees = roundOff.degreesWithout(certain);
- if (IntStream.range(0, degrees.length).anyMatch(output -> degrees[output] > funnels[output])
+    if (IntStream.range(0, degrees.length).anyMatch(output -> degrees[output] > funnels[output])
         || fitsFunnels.test(certain)) {
       return plant.withoutRoundOff(certain);
     }

@@ -1,6 +1,5 @@
 package org.faultfunnel.job.table;
 
-import org.faultfunnel.text.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of a user's table mean for a job, whatever the file's format. */
@@ -32,7 +32,8 @@ public final class ScenarioTable {
    * @param fallback its value without a cell; NaN if there is none
    * @param field null for a parameter
    */
-  private record Source(String name, int cell, double fallback, @Nullable FaultField field, boolean isNoiseSeed) {}
+  private record Source(
+      String name, int cell, double fallback, @Nullable FaultField field, boolean isNoiseSeed) {}
 
   private final List<Source> sources;
   private final List<String> names;
@@ -85,8 +86,16 @@ public final class ScenarioTable {
     List<Source> sources = new ArrayList<>();
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       Source source =
-          new Source(column.name(), names.indexOf(column.name()), fallback(column), column.field(), column.isNoiseSeed());
-      if (source.field() == null && !source.isNoiseSeed() && source.cell() == ABSENT && Double.isNaN(source.fallback())) {
+          new Source(
+              column.name(),
+              names.indexOf(column.name()),
+              fallback(column),
+              column.field(),
+              column.isNoiseSeed());
+      if (source.field() == null
+          && !source.isNoiseSeed()
+          && source.cell() == ABSENT
+          && Double.isNaN(source.fallback())) {
         throw missing(source, location);
       }
       sources.add(source);
@@ -176,7 +185,8 @@ public final class ScenarioTable {
       }
       if (source.isNoiseSeed()) {
         values[i] = noiseSeed(source.cell() == ABSENT ? (double) run : value, position);
-      } else if (applies) { values[i] = checked(source, Double.isNaN(value) ? source.fallback() : value, position);
+      } else if (applies) {
+        values[i] = checked(source, Double.isNaN(value) ? source.fallback() : value, position);
       }
     }
     return new Scenario(run, values, 1);
@@ -194,7 +204,9 @@ public final class ScenarioTable {
     if (!(value >= 0 && value < ScenarioLayout.NOISE_SEEDS && value == Math.rint(value))) {
       throw new BadInputException(
           "%s: %s is %s. Give a whole number from 0 to 2^53 − 1. Without that column, it is the run's number.",
-          position, ScenarioLayout.NOISE_SEED, Double.isNaN(value) ? "empty" : Figures.exact(value));
+          position,
+          ScenarioLayout.NOISE_SEED,
+          Double.isNaN(value) ? "empty" : Figures.exact(value));
     }
     return Math.abs(value); // −0 is 0.
   }

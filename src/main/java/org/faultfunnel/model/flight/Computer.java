@@ -2,6 +2,7 @@ package org.faultfunnel.model.flight;
 
 import java.io.Serializable;
 import org.faultfunnel.expression.Expression;
+
 /**
  * The flight computer. It reads the sensors at each tick, and its commands take effect later.
  *

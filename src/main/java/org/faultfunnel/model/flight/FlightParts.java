@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The parts of a loop that the paper leaves out.
  *
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param sensors in the order of their states
  */
 public record FlightParts(
-    List<Servo> servos, @Nullable Computer computer, List<Sensor> sensors, List<Turbulence> turbulence, List<Monitor> monitors)
+    List<Servo> servos,
+    @Nullable Computer computer,
+    List<Sensor> sensors,
+    List<Turbulence> turbulence,
+    List<Monitor> monitors)
     implements Serializable {
   public FlightParts {
     servos = servos.stream().sorted(Comparator.comparingInt(Servo::input)).toList();

@@ -2,6 +2,7 @@ package org.faultfunnel.model.flight;
 
 import java.io.Serializable;
 import org.faultfunnel.expression.Expression;
+
 /**
  * A signal whose least, greatest and root mean square value are results. Its expression may name
  * time, parameters, turbulence, true states, delivered inputs, and each reference and its rate.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.faultfunnel.expression.Expression;
 import org.jspecify.annotations.Nullable;
+
 /**
  * measured = faults(lagged + bias) + noise·z. Each number is an expression of parameters, or null
  * where the job gives none.
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param lag in seconds
  * @param noise the standard deviation at each tick
  */
-public record Sensor(int state, @Nullable Expression lag, @Nullable Expression bias, @Nullable Expression noise)
+public record Sensor(
+    int state, @Nullable Expression lag, @Nullable Expression bias, @Nullable Expression noise)
     implements Serializable {
   /** Its numbers under their keys in the job file. */
   public Map<String, Expression> numbers() {

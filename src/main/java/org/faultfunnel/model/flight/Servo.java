@@ -5,13 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.faultfunnel.expression.Expression;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The drive of one input. Its numbers are expressions of parameters.
  *
  * @param input an index into the plant's inputs
  * @param rateLimit in the input's unit per second; null if there is none
  */
-public record Servo(int input, Response response, @Nullable Expression rateLimit) implements Serializable {
+public record Servo(int input, Response response, @Nullable Expression rateLimit)
+    implements Serializable {
   /** How the position follows its demand, below the rate limit. */
   public sealed interface Response extends Serializable {}
 

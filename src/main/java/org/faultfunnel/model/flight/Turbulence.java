@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.faultfunnel.expression.Expression;
+
 /**
  * One component of Dryden turbulence (MIL-F-8785C), with the time constant τ = length / airspeed.
  * The three expressions are of parameters.
@@ -12,7 +13,13 @@ import org.faultfunnel.expression.Expression;
  * @param sigma the standard deviation, in the model's units
  * @param period the seconds for which each random number that drives it is held
  */
-public record Turbulence(String name, Direction axis, Expression sigma, Expression length, Expression airspeed, double period)
+public record Turbulence(
+    String name,
+    Direction axis,
+    Expression sigma,
+    Expression length,
+    Expression airspeed,
+    double period)
     implements Serializable {
   public static final double DEFAULT_PERIOD = 0.1;
 

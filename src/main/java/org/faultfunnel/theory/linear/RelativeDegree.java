@@ -1,14 +1,13 @@
 package org.faultfunnel.theory.linear;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Plant;
 
 /**
  * The strict relative degree r of ẋ = A x + B u, y = C x: C A^k B = 0 for k ≤ r − 2, and Γ = C
@@ -32,7 +31,7 @@ public record RelativeDegree(int degree, double[][] gamma) {
     return new RelativeDegree(degrees[0], gamma(a, b, c, degrees));
   }
 
-/** The degree of each output, and Γ with each row taken at that degree. */
+  /** The degree of each output, and Γ with each row taken at that degree. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record OfOutputs(int[] degrees, double[][] gamma) {}
 
@@ -50,7 +49,7 @@ public record RelativeDegree(int degree, double[][] gamma) {
   }
 
   /** As {@link #ofEachOutput}, but it refuses too few inputs, and an output that none reaches. */
- private static int[] ofReachedOutputs(double[][] a, double[][] b, double[][] c) {
+  private static int[] ofReachedOutputs(double[][] a, double[][] b, double[][] c) {
     int inputs = b[0].length;
     int outputs = c.length;
     if (inputs < outputs) {
@@ -74,7 +73,14 @@ public record RelativeDegree(int degree, double[][] gamma) {
   private static double[][] gamma(double[][] a, double[][] b, double[][] c, int[] degrees) {
     Map<Integer, double[][]> byDegree = new HashMap<>();
     IntFunction<double[][]> product =
-        degree -> outputMaps(a, c).skip(degree - 1).findFirst().orElseThrow().times(new DMatrixRMaj(b)).cleaned().get2DData();
+        degree ->
+            outputMaps(a, c)
+                .skip(degree - 1)
+                .findFirst()
+                .orElseThrow()
+                .times(new DMatrixRMaj(b))
+                .cleaned()
+                .get2DData();
     double[][] gamma = new double[c.length][];
     Arrays.setAll(gamma, row -> byDegree.computeIfAbsent(degrees[row], product::apply)[row]);
     int rank = Rank.of(new DMatrixRMaj(gamma));
@@ -83,21 +89,30 @@ public record RelativeDegree(int degree, double[][] gamma) {
           ("Gamma = C A^%s B has rank %s, not the full row rank %s, so the inputs cannot steer the"
                   + " outputs independently; remove a dependent output from C, or add an input to B"
                   + " that acts in another direction")
-              .formatted(byDegree.size() == 1 ? Integer.toString(degrees[0] - 1) : "(r−1)", rank, c.length));
+              .formatted(
+                  byDegree.size() == 1 ? Integer.toString(degrees[0] - 1) : "(r−1)",
+                  rank,
+                  c.length));
     }
     return gamma;
   }
 
-
-
   /**
    * Whether a disturbance along this direction of the state space reaches the output sooner than
-   * the inputs do, against the paper's (P2): C A^k direction ≠ 0 for some k ≤ r − 2, with the r of each output.
+   * the inputs do, against the paper's (P2): C A^k direction ≠ 0 for some k ≤ r − 2, with the r of
+   * each output.
    */
-public static boolean entersTooEarly(double[][] a, double[][] c, int[] degrees, double[] direction) {
+  public static boolean entersTooEarly(
+      double[][] a, double[][] c, int[] degrees, double[] direction) {
     for (int degree : Arrays.stream(degrees).distinct().toArray()) {
-      double[][] rows = IntStream.range(0, c.length).filter(j -> degrees[j] == degree).mapToObj(j -> c[j]).toArray(double[][]::new);
-      if (outputMaps(a, rows).limit(degree - 1).anyMatch(map -> !map.times(new DMatrixRMaj(direction)).isZero())) {
+      double[][] rows =
+          IntStream.range(0, c.length)
+              .filter(j -> degrees[j] == degree)
+              .mapToObj(j -> c[j])
+              .toArray(double[][]::new);
+      if (outputMaps(a, rows)
+          .limit(degree - 1)
+          .anyMatch(map -> !map.times(new DMatrixRMaj(direction)).isZero())) {
         return true;
       }
     }

@@ -1,12 +1,12 @@
 package org.faultfunnel.analysis.audit;
 
-import org.faultfunnel.analysis.MadeUpRuns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.analysis.RunsInMemory;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.job.reader.JobReader;
@@ -48,7 +48,9 @@ class AuditorTest {
             right.violationTime(),
             right.gains(),
             right.commandPeaks(),
-            right.inputPeaks(), new double[0], MadeUpRuns.NO_MONITORS,
+            right.inputPeaks(),
+            new double[0],
+            MadeUpRuns.NO_MONITORS,
             right.finalState(),
             right.stopReached(),
             right.steps()));

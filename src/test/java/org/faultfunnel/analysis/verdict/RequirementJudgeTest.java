@@ -1,12 +1,12 @@
 package org.faultfunnel.analysis.verdict;
 
-import org.faultfunnel.analysis.MadeUpRuns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.analysis.RunsInMemory;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
@@ -198,7 +198,9 @@ class JudgeTest {
         2 * lost,
         new double[] {1},
         new double[] {peak},
-        new double[] {peak}, new double[0], MadeUpRuns.NO_MONITORS,
+        new double[] {peak},
+        new double[0],
+        MadeUpRuns.NO_MONITORS,
         new double[] {0},
         false,
         10);

@@ -1,6 +1,5 @@
 package org.faultfunnel.job.reader;
 
-import org.faultfunnel.model.FaultTarget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.faultfunnel.expression.ExpressionParser.parse;
@@ -20,6 +19,7 @@ import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Job;
@@ -58,7 +58,7 @@ class JobReaderTest {
         .isEqualTo(
             new Fault(
                 "aileron1_stuck",
-FaultTarget.actuator(2),
+                FaultTarget.actuator(2),
                 FaultType.STUCK,
                 0.2,
                 Map.of(
@@ -97,7 +97,8 @@ FaultTarget.actuator(2),
         .containsExactly("jam", "right_late", "left_late", "left_ice", "left_saturation");
     assertThat(loop.faults().get(0).probability()).isEqualTo(1);
     assertThat(loop.customFaults())
-        .containsExactly(new CustomFault("right_custom", FaultTarget.actuator(1), parse("1"), parse("0")));
+        .containsExactly(
+            new CustomFault("right_custom", FaultTarget.actuator(1), parse("1"), parse("0")));
   }
 
   /** The medians are closed forms: 2 ln 2, and the normal distribution's upper quartile. */

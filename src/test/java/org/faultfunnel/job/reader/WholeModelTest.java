@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.model.Plant;

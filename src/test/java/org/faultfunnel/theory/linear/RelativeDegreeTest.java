@@ -83,9 +83,12 @@ class RelativeDegreeTest {
     double[][] a = {{0, 1, 0}, {0, 0, 1}, {0, 0, 0}};
     double[][] c = {{1, 0, 0}};
     assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {1, 0, 0})).isTrue();
-    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {0, 1e-15, 1})).isTrue();
-    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {0, 0, 1})).isFalse();
-    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {1}, new double[] {1, 0, 0})).isFalse();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {0, 1e-15, 1}))
+        .isTrue();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {3}, new double[] {0, 0, 1}))
+        .isFalse();
+    assertThat(RelativeDegree.entersTooEarly(a, c, new int[] {1}, new double[] {1, 0, 0}))
+        .isFalse();
   }
 
   private static void assertRefused(double[][] a, double[][] b, double[][] c, String cause) {
