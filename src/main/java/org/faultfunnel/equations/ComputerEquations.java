@@ -12,6 +12,8 @@ import org.faultfunnel.solver.Clock;
 /** A flight computer: the commands in effect, and the clock that renews them. */
 public record ComputerEquations(List<Node> commands, Clock clock) {
   /**
+   * The computer that holds and delays these commands.
+   *
    * @param computed the law's commands, as functions of the time, the state and the noise
    * @param gains watched at each tick, as the commands are
    */
