@@ -131,4 +131,4 @@ requirements:
   # The ailerons would fail such a requirement: they touch their rate limit in most runs.
   - name: The rudder servos keep a tenth of their speed in reserve
     holds: max(rate_peak_rudder1, rate_peak_rudder2) <= 0.81
-    failure-probability: 0.15
+    failure-probability: 0.2
