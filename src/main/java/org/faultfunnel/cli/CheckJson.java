@@ -41,13 +41,11 @@ final class CheckJson {
     return root.toPrettyString() + "\n";
   }
 
-  /** With the same keys. No assumption fails, since none is made. */
+  /** With the same keys. Nothing holds or fails, since nothing is assumed. */
   static String withoutTheorem(Job job) {
     ObjectNode root =
         start(
-            job,
-            true,
-            null,
+            job, null, null,
             RelativeDegree.ofOutputs(job.loop()).gamma(),
             WeightMatrix.of(job.loop()));
     root.putArray("assumptions");
@@ -56,7 +54,7 @@ final class CheckJson {
   }
 
   private static ObjectNode start(
-      Job job, boolean holds, @Nullable Integer inputRank, double[][] gamma, double[][] weight) {
+      Job job, @Nullable Boolean holds, @Nullable Integer inputRank, double[][] gamma, double[][] weight) {
     return new ObjectMapper()
         .createObjectNode()
         .put("name", job.name())

@@ -96,7 +96,7 @@ final class ReplayCommand extends Subcommand.OnResults {
     List<String> inputs = loop.plant().inputs();
     List<String> monitors = loop.flight().monitorNames();
     int width =
-        Stream.of(inputs, monitors, List.of(monitors.isEmpty() ? "funnel" : "monitor"))
+        Stream.of(inputs, monitors, List.of("funnel", "monitor"))
             .flatMap(List::stream)
             .mapToInt(String::length)
             .max()
@@ -152,8 +152,7 @@ final class ReplayCommand extends Subcommand.OnResults {
   }
 
   private static String row(int width, String name, String... cells) {
-    return name
-        + " ".repeat(width - name.length())
+    return name + " ".repeat(width - name.length())
         + Arrays.stream(cells).map("%17s"::formatted).collect(Collectors.joining());
   }
 }

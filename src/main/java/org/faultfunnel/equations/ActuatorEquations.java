@@ -1,4 +1,5 @@
 package org.faultfunnel.equations;
+import org.faultfunnel.expression.Expression;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -114,16 +115,13 @@ public final class ActuatorEquations {
     return used;
   }
 
-  /** A bound on the size of a delivered input. No built-in fault takes an input past its stops. */
+  /** A bound on the size of a delivered input. A built-in fault takes it to its stops, or to −trim. */
   public double largestInput(int input) {
     Stops stops = loop.stops().get(input);
-    boolean amplified =
-        loop.mixing() != null
-            || loop.plant().hasTrim(input)
-            || customFaults().stream().anyMatch(fault -> fault.target().index() == input);
-    return amplified
-        ? Double.POSITIVE_INFINITY
-        : Math.max(Math.abs(stops.low()), Math.abs(stops.high()));
+    Expression trim = loop.plant().inputTrim().get(input);
+    boolean isUnbounded = loop.mixing() != null || !trim.names().isEmpty() || customFaults().stream().anyMatch(fault -> fault.target().index() == input);
+    double travel = Math.max(Math.abs(stops.low()), Math.abs(stops.high()));
+    return isUnbounded ? Double.POSITIVE_INFINITY : Math.max(travel, Math.abs(trim.evaluate(loop::nominal)));
   }
 
   private Node withinStops(int input, Node signal) {

@@ -27,7 +27,12 @@ enum RepeatPolicy {
   NARROW_ESCAPE(0.002),
 
   /**
-   * A repeat and the pass before it differ in the tracking margin by more than the contract allows.
+   * The first pass of a sampled loop held, but it reached a stop, and many of its steps were rejected. They met corners,
+   * where a step can also be accepted by luck.
+   */
+  MANY_CORNERS(0.02),
+
+  /** A repeat and the pass before it differ in the tracking margin by more than the contract allows.
    */
   DISAGREEMENT(1e-4);
 
@@ -37,7 +42,10 @@ enum RepeatPolicy {
   /** A peak gain of this many times its mean is a spike. */
   private static final double SPIKE = 6;
 
-  /** From this peak gain on, an unseen touch of a stop can move the peaks. */
+  /** Rejected steps for each accepted one, from which a sampled run counts as full of corners. */
+private static final double ROUGH_SHARE = 0.1;
+
+/** From this peak gain on, an unseen touch of a stop can move the peaks. */
   private static final double HIGH_GAIN = 10;
 
   /**
@@ -79,8 +87,7 @@ enum RepeatPolicy {
       boolean spiked = peakGain > SPIKE * (1 + solution.mean(loop.funnels.signals.get(last)));
       if (spiked || (peakGain > HIGH_GAIN && grazedStop)) {
         return NARROW_ESCAPE;
-      }
-    }
-    return NONE;
-  }
+      } }
+ boolean isRough = (double) solution.rejections() > ROUGH_SHARE * (double) solution.steps();
+ return isRough && travel > NEAR_STOP && !loop.system.clocks().isEmpty() ? MANY_CORNERS : NONE; }
 }

@@ -22,7 +22,7 @@ final class Lane {
   private static final int MOST_SKIPS = 1000;
 
   final Solution solution;
-  final LaneClocks clocks;
+  
   double crossingTime;
   boolean heldAfterCrossing;
   boolean hasEnded;
@@ -35,10 +35,16 @@ final class Lane {
   private final int index;
 
   private final double duration;
+private final double sameTime;
+private final boolean interpolates;
+private final boolean restartsAtJumps;
+private final RunningClock[] clocks;
 
   // The cells that each step or each start reads are looked up once.
   private final int eventPlace;
   private final int timePlace;
+private final int breakpointPlace;
+private final int alarmPlace;
   private final Cell[] parameterCells;
   private final Cell[] breakpointCells;
 
@@ -50,10 +56,11 @@ final class Lane {
   /** The next breakpoint that is no tick or arrival. */
   private double nextFixed;
 
-  /** Whether the routine of some tick must run before the lane can go on. */
+  /** Whether the lane has reached a tick or an arrival, and must {@link #resume}. */
   private boolean awaitsClocks;
 
-  Lane(Integrator integrator, Memory memory, int index) {
+  Lane(Integrator integrator, Memory memory, int index, RunningClock[] clocks) {
+this.clocks = clocks;
     this.integrator = integrator;
     this.memory = memory;
     this.index = index;
@@ -63,7 +70,11 @@ final class Lane {
     duration = system.duration();
     eventPlace = memory.place(integrator.cells.of(state.hasEvent), index);
     timePlace = memory.place(integrator.cells.of(state.time), index);
-    clocks = new LaneClocks(integrator, memory, index);
+    breakpointPlace = memory.place(integrator.cells.of(state.breakpoint), index);
+alarmPlace = memory.place(integrator.cells.of(state.alarm), index);
+sameTime = SAME_TIME * duration;
+interpolates = integrator.ticks.stream().allMatch(tick -> tick.interpolates);
+restartsAtJumps = integrator.method.needsRestartAtJumps();
     parameterCells = system.parameters().stream().map(integrator.cells::of).toArray(Cell[]::new);
     breakpointCells =
         integrator.initialisation.breakpoints.stream()
@@ -96,8 +107,10 @@ final class Lane {
     heldAfterCrossing = false;
     hasEnded = false;
     reason = null;
-    clocks.start();
     restart();
+for (int i = 0; i < clocks.length && !hasEnded; i++) {
+clocks[i].start(index, run);
+}
     passBreakpoint(run);
     run.started(solution);
   }
@@ -110,9 +123,7 @@ final class Lane {
     }
     if (event == 1) {
       // Most steps of a sampled system end on a tick or an arrival, and on nothing else.
-      if (reached() < nextFixed) {
-        actOnClocks(run);
-      } else {
+      if (reached() < nextFixed) { awaitsClocks = true; } else {
         passBreakpoint(run);
       }
       return;
@@ -134,10 +145,31 @@ final class Lane {
     return awaitsClocks;
   }
 
-  /** Goes on, once the routines of the ticks that were due have run. */
-  void finishTicks(Run run) {
-    clocks.collect(run, solution);
-    actOnClocks(run);
+  /** Once no tick is due: lets outputs arrive, and aims at the next event. */
+  void resume(Run run) {
+    awaitsClocks = false;
+    double reached = reached();
+    double tick = Double.POSITIVE_INFINITY;
+    double target = Double.POSITIVE_INFINITY;
+    boolean hasJumped = false;
+    for (RunningClock clock : clocks) {
+      if (clock.nextArrival[index] <= reached) {
+        clock.deliver(index);
+        hasJumped = true;
+      }
+      tick = clock.nextTick[index] < tick ? clock.nextTick[index] : tick;
+      target = clock.nextArrival[index] < target ? clock.nextArrival[index] : target;
+    }
+    // A hold may engage at a fixed breakpoint, or the run end. So no tick may lie in the step to it.
+    if (!interpolates || target >= nextFixed - sameTime) {
+      target = tick < target ? tick : target;
+    }
+    target = target < nextFixed - sameTime ? target : nextFixed;
+    memory.set(breakpointPlace, target);
+    memory.set(alarmPlace, tick < target - sameTime ? tick : target);
+    if (hasJumped) {
+      passJump(run);
+    }
   }
 
   void giveUp(String cause) {
@@ -186,36 +218,25 @@ final class Lane {
     nextFixed = nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : duration;
 
     hasEnded |= get(state.time) >= duration;
-    if (!hasEnded) {
-      actOnClocks(run);
-    }
+    awaitsClocks = !hasEnded;
+if (awaitsClocks && clocks.length == 0) { resume(run); }
   }
 
-  /** Waits for any tick that is due. Otherwise lets outputs arrive, and aims at the next event. */
-  private void actOnClocks(Run run) {
-    double reached = reached();
-    awaitsClocks = clocks.prepare(reached, run);
-    if (awaitsClocks) {
-      return;
+  /** After outputs have arrived. */
+  private void passJump(Run run) {
+    boolean isStart = memory.get(timePlace) == 0;
+    if (isStart) {
+      // The values before an arrival at the very start last for no time, and set no peak.
+      state.trackers.forEach(tracker -> set(tracker.peak, tracker.signal.floor()));
     }
-    boolean hasJumped = clocks.deliver(reached);
-    clocks.aim(nextFixed);
-    if (hasJumped) {
-      boolean isStart = memory.get(timePlace) == 0;
-      if (isStart) {
-        // The values before an arrival at the very start last for no time, and set no peak.
-        state.trackers.forEach(tracker -> set(tracker.peak, tracker.signal.floor()));
-      }
-      if (isStart || integrator.method.needsRestartAtJumps()) {
-        restart();
-      }
-      run.jumped(solution);
+    if (isStart || restartsAtJumps) {
+      restart();
     }
+    run.jumped(solution);
   }
 
   /** The latest time that counts as the lane's own. */
-  private double reached() {
-    return memory.get(timePlace) + SAME_TIME * duration;
+  double reached() { return memory.get(timePlace) + sameTime;
   }
 
   /** No step converges across a jump of an algebraic variable, so a tiny Euler step crosses it. */

@@ -16,6 +16,11 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
   private final Iterator<R> runs;
   private final Memory memory;
   private final Lane[] lanes;
+private final RunningClock[] clocks;
+
+/** The time of each lane that awaits its clocks, and −∞ for the others. */
+private final double[] reached;
+
   private final @Nullable Run[] running;
   private final Queue<R> started = new ArrayDeque<>();
 
@@ -23,9 +28,10 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
     this.integrator = integrator;
     this.runs = runs;
     memory = integrator.backend.newMemory();
-    lanes =
-        IntStream.range(0, memory.lanes())
-            .mapToObj(index -> new Lane(integrator, memory, index))
+    clocks = integrator.ticks.stream().map(tick -> new RunningClock(integrator, tick, memory)).toArray(RunningClock[]::new);
+reached = new double[memory.lanes()];
+lanes = IntStream.range(0, memory.lanes())
+            .mapToObj(index -> new Lane(integrator, memory, index, clocks))
             .toArray(Lane[]::new);
     running = new Run[lanes.length];
     IntStream.range(0, lanes.length).forEach(this::refill);
@@ -64,35 +70,47 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
     runClocks();
   }
 
-  /** A step may span several ticks. And a run may end at one, and the next then starts with one. */
+  /** A run may end at an arrival, and the next then starts with a tick. */
   private void runClocks() {
-    for (boolean again = !integrator.ticks.isEmpty(); again; ) {
-      for (int clock = 0; clock < integrator.ticks.size(); clock++) {
-        if (isDue(clock)) {
-          integrator.tick(memory, clock);
-        }
+    for (boolean again = clocks.length > 0; again; ) {
+      for (int i = 0; i < lanes.length; i++) {
+        reached[i] = lanes[i].awaitsClocks() ? lanes[i].reached() : Double.NEGATIVE_INFINITY;
+      }
+      for (int clock = 0; clock < clocks.length; clock++) {
+        runTicks(clock);
       }
       again = false;
       for (int i = 0; i < lanes.length; i++) {
         Run run = running[i];
         if (run != null && lanes[i].awaitsClocks()) {
-          lanes[i].finishTicks(run);
-          if (isFinished(run, lanes[i])) {
-            refill(i);
+          lanes[i].resume(run);
+          if (lanes[i].hasEnded) {
+            if (isFinished(run, lanes[i])) {
+              refill(i);
+            }
+            again = true;
           }
-          again |= lanes[i].awaitsClocks();
         }
       }
     }
   }
 
-  private boolean isDue(int clock) {
-    for (Lane lane : lanes) {
-      if (lane.clocks.get(clock).isDue()) {
-        return true;
+  /** A step may span several ticks. */
+  private void runTicks(int index) {
+    RunningClock clock = clocks[index];
+    boolean hasRun = false;
+    for (int i = 0; i < lanes.length; i++) {
+      Run run = running[i];
+      while (run != null && clock.nextTick[i] <= reached[i]) {
+        if (!hasRun) {
+          integrator.tick(memory, index);
+        }
+        run.ticked(lanes[i].solution, clock.clock);
+        clock.collect(i, run);
+        // One call of the routine serves every lane's first tick.
+        hasRun = clock.nextTick[i] > reached[i];
       }
     }
-    return false;
   }
 
   private void refill(int lane) {

@@ -32,9 +32,8 @@ public final class Solution {
 
   /** The largest size over the ticks of one of a clock's watched values. */
   public double peak(Clock clock, Node watched) {
-    return lane.clocks
-        .get(integrator.system.clocks().indexOf(clock))
-        .peak(clock.watched().indexOf(watched));
+    TickRoutine tick = integrator.ticks.get(integrator.system.clocks().indexOf(clock));
+    return lane.get(tick.peaks.get(clock.watched().indexOf(watched)));
   }
 
   /** The values of these nodes at a clock's tick, for {@link Run#ticked}. */

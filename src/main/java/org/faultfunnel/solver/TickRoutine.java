@@ -24,10 +24,11 @@ final class TickRoutine {
 
   final List<Cell> noise;
 
-  /** Where the routine puts the outputs and the watched values. */
-  final List<Cell> outputs;
+  /** Where the routine puts the outputs. */
+final List<Cell> outputs;
 
-  final List<Cell> watched;
+/** The largest size so far of each watched value. */
+final List<Node> peaks;
 
   /** Where the system reads the outputs once they have arrived. */
   final List<Cell> held;
@@ -59,7 +60,16 @@ final class TickRoutine {
     noise = clock.noise().stream().map(each -> cells.of(each.variable())).toList();
     outputs =
         write(Graph.substitute(clock.outputs().stream().map(Clock.Output::value).toList(), atTick));
-    watched = write(Graph.substitute(clock.watched(), atTick));
+    peaks = cells.variables(clock.watched().size());
+ List<Node> watched = Graph.substitute(clock.watched(), atTick);
+ // The routine also runs in lanes whose tick is still ahead.
+ Node isAhead = state.time.plus(Lane.SAME_TIME * system.duration()).isBelow(tickTime);
+ for (int i = 0; i < peaks.size(); i++) {
+   Node peak = peaks.get(i);
+   Node size = watched.get(i).abs();
+   setUp.set(peak, 0);
+   routine.set(peak, isAhead.choose(peak, peak.ifBelow(size, size, peak)));
+ }
     held = clock.outputs().stream().map(output -> cells.of(output.variable())).toList();
   }
 

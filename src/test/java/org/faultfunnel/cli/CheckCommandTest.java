@@ -74,7 +74,8 @@ class CheckCommandTest {
     assertThat(check(two.formatted("[v]", "[[0], [1]]")).expecting(2).err())
         .contains("fewer inputs");
     assertThat(check(two.formatted("[v, w]", "[[0, 0], [1, 2]]")).expecting(2).err())
-        .contains("unequal relative degrees");
+        .contains("has rank 1", "cannot steer the outputs independently");
+assertThat(check(two.formatted("[v, w]", "[[0, 0], [1, 2]]").replace("C: [[1, 0], [0, 1]]", "C: [[1, 0], [0, 0]]")).expecting(2).err()).contains("no input reaches output 2");
   }
 
   @Test

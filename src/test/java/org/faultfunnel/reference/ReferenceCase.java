@@ -84,25 +84,26 @@ public record ReferenceCase(Path folder) {
    * every run of the case must be there exactly once.
    */
   public List<String> disagreements(List<RunResult> results) {
+    List<Long> found = results.stream().map(result -> result.scenario().run()).toList();
+    List<Scenario> scenarios = scenarios();
+    List<String> misses = new ArrayList<>();
+    if (results.size() != scenarios.size()) {
+      misses.add(results.size() + " results, expected " + scenarios.size());
+    }
+    scenarios.stream().filter(each -> !found.contains(each.run())).forEach(each -> misses.add("run " + each.run() + ": missing"));
+    misses.addAll(misses(results));
+    return misses;
+  }
+
+  /** The same for some of the runs. */
+  List<String> misses(List<RunResult> results) {
     Loop loop = job().loop();
-    Map<Long, List<RunResult>> byRun =
-        results.stream().collect(Collectors.groupingBy(result -> result.scenario().run()));
-    List<RunResult> expected = expected();
+    ResultSchema schema = ResultSchema.of(loop);
     Map<Long, Map<String, String>> rows = expectedRows();
     List<String> misses = new ArrayList<>();
-    if (results.size() != expected.size()) {
-      misses.add(results.size() + " results, expected " + expected.size());
-    }
-    for (RunResult right : expected) {
-      List<RunResult> found = byRun.getOrDefault(right.scenario().run(), List.of());
-      if (found.isEmpty()) {
-        misses.add("run " + right.scenario().run() + ": missing");
-      }
-      for (RunResult result : found) {
-        RunResult known =
-            result(loop, right.scenario(), filled(rows.get(right.scenario().run()), result));
-        misses.addAll(AccuracyContract.misses(ResultSchema.of(loop), known, result));
-      }
+    for (RunResult result : results) {
+      Map<String, String> row = filled(rows.get(result.scenario().run()), result);
+      misses.addAll(AccuracyContract.misses(schema, result(loop, result.scenario(), row), result));
     }
     return misses;
   }

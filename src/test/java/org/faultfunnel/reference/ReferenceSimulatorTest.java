@@ -1,4 +1,7 @@
 package org.faultfunnel.reference;
+import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceSimulatorTest {
+private static final int RUNS_AN_OUTCOME = Integer.getInteger("runsAnOutcome", 4);
+
   /** The first run of each outcome: an explicit solver is too slow to take them all. */
   @ParameterizedTest
   @MethodSource("org.faultfunnel.reference.ReferenceCase#all")
@@ -31,6 +36,24 @@ class ReferenceSimulatorTest {
     assertThat(chosen.parallelStream().map(run -> misses(loop, simulator, run)))
         .isNotEmpty()
         .allSatisfy(misses -> assertThat(misses).isEmpty());
+  }
+
+  /** The first runs of each outcome, or all with {@code -DrunsAnOutcome=1000}. */
+  @ParameterizedTest
+  @MethodSource("flightCases")
+  void agreesWithTheIndependentResultsOfFlightLoops(ReferenceCase example) {
+    ReferenceSimulator simulator = new ReferenceSimulator(example.job().loop());
+    Map<Outcome, List<RunResult>> byOutcome = example.expected().stream().collect(Collectors.groupingBy(RunResult::outcome));
+    List<RunResult> results = byOutcome.values().stream().flatMap(runs -> runs.stream().limit(RUNS_AN_OUTCOME)).toList()
+        .parallelStream().map(run -> simulator.simulate(run.scenario())).toList();
+
+    assertThat(results).isNotEmpty();
+    assertThat(example.misses(results)).isEmpty();
+  }
+
+  /** An explicit solver cannot take the stiff servos, and the steady wind adds nothing. */
+  static Stream<ReferenceCase> flightCases() {
+    return ReferenceCase.ofFlight().stream().filter(each -> !Set.of("stiff-servos", "b737-steady-wind").contains(each.toString()));
   }
 
   /** Commands reach 1e17 in these runs, where v + s·(position − v) would lose the position. */

@@ -1,4 +1,5 @@
 package org.faultfunnel.simulation;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The kernel against results that CVODE computed from separately written equations. */
 class AccuracyTest {
   static List<ReferenceCase> cases() {
-    return ReferenceCase.all();
+    return Stream.concat(ReferenceCase.all().stream(), ReferenceCase.ofFlight().stream()).toList();
   }
 
   @ParameterizedTest

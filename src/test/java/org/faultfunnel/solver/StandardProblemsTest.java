@@ -102,7 +102,7 @@ class StandardProblemsTest {
 
   private double errorWith(Integrator solver, int steps) {
     Memory memory = solver.backend.newMemory();
-    Lane lane = new Lane(solver, memory, 0);
+    Lane lane = new Lane(solver, memory, 0, new RunningClock[0]);
     lane.start(problem);
     for (int step = 0; step < steps; step++) {
       lane.set(solver.state.proposedStep, 4.0 / steps);

@@ -45,7 +45,7 @@ class JobRefusalsTest {
             "faults:",
             "faults:\n  - {actuator: left, type: custom}"),
         24,
-        "rename the parameter 'u'");
+        "rename the parameter or signal 'u'");
   }
 
   @Test

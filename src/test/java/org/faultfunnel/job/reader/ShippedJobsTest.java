@@ -1,4 +1,5 @@
 package org.faultfunnel.job.reader;
+import org.faultfunnel.reference.ReferenceCase;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,10 +11,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is shown for a reference job holds for the shipped one only while the two are the same. */
 class ShippedJobsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"paper", "b737-faults", "b737-uncertain", "admire"})
+  @ValueSource(strings = {"paper", "b737-faults", "b737-uncertain", "admire", "b737-flight", "speed-and-pitch", "admire-flight"})
   void equalsItsReferenceJobAndNamesItsSource(String name) {
     Job shipped = JobReader.read(Path.of("jobs", name + ".yaml"));
-    Job reference = JobReader.read(Path.of("src/test/resources/reference", name, "job.yaml"));
+    Job reference = ReferenceCase.named(name).job();
     assertThat(shipped)
         .usingRecursiveComparison()
         .ignoringFields("loop.plant.source", "requirements")
