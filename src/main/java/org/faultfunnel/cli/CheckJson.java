@@ -45,7 +45,9 @@ final class CheckJson {
   static String withoutTheorem(Job job) {
     ObjectNode root =
         start(
-            job, null, null,
+            job,
+            null,
+            null,
             RelativeDegree.ofOutputs(job.loop()).gamma(),
             WeightMatrix.of(job.loop()));
     root.putArray("assumptions");
@@ -54,7 +56,11 @@ final class CheckJson {
   }
 
   private static ObjectNode start(
-      Job job, @Nullable Boolean holds, @Nullable Integer inputRank, double[][] gamma, double[][] weight) {
+      Job job,
+      @Nullable Boolean holds,
+      @Nullable Integer inputRank,
+      double[][] gamma,
+      double[][] weight) {
     return new ObjectMapper()
         .createObjectNode()
         .put("name", job.name())

@@ -152,7 +152,8 @@ final class ReplayCommand extends Subcommand.OnResults {
   }
 
   private static String row(int width, String name, String... cells) {
-    return name + " ".repeat(width - name.length())
+    return name
+        + " ".repeat(width - name.length())
         + Arrays.stream(cells).map("%17s"::formatted).collect(Collectors.joining());
   }
 }

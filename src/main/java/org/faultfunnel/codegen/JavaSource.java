@@ -32,8 +32,7 @@ final class JavaSource {
   }
 
   static Machine compile(List<Routine> routines, Dialect dialect, int lanes) {
-    if (dialect.width()>1 && System.getProperty("dump")!=null) try { java.nio.file.Files.writeString(java.nio.file.Path.of("/tmp/gen.java"), new JavaSource(dialect, lanes).write(routines).replace("jdk.incubator.vector.",""));} catch (Exception e) {} //DEBUG
-return Janino.instantiate(new JavaSource(dialect, lanes).write(routines), Machine.class);
+    return Janino.instantiate(new JavaSource(dialect, lanes).write(routines), Machine.class);
   }
 
   private String write(List<Routine> routines) {

@@ -1,9 +1,9 @@
 package org.faultfunnel.equations;
-import org.faultfunnel.expression.Expression;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.ExpressionMatrix;
@@ -60,9 +60,12 @@ public final class ActuatorEquations {
                 isFree);
         servos.add(equations);
         // A first-order servo only approaches the stop that it is driven against, so its demand
-        // counts too.
+        // counts.
+        Node demand = isFree.choose(position, graph.graph().constant(0));
         beforeStops.add(
-            List.of(isFree.choose(position, equations.position()), equations.position()));
+            staysWithinStops(servo)
+                ? List.of(demand)
+                : List.of(isFree.choose(position, equations.position()), equations.position()));
         position = equations.position();
       }
       signals.set(i, weakened(i, staysWithinStops(servo) ? position : withinStops(i, position)));
@@ -115,13 +118,20 @@ public final class ActuatorEquations {
     return used;
   }
 
-  /** A bound on the size of a delivered input. A built-in fault takes it to its stops, or to −trim. */
+  /**
+   * A bound on the size of a delivered input. A built-in fault takes it to its stops, or to −trim.
+   */
   public double largestInput(int input) {
     Stops stops = loop.stops().get(input);
     Expression trim = loop.plant().inputTrim().get(input);
-    boolean isUnbounded = loop.mixing() != null || !trim.names().isEmpty() || customFaults().stream().anyMatch(fault -> fault.target().index() == input);
+    boolean isUnbounded =
+        loop.mixing() != null
+            || !trim.names().isEmpty()
+            || customFaults().stream().anyMatch(fault -> fault.target().index() == input);
     double travel = Math.max(Math.abs(stops.low()), Math.abs(stops.high()));
-    return isUnbounded ? Double.POSITIVE_INFINITY : Math.max(travel, Math.abs(trim.evaluate(loop::nominal)));
+    return isUnbounded
+        ? Double.POSITIVE_INFINITY
+        : Math.max(travel, Math.abs(trim.evaluate(loop::nominal)));
   }
 
   private Node withinStops(int input, Node signal) {

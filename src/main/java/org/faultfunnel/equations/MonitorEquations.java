@@ -34,7 +34,10 @@ public record MonitorEquations(Node value, DaeSystem.State squares) {
                 new MonitorEquations(
                     value,
                     new DaeSystem.State(
-                        graph.graph().variable(), graph.graph().constant(0), value.squared())))
+                        graph.graph().variable(),
+                        graph.graph().constant(0),
+                        value.squared(),
+                        true)))
         .toList();
   }
 }

@@ -122,6 +122,10 @@ final class ClosedLoop {
             "met a funnel that is not positive or a value that is not finite");
   }
 
+  boolean isSampled() {
+    return law instanceof LawWatch.Sampled;
+  }
+
   RunResult result(Scenario scenario, Solution solution) {
     double[] commandPeaks = new double[commands.size()];
     Arrays.setAll(commandPeaks, input -> law.peakCommand(input, solution));

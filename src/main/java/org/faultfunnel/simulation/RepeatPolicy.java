@@ -23,16 +23,23 @@ enum RepeatPolicy {
    */
   SENSITIVE_VIOLATION(0.02),
 
+  /**
+   * The same on a computer, whose ticks keep the steps short anyway. A smooth run whose tracking
+   * error stayed well inside needs no repeat.
+   */
+  SAMPLED_VIOLATION(0.15),
+
   /** The first pass held, but its last gain spiked, or it came close to a stop at a high gain. */
   NARROW_ESCAPE(0.002),
 
   /**
-   * The first pass of a sampled loop held, but it reached a stop, and many of its steps were rejected. They met corners,
-   * where a step can also be accepted by luck.
+   * The first pass of a sampled loop held, but it reached a stop, and many of its steps were
+   * rejected. They met corners, where a step can also be accepted by luck.
    */
   MANY_CORNERS(0.02),
 
-  /** A repeat and the pass before it differ in the tracking margin by more than the contract allows.
+  /**
+   * A repeat and the pass before it differ in the tracking margin by more than the contract allows.
    */
   DISAGREEMENT(1e-4);
 
@@ -43,9 +50,18 @@ enum RepeatPolicy {
   private static final double SPIKE = 6;
 
   /** Rejected steps for each accepted one, from which a sampled run counts as full of corners. */
-private static final double ROUGH_SHARE = 0.1;
+  private static final double ROUGH_SHARE = 0.1;
 
-/** From this peak gain on, an unseen touch of a stop can move the peaks. */
+  /**
+   * The passes of a sampled loop are closer in tolerance, so they must agree to this share of the
+   * contract.
+   */
+  private static final double SAMPLED_AGREEMENT = 0.25;
+
+  /** A tracking margin. */
+  private static final double WELL_INSIDE = 0.1;
+
+  /** From this peak gain on, an unseen touch of a stop can move the peaks. */
   private static final double HIGH_GAIN = 10;
 
   /**
@@ -62,24 +78,34 @@ private static final double ROUGH_SHARE = 0.1;
 
   static RepeatPolicy after(
       RunResult result, @Nullable RunResult previous, Solution solution, ClosedLoop loop) {
-    double margin = result.margins()[0];
-    AccuracyContract contract = loop.funnels.contract();
     if (result.reason() != null) {
       return NONE;
     }
+    double margin = result.margins()[0];
+    AccuracyContract contract = loop.funnels.contract();
     if (previous != null) {
-      return Math.abs(margin - previous.margins()[0]) > contract.violatedMarginTolerance(margin)
-              && margin > contract.deepestMargin
+      double allowed =
+          contract.violatedMarginTolerance(margin) * (loop.isSampled() ? SAMPLED_AGREEMENT : 1);
+      return Math.abs(margin - previous.margins()[0]) > allowed && margin > contract.deepestMargin
           ? DISAGREEMENT
           : NONE;
     }
-    if (result.outcome() != Outcome.HELD) {
-      boolean isSensitive =
-          contract == AccuracyContract.IDEAL
-              ? margin > DEEP_VIOLATION || solution.heldAfterCrossing()
-              : margin > FunnelWatch.BEYOND_DOUBT * contract.deepestMargin;
-      return isSensitive ? SENSITIVE_VIOLATION : NONE;
+    if (result.outcome() == Outcome.HELD) {
+      return afterHolding(solution, loop);
     }
+    if (contract == AccuracyContract.IDEAL) {
+      return margin > DEEP_VIOLATION || solution.heldAfterCrossing() ? SENSITIVE_VIOLATION : NONE;
+    }
+    if (margin <= FunnelWatch.BEYOND_DOUBT * contract.deepestMargin) {
+      return NONE;
+    }
+    if (!loop.isSampled()) {
+      return SENSITIVE_VIOLATION;
+    }
+    return margin < WELL_INSIDE || isRough(solution) ? SAMPLED_VIOLATION : NONE;
+  }
+
+  private static RepeatPolicy afterHolding(Solution solution, ClosedLoop loop) {
     double travel = solution.peak(loop.actuators.travelUsed);
     boolean grazedStop = travel > NEAR_STOP && travel < 1 / NEAR_STOP;
     for (int last : loop.funnels.lastFunnels) {
@@ -87,7 +113,12 @@ private static final double ROUGH_SHARE = 0.1;
       boolean spiked = peakGain > SPIKE * (1 + solution.mean(loop.funnels.signals.get(last)));
       if (spiked || (peakGain > HIGH_GAIN && grazedStop)) {
         return NARROW_ESCAPE;
-      } }
- boolean isRough = (double) solution.rejections() > ROUGH_SHARE * (double) solution.steps();
- return isRough && travel > NEAR_STOP && !loop.system.clocks().isEmpty() ? MANY_CORNERS : NONE; }
+      }
+    }
+    return isRough(solution) && travel > NEAR_STOP && loop.isSampled() ? MANY_CORNERS : NONE;
+  }
+
+  private static boolean isRough(Solution solution) {
+    return (double) solution.rejections() > ROUGH_SHARE * (double) solution.steps();
+  }
 }

@@ -34,8 +34,17 @@ public record DaeSystem(
     Function<AcceptedValues, Node> slack,
     List<Guard> guards,
     String notFiniteReason) {
-  /** A variable x. Its initial value depends on the parameters alone. */
-  public record State(Node variable, Node initial, Node derivative) {}
+  /**
+   * A variable x. Its initial value depends on the parameters alone.
+   *
+   * @param isIntegral whether nothing reads it within a step, so that the solver may leave it out
+   *     of the stages
+   */
+  public record State(Node variable, Node initial, Node derivative, boolean isIntegral) {
+    public State(Node variable, Node initial, Node derivative) {
+      this(variable, initial, derivative, false);
+    }
+  }
 
   /** A variable z. At a start it takes the consistent value, which depends on no z. */
   public record Algebraic(Node variable, Node residual, Node consistent) {}

@@ -22,7 +22,7 @@ final class Lane {
   private static final int MOST_SKIPS = 1000;
 
   final Solution solution;
-  
+
   double crossingTime;
   boolean heldAfterCrossing;
   boolean hasEnded;
@@ -35,16 +35,16 @@ final class Lane {
   private final int index;
 
   private final double duration;
-private final double sameTime;
-private final boolean interpolates;
-private final boolean restartsAtJumps;
-private final RunningClock[] clocks;
+  private final double sameTime;
+  private final boolean interpolates;
+  private final boolean restartsAtJumps;
+  private final RunningClock[] clocks;
 
   // The cells that each step or each start reads are looked up once.
   private final int eventPlace;
   private final int timePlace;
-private final int breakpointPlace;
-private final int alarmPlace;
+  private final int breakpointPlace;
+  private final int alarmPlace;
   private final Cell[] parameterCells;
   private final Cell[] breakpointCells;
 
@@ -60,7 +60,7 @@ private final int alarmPlace;
   private boolean awaitsClocks;
 
   Lane(Integrator integrator, Memory memory, int index, RunningClock[] clocks) {
-this.clocks = clocks;
+    this.clocks = clocks;
     this.integrator = integrator;
     this.memory = memory;
     this.index = index;
@@ -71,10 +71,10 @@ this.clocks = clocks;
     eventPlace = memory.place(integrator.cells.of(state.hasEvent), index);
     timePlace = memory.place(integrator.cells.of(state.time), index);
     breakpointPlace = memory.place(integrator.cells.of(state.breakpoint), index);
-alarmPlace = memory.place(integrator.cells.of(state.alarm), index);
-sameTime = SAME_TIME * duration;
-interpolates = integrator.ticks.stream().allMatch(tick -> tick.interpolates);
-restartsAtJumps = integrator.method.needsRestartAtJumps();
+    alarmPlace = memory.place(integrator.cells.of(state.alarm), index);
+    sameTime = SAME_TIME * duration;
+    interpolates = integrator.ticks.stream().allMatch(tick -> tick.interpolates);
+    restartsAtJumps = integrator.method.needsRestartAtJumps();
     parameterCells = system.parameters().stream().map(integrator.cells::of).toArray(Cell[]::new);
     breakpointCells =
         integrator.initialisation.breakpoints.stream()
@@ -108,9 +108,9 @@ restartsAtJumps = integrator.method.needsRestartAtJumps();
     hasEnded = false;
     reason = null;
     restart();
-for (int i = 0; i < clocks.length && !hasEnded; i++) {
-clocks[i].start(index, run);
-}
+    for (int i = 0; i < clocks.length && !hasEnded; i++) {
+      clocks[i].start(index, run);
+    }
     passBreakpoint(run);
     run.started(solution);
   }
@@ -123,7 +123,9 @@ clocks[i].start(index, run);
     }
     if (event == 1) {
       // Most steps of a sampled system end on a tick or an arrival, and on nothing else.
-      if (reached() < nextFixed) { awaitsClocks = true; } else {
+      if (reached() < nextFixed) {
+        awaitsClocks = true;
+      } else {
         passBreakpoint(run);
       }
       return;
@@ -160,7 +162,8 @@ clocks[i].start(index, run);
       tick = clock.nextTick[index] < tick ? clock.nextTick[index] : tick;
       target = clock.nextArrival[index] < target ? clock.nextArrival[index] : target;
     }
-    // A hold may engage at a fixed breakpoint, or the run end. So no tick may lie in the step to it.
+    // A hold may engage at a fixed breakpoint, or the run end. So no tick may lie in the step to
+    // it.
     if (!interpolates || target >= nextFixed - sameTime) {
       target = tick < target ? tick : target;
     }
@@ -219,7 +222,9 @@ clocks[i].start(index, run);
 
     hasEnded |= get(state.time) >= duration;
     awaitsClocks = !hasEnded;
-if (awaitsClocks && clocks.length == 0) { resume(run); }
+    if (awaitsClocks && clocks.length == 0) {
+      resume(run);
+    }
   }
 
   /** After outputs have arrived. */
@@ -236,7 +241,8 @@ if (awaitsClocks && clocks.length == 0) { resume(run); }
   }
 
   /** The latest time that counts as the lane's own. */
-  double reached() { return memory.get(timePlace) + sameTime;
+  double reached() {
+    return memory.get(timePlace) + sameTime;
   }
 
   /** No step converges across a jump of an algebraic variable, so a tiny Euler step crosses it. */

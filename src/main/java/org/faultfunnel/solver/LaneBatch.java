@@ -16,10 +16,10 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
   private final Iterator<R> runs;
   private final Memory memory;
   private final Lane[] lanes;
-private final RunningClock[] clocks;
+  private final RunningClock[] clocks;
 
-/** The time of each lane that awaits its clocks, and −∞ for the others. */
-private final double[] reached;
+  /** The time of each lane that awaits its clocks, and −∞ for the others. */
+  private final double[] reached;
 
   private final @Nullable Run[] running;
   private final Queue<R> started = new ArrayDeque<>();
@@ -28,9 +28,13 @@ private final double[] reached;
     this.integrator = integrator;
     this.runs = runs;
     memory = integrator.backend.newMemory();
-    clocks = integrator.ticks.stream().map(tick -> new RunningClock(integrator, tick, memory)).toArray(RunningClock[]::new);
-reached = new double[memory.lanes()];
-lanes = IntStream.range(0, memory.lanes())
+    clocks =
+        integrator.ticks.stream()
+            .map(tick -> new RunningClock(integrator, tick, memory))
+            .toArray(RunningClock[]::new);
+    reached = new double[memory.lanes()];
+    lanes =
+        IntStream.range(0, memory.lanes())
             .mapToObj(index -> new Lane(integrator, memory, index, clocks))
             .toArray(Lane[]::new);
     running = new Run[lanes.length];

@@ -1,7 +1,7 @@
 package org.faultfunnel.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +54,12 @@ final class MersonMethod implements StepMethod {
 
   private static final double[] ERROR_WEIGHTS = {2.0 / 30, -9.0 / 30, 8.0 / 30, -1.0 / 30};
 
+  /**
+   * A quarter of the distance of Simpson's rule from the midpoint rule. Its own error is of higher
+   * order.
+   */
+  private static final double[] MIDPOINT_ERROR = {1.0 / 24, 0, -2.0 / 24, 1.0 / 24};
+
   private static final Set<Operation> MAY_HAVE_CORNER =
       Set.of(Operation.SELECT, Operation.ABS, Operation.SQRT, Operation.POWER);
 
@@ -87,6 +93,12 @@ final class MersonMethod implements StepMethod {
   /** The signals that jump with a held value. They come with the slopes, at the start too. */
   private final Set<PeakTracker> jumping = new HashSet<>();
 
+  /**
+   * The integrals whose slopes never jump. For them y₁ is Simpson's rule, whose values come with
+   * the signals, so the early stages leave them out.
+   */
+  private final BitSet integrals = new BitSet();
+
   MersonMethod(DaeSystem system, StepState state, CellLayout cells) {
     this.system = system;
     this.state = state;
@@ -96,8 +108,13 @@ final class MersonMethod implements StepMethod {
 
     Assignments evaluate = new Assignments(cells);
     Assignments observe = new Assignments(cells);
-    evaluate.set(slopes, system.rightSide());
     Set<Node> held = Set.copyOf(system.heldVariables());
+
+    for (int i = 0; i < slopes.size(); i++) {
+      DaeSystem.State each = system.states().get(i);
+      integrals.set(i, each.isIntegral() && !Graph.dependsOn(each.derivative(), held::contains));
+      (integrals.get(i) ? observe : evaluate).set(slopes.get(i), each.derivative());
+    }
     for (PeakTracker tracker : state.trackers) {
       Node value = tracker.signal.value();
       if (Graph.dependsOn(value, held::contains)) {
@@ -162,7 +179,7 @@ final class MersonMethod implements StepMethod {
 
   @Override
   public Node squaredError() {
-    List<Node> rates = slopes.stream().map(slope -> combine(ERROR_WEIGHTS, slope)).toList();
+    List<Node> rates = IntStream.range(0, slopes.size()).mapToObj(this::errorRate).toList();
     return norm.squared(List.of(rates)).times(size.squared());
   }
 
@@ -181,10 +198,18 @@ final class MersonMethod implements StepMethod {
 
   @Override
   public void advance(Node accepted, Assignments routine) {
-    List<Node> unknowns = system.unknowns();
-    for (int i = 0; i < unknowns.size(); i++) {
-      routine.setIf(accepted, state.solution.get(i), cells.at(END, unknowns.get(i)));
+    for (int i = 0; i < slopes.size(); i++) {
+      if (integrals.get(i)) {
+        routine.setIf(accepted, state.slope().get(i), slope(i, END));
+      }
+      routine.setIf(accepted, state.solution.get(i), end(i));
     }
+  }
+
+  private Node end(int unknown) {
+    return integrals.get(unknown)
+        ? stepped(unknown, WEIGHTS[WEIGHTS.length - 1])
+        : cells.at(END, system.unknowns().get(unknown));
   }
 
   @Override
@@ -239,22 +264,32 @@ final class MersonMethod implements StepMethod {
   private Assignments combination(int k) {
     Assignments routine = new Assignments(cells);
     int stage = k + 1 < STAGE_OF_SLOPE.length ? STAGE_OF_SLOPE[k + 1] : END;
-    List<Node> weights = Arrays.stream(WEIGHTS[k]).mapToObj(size::times).toList();
-    List<Node> unknowns = system.unknowns();
-    for (int i = 0; i < unknowns.size(); i++) {
-      Node sum = state.solution.get(i);
-      for (int earlier = START; earlier <= END; earlier++) {
-        sum = sum.plus(weights.get(earlier).times(cells.at(earlier, slopes.get(i))));
-      }
-      routine.set(cells.at(stage, unknowns.get(i)), sum);
+    for (int i = integrals.nextClearBit(0); i < slopes.size(); i = integrals.nextClearBit(i + 1)) {
+      routine.set(cells.at(stage, system.unknowns().get(i)), stepped(i, WEIGHTS[k]));
     }
     return routine;
   }
 
-  private Node combine(double[] weights, Node slope) {
+  private Node stepped(int unknown, double[] weights) {
+    Node sum = state.solution.get(unknown);
+    for (int stage = START; stage <= END; stage++) {
+      sum = sum.plus(size.times(weights[stage]).times(slope(unknown, stage)));
+    }
+    return sum;
+  }
+
+  private Node slope(int unknown, int stage) {
+    return stage == START && integrals.get(unknown)
+        ? state.slope().get(unknown)
+        : cells.at(stage, slopes.get(unknown));
+  }
+
+  /** The error of one unknown, divided by the step. */
+  private Node errorRate(int unknown) {
     return cells
         .graph()
         .combine(
-            weights, IntStream.range(0, STAGES).mapToObj(stage -> cells.at(stage, slope)).toList());
+            integrals.get(unknown) ? MIDPOINT_ERROR : ERROR_WEIGHTS,
+            IntStream.range(0, STAGES).mapToObj(stage -> slope(unknown, stage)).toList());
   }
 }

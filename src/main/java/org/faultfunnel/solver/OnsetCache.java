@@ -41,7 +41,10 @@ final class OnsetCache {
   private final Map<Node, Cell> values = new LinkedHashMap<>();
   private final int[] frames;
 
-  /** Whole numbers with one bit for each onset, set where its values may have changed. The first lane gathers the bits of all. */
+  /**
+   * Whole numbers with one bit for each onset, set where its values may have changed. The first
+   * lane gathers the bits of all.
+   */
   private final Cell[] due;
 
   /** A flag: whether this attempt has passed the edge of a window. */
@@ -139,14 +142,14 @@ final class OnsetCache {
   void update(Memory memory, int ofWindows, int routine) {
     if (memory.isAnySet(hasPassedEdge)) {
       memory.runAll(ofWindows, 0);
- for (Cell word : due) {
-   long flags = 0;
-   for (int lane = 0; lane < memory.lanes(); lane++) {
-     flags |= (long) memory.get(word, lane);
-   }
-   memory.set(word, 0, (double) flags);
- }
-}
+      for (Cell word : due) {
+        long flags = 0;
+        for (int lane = 0; lane < memory.lanes(); lane++) {
+          flags |= (long) memory.get(word, lane);
+        }
+        memory.set(word, 0, (double) flags);
+      }
+    }
     for (int word = 0; word < due.length; word++) {
       for (long flags = flags(memory, word); flags != 0; flags &= flags - 1) {
         memory.runAll(routine, frames[word * FLAGS_A_WORD + Long.numberOfTrailingZeros(flags)]);

@@ -1,17 +1,19 @@
 package org.faultfunnel.solver;
-import org.faultfunnel.codegen.Cell;
-import java.util.function.Function;
+
 import java.util.List;
+import java.util.function.Function;
+import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
 
 /**
  * Where the lanes of a batch stand on one {@link Clock}: their ticks, and the outputs that are on
- * their way. The inputs of each lane's next tick wait in memory, so its routine can run at any time.
+ * their way. The inputs of each lane's next tick wait in memory, so its routine can run at any
+ * time.
  */
 final class RunningClock {
   final Clock clock;
 
-/** For each lane, in seconds. */
+  /** For each lane, in seconds. */
   final double[] nextTick;
 
   final double[] nextArrival;
@@ -42,8 +44,10 @@ final class RunningClock {
     this.integrator = integrator;
     this.memory = memory;
     clock = tick.clock;
-period = clock.period(); noise = clock.noise().toArray(Clock.Noise[]::new);
-    Function<List<Cell>, int[]> places = cells -> cells.stream().mapToInt(cell -> memory.place(cell, 0)).toArray();
+    period = clock.period();
+    noise = clock.noise().toArray(Clock.Noise[]::new);
+    Function<List<Cell>, int[]> places =
+        cells -> cells.stream().mapToInt(cell -> memory.place(cell, 0)).toArray();
     delayPlace = memory.place(tick.delay, 0);
     timePlace = memory.place(tick.time, 0);
     noisePlaces = places.apply(tick.noise);

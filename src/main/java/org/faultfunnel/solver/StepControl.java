@@ -51,10 +51,7 @@ final class StepControl {
     method.advance(accepted, conclude);
     for (int j = 0; j < system.states().size(); j++) {
       Node size = state.stateSizes.get(j);
-      conclude.setIf(
-          accepted,
-          size,
-          size.max(cells.at(cells.last(), system.states().get(j).variable()).abs()));
+      conclude.set(size, size.max(conclude.valueOf(state.solution.get(j)).abs()));
     }
     for (int i = 0; i < all.size(); i++) {
       conclude.setIf(accepted, all.get(i).peak, peaks.get(i));

@@ -25,10 +25,10 @@ final class TickRoutine {
   final List<Cell> noise;
 
   /** Where the routine puts the outputs. */
-final List<Cell> outputs;
+  final List<Cell> outputs;
 
-/** The largest size so far of each watched value. */
-final List<Node> peaks;
+  /** The largest size so far of each watched value. */
+  final List<Node> peaks;
 
   /** Where the system reads the outputs once they have arrived. */
   final List<Cell> held;
@@ -61,15 +61,15 @@ final List<Node> peaks;
     outputs =
         write(Graph.substitute(clock.outputs().stream().map(Clock.Output::value).toList(), atTick));
     peaks = cells.variables(clock.watched().size());
- List<Node> watched = Graph.substitute(clock.watched(), atTick);
- // The routine also runs in lanes whose tick is still ahead.
- Node isAhead = state.time.plus(Lane.SAME_TIME * system.duration()).isBelow(tickTime);
- for (int i = 0; i < peaks.size(); i++) {
-   Node peak = peaks.get(i);
-   Node size = watched.get(i).abs();
-   setUp.set(peak, 0);
-   routine.set(peak, isAhead.choose(peak, peak.ifBelow(size, size, peak)));
- }
+    List<Node> watched = Graph.substitute(clock.watched(), atTick);
+    // The routine also runs in lanes whose tick is still ahead.
+    Node isAhead = state.time.plus(Lane.SAME_TIME * system.duration()).isBelow(tickTime);
+    for (int i = 0; i < peaks.size(); i++) {
+      Node peak = peaks.get(i);
+      Node size = watched.get(i).abs();
+      setUp.set(peak, 0);
+      routine.set(peak, isAhead.choose(peak, peak.ifBelow(size, size, peak)));
+    }
     held = clock.outputs().stream().map(output -> cells.of(output.variable())).toList();
   }
 

@@ -75,7 +75,13 @@ class CheckCommandTest {
         .contains("fewer inputs");
     assertThat(check(two.formatted("[v, w]", "[[0, 0], [1, 2]]")).expecting(2).err())
         .contains("has rank 1", "cannot steer the outputs independently");
-assertThat(check(two.formatted("[v, w]", "[[0, 0], [1, 2]]").replace("C: [[1, 0], [0, 1]]", "C: [[1, 0], [0, 0]]")).expecting(2).err()).contains("no input reaches output 2");
+    assertThat(
+            check(
+                    two.formatted("[v, w]", "[[0, 0], [1, 2]]")
+                        .replace("C: [[1, 0], [0, 1]]", "C: [[1, 0], [0, 0]]"))
+                .expecting(2)
+                .err())
+        .contains("no input reaches output 2");
   }
 
   @Test

@@ -1,23 +1,26 @@
 package org.faultfunnel.cli;
-import org.faultfunnel.campaign.DuckDb;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import org.faultfunnel.api.CampaignResults;
-import java.io.IOException;
-import org.faultfunnel.api.FaultJob;
-import java.sql.SQLException;
-import java.nio.file.Path;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.api.CampaignResults;
+import org.faultfunnel.api.FaultJob;
+import org.faultfunnel.campaign.DuckDb;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** One small loop with every part, through each command. */
 class FlightLoopTest {
-  private static final String JOB = """
+  private static final String JOB =
+      """
       name: A cart in the wind
       model: {states: [x], inputs: [left, right], outputs: [y], A: [[0]], B: [[1, 1]], C: [[1]]}
       duration: 3
@@ -52,7 +55,11 @@ class FlightLoopTest {
 
   @Test
   void theScreenAndTheReportSayWhichLoopWasFlown() {
-    String[] said = {"a 50 Hz computer with a delay of 0.03 s", "Left out: servos on right", "The theorem does not apply"};
+    String[] said = {
+      "a 50 Hz computer with a delay of 0.03 s",
+      "Left out: servos on right",
+      "The theorem does not apply"
+    };
 
     assertThat(run.out()).contains(said).doesNotContain("bandwidth");
     assertThat(results.resolve("report.html")).content().contains(said);
@@ -61,11 +68,16 @@ class FlightLoopTest {
 
   @Test
   void requirementsJudgeRatesAndMonitorsAndASensorIsACause() throws SQLException {
-    assertThat(query("select verdict from %s", "requirements")).containsExactly(List.of("PASS"), List.of("FAIL"));
-    assertThat(query("select distinct guaranteed, alpha is null, typeof(noise_seed) from %s", "runs"))
+    assertThat(query("select verdict from %s", "requirements"))
+        .containsExactly(List.of("PASS"), List.of("FAIL"));
+    assertThat(
+            query("select distinct guaranteed, alpha is null, typeof(noise_seed) from %s", "runs"))
         .containsExactly(List.of(false, true, "BIGINT"));
-    assertThat(query("select distinct (outcome = 'held') = (x_lock_time is null) from %s", "runs")).containsExactly(List.of(true));
-    assertThat(Invocation.withoutSpark("export", results, "--table", "cut_sets").expecting(0).out()).contains("x_lock").doesNotContain("slowdown");
+    assertThat(query("select distinct (outcome = 'held') = (x_lock_time is null) from %s", "runs"))
+        .containsExactly(List.of(true));
+    assertThat(Invocation.withoutSpark("export", results, "--table", "cut_sets").expecting(0).out())
+        .contains("x_lock")
+        .doesNotContain("slowdown");
   }
 
   @Test
@@ -88,16 +100,25 @@ class FlightLoopTest {
 
   @Test
   void aReplayShowsMeasuredAndTrueStatesAndTheServo() throws IOException, SQLException {
-    long held = (Long) query("select min(run) from %s where outcome = 'held'", "runs").get(0).get(0);
-    assertThat(Invocation.withoutSpark("replay", results, "--run", held).expecting(0).out()).contains("bit for bit");
+    long held =
+        (Long) query("select min(run) from %s where outcome = 'held'", "runs").get(0).get(0);
+    assertThat(Invocation.withoutSpark("replay", results, "--run", held).expecting(0).out())
+        .contains("bit for bit");
 
-    List<Object> peaks = DuckDb.query("""
+    List<Object> peaks =
+        DuckDb.query(
+                """
         select max(abs(measured_x - state_x)), max(abs(rate_left)), max(abs(position_left - input_left)),
           max(abs(monitor_error - error_y)), stddev(turbulence_wind) from '%s/replays/run-%d/history.csv'
-        """.formatted(results, held)).get(0);
+        """
+                    .formatted(results, held))
+            .get(0);
     // The reading is off by its noise, and by up to one period's travel.
     assertThat((Double) peaks.get(0)).isBetween(0.01, 0.08);
-    assertThat((Double) peaks.get(1)).isCloseTo(CampaignResults.open(results.toString()).run(held).number("rate_peak_left"), withinPercentage(1));
+    assertThat((Double) peaks.get(1))
+        .isCloseTo(
+            CampaignResults.open(results.toString()).run(held).number("rate_peak_left"),
+            withinPercentage(1));
     assertThat((Double) peaks.get(2)).isLessThan(1e-12);
     assertThat((Double) peaks.get(3)).isLessThan(1e-12);
     assertThat((Double) peaks.get(4)).isBetween(0.01, 0.15);
@@ -107,13 +128,25 @@ class FlightLoopTest {
   void theApiTakesOnlyAWholeSeed() throws IOException {
     FaultJob loaded = FaultJob.load(job.toString());
 
-    assertThat(loaded.simulate(Map.of("noise_seed", 1.0)).number("rms_error")).isNotEqualTo(loaded.simulate(Map.of("noise_seed", 2.0)).number("rms_error"));
-    assertThatIllegalArgumentException().isThrownBy(() -> loaded.simulate(Map.of("noise_seed", 1.5))).withMessageContaining("whole number");
+    assertThat(loaded.simulate(Map.of("noise_seed", 1.0)).number("rms_error"))
+        .isNotEqualTo(loaded.simulate(Map.of("noise_seed", 2.0)).number("rms_error"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> loaded.simulate(Map.of("noise_seed", 1.5)))
+        .withMessageContaining("whole number");
   }
 
   @Test
   void aSearchFindsTheSensorThatLocks() {
-    Invocation search = Invocation.withSpark("search", job, "--maximize", "max_error", "--simulations", 100, "--out", folder.resolve("worst"));
+    Invocation search =
+        Invocation.withSpark(
+            "search",
+            job,
+            "--maximize",
+            "max_error",
+            "--simulations",
+            100,
+            "--out",
+            folder.resolve("worst"));
 
     assertThat(search.expecting(0).out()).contains("x_lock");
     assertThat(folder.resolve("worst/scenario.csv")).content().contains("noise_seed");
@@ -122,11 +155,17 @@ class FlightLoopTest {
   /** A run is violated exactly if the sensor locks. */
   @Test
   void stratifiedSamplingCountsASensorsFault() throws IOException, SQLException {
-    String rare = JOB.replace("probability: 0.2,", "probability: 1e-6,").replace("{runs: 60}", "{runs: 200, method: stratified}");
+    String rare =
+        JOB.replace("probability: 0.2,", "probability: 1e-6,")
+            .replace("{runs: 60}", "{runs: 200, method: stratified}");
     Path out = folder.resolve("rare");
     Invocation.withSpark("run", Files.writeString(folder.resolve("rare.yaml"), rare), "--out", out);
 
-    assertThat(DuckDb.query("select lower < 1e-6, upper > 1e-6, upper < 1e-5 from '%s/outcomes/*.parquet' where outcome = 'violated'".formatted(out))).containsExactly(List.of(true, true, true));
+    assertThat(
+            DuckDb.query(
+                "select lower < 1e-6, upper > 1e-6, upper < 1e-5 from '%s/outcomes/*.parquet' where outcome = 'violated'"
+                    .formatted(out)))
+        .containsExactly(List.of(true, true, true));
   }
 
   /** Γ K is 1, so the bandwidth is 2k² − k. */
@@ -134,9 +173,15 @@ class FlightLoopTest {
   void anIdealLoopIsNamedAndWarnedOfItsBandwidth() throws IOException {
     Path out = folder.resolve("ideal");
     String narrow = SmallJob.TEXT.replace("0.3", "0").replace("0.2", "0.05");
-    Invocation ideal = Invocation.withSpark("run", Files.writeString(folder.resolve("ideal.yaml"), narrow), "--out", out);
+    Invocation ideal =
+        Invocation.withSpark(
+            "run", Files.writeString(folder.resolve("ideal.yaml"), narrow), "--out", out);
     double gain = CampaignResults.open(out.toString()).run(0).number("gain_0");
-    String[] said = {"servos, sampling and sensors were left out", "up to " + Math.round(2 * gain * gain - gain) + " rad/s", "No real actuator could follow"};
+    String[] said = {
+      "servos, sampling and sensors were left out",
+      "up to " + Math.round(2 * gain * gain - gain) + " rad/s",
+      "No real actuator could follow"
+    };
 
     assertThat(ideal.out()).contains(said);
     assertThat(out.resolve("report.html")).content().contains(said);

@@ -90,7 +90,9 @@ public record ReferenceCase(Path folder) {
     if (results.size() != scenarios.size()) {
       misses.add(results.size() + " results, expected " + scenarios.size());
     }
-    scenarios.stream().filter(each -> !found.contains(each.run())).forEach(each -> misses.add("run " + each.run() + ": missing"));
+    scenarios.stream()
+        .filter(each -> !found.contains(each.run()))
+        .forEach(each -> misses.add("run " + each.run() + ": missing"));
     misses.addAll(misses(results));
     return misses;
   }

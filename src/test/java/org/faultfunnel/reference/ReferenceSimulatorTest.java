@@ -1,13 +1,13 @@
 package org.faultfunnel.reference;
-import java.util.Set;
-import java.util.Map;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.AccuracyContract;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReferenceSimulatorTest {
-private static final int RUNS_AN_OUTCOME = Integer.getInteger("runsAnOutcome", 4);
+  private static final int RUNS_AN_OUTCOME = Integer.getInteger("runsAnOutcome", 4);
 
   /** The first run of each outcome: an explicit solver is too slow to take them all. */
   @ParameterizedTest
@@ -43,9 +43,15 @@ private static final int RUNS_AN_OUTCOME = Integer.getInteger("runsAnOutcome", 4
   @MethodSource("flightCases")
   void agreesWithTheIndependentResultsOfFlightLoops(ReferenceCase example) {
     ReferenceSimulator simulator = new ReferenceSimulator(example.job().loop());
-    Map<Outcome, List<RunResult>> byOutcome = example.expected().stream().collect(Collectors.groupingBy(RunResult::outcome));
-    List<RunResult> results = byOutcome.values().stream().flatMap(runs -> runs.stream().limit(RUNS_AN_OUTCOME)).toList()
-        .parallelStream().map(run -> simulator.simulate(run.scenario())).toList();
+    Map<Outcome, List<RunResult>> byOutcome =
+        example.expected().stream().collect(Collectors.groupingBy(RunResult::outcome));
+    List<RunResult> results =
+        byOutcome.values().stream()
+            .flatMap(runs -> runs.stream().limit(RUNS_AN_OUTCOME))
+            .toList()
+            .parallelStream()
+            .map(run -> simulator.simulate(run.scenario()))
+            .toList();
 
     assertThat(results).isNotEmpty();
     assertThat(example.misses(results)).isEmpty();
@@ -53,7 +59,8 @@ private static final int RUNS_AN_OUTCOME = Integer.getInteger("runsAnOutcome", 4
 
   /** An explicit solver cannot take the stiff servos, and the steady wind adds nothing. */
   static Stream<ReferenceCase> flightCases() {
-    return ReferenceCase.ofFlight().stream().filter(each -> !Set.of("stiff-servos", "b737-steady-wind").contains(each.toString()));
+    return ReferenceCase.ofFlight().stream()
+        .filter(each -> !Set.of("stiff-servos", "b737-steady-wind").contains(each.toString()));
   }
 
   /** Commands reach 1e17 in these runs, where v + s·(position − v) would lose the position. */

@@ -1,12 +1,10 @@
 package org.faultfunnel.simulation;
 
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.faultfunnel.codegen.Backend;
-import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
@@ -21,7 +19,7 @@ import org.faultfunnel.solver.SolverSettings;
  * same kernel at tighter tolerances. Not a test: docs/method.md says how to run it.
  */
 public final class AccuracySurvey {
-  private static final long RUNS = 200_000;
+  private static final long RUNS = Long.getLong("runs", 200_000);
   private static final double TIGHTENING = 0.01;
 
   /** The kernel's settings were chosen on seeds 1 and 2. */
@@ -29,12 +27,17 @@ public final class AccuracySurvey {
 
   private AccuracySurvey() {}
 
+  /** The arguments are {@code accuracy}, and then the names of reference cases. */
   public static void main(String[] arguments) {
-    List.of("b737-faults", "b737-uncertain", "admire").forEach(AccuracySurvey::survey);
+    List<String> names =
+        arguments.length > 1
+            ? List.of(arguments).subList(1, arguments.length)
+            : List.of("b737-faults", "b737-uncertain", "admire");
+    names.forEach(AccuracySurvey::survey);
   }
 
   private static void survey(String job) {
-    Loop loop = JobReader.read(Path.of("jobs", job + ".yaml")).loop();
+    Loop loop = ReferenceCase.named(job).job().loop();
     SolverSettings usual = SolverSettings.ofWidth(Backend.preferredWidth());
     Iterator<RunResult> results = new Kernel(loop, usual).simulate(draws(loop));
     Iterator<RunResult> tighter =

@@ -1,5 +1,4 @@
 package org.faultfunnel.simulation;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceCase;

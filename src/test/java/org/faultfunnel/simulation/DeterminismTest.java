@@ -25,10 +25,10 @@ class DeterminismTest {
     "every-function, 8, BY_SIZE, vector-512",
     "b737-faults, 8, BY_SIZE, vector-512",
     "b737-flight, 4, BY_SIZE, vector-256",
-"slow-computer, 8, BY_SIZE, vector-512",
-"speed-and-pitch, 2, BY_SIZE, vector-128",
-"three-groups, 4, TAPE, vector-256-tape",
-"every-fault, 1, TAPE, scalar-tape",
+    "slow-computer, 8, BY_SIZE, vector-512",
+    "speed-and-pitch, 2, BY_SIZE, vector-128",
+    "three-groups, 4, TAPE, vector-256-tape",
+    "every-fault, 1, TAPE, scalar-tape",
     "every-function, 4, TAPE, vector-256-tape"
   })
   void equalBitsAtEveryWidthAndOrder(String name, int width, Backend.Form form, String kernelName) {

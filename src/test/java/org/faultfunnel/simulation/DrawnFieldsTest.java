@@ -1,13 +1,11 @@
 package org.faultfunnel.simulation;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
@@ -16,7 +14,9 @@ import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A value that is drawn must reach the run: changing it moves a result far beyond solver noise. */
 class DrawnFieldsTest {
@@ -40,7 +40,8 @@ class DrawnFieldsTest {
         faults:
           - {actuator: drive, type: %s, %s}
         """
-                .formatted(type.key(), String.join(", ", fields)) + (type == FaultType.SLOWDOWN ? "servos: [{actuator: drive, lag: 0.5}]" : "")));
+                    .formatted(type.key(), String.join(", ", fields))
+                + (type == FaultType.SLOWDOWN ? "servos: [{actuator: drive, lag: 0.5}]" : "")));
   }
 
   @Test
@@ -75,41 +76,59 @@ class DrawnFieldsTest {
   @ParameterizedTest
   @EnumSource(value = FaultType.class, mode = EnumSource.Mode.EXCLUDE, names = "SLOWDOWN")
   void eachFieldOfEachSensorFault(FaultType type) {
-    String fields = type.fields().stream().map(field -> field.key() + ": {uniform: [0.3, 0.6]}").collect(Collectors.joining(", "));
+    String fields =
+        type.fields().stream()
+            .map(field -> field.key() + ": {uniform: [0.3, 0.6]}")
+            .collect(Collectors.joining(", "));
 
-    assertEachValueMatters(Runs.firstOrder("-1", """
+    assertEachValueMatters(
+        Runs.firstOrder(
+            "-1",
+            """
         duration: 2
         reference: {y: 2*sin(t)}
         controller: {funnels: [radius: 3]}
         computer: {period: 0.05}
         faults: [{sensor: x, type: %s, %s}]
-        """.formatted(type.key(), fields)));
+        """
+                .formatted(type.key(), fields)));
   }
 
   /** Each {@code @} becomes a parameter of its own, derived from one that is drawn. */
   @ParameterizedTest
-  @ValueSource(strings = {
-    "servos: [{actuator: drive, lag: @, rate-limit: @}]",
-    "servos: [{actuator: drive, frequency: 5*@, damping: @, rate-limit: @}]",
-    "computer: {period: 0.1, delay: @}",
-    "computer: {period: 0.1}\nsensors: [{state: x, lag: @, bias: @, noise: @}]",
-    "sensors: [{state: x, lag: @, bias: @}]",
-    "turbulence: {wind: {axis: vertical, sigma: @, length: @, airspeed: @}}\ndisturbance: {x: wind}",
-    "signals: {push: @*t, twice: push + @}\ndisturbance: {x: twice}"
-  })
+  @ValueSource(
+      strings = {
+        "servos: [{actuator: drive, lag: @, rate-limit: @}]",
+        "servos: [{actuator: drive, frequency: 5*@, damping: @, rate-limit: @}]",
+        "computer: {period: 0.1, delay: @}",
+        "computer: {period: 0.1}\nsensors: [{state: x, lag: @, bias: @, noise: @}]",
+        "sensors: [{state: x, lag: @, bias: @}]",
+        "turbulence: {wind: {axis: vertical, sigma: @, length: @, airspeed: @}}\ndisturbance: {x: wind}",
+        "signals: {push: @*t, twice: push + @}\ndisturbance: {x: twice}"
+      })
   void parametersInEachPartOfAFlightLoop(String keys) {
-    String job = keys + "\nduration: 2\nreference: {y: 2*sin(t)}\ncontroller: {funnels: [radius: 3]}\nparameters:\n";
+    String job =
+        keys
+            + "\nduration: 2\nreference: {y: 2*sin(t)}\ncontroller: {funnels: [radius: 3]}\nparameters:\n";
     for (int i = 0; job.contains("@"); i++) {
-      job = job.replaceFirst("@", "derived" + i) + "  drawn%d: {uniform: [0.3, 0.6]}\n  derived%<d: 1*drawn%<d\n".formatted(i);
+      job =
+          job.replaceFirst("@", "derived" + i)
+              + "  drawn%d: {uniform: [0.3, 0.6]}\n  derived%<d: 1*drawn%<d\n".formatted(i);
     }
 
     assertEachValueMatters(Runs.firstOrder("-1", job));
   }
 
   @ParameterizedTest
-  @CsvSource({"period: 0.1, period: 0.2", "period: 0.05, period: 0.25", "lateral, longitudinal", "drive: 1, drive: 2"})
+  @CsvSource({
+    "period: 0.1, period: 0.2",
+    "period: 0.05, period: 0.25",
+    "lateral, longitudinal",
+    "drive: 1, drive: 2"
+  })
   void constantsOfAFlightLoop(String old, String replacement) {
-    String job = """
+    String job =
+        """
         duration: 2
         model: {states: [x], inputs: [drive], outputs: [y], A: [[-1]], B: [[1]], C: [[1]], input-trim: {drive: 1}}
         reference: {y: 2*sin(t)}
@@ -119,14 +138,18 @@ class DrawnFieldsTest {
         disturbance: {x: wind}
         faults: [{actuator: drive, type: decay, time: 1, remaining: 0.5}]
         """;
-    List<RunResult> runs = Stream.of(job, job.replace(old, replacement)).map(text -> JobReader.parse(text).loop())
-        .map(loop -> Runs.one(Kernel.scalar(loop), Runs.draw(loop, 1).get(0))).toList();
+    List<RunResult> runs =
+        Stream.of(job, job.replace(old, replacement))
+            .map(text -> JobReader.parse(text).loop())
+            .map(loop -> Runs.one(Kernel.scalar(loop), Runs.draw(loop, 1).get(0)))
+            .toList();
 
     assertThat(change(runs.get(0), runs.get(1))).isGreaterThan(2e-3);
   }
 
   private static double change(RunResult before, RunResult after) {
-    return Math.abs(after.finalState()[0] - before.finalState()[0]) + Math.abs(after.margins()[0] - before.margins()[0]);
+    return Math.abs(after.finalState()[0] - before.finalState()[0])
+        + Math.abs(after.margins()[0] - before.margins()[0]);
   }
 
   private static void assertEachValueMatters(Loop loop) {

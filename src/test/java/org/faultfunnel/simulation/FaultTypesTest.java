@@ -37,7 +37,9 @@ class FaultTypesTest {
         controller: {weight: normal-form, funnels: [radius: 2]}
         limits: {left: 0.7}
         faults: [{actuator: left, type: %s, %s}]
-                """.formatted(type.key(), fields) + (type == FaultType.SLOWDOWN ? "servos: [{actuator: left, lag: 0.3}]" : ""))
+                """
+                        .formatted(type.key(), fields)
+                    + (type == FaultType.SLOWDOWN ? "servos: [{actuator: left, lag: 0.3}]" : ""))
             .loop();
     Scenario scenario = Runs.draw(loop, 1).get(0);
 

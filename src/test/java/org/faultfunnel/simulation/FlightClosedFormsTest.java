@@ -1,30 +1,33 @@
 package org.faultfunnel.simulation;
-import org.faultfunnel.result.Outcome;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.io.IOException;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.result.RunResult;
-import java.nio.file.Path;
-import org.faultfunnel.model.Scenario;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.result.History;
-import java.util.List;
-import org.faultfunnel.reference.ReferenceSimulator;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.reference.ReferenceSimulator;
+import org.faultfunnel.result.History;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The parts of a flight loop against formulas, in the kernel and in the reference simulator. */
 class FlightClosedFormsTest {
   /** ẋ = δ, in a funnel so wide that the gain is 1. */
-  private static final String INTEGRATOR = """
+  private static final String INTEGRATOR =
+      """
       reference: {y: 0}
       controller: {funnels: [radius: 1e6]}
       """;
@@ -40,11 +43,15 @@ class FlightClosedFormsTest {
     double rest = 0.09 * Math.exp(-(0.6 - released) / 0.1);
     double area = 0.45 * released * released + 0.5 * (0.6 - released) - 0.1 * (0.09 - rest);
 
-    for (RunResult run : both(INTEGRATOR + """
+    for (RunResult run :
+        both(
+            INTEGRATOR
+                + """
         duration: 0.6
         servos: [{actuator: drive, lag: 0.1, rate-limit: 0.9}]
         faults: [{actuator: drive, type: stuck, time: -5, position: 0.5}]
-        """ + computer)) {
+        """
+                + computer)) {
       assertThat(run.ratePeaks()[0]).isCloseTo(0.9, within(1e-9));
       assertThat(run.inputPeaks()[0]).isCloseTo(0.5 - rest, within(5e-4));
       assertThat(run.finalState()[0]).isCloseTo(area, within(1e-4));
@@ -56,13 +63,19 @@ class FlightClosedFormsTest {
   void aSecondOrderServoOvershootsByItsDamping(String computer) {
     double damped = Math.sqrt(1 - 0.3 * 0.3);
 
-    for (RunResult run : both(INTEGRATOR + """
+    for (RunResult run :
+        both(
+            INTEGRATOR
+                + """
         duration: 1
         servos: [{actuator: drive, frequency: 25, damping: 0.3}]
         faults: [{actuator: drive, type: stuck, time: -5, position: 1}]
-        """ + computer)) {
-      assertThat(run.inputPeaks()[0]).isCloseTo(1 + Math.exp(-Math.PI * 0.3 / damped), withinPercentage(0.2));
-      assertThat(run.ratePeaks()[0]).isCloseTo(25 * Math.exp(-0.3 * Math.acos(0.3) / damped), withinPercentage(0.2));
+        """
+                + computer)) {
+      assertThat(run.inputPeaks()[0])
+          .isCloseTo(1 + Math.exp(-Math.PI * 0.3 / damped), withinPercentage(0.2));
+      assertThat(run.ratePeaks()[0])
+          .isCloseTo(25 * Math.exp(-0.3 * Math.acos(0.3) / damped), withinPercentage(0.2));
     }
   }
 
@@ -70,14 +83,18 @@ class FlightClosedFormsTest {
   @ParameterizedTest
   @ValueSource(strings = {CONTINUOUS, SAMPLED})
   void aSlowedSurfaceJamsInMidTravel(String computer) {
-    for (RunResult run : both(INTEGRATOR + """
+    for (RunResult run :
+        both(
+            INTEGRATOR
+                + """
         duration: 2
         servos: [{actuator: drive, lag: 0.1, rate-limit: 0.4}]
         faults:
           - {actuator: drive, type: stuck, time: -5, position: 1}
           - {actuator: drive, type: slowdown, time: -50, remaining: 0.5}
           - {actuator: drive, type: lock, time: 0.85}
-        """ + computer)) {
+        """
+                + computer)) {
       assertThat(run.ratePeaks()[0]).isCloseTo(0.2, within(1e-9));
       assertThat(run.inputPeaks()[0]).isCloseTo(0.17, within(1e-6));
       assertThat(run.finalState()[0]).isCloseTo(0.17 * (0.85 / 2 + 1.15), within(1e-5));
@@ -103,7 +120,11 @@ class FlightClosedFormsTest {
   void aSampledLinearLoopFollowsItsMatrixExponentials(int wholePeriods, double part, double lag) {
     double period = 0.05;
     // The unknowns are x, the servo's position, the sensor's lagged x, and the held command.
-    RealMatrix rates = MatrixUtils.createRealMatrix(new double[][] {{0.4, 1, 0, 0}, {0, -1 / lag, 0, 1 / lag}, {10, 0, -10, 0}, {0, 0, 0, 0}});
+    RealMatrix rates =
+        MatrixUtils.createRealMatrix(
+            new double[][] {
+              {0.4, 1, 0, 0}, {0, -1 / lag, 0, 1 / lag}, {10, 0, -10, 0}, {0, 0, 0, 0}
+            });
     RealMatrix untilArrival = MatrixUtils.matrixExponential(rates.scalarMultiply(part * period));
     RealMatrix untilTick = MatrixUtils.matrixExponential(rates.scalarMultiply((1 - part) * period));
     double[] exact = {1, 0, 1, 0};
@@ -114,7 +135,10 @@ class FlightClosedFormsTest {
       exact[3] = tick < wholePeriods ? 0 : commands[tick - wholePeriods];
       exact = untilTick.operate(exact);
     }
-    Loop loop = Runs.firstOrder("0.4", """
+    Loop loop =
+        Runs.firstOrder(
+            "0.4",
+            """
         duration: 2
         initial-state: {x: 1}
         reference: {y: 0}
@@ -122,25 +146,32 @@ class FlightClosedFormsTest {
         servos: [{actuator: drive, lag: %s}]
         sensors: [{state: x, lag: 0.1, bias: 0.1}]
         computer: {period: 0.05, delay: %s}
-        """.formatted(lag, (wholePeriods + part) * period));
+        """
+                .formatted(lag, (wholePeriods + part) * period));
     // The reference is explicit, and too slow for the fastest servo.
-    List<RunResult> runs = lag < 1e-3 ? List.of(Runs.one(Kernel.scalar(loop), Runs.scenario())) : both(loop);
+    List<RunResult> runs =
+        lag < 1e-3 ? List.of(Runs.one(Kernel.scalar(loop), Runs.scenario())) : both(loop);
 
     assertThat(Kernel.scalar(loop).isExplicit()).isEqualTo(lag > 1e-3);
     for (RunResult run : runs) {
       assertThat(run.finalState()[0]).isCloseTo(exact[0], within(1e-4));
-      assertThat(run.commandPeaks()[0]).isCloseTo(Arrays.stream(commands).map(Math::abs).max().orElseThrow(), within(1e-4));
+      assertThat(run.commandPeaks()[0])
+          .isCloseTo(Arrays.stream(commands).map(Math::abs).max().orElseThrow(), within(1e-4));
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {CONTINUOUS, SAMPLED})
   void aMonitorGivesTheExtremesAndRootMeanSquareOfItsFormula(String computer) {
-    for (RunResult run : both(INTEGRATOR + """
+    for (RunResult run :
+        both(
+            INTEGRATOR
+                + """
         duration: 4
         signals: {wave: 3*sin(pi*t)}
         monitors: {shifted: wave - 5}
-        """ + computer)) {
+        """
+                + computer)) {
       assertThat(run.monitored().least()[0]).isCloseTo(-8, within(0.01));
       assertThat(run.monitored().greatest()[0]).isCloseTo(-2, within(0.01));
       assertThat(run.monitored().rms()[0]).isCloseTo(Math.sqrt(25 + 4.5), within(0.01));
@@ -148,17 +179,22 @@ class FlightClosedFormsTest {
   }
 
   /**
-   * After one time constant, Dryden's correlation is 1/e along the flight path and 1/(2e) across it.
-   * Each bound is four standard errors.
+   * After one time constant, Dryden's correlation is 1/e along the flight path and 1/(2e) across
+   * it. Each bound is four standard errors.
    */
   @ParameterizedTest
   @CsvSource({"longitudinal, 1", "lateral, 0.5", "vertical, 0.5"})
   void turbulenceIsStationaryWithDrydensCorrelation(String axis, double timesE) {
     int runs = 4000;
-    Loop loop = Runs.firstOrder("0", INTEGRATOR + """
+    Loop loop =
+        Runs.firstOrder(
+            "0",
+            INTEGRATOR
+                + """
         duration: 2
         turbulence: {wind: {axis: %s, sigma: 3, length: 500, airspeed: 250}}
-        """.formatted(axis));
+        """
+                    .formatted(axis));
     Kernel kernel = Kernel.scalar(loop);
     double first = 0;
     double last = 0;
@@ -174,7 +210,9 @@ class FlightClosedFormsTest {
 
     assertThat(first).isCloseTo(1, within(4 * Math.sqrt(2.0 / runs)));
     assertThat(last).isCloseTo(1, within(4 * Math.sqrt(2.0 / runs)));
-    assertThat(product).isCloseTo(timesE / Math.E, within(4 * Math.sqrt((1 + Math.pow(timesE / Math.E, 2)) / runs)));
+    assertThat(product)
+        .isCloseTo(
+            timesE / Math.E, within(4 * Math.sqrt((1 + Math.pow(timesE / Math.E, 2)) / runs)));
   }
 
   private static List<RunResult> both(String keys) {
@@ -183,6 +221,7 @@ class FlightClosedFormsTest {
 
   private static List<RunResult> both(Loop loop) {
     Scenario scenario = Runs.draw(loop, 1).get(0);
-    return List.of(Runs.one(Kernel.scalar(loop), scenario), new ReferenceSimulator(loop).simulate(scenario));
+    return List.of(
+        Runs.one(Kernel.scalar(loop), scenario), new ReferenceSimulator(loop).simulate(scenario));
   }
 }

@@ -161,9 +161,10 @@ final class ExpressionScope {
   }
 
   private Expression read(YamlValue value, List<String> variables) {
-if (value.isMapping()) {
- throw value.refuse("expected a number or an expression, but found a mapping. To draw this value, declare it under 'parameters', and write its name here.");
-}
+    if (value.isMapping()) {
+      throw value.refuse(
+          "expected a number or an expression, but found a mapping. To draw this value, declare it under 'parameters', and write its name here.");
+    }
     Expression written = value.expression();
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
     for (String name : written.names()) {

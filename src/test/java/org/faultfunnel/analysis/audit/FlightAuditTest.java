@@ -1,22 +1,24 @@
 package org.faultfunnel.analysis.audit;
-import org.faultfunnel.result.Outcome;
-import org.faultfunnel.analysis.RunsInMemory;
-import org.junit.jupiter.api.Test;
-import org.faultfunnel.job.reader.JobWriter;
-import org.faultfunnel.result.RunResult;
-import org.faultfunnel.reference.ReferenceCase;
-import java.util.ArrayList;
-import org.faultfunnel.statistics.Estimator;
-import org.faultfunnel.simulation.Kernel;
-import java.util.stream.LongStream;
-import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.model.Job;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.faultfunnel.sampling.Sampler;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.faultfunnel.analysis.ChosenRun;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.faultfunnel.analysis.ChosenRun;
+import org.faultfunnel.analysis.RunsInMemory;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.job.reader.JobWriter;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.reference.ReferenceCase;
+import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.Sampler;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.statistics.Estimator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The audit must tell chaos after a violation from an error in the loop. */
 class FlightAuditTest {
@@ -28,7 +30,9 @@ class FlightAuditTest {
     List<RunResult> results = simulate(job);
 
     assertThat(results).extracting(RunResult::outcome).doesNotContain(Outcome.HELD);
-    assertThat(audit(job, results).entries()).extracting(Audit.Entry::status).containsOnly(Audit.Status.AGREES);
+    assertThat(audit(job, results).entries())
+        .extracting(Audit.Entry::status)
+        .containsOnly(Audit.Status.AGREES);
   }
 
   @ParameterizedTest
@@ -36,7 +40,9 @@ class FlightAuditTest {
   void aDelayThatIsOneTickTooLongIsCaught(String name) {
     Job job = ReferenceCase.named(name).job();
     String late = "delay: " + job.loop().flight().computer().period() + " + ";
-    Job planted = JobReader.parse(JobWriter.toYaml(job).replaceFirst("delay: ['\"]?([\\w.]+)['\"]?", late + "$1"));
+    Job planted =
+        JobReader.parse(
+            JobWriter.toYaml(job).replaceFirst("delay: ['\"]?([\\w.]+)['\"]?", late + "$1"));
 
     assertThat(audit(job, simulate(job)).disagreements()).isEmpty();
     assertThat(audit(job, simulate(planted)).disagreements()).hasSize(RUNS);
@@ -44,11 +50,15 @@ class FlightAuditTest {
 
   private static List<RunResult> simulate(Job job) {
     List<RunResult> results = new ArrayList<>();
-    Kernel.scalar(job.loop()).simulate(LongStream.range(0, RUNS).mapToObj(new Sampler(job.loop(), 1)::draw).iterator()).forEachRemaining(results::add);
+    Kernel.scalar(job.loop())
+        .simulate(LongStream.range(0, RUNS).mapToObj(new Sampler(job.loop(), 1)::draw).iterator())
+        .forEachRemaining(results::add);
     return results;
   }
 
   private static Audit audit(Job job, List<RunResult> results) {
-    return Auditor.audit(new RunsInMemory(job, results, new Estimator.Plain(RUNS)), results.stream().map(run -> new ChosenRun(run, "Chosen")).toList());
+    return Auditor.audit(
+        new RunsInMemory(job, results, new Estimator.Plain(RUNS)),
+        results.stream().map(run -> new ChosenRun(run, "Chosen")).toList());
   }
 }

@@ -1,19 +1,21 @@
 package org.faultfunnel.job.reader;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.IOException;
-import org.faultfunnel.model.Loop;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.IntStream;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceCase;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.MethodSource;
 
-import static org.assertj.core.api.Assertions.catchThrowable;
 class FlightReaderTest {
   private static final Path INPUTS = Path.of("src/test/resources/job/flight");
 
@@ -37,7 +39,8 @@ class FlightReaderTest {
     String message = catchThrowable(() -> JobReader.parse(job)).getMessage();
     String groups = message.substring(message.indexOf("groups:"));
 
-    Loop loop = JobReader.parse(job.replaceFirst("controller: .*", "controller:\n  " + groups)).loop();
+    Loop loop =
+        JobReader.parse(job.replaceFirst("controller: .*", "controller:\n  " + groups)).loop();
 
     assertThat(loop.controller().degrees()).containsExactly(1, 2);
   }
@@ -46,7 +49,12 @@ class FlightReaderTest {
   void anOutputInNoGroupIsNamed() throws IOException {
     String job = Files.readString(INPUTS.resolve("mixed-relative-degree.yaml"));
 
-    assertThatThrownBy(() -> JobReader.parse(job.replaceFirst("controller: .*", "controller: {groups: [{outputs: [V], funnels: [radius: 1]}]}")))
+    assertThatThrownBy(
+            () ->
+                JobReader.parse(
+                    job.replaceFirst(
+                        "controller: .*",
+                        "controller: {groups: [{outputs: [V], funnels: [radius: 1]}]}")))
         .hasMessageContainingAll("job.yaml:11: ", "theta", "no group");
   }
 
@@ -61,6 +69,8 @@ class FlightReaderTest {
   }
 
   private static String entries(String value) {
-    return IntStream.range(0, 200).mapToObj(i -> "  m" + i + ": " + value + "\n").collect(Collectors.joining());
+    return IntStream.range(0, 200)
+        .mapToObj(i -> "  m" + i + ": " + value + "\n")
+        .collect(Collectors.joining());
   }
 }

@@ -77,12 +77,17 @@ class JobSchemaTest {
         SampleJobs.CART + "requirements: [{holds: margin_0 > 0, severity: zzz}]");
     jobs.put("/definitions/common-cause", SampleJobs.CART + "common-causes: [{zzz: 1}]");
     jobs.put("/definitions/servo", SampleJobs.CART + "servos: [{zzz: 1}]");
-jobs.put("/definitions/computer", SampleJobs.CART + "computer: {zzz: 1}");
-jobs.put("/definitions/sensor", SampleJobs.CART + "sensors: [{zzz: 1}]");
-jobs.put("/definitions/turbulence", SampleJobs.CART + "turbulence: {wind: {zzz: 1}}");
-jobs.put("/definitions/turbulence/properties/axis", SampleJobs.CART + "turbulence: {wind: {axis: zzz}}");
-jobs.put("/definitions/group", SampleJobs.cart("funnels:\n    - radius: 2\n    - radius: 3", "groups: [{zzz: 1}]"));
-for (String type : faultTypes()) { jobs.put(
+    jobs.put("/definitions/computer", SampleJobs.CART + "computer: {zzz: 1}");
+    jobs.put("/definitions/sensor", SampleJobs.CART + "sensors: [{zzz: 1}]");
+    jobs.put("/definitions/turbulence", SampleJobs.CART + "turbulence: {wind: {zzz: 1}}");
+    jobs.put(
+        "/definitions/turbulence/properties/axis",
+        SampleJobs.CART + "turbulence: {wind: {axis: zzz}}");
+    jobs.put(
+        "/definitions/group",
+        SampleJobs.cart("funnels:\n    - radius: 2\n    - radius: 3", "groups: [{zzz: 1}]"));
+    for (String type : faultTypes()) {
+      jobs.put(
           "/definitions/" + type,
           SampleJobs.cart("faults:", "faults:\n  - {type: " + type + ", zzz: 1}"));
     }
