@@ -76,7 +76,9 @@ public final class LoopGraph {
     return lowering.features().stream().distinct().toList();
   }
 
-  /** One for each number that a run's parameters could take out of its range. */
+  /**
+   * One for each number that could leave its range, in the order in which the parts asked for them.
+   */
   public List<DaeSystem.Guard> guards() {
     return List.copyOf(guards);
   }
@@ -92,6 +94,16 @@ public final class LoopGraph {
   Node within(Expression expression, double most, String complaint) {
     Node value = lower(expression);
     require(value.ifBelow(0, graph.constant(0), value.isBelow(graph.constant(most))), complaint);
+    return value;
+  }
+
+  /** A value of the run that may leave its domain. The run then ends, and names it. */
+  public Node finite(Node value, String name) {
+    if (!value.isConstant() || !Double.isFinite(value.value())) {
+      Node isFinite = value.abs().isBelow(graph.constant(Double.POSITIVE_INFINITY));
+      guards.add(
+          new DaeSystem.Guard(isFinite.from(1), "ended, since " + name + " had no finite value,"));
+    }
     return value;
   }
 

@@ -28,7 +28,11 @@ public record MonitorEquations(Node value, DaeSystem.State squares) {
     }
     names.putAll(plant.named(inputs, turbulence));
     return loop.flight().monitors().stream()
-        .map(monitor -> graph.lower(monitor.expression(), names))
+        .map(
+            monitor ->
+                graph.finite(
+                    graph.lower(monitor.expression(), names),
+                    "the monitor '" + monitor.name() + "'"))
         .map(
             value ->
                 new MonitorEquations(

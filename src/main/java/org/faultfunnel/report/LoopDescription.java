@@ -8,16 +8,23 @@ import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
+import org.faultfunnel.model.flight.Turbulence;
 import org.faultfunnel.text.Figures;
 
 /** Says which loop was flown, for the first screen of a report and for the terminal. */
 public final class LoopDescription {
+  /** In units of τ. The standard deviation is then about 3 % too small. */
+  private static final double LONGEST_GUST_PERIOD = 0.2;
+
   private LoopDescription() {}
 
   /** What the loop has, and what it leaves out. */
   public static String parts(Loop loop) {
     FlightParts flight = loop.flight();
-    String turbulence = flight.turbulence().isEmpty() ? "" : " The aircraft flies in turbulence.";
+    String turbulence =
+        flight.turbulence().isEmpty()
+            ? ""
+            : " The aircraft flies in turbulence." + weakTurbulence(loop);
     if (loop.isIdeal()) {
       return "Ideal loop: servos, sampling and sensors were left out." + turbulence;
     }
@@ -42,6 +49,26 @@ public final class LoopDescription {
         .add(sensed.isEmpty() ? "sensors" : "imperfect sensors of " + listed(sensed));
     String leftOut = absent.isEmpty() ? "" : " Left out: " + String.join("; ", absent) + ".";
     return "Flight loop: " + String.join("; ", present) + "." + turbulence + leftOut;
+  }
+
+  /**
+   * A random number that is held for long beside τ loses variance, and a verdict would be too kind.
+   */
+  private static String weakTurbulence(Loop loop) {
+    StringBuilder cautions = new StringBuilder();
+    for (Turbulence each : loop.flight().turbulence()) {
+      double tau = each.length().evaluate(loop::nominal) / each.airspeed().evaluate(loop::nominal);
+      if (each.period() > LONGEST_GUST_PERIOD * tau) {
+        cautions.append(
+            " CAUTION: the turbulence '%s' is weaker than its sigma, since its period of %s s is long beside length/airspeed, %s s. Give it 'period: %s'."
+                .formatted(
+                    each.name(),
+                    Figures.asInJob(each.period()),
+                    Figures.asInJob(Figures.rounded(tau, 3)),
+                    Figures.asInJob(Figures.rounded(tau / 20, 1))));
+      }
+    }
+    return cautions.toString();
   }
 
   /** For a loop that is no subject of the theorem. */

@@ -118,7 +118,7 @@ final class ClosedLoop {
                 actuators.limits(),
                 monitors.stream().flatMap(MonitorWatch::limits)),
             funnels::slack,
-            joined(graph.guards().stream(), flown.guards().stream()),
+            joined(flown.guards().stream(), graph.guards().stream()),
             "met a funnel that is not positive or a value that is not finite");
   }
 

@@ -248,7 +248,7 @@ final class Lane {
   /** No step converges across a jump of an algebraic variable, so a tiny Euler step crosses it. */
   private void skipDiscontinuity(Run run) {
     if (++skips > MOST_SKIPS) {
-      giveUp("stalled");
+      giveUp(solution.guardMetByAttempt().orElse("stalled"));
       return;
     }
     double time = Math.min(get(state.time) + SKIP * duration, get(state.breakpoint));

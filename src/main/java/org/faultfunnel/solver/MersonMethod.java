@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
@@ -68,6 +69,8 @@ final class MersonMethod implements StepMethod {
    * itself, and change slowly, except at the start. So the first are kept for 1, 2, 4 … attempts.
    */
   private static final int LONGEST_WEIGHT_LIFE = 32;
+
+  private static final double RADIANS_A_STEP = 2;
 
   private static final int EVALUATE = 2;
   private static final int OBSERVE = 3;
@@ -175,6 +178,23 @@ final class MersonMethod implements StepMethod {
   @Override
   public Node size() {
     return size;
+  }
+
+  /**
+   * The stages lie at simple fractions of a period, so all could fall on the zeros of a fast sine
+   * of time.
+   */
+  @Override
+  public Node longestStep() {
+    List<Node> all = new ArrayList<>(system.rightSide());
+    system.signals().forEach(signal -> all.add(signal.value()));
+    return Graph.reach(all, node -> false).stream()
+        .filter(node -> node.operation() == Operation.SIN || node.operation() == Operation.COS)
+        .filter(node -> cells.pace(node) == Pace.TIME)
+        .map(node -> Derivatives.by(node.operands(), system.time()).get(0))
+        .filter(frequency -> cells.pace(frequency) == Pace.RUN)
+        .map(frequency -> frequency.abs().reciprocal().times(RADIANS_A_STEP))
+        .reduce(cells.graph().constant(Double.POSITIVE_INFINITY), Node::min);
   }
 
   @Override

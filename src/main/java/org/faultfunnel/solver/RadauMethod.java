@@ -64,6 +64,11 @@ final class RadauMethod implements StepMethod {
   }
 
   @Override
+  public Node longestStep() {
+    return size().graph().constant(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
   public Node squaredError() {
     return collocation
         .localError()

@@ -3,6 +3,8 @@ package org.faultfunnel.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
 import org.jspecify.annotations.Nullable;
@@ -102,5 +104,20 @@ public final class Solution {
         .filter(stage -> lane.get(state.rejected) == 0)
         .map(stage -> nodes.at(variable -> lane.get(variable, stage)))
         .toList();
+  }
+
+  /** The reason of the first guard that a stage of the last attempt has met. */
+  Optional<String> guardMetByAttempt() {
+    List<DaeSystem.Guard> guards = integrator.system.guards();
+    Evaluation evaluation = new Evaluation(guards.stream().map(DaeSystem.Guard::defect).toList());
+    return IntStream.range(0, integrator.cells.stages())
+        .mapToObj(stage -> evaluation.at(variable -> lane.get(variable, stage)))
+        .flatMap(
+            defects ->
+                IntStream.range(0, defects.length)
+                    .filter(i -> defects[i] >= 1)
+                    .mapToObj(guards::get))
+        .map(DaeSystem.Guard::reason)
+        .findFirst();
   }
 }

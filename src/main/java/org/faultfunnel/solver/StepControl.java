@@ -58,7 +58,9 @@ final class StepControl {
       conclude.setIf(accepted, all.get(i).current, cells.at(cells.last(), all.get(i).sample));
     }
 
-    Node proposedStep = nextSize(error, method.size(), state).min(LONGEST * system.duration());
+    Node proposedStep =
+        nextSize(error, method.size(), state)
+            .min(graph.constant(LONGEST * system.duration()).min(method.longestStep()));
     conclude.set(state.proposedStep, proposedStep);
     for (int i = 0; i < state.bounded.size(); i++) {
       Node integral = state.integrals.get(i);

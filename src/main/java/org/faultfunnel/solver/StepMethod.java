@@ -31,6 +31,9 @@ interface StepMethod {
   /** The step h, in seconds. */
   Node size();
 
+  /** In seconds. It depends on the parameters alone, and may be infinite. */
+  Node longestStep();
+
   /** In tolerances. */
   Node squaredError();
 

@@ -67,6 +67,16 @@ class FlightLoopTest {
   }
 
   @Test
+  void turbulenceThatItsPeriodWeakensIsPointedOut() throws IOException {
+    Path choppy =
+        Files.writeString(folder.resolve("choppy.yaml"), JOB.replace("length: 10", "length: 1"));
+
+    assertThat(Invocation.withoutSpark("check", choppy).expecting(0).out())
+        .contains("'wind' is weaker than its sigma", "period: 0.005");
+    assertThat(run.out()).doesNotContain("CAUTION");
+  }
+
+  @Test
   void requirementsJudgeRatesAndMonitorsAndASensorIsACause() throws SQLException {
     assertThat(query("select verdict from %s", "requirements"))
         .containsExactly(List.of("PASS"), List.of("FAIL"));

@@ -101,6 +101,43 @@ class FlightClosedFormsTest {
     }
   }
 
+  /** Its zeros fall on the start, the middle and the end of every period. */
+  @Test
+  void aVibrationAtTheTickRateIsSeen() {
+    for (RunResult run :
+        both(
+            INTEGRATOR
+                + """
+                duration: 1
+                computer: {period: 0.02}
+                monitors: {vibration: 3*sin(2*pi*50*t)}
+                """)) {
+      assertThat(run.monitored().greatest()[0]).isCloseTo(3, within(0.03));
+      assertThat(run.monitored().rms()[0]).isCloseTo(3 / Math.sqrt(2), within(0.03));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sqrt(x), 0", "1/x, 0", "sqrt(0.5 + x), 0.5"})
+  void aMonitorThatLeavesItsDomainIsNamed(String monitor, double time) {
+    Loop loop =
+        Runs.firstOrder(
+            "0",
+            INTEGRATOR
+                + """
+                duration: 1
+                faults: [{actuator: drive, type: stuck, time: -5, position: -1}]
+                monitors: {odd: %s}
+                """
+                    .formatted(monitor));
+
+    String reason = Runs.one(Kernel.scalar(loop), Runs.draw(loop, 1).get(0)).reason();
+
+    assertThat(reason).contains("the monitor 'odd' had no finite value");
+    assertThat(Double.parseDouble(reason.replaceAll(".*t = | s", "")))
+        .isCloseTo(time, within(1e-4));
+  }
+
   /** With both rotors lost at 1 s, climb′ = −0.2 climb − 9.8. */
   @Test
   void aHoveringCraftFallsWhenItLosesItsTrim() throws IOException {
