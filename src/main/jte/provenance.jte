@@ -10,6 +10,6 @@
 @endfor
 </dl>
 <div class="banner neutral">
-<p><b>This is simulation evidence on a linear model, from an unqualified tool.</b> It holds for the model, manoeuvre and faults assumed above, and does not by itself show that an aircraft complies with any regulation.</p>
+<p><b>This is simulation evidence on a model, from an unqualified tool.</b> It holds for the model, manoeuvre and faults assumed above, and does not by itself show that an aircraft complies with any regulation.</p>
 </div>
 </section>

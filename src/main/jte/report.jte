@@ -22,7 +22,7 @@
 <p class="kind">Robustness report</p>
 <h1>${title}</h1>
 <p class="note">${Figures.runs(results.summary().runs())} of ${Figures.number(results.job().loop().duration())} s, from ${results.drawn() ? "seed " + results.job().sampling().seed() : "a scenario table"}.
-Simulation evidence on a linear model, from an unqualified tool.</p>
+Simulation evidence on a model, from an unqualified tool.</p>
 @if(!results.findings().audit().disagreements().isEmpty())
 <div id="audit-alert" class="banner bad" role="alert">
 <strong>The numerical audit disagrees</strong>

@@ -24,7 +24,10 @@
 The innermost margin is ${Figures.number(result.margins()[result.margins().length - 1])}. A fault near the end may not have had its full effect yet.
 @endif
 @if(!Double.isNaN(result.violationTime()))
-An error first leaves its funnel at ${Figures.number(result.violationTime())}&nbsp;s. From then on, commands and inner errors reflect the gain limit and are no property of the design.
+An error first leaves its funnel at ${Figures.number(result.violationTime())}&nbsp;s.
+@if(results.job().loop().controller().hasFunnelLaw())
+From then on, commands and inner errors reflect the gain limit and are no property of the design.
+@endif
 @endif
 </p>
 @if(result.reason() != null)

@@ -22,6 +22,7 @@ def marked(tight, loose):
     if tight["outcome"] == "held":
         return tight
     row = {**dict.fromkeys(tight, "?"), "run": tight["run"], "reason": tight["reason"]}
+    row.update({name: value for name, value in tight.items() if name.startswith("trim_")})
     if tight["outcome"] == loose["outcome"]:
         row["outcome"] = tight["outcome"]
     if agree("violation_time", tight, loose):

@@ -26,6 +26,7 @@ sampling
 theory.linear
 theory
 simulation
+stability
 reference
 statistics
 job

@@ -7,7 +7,9 @@ import org.faultfunnel.theory.Assessment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Check the theorem's assumptions, without simulating.")
+@Command(
+    name = "check",
+    description = "Check the theorem's assumptions or the loop's stability, without simulating.")
 final class CheckCommand extends Subcommand.OnJob {
   @Option(names = "--json", description = "Print JSON, for programs.")
   private boolean json;
@@ -17,7 +19,12 @@ final class CheckCommand extends Subcommand.OnJob {
     Job job = JobFiles.read(jobFile);
     Assessment assessment = Assessment.ifApplicable(job.loop()).orElse(null);
     if (assessment == null) {
-      console().print(json ? CheckJson.withoutTheorem(job) : CheckScreen.withoutTheorem(job));
+      LocalAnalysis analysis = LocalAnalysis.of(job.loop());
+      console()
+          .print(
+              json
+                  ? CheckJson.withoutTheorem(job, analysis)
+                  : CheckScreen.withoutTheorem(job, analysis));
       return ExitStatus.DONE;
     }
     console().print(json ? CheckJson.of(job, assessment) : CheckScreen.of(job, assessment));

@@ -3,7 +3,13 @@ package org.faultfunnel.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.stability.Margins;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
@@ -42,25 +48,81 @@ final class CheckJson {
   }
 
   /** With the same keys. Nothing holds or fails, since nothing is assumed. */
-  static String withoutTheorem(Job job) {
+  static String withoutTheorem(Job job, LocalAnalysis analysis) {
+    Loop loop = job.loop();
+    RelativeDegree.OfOutputs outputs = analysis.outputs();
     ObjectNode root =
         start(
             job,
             null,
             null,
-            RelativeDegree.ofOutputs(job.loop()).gamma(),
-            WeightMatrix.of(job.loop()));
+            outputs == null ? null : outputs.gamma(),
+            loop.controller().hasFunnelLaw() ? WeightMatrix.of(loop) : null);
+    root.put(
+        "relative_degree",
+        outputs == null
+            ? null
+            : Integer.valueOf(Arrays.stream(outputs.degrees()).max().orElseThrow()));
+    root.putPOJO("relative_degrees", outputs == null ? null : outputs.degrees());
     root.putArray("assumptions");
     root.putNull("minimal_sets").put("minimal_sets_complete", false);
+    if (loop.trim().isGiven()) {
+      ObjectNode trim = root.putObject("trim");
+      loop.trim().unknowns().forEach(each -> trim.put(each.name(), each.nominal()));
+    }
+    Optional.ofNullable(analysis.modes())
+        .ifPresent(
+            modes ->
+                root.putPOJO(
+                    "modes",
+                    modes.stream()
+                        .map(mode -> List.of(mode.getReal(), mode.getImaginary()))
+                        .toList()));
+    LocalAnalysis.AllMargins margins = analysis.stability();
+    if (margins != null) {
+      ObjectNode stability = describe(margins.together(), root.putObject("stability"));
+      List<String> inputs = loop.plant().inputs();
+      for (int i = 0; i < inputs.size(); i++) {
+        describe(
+            margins.ofActuators().get(i),
+            stability.withObjectProperty("each_actuator").putObject(inputs.get(i)));
+        describe(
+            margins.afterLosses().get(i),
+            stability.withObjectProperty("after_loss").putObject(inputs.get(i)));
+      }
+      stability.putNull("advice");
+      analysis
+          .advice()
+          .ifPresent(
+              advice ->
+                  stability
+                      .putObject("advice")
+                      .put(
+                          "gain_limit",
+                          Double.isNaN(advice.gainLimit())
+                              ? null
+                              : Double.valueOf(advice.gainLimit()))
+                      .put("weight_scale", advice.weightScale()));
+    }
     return root.toPrettyString() + "\n";
+  }
+
+  /**
+   * JSON has no number for an unbounded margin, and null means unstable. So it is the text
+   * "Infinity".
+   */
+  private static ObjectNode describe(Margins margins, ObjectNode node) {
+    Interval range = margins.gainRange();
+    return node.putPOJO("gain_range", range == null ? null : List.of(range.low(), range.high()))
+        .put("delay_margin", margins.delayMargin());
   }
 
   private static ObjectNode start(
       Job job,
       @Nullable Boolean holds,
       @Nullable Integer inputRank,
-      double[][] gamma,
-      double[][] weight) {
+      double @Nullable [][] gamma,
+      double @Nullable [][] weight) {
     return new ObjectMapper()
         .createObjectNode()
         .put("name", job.name())
@@ -72,7 +134,10 @@ final class CheckJson {
         .putPOJO("gamma", gamma)
         .putPOJO("weight", weight)
         .putNull("zero_dynamics")
-        .putNull("normal_form");
+        .putNull("normal_form")
+        .putNull("trim")
+        .putNull("modes")
+        .putNull("stability");
   }
 
   private static void describe(NormalForm form, ObjectNode root) {

@@ -52,23 +52,29 @@ final class CheckScreen {
     return screen.text.toString();
   }
 
-  static String withoutTheorem(Job job) {
+  static String withoutTheorem(Job job, LocalAnalysis analysis) {
     Loop loop = job.loop();
     Plant plant = loop.plant();
-    RelativeDegree.OfOutputs outputs = RelativeDegree.ofOutputs(loop);
     CheckScreen screen = new CheckScreen();
     screen.line(job.name());
     screen.line(LoopDescription.parts(loop) + "\n");
+    RelativeDegree.OfOutputs outputs = analysis.outputs();
     String degrees =
-        IntStream.range(0, plant.outputs().size())
-            .mapToObj(j -> plant.outputs().get(j) + " " + outputs.degrees()[j])
-            .collect(joining(", "));
+        outputs == null
+            ? ""
+            : IntStream.range(0, plant.outputs().size())
+                .mapToObj(j -> plant.outputs().get(j) + " " + outputs.degrees()[j])
+                .collect(joining(", ", "; relative degrees of the nominal model: ", ""));
     screen.line(
-        "n = %s, m = %s, p = %s; relative degrees of the nominal model: %s"
+        "n = %s, m = %s, p = %s%s"
             .formatted(
                 plant.states().size(), plant.inputs().size(), plant.outputs().size(), degrees));
-    screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), outputs.gamma());
-    screen.matrix("Weight K", plant.inputs(), plant.outputs(), WeightMatrix.of(loop));
+    screen.text.append(LocalScreen.trimAndModes(analysis));
+    if (outputs != null && loop.controller().hasFunnelLaw()) {
+      screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), outputs.gamma());
+      screen.matrix("Weight K", plant.inputs(), plant.outputs(), WeightMatrix.of(loop));
+    }
+    screen.text.append(LocalScreen.stability(analysis));
     screen.line("\nThe job is valid. " + LoopDescription.whyNoTheorem(loop));
     screen.line("Only a campaign can show whether the design holds.");
     return screen.text.toString();

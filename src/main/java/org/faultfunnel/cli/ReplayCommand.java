@@ -96,7 +96,7 @@ final class ReplayCommand extends Subcommand.OnResults {
     List<String> inputs = loop.plant().inputs();
     List<String> monitors = loop.flight().monitorNames();
     int width =
-        Stream.of(inputs, monitors, List.of("funnel", "monitor"))
+        Stream.of(inputs, monitors, loop.trim().names(), List.of("funnel", "monitor"))
             .flatMap(List::stream)
             .mapToInt(String::length)
             .max()
@@ -104,13 +104,18 @@ final class ReplayCommand extends Subcommand.OnResults {
     List<String> lines = new ArrayList<>();
     List<String> levels =
         IntStream.range(0, result.margins().length).mapToObj(Integer::toString).toList();
-    addTable(
-        lines,
-        width,
-        row(width, "funnel", "margin", "peak gain"),
-        levels,
-        result.margins(),
-        result.gains());
+    if (loop.controller().hasFunnelLaw()) {
+      addTable(
+          lines,
+          width,
+          row(width, "funnel", "margin", "peak gain"),
+          levels,
+          result.margins(),
+          result.gains());
+    } else {
+      addTable(lines, width, row(width, "funnel", "margin"), levels, result.margins());
+    }
+    addTable(lines, width, row(width, "trim", "value"), loop.trim().names(), result.trim());
     addTable(
         lines,
         width,

@@ -69,6 +69,9 @@ final class RunCommand extends Subcommand.OnJob {
 
   /** Studying a design that the theorem does not cover is a use, so the campaign goes on. */
   private static void warnOfAssumptions(Job job, ProgressDisplay progress) {
+    if (!job.loop().isSubjectOfTheorem()) {
+      LocalAnalysis.warnings(job.loop()).forEach(progress::warn);
+    }
     for (Finding finding :
         Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
       if (finding.verdict() != Finding.Verdict.HOLDS) {

@@ -1,5 +1,6 @@
 package org.faultfunnel.codegen;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public final class Backend {
 
   private final int slots;
   private final int lanes;
+  private final double[] tableData;
   private final Machine allLanes;
   private final Machine oneLane;
   private final String name;
@@ -36,6 +38,11 @@ public final class Backend {
     Dialect dialect = width == 1 ? new Dialect.Scalar() : new Dialect.Vector(width);
     int used =
         Stream.concat(frequent.stream(), rare.stream()).mapToInt(Routine::slots).max().orElse(0);
+    tableData =
+        Stream.concat(frequent.stream(), rare.stream())
+            .map(Routine::tableData)
+            .max(Comparator.comparingInt(data -> data.length))
+            .orElse(new double[0]);
     boolean tape = form == Form.TAPE || isLarge(frequent);
     slots = used + Tape.REGISTERS;
     lanes = tape ? TAPE_LANES : width;
@@ -71,7 +78,7 @@ public final class Backend {
   }
 
   public Memory newMemory() {
-    return new Memory(slots, lanes, allLanes, oneLane);
+    return new Memory(slots, lanes, tableData, allLanes, oneLane);
   }
 
   private static boolean isLarge(List<Routine> routines) {

@@ -70,6 +70,10 @@ final class JavaSource {
       return method(block) + "(m, lane, frame);\n";
     }
     Statement.Call call = (Statement.Call) statement;
+    if (call.function().readsTable()) {
+      return Lookups.call(
+          call.function(), index(new Cell(call.frame(), false)), lanes, dialect.width());
+    }
     return "%s(m, lane, lane + %s);\n"
         .formatted(method(Transcendentals.of(call.function())), call.frame() * lanes);
   }

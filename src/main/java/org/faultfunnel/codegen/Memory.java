@@ -10,8 +10,9 @@ public final class Memory {
   private final Machine allLanes;
   private final Machine oneLane;
 
-  Memory(int slots, int lanes, Machine allLanes, Machine oneLane) {
-    this.values = new double[index(slots, lanes)];
+  Memory(int slots, int lanes, double[] tableData, Machine allLanes, Machine oneLane) {
+    this.values = new double[index(slots, lanes) + tableData.length];
+    System.arraycopy(tableData, 0, values, index(slots, lanes), tableData.length);
     this.lanes = lanes;
     this.allLanes = allLanes;
     this.oneLane = oneLane;

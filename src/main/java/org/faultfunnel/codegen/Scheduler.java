@@ -28,7 +28,7 @@ final class Scheduler {
   /** Computes a node, or with no operation only copies it to its cells. */
   private record Task(Node node, @Nullable Operation operation, List<Node> operands) {
     boolean isCall() {
-      return operation != null && operation.isTranscendental();
+      return operation != null && operation.isCall();
     }
   }
 
@@ -127,7 +127,7 @@ final class Scheduler {
         }
         all.add(task);
       }
-      if (targets.containsKey(node) && (!isComputed(node) || node.operation().isTranscendental())) {
+      if (targets.containsKey(node) && (!isComputed(node) || node.operation().isCall())) {
         all.add(new Task(node, null, List.of(node)));
       }
     }

@@ -8,7 +8,10 @@ sealed interface Statement {
   /** Straight-line code that is small enough for the JIT to keep its vectors in registers. */
   record Block(List<Instruction> instructions) implements Statement {}
 
-  /** A transcendental function. Its frame holds the result, then the arguments. */
+  /**
+   * A transcendental function, or a lookup in a table. Its frame holds the result, then the
+   * arguments.
+   */
   record Call(Operation function, int frame) implements Statement {}
 
   /** One line of a block. A value is named by the index of the instruction that made it. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Operation;
 
 /**
@@ -41,7 +42,10 @@ public final class Tape implements Machine {
               Map.entry(Operation.FROM_EXPONENT, 1),
               Map.entry(Operation.TO_EXPONENT, 1)));
 
-  private static final List<Operation> CODES = List.copyOf(ARITIES.keySet());
+  private static final List<Operation> LOOKUPS = List.of(Operation.ELEMENT, Operation.SEGMENT);
+
+  private static final List<Operation> CODES =
+      Stream.concat(ARITIES.keySet().stream(), LOOKUPS.stream()).toList();
 
   private final int lanes;
   private final int firstRegister;
@@ -67,7 +71,9 @@ public final class Tape implements Machine {
   private int[] encode(Routine routine, List<Double> pool) {
     IntStream.Builder code = IntStream.builder();
     for (Statement statement : routine.statements()) {
-      if (statement instanceof Statement.Call call) {
+      if (statement instanceof Statement.Call call && call.function().readsTable()) {
+        emit(code, call.function(), Memory.index(call.frame(), lanes));
+      } else if (statement instanceof Statement.Call call) {
         encode(Transcendentals.of(call.function()), call.frame(), code, pool);
       } else {
         encode((Statement.Block) statement, -1, code, pool);
@@ -124,7 +130,7 @@ public final class Tape implements Machine {
     }
   }
 
-  private static String readerSource(Dialect dialect, int span) {
+  private String readerSource(Dialect dialect, int span) {
     StringBuilder loops = new StringBuilder(dialect.declarations());
     StringBuilder cases = new StringBuilder();
     ARITIES.forEach(
@@ -154,6 +160,12 @@ public final class Tape implements Machine {
               "case %d: %s(code, at, k, m, lane, frame); break;\n"
                   .formatted(CODES.indexOf(operation), operation));
         });
+    for (Operation lookup : LOOKUPS) {
+      cases.append(
+          "case %d: %s break;\n"
+              .formatted(
+                  CODES.indexOf(lookup), Lookups.call(lookup, "lane + code[at + 1]", lanes, span)));
+    }
     return loops
         + """
         public void read(int[] code, double[] k, double[] m, int lane, int frame) {

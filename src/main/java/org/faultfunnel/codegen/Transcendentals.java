@@ -57,6 +57,21 @@ public final class Transcendentals {
     0.5116969671872764
   };
 
+  /** The Chebyshev interpolant of atan(r)/r in r², for |r| up to tan(π/8), highest power first. */
+  private static final double[] ARCTANGENT = {
+    0.021133752033748364,
+    -0.04347919839046537,
+    0.0568830340363325,
+    -0.066402251735395,
+    0.07689952488233016,
+    -0.09090773003240828,
+    0.11111106177375227,
+    -0.14285714180900647,
+    0.19999999998854168,
+    -0.33333333333328435,
+    1.0
+  };
+
   private Transcendentals() {}
 
   /** The code of a function, over a frame as {@link Statement.Call} lays it out. */
@@ -70,6 +85,7 @@ public final class Transcendentals {
               case COS -> shiftedSine(a, 0.5);
               case ERFC -> erfc(a);
               case POWER -> power(a, b);
+              case ATAN2 -> angle(a, b);
               default -> throw new IllegalArgumentException(function + " needs no polynomial");
             });
   }
@@ -136,6 +152,23 @@ public final class Transcendentals {
                 graph.constant(Double.NaN),
                 alternatingSign(exponent));
     return base.ifBelow(0, sign.times(size), size);
+  }
+
+  /**
+   * The point is mirrored into the first eighth of a turn, and turned back by π/4 if that brings it
+   * nearer to 0.
+   */
+  private static Node angle(Node y, Node x) {
+    Node small = x.abs().ifBelow(y.abs(), x.abs(), y.abs());
+    Node large =
+        x.abs().ifBelow(y.abs(), y.abs(), x.abs()).max(Double.MIN_NORMAL).min(Double.MAX_VALUE);
+    Node isTurned = large.times(Math.sqrt(2) - 1).isBelow(small);
+    Node ratio = small.minus(isTurned.times(large)).over(large.plus(isTurned.times(small)));
+    Node eighth =
+        ratio.times(polynomial(ratio.squared(), ARCTANGENT)).plus(isTurned.times(Math.PI / 4));
+    Node quarter = x.abs().ifBelow(y.abs(), eighth.from(Math.PI / 2), eighth);
+    Node half = x.ifBelow(0, quarter.from(Math.PI), quarter);
+    return y.ifBelow(0, half.negated(), half);
   }
 
   /** (−1)^integer. */

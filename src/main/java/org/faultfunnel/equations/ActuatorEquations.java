@@ -61,7 +61,7 @@ public final class ActuatorEquations {
         servos.add(equations);
         // A first-order servo only approaches the stop that it is driven against, so its demand
         // counts.
-        Node demand = isFree.choose(position, graph.graph().constant(0));
+        Node demand = isFree.choose(position, graph.trimInputs().get(i));
         beforeStops.add(
             staysWithinStops(servo)
                 ? List.of(demand)
@@ -141,12 +141,12 @@ public final class ActuatorEquations {
 
   /**
    * A first-order servo does not overshoot, so one that starts between its stops never passes them.
+   * A run whose trim lies beyond them does not start.
    */
   private boolean staysWithinStops(@Nullable Servo servo) {
     return servo != null
         && servo.response() instanceof Servo.FirstOrder
-        && loop.stops().get(servo.input()).low() <= 0
-        && loop.stops().get(servo.input()).high() >= 0;
+        && (loop.trim().isGiven() || loop.stops().get(servo.input()).allow(0));
   }
 
   /** Decay and loss scale the input's absolute value: (v + trim)·factor − trim. */

@@ -20,7 +20,10 @@ public record FunnelLevel(Node phi, List<Node> error, Node gain) {
     Node phi = givenPhi.ifBelow(-1e-9, graph.constant(Double.NaN), givenPhi.abs());
 
     Node normSquared = graph.dot(error, error);
-    Node gain = givenPhi.squared().times(normSquared).from(1).max(1 / gainLimit).reciprocal();
+    Node gain =
+        gainLimit == 1
+            ? graph.constant(1)
+            : givenPhi.squared().times(normSquared).from(1).max(1 / gainLimit).reciprocal();
     return new FunnelLevel(phi, error, gain);
   }
 

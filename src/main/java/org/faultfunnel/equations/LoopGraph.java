@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Lowering;
@@ -15,7 +18,9 @@ import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.flight.Monitor;
 import org.faultfunnel.solver.DaeSystem;
 
 /** The graph in which all parts of a loop write their equations, with its time and its scenario. */
@@ -26,6 +31,8 @@ public final class LoopGraph {
   private final Lowering lowering = new Lowering(time);
   private final List<ScenarioLayout.Column> columns;
   private final Map<String, Node> scenario = new LinkedHashMap<>();
+  private final Map<String, Node> constants = new HashMap<>();
+  private final List<Node> trimUnknowns;
   private final Map<Node, Integer> indices = new HashMap<>();
 
   private final List<DaeSystem.Guard> guards = new ArrayList<>();
@@ -35,6 +42,11 @@ public final class LoopGraph {
     columns = new ScenarioLayout(loop).columns();
     columns.forEach(column -> scenario.put(column.name(), graph.variable()));
     scenario.values().forEach(variable -> indices.put(variable, indices.size()));
+    constants.putAll(scenario);
+    List<String> unknowns = loop.trim().names();
+    trimUnknowns = graph.variables(unknowns.size());
+    IntStream.range(0, unknowns.size())
+        .forEach(i -> constants.put(unknowns.get(i), trimUnknowns.get(i)));
   }
 
   public Loop loop() {
@@ -52,6 +64,52 @@ public final class LoopGraph {
   /** One variable for each column of the {@link ScenarioLayout}. */
   public List<Node> scenario() {
     return List.copyOf(scenario.values());
+  }
+
+  /** One variable for each. They are constant in a run, as the scenario is. */
+  public List<Node> trimUnknowns() {
+    return trimUnknowns;
+  }
+
+  /** The scenario and the trim's unknowns, by name. */
+  Map<String, Node> constants() {
+    return constants;
+  }
+
+  /** For each input, the value that its commands are added to. */
+  List<Node> trimInputs() {
+    return IntStream.range(0, loop.plant().inputs().size())
+        .mapToObj(i -> lower(loop.trim().input(i)))
+        .toList();
+  }
+
+  /** A law's commands, added to the trim. */
+  public List<Node> trimmed(List<Node> commands) {
+    List<Node> trim = trimInputs();
+    return IntStream.range(0, trim.size())
+        .mapToObj(i -> commands.get(i).plus(trim.get(i)))
+        .toList();
+  }
+
+  /** Each output's reference and its rate, by their names in expressions. */
+  Map<String, Node> references() {
+    Map<String, Node> names = new HashMap<>();
+    List<Node> references = lower(loop.reference());
+    List<Node> rates = Derivatives.by(references, time);
+    for (int j = 0; j < references.size(); j++) {
+      String output = loop.plant().outputs().get(j);
+      names.put(Monitor.reference(output), references.get(j));
+      names.put(Monitor.referenceRate(output), rates.get(j));
+    }
+    return names;
+  }
+
+  /** Of the parameters and the trim's unknowns. */
+  public Map<Node, Double> nominalValues() {
+    Map<Node, Double> values = new HashMap<>();
+    Stream.concat(loop.parameters().stream().map(Parameter::name), loop.trim().names().stream())
+        .forEach(name -> values.put(constants.get(name), loop.nominal(name)));
+    return values;
   }
 
   /** The values of {@link #scenario}, with numbers in the fields of faults that do not occur. */
@@ -129,12 +187,12 @@ public final class LoopGraph {
   }
 
   public Node lower(Expression expression) {
-    return lowering.lower(expression, scenario);
+    return lowering.lower(expression, constants);
   }
 
   /** For an expression that may also name these signals. */
-  Node lower(Expression expression, Map<String, Node> signals) {
-    Map<String, Node> names = new HashMap<>(scenario);
+  public Node lower(Expression expression, Map<String, Node> signals) {
+    Map<String, Node> names = new HashMap<>(constants);
     names.putAll(signals);
     return lowering.lower(expression, names);
   }

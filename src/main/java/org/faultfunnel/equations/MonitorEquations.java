@@ -1,12 +1,9 @@
 package org.faultfunnel.equations;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.flight.Monitor;
 import org.faultfunnel.solver.DaeSystem;
 
 /** One monitor m, and the state ∫ m² dt from which its root mean square comes. */
@@ -18,14 +15,7 @@ public record MonitorEquations(Node value, DaeSystem.State squares) {
     if (loop.flight().monitors().isEmpty()) {
       return List.of();
     }
-    Map<String, Node> names = new HashMap<>();
-    List<Node> references = graph.lower(loop.reference());
-    List<Node> rates = Derivatives.by(references, graph.time());
-    for (int j = 0; j < references.size(); j++) {
-      String output = loop.plant().outputs().get(j);
-      names.put(Monitor.reference(output), references.get(j));
-      names.put(Monitor.referenceRate(output), rates.get(j));
-    }
+    Map<String, Node> names = graph.references();
     names.putAll(plant.named(inputs, turbulence));
     return loop.flight().monitors().stream()
         .map(

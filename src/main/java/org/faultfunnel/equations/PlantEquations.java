@@ -3,24 +3,37 @@ package org.faultfunnel.equations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Derivatives;
+import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Definition;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.solver.DaeSystem;
 
-/** The linear plant ẋ = A x + B δ + f, y = C x. */
+/** The plant in its loop: ẋ = A x + B δ + f or ẋ = f(t, x, δ) + f, with the disturbance f. */
 public final class PlantEquations {
   private final LoopGraph graph;
   private final Plant plant;
   private final List<Node> state;
+  private final PlantTerms terms;
+
+  // Below the relative degree no input and no turbulence reaches an output, so any values of them
+  // serve.
+  private final List<Node> restingInputs;
+  private final Map<String, Node> calm;
   private final List<Node> drift;
 
   public PlantEquations(LoopGraph graph) {
     this.graph = graph;
     plant = graph.loop().plant();
     state = graph.graph().variables(plant.states().size());
-    drift = graph.graph().multiply(graph.lower(plant.a()), state);
+    terms = new PlantTerms(plant, graph.lowering(), graph.constants(), state);
+    restingInputs = plant.hasMatrices() ? List.of() : graph.trimInputs();
+    calm = PlantTerms.calm(graph.loop().flight().turbulenceNames(), graph.graph());
+    drift = terms.rates(restingInputs, calm);
   }
 
   public List<Node> state() {
@@ -31,33 +44,33 @@ public final class PlantEquations {
     return graph.lower(graph.loop().initialState());
   }
 
-  List<Node> outputs() {
-    return graph.graph().multiply(graph.lower(plant.c()), state);
+  /** The turbulence at 0. */
+  public Map<String, Node> calm() {
+    return calm;
   }
 
-  /**
-   * The time derivatives of values that no input reaches yet, as below the relative degree. They
-   * move with A x alone.
-   */
+  List<Node> outputs() {
+    return terms.outputs(restingInputs, calm);
+  }
+
+  /** The time derivatives of values that no input reaches yet, as below the relative degree. */
   List<Node> unforcedRates(List<Node> values) {
     Map<Node, Node> rates = new HashMap<>(Map.of(graph.time(), graph.graph().constant(1)));
     IntStream.range(0, state.size()).forEach(i -> rates.put(state.get(i), drift.get(i)));
     return Derivatives.along(values, rates);
   }
 
-  /** The states with their derivatives. The disturbance f may read the commands. */
+  /** The states with their derivatives. The disturbance may read the commands. */
   public List<DaeSystem.State> driven(
       List<Node> inputs, List<Node> commands, Map<String, Node> turbulence) {
-    Map<String, Node> signals = named(commands, turbulence);
-    List<Node> forcing = graph.graph().multiply(graph.lower(plant.b()), inputs);
+    Map<String, Node> signals = terms.signals(commands, turbulence);
+    List<Node> own = terms.rates(inputs, turbulence);
+    if (!plant.hasMatrices()) {
+      guardDomains(own, named(inputs, turbulence));
+    }
     List<Node> derivatives =
         IntStream.range(0, state.size())
-            .mapToObj(
-                i ->
-                    drift
-                        .get(i)
-                        .plus(forcing.get(i))
-                        .plus(graph.lower(graph.loop().disturbance().get(i), signals)))
+            .mapToObj(i -> own.get(i).plus(graph.lower(graph.loop().disturbance().get(i), signals)))
             .toList();
     List<Node> initial = initialState();
     return IntStream.range(0, state.size())
@@ -65,12 +78,25 @@ public final class PlantEquations {
         .toList();
   }
 
-  /** The states, these values of the inputs and the turbulence, by their names in expressions. */
+  /**
+   * The states, these values of the inputs and the turbulence, and the definitions, by their names.
+   */
   Map<String, Node> named(List<Node> inputs, Map<String, Node> turbulence) {
-    Map<String, Node> signals = new HashMap<>(turbulence);
-    IntStream.range(0, state.size()).forEach(i -> signals.put(plant.states().get(i), state.get(i)));
-    IntStream.range(0, inputs.size())
-        .forEach(i -> signals.put(plant.inputs().get(i), inputs.get(i)));
-    return signals;
+    return terms.withDefinitions(inputs, turbulence);
+  }
+
+  /**
+   * In the order written, so that the first formula without a value is the one that a reason names.
+   */
+  private void guardDomains(List<Node> rates, Map<String, Node> names) {
+    Set<Node> needed = Set.copyOf(Graph.reach(rates, node -> false));
+    for (Definition definition : plant.definitions()) {
+      Node value = Objects.requireNonNull(names.get(definition.name()));
+      if (needed.contains(value)) {
+        graph.finite(value, "the definition '" + definition.name() + "'");
+      }
+    }
+    IntStream.range(0, rates.size())
+        .forEach(i -> graph.finite(rates.get(i), "the derivative of " + plant.states().get(i)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
@@ -15,6 +16,7 @@ import org.faultfunnel.solver.DaeSystem;
 /** What the law sees of each state: measured = faults(lagged + bias) + noise·z. */
 public final class SensorEquations {
   private final LoopGraph graph;
+  private final PlantEquations plant;
   private final List<FaultEquation> inOrderOfActing;
   private final List<DaeSystem.State> filters = new ArrayList<>();
   private final List<Clock.Noise> noise = new ArrayList<>();
@@ -23,17 +25,29 @@ public final class SensorEquations {
 
   public SensorEquations(LoopGraph graph, PlantEquations plant, RandomStreams streams) {
     this.graph = graph;
+    this.plant = plant;
     inOrderOfActing = FaultEquation.of(graph, FaultTarget.Kind.SENSOR);
     for (int state : graph.loop().sensedStates()) {
       Sensor sensor =
           graph.loop().flight().sensor(state).orElse(new Sensor(state, null, null, null));
-      measured.put(plant.state().get(state), measure(sensor, plant, streams));
+      measured.put(plant.state().get(state), measure(sensor, streams));
     }
   }
 
   /** These functions of the true state, at the measured state. */
   public List<Node> measured(List<Node> values) {
     return Graph.substitute(values, measured);
+  }
+
+  /**
+   * What a law's expressions may name: the measured states, and the references with their rates.
+   */
+  public Map<String, Node> readings() {
+    Map<String, Node> names = graph.references();
+    List<Node> states = measured(plant.state());
+    IntStream.range(0, states.size())
+        .forEach(i -> names.put(graph.loop().plant().states().get(i), states.get(i)));
+    return names;
   }
 
   /** A cascade as the law sees it. */
@@ -71,7 +85,7 @@ public final class SensorEquations {
         .toList();
   }
 
-  private Node measure(Sensor sensor, PlantEquations plant, RandomStreams streams) {
+  private Node measure(Sensor sensor, RandomStreams streams) {
     String name = graph.loop().plant().states().get(sensor.state());
     Node truth = plant.state().get(sensor.state());
     Node signal = truth;

@@ -7,7 +7,7 @@ import org.faultfunnel.model.flight.Servo;
 import org.faultfunnel.solver.DaeSystem;
 
 /**
- * One servo, whose position s starts at rest at 0 and follows the demand v.
+ * One servo, whose position s starts at rest at the trim and follows the demand v.
  *
  * <pre>
  *   first order:   ṡ = d                         d = sat((v − s) / lag, rate limit)
@@ -49,7 +49,7 @@ public final class ServoEquations {
     }
     // The velocity of a second-order servo lags behind a limited d, and so keeps its limit too.
     largestRate = limit.isConstant() ? limit.value() : Double.POSITIVE_INFINITY;
-    states.add(new DaeSystem.State(position, rest, rate));
+    states.add(new DaeSystem.State(position, graph.trimInputs().get(servo.input()), rate));
   }
 
   public Node position() {

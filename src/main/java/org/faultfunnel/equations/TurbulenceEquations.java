@@ -61,7 +61,12 @@ public final class TurbulenceEquations {
             normal.variable().times(rate.times(2 / entry.period()).sqrt()));
     clocks.add(
         new Clock(
-            entry.period(), graph.graph().constant(0), List.of(normal), List.of(drive), List.of()));
+            entry.period(),
+            graph.graph().constant(0),
+            List.of(normal),
+            List.of(),
+            List.of(drive),
+            List.of()));
 
     Node first = graph.graph().variable();
     Node start = streams.atStart(entry.name(), 0);

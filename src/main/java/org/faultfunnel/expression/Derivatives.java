@@ -65,6 +65,11 @@ public final class Derivatives {
         Node logarithm = a.abs().apply(Operation.LOG).max(-1e3);
         yield lowerPower.times(b.times(da)).plus(node.times(logarithm).times(db));
       }
+      case ATAN2 ->
+          b.times(da)
+              .minus(a.times(db))
+              .times(a.squared().plus(b.squared()).max(1e-300).reciprocal());
+      case ELEMENT, SEGMENT -> graph.constant(0);
       case CONSTANT, VARIABLE, FUSED, FROM_EXPONENT, TO_EXPONENT ->
           throw new IllegalArgumentException(node.operation() + " has no chain rule");
     };

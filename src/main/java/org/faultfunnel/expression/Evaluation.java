@@ -35,7 +35,7 @@ public final class Evaluation {
           switch (node.operation()) {
             case CONSTANT -> node.value();
             case VARIABLE -> variables.applyAsDouble(node);
-            default -> apply(node.operation(), arguments);
+            default -> apply(node.operation(), arguments, node.graph());
           };
     }
     double[] results = new double[roots.length];
@@ -43,7 +43,7 @@ public final class Evaluation {
     return results;
   }
 
-  static double apply(Operation operation, double[] x) {
+  static double apply(Operation operation, double[] x, Graph graph) {
     return switch (operation) {
       case CONSTANT, VARIABLE -> throw new IllegalArgumentException(operation + " has no operands");
       case ADD -> x[0] + x[1];
@@ -63,6 +63,9 @@ public final class Evaluation {
       case COS -> StrictMath.cos(x[0]);
       case ERFC -> Operator.ERFC.apply(x[0], 0, 0);
       case POWER -> StrictMath.pow(x[0], x[1]);
+      case ATAN2 -> Operator.ATAN2.apply(x[0], x[1], 0);
+      case ELEMENT -> TableData.element(graph.tableData(), x[0]);
+      case SEGMENT -> TableData.segment(graph.tableData(), x[0], x[1], x[2]);
     };
   }
 

@@ -18,12 +18,20 @@ public sealed interface Expression extends Serializable {
   /** The names that the value depends on; {@code step} and {@code gust} count as naming time. */
   Set<String> names();
 
+  /** None for a number or a name. */
+  default List<Expression> arguments() {
+    return List.of();
+  }
+
   /** This expression with others in the place of some names. */
   default Expression substituted(Map<String, Expression> replacements) {
+    List<Expression> arguments =
+        arguments().stream().map(each -> each.substituted(replacements)).toList();
     if (this instanceof Call call) {
-      return new Call(
-          call.operator(),
-          call.arguments().stream().map(each -> each.substituted(replacements)).toList());
+      return new Call(call.operator(), arguments);
+    }
+    if (this instanceof Lookup lookup) {
+      return new Lookup(lookup.table(), arguments);
     }
     return this instanceof Name name ? replacements.getOrDefault(name.name(), this) : this;
   }
@@ -87,6 +95,27 @@ public sealed interface Expression extends Serializable {
       if (operator.readsTime()) {
         names.add(TIME);
       }
+      return names;
+    }
+  }
+
+  /** A table's value at its arguments. */
+  record Lookup(LookupTable table, List<Expression> arguments) implements Expression {
+    public Lookup {
+      arguments = List.copyOf(arguments);
+    }
+
+    @Override
+    public double evaluate(ToDoubleFunction<String> values) {
+      return table.at(
+          arguments.get(0).evaluate(values),
+          arguments.size() > 1 ? arguments.get(1).evaluate(values) : 0);
+    }
+
+    @Override
+    public Set<String> names() {
+      Set<String> names = new LinkedHashSet<>();
+      arguments.forEach(argument -> names.addAll(argument.names()));
       return names;
     }
   }

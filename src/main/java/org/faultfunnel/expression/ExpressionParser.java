@@ -3,8 +3,11 @@ package org.faultfunnel.expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Text to {@link Expression}. Powers bind tightest and group to the right, so −x^2 is −(x^2).
@@ -33,10 +36,12 @@ public final class ExpressionParser {
   private record Tree(Expression expression, int height) {}
 
   private final String text;
+  private final List<LookupTable> tables;
   private int position;
   private int nesting;
 
-  private ExpressionParser(String text) {
+  private ExpressionParser(String text, List<LookupTable> tables) {
+    this.tables = tables;
     // Word processors and PDF files turn a minus into U+2212 or an en dash.
     this.text = text.replace('−', '-').replace('–', '-');
   }
@@ -47,7 +52,12 @@ public final class ExpressionParser {
    * @throws ExpressionSyntaxException if the text is not an expression
    */
   public static Expression parse(String text) {
-    ExpressionParser parser = new ExpressionParser(text);
+    return parse(text, List.of());
+  }
+
+  /** The same, with these tables as further functions. */
+  public static Expression parse(String text, List<LookupTable> tables) {
+    ExpressionParser parser = new ExpressionParser(text, tables);
     Tree tree = parser.sum();
     parser.peek();
     if (parser.position < text.length()) {
@@ -63,7 +73,11 @@ public final class ExpressionParser {
 
   /** Whether the language itself gives this name a meaning. */
   public static boolean isBuiltIn(String name) {
-    return name.equals(Expression.TIME) || name.equals(PI) || Operator.function(name).isPresent();
+    return name.equals(Expression.TIME) || name.equals(PI) || isReservedFunction(name);
+  }
+
+  private static boolean isReservedFunction(String name) {
+    return Operator.function(name).filter(Operator::isReserved).isPresent();
   }
 
   private Tree sum() {
@@ -132,34 +146,48 @@ public final class ExpressionParser {
     if (accept('(')) {
       return function(name, start);
     }
-    if (Operator.function(name).isPresent()) {
+    if (isReservedFunction(name)) {
       throw new ExpressionSyntaxException(name + " is a function; write " + name + "(...)", start);
     }
     return new Tree(name.equals(PI) ? Expression.of(Math.PI) : new Expression.Name(name), 1);
   }
 
   private Tree function(String name, int start) {
+    Optional<LookupTable> table =
+        tables.stream().filter(each -> each.name().equals(name)).findFirst();
+    if (table.isPresent()) {
+      return tree(
+          arguments(name, table.get().arity(), start),
+          arguments -> new Expression.Lookup(table.get(), arguments));
+    }
     Operator function = Operator.function(name).orElseThrow(() -> unknownFunction(name, start));
+    return call(function, arguments(name, function.arity(), start));
+  }
+
+  private List<Tree> arguments(String function, int arity, int start) {
     List<Tree> arguments = new ArrayList<>();
     do {
       arguments.add(sum());
     } while (accept(','));
     close();
-    if (arguments.size() != function.arity()) {
-      String arity = function.arity() == 1 ? "1 argument" : function.arity() + " arguments";
+    if (arguments.size() != arity) {
+      String wanted = arity == 1 ? "1 argument" : arity + " arguments";
       throw new ExpressionSyntaxException(
-          name + " takes " + arity + ", not " + arguments.size(), start);
+          function + " takes " + wanted + ", not " + arguments.size(), start);
     }
-    return call(function, arguments);
+    return arguments;
   }
 
-  private Tree call(Operator operator, List<Tree> arguments) {
+  private Tree call(Operator operator, List<Tree> operands) {
+    return tree(operands, arguments -> new Expression.Call(operator, arguments));
+  }
+
+  private Tree tree(List<Tree> arguments, Function<List<Expression>, Expression> root) {
     int height = 1 + arguments.stream().mapToInt(Tree::height).max().orElseThrow();
     if (height > MAX_DEPTH) {
       throw tooDeep();
     }
-    return new Tree(
-        new Expression.Call(operator, arguments.stream().map(Tree::expression).toList()), height);
+    return new Tree(root.apply(arguments.stream().map(Tree::expression).toList()), height);
   }
 
   private void close() {
@@ -205,11 +233,11 @@ public final class ExpressionParser {
         "more than " + MAX_DEPTH + " operations are nested or chained", position);
   }
 
-  private static ExpressionSyntaxException unknownFunction(String name, int start) {
+  private ExpressionSyntaxException unknownFunction(String name, int start) {
     List<String> functions =
-        Arrays.stream(Operator.values())
-            .filter(Operator::isFunction)
-            .map(Operator::symbol)
+        Stream.concat(
+                Arrays.stream(Operator.values()).filter(Operator::isFunction).map(Operator::symbol),
+                tables.stream().map(LookupTable::name))
             .toList();
     return new ExpressionSyntaxException(
         "unknown function '%s'; the functions are %s".formatted(name, String.join(", ", functions)),

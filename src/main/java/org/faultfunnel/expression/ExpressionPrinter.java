@@ -1,5 +1,6 @@
 package org.faultfunnel.expression;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.faultfunnel.text.Figures;
 
@@ -23,6 +24,9 @@ public final class ExpressionPrinter {
     if (expression instanceof Expression.Name name) {
       return name.name();
     }
+    if (expression instanceof Expression.Lookup lookup) {
+      return applied(lookup.table().name(), lookup.arguments());
+    }
     Expression.Call call = (Expression.Call) expression;
     String symbol = call.operator().symbol();
     Expression first = call.arguments().get(0);
@@ -35,11 +39,14 @@ public final class ExpressionPrinter {
               ? "-(" + print(first) + ")" // Without them it would be read as one negative number.
               : "-" + operand(first, Binding.POWER);
       case POWER -> operand(first, Binding.ATOM) + symbol + operand(last, Binding.SIGNED);
-      case ATOM ->
-          call.arguments().stream()
-              .map(ExpressionPrinter::print)
-              .collect(Collectors.joining(", ", symbol + "(", ")"));
+      case ATOM -> applied(symbol, call.arguments());
     };
+  }
+
+  private static String applied(String function, List<Expression> arguments) {
+    return arguments.stream()
+        .map(ExpressionPrinter::print)
+        .collect(Collectors.joining(", ", function + "(", ")"));
   }
 
   private static String operand(Expression expression, Binding needed) {

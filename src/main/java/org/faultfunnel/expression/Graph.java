@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes nodes, simplifying each and sharing those that are equal. Not thread-safe. */
@@ -19,6 +20,8 @@ public final class Graph {
   private record Key(Operation operation, List<Node> operands, double value) {}
 
   private final Map<Key, Node> shared = new HashMap<>();
+  private final Map<List<Double>, Integer> stored = new HashMap<>();
+  private double[] tableData = {};
   private int size;
 
   public Node constant(double value) {
@@ -29,6 +32,26 @@ public final class Graph {
     return Arrays.stream(rows)
         .map(row -> Arrays.stream(row).mapToObj(this::constant).toList())
         .toList();
+  }
+
+  /** The place of the first of these numbers among the {@link #tableData}. */
+  int store(List<Double> numbers) {
+    return stored.computeIfAbsent(
+        numbers,
+        absent -> {
+          int first = tableData.length;
+          double[] grown = new double[first + numbers.size()];
+          System.arraycopy(tableData, 0, grown, numbers.size(), first);
+          IntStream.range(0, numbers.size())
+              .forEach(i -> grown[numbers.size() - 1 - i] = numbers.get(i));
+          tableData = grown;
+          return first;
+        });
+  }
+
+  /** As {@link TableData} reads them. The array is not to be changed. */
+  public double[] tableData() {
+    return tableData;
   }
 
   /** A new unknown, distinct from all others. */

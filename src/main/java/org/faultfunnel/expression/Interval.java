@@ -27,6 +27,9 @@ public record Interval(double low, double high) {
       List<Interval> arguments = call.arguments().stream().map(each -> of(each, names)).toList();
       return apply(call.operator(), arguments.get(0), arguments.get(arguments.size() - 1));
     }
+    if (expression instanceof Expression.Lookup lookup) {
+      return lookup.table().range();
+    }
     return expression instanceof Expression.Name name
         ? names.apply(name.name())
         : point(((Expression.Constant) expression).value());
@@ -35,7 +38,12 @@ public record Interval(double low, double high) {
   /** An operator with one argument ignores b. */
   public static Interval apply(Operator operator, Interval a, Interval b) {
     return switch (operator) {
-      case NEGATE, EXP, LOG, SQRT, TANH, ERF, ERFC -> a.ends(operator);
+      case NEGATE, EXP, LOG, SQRT, TANH, ERF, ERFC, ASIN, ACOS, ATAN -> a.ends(operator);
+      case TAN -> a.isPoint() || a.abs().high < Math.PI / 2 ? a.ends(operator) : ALL;
+      case ATAN2 ->
+          b.low > 0 || (a.isPoint() && b.isPoint())
+              ? corners(operator, a, b, Double.NaN)
+              : new Interval(-Math.PI, Math.PI);
       case ADD, SUBTRACT, MIN, MAX -> corners(operator, a, b, Double.NaN);
       case MULTIPLY -> corners(operator, a, b, 0);
       case DIVIDE -> b.holdsZero() ? ALL : corners(operator, a, b, 0);

@@ -38,6 +38,13 @@ public final class Lowering {
       List<Node> arguments = call.arguments().stream().map(each -> lower(each, names)).toList();
       return apply(call.operator(), arguments.get(0), arguments.get(arguments.size() - 1));
     }
+    if (expression instanceof Expression.Lookup lookup) {
+      List<Node> arguments = lookup.arguments().stream().map(each -> lower(each, names)).toList();
+      for (int i = 0; i < arguments.size(); i++) {
+        features.add(new Feature(arguments.get(i), lookup.table().breakpoints().get(i)));
+      }
+      return Interpolation.of(lookup.table(), arguments);
+    }
     if (expression instanceof Expression.Name name) {
       return name.name().equals(Expression.TIME)
           ? time
@@ -65,6 +72,11 @@ public final class Lowering {
       case NEGATE -> a.negated();
       case SIN -> a.apply(Operation.SIN);
       case COS -> a.apply(Operation.COS);
+      case TAN -> a.apply(Operation.SIN).over(a.apply(Operation.COS));
+      case ASIN -> graph.apply(Operation.ATAN2, a, otherLeg(a));
+      case ACOS -> graph.apply(Operation.ATAN2, otherLeg(a), a);
+      case ATAN -> graph.apply(Operation.ATAN2, a, graph.constant(1));
+      case ATAN2 -> graph.apply(Operation.ATAN2, a, b);
       case EXP -> noteZero(a).apply(Operation.EXP);
       case LOG -> a.apply(Operation.LOG);
       case SQRT -> a.sqrt();
@@ -77,6 +89,11 @@ public final class Lowering {
       case STEP -> stepDown(a, b).from(1);
       case GUST -> gust(a, b);
     };
+  }
+
+  /** √(1 − a²), without cancellation near ±1. */
+  private static Node otherLeg(Node a) {
+    return a.from(1).times(a.plus(1)).sqrt();
   }
 
   private Node extreme(Operator which, Node a, Node b) {

@@ -24,10 +24,23 @@ public enum Operation {
   SIN,
   COS,
   ERFC,
-  POWER;
+  POWER,
+  /** The angle of the point (b, a), from −π to π. */
+  ATAN2,
+  /** The number at place a of the graph's {@link Graph#tableData}. */
+  ELEMENT,
+  /**
+   * Among the c rising numbers from place b on: the index of the segment that holds a, or is
+   * nearest.
+   */
+  SEGMENT;
 
   /** Whether processors have no exactly rounded instruction for it. */
-  public boolean isTranscendental() {
+  public boolean isCall() {
     return compareTo(EXP) >= 0;
+  }
+
+  public boolean readsTable() {
+    return this == ELEMENT || this == SEGMENT;
   }
 }

@@ -2,6 +2,7 @@ package org.faultfunnel.expression;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.special.Erf;
 
 /** The operators and functions of the job file's expression language. */
@@ -14,6 +15,11 @@ public enum Operator {
   NEGATE("-", 1),
   SIN("sin", 1),
   COS("cos", 1),
+  TAN("tan", 1),
+  ASIN("asin", 1),
+  ACOS("acos", 1),
+  ATAN("atan", 1),
+  ATAN2("atan2", 2),
   EXP("exp", 1),
   LOG("log", 1),
   SQRT("sqrt", 1),
@@ -52,13 +58,21 @@ public enum Operator {
     return Character.isLetter(symbol.charAt(0));
   }
 
+  /**
+   * Whether a job may not use the word as a name. Jobs of format 1 could use those of the later
+   * functions.
+   */
+  boolean isReserved() {
+    return !Set.of(TAN, ASIN, ACOS, ATAN, ATAN2).contains(this);
+  }
+
   /** Whether the value depends on {@code t} although no argument names it. */
   public boolean readsTime() {
     return this == STEP || this == GUST;
   }
 
   /** The value at the arguments a and b and the time t; the same bits on every JVM. */
-  double apply(double a, double b, double t) {
+  public double apply(double a, double b, double t) {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -68,6 +82,12 @@ public enum Operator {
       case NEGATE -> -a;
       case SIN -> StrictMath.sin(a);
       case COS -> StrictMath.cos(a);
+      case TAN -> StrictMath.tan(a);
+      case ASIN -> StrictMath.asin(a);
+      case ACOS -> StrictMath.acos(a);
+      case ATAN -> StrictMath.atan(a);
+      // Adding 0 turns −0 into 0, since no expression is meant to tell them apart.
+      case ATAN2 -> StrictMath.atan2(a + 0.0, b + 0.0);
       case EXP -> StrictMath.exp(a);
       case LOG -> StrictMath.log(a);
       case SQRT -> Math.sqrt(a);

@@ -19,7 +19,9 @@ final class Simplifier {
       return a.graph()
           .constant(
               Evaluation.apply(
-                  operation, Arrays.stream(operands).mapToDouble(Node::value).toArray()));
+                  operation,
+                  Arrays.stream(operands).mapToDouble(Node::value).toArray(),
+                  a.graph()));
     }
     return switch (operation) {
       case ADD -> sum(a, operands[1]);

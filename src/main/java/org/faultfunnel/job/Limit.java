@@ -11,6 +11,9 @@ public enum Limit {
   FAULTS(500, "faults", "Split them over several jobs."),
   PARAMETERS(500, "parameters", "Write the constant ones as numbers."),
   SIGNALS(500, "signals", "Write those that are used once where they are used."),
+  DEFINITIONS(2000, "definitions", "Write those that are used once where they are used."),
+  TABLE_ENTRIES(
+      100_000, "numbers in tables", "Keep only the part of each table that the flight can reach."),
   TERMS(10_000, "terms, with its signals and derived parameters written out", "Simplify them."),
   MONITORS(100, "monitors", "Split them over several jobs."),
   STREAMS(

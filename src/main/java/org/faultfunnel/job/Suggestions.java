@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Suggestions {
-  private static final int MOST_LISTED = 20;
+  private static final int MOST_LISTED = 30;
 
   private Suggestions() {}
 

@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The funnel controller. Each group of outputs demands −k_(r−1)·e_(r−1), and u = scale·K·(all
- * demands).
+ * The law, and the funnels that judge it.
  *
- * @param groups every output is in just one. The paper has a single group.
+ * @param groups every output is in just one. The paper has a single group. Under another law than
+ *     the paper's, each has one funnel.
  */
-public record Controller(
-    List<OutputGroup> groups, Weight weight, double weightScale, double gainLimit)
-    implements Serializable {
-  public static final double DEFAULT_GAIN_LIMIT = 1e4;
+public record Controller(List<OutputGroup> groups, Law law) implements Serializable {
 
   /** The funnel of e_level in one group. */
   public record Place(OutputGroup group, int level) {
@@ -26,7 +23,26 @@ public record Controller(
     groups = List.copyOf(groups);
   }
 
-  /** The highest among the groups. */
+  public boolean hasFunnelLaw() {
+    return law instanceof Law.OfFunnels;
+  }
+
+  /** For a controller that {@link #hasFunnelLaw has it}. */
+  public Law.OfFunnels funnelLaw() {
+    return (Law.OfFunnels) law;
+  }
+
+  /** 1 under another law, whose funnels amplify nothing. */
+  public double gainLimit() {
+    return hasFunnelLaw() ? funnelLaw().gainLimit() : 1;
+  }
+
+  /** The number of levels that have a gain. */
+  public int gainLevels() {
+    return hasFunnelLaw() ? relativeDegree() : 0;
+  }
+
+  /** The number of levels of funnels: the highest among the groups. */
   public int relativeDegree() {
     return groups.stream().mapToInt(group -> group.funnels().size()).max().orElseThrow();
   }

@@ -26,6 +26,11 @@ public record ExpressionMatrix(List<List<Expression>> rows) implements Serializa
         .toArray(double[][]::new);
   }
 
+  /** For a matrix without names. */
+  public double[][] numbers() {
+    return evaluate(name -> Double.NaN);
+  }
+
   public Expression entry(int row, int column) {
     return rows.get(row).get(column);
   }

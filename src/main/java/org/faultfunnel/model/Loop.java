@@ -25,6 +25,7 @@ public record Loop(
     Plant plant,
     double duration,
     List<Parameter> parameters,
+    Trim trim,
     List<Expression> initialState,
     List<Expression> reference,
     List<Expression> disturbance,
@@ -48,10 +49,15 @@ public record Loop(
     customFaults = List.copyOf(customFaults);
   }
 
-  /** The nominal value of the parameter with this name. */
+  /** The nominal value of the parameter or the trim's unknown with this name. */
   public double nominal(String name) {
-    return parameters.stream()
-        .filter(parameter -> parameter.name().equals(name))
+    for (Parameter parameter : parameters) {
+      if (parameter.name().equals(name)) {
+        return parameter.nominal();
+      }
+    }
+    return trim.unknowns().stream()
+        .filter(unknown -> unknown.name().equals(name))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No parameter is named " + name))
         .nominal();
@@ -82,7 +88,11 @@ public record Loop(
 
   /** Whether the paper's theorem is about such a loop. Its conditions may still fail. */
   public boolean isSubjectOfTheorem() {
-    return isIdeal() && controller.groups().size() == 1;
+    return isIdeal()
+        && controller.groups().size() == 1
+        && controller.hasFunnelLaw()
+        && plant.hasMatrices()
+        && !trim.isGiven();
   }
 
   /** None if there is no mixing. */

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.LookupTable;
 
 /**
- * The linear model ẋ = A x + B δ, y = C x. Its entries may depend on the job's parameters.
+ * The aircraft. Its expressions may depend on the job's parameters.
  *
  * @param inputTrim each input's absolute value at trim, an expression of parameters
+ * @param tables all that the job's expressions may use
  * @param roundOff what the user wrote where the matrices now differ, because of round-off
  */
 public record Plant(
@@ -20,18 +23,73 @@ public record Plant(
     List<String> states,
     List<String> inputs,
     List<String> outputs,
-    ExpressionMatrix a,
-    ExpressionMatrix b,
-    ExpressionMatrix c,
+    Form form,
     List<Expression> inputTrim,
+    List<LookupTable> tables,
     List<PlantEntry> roundOff)
     implements Serializable {
+  /** How its equations are given. */
+  public sealed interface Form extends Serializable {}
+
+  /** ẋ = A x + B δ, y = C x. */
+  public record Matrices(ExpressionMatrix a, ExpressionMatrix b, ExpressionMatrix c)
+      implements Form {}
+
+  /**
+   * ẋ = f(t, x, δ), y = h(x).
+   *
+   * @param definitions each may use time, parameters, turbulence, states, delivered inputs and
+   *     those before it
+   * @param dynamics one for each state
+   */
+  public record Formulas(
+      List<Definition> definitions, List<Expression> dynamics, List<Expression> outputs)
+      implements Form {
+    public Formulas {
+      definitions = List.copyOf(definitions);
+      dynamics = List.copyOf(dynamics);
+      outputs = List.copyOf(outputs);
+    }
+  }
+
   public Plant {
     states = List.copyOf(states);
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
     inputTrim = List.copyOf(inputTrim);
+    tables = List.copyOf(tables);
     roundOff = List.copyOf(roundOff);
+  }
+
+  public boolean hasMatrices() {
+    return form instanceof Matrices;
+  }
+
+  /** Like {@link #b} and {@link #c}, for a plant that {@link #hasMatrices has matrices}. */
+  public ExpressionMatrix a() {
+    return ((Matrices) form).a();
+  }
+
+  public ExpressionMatrix b() {
+    return ((Matrices) form).b();
+  }
+
+  public ExpressionMatrix c() {
+    return ((Matrices) form).c();
+  }
+
+  /** The definitions and the dynamics, if it has them. */
+  public Stream<Expression> formulas() {
+    return form instanceof Formulas formulas
+        ? Stream.concat(
+            formulas.definitions().stream().map(Definition::expression),
+            formulas.dynamics().stream())
+        : Stream.empty();
+  }
+
+  /** None for a plant of matrices. */
+  public List<Definition> definitions() {
+    return form instanceof Formulas formulas ? formulas.definitions() : List.of();
   }
 
   public boolean hasTrim(int input) {
@@ -40,9 +98,9 @@ public record Plant(
 
   public ExpressionMatrix matrix(PlantEntry.Matrix which) {
     return switch (which) {
-      case A -> a;
-      case B -> b;
-      case C -> c;
+      case A -> a();
+      case B -> b();
+      case C -> c();
     };
   }
 
@@ -61,7 +119,7 @@ public record Plant(
 
   /** With the round-off back in its place. */
   public Plant asWritten() {
-    return replacing(roundOff, PlantEntry::value, List.of());
+    return roundOff.isEmpty() ? this : replacing(roundOff, PlantEntry::value, List.of());
   }
 
   private Plant replacing(
@@ -81,10 +139,12 @@ public record Plant(
         states,
         inputs,
         outputs,
-        replaced.apply(PlantEntry.Matrix.A),
-        replaced.apply(PlantEntry.Matrix.B),
-        replaced.apply(PlantEntry.Matrix.C),
+        new Matrices(
+            replaced.apply(PlantEntry.Matrix.A),
+            replaced.apply(PlantEntry.Matrix.B),
+            replaced.apply(PlantEntry.Matrix.C)),
         inputTrim,
+        tables,
         removed);
   }
 }

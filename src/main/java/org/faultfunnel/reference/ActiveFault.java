@@ -45,14 +45,14 @@ record ActiveFault(FaultTarget target, FaultType type, Map<FaultField, Double> f
    * The share of the command that passes. What a saturation lets through is bounded, so it is f.
    */
   DerivativeStructure share(DerivativeStructure t) {
-    return Formula.step(t.subtract(time()).multiply(get(FaultField.SHARPNESS)))
+    return Series.step(t.subtract(time()).multiply(get(FaultField.SHARPNESS)))
         .multiply(-effect(0, 0).lostShare())
         .add(1);
   }
 
   /** The signal after this fault. */
   double apply(double t, double v) {
-    double onset = (1 + Formula.erf(get(FaultField.SHARPNESS) * (t - time()))) / 2;
+    double onset = (1 + Series.erf(get(FaultField.SHARPNESS) * (t - time()))) / 2;
     return (1 - onset) * v + onset * effect(t, v).signal();
   }
 

@@ -38,7 +38,7 @@ final class Actuator {
     Servo servo = instance.loop().flight().servo(input).orElse(null);
     Expression limit = servo == null ? null : servo.rateLimit();
     rateLimit = limit == null ? Double.POSITIVE_INFINITY : instance.constant(limit);
-    position = servo == null ? ABSENT : states.add(0, scale);
+    position = servo == null ? ABSENT : states.add(instance.trimInputs()[input], scale);
     if (servo != null && servo.response() instanceof Servo.SecondOrder second) {
       double frequency = instance.constant(second.frequency());
       double damping = instance.constant(second.damping());

@@ -3,27 +3,30 @@ package org.faultfunnel.reference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.faultfunnel.model.flight.Computer;
 import org.hipparchus.util.MathArrays;
 
 /** A computer's commands in one run: those in effect, those on their way, and the peaks of all. */
 final class CommandQueue {
-  private record Pending(double arrival, Dynamics.Commands commands) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Pending(double arrival, double[] commands) {}
 
   private final double period;
   private final double delay;
   private final Deque<Pending> pending = new ArrayDeque<>();
   private long ticks;
   private double[] inEffect;
+  private double[] lawState;
   private final double[] peakGains;
   private final double[] peakCommands;
 
-  CommandQueue(LoopInstance instance, Computer computer) {
+  CommandQueue(LoopInstance instance, Computer computer, double[] lawState) {
+    this.lawState = lawState;
     period = computer.period();
     delay = instance.constant(computer.delay());
-    inEffect = new double[instance.loop().plant().inputs().size()];
-    peakGains = new double[instance.loop().controller().relativeDegree()];
+    inEffect = instance.trimInputs();
+    peakGains = new double[instance.loop().controller().gainLevels()];
     peakCommands = new double[inEffect.length];
   }
 
@@ -33,18 +36,22 @@ final class CommandQueue {
     return pending.isEmpty() ? tick : Math.min(tick, pending.getFirst().arrival());
   }
 
-  /** Ticks if a tick is due by this time, and then lets the commands arrive that are due. */
-  void actIfDue(double t, Supplier<Dynamics.Commands> law) {
+  /**
+   * Ticks if a tick is due by this time, and then lets the commands arrive that are due. The law is
+   * given its own states.
+   */
+  void actIfDue(double t, Function<double[], ReferenceLaw.Response> law) {
     double tick = (double) ticks * period;
     if (tick <= t) {
-      Dynamics.Commands computed = law.get();
-      pending.add(new Pending(tick + delay, computed));
+      ReferenceLaw.Response computed = law.apply(lawState);
+      lawState = computed.change();
+      pending.add(new Pending(tick + delay, computed.commands()));
       Arrays.setAll(peakGains, i -> Math.max(peakGains[i], computed.gains()[i]));
-      Arrays.setAll(peakCommands, i -> Math.max(peakCommands[i], Math.abs(computed.values()[i])));
+      Arrays.setAll(peakCommands, i -> Math.max(peakCommands[i], Math.abs(computed.commands()[i])));
       ticks++;
     }
     if (!pending.isEmpty() && pending.getFirst().arrival() <= t) {
-      inEffect = pending.removeFirst().commands().values();
+      inEffect = pending.removeFirst().commands();
     }
   }
 

@@ -6,32 +6,29 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.result.RunResult;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The closed loop of one run: ẋ = A x + B δ + f, with u = −k_(r−1) K e_(r−1) at the measured state.
- * The plant's states come first in the integrated vector.
+ * The closed loop of one run. The plant's states come first in the integrated vector, and a
+ * continuous law's last.
  */
 final class Dynamics implements OrdinaryDifferentialEquation {
-  /** What the law computes: each level's gain, and each input's command. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Commands(double[] gains, double[] values) {}
-
   final StateVector states = new StateVector();
   private final Loop loop;
-  private final DMatrixRMaj plant;
-  private final ReferenceWeight weight;
+  private final PlantModel plant;
+  private final ReferenceLaw law;
+  private final int firstOfLaw;
+  private final double[] trimInputs;
+  private final double[] trimUnknowns;
   private final Mixing mixing;
   private final ErrorCascade cascade;
   private final List<Actuator> actuators;
@@ -45,17 +42,18 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   Dynamics(LoopInstance instance, List<ActiveFault> faults) {
     loop = instance.loop();
     Plant model = loop.plant();
-    plant = instance.matrix(model.a()).concatColumns(instance.matrix(model.b())).getDDRM();
+    plant = PlantModel.of(instance);
+    trimInputs = instance.trimInputs();
+    trimUnknowns = instance.trimUnknowns();
     double[] initial = instance.initialState();
-    double[] scales = StateScales.of(instance);
+    double[] scales = StateScales.of(instance, plant);
+    SimpleMatrix b = plant.b();
     IntStream.range(0, initial.length).forEach(i -> states.add(initial[i], scales[i]));
-    cascade = new ErrorCascade(instance);
+    cascade = new ErrorCascade(instance, plant);
     actuators =
         IntStream.range(0, model.inputs().size())
             .mapToObj(
-                i ->
-                    new Actuator(
-                        instance, i, faults, states, StateScales.ofInput(instance, i, scales)))
+                i -> new Actuator(instance, i, faults, states, StateScales.ofInput(b, i, scales)))
             .toList();
     instruments =
         loop.sensedStates().stream().map(i -> new Instrument(instance, i, faults, states)).toList();
@@ -63,16 +61,24 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         loop.flight().turbulence().stream()
             .map(each -> new DrydenFilter(instance, each, states))
             .toList();
-    Computer given = loop.flight().computer();
-    computer = given == null ? null : new CommandQueue(instance, given);
     mixing = new Mixing(instance);
-    weight = new ReferenceWeight(loop, actuators, mixing);
-    List<String> signals =
-        Stream.of(model.states(), model.inputs(), loop.flight().turbulenceNames())
-            .flatMap(List::stream)
-            .toList();
-    disturbance = loop.disturbance().stream().map(f -> instance.formula(f, signals)).toList();
-    monitors = new MonitorFormulas(instance, signals, states);
+    Law written = loop.controller().law();
+    law =
+        written instanceof Law.Linear linear
+            ? new MatrixLaw(instance, linear)
+            : written instanceof Law.OfFormulas formulas
+                ? new WrittenLaw(instance, formulas)
+                : new ReferenceLaw.OfFunnels(cascade, new ReferenceWeight(loop, actuators, mixing));
+    Computer given = loop.flight().computer();
+    computer = given == null ? null : new CommandQueue(instance, given, law.initialState());
+    disturbance =
+        loop.disturbance().stream().map(f -> instance.formula(f, instance.signals())).toList();
+    monitors = new MonitorFormulas(instance, states);
+    firstOfLaw = states.size();
+    if (computer == null) {
+      double scale = Arrays.stream(scales).min().orElseThrow();
+      Arrays.stream(law.initialState()).forEach(value -> states.add(value, scale));
+    }
   }
 
   @Override
@@ -82,14 +88,20 @@ final class Dynamics implements OrdinaryDifferentialEquation {
 
   @Override
   public double[] computeDerivatives(double t, double[] state) {
-    double[] commands = commands(t, state);
-    double[] inputs = inputs(t, commands, state);
-    double[] rates =
-        Arrays.copyOf(times(plant, MathArrays.concatenate(ofPlant(state), inputs)), state.length);
-    double[] signals = signals(state, commands);
-    DerivativeStructure time = Formula.PLAIN.constant(t);
-    for (int i = 0; i < disturbance.size(); i++) {
-      rates[i] += disturbance.get(i).at(time, signals).getValue();
+    double[] rates = new double[state.length];
+    double[] commands;
+    if (computer == null) {
+      ReferenceLaw.Response response = respond(t, state);
+      commands = response.commands();
+      System.arraycopy(response.change(), 0, rates, firstOfLaw, response.change().length);
+    } else {
+      commands = computer.inEffect();
+    }
+    double[] delivered = signals(state, inputs(t, commands, state));
+    double[] commanded = signals(state, commands);
+    double[] own = plant.rates(t, delivered);
+    for (int i = 0; i < own.length; i++) {
+      rates[i] = own[i] + disturbance.get(i).value(t, commanded);
     }
     for (int i = 0; i < commands.length; i++) {
       actuators.get(i).move(t, commands[i], state, rates);
@@ -97,7 +109,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     instruments.forEach(instrument -> instrument.move(state, rates));
     turbulence.forEach(filter -> filter.move(state, rates));
     if (!monitors.isEmpty()) {
-      monitors.move(monitors.at(t, signals(state, inputs)), rates);
+      monitors.move(monitors.at(t, delivered), rates);
     }
     return rates;
   }
@@ -108,11 +120,12 @@ final class Dynamics implements OrdinaryDifferentialEquation {
    */
   double[] observe(double t, double[] state) {
     ErrorCascade.Levels truth = cascade.at(t, ofPlant(state));
-    Commands law =
-        computer != null
-            ? new Commands(new double[truth.gains().length], computer.inEffect())
-            : instruments.isEmpty() ? law(t, truth) : law(t, state);
-    double[] commands = law.values();
+    ReferenceLaw.Response response =
+        computer == null
+            ? respond(t, state)
+            : new ReferenceLaw.Response(
+                new double[loop.controller().gainLevels()], computer.inEffect(), new double[0]);
+    double[] commands = response.commands();
     DoubleStream.Builder rates = DoubleStream.builder();
     for (int i = 0; i < commands.length; i++) {
       Actuator actuator = actuators.get(i);
@@ -124,7 +137,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     double[] inputs = inputs(t, commands, state);
     double[] sizes =
         MathArrays.concatenate(
-            truth.ratios(), law.gains(), commands, inputs, rates.build().toArray());
+            truth.ratios(), response.gains(), commands, inputs, rates.build().toArray());
     Arrays.setAll(sizes, i -> Math.abs(sizes[i]));
     double[] watched = monitors.at(t, signals(state, inputs));
     return MathArrays.concatenate(sizes, MathArrays.scale(-1, watched), watched);
@@ -133,10 +146,11 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   /** From the greatest values of all that was {@link #observe observed}, and the last state. */
   RunResult result(Scenario scenario, @Nullable String reason, RunMonitor run) {
     int degree = loop.controller().relativeDegree();
+    int gains = loop.controller().gainLevels();
     int monitored = loop.flight().monitors().size();
     double[] greatest = run.peaks();
     if (computer != null) {
-      System.arraycopy(computer.peaks(), 0, greatest, degree, degree + actuators.size());
+      System.arraycopy(computer.peaks(), 0, greatest, degree, gains + actuators.size());
     }
     DoubleBuffer peaks = DoubleBuffer.wrap(greatest);
     IntFunction<double[]> next = count -> DoubleStream.generate(peaks::get).limit(count).toArray();
@@ -145,7 +159,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         reason,
         Arrays.stream(next.apply(degree)).map(ratio -> 1 - ratio).toArray(),
         run.violationTime(),
-        next.apply(degree),
+        next.apply(gains),
         next.apply(actuators.size()),
         next.apply(actuators.size()),
         next.apply(loop.flight().servos().size()),
@@ -153,13 +167,14 @@ final class Dynamics implements OrdinaryDifferentialEquation {
             MathArrays.scale(-1, next.apply(monitored)),
             next.apply(monitored),
             monitors.rootMeanSquares(run.state(), loop.duration())),
+        trimUnknowns,
         ofPlant(run.state()),
         stopReached,
         run.steps());
   }
 
-  boolean weightHasCeased() {
-    return weight.hasCeased();
+  @Nullable String failureOfLaw() {
+    return law.failure();
   }
 
   /** The next time at which turbulence or the computer acts; infinite if there is none. */
@@ -188,22 +203,26 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     }
     turbulence.forEach(filter -> filter.renewIfDue(due));
     if (computer != null) {
-      computer.actIfDue(due, () -> law(t, state));
+      computer.actIfDue(due, own -> respond(t, state, own));
     }
   }
 
   private double[] commands(double t, double[] state) {
-    return computer == null ? law(t, state).values() : computer.inEffect();
+    return computer == null ? respond(t, state).commands() : computer.inEffect();
   }
 
-  private Commands law(double t, double[] state) {
+  /** For a continuous law. */
+  private ReferenceLaw.Response respond(double t, double[] state) {
+    return respond(t, state, Arrays.copyOfRange(state, firstOfLaw, state.length));
+  }
+
+  /** With the trim in its commands. */
+  private ReferenceLaw.Response respond(double t, double[] state, double[] own) {
     double[] measured = ofPlant(state);
     instruments.forEach(instrument -> instrument.read(t, state, measured));
-    return law(t, cascade.at(t, measured));
-  }
-
-  private Commands law(double t, ErrorCascade.Levels levels) {
-    return new Commands(levels.gains(), times(weight.at(t), levels.feedback()));
+    ReferenceLaw.Response response = law.at(t, measured, own);
+    return new ReferenceLaw.Response(
+        response.gains(), MathArrays.ebeAdd(response.commands(), trimInputs), response.change());
   }
 
   private double[] inputs(double t, double[] commands, double[] state) {
@@ -220,11 +239,6 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   }
 
   private double[] ofPlant(double[] state) {
-    return Arrays.copyOf(state, plant.getNumRows());
-  }
-
-  private static double[] times(DMatrixRMaj matrix, double[] vector) {
-    DMatrixRMaj product = new DMatrixRMaj(matrix.getNumRows(), 1);
-    return CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(vector.length, 1, vector), product).data;
+    return Arrays.copyOf(state, disturbance.size());
   }
 }

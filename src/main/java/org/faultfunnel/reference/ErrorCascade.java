@@ -2,8 +2,6 @@ package org.faultfunnel.reference;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.model.Controller;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -12,8 +10,8 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
  * The controller's errors: e_0 = y − y_ref and e_(i+1) = ė_i + k_i e_i, with ρ_i = φ_i ‖e_i‖ and
  * k_i = 1 / max(1 − ρ_i², 1 / gain limit).
  *
- * <p>Each e_i carries its first r − 1 − i time derivatives, starting from y^(j) = C A^j x, so ė_i
- * is exact.
+ * <p>Each e_i carries its first r − 1 − i time derivatives, starting from those of y, so ė_i is
+ * exact.
  */
 final class ErrorCascade {
   /**
@@ -27,21 +25,18 @@ final class ErrorCascade {
 
   private final int degree;
   private final double gainLimit;
-  private final DMatrixRMaj[] outputMaps;
+  private final PlantModel plant;
   private final List<Formula> reference;
   private final List<Group> groups;
 
   /** By the number of derivatives that their numbers carry. */
   private final DSFactory[] factories;
 
-  ErrorCascade(LoopInstance instance) {
+  ErrorCascade(LoopInstance instance, PlantModel plant) {
+    this.plant = plant;
     Controller controller = instance.loop().controller();
     degree = controller.relativeDegree();
     gainLimit = controller.gainLimit();
-    outputMaps =
-        Arrays.stream(instance.outputMaps(degree))
-            .map(SimpleMatrix::getDDRM)
-            .toArray(DMatrixRMaj[]::new);
     reference = instance.loop().reference().stream().map(instance::formula).toList();
     groups =
         controller.groups().stream()
@@ -60,21 +55,22 @@ final class ErrorCascade {
   Levels at(double t, double[] state) {
     Levels levels =
         new Levels(new double[degree], new double[degree], new double[reference.size()]);
-    groups.forEach(group -> descend(group, t, state, levels));
+    double[][] outputs = plant.outputDerivatives(t, state, degree - 1);
+    groups.forEach(group -> descend(group, t, outputs, levels));
     return levels;
   }
 
-  private void descend(Group group, double t, double[] state, Levels levels) {
+  private void descend(Group group, double t, double[][] outputs, Levels levels) {
     int last = group.phis().size() - 1;
     DerivativeStructure[] error = new DerivativeStructure[group.outputs().size()];
-    Arrays.setAll(error, j -> trackingError(group.outputs().get(j), last, t, state));
+    Arrays.setAll(error, j -> trackingError(group.outputs().get(j), last, t, outputs));
     for (int i = 0; i <= last; i++) {
       DSFactory factory = factories[last - i];
       DerivativeStructure squaredNorm = error[0].square();
       for (int j = 1; j < error.length; j++) {
         squaredNorm = squaredNorm.add(error[j].square());
       }
-      DerivativeStructure phi = group.phis().get(i).at(factory.variable(0, t), state);
+      DerivativeStructure phi = group.phis().get(i).at(factory.variable(0, t));
       DerivativeStructure squaredRatio = phi.square().multiply(squaredNorm);
       DerivativeStructure gain =
           1 - squaredRatio.getValue() > 1 / gainLimit
@@ -93,16 +89,12 @@ final class ErrorCascade {
   }
 
   /** With so many derivatives. */
-  private DerivativeStructure trackingError(int output, int order, double t, double[] state) {
+  private DerivativeStructure trackingError(int output, int order, double t, double[][] outputs) {
     double[] derivatives = new double[order + 1];
-    for (int j = 0; j <= order; j++) {
-      for (int k = 0; k < state.length; k++) {
-        derivatives[j] += outputMaps[j].get(output, k) * state[k];
-      }
-    }
+    Arrays.setAll(derivatives, j -> outputs[j][output]);
     return factories[order]
         .build(derivatives)
-        .subtract(reference.get(output).at(factories[order].variable(0, t), state));
+        .subtract(reference.get(output).at(factories[order].variable(0, t)));
   }
 
   /** ė + k e, which has one derivative fewer than e. */

@@ -81,7 +81,7 @@ final class FaultChain {
       }
     }
     for (Custom custom : customs) {
-      share = share.multiply(custom.gain().at(time, new double[0]));
+      share = share.multiply(custom.gain().at(time));
     }
     return share;
   }

@@ -3,10 +3,14 @@ package org.faultfunnel.reference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
+import org.hipparchus.util.MathArrays;
 
 /** A loop with a value for each of its parameters. */
 record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
@@ -22,8 +26,41 @@ record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
     return new LoopInstance(loop, parameters, hasSeed ? (long) values[parameters.size()] : 0);
   }
 
+  /** With the trim's unknowns as further parameters. */
+  LoopInstance withTrim(double[] unknowns) {
+    Map<String, Double> all = new HashMap<>(parameters);
+    IntStream.range(0, unknowns.length)
+        .forEach(i -> all.put(loop.trim().names().get(i), unknowns[i]));
+    return new LoopInstance(loop, all, noiseSeed);
+  }
+
+  double[] trimUnknowns() {
+    return loop.trim().names().stream()
+        .mapToDouble(name -> Objects.requireNonNull(parameters.get(name)))
+        .toArray();
+  }
+
+  double[] trimInputs() {
+    return IntStream.range(0, loop.plant().inputs().size())
+        .mapToDouble(i -> constant(loop.trim().input(i)))
+        .toArray();
+  }
+
+  /** What the plant's expressions read: its states, its inputs and the turbulence. */
+  List<String> signals() {
+    return Stream.of(loop.plant().states(), loop.plant().inputs(), loop.flight().turbulenceNames())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The {@link #signals} at the trim, with no turbulence. */
+  double[] start() {
+    return MathArrays.concatenate(
+        initialState(), trimInputs(), new double[loop.flight().turbulence().size()]);
+  }
+
   Formula formula(Expression expression) {
-    return Formula.of(expression, parameters);
+    return formula(expression, List.of());
   }
 
   Formula formula(Expression expression, List<String> signals) {
@@ -40,16 +77,6 @@ record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
 
   double[] initialState() {
     return constants(loop.initialState());
-  }
-
-  /** C A^j for j from 0 to count − 1. */
-  SimpleMatrix[] outputMaps(int count) {
-    SimpleMatrix a = matrix(loop.plant().a());
-    SimpleMatrix[] maps = new SimpleMatrix[count];
-    for (int j = 0; j < count; j++) {
-      maps[j] = j == 0 ? matrix(loop.plant().c()) : maps[j - 1].mult(a);
-    }
-    return maps;
   }
 
   private double[] constants(List<Expression> expressions) {

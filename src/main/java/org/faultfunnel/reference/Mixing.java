@@ -21,7 +21,7 @@ final class Mixing {
   DerivativeStructure entry(int row, int column, DerivativeStructure time) {
     return rows.isEmpty()
         ? time.newInstance(row == column ? 1 : 0)
-        : rows.get(row).get(column).at(time, new double[0]);
+        : rows.get(row).get(column).at(time);
   }
 
   double[] apply(double t, double[] signals) {

@@ -2,6 +2,8 @@ package org.faultfunnel.reference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
@@ -50,7 +52,21 @@ public final class ReferenceSimulator {
 
   /** The run's result. One that cannot be finished has a reason, and what it saw until then. */
   public RunResult simulate(Scenario scenario) {
-    LoopInstance instance = LoopInstance.of(loop, scenario.values());
+    LoopInstance instance =
+        TrimSearch.trimmed(LoopInstance.of(loop, scenario.values())).orElse(null);
+    if (instance == null) {
+      double[] unknown = loop.trim().unknowns().stream().mapToDouble(any -> Double.NaN).toArray();
+      return RunResult.unstarted(loop, scenario, "the reference simulator found no trim", unknown);
+    }
+    double[] trim = instance.trimInputs();
+    if (loop.trim().isGiven()
+        && !IntStream.range(0, trim.length).allMatch(i -> loop.stops().get(i).allow(trim[i]))) {
+      return RunResult.unstarted(
+          loop,
+          scenario,
+          "the reference simulator found no trim within the stops",
+          instance.trimUnknowns());
+    }
     List<ActiveFault> faults = ActiveFault.of(loop, layout, scenario);
     Dynamics dynamics = new Dynamics(instance, faults);
     // An ideal loop's peaks include the commands before a lock at the very start.
@@ -63,9 +79,8 @@ public final class ReferenceSimulator {
       integrate(dynamics, monitor, StopTimes.of(instance, faults));
     } catch (MathRuntimeException e) {
       String reason =
-          dynamics.weightHasCeased()
-              ? "the normal-form weight ceased to exist"
-              : "the reference simulator gave up: " + e.getMessage();
+          Objects.requireNonNullElse(
+              dynamics.failureOfLaw(), "the reference simulator gave up: " + e.getMessage());
       return dynamics.result(scenario, reason, monitor);
     }
     return dynamics.result(scenario, null, monitor);

@@ -3,10 +3,10 @@ package org.faultfunnel.reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Trim;
 import org.faultfunnel.model.Weight;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -44,13 +44,15 @@ final class ReferenceWeight {
     this.actuators = actuators;
     this.mixing = mixing;
     degree = loop.controller().relativeDegree();
-    scale = loop.controller().weightScale();
+    scale = loop.controller().funnelLaw().weightScale();
     factory = new DSFactory(1, degree - 1);
     LoopInstance nominal =
-        LoopInstance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray());
-    a = nominal.matrix(loop.plant().a());
-    b = nominal.matrix(loop.plant().b());
-    SimpleMatrix[] maps = nominal.outputMaps(degree);
+        LoopInstance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray())
+            .withTrim(loop.trim().unknowns().stream().mapToDouble(Trim.Unknown::nominal).toArray());
+    PlantModel plant = PlantModel.of(nominal);
+    a = plant.a();
+    b = plant.b();
+    SimpleMatrix[] maps = plant.outputMaps(degree);
     outputMaps = Arrays.stream(maps).reduce(SimpleMatrix::concatRows).orElseThrow();
     int[] degrees = loop.controller().degrees();
     gamma =
@@ -58,7 +60,7 @@ final class ReferenceWeight {
             .mapToObj(output -> highFrequencyGain(maps, degrees[output]).getRow(output))
             .reduce(SimpleMatrix::concatRows)
             .orElseThrow();
-    Weight weight = loop.controller().weight();
+    Weight weight = loop.controller().funnelLaw().weight();
     fixed =
         weight instanceof Weight.Matrix written
             ? nominal.matrix(written.entries())
@@ -70,13 +72,13 @@ final class ReferenceWeight {
   }
 
   /** NaN where K does not exist, which ends the run. */
-  DMatrixRMaj at(double t) {
+  double[][] at(double t) {
     SimpleMatrix weight = fixed != null ? fixed : normalForm(reliability(t));
     if (weight == null) {
       hasCeased = true;
       weight = SimpleMatrix.filled(gamma.getNumCols(), gamma.getNumRows(), Double.NaN);
     }
-    return weight.scale(scale).getDDRM();
+    return weight.scale(scale).toArray2();
   }
 
   boolean hasCeased() {

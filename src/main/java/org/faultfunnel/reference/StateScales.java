@@ -20,7 +20,7 @@ final class StateScales {
    * The change of each state that moves some y^(j) by the narrowest radius of its funnel. A state
    * that the controller does not see is judged by the first derivative of y that it enters.
    */
-  static double[] of(LoopInstance instance) {
+  static double[] of(LoopInstance instance, PlantModel plant) {
     Loop loop = instance.loop();
     double[] radii = new double[loop.controller().relativeDegree()];
     Arrays.fill(radii, Double.POSITIVE_INFINITY);
@@ -29,7 +29,7 @@ final class StateScales {
     }
     double[] scales = new double[loop.plant().states().size()];
     Arrays.fill(scales, Double.POSITIVE_INFINITY);
-    SimpleMatrix[] maps = instance.outputMaps(scales.length);
+    SimpleMatrix[] maps = plant.outputMaps(scales.length);
     for (int j = 0; j < maps.length; j++) {
       for (int state = 0; state < scales.length; state++) {
         double effect = maps[j].getColumn(state).normF();
@@ -42,10 +42,10 @@ final class StateScales {
   }
 
   /** The input that moves some state by its scale within a second. */
-  static double ofInput(LoopInstance instance, int input, double[] ofStates) {
+  static double ofInput(SimpleMatrix b, int input, double[] ofStates) {
     double scale = LARGEST;
     for (int state = 0; state < ofStates.length; state++) {
-      double effect = Math.abs(instance.constant(instance.loop().plant().b().entry(state, input)));
+      double effect = Math.abs(b.get(state, input));
       scale = Math.min(scale, ofStates[state] / effect);
     }
     return scale;

@@ -33,6 +33,8 @@ final class StopTimes {
             loop.reference().stream(),
             loop.disturbance().stream(),
             loop.mixingEntries(),
+            loop.plant().formulas(),
+            loop.controller().law().expressions(),
             loop.flight().monitors().stream().map(Monitor::expression),
             loop.controller().funnels().stream().map(Funnel::expression),
             loop.customFaults().stream().flatMap(fault -> Stream.of(fault.gain(), fault.adds())))
@@ -51,7 +53,7 @@ final class StopTimes {
 
   private static DoubleStream ofExpression(Expression expression, LoopInstance instance) {
     if (!(expression instanceof Expression.Call call)) {
-      return DoubleStream.empty();
+      return expression.arguments().stream().flatMapToDouble(each -> ofExpression(each, instance));
     }
     List<Expression> arguments = call.arguments();
     boolean isKnownInAdvance =

@@ -11,16 +11,19 @@ import static org.faultfunnel.text.Figures.exact;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.Funnel;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Rate;
 import org.faultfunnel.model.Stops;
+import org.faultfunnel.model.Trim;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
@@ -53,6 +56,7 @@ public final class Assumptions {
     }
     addFlightParts(table, loop);
     table.add(text("Duration"), text(exact(loop.duration()) + " s"));
+    addTrim(table, loop);
     addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
     for (int i = 0; i < plant.outputs().size(); i++) {
       table.add(
@@ -66,10 +70,7 @@ public final class Assumptions {
           text("Funnel " + place.level() + LoopDescription.ofGroup(loop, place)),
           code(symbol + print(funnel.expression())));
     }
-    String weight =
-        controller.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
-    table.add(text("Weight K"), text(weight + ", scaled by " + exact(controller.weightScale())));
-    table.add(text("Gain limit"), text(exact(controller.gainLimit())));
+    addLaw(table, loop);
     if (loop.mixing() != null) {
       table.add(text("Mixing"), text("The job's matrix couples the inputs"));
     }
@@ -146,6 +147,39 @@ public final class Assumptions {
               : code(String.join(" + ", set)));
     }
     return table;
+  }
+
+  private static void addLaw(Table table, Loop loop) {
+    Law law = loop.controller().law();
+    if (law instanceof Law.OfFunnels funnel) {
+      String weight = funnel.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
+      table.add(text("Weight K"), text(weight + ", scaled by " + exact(funnel.weightScale())));
+      table.add(text("Gain limit"), text(exact(funnel.gainLimit())));
+    } else if (law instanceof Law.Linear linear) {
+      table.add(text("Law"), text("The job's " + LoopDescription.linearLaw(linear)));
+      table.add(
+          text("Measures"),
+          code(linear.measures().stream().map(ExpressionPrinter::print).collect(joining(", "))));
+    } else {
+      table.add(text("Law"), text("The job's formulas"));
+      addUnlessZero(table, "Command to ", loop.plant().inputs(), ((Law.OfFormulas) law).commands());
+    }
+  }
+
+  private static void addTrim(Table table, Loop loop) {
+    Trim trim = loop.trim();
+    if (!trim.unknowns().isEmpty()) {
+      String steady = trim.steady().stream().map(loop.plant().states()::get).collect(joining(", "));
+      String nominal =
+          trim.unknowns().stream()
+              .map(each -> each.name() + " " + Figures.precise(each.nominal()))
+              .collect(joining(", "));
+      table.add(
+          text("Trim"), text("Each run starts steady in " + steady).noting("Nominal: " + nominal));
+    }
+    if (trim.isGiven()) {
+      addUnlessZero(table, "Trim of ", loop.plant().inputs(), trim.inputs());
+    }
   }
 
   private static void addFlightParts(Table table, Loop loop) {

@@ -29,10 +29,12 @@ public record Bandwidth(double typical, double highest) {
    */
   private static final double FASTEST_ACTUATOR = 100;
 
-  /** Empty unless the loop is ideal and some run held. */
+  /** Empty unless the loop is ideal, has the funnel law, and some run held. */
   public static Optional<Bandwidth> of(Results results) {
     Loop loop = results.job().loop();
-    if (!loop.isIdeal() || results.summary().runs(Outcome.HELD) == 0) {
+    if (!loop.isIdeal()
+        || !loop.controller().hasFunnelLaw()
+        || results.summary().runs(Outcome.HELD) == 0) {
       return Optional.empty();
     }
     IntFunction<MetricRow> gain =

@@ -39,7 +39,8 @@ final class HistoryCsv {
             new Group("error_", plant.outputs(), Sample::trackingError),
             new Group("norm_", funnels, Sample::errors),
             new Group("radius_", funnels, Sample::radii),
-            new Group("gain_", funnels, Sample::gains),
+            new Group(
+                "gain_", loop.controller().hasFunnelLaw() ? funnels : List.of(), Sample::gains),
             new Group("command_", plant.inputs(), Sample::commands),
             new Group("input_", plant.inputs(), Sample::inputs),
             new Group("measured_", sensed, sample -> sample.flight().measured()),

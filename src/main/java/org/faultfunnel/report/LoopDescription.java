@@ -5,6 +5,7 @@ import java.util.List;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
@@ -26,7 +27,7 @@ public final class LoopDescription {
             ? ""
             : " The aircraft flies in turbulence." + weakTurbulence(loop);
     if (loop.isIdeal()) {
-      return "Ideal loop: servos, sampling and sensors were left out." + turbulence;
+      return "Ideal loop: servos, sampling and sensors were left out." + law(loop) + turbulence;
     }
     List<String> present = new ArrayList<>();
     List<String> absent = new ArrayList<>();
@@ -48,7 +49,26 @@ public final class LoopDescription {
     (sensed.isEmpty() ? absent : present)
         .add(sensed.isEmpty() ? "sensors" : "imperfect sensors of " + listed(sensed));
     String leftOut = absent.isEmpty() ? "" : " Left out: " + String.join("; ", absent) + ".";
-    return "Flight loop: " + String.join("; ", present) + "." + turbulence + leftOut;
+    return "Flight loop: " + String.join("; ", present) + "." + law(loop) + turbulence + leftOut;
+  }
+
+  /** Nothing for the funnel law. */
+  private static String law(Loop loop) {
+    if (loop.controller().hasFunnelLaw()) {
+      return "";
+    }
+    String law =
+        loop.controller().law() instanceof Law.Linear linear
+            ? linearLaw(linear)
+            : "law of formulas";
+    return " It is flown by a %s, which the funnels only judge.".formatted(law);
+  }
+
+  static String linearLaw(Law.Linear law) {
+    return law.order() == 0
+        ? "static linear law"
+        : "%s linear law of order %s"
+            .formatted(law.isDiscrete() ? "discrete" : "continuous", law.order());
   }
 
   /**
@@ -85,6 +105,14 @@ public final class LoopDescription {
     }
     if (loop.controller().groups().size() > 1) {
       reasons.add("several groups of outputs");
+    }
+    if (!loop.plant().hasMatrices()) {
+      reasons.add("a model of formulas");
+    } else if (loop.trim().isGiven()) {
+      reasons.add("a trim");
+    }
+    if (!loop.controller().hasFunnelLaw()) {
+      reasons.add("another law");
     }
     return "The theorem does not apply to a loop with %s, so it guarantees no run."
         .formatted(listed(reasons));

@@ -16,8 +16,10 @@ import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.statistics.Estimate;
 
 /** The tables of outcomes and of the results' spread. */
@@ -101,13 +103,14 @@ public final class SummaryTables {
     List<String> columns = new ArrayList<>();
     if (population == Population.HELD) {
       IntStream.range(0, funnels).forEach(funnel -> columns.add(ResultColumns.margin(funnel)));
-      IntStream.range(0, funnels).forEach(funnel -> columns.add(ResultColumns.gain(funnel)));
+      columns.addAll(ResultColumns.gains(loop));
       inputs.forEach(input -> columns.add(ResultColumns.commandPeak(input)));
     } else {
       columns.addAll(List.of(ResultColumns.margin(0), ResultColumns.VIOLATION_TIME));
     }
     inputs.forEach(input -> columns.add(ResultColumns.inputPeak(input)));
     columns.addAll(ResultColumns.ofServosAndMonitors(loop));
+    columns.addAll(ResultSchema.of(loop).namesOf(ColumnFamily.TRIM));
     return columns;
   }
 }

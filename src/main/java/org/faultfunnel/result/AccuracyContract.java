@@ -3,6 +3,7 @@ package org.faultfunnel.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 
@@ -27,6 +28,8 @@ public enum AccuracyContract {
   public static final double MONITOR_SHARE = 5e-3;
 
   public static final double MONITOR_FLOOR = 1e-6;
+
+  private static final double TRIM_SHARE = 1e-7;
 
   /** A tracking margin this close to zero allows either outcome. */
   private static final double BORDERLINE = 1e-3;
@@ -99,6 +102,11 @@ public enum AccuracyContract {
     return MONITOR_SHARE * range + MONITOR_FLOOR * (1 + Math.abs(value));
   }
 
+  /** In any run that has a trim. */
+  static double trimTolerance(double unknown) {
+    return TRIM_SHARE * (1 + Math.abs(unknown));
+  }
+
   public static double stateTolerance(double state) {
     return STATE_SHARE * (1 + Math.abs(state));
   }
@@ -124,9 +132,19 @@ public enum AccuracyContract {
     if (expected.outcome() != actual.outcome()) {
       return List.of();
     }
-    return expected.outcome() == Outcome.HELD
-        ? heldDifferences(schema, expected, actual)
-        : schema.contract().otherDifferences(expected, actual);
+    if (expected.outcome() == Outcome.HELD) {
+      return inColumns(schema, expected, actual, column -> true);
+    }
+    List<Difference> all = schema.contract().otherDifferences(expected, actual);
+    all.addAll(
+        inColumns(
+            schema,
+            expected,
+            actual,
+            column ->
+                column.family() == ColumnFamily.TRIM
+                    && !Double.isNaN(expected.trim()[column.index()])));
+    return all;
   }
 
   public boolean outcomesAgree(RunResult expected, RunResult actual) {
@@ -146,12 +164,12 @@ public enum AccuracyContract {
     return Math.abs(run.margins()[level]) <= (level == 0 ? BORDERLINE : margin);
   }
 
-  private static List<Difference> heldDifferences(
-      ResultSchema schema, RunResult expected, RunResult actual) {
+  private static List<Difference> inColumns(
+      ResultSchema schema, RunResult expected, RunResult actual, Predicate<ResultColumn> counts) {
     List<Difference> all = new ArrayList<>();
     for (ResultColumn column : schema.columns()) {
       ColumnFamily.Tolerance tolerance = column.family().traits.tolerance();
-      if (tolerance != null) {
+      if (tolerance != null && counts.test(column)) {
         double right = column.number(AssessedRun.unassessed(expected));
         double found = column.number(AssessedRun.unassessed(actual));
         all.add(

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The result schema: every kind of result column, in the stored order. A family is one column, or
- * one for each funnel, input, servo, monitor or state. Parquet, the API, requirements, summaries,
- * replay and the accuracy contract all derive from this list.
+ * one for each funnel, input, servo, monitor, unknown of the trim or state. Parquet, the API,
+ * requirements, summaries, replay and the accuracy contract all derive from this list.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum ColumnFamily {
@@ -24,7 +24,7 @@ public enum ColumnFamily {
   MARGIN(
       "margin_<i>",
       "1 − the peak of an error, in radii of its funnel",
-      each(ColumnFamily::funnels, RunResult::margins),
+      each(loop -> numbered(loop.controller().relativeDegree()), RunResult::margins),
       new Traits(Worse.LOWER, Trend.FALLING, (contract, exact, i) -> contract.margin)),
   VIOLATION_TIME(
       "violation_time",
@@ -34,7 +34,7 @@ public enum ColumnFamily {
   GAIN(
       "gain_<i>",
       "the peak of a funnel's gain",
-      each(ColumnFamily::funnels, RunResult::gains),
+      each(loop -> numbered(loop.controller().gainLevels()), RunResult::gains),
       Traits.peak(RunResult::gains)),
   COMMAND_PEAK(
       "command_peak_<input>",
@@ -66,6 +66,14 @@ public enum ColumnFamily {
       "the root mean square of a monitor over the duration",
       each(ColumnFamily::monitors, run -> run.monitored().rms()),
       Traits.monitor(Worse.HIGHER, Trend.RISING, RunResult.Monitored::rms)),
+  TRIM(
+      "trim_<unknown>",
+      "an unknown of the run's trim",
+      each(loop -> loop.trim().names(), RunResult::trim),
+      new Traits(
+          Worse.LARGER,
+          Trend.SETTLED,
+          (contract, exact, i) -> AccuracyContract.trimTolerance(exact.trim()[i]))),
   FINAL_STATE(
       "final_<state>",
       "a state at T, in its own unit",
@@ -198,10 +206,8 @@ public enum ColumnFamily {
     return new Source(Type.NUMBER, false, members, (run, i) -> cells.apply(run.result())[i]);
   }
 
-  private static List<String> funnels(Loop loop) {
-    return IntStream.range(0, loop.controller().relativeDegree())
-        .mapToObj(Integer::toString)
-        .toList();
+  private static List<String> numbered(int levels) {
+    return IntStream.range(0, levels).mapToObj(Integer::toString).toList();
   }
 
   private static List<String> monitors(Loop loop) {

@@ -17,7 +17,7 @@ public record History(RunResult result, List<Sample> samples) {
    * @param trackingError e_0, one entry an output
    * @param errors ‖e_i‖, one for each funnel of each group
    * @param radii 1/φ_i, which may be infinite
-   * @param gains the law's; on a computer, those of the last tick
+   * @param gains the law's; on a computer, those of the last tick. Only the funnel law has any.
    * @param commands those in effect
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.

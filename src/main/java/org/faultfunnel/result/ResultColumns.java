@@ -28,6 +28,11 @@ public final class ResultColumns {
     return ColumnFamily.GAIN.column(Integer.toString(funnel));
   }
 
+  /** None under another law than the funnel law. */
+  public static List<String> gains(Loop loop) {
+    return ResultSchema.of(loop).namesOf(ColumnFamily.GAIN);
+  }
+
   public static String commandPeak(String input) {
     return ColumnFamily.COMMAND_PEAK.column(input);
   }

@@ -2,6 +2,9 @@ package org.faultfunnel.result;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param margins 1 − max ρ_i, for each level of funnels
  * @param violationTime the first time that any ρ_i ≥ 1; NaN if there is none
  * @param ratePeaks one for each servo
+ * @param trim one for each of the trim's unknowns
  * @param stopReached whether some actuator touched its mechanical stop
  */
 @SuppressWarnings("ArrayRecordComponent") // Made millions of times, and never compared.
@@ -25,6 +29,7 @@ public record RunResult(
     double[] inputPeaks,
     double[] ratePeaks,
     Monitored monitored,
+    double[] trim,
     double[] finalState,
     boolean stopReached,
     long steps)
@@ -32,6 +37,28 @@ public record RunResult(
   /** For each monitor: its least and greatest value, and its root mean square over [0, T]. */
   public record Monitored(double[] least, double[] greatest, double[] rms)
       implements Serializable {}
+
+  /** A run that never started, and so has measured nothing. */
+  public static RunResult unstarted(Loop loop, Scenario scenario, String reason, double[] trim) {
+    IntFunction<double[]> unknown =
+        count -> DoubleStream.generate(() -> Double.NaN).limit(count).toArray();
+    double[] ofInputs = unknown.apply(loop.plant().inputs().size());
+    double[] ofMonitors = unknown.apply(loop.flight().monitors().size());
+    return new RunResult(
+        scenario,
+        reason,
+        unknown.apply(loop.controller().relativeDegree()),
+        Double.NaN,
+        unknown.apply(loop.controller().gainLevels()),
+        ofInputs,
+        ofInputs,
+        unknown.apply(loop.flight().servos().size()),
+        new Monitored(ofMonitors, ofMonitors, ofMonitors),
+        trim,
+        unknown.apply(loop.plant().states().size()),
+        false,
+        0);
+  }
 
   public Outcome outcome() {
     if (margins[0] <= 0) {

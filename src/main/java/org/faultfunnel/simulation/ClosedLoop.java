@@ -3,6 +3,7 @@ package org.faultfunnel.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.equations.Cascade;
@@ -11,6 +12,7 @@ import org.faultfunnel.equations.MonitorEquations;
 import org.faultfunnel.equations.PlantEquations;
 import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.equations.SensorEquations;
+import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.equations.TurbulenceEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
@@ -20,6 +22,7 @@ import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins the parts of the loop into one system for the solver, and reads a run's results from its
@@ -49,13 +52,17 @@ final class ClosedLoop {
   final List<MonitorWatch> monitors;
   final DaeSystem system;
 
+  /** Null if the job has no trim. */
+  final @Nullable TrimEquations trim;
+
   ClosedLoop(Loop loop) {
-    this(loop, (graph, plant, measured, actuators) -> new FunnelLaw(graph, measured, actuators));
+    this(loop, ControlLaw::of);
   }
 
   ClosedLoop(Loop loop, ControlLaw.Factory laws) {
     graph = new LoopGraph(loop);
     plant = new PlantEquations(graph);
+    trim = loop.trim().isGiven() ? TrimEquations.of(loop) : null;
     cascades = Cascade.of(graph, plant);
     ActuatorEquations drives = new ActuatorEquations(graph);
     streams = new RandomStreams(graph.graph());
@@ -63,12 +70,19 @@ final class ClosedLoop {
     sensors = new SensorEquations(graph, plant, streams);
     List<Cascade> measured = cascades.stream().map(sensors::measured).toList();
 
-    ControlLaw given = laws.create(graph, plant, measured, drives);
+    ControlLaw given = laws.create(graph, sensors, measured, drives);
     Computer computer = loop.flight().computer();
     SampledLaw sampled =
         computer == null ? null : new SampledLaw(graph, computer, given, measured, sensors);
     ControlLaw flown = sampled == null ? given : sampled;
-    commands = flown.commands();
+    commands = graph.trimmed(flown.commands());
+    boolean hasFunnelLaw = loop.controller().hasFunnelLaw();
+    if (!hasFunnelLaw || !loop.plant().hasMatrices()) {
+      // Before the plant's guards, which would blame a formula for what it was given.
+      IntStream.range(0, commands.size())
+          .forEach(
+              i -> graph.finite(commands.get(i), "the command to " + loop.plant().inputs().get(i)));
+    }
     ActuatorEquations.Delivery delivery = drives.deliver(commands);
     List<DaeSystem.State> states =
         new ArrayList<>(plant.driven(delivery.inputs(), commands, turbulence.values()));
@@ -81,7 +95,8 @@ final class ClosedLoop {
     funnels = new FunnelWatch(loop, gauges(cascades, flown, gainLimit));
     law =
         sampled == null
-            ? new LawWatch.Continuous(gauges(measured, flown, gainLimit), funnels, commands)
+            ? new LawWatch.Continuous(
+                gauges(measured, flown, gainLimit), funnels, commands, !hasFunnelLaw)
             : sampled.watch(gauges(measured, flown, gainLimit), funnels);
     actuators = new ActuatorWatch(drives, delivery);
     monitors =
@@ -95,7 +110,8 @@ final class ClosedLoop {
             loop.duration(),
             joined(
                 graph.scenario().stream(),
-                streams.startValues().stream().map(RandomStreams.StartValue::variable)),
+                streams.startValues().stream().map(RandomStreams.StartValue::variable),
+                graph.trimUnknowns().stream()),
             joined(states.stream(), monitors.stream().map(MonitorWatch::squares)),
             flown.algebraics(),
             joined(drives.holds(flown.reactsToLocks()).stream(), sensors.holds().stream()),
@@ -126,7 +142,7 @@ final class ClosedLoop {
     return law instanceof LawWatch.Sampled;
   }
 
-  RunResult result(Scenario scenario, Solution solution) {
+  RunResult result(Scenario scenario, double[] trimUnknowns, Solution solution) {
     double[] commandPeaks = new double[commands.size()];
     Arrays.setAll(commandPeaks, input -> law.peakCommand(input, solution));
     return new RunResult(
@@ -134,11 +150,14 @@ final class ClosedLoop {
         solution.reason(),
         funnels.margins(solution),
         solution.crossingTime(),
-        funnels.byLevel(funnel -> law.peakGain(funnel, solution)),
+        Arrays.copyOf(
+            funnels.byLevel(funnel -> law.peakGain(funnel, solution)),
+            graph.loop().controller().gainLevels()),
         commandPeaks,
         peaks(actuators.inputs, solution),
         peaks(actuators.rates, solution),
         MonitorWatch.results(monitors, solution),
+        trimUnknowns,
         solution.states(plant.state().size()),
         solution.peak(actuators.travelUsed) >= 1,
         solution.steps());

@@ -71,6 +71,11 @@ final class FunnelWatch {
     return slack;
   }
 
+  /** Whether the tracking error has been so far outside that nothing is promised of its depth. */
+  boolean isDeep(Solution solution) {
+    return ratio(0, solution) > BEYOND_DOUBT * (1 - contract.deepestMargin);
+  }
+
   /** The peak so far of ρ at one level, in any group. */
   double ratio(int level, Solution solution) {
     return greatest(level, i -> gauges.get(i).ratio(solution.peak(signals.get(i))));

@@ -32,7 +32,9 @@ sealed interface LawWatch {
     private final List<Signal> signals = new ArrayList<>();
     private final List<DaeSystem.ErrorLimit> limits = new ArrayList<>();
 
-    Continuous(List<MarginGauge> gauges, FunnelWatch funnels, List<Node> commands) {
+    /** {@code cornered} tells whether the peak of a command may be a corner. */
+    Continuous(
+        List<MarginGauge> gauges, FunnelWatch funnels, List<Node> commands, boolean cornered) {
       this.gauges = gauges;
       for (int i = 0; i < gauges.size(); i++) {
         MarginGauge gauge = gauges.get(i);
@@ -52,7 +54,12 @@ sealed interface LawWatch {
               .map(
                   each ->
                       byCommand.computeIfAbsent(
-                          each, value -> Signal.smooth(value, Tolerances::ofPeak)))
+                          each,
+                          value ->
+                              cornered
+                                  ? Signal.cornered(
+                                      value, Tolerances::ofPeak, 0, Double.POSITIVE_INFINITY)
+                                  : Signal.smooth(value, Tolerances::ofPeak)))
               .toList();
       signals.addAll(byCommand.values());
       ofCommands.forEach(command -> limits.add(Tolerances.ofCommand(command)));

@@ -53,6 +53,7 @@ final class Recorder extends ScenarioRun {
 
   @Override
   public void started(Solution solution) {
+    super.started(solution);
     ticks = 0;
     occasions = 0;
     stride = 1;
@@ -86,6 +87,7 @@ final class Recorder extends ScenarioRun {
 
   @Override
   public void attempted(Solution solution) {
+    super.attempted(solution);
     if (takesSample()) {
       List<double[]> signals = solution.atStages(reader.signals);
       List<double[]> read =

@@ -76,7 +76,15 @@ final class SampleReader {
       gains[i] = ofLaw.gain(read.get() * norm(read, ofLaw));
     }
     return new History.Sample(
-        time, state, trackingError, errors, radii, gains, commands, inputs, flight);
+        time,
+        state,
+        trackingError,
+        errors,
+        radii,
+        loop.graph.loop().controller().hasFunnelLaw() ? gains : new double[0],
+        commands,
+        inputs,
+        flight);
   }
 
   private static Evaluation withGauges(List<Node> first, List<MarginGauge> gauges) {

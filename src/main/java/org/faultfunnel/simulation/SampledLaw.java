@@ -2,6 +2,7 @@ package org.faultfunnel.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.equations.ComputerEquations;
 import org.faultfunnel.equations.FunnelLevel;
@@ -12,7 +13,7 @@ import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
 
-/** A law without states of its own, flown on a computer. Between the ticks, the loop is open. */
+/** A law, flown on a computer. Between the ticks, the loop is open. */
 final class SampledLaw implements ControlLaw {
   private final ControlLaw law;
   private final SensorEquations sensors;
@@ -26,14 +27,19 @@ final class SampledLaw implements ControlLaw {
       ControlLaw law,
       List<Cascade> measured,
       SensorEquations sensors) {
-    if (!law.states().isEmpty()) {
-      throw new IllegalArgumentException("A computer cannot advance the states of a law");
-    }
     this.law = law;
     this.sensors = sensors;
-    computed = DaeSystem.explicit(law.commands(), law.algebraics());
+    List<Node> changes = DaeSystem.explicit(law.commands(), law.algebraics());
+    computed = graph.trimmed(changes);
     gains = Cascade.allLevels(measured).stream().map(FunnelLevel::gain).toList();
-    this.computer = ComputerEquations.of(graph, computer, computed, gains, sensors.noise());
+    this.computer =
+        ComputerEquations.of(
+            graph,
+            computer,
+            changes,
+            law.statesAtTicks(computer.period()),
+            Stream.concat(computed.stream(), gains.stream()).toList(),
+            sensors.noise());
   }
 
   @Override

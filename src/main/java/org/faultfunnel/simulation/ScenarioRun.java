@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.faultfunnel.equations.RandomStreams;
+import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.RandomStream;
@@ -13,9 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One scenario in the solver, for as many passes as the {@link RepeatPolicy} asks for. */
 class ScenarioRun implements Run {
+  private static final double[] NO_UNKNOWNS = {};
+
   private final ClosedLoop loop;
   private final Scenario scenario;
   private final RandomStream[] streams;
+  private final double[] trimUnknowns;
+
+  /** Why the run cannot start from its trim, if it cannot. */
+  private final @Nullable String obstacle;
+
+  private final @Nullable TumbleWatch tumbling;
   private double toleranceFactor = 1;
   private @Nullable RunResult result;
 
@@ -28,13 +37,18 @@ class ScenarioRun implements Run {
         loop.streams.names().stream()
             .map(name -> RandomStream.of((long) scenario.values()[seed], name))
             .toArray(RandomStream[]::new);
+    TrimEquations.Trimmed trimmed = loop.trim == null ? null : loop.trim.solve(scenario.values());
+    trimUnknowns = trimmed == null ? NO_UNKNOWNS : trimmed.unknowns();
+    obstacle = trimmed == null ? null : trimmed.obstacle(loop.graph.loop());
+    tumbling = loop.graph.loop().plant().hasMatrices() ? null : new TumbleWatch(loop);
   }
 
   @Override
   public double[] parameters() {
     double[] drawn = loop.graph.scenarioValues(scenario.values());
     List<RandomStreams.StartValue> starts = loop.streams.startValues();
-    double[] values = Arrays.copyOf(drawn, drawn.length + starts.size());
+    double[] values = Arrays.copyOf(drawn, drawn.length + starts.size() + trimUnknowns.length);
+    System.arraycopy(trimUnknowns, 0, values, drawn.length + starts.size(), trimUnknowns.length);
     for (int i = 0; i < starts.size(); i++) {
       values[drawn.length + i] = streams[starts.get(i).stream()].normal(starts.get(i).index());
     }
@@ -52,8 +66,29 @@ class ScenarioRun implements Run {
   }
 
   @Override
+  public void started(Solution solution) {
+    if (obstacle != null) {
+      solution.giveUp(obstacle);
+    }
+    if (tumbling != null) {
+      tumbling.start();
+    }
+  }
+
+  @Override
+  public void attempted(Solution solution) {
+    if (tumbling != null) {
+      tumbling.attempted(solution);
+    }
+  }
+
+  @Override
   public boolean needsAnotherPass(Solution solution) {
-    RunResult latest = loop.result(scenario, solution);
+    if (obstacle != null) {
+      result = RunResult.unstarted(loop.graph.loop(), scenario, obstacle, trimUnknowns);
+      return false;
+    }
+    RunResult latest = loop.result(scenario, trimUnknowns, solution);
     double wanted = RepeatPolicy.after(latest, result, solution, loop).toleranceFactor;
     // A repeat that runs out of steps knows less than the pass before it.
     result = result == null || latest.reason() == null ? latest : result;

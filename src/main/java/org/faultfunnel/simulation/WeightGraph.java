@@ -37,7 +37,7 @@ record WeightGraph(List<List<Node>> matrix, Node defect, boolean followsFaults) 
   static WeightGraph of(LoopGraph loopGraph, ActuatorEquations actuators) {
     Loop loop = loopGraph.loop();
     Graph graph = loopGraph.graph();
-    if (loop.controller().weight() != Weight.Rule.NORMAL_FORM) {
+    if (loop.controller().funnelLaw().weight() != Weight.Rule.NORMAL_FORM) {
       return new WeightGraph(graph.constants(WeightMatrix.of(loop)), graph.constant(0), false);
     }
     double[][] a = loop.plant().a().evaluate(loop::nominal);
@@ -65,7 +65,9 @@ record WeightGraph(List<List<Node>> matrix, Node defect, boolean followsFaults) 
     Node defect = rankLoss.max(candidate.squaredMiss().times(1 / (LARGEST_MISS * LARGEST_MISS)));
     Node scale =
         defect.ifBelow(
-            1, graph.constant(loop.controller().weightScale()), graph.constant(Double.NaN));
+            1,
+            graph.constant(loop.controller().funnelLaw().weightScale()),
+            graph.constant(Double.NaN));
     return new WeightGraph(candidate.weight().map(scale::times).rows(), defect, true);
   }
 

@@ -41,6 +41,7 @@ final class CellLayout {
     for (Clock clock : system.clocks()) {
       clock.outputs().forEach(output -> bind(output.variable(), Pace.TIME));
       clock.noise().forEach(noise -> bind(noise.variable(), Pace.STATE));
+      clock.states().forEach(state -> bind(state.variable(), Pace.STATE));
     }
     system.unknowns().forEach(variable -> bindStaged(variable, Pace.STATE));
   }

@@ -12,7 +12,12 @@ import org.faultfunnel.expression.Node;
  * @param watched values whose largest size over the ticks is wanted
  */
 public record Clock(
-    double period, Node delay, List<Noise> noise, List<Output> outputs, List<Node> watched) {
+    double period,
+    Node delay,
+    List<Noise> noise,
+    List<DiscreteState> states,
+    List<Output> outputs,
+    List<Node> watched) {
   /** At tick j, the variable is the standard normal number {@code first} + j of a run's stream. */
   public record Noise(Node variable, int stream, long first) {
     public Noise {
@@ -22,6 +27,12 @@ public record Clock(
       }
     }
   }
+
+  /**
+   * Only the clock's own values read the variable. Each tick replaces it by {@code next}, with no
+   * delay.
+   */
+  public record DiscreteState(Node variable, Node initial, Node next) {}
 
   /** The variable is 0 until the first value arrives. */
   public record Output(Node variable, Node value) {}

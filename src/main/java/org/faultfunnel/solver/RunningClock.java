@@ -29,6 +29,8 @@ final class RunningClock {
   private final int[] noisePlaces;
   private final int[] outputs;
   private final int[] held;
+  private final int[] states;
+  private final int[] nextStates;
   private final int[] blockPlaces;
 
   /** For each lane, the block of normal numbers that the next tick is in, tick by tick. */
@@ -53,6 +55,8 @@ final class RunningClock {
     noisePlaces = places.apply(tick.noise);
     outputs = places.apply(tick.outputs);
     held = places.apply(tick.held);
+    states = places.apply(tick.states);
+    nextStates = places.apply(tick.nextStates);
     blockPlaces = integrator.normals.places(memory);
     int lanes = memory.lanes();
     nextTick = new double[lanes];
@@ -82,6 +86,9 @@ final class RunningClock {
     int first = ticks[lane]++ * outputs.length;
     for (int i = 0; i < outputs.length; i++) {
       queue[(first + i) & (queue.length - 1)] = memory.get(outputs[i] + lane);
+    }
+    for (int i = 0; i < states.length; i++) {
+      memory.set(states[i] + lane, memory.get(nextStates[i] + lane));
     }
     prepare(lane, run);
   }

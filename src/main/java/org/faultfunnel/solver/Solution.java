@@ -71,6 +71,11 @@ public final class Solution {
     return (long) (lane.get(state.attempts) - lane.get(state.steps));
   }
 
+  /** Where the pass stands, in seconds. */
+  public double time() {
+    return lane.get(state.time);
+  }
+
   public long steps() {
     return (long) lane.get(state.steps);
   }

@@ -27,6 +27,11 @@ final class TickRoutine {
   /** Where the routine puts the outputs. */
   final List<Cell> outputs;
 
+  /** The clock's states, and where the routine puts their next values. */
+  final List<Cell> states;
+
+  final List<Cell> nextStates;
+
   /** The largest size so far of each watched value. */
   final List<Node> peaks;
 
@@ -60,6 +65,12 @@ final class TickRoutine {
     noise = clock.noise().stream().map(each -> cells.of(each.variable())).toList();
     outputs =
         write(Graph.substitute(clock.outputs().stream().map(Clock.Output::value).toList(), atTick));
+    states = clock.states().stream().map(each -> cells.of(each.variable())).toList();
+    nextStates =
+        write(
+            Graph.substitute(
+                clock.states().stream().map(Clock.DiscreteState::next).toList(), atTick));
+    clock.states().forEach(each -> setUp.set(each.variable(), each.initial()));
     peaks = cells.variables(clock.watched().size());
     List<Node> watched = Graph.substitute(clock.watched(), atTick);
     // The routine also runs in lanes whose tick is still ahead.

@@ -105,6 +105,7 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
                 numbers.apply(ColumnFamily.MONITOR_MIN),
                 numbers.apply(ColumnFamily.MONITOR_MAX),
                 numbers.apply(ColumnFamily.MONITOR_RMS)),
+            numbers.apply(ColumnFamily.TRIM),
             numbers.apply(ColumnFamily.FINAL_STATE),
             numbers.apply(ColumnFamily.STOP_REACHED)[0] == 1,
             batch.integers(ResultColumns.STEPS)[row]);

@@ -71,6 +71,7 @@ public record FatalLosses(List<List<String>> sets, int searchedSize, boolean com
         loop.plant(),
         loop.duration(),
         loop.parameters(),
+        loop.trim(),
         loop.initialState(),
         loop.reference(),
         loop.disturbance(),

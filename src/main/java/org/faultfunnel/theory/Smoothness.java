@@ -33,6 +33,21 @@ record Smoothness(Interval range, int order) {
       return new Smoothness(
           range, Math.min(Math.min(a.order, b.order), orderOf(call.operator(), a, b, range)));
     }
+    if (expression instanceof Expression.Lookup lookup) {
+      List<Smoothness> arguments =
+          lookup.arguments().stream().map(each -> of(each, names)).toList();
+      // Its slope jumps at each breakpoint.
+      return arguments.stream().allMatch(Smoothness::isConstant)
+          ? constant(
+              lookup
+                  .table()
+                  .at(
+                      arguments.get(0).range.low(),
+                      arguments.get(arguments.size() - 1).range.low()))
+          : new Smoothness(
+              lookup.table().range(),
+              arguments.stream().mapToInt(Smoothness::order).reduce(1, Math::min));
+    }
     return expression instanceof Expression.Name name
         ? names.apply(name.name())
         : constant(((Expression.Constant) expression).value());
@@ -47,7 +62,13 @@ record Smoothness(Interval range, int order) {
   private static int orderOf(Operator operator, Smoothness a, Smoothness b, Interval result) {
     boolean constants = a.isConstant() && b.isConstant();
     return switch (operator) {
-      case ADD, SUBTRACT, NEGATE, SIN, COS, TANH, ERF, ERFC -> SMOOTH;
+      case ADD, SUBTRACT, NEGATE, SIN, COS, TANH, ERF, ERFC, ATAN -> SMOOTH;
+      case TAN -> result.isFinite() ? SMOOTH : -1;
+      case ASIN, ACOS ->
+          result.isFinite()
+              ? smoothIf(constants || (a.range.low() > -1 && a.range.high() < 1))
+              : -1;
+      case ATAN2 -> constants || b.range.low() > 0 || !a.range.holdsZero() ? SMOOTH : -1;
       case MULTIPLY -> smoothIf(productRuleIsBounded(a, b));
       case DIVIDE -> b.range.holdsZero() ? -1 : smoothIf(b.isConstant() || a.range.isFinite());
       case POWER -> orderOfPower(a, b, result);

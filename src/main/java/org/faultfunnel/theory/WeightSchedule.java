@@ -18,9 +18,9 @@ final class WeightSchedule {
 
   WeightSchedule(Loop loop, PlantGeometry nominal) {
     this.nominal = nominal;
-    scale = loop.controller().weightScale();
+    scale = loop.controller().funnelLaw().weightScale();
     fixed =
-        loop.controller().weight() == Weight.Rule.NORMAL_FORM
+        loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
             ? null
             : new DMatrixRMaj(WeightMatrix.of(loop));
   }

@@ -67,6 +67,7 @@ public final class MadeUpRuns {
         peaks,
         new double[0],
         MadeUpRuns.NO_MONITORS,
+        new double[0],
         new double[JOB.loop().plant().states().size()],
         false,
         1);

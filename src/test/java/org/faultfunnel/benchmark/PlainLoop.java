@@ -139,6 +139,7 @@ final class PlainLoop {
         Arrays.copyOfRange(out, 2 * funnels + inputs, peaks),
         new double[0],
         MadeUpRuns.NO_MONITORS,
+        new double[0],
         Arrays.copyOfRange(out, peaks + 2, out.length),
         false,
         0);

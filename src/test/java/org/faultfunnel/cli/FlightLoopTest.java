@@ -162,7 +162,10 @@ class FlightLoopTest {
     assertThat(folder.resolve("worst/scenario.csv")).content().contains("noise_seed");
   }
 
-  /** A run is violated exactly if the sensor locks. */
+  /**
+   * A run is violated exactly if the sensor locks. The bounds stay wide, since runs without faults
+   * have noise.
+   */
   @Test
   void stratifiedSamplingCountsASensorsFault() throws IOException, SQLException {
     String rare =
@@ -173,7 +176,7 @@ class FlightLoopTest {
 
     assertThat(
             DuckDb.query(
-                "select lower < 1e-6, upper > 1e-6, upper < 1e-5 from '%s/outcomes/*.parquet' where outcome = 'violated'"
+                "select lower < 1e-6, upper > 1e-6, probability between 5e-7 and 2e-6 from '%s/outcomes/*.parquet' where outcome = 'violated'"
                     .formatted(out)))
         .containsExactly(List.of(true, true, true));
   }

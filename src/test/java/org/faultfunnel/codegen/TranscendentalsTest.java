@@ -61,6 +61,30 @@ class TranscendentalsTest {
     }
   }
 
+  @Test
+  void angle() {
+    DoubleBinaryOperator angle = compile(Operation.ATAN2);
+    for (double other : new double[] {-3, -1e-9, 0, 1e-200, 0.7, 1e9}) {
+      sweep(
+          (y, any) -> angle.applyAsDouble(y, other),
+          y -> StrictMath.atan2(y, other),
+          -20,
+          20,
+          1e-15,
+          0);
+      sweep(
+          (x, any) -> angle.applyAsDouble(other, x),
+          x -> StrictMath.atan2(other, x),
+          -20,
+          20,
+          1e-15,
+          0);
+    }
+    assertThat(angle.applyAsDouble(0, 0)).isZero();
+    assertThat(angle.applyAsDouble(Double.NaN, 1)).isNaN();
+    assertThat(angle.applyAsDouble(1, Double.NaN)).isNaN();
+  }
+
   private static void sweep(
       DoubleBinaryOperator actual,
       DoubleUnaryOperator expected,
@@ -83,7 +107,10 @@ class TranscendentalsTest {
     Cell first = new Cell(0, false);
     Cell second = new Cell(1, false);
     Cell result = new Cell(2, false);
-    Node value = function == Operation.POWER ? graph.apply(function, a, b) : a.apply(function);
+    Node value =
+        function == Operation.POWER || function == Operation.ATAN2
+            ? graph.apply(function, a, b)
+            : a.apply(function);
     Routine routine = Routine.of(Map.of(result, value), Map.of(a, first, b, second)::get, 3);
     Memory memory = new Backend(List.of(routine), List.of(), 1, Backend.Form.BY_SIZE).newMemory();
     return (x, y) -> {

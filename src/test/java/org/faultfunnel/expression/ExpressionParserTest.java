@@ -57,7 +57,7 @@ class ExpressionParserTest {
           (1 + 2 | 6 | an operator or )
           1 + 2) | 5 | an operator
           x**2 | 1 | with ^
-          1 + ln(x) | 4 | the functions are sin, cos, exp, log
+          1 + ln(x) | 4 | the functions are sin, cos, tan, asin
           2*sin | 2 | write sin(...)
           sin(1, 2) | 0 | takes 1 argument, not 2
           1 + sat(x) | 4 | takes 2 arguments, not 1

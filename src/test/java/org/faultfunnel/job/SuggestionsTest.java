@@ -28,9 +28,9 @@ class SuggestionsTest {
 
   @Test
   void cutsALongListShort() {
-    List<String> many = IntStream.range(0, 25).mapToObj(i -> "x" + i).toList();
+    List<String> many = IntStream.range(0, 35).mapToObj(i -> "x" + i).toList();
     assertThat(Suggestions.unknown("state", "roll", many))
         .startsWith("unknown state 'roll'. Allowed: x0, x1,")
-        .endsWith("x19 and 5 more.");
+        .endsWith("x29 and 5 more.");
   }
 }

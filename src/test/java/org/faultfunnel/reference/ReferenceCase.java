@@ -145,7 +145,7 @@ public record ReferenceCase(Path folder) {
         violationTime.isEmpty() || violationTime.equals(UNKNOWN)
             ? Double.NaN
             : Double.parseDouble(violationTime),
-        numbers(row, "gain_", levels),
+        numbers(row, "gain_", levels.subList(0, loop.controller().gainLevels())),
         numbers(row, "command_peak_", loop.plant().inputs()),
         numbers(row, "input_peak_", loop.plant().inputs()),
         numbers(row, "rate_peak_", loop.servoInputs()),
@@ -153,6 +153,7 @@ public record ReferenceCase(Path folder) {
             numbers(row, "min_", monitors),
             numbers(row, "max_", monitors),
             numbers(row, "rms_", monitors)),
+        numbers(row, "trim_", loop.trim().names()),
         numbers(row, "final_", loop.plant().states()),
         false,
         0);

@@ -107,7 +107,10 @@ class ReferenceSimulatorTest {
   void findsWhereTheErrorsStart() {
     Loop loop = ReferenceCase.named("starts-outside").job().loop();
     LoopInstance instance = LoopInstance.of(loop, new double[] {0.6, 0.5, 0});
-    assertThat(new ErrorCascade(instance).at(0, instance.initialState()).ratios())
+    assertThat(
+            new ErrorCascade(instance, PlantModel.of(instance))
+                .at(0, instance.initialState())
+                .ratios())
         .containsExactly(new double[] {0.6, 1.4375 / 3.3}, within(1e-14));
   }
 

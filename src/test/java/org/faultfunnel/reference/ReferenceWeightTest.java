@@ -15,6 +15,7 @@ import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,7 +48,8 @@ class ReferenceWeightTest {
         IntStream.range(0, 3)
             .mapToObj(i -> new Actuator(drawn, i, List.of(), new StateVector(), 1))
             .toList();
-    assertThat(new ReferenceWeight(loop, actuators, new Mixing(drawn)).at(1).data)
+    assertThat(
+            MathArrays.concatenate(new ReferenceWeight(loop, actuators, new Mixing(drawn)).at(1)))
         .containsExactly(
             Arrays.stream(entries.split(" ")).mapToDouble(Double::parseDouble).toArray(),
             within(1e-14));

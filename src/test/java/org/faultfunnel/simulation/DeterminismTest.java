@@ -27,6 +27,8 @@ class DeterminismTest {
     "b737-flight, 4, BY_SIZE, vector-256",
     "slow-computer, 8, BY_SIZE, vector-512",
     "speed-and-pitch, 2, BY_SIZE, vector-128",
+    "rcam-pid, 8, BY_SIZE, vector-512",
+    "pendulum, 4, TAPE, vector-256-tape",
     "three-groups, 4, TAPE, vector-256-tape",
     "every-fault, 1, TAPE, scalar-tape",
     "every-function, 4, TAPE, vector-256-tape"

@@ -65,6 +65,7 @@ final class Runs {
             result.monitored().least(),
             result.monitored().greatest(),
             result.monitored().rms(),
+            result.trim(),
             result.finalState())) {
       for (double value : values) {
         all.add(value);

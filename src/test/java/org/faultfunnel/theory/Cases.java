@@ -50,6 +50,7 @@ final class Cases {
         one,
         new double[0],
         MadeUpRuns.NO_MONITORS,
+        new double[0],
         one,
         false,
         1);

@@ -160,7 +160,7 @@ class GuaranteeTest {
       }
       SimpleMatrix weight =
           new SimpleMatrix(
-              loop.controller().weight() == Weight.Rule.NORMAL_FORM
+              loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
                   ? form.weight()
                   : WeightMatrix.of(loop));
       SimpleMatrix gain = new SimpleMatrix(degree.gamma()).mult(new SimpleMatrix(derivatives[0]));

@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AssessedRun;
@@ -93,10 +94,12 @@ class TheoremTest {
         loop.plant(),
         loop.duration(),
         loop.parameters(),
+        loop.trim(),
         loop.initialState(),
         loop.reference(),
         loop.disturbance(),
-        new Controller(old.groups(), old.weight(), weightScale, gainLimit),
+        new Controller(
+            old.groups(), new Law.OfFunnels(old.funnelLaw().weight(), weightScale, gainLimit)),
         loop.stops(),
         loop.faults(),
         loop.customFaults(),

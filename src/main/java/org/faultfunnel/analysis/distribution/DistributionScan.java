@@ -64,8 +64,7 @@ public final class DistributionScan {
         .forEach(funnel -> allSeries.add(new Series(ResultColumns.margin(funnel), true)));
     allSeries.add(new Series(ResultColumns.margin(0), false));
     allSeries.add(new Series(ResultColumns.VIOLATION_TIME, false));
-    IntStream.range(0, funnels)
-        .forEach(funnel -> allSeries.add(new Series(ResultColumns.gain(funnel), true)));
+    ResultColumns.gains(loop).forEach(gain -> allSeries.add(new Series(gain, true)));
     for (String input : loop.plant().inputs()) {
       allSeries.add(new Series(ResultColumns.inputPeak(input), true));
       allSeries.add(new Series(ResultColumns.inputPeak(input), false));

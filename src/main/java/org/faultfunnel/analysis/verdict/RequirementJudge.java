@@ -211,6 +211,9 @@ public final class RequirementJudge {
   /** A delivered input follows its command, unless stops hold it on both sides. */
   private List<String> columnsThatScaleWithTheGainLimit() {
     Loop loop = runs.job().loop();
+    if (!loop.controller().hasFunnelLaw()) {
+      return List.of();
+    }
     int funnels = loop.controller().relativeDegree();
     List<String> inputs = loop.plant().inputs();
     List<String> columns = new ArrayList<>();

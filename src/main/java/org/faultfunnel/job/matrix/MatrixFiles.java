@@ -101,6 +101,9 @@ public final class MatrixFiles {
       List<Integer> chosen,
       int size,
       YamlValue place) {
+    if (axis.isOpen()) {
+      return;
+    }
     Labels labels = place.reading(() -> neighbours.labels(axis.kind())).orElse(null);
     if (labels == null || labels.names().size() != size) {
       return;
@@ -175,7 +178,8 @@ public final class MatrixFiles {
       throw value.refuse(location + ": this is a NumPy array; let the file's name end in .npy.");
     }
     boolean hasOneColumn = columns.names().size() == 1 && !source.has("columns");
-    boolean picksRows = source.has("rows");
+    // A length that nothing fixes would not show a header either.
+    boolean picksRows = source.has("rows") || columns.isOpen();
     String text = value.reading(() -> TextDecoding.decode(content, location));
     StoredMatrix whole =
         value.reading(() -> CsvMatrix.read(text, location, hasOneColumn, picksRows));
@@ -195,7 +199,7 @@ public final class MatrixFiles {
     Optional<List<Integer>> chosen =
         selection.map(v -> Selection.read(v, size, whole.description()));
     int count = chosen.map(List::size).orElse(size);
-    if (count != axis.names().size()) {
+    if (count != axis.names().size() && !axis.isOpen()) {
       YamlValue place = selection.orElse(value);
       throw place.refuse("%s Select them with '%s'.", misfit(whole, count, key, axis), key);
     }

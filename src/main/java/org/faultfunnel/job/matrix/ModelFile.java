@@ -36,6 +36,10 @@ final class ModelFile {
     return place;
   }
 
+  boolean has(String key) {
+    return model.fieldNames().contains(spelling(model, key));
+  }
+
   /** The file's own names for the states, inputs or outputs. */
   List<String> names(String kind) {
     List<String> names = storedNames(kind);
@@ -61,7 +65,7 @@ final class ModelFile {
 
   /** Where the file has each of the job's names, from 1, if the job lists them in another order. */
   Optional<List<Integer>> reordering(MatrixAxis axis) {
-    if (!model.fieldNames().contains(spelling(model, "A"))) {
+    if (axis.isOpen() || !has("A")) {
       return Optional.empty();
     }
     List<String> stored = storedNames(axis.kind());
@@ -74,6 +78,9 @@ final class ModelFile {
   /** By name where the file has all of the job's names, and else by position. */
   private List<Integer> select(
       String key, StoredMatrix whole, String side, int size, MatrixAxis axis) {
+    if (axis.isOpen()) {
+      return MatrixPart.all(size);
+    }
     List<String> stored = storedNames(axis.kind());
     boolean hasAll = axis.names().size() == size;
     // A forgotten state must not cut the model down in silence.

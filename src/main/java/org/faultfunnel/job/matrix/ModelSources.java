@@ -177,16 +177,21 @@ public final class ModelSources {
     return part(key).flatMap(part -> place(key).reading(() -> SiblingCheck.descriptor(part)));
   }
 
-  private YamlValue place(String key) {
+  /** Whether the job or its file gives this matrix. */
+  boolean has(String key) {
+    return model.has(key) || modelFile.filter(file -> file.has(key)).isPresent();
+  }
+
+  YamlValue place(String key) {
     return model.has(key) || modelFile.isEmpty() ? model.required(key) : modelFile.get().place();
   }
 
-  private Optional<MatrixPart> part(String key) {
+  Optional<MatrixPart> part(String key) {
     return Optional.ofNullable(parts.get(key));
   }
 
   /** Checks the matrix with this key, if it came from a file. */
-  private void check(String key, String remedy, Consumer<MatrixPart> check) {
+  void check(String key, String remedy, Consumer<MatrixPart> check) {
     try {
       part(key).ifPresent(check);
     } catch (BadInputException e) {

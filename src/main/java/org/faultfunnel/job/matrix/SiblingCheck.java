@@ -37,13 +37,22 @@ public final class SiblingCheck {
 
   /** For A and B. Neither a sample time nor a unit of time changes C. */
   static void checkTime(SiblingVariables neighbours) {
-    for (StoredVariable time : neighbours.aroundOrInSettings(SAMPLE_TIME)) {
+    for (StoredVariable time : sampleTimes(neighbours)) {
       refuseUnlessZero(
           time,
           nonZero(neighbours.entryAtSameCondition(time)),
           "so the model seems to be in discrete time, and a job needs continuous time. Save the"
               + " continuous model; d2c(sys) recovers it.");
     }
+    checkUnitAndOffsets(neighbours);
+  }
+
+  /** All that may be a sample time, whatever its value. */
+  static List<StoredVariable> sampleTimes(SiblingVariables neighbours) {
+    return neighbours.aroundOrInSettings(SAMPLE_TIME);
+  }
+
+  static void checkUnitAndOffsets(SiblingVariables neighbours) {
     for (StoredVariable unit : neighbours.around(TIME_UNIT)) {
       List<String> texts = SiblingVariables.texts(unit.value());
       if (texts.isEmpty()
@@ -189,7 +198,7 @@ public final class SiblingCheck {
   }
 
   /** The first thing in the value that is neither 0 nor empty, as a message names it. */
-  private static Optional<String> nonZero(StoredValue value) {
+  static Optional<String> nonZero(StoredValue value) {
     if (value instanceof NumberArray array) {
       return nonZero(array, array.indices());
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.matrix.MatlabLiteral;
 import org.faultfunnel.job.matrix.MatrixAxis;
@@ -14,15 +16,26 @@ import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Funnel;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.OutputGroup;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Weight;
+import org.faultfunnel.model.flight.Computer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code controller}. */
 final class ControllerReader {
-  private static final List<String> KEYS =
-      List.of("funnels", "groups", "weight", "weight-scale", "gain-limit");
+  private static final List<String> OF_ANY = List.of("law", "funnels", "groups");
+  private static final List<String> LAWS =
+      List.of(Law.OfFunnels.KEY, Law.Linear.KEY, Law.OfFormulas.KEY);
+
+  /** The further keys of each of the {@link #LAWS}. */
+  private static final List<List<String>> KEYS =
+      List.of(
+          List.of("weight", "weight-scale", "gain-limit"),
+          LawReader.OF_LINEAR,
+          LawReader.OF_FORMULAS);
 
   /** A group as the job has it. {@code funnels} is the list. */
   record WrittenGroup(List<Integer> outputs, YamlValue funnels) {
@@ -33,19 +46,68 @@ final class ControllerReader {
 
   private ControllerReader() {}
 
-  static Controller read(YamlValue value, Plant plant, ExpressionScope scope) {
-    YamlSection controller = new YamlSection(value).allow("key", KEYS);
+  static Controller read(
+      YamlValue value,
+      Plant plant,
+      ExpressionScope scope,
+      InputFiles files,
+      @Nullable Computer computer) {
+    YamlSection controller = section(value);
+    List<OutputGroup> groups = new ArrayList<>();
+    for (WrittenGroup group : groups(value, plant)) {
+      if (!hasFunnelLaw(value) && group.items().size() != 1) {
+        throw group
+            .funnels()
+            .refuse(
+                "the law '%s' has no inner errors, so it is judged by one funnel, not %s. Give only that of the tracking error.",
+                law(controller), group.items().size());
+      }
+      groups.add(
+          new OutputGroup(
+              group.outputs(),
+              group.items().stream().map(funnel -> funnel(funnel, scope)).toList()));
+    }
     return new Controller(
-        groups(value, plant).stream()
-            .map(
-                group ->
-                    new OutputGroup(
-                        group.outputs(),
-                        group.items().stream().map(funnel -> funnel(funnel, scope)).toList()))
-            .toList(),
-        controller.read("weight", v -> weight(v, plant, scope), Weight.Rule.GAMMA_TRANSPOSE),
-        controller.number("weight-scale", NumberRange.POSITIVE, 1),
-        controller.number("gain-limit", NumberRange.ABOVE_ONE, Controller.DEFAULT_GAIN_LIMIT));
+        groups,
+        switch (law(controller)) {
+          case Law.Linear.KEY -> new LawReader(controller, plant, scope).linear(files, computer);
+          case Law.OfFormulas.KEY -> new LawReader(controller, plant, scope).ofFormulas();
+          default ->
+              new Law.OfFunnels(
+                  controller.read(
+                      "weight", v -> weight(v, plant, scope), Weight.Rule.GAMMA_TRANSPOSE),
+                  controller.number("weight-scale", NumberRange.POSITIVE, 1),
+                  controller.number(
+                      "gain-limit", NumberRange.ABOVE_ONE, Law.OfFunnels.DEFAULT_GAIN_LIMIT));
+        });
+  }
+
+  static boolean hasFunnelLaw(YamlValue controller) {
+    return law(section(controller)).equals(Law.OfFunnels.KEY);
+  }
+
+  private static String law(YamlSection controller) {
+    return controller.read(
+        "law", value -> value.choice("law", LAWS, Function.identity()), Law.OfFunnels.KEY);
+  }
+
+  /** With only the keys of its law. */
+  private static YamlSection section(YamlValue value) {
+    YamlSection controller = new YamlSection(value);
+    String own = law(controller);
+    for (String other : LAWS) {
+      if (!other.equals(own)) {
+        KEYS.get(LAWS.indexOf(other))
+            .forEach(
+                key ->
+                    controller.forbid(
+                        key,
+                        "this key belongs to 'law: %s', and the law here is '%s'. Remove it, or change the law."
+                            .formatted(other, own)));
+      }
+    }
+    return controller.allow(
+        "key", Stream.concat(OF_ANY.stream(), KEYS.get(LAWS.indexOf(own)).stream()).toList());
   }
 
   /** The number of funnels of each output. */
@@ -61,7 +123,7 @@ final class ControllerReader {
 
   /** Plain {@code funnels} are one group of all outputs. */
   static List<WrittenGroup> groups(YamlValue value, Plant plant) {
-    YamlSection controller = new YamlSection(value).allow("key", KEYS);
+    YamlSection controller = section(value);
     List<String> outputs = plant.outputs();
     if (!controller.has("groups")) {
       return List.of(

@@ -1,6 +1,5 @@
 package org.faultfunnel.job.reader;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,16 +31,25 @@ final class DesignCheck {
 
   private DesignCheck() {}
 
-  static void check(Loop loop, YamlSection job, Origin origin) {
+  static void check(Loop loop, YamlSection job, YamlSection model, Origin origin) {
     List<ControllerReader.WrittenGroup> groups =
         ControllerReader.groups(job.required("controller"), loop.plant());
-    int[] degrees = relativeDegrees(loop, job.required("model"));
-    for (ControllerReader.WrittenGroup group : groups) {
-      checkFunnels(
-          loop, group, degrees, groups.size() == 1 ? job.required("model") : group.funnels());
+    if (!loop.plant().hasMatrices()) {
+      ReachCheck.checkOutputs(loop, model);
     }
-    checkWeight(loop, job);
-    new EarlyEntryCheck(loop, job).check();
+    if (loop.controller().hasFunnelLaw()) {
+      int[] degrees = relativeDegrees(loop, job.required("model"));
+      for (ControllerReader.WrittenGroup group : groups) {
+        checkFunnels(
+            loop, group, degrees, groups.size() == 1 ? job.required("model") : group.funnels());
+      }
+      checkWeight(loop, job);
+      if (loop.plant().hasMatrices()) {
+        new EarlyEntryCheck(loop, job).check();
+      } else {
+        ReachCheck.checkDerivatives(loop, job, model);
+      }
+    }
     // Results that exist must open, even if their start is judged more strictly today.
     if (origin == Origin.USER) {
       checkInitialErrors(loop, groups.stream().flatMap(group -> group.items().stream()).toList());
@@ -69,7 +77,7 @@ final class DesignCheck {
               .collect(Collectors.joining(", "));
       throw place.refuse(
           "the outputs have unequal relative degrees: %s.%s Outputs that share funnels need one degree. Under 'controller', replace the funnels with these groups, and choose each radius:%n%s",
-          each, aboutRoundOff(loop), JobWriter.groupsToWrite(loop, degrees).stripTrailing());
+          each, aboutRoundOff(loop), ControllerWriter.groupsToWrite(loop, degrees).stripTrailing());
     }
     int funnels = group.items().size();
     if (funnels != degree) {
@@ -88,6 +96,9 @@ final class DesignCheck {
   /** Sentences on the entries that may explain a degree which the user did not expect. */
   private static String aboutRoundOff(Loop loop) {
     Plant plant = loop.plant();
+    if (!plant.hasMatrices()) {
+      return "";
+    }
     List<PlantEntry> suspects = new RoundOff(plant, loop::nominal, loop.duration()).suspects();
     String removed =
         " A lower degree would rest on round-off, which does not count: %s. A controller for that degree would act through it alone.";
@@ -102,14 +113,21 @@ final class DesignCheck {
   }
 
   private static void checkWeight(Loop loop, YamlSection job) {
-    if (loop.controller().weight() == Weight.Rule.NORMAL_FORM
+    if (loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
+        && !loop.plant().hasMatrices()) {
+      throw job.section("controller")
+          .required("weight")
+          .refuse(
+              "'normal-form' is defined for a model of matrices. Use pseudoinverse or gamma-transpose, or write the matrix.");
+    }
+    if (loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
         && loop.controller().groups().size() > 1) {
       throw job.section("controller")
           .required("weight")
           .refuse(
               "'normal-form' is defined for one group of outputs. Use pseudoinverse or gamma-transpose.");
     }
-    if (loop.controller().weight() == Weight.Rule.NORMAL_FORM
+    if (loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
         && !WeightMatrix.healthyForm(loop).weightExists()) {
       YamlValue weight = job.section("controller").required("weight");
       throw weight.refuse(
@@ -141,10 +159,8 @@ final class DesignCheck {
   private static double[] initialRatios(Loop loop) {
     LoopGraph graph = new LoopGraph(loop);
     PlantEquations plant = new PlantEquations(graph);
-    Map<Node, Double> values = new HashMap<>(Map.of(graph.time(), 0.0));
-    for (int i = 0; i < loop.parameters().size(); i++) {
-      values.put(graph.scenario().get(i), loop.parameters().get(i).nominal());
-    }
+    Map<Node, Double> values = graph.nominalValues();
+    values.put(graph.time(), 0.0);
     for (int i = 0; i < plant.state().size(); i++) {
       values.put(plant.state().get(i), loop.initialState().get(i).evaluate(loop::nominal));
     }

@@ -15,7 +15,9 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Trim;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.linear.RelativeDegree;
 
@@ -50,7 +52,12 @@ final class EarlyEntryCheck {
     if (degree == 1) {
       return;
     }
-    for (Map<String, Double> parameters : Probes.parameters(loop.parameters(), random)) {
+    List<Parameter> constants =
+        Stream.concat(
+                loop.parameters().stream(),
+                loop.trim().unknowns().stream().map(Trim.Unknown::asParameter))
+            .toList();
+    for (Map<String, Double> parameters : Probes.parameters(constants, random)) {
       double[][] a = plant.a().evaluate(ExpressionScope.lookUp(parameters));
       double[][] c = plant.c().evaluate(ExpressionScope.lookUp(parameters));
       Predicate<double[]> tooEarly =

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.expression.Operator;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.Suggestions;
@@ -41,33 +42,48 @@ final class ExpressionScope {
   private final Map<String, Expression> definitions = new LinkedHashMap<>();
   private final Map<String, Long> terms = new HashMap<>();
   private final double duration;
+  private final List<LookupTable> tables;
   private @Nullable Set<Map<String, Double>> probes;
 
-  ExpressionScope(double duration) {
+  ExpressionScope(double duration, List<LookupTable> tables) {
+    this.tables = tables;
     this.duration = duration;
   }
 
+  /** A later declaration replaces an earlier one, as a trim's solution does its guess. */
   void declare(Parameter parameter) {
+    parameters.removeIf(earlier -> earlier.name().equals(parameter.name()));
+    probes = null;
     parameters.add(parameter);
     nominal.put(parameter.name(), parameter.nominal());
   }
 
-  /** A derived parameter or a signal, as this scope has read it. */
+  /** A default, a derived parameter or a signal, as this scope has read it. */
   void define(String name, Expression expression) {
     definitions.put(name, expression);
     terms.put(name, terms(expression));
   }
 
+  /** Those declared so far. */
   List<Parameter> parameters() {
-    return parameters;
+    return List.copyOf(parameters);
+  }
+
+  List<LookupTable> tables() {
+    return tables;
+  }
+
+  /** The names in a value as it is written. */
+  Set<String> namesIn(YamlValue value) {
+    return value.scalar().isEmpty() || value.isEmpty()
+        ? Set.of()
+        : value.expression(tables).names();
   }
 
   /** The expression and all expressions within it. */
   static Stream<Expression> parts(Expression expression) {
-    return expression instanceof Expression.Call call
-        ? Stream.concat(
-            Stream.of(expression), call.arguments().stream().flatMap(ExpressionScope::parts))
-        : Stream.of(expression);
+    return Stream.concat(
+        Stream.of(expression), expression.arguments().stream().flatMap(ExpressionScope::parts));
   }
 
   static ToDoubleFunction<String> lookUp(Map<String, Double> values) {
@@ -81,6 +97,10 @@ final class ExpressionScope {
 
   double[][] nominal(ExpressionMatrix matrix) {
     return matrix.evaluate(lookUp(nominal));
+  }
+
+  double nominal(Expression ofParameters) {
+    return ofParameters.evaluate(lookUp(nominal));
   }
 
   /** An expression of the parameters. */
@@ -130,6 +150,13 @@ final class ExpressionScope {
 
   /** An expression of time, the parameters and these signals. */
   Expression ofSignals(YamlValue value, List<String> signals) {
+    for (String used : namesIn(value)) {
+      if (Collections.frequency(signals, used) + (isDeclared(used) ? 1 : 0) > 1) {
+        throw value.refuse(
+            "'%s' is ambiguous: it names an output's reference, and something else in this job. Rename that.",
+            used);
+      }
+    }
     Expression expression =
         read(value, Stream.concat(Stream.of(Expression.TIME), signals.stream()).toList());
     if (Collections.disjoint(expression.names(), signals)) {
@@ -165,7 +192,7 @@ final class ExpressionScope {
       throw value.refuse(
           "expected a number or an expression, but found a mapping. To draw this value, declare it under 'parameters', and write its name here.");
     }
-    Expression written = value.expression();
+    Expression written = value.expression(tables);
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
     for (String name : written.names()) {
       Expression definition = definitions.get(name);
@@ -197,7 +224,7 @@ final class ExpressionScope {
             needed.equals(Expression.TIME)
                 ? "the signal '%s' depends on time; only numbers and parameters may stand here."
                     .formatted(name)
-                : "the signal '%s' depends on the turbulence '%s', which serves only in 'disturbance', 'monitors' and 'signals'."
+                : "the signal '%s' depends on the turbulence '%s', which serves only in 'disturbance', 'monitors', 'signals' and a model of formulas."
                     .formatted(name, needed));
       }
     }
@@ -207,7 +234,7 @@ final class ExpressionScope {
   private Expression writtenOut(YamlValue value, Expression written) {
     Limit.TERMS.check(terms(written), value.position());
     return SyntheticValues.text(value, ExpressionPrinter.print(written.substituted(definitions)))
-        .expression();
+        .expression(tables);
   }
 
   private long terms(Expression expression) {

@@ -1,7 +1,6 @@
 package org.faultfunnel.job.reader;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +28,9 @@ import org.faultfunnel.text.Figures;
 final class FlightReader {
   private FlightReader() {}
 
-  /** Also declares the signals, so that later expressions may use them. */
-  static FlightParts read(
-      YamlSection job, Plant plant, double duration, ExpressionScope scope, DeclaredNames names) {
-    Computer computer =
-        job.optional("computer").map(value -> computer(value, duration, scope)).orElse(null);
+  /** Also declares the signals, so that the model and all later expressions may use them. */
+  static List<Turbulence> turbulenceAndSignals(
+      YamlSection job, double duration, ExpressionScope scope, DeclaredNames names) {
     List<Turbulence> turbulence = new ArrayList<>();
     for (Map.Entry<String, YamlValue> entry : job.section("turbulence").entries().entrySet()) {
       Limit.STREAMS.check(turbulence.size() + 1L, entry.getValue().position());
@@ -47,6 +44,19 @@ final class FlightReader {
       names.variable(entry.getKey(), "signal", entry.getValue());
       scope.define(entry.getKey(), scope.ofSignals(entry.getValue(), winds));
     }
+    return turbulence;
+  }
+
+  static FlightParts read(
+      YamlSection job,
+      Plant plant,
+      List<Turbulence> turbulence,
+      double duration,
+      ExpressionScope scope,
+      DeclaredNames names) {
+    Computer computer =
+        job.optional("computer").map(value -> computer(value, duration, scope)).orElse(null);
+    List<String> winds = turbulence.stream().map(Turbulence::name).toList();
     FlightParts parts =
         new FlightParts(
             job.read("servos", list -> servos(list, plant, scope), List.of()),
@@ -194,11 +204,8 @@ final class FlightReader {
     List<String> signals = new ArrayList<>(plant.states());
     signals.addAll(plant.inputs());
     signals.addAll(turbulence);
-    plant
-        .outputs()
-        .forEach(
-            output ->
-                signals.addAll(List.of(Monitor.reference(output), Monitor.referenceRate(output))));
+    signals.addAll(Monitor.references(plant.outputs()));
+    plant.definitions().forEach(definition -> signals.add(definition.name()));
     List<Monitor> monitors = new ArrayList<>();
     Map<String, String> distinct = new HashMap<>();
     for (Map.Entry<String, YamlValue> entry : section.entries().entrySet()) {
@@ -210,13 +217,6 @@ final class FlightReader {
         throw value.refuse(
             "the monitor '%s' repeats '%s'; names must differ in more than letter case.",
             name, earlier);
-      }
-      for (String used : value.expression().names()) {
-        if (Collections.frequency(signals, used) + (scope.isDeclared(used) ? 1 : 0) > 1) {
-          throw value.refuse(
-              "'%s' is ambiguous: it names an output's reference, and something else in this job. Rename that.",
-              used);
-        }
       }
       monitors.add(new Monitor(name, scope.ofSignals(value, signals)));
     }

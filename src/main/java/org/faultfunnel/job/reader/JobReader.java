@@ -33,6 +33,8 @@ public final class JobReader {
           "duration",
           "exposure",
           "parameters",
+          "tables",
+          "trim",
           "initial-state",
           "reference",
           "disturbance",

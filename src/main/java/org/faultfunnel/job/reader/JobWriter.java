@@ -5,28 +5,21 @@ import static org.faultfunnel.job.yaml.YamlMapping.lines;
 import static org.faultfunnel.job.yaml.YamlMapping.number;
 import static org.faultfunnel.job.yaml.YamlMapping.plain;
 import static org.faultfunnel.job.yaml.YamlMapping.row;
-import static org.faultfunnel.job.yaml.YamlMapping.text;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.yaml.YamlMapping;
-import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Event;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultTarget;
-import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.OutputGroup;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
@@ -35,7 +28,6 @@ import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.model.Stops;
-import org.faultfunnel.model.Weight;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.Node;
 
@@ -58,11 +50,12 @@ public final class JobWriter {
       yaml.put("exposure", loop.exposure());
     }
     return yaml.put("parameters", parameters(loop.parameters()))
-        .put("model", model(plant.asWritten()))
+        .put("model", ModelWriter.model(plant.asWritten()))
+        .put("trim", ModelWriter.trim(loop))
         .put("initial-state", perState(plant, loop.initialState()))
         .put("reference", named(plant.outputs(), loop.reference(), null, YamlMapping::expression))
         .put("disturbance", perState(plant, loop.disturbance()))
-        .put("controller", controller(loop.controller(), plant))
+        .put("controller", ControllerWriter.controller(loop))
         .put("limits", named(plant.inputs(), loop.stops(), Stops.NONE, JobWriter::stops))
         .put("servos", FlightWriter.servos(loop))
         .put("computer", FlightWriter.computer(loop))
@@ -98,81 +91,6 @@ public final class JobWriter {
       yaml.put("within", interval(drawn.low(), drawn.high()));
     }
     return (nominal == null ? yaml : yaml.put("nominal", nominal)).flow();
-  }
-
-  private static Node model(Plant plant) {
-    YamlMapping yaml = new YamlMapping();
-    if (!plant.name().isEmpty()) {
-      yaml.put("name", plant.name());
-    }
-    if (!plant.source().isEmpty()) {
-      yaml.put("source", plant.source());
-    }
-    return yaml.put("states", row(plant.states(), YamlMapping::text))
-        .put("inputs", row(plant.inputs(), YamlMapping::text))
-        .put("outputs", row(plant.outputs(), YamlMapping::text))
-        .put(
-            "input-trim",
-            named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
-        .put("A", matrix(plant.a()))
-        .put("B", matrix(plant.b()))
-        .put("C", matrix(plant.c()))
-        .block();
-  }
-
-  /**
-   * The key {@code groups} for outputs of these degrees, with the loop's first funnels as a start.
-   */
-  static String groupsToWrite(Loop loop, int[] degrees) {
-    List<Funnel> funnels = loop.controller().funnels();
-    IntFunction<Funnel> funnel =
-        i -> i < funnels.size() ? funnels.get(i) : new Funnel(Expression.of(1), true);
-    Stream<OutputGroup> groups =
-        Arrays.stream(degrees)
-            .distinct()
-            .mapToObj(
-                degree ->
-                    new OutputGroup(
-                        IntStream.range(0, degrees.length)
-                            .filter(j -> degrees[j] == degree)
-                            .boxed()
-                            .toList(),
-                        IntStream.range(0, degree).mapToObj(funnel).toList()));
-    return new YamlMapping()
-        .put("groups", lines(groups.map(group -> group(group, loop.plant()))))
-        .toYaml()
-        .indent(2);
-  }
-
-  private static Node group(OutputGroup group, Plant plant) {
-    return new YamlMapping()
-        .put("outputs", row(group.outputNames(plant), YamlMapping::text))
-        .put("funnels", lines(group.funnels().stream().map(JobWriter::funnel)))
-        .block();
-  }
-
-  private static Node controller(Controller controller, Plant plant) {
-    boolean isGrouped = controller.groups().size() > 1;
-    Node weight =
-        controller.weight() instanceof Weight.Matrix given
-            ? matrix(given.entries())
-            : text(((Weight.Rule) controller.weight()).key());
-    return new YamlMapping()
-        .put("weight", weight)
-        .put("weight-scale", controller.weightScale())
-        .put("gain-limit", controller.gainLimit())
-        .put(
-            isGrouped ? "groups" : "funnels",
-            lines(
-                isGrouped
-                    ? controller.groups().stream().map(group -> group(group, plant))
-                    : controller.funnels().stream().map(JobWriter::funnel)))
-        .block();
-  }
-
-  private static Node funnel(Funnel funnel) {
-    String key = funnel.isRadius() ? "radius" : "phi";
-    return new YamlMapping().put(key, expression(funnel.expression())).block();
   }
 
   private static Node stops(Stops stops) {
@@ -269,7 +187,7 @@ public final class JobWriter {
   }
 
   /** Each value under its name, except those that equal {@code omitted}. */
-  private static <T> Node named(
+  static <T> Node named(
       List<String> names, List<T> values, @Nullable T omitted, Function<T, Node> spelling) {
     YamlMapping yaml = new YamlMapping();
     for (int i = 0; i < names.size(); i++) {
@@ -280,7 +198,7 @@ public final class JobWriter {
     return yaml.block();
   }
 
-  private static Node matrix(ExpressionMatrix matrix) {
+  static Node matrix(ExpressionMatrix matrix) {
     return lines(matrix.rows().stream().map(entries -> row(entries, YamlMapping::entry)));
   }
 

@@ -17,7 +17,9 @@ import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Stops;
+import org.faultfunnel.model.Trim;
 import org.faultfunnel.model.flight.FlightParts;
+import org.faultfunnel.model.flight.Turbulence;
 
 /** Reads the keys of a job that decide the result of a scenario. */
 final class LoopReader {
@@ -26,18 +28,31 @@ final class LoopReader {
   static Loop read(YamlSection job, InputFiles files, Origin origin) {
     DeclaredNames names = new DeclaredNames();
     double duration = job.required("duration").number(NumberRange.POSITIVE);
-    ExpressionScope scope = new ExpressionScope(duration);
+    YamlSection model = ModelReader.open(job.required("model"), files);
+    ExpressionScope scope =
+        new ExpressionScope(
+            duration,
+            LookupTableReader.read(List.of(model.section("tables"), job.section("tables")), files));
+    declareDefaults(model.section("defaults"), job, scope, names);
     declareParameters(job.section("parameters"), scope, names);
     List<Parameter> parameters = scope.parameters();
-    Plant written = new ModelReader(files, scope, names).read(job.required("model"));
+    TrimReader trimReader = new TrimReader(job, scope, names);
+    List<Turbulence> turbulence = FlightReader.turbulenceAndSignals(job, duration, scope, names);
+    List<String> winds = turbulence.stream().map(Turbulence::name).toList();
+    Plant written = new ModelReader(files, scope, names).read(model, winds);
+    List<Expression> initialState =
+        perState(job.section("initial-state"), written, scope::constant);
+    Trim trim = trimReader.solve(written, model, parameters, initialState, winds);
     YamlValue controller = job.required("controller");
     int[] degrees = ControllerReader.degrees(controller, written);
-    Plant plant = RoundOffRemoval.apply(written, parameters, duration, degrees, origin);
-    FlightParts flight = FlightReader.read(job, plant, duration, scope, names);
+    // Only the funnel law depends on the relative degree.
+    Plant plant =
+        written.hasMatrices() && ControllerReader.hasFunnelLaw(controller)
+            ? RoundOffRemoval.apply(written, scope.parameters(), duration, degrees, origin)
+            : written;
+    FlightParts flight = FlightReader.read(job, plant, turbulence, duration, scope, names);
     List<String> signals =
-        Stream.of(plant.states(), plant.inputs(), flight.turbulenceNames())
-            .flatMap(List::stream)
-            .toList();
+        Stream.of(plant.states(), plant.inputs(), winds).flatMap(List::stream).toList();
     double exposure = job.number("exposure", NumberRange.POSITIVE, Loop.DEFAULT_EXPOSURE);
     FaultReader faults = new FaultReader(plant, flight, scope, names, exposure);
     job.optional("faults").ifPresent(faults::read);
@@ -48,10 +63,11 @@ final class LoopReader {
             plant,
             duration,
             parameters,
-            perState(job.section("initial-state"), plant, scope::constant),
+            trim,
+            initialState,
             reference(job.required("reference"), plant, scope),
             perState(job.section("disturbance"), plant, value -> scope.ofSignals(value, signals)),
-            ControllerReader.read(controller, plant, scope),
+            ControllerReader.read(controller, plant, scope, files, flight.computer()),
             stops(job.section("limits"), plant),
             faults.faults(),
             faults.customFaults(),
@@ -62,8 +78,29 @@ final class LoopReader {
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
     }
-    DesignCheck.check(loop, job, origin);
+    DesignCheck.check(loop, job, model, origin);
     return loop;
+  }
+
+  /** Those that the job does not replace. */
+  private static void declareDefaults(
+      YamlSection defaults, YamlSection job, ExpressionScope scope, DeclaredNames names) {
+    List<YamlSection> replacing =
+        List.of(
+            job.section("parameters"),
+            job.section("turbulence"),
+            job.section("signals"),
+            job.section("trim").section("solve"));
+    defaults
+        .entries()
+        .forEach(
+            (name, value) -> {
+              double number = value.number();
+              if (replacing.stream().noneMatch(section -> section.has(name))) {
+                names.variable(name, "default", value);
+                scope.define(name, Expression.of(number));
+              }
+            });
   }
 
   private static void declareParameters(
@@ -73,15 +110,19 @@ final class LoopReader {
       YamlValue value = section.required(name);
       Limit.PARAMETERS.check(section.entries().size() - later.size() + 1L, value.position());
       names.variable(name, "parameter", value);
-      Set<String> used =
-          value.scalar().isEmpty() || value.isEmpty() ? Set.of() : value.expression().names();
+      Set<String> used = scope.namesIn(value);
       for (String other : used) {
         if (later.contains(other)) {
           throw value.refuse(
               "a parameter may use only those before it; move '%s' up, or use another.", other);
         }
       }
-      if (used.isEmpty()) {
+      boolean readsTable =
+          value.scalar().isPresent()
+              && !value.isEmpty()
+              && ExpressionScope.parts(value.expression(scope.tables()))
+                  .anyMatch(Expression.Lookup.class::isInstance);
+      if (used.isEmpty() && !readsTable) {
         names.column(name, "parameter", value);
         scope.declare(QuantityReader.parameter(name, value));
       } else {

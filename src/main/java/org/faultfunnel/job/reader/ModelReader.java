@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
@@ -20,28 +22,17 @@ import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Definition;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Plant;
 
 /** Reads {@code model}, inline or from a file of its own. */
 final class ModelReader {
-  private static final List<String> KEYS =
-      List.of(
-          "name",
-          "source",
-          "file",
-          "variable",
-          "states",
-          "inputs",
-          "outputs",
-          "A",
-          "B",
-          "C",
-          "D",
-          "E",
-          "input-trim",
-          "ignore",
-          "factors");
+  private static final List<String> OF_ANY =
+      List.of("name", "source", "states", "inputs", "outputs", "input-trim", "defaults", "tables");
+  private static final List<String> OF_MATRICES =
+      List.of("file", "variable", "A", "B", "C", "D", "E", "ignore", "factors");
+  private static final List<String> OF_FORMULAS = List.of("definitions", "dynamics");
 
   private final InputFiles files;
   private final ExpressionScope scope;
@@ -53,10 +44,70 @@ final class ModelReader {
     this.names = names;
   }
 
-  Plant read(YamlValue value) {
-    YamlSection model = new YamlSection(value.isMapping() ? value : load(value));
+  /** The model's keys, wherever they stand. */
+  static YamlSection open(YamlValue value, InputFiles files) {
+    YamlSection model = new YamlSection(value.isMapping() ? value : load(value, files));
     model.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
-    ModelSources sources = new ModelSources(model.allow("key", KEYS), files);
+    return model.allow(
+        "key", Stream.of(OF_ANY, OF_MATRICES, OF_FORMULAS).flatMap(List::stream).toList());
+  }
+
+  Plant read(YamlSection model, List<String> turbulence) {
+    if (model.has("dynamics")) {
+      OF_MATRICES.forEach(
+          key ->
+              model.forbid(
+                  key,
+                  "this belongs to a model of matrices, and 'dynamics' to one of formulas; keep one kind."));
+      return ofFormulas(model, turbulence);
+    }
+    model.forbid(
+        "definitions",
+        "definitions belong to a model of formulas. Add its 'dynamics', or use the job's 'parameters' and 'signals'.");
+    return ofMatrices(model);
+  }
+
+  private Plant ofFormulas(YamlSection model, List<String> turbulence) {
+    MatrixAxis states = variables("state", model.required("states"), Limit.STATES);
+    MatrixAxis inputs = variables("input", model.required("inputs"), Limit.INPUTS);
+    YamlValue given = model.required("outputs");
+    if (!given.isMapping()) {
+      throw given.expected(
+          "each output with its formula, such as {roll: roll, climb: u*sin(pitch)}");
+    }
+    YamlSection formulas = new YamlSection(given);
+    MatrixAxis outputs =
+        axis(
+            "output",
+            SyntheticValues.list(given, List.copyOf(formulas.entries().keySet())),
+            Limit.OUTPUTS);
+    List<String> signals = new ArrayList<>(states.names());
+    signals.addAll(inputs.names());
+    signals.addAll(turbulence);
+    List<Definition> definitions =
+        DefinitionReader.read(
+            model.section("definitions"),
+            signals,
+            scope,
+            (name, place) -> names.variable(name, "definition", place));
+    BiFunction<YamlSection, MatrixAxis, List<Expression>> each =
+        (section, axis) ->
+            axis.names().stream()
+                .map(name -> scope.ofSignals(section.required(name), signals))
+                .toList();
+    return plant(
+        model,
+        states,
+        inputs,
+        outputs,
+        new Plant.Formulas(
+            definitions,
+            each.apply(model.section("dynamics").allow("state", states.names()), states),
+            each.apply(formulas, outputs)));
+  }
+
+  private Plant ofMatrices(YamlSection model) {
+    ModelSources sources = new ModelSources(model, files);
     MatrixAxis states = variables("state", sources.names("state"), Limit.STATES);
     MatrixAxis inputs = variables("input", sources.names("input"), Limit.INPUTS);
     MatrixAxis outputs = axis("output", sources.names("output"), Limit.OUTPUTS);
@@ -70,6 +121,23 @@ final class ModelReader {
         sources
             .descriptor(states)
             .map(rows -> new Descriptor(matrix(rows, states, states, scope::constant), rows));
+    return plant(
+        model,
+        states,
+        inputs,
+        outputs,
+        new Plant.Matrices(
+            e.map(descriptor -> descriptor.solve(a)).orElse(a),
+            e.map(descriptor -> descriptor.solve(b)).orElse(b),
+            c));
+  }
+
+  private Plant plant(
+      YamlSection model,
+      MatrixAxis states,
+      MatrixAxis inputs,
+      MatrixAxis outputs,
+      Plant.Form form) {
     YamlSection trim = model.section("input-trim").allow("input", inputs.names());
     return new Plant(
         description(model, "name"),
@@ -77,12 +145,11 @@ final class ModelReader {
         states.names(),
         inputs.names(),
         outputs.names(),
-        e.map(descriptor -> descriptor.solve(a)).orElse(a),
-        e.map(descriptor -> descriptor.solve(b)).orElse(b),
-        c,
+        form,
         inputs.names().stream()
             .map(input -> trim.read(input, scope::constant, Expression.of(0)))
             .toList(),
+        scope.tables(),
         List.of());
   }
 
@@ -140,7 +207,7 @@ final class ModelReader {
     return items;
   }
 
-  private YamlValue load(YamlValue value) {
+  private static YamlValue load(YamlValue value, InputFiles files) {
     String path = value.text("the path of a model file, or the model itself");
     if (MatrixFiles.hasVariables(path)) {
       return SyntheticValues.file(value);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.expression.ExpressionSyntaxException;
+import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.Suggestions;
@@ -125,6 +126,11 @@ public record YamlValue(String location, int line, String path, Node node) {
 
   /** The expression as written. Its names are not checked. */
   public Expression expression() {
+    return expression(List.of());
+  }
+
+  /** The same, where these tables may be used. */
+  public Expression expression(List<LookupTable> tables) {
     String text = text("a number or an expression");
     if (NOT_FINITE.matcher(text).matches()) {
       throw expected("a finite number");
@@ -133,7 +139,7 @@ public record YamlValue(String location, int line, String path, Node node) {
       throw expected("a number with a decimal point and no commas");
     }
     try {
-      return ExpressionParser.parse(text);
+      return ExpressionParser.parse(text, tables);
     } catch (ExpressionSyntaxException e) {
       boolean mayBeSplit = e.position() == text.length() && text.contains("(");
       String hint =

@@ -2,11 +2,14 @@ package org.faultfunnel.theory.linear;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.faultfunnel.equations.LocalModel;
 import org.faultfunnel.model.Loop;
 
 /**
@@ -41,11 +44,39 @@ public record RelativeDegree(int degree, double[][] gamma) {
    * @throws NoRelativeDegreeException if some output has none, or Γ lacks full row rank
    */
   public static OfOutputs ofOutputs(Loop loop) {
+    if (!loop.plant().hasMatrices()) {
+      return ofFormulas(loop);
+    }
     double[][] a = loop.plant().a().evaluate(loop::nominal);
     double[][] b = loop.plant().b().evaluate(loop::nominal);
     double[][] c = loop.plant().c().evaluate(loop::nominal);
     int[] degrees = ofReachedOutputs(a, b, c);
     return new OfOutputs(degrees, gamma(a, b, c, degrees));
+  }
+
+  /** Γ is taken at the nominal trim. */
+  private static OfOutputs ofFormulas(Loop loop) {
+    LocalModel model = new LocalModel(loop);
+    List<String> outputs = loop.plant().outputs();
+    int[] degrees = new int[outputs.size()];
+    Arrays.setAll(
+        degrees,
+        j ->
+            model
+                .degree(j)
+                .orElseThrow(
+                    () ->
+                        new NoRelativeDegreeException(
+                            "no input reaches the output '%s'; check its formula and the dynamics, or remove it"
+                                .formatted(outputs.get(j)))));
+    double[][] gamma = new double[degrees.length][];
+    Arrays.setAll(gamma, j -> model.gain(j, degrees[j]));
+    DMatrixRMaj matrix = new DMatrixRMaj(gamma);
+    if (MatrixFeatures_DDRM.hasUncountable(matrix) || Rank.of(matrix) < degrees.length) {
+      throw new NoRelativeDegreeException(
+          "where the nominal run starts, Gamma lacks full row rank, so the inputs cannot steer the outputs independently there; remove a dependent output, add an input, or start elsewhere");
+    }
+    return new OfOutputs(degrees, gamma);
   }
 
   /** As {@link #ofEachOutput}, but it refuses too few inputs, and an output that none reaches. */

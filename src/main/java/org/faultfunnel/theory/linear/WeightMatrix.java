@@ -14,11 +14,11 @@ public final class WeightMatrix {
    * @throws NoRelativeDegreeException if K comes from Γ, and the nominal model has none
    */
   public static double[][] of(Loop loop) {
-    return unscaled(loop).scale(loop.controller().weightScale()).toArray2();
+    return unscaled(loop).scale(loop.controller().funnelLaw().weightScale()).toArray2();
   }
 
   private static SimpleMatrix unscaled(Loop loop) {
-    Weight weight = loop.controller().weight();
+    Weight weight = loop.controller().funnelLaw().weight();
     if (weight instanceof Weight.Matrix matrix) {
       return new SimpleMatrix(matrix.entries().evaluate(loop::nominal));
     }

@@ -51,6 +51,7 @@ class AuditorTest {
             right.inputPeaks(),
             new double[0],
             MadeUpRuns.NO_MONITORS,
+            new double[0],
             right.finalState(),
             right.stopReached(),
             right.steps()));

@@ -201,6 +201,7 @@ class JudgeTest {
         new double[] {peak},
         new double[0],
         MadeUpRuns.NO_MONITORS,
+        new double[0],
         new double[] {0},
         false,
         10);

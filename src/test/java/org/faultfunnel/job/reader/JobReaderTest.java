@@ -23,6 +23,7 @@ import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Quantity;
@@ -51,7 +52,7 @@ class JobReaderTest {
         .containsExactly(parse("0"), parse("0"), parse("0"), parse("roll_offset"), parse("0"));
     assertThat(loop.reference().get(0)).isEqualTo(parse("0.12*sin(0.25*t)"));
     assertThat(loop.disturbance().get(2)).isEqualTo(parse("0.002*sin(3*t)"));
-    assertThat(loop.controller().weight()).isEqualTo(Weight.Rule.PSEUDOINVERSE);
+    assertThat(loop.controller().funnelLaw().weight()).isEqualTo(Weight.Rule.PSEUDOINVERSE);
     assertThat(loop.stops().get(2)).isEqualTo(new Stops(-0.35, 0.35));
     assertThat(loop.faults()).hasSize(10);
     assertThat(loop.faults().get(1))
@@ -76,7 +77,9 @@ class JobReaderTest {
     assertThat(job.name()).isEqualTo("job");
     assertThat(job.sampling()).isEqualTo(new Sampling(1000, 1));
     assertThat(controller)
-        .isEqualTo(new Controller(controller.groups(), Weight.Rule.GAMMA_TRANSPOSE, 1, 10000));
+        .isEqualTo(
+            new Controller(
+                controller.groups(), new Law.OfFunnels(Weight.Rule.GAMMA_TRANSPOSE, 1, 10000)));
     assertThat(job.loop().stops()).containsExactly(Stops.NONE);
     assertThat(job.loop().faults()).isEmpty();
   }

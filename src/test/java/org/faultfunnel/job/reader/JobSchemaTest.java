@@ -86,6 +86,13 @@ class JobSchemaTest {
     jobs.put(
         "/definitions/group",
         SampleJobs.cart("funnels:\n    - radius: 2\n    - radius: 3", "groups: [{zzz: 1}]"));
+    jobs.put("/definitions/trim", SampleJobs.CART + "trim: {zzz: 1}");
+    jobs.put("/definitions/table", SampleJobs.CART + "tables: {lift: {zzz: 1}}");
+    jobs.put("/definitions/law", SampleJobs.cart("weight: pseudoinverse", "law: zzz"));
+    for (String law : List.of("linear", "formulas")) {
+      jobs.put(
+          "/definitions/" + law + "-law", SampleJobs.cart("weight:", "law: " + law + "\n  zzz:"));
+    }
     for (String type : faultTypes()) {
       jobs.put(
           "/definitions/" + type,

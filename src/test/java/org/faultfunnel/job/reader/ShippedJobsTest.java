@@ -19,7 +19,10 @@ class ShippedJobsTest {
         "admire",
         "b737-flight",
         "speed-and-pitch",
-        "admire-flight"
+        "admire-flight",
+        "rcam",
+        "rcam-pid",
+        "b737-lqi"
       })
   void equalsItsReferenceJobAndNamesItsSource(String name) {
     Job shipped = JobReader.read(Path.of("jobs", name + ".yaml"));

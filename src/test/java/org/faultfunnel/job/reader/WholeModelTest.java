@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.model.Plant;
@@ -79,8 +80,8 @@ class WholeModelTest {
     String yaml =
         "{file: '%s', states: [p, q, r], inputs: [u, w], outputs: [p, q, r]}".formatted(file);
     Plant plant =
-        new ModelReader(InputFiles.LOCAL, new ExpressionScope(1), new DeclaredNames())
-            .read(YamlFile.parse(yaml, "job.yaml"));
+        new ModelReader(InputFiles.LOCAL, new ExpressionScope(1, List.of()), new DeclaredNames())
+            .read(ModelReader.open(YamlFile.parse(yaml, "job.yaml"), InputFiles.LOCAL), List.of());
     assertThat(numbers(plant.a()))
         .isEqualTo(
             new double[][] {

@@ -1,0 +1,129 @@
+package org.faultfunnel.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultfunnel.equations.LocalModel;
+import org.faultfunnel.expression.Interval;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.stability.LoopStability;
+import org.faultfunnel.stability.Margins;
+import org.faultfunnel.text.Figures;
+import org.hipparchus.complex.Complex;
+
+/**
+ * The parts of {@code check}'s screen that show a {@link LocalAnalysis}. Each starts with an empty
+ * line.
+ */
+final class LocalScreen {
+  /** In 1/s: a smaller mode is 0 but for rounding. */
+  private static final double ZERO = 1e-9;
+
+  private LocalScreen() {}
+
+  static String trimAndModes(LocalAnalysis analysis) {
+    Loop loop = analysis.loop();
+    StringBuilder text = new StringBuilder();
+    if (!loop.trim().unknowns().isEmpty()) {
+      text.append("\nNominal trim\n")
+          .append(
+              FinalScreen.table(
+                  loop.trim().unknowns().stream()
+                      .map(
+                          each ->
+                              List.of("  " + each.name(), Figures.significant(each.nominal(), 8)))
+                      .toList()));
+    }
+    LocalAnalysis.trimWarning(loop)
+        .ifPresent(warning -> text.append("\nWarning: ").append(warning).append('\n'));
+    List<Complex> modes = analysis.modes();
+    if (modes != null) {
+      List<List<String>> rows =
+          new ArrayList<>(List.of(List.of("  eigenvalue, 1/s", "frequency, rad/s", "damping")));
+      modes.stream()
+          .filter(mode -> mode.getImaginary() >= 0)
+          .map(LocalScreen::mode)
+          .forEach(rows::add);
+      text.append("\nModes of the open loop\n").append(FinalScreen.table(rows));
+      text.append(
+          "The model is linearised where the nominal run starts, so all that check finds is local.\n");
+      double[] rates = new LocalModel(loop).rates();
+      String moving =
+          IntStream.range(0, rates.length)
+              .filter(i -> Math.abs(rates[i]) > 1e-6)
+              .mapToObj(i -> loop.plant().states().get(i) + " " + Figures.number(rates[i]))
+              .collect(Collectors.joining(", "));
+      text.append(
+          moving.isEmpty()
+              ? ""
+              : "These states are not at rest there, and change by so much a second: "
+                  + moving
+                  + ".\n");
+    }
+    return text.toString();
+  }
+
+  static String stability(LocalAnalysis analysis) {
+    LocalAnalysis.AllMargins margins = analysis.stability();
+    if (margins == null) {
+      return "\nStability was not analysed: the loop has no finite slope at its trim, or more than %s states with those of its delay.\n"
+          .formatted(LoopStability.LARGEST);
+    }
+    Loop loop = analysis.loop();
+    List<String> inputs = loop.plant().inputs();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("", "stable for gains", "further delay"),
+                row("all commands", margins.together())));
+    // With one input, the first would repeat the row above, and the second leave no loop.
+    if (inputs.size() > 1) {
+      IntStream.range(0, inputs.size())
+          .forEach(i -> rows.add(row(inputs.get(i) + " alone", margins.ofActuators().get(i))));
+      IntStream.range(0, inputs.size())
+          .forEach(
+              i ->
+                  rows.add(
+                      row("all, with " + inputs.get(i) + " lost", margins.afterLosses().get(i))));
+    }
+    String meaning =
+        loop.controller().hasFunnelLaw()
+            ? "A gain is a factor on u = −K e, which is the law at small errors."
+            : "A gain is a factor on the commands.";
+    String advice =
+        LocalAnalysis.gainWarning(loop, margins.together().gainRange())
+            .map("Warning: "::concat)
+            .orElse(
+                loop.controller().hasFunnelLaw()
+                    ? "The loop is stable at every gain that gain-limit and weight-scale allow."
+                    : "The nominal loop is stable.");
+    return "\nStability of the nominal loop, for small motions and with no fault\n%s%s\n%s\n"
+        .formatted(FinalScreen.table(rows), meaning, advice);
+  }
+
+  private static List<String> mode(Complex mode) {
+    if (mode.norm() < ZERO) {
+      return List.of("  0", "", "");
+    }
+    String imaginary =
+        mode.getImaginary() == 0 ? "" : " ± " + Figures.precise(mode.getImaginary()) + "i";
+    return List.of(
+        "  " + Figures.precise(mode.getReal()) + imaginary,
+        Figures.number(mode.norm()),
+        Figures.number(-mode.getReal() / mode.norm()));
+  }
+
+  private static List<String> row(String name, Margins margins) {
+    Interval range = margins.gainRange();
+    Double delay = margins.delayMargin();
+    return List.of(
+        "  " + name,
+        range == null
+            ? "none"
+            : Double.isInfinite(range.high())
+                ? "above " + Figures.number(range.low())
+                : Figures.number(range.low()) + " to " + Figures.number(range.high()),
+        delay == null ? "unstable" : delay.isInfinite() ? "any" : Figures.number(delay) + " s");
+  }
+}

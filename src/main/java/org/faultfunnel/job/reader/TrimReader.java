@@ -1,0 +1,170 @@
+package org.faultfunnel.job.reader;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultfunnel.equations.TrimEquations;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Trim;
+import org.faultfunnel.text.Figures;
+
+/** Reads {@code trim}, and solves it for the nominal parameters. */
+final class TrimReader {
+  private final YamlSection job;
+  private final YamlSection section;
+  private final ExpressionScope scope;
+  private final List<Trim.Unknown> guessed = new ArrayList<>();
+
+  /** Declares the unknowns, at their guesses, so that the model may use them. */
+  TrimReader(YamlSection job, ExpressionScope scope, DeclaredNames names) {
+    this.job = job;
+    this.scope = scope;
+    section = job.section("trim").allow("key", List.of("solve", "steady", "inputs"));
+    Map<String, String> distinct = new HashMap<>();
+    section
+        .section("solve")
+        .entries()
+        .forEach(
+            (name, value) -> {
+              names.variable(name, "unknown of the trim", value);
+              String earlier = distinct.put(DeclaredNames.folded(name), name);
+              if (earlier != null) {
+                throw value.refuse(
+                    "the unknown '%s' repeats '%s'; names must differ in more than letter case.",
+                    name, earlier);
+              }
+              double guess = scope.nominal(scope.constant(value));
+              guessed.add(new Trim.Unknown(name, guess, guess));
+              scope.declare(guessed.get(guessed.size() - 1).asParameter());
+            });
+  }
+
+  /** From here on, the scope has the unknowns at the nominal trim. */
+  Trim solve(
+      Plant plant,
+      YamlSection model,
+      List<Parameter> parameters,
+      List<Expression> initialState,
+      List<String> turbulence) {
+    Trim trim =
+        section.entries().isEmpty() ? Trim.NONE : new Trim(guessed, steady(plant), inputs(plant));
+    if (!guessed.isEmpty()) {
+      TrimEquations.Trimmed nominal =
+          new TrimEquations(plant, parameters, trim, initialState, turbulence)
+              .solve(parameters.stream().mapToDouble(Parameter::nominal).toArray());
+      if (nominal.failure() != null) {
+        checkFormulas(plant, model, trim, initialState, turbulence, "at the trim's guesses");
+        throw job.required("trim")
+            .refuse(
+                "the nominal parameters have no trim: %s. Check 'steady', where the unknowns are used, and their guesses.",
+                nominal.failure());
+      }
+      List<Trim.Unknown> solved =
+          IntStream.range(0, guessed.size())
+              .mapToObj(
+                  i ->
+                      new Trim.Unknown(
+                          guessed.get(i).name(), guessed.get(i).guess(), nominal.unknowns()[i]))
+              .toList();
+      solved.forEach(unknown -> scope.declare(unknown.asParameter()));
+      trim = new Trim(solved, trim.steady(), trim.inputs());
+    }
+    checkFormulas(plant, model, trim, initialState, turbulence, "where the nominal run starts");
+    return trim;
+  }
+
+  private List<Integer> steady(Plant plant) {
+    List<Integer> steady = new ArrayList<>();
+    for (YamlValue item :
+        section.read(
+            "steady",
+            list -> list.isList() ? list.items("a list of states") : List.of(list),
+            List.<YamlValue>of())) {
+      int state = plant.states().indexOf(item.choice("state", plant.states(), Function.identity()));
+      if (steady.contains(state)) {
+        throw item.refuse(item + " is listed twice; keep one.");
+      }
+      steady.add(state);
+    }
+    if (steady.size() != guessed.size()) {
+      throw section
+          .optional("steady")
+          .orElse(job.required("trim"))
+          .refuse(
+              "'steady' lists %s states, but 'solve' has %s unknowns. Give as many of one as of the other.",
+              steady.size(), guessed.size());
+    }
+    return steady;
+  }
+
+  private List<Expression> inputs(Plant plant) {
+    YamlSection inputs = section.section("inputs").allow("input", plant.inputs());
+    return plant.inputs().stream()
+        .map(input -> inputs.read(input, scope::constant, Expression.of(0)))
+        .toList();
+  }
+
+  /** Refuses the first formula of the model that has no value at the start. */
+  private void checkFormulas(
+      Plant plant,
+      YamlSection model,
+      Trim trim,
+      List<Expression> initialState,
+      List<String> turbulence,
+      String where) {
+    if (!(plant.form() instanceof Plant.Formulas formulas)) {
+      return;
+    }
+    Map<String, Double> values = new HashMap<>(Map.of(Expression.TIME, 0.0));
+    scope.parameters().forEach(parameter -> values.put(parameter.name(), parameter.nominal()));
+    turbulence.forEach(name -> values.put(name, 0.0));
+    IntStream.range(0, initialState.size())
+        .forEach(i -> values.put(plant.states().get(i), scope.nominal(initialState.get(i))));
+    IntStream.range(0, plant.inputs().size())
+        .forEach(i -> values.put(plant.inputs().get(i), scope.nominal(trim.input(i))));
+    ToDoubleBiFunction<Expression, YamlValue> finite =
+        (expression, place) -> {
+          double value = expression.evaluate(ExpressionScope.lookUp(values));
+          if (!Double.isFinite(value)) {
+            String given =
+                expression.names().stream()
+                    .map(
+                        name ->
+                            name
+                                + " = "
+                                + Figures.asInJob(
+                                    ExpressionScope.lookUp(values).applyAsDouble(name)))
+                    .collect(Collectors.joining(", "));
+            throw place.refuse(
+                "%s is %s %s, with %s. Check the formula, and the job's 'initial-state'.",
+                place, value, where, given);
+          }
+          return value;
+        };
+    formulas
+        .definitions()
+        .forEach(
+            each ->
+                values.put(
+                    each.name(),
+                    finite.applyAsDouble(
+                        each.expression(), model.section("definitions").required(each.name()))));
+    for (int i = 0; i < initialState.size(); i++) {
+      finite.applyAsDouble(
+          formulas.dynamics().get(i), model.section("dynamics").required(plant.states().get(i)));
+    }
+    for (int j = 0; j < plant.outputs().size(); j++) {
+      finite.applyAsDouble(
+          formulas.outputs().get(j), model.section("outputs").required(plant.outputs().get(j)));
+    }
+  }
+}

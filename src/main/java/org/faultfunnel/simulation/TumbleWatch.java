@@ -1,0 +1,43 @@
+package org.faultfunnel.simulation;
+
+import org.faultfunnel.solver.Solution;
+
+/**
+ * Ends a run of a nonlinear plant that is deep outside its funnel, once it needs far more steps
+ * than it did inside.
+ */
+final class TumbleWatch {
+  private static final int ATTEMPTS_A_LOOK = 64;
+
+  /** The attempts that any deep run gets. */
+  private static final int GRACE = 3000;
+
+  /** And this many times those that the rest of the run would have taken at its earlier pace. */
+  private static final double PATIENCE = 5;
+
+  private final ClosedLoop loop;
+  private long attempts;
+  private double budget;
+
+  TumbleWatch(ClosedLoop loop) {
+    this.loop = loop;
+  }
+
+  void start() {
+    attempts = 0;
+    budget = Double.POSITIVE_INFINITY;
+  }
+
+  void attempted(Solution solution) {
+    if (++attempts % ATTEMPTS_A_LOOK != 0) {
+      return;
+    }
+    double duration = loop.system.duration();
+    if ((double) attempts > budget && solution.time() < duration) {
+      solution.giveUp("tumbled far outside its funnel");
+    } else if (Double.isInfinite(budget) && loop.funnels.isDeep(solution)) {
+      double pace = (double) attempts / Math.max(solution.time(), duration / 20);
+      budget = (double) attempts + GRACE + PATIENCE * pace * (duration - solution.time());
+    }
+  }
+}
