@@ -90,7 +90,7 @@ final class CheckJson {
             margins.afterLosses().get(i),
             stability.withObjectProperty("after_loss").putObject(inputs.get(i)));
       }
-      stability.putNull("advice");
+      stability.putPOJO("cautions", margins.doubts()).putNull("advice");
       analysis
           .advice()
           .ifPresent(

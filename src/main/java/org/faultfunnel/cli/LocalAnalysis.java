@@ -34,7 +34,7 @@ record LocalAnalysis(
     @Nullable List<Complex> modes,
     @Nullable AllMargins stability) {
   /** The lists have an entry for each input. */
-  record AllMargins(Margins together, List<Margins> ofActuators, List<Margins> afterLosses) {}
+  record AllMargins(Margins together, List<Margins> ofActuators, List<Margins> afterLosses, List<String> doubts) {}
 
   static LocalAnalysis of(Loop loop) {
     int inputs = loop.plant().inputs().size();
@@ -45,7 +45,7 @@ record LocalAnalysis(
                     new AllMargins(
                         stability.ofAllCommands(),
                         IntStream.range(0, inputs).mapToObj(stability::ofActuator).toList(),
-                        IntStream.range(0, inputs).mapToObj(stability::afterLoss).toList()))
+                        IntStream.range(0, inputs).mapToObj(stability::afterLoss).toList(), stability.doubts()))
             .orElse(null);
     return new LocalAnalysis(
         loop,
@@ -59,7 +59,7 @@ record LocalAnalysis(
     List<String> warnings = new ArrayList<>();
     trimWarning(loop).ifPresent(warnings::add);
     LoopStability.of(loop)
-        .flatMap(stability -> gainWarning(loop, stability.gainRange()))
+        .flatMap(stability -> gainWarning(loop, stability.gainRange()).map(warning -> stability.doubts().isEmpty() ? warning : warning + " That may not hold in flight; `check` says why."))
         .ifPresent(warnings::add);
     return warnings;
   }
@@ -84,8 +84,7 @@ record LocalAnalysis(
     return range.low() < 1 && 1 < range.high()
         ? Optional.empty()
         : Optional.of(
-            "The nominal loop is unstable, with no fault. It is stable with %s to %s times these commands."
-                .formatted(Figures.number(range.low()), Figures.number(range.high())));
+            "The nominal loop is unstable, with no fault. Factors on its commands that are stable: %s.".formatted(LocalScreen.inWords(range)));
   }
 
   /** Empty under another law, or if no gain is stable. */

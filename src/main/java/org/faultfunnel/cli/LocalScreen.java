@@ -48,18 +48,6 @@ final class LocalScreen {
       text.append("\nModes of the open loop\n").append(FinalScreen.table(rows));
       text.append(
           "The model is linearised where the nominal run starts, so all that check finds is local.\n");
-      double[] rates = new LocalModel(loop).rates();
-      String moving =
-          IntStream.range(0, rates.length)
-              .filter(i -> Math.abs(rates[i]) > 1e-6)
-              .mapToObj(i -> loop.plant().states().get(i) + " " + Figures.number(rates[i]))
-              .collect(Collectors.joining(", "));
-      text.append(
-          moving.isEmpty()
-              ? ""
-              : "These states are not at rest there, and change by so much a second: "
-                  + moving
-                  + ".\n");
     }
     return text.toString();
   }
@@ -98,8 +86,15 @@ final class LocalScreen {
                 loop.controller().hasFunnelLaw()
                     ? "The loop is stable at every gain that gain-limit and weight-scale allow."
                     : "The nominal loop is stable.");
-    return "\nStability of the nominal loop, for small motions and with no fault\n%s%s\n%s\n"
+    if (!margins.doubts().isEmpty()) {
+      advice = margins.doubts().stream().map("CAUTION: these margins may not hold in flight: %s."::formatted).collect(Collectors.joining("\n")) + "\nIf they do: " + advice;
+    }
+    return "\nStability of the nominal loop, for small motions and with no fault\n%s%s\nA mode that only drifts counts as stable, also where a loss leaves an output without control.\n%s\n"
         .formatted(FinalScreen.table(rows), meaning, advice);
+  }
+
+  static String inWords(Interval range) {
+    return Double.isInfinite(range.high()) ? "above " + Figures.number(range.low()) : Figures.number(range.low()) + " to " + Figures.number(range.high());
   }
 
   private static List<String> mode(Complex mode) {
@@ -119,11 +114,7 @@ final class LocalScreen {
     Double delay = margins.delayMargin();
     return List.of(
         "  " + name,
-        range == null
-            ? "none"
-            : Double.isInfinite(range.high())
-                ? "above " + Figures.number(range.low())
-                : Figures.number(range.low()) + " to " + Figures.number(range.high()),
+        range == null ? "none" : inWords(range),
         delay == null ? "unstable" : delay.isInfinite() ? "any" : Figures.number(delay) + " s");
   }
 }

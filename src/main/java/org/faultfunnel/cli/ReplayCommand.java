@@ -137,10 +137,10 @@ final class ReplayCommand extends Subcommand.OnResults {
     return lines;
   }
 
-  /** With an empty line after it. A table without rows is left out. */
+  /** With an empty line after it. A table without values is left out. */
   private static void addTable(
       List<String> lines, int width, String heading, List<String> names, double[]... columns) {
-    if (!names.isEmpty()) {
+    if (!Arrays.stream(columns[0]).allMatch(Double::isNaN)) {
       lines.add(heading);
       for (int i = 0; i < names.size(); i++) {
         int row = i;

@@ -1,4 +1,6 @@
 package org.faultfunnel.codegen;
+import java.util.stream.IntStream;
+import java.util.Map;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,10 +10,10 @@ import java.util.stream.Stream;
 /** Routines compiled for one vector width. Every width and form gives the same bits. */
 public final class Backend {
   /** Generated code of more instructions than this would take the JIT longer than it saves. */
-  private static final int LARGEST_GENERATED = 15_000;
+  private static final int LARGEST_GENERATED = 40_000;
 
-  /** Enough lanes that reading an instruction costs little beside running it. */
-  private static final int TAPE_LANES = 16;
+  /** Enough vectors that reading an instruction costs little beside running it. */
+  private static final int TAPE_VECTORS = 4;
 
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
@@ -23,6 +25,7 @@ public final class Backend {
 
   private final int slots;
   private final int lanes;
+  private final Map<Double, Integer> constants;
   private final double[] tableData;
   private final Machine allLanes;
   private final Machine oneLane;
@@ -43,17 +46,14 @@ public final class Backend {
             .map(Routine::tableData)
             .max(Comparator.comparingInt(data -> data.length))
             .orElse(new double[0]);
-    boolean tape = form == Form.TAPE || isLarge(frequent);
-    slots = used + Tape.REGISTERS;
-    lanes = tape ? TAPE_LANES : width;
-    allLanes =
-        tape
-            ? new Tape(frequent, dialect, lanes, lanes, used)
-            : JavaSource.compile(frequent, dialect, lanes);
-    oneLane =
-        isLarge(rare)
-            ? new Tape(rare, new Dialect.Scalar(), lanes, 1, used)
-            : JavaSource.compile(rare, new Dialect.Scalar(), lanes);
+    if (Boolean.getBoolean("sizes")) System.out.println(frequent.stream().map(Routine::size).toList() + " " + used); // DEBUG
+ boolean tape = form == Form.TAPE || isLarge(frequent);
+    lanes = tape ? TAPE_VECTORS * width : width;
+    TapeEncoder encoder = new TapeEncoder(lanes, used);
+    allLanes = tape ? new Tape(frequent, dialect, lanes, encoder) : JavaSource.compile(frequent, dialect, lanes);
+    oneLane = tape || isLarge(rare) ? new Tape(rare, new Dialect.Scalar(), 1, encoder) : JavaSource.compile(rare, new Dialect.Scalar(), lanes);
+    slots = encoder.slots();
+    constants = encoder.constants();
     name = (width == 1 ? "scalar" : "vector-" + 64 * width) + (tape ? "-tape" : "");
   }
 
@@ -78,7 +78,9 @@ public final class Backend {
   }
 
   public Memory newMemory() {
-    return new Memory(slots, lanes, tableData, allLanes, oneLane);
+    Memory memory = new Memory(slots, lanes, tableData, allLanes, oneLane);
+    constants.forEach((value, slot) -> IntStream.range(0, lanes).forEach(lane -> memory.set(new Cell(slot, false), lane, value)));
+    return memory;
   }
 
   private static boolean isLarge(List<Routine> routines) {

@@ -1,4 +1,5 @@
 package org.faultfunnel.codegen;
+import java.util.ArrayList;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,7 +8,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes routines as the body of a Java class: one method a block. */
-final class JavaSource {
+public final class JavaSource {
+  /** What the class implements; public because another class loader loads that. */
+  public interface Generated extends Machine {
+    /** To be called once, before any routine. */
+    void bind(MatrixLoop[] products);
+  }
+
   private static final String PARAMETERS = "(double[] m, int lane, int frame) {\n";
 
   /**
@@ -19,6 +26,7 @@ final class JavaSource {
   private final Dialect dialect;
   private final int lanes;
   private final boolean allLanes;
+  private final List<MatrixLoop> products = new ArrayList<>();
   private final StringBuilder methods = new StringBuilder();
   private final Map<Statement.Block, String> names = new HashMap<>();
 
@@ -32,11 +40,18 @@ final class JavaSource {
   }
 
   static Machine compile(List<Routine> routines, Dialect dialect, int lanes) {
-    return Janino.instantiate(new JavaSource(dialect, lanes).write(routines), Machine.class);
+    if (dialect.width() > 1) {
+ JitDirective.give();
+ }
+ JavaSource source = new JavaSource(dialect, lanes);
+    Generated machine = Janino.instantiate(dialect.width() > 1 ? JitDirective.VECTOR_KERNEL : "ScalarKernel", source.write(routines), Generated.class);
+    machine.bind(source.products.toArray(MatrixLoop[]::new));
+    return machine;
   }
 
   private String write(List<Routine> routines) {
     StringBuilder source = new StringBuilder(dialect.declarations());
+ source.append("static %1$s[] products;\npublic void bind(%1$s[] given) { products = given; }\n".formatted(MatrixLoop.class.getName()));
     StringBuilder dispatch =
         new StringBuilder(
             "public void run(int routine, double[] m, int lane, int frame) {\nswitch (routine) {\n");
@@ -68,6 +83,10 @@ final class JavaSource {
   private String invocation(Statement statement) {
     if (statement instanceof Statement.Block block) {
       return method(block) + "(m, lane, frame);\n";
+    }
+    if (statement instanceof Statement.Product product) {
+      products.add(new MatrixLoop(product, dialect, lanes, dialect.width()));
+      return "products[%d].run(m, lane);\n".formatted(products.size() - 1);
     }
     Statement.Call call = (Statement.Call) statement;
     if (call.function().readsTable()) {

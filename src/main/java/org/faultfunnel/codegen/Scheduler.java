@@ -38,6 +38,11 @@ final class Scheduler {
   private final Map<Node, Integer> lastUse = new HashMap<>();
   private final List<Task> tasks;
   private final List<Statement> statements = new ArrayList<>();
+  private final Map<List<Node>, List<Node>> rowsByVector = new HashMap<>();
+
+  /** The nodes whose calls follow the open block. */
+  private final Set<Node> pending = new HashSet<>();
+
   private final List<Statement> pendingCalls = new ArrayList<>();
   private final List<Statement.Instruction> block = new ArrayList<>();
   private final Map<Node, Integer> registers = new HashMap<>();
@@ -60,6 +65,9 @@ final class Scheduler {
     }
     tasks = groupCalls(fuse(nodes));
     for (int i = 0; i < tasks.size(); i++) {
+      if (tasks.get(i).operation() == Operation.DOT) {
+        rowsByVector.computeIfAbsent(vector(tasks.get(i).node()), absent -> new ArrayList<>()).add(tasks.get(i).node());
+      }
       for (Node operand : tasks.get(i).operands()) {
         lastUse.put(operand, i);
       }
@@ -80,13 +88,17 @@ final class Scheduler {
   List<Statement> schedule(int blockSize) {
     for (int i = 0; i < tasks.size(); i++) {
       Task task = tasks.get(i);
+      if (task.operation() == Operation.DOT && homes.containsKey(task.node())) {
+        continue;
+      }
       if (block.size() + EXTRA_FOR_SELECT * selects >= blockSize
           || (!task.isCall() && !pendingCalls.isEmpty())
-          || (task.isCall() && task.operands().stream().anyMatch(this::isPending))) {
+          || (task.isCall() && task.operands().stream().anyMatch(pending::contains))) {
         closeBlock(i);
       }
-      if (task.isCall()) {
-        call(task);
+      if (task.operation() == Operation.DOT) {
+ product(task, i, blockSize);
+ } else if (task.isCall()) { call(task);
       } else {
         compute(task, i);
       }
@@ -95,10 +107,7 @@ final class Scheduler {
     return List.copyOf(statements);
   }
 
-  private boolean isPending(Node node) {
-    Cell home = homes.get(node);
-    return home != null && pendingCalls.contains(new Statement.Call(node.operation(), home.slot()));
-  }
+
 
   /** A product that only one sum needs becomes part of that sum. */
   private List<Task> fuse(List<Node> nodes) {
@@ -164,6 +173,31 @@ final class Scheduler {
     }
     pendingCalls.add(new Statement.Call(task.node().operation(), frame));
     homes.put(task.node(), new Cell(frame, false));
+    pending.add(task.node());
+  }
+
+  /** Computes all sums of the same vector at once. */
+  private void product(Task task, int position, int blockSize) {
+    List<Node> vector = vector(task.node());
+    List<Node> rows = Objects.requireNonNull(rowsByVector.get(vector));
+    int first = nextSlot;
+    nextSlot += vector.size();
+    for (int j = 0; j < vector.size(); j++) {
+      if (block.size() >= blockSize) {
+        closeBlock(position);
+      }
+      block.add(new Statement.Store(new Cell(first + j, false), register(vector.get(j))));
+    }
+    pendingCalls.add(new Statement.Product(rows.stream().map(row -> row.graph().coefficients(row.operand(0).value())).toArray(double[][]::new), first, nextSlot));
+    for (int i = 0; i < rows.size(); i++) {
+      homes.put(rows.get(i), new Cell(nextSlot + i, false));
+    }
+    nextSlot += MatrixLoop.paddedRows(rows.size());
+    pending.addAll(rows);
+  }
+
+  private static List<Node> vector(Node dot) {
+    return dot.operands().subList(1, dot.operands().size());
   }
 
   private void compute(Task task, int position) {
@@ -218,6 +252,7 @@ final class Scheduler {
     }
     statements.addAll(pendingCalls);
     pendingCalls.clear();
+ pending.clear();
     block.clear();
     registers.clear();
     selects = 0;

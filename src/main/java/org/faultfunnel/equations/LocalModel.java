@@ -54,10 +54,6 @@ public final class LocalModel {
         .forEach(i -> point.put(inputs.get(i), loop.trim().input(i).evaluate(loop::nominal)));
   }
 
-  /** ẋ. */
-  public double[] rates() {
-    return at(rates);
-  }
 
   public double[] outputs() {
     return at(outputs);

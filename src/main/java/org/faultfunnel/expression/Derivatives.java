@@ -1,4 +1,5 @@
 package org.faultfunnel.expression;
+import java.util.stream.Stream;
 
 import java.util.HashMap;
 import java.util.List;
@@ -14,9 +15,14 @@ public final class Derivatives {
    * The rates of change of the values, when each variable moves at its given rate or else rests.
    */
   public static List<Node> along(List<Node> values, Map<Node, Node> rates) {
+    return along(values, rates, Graph.reach(values, rates::containsKey));
+  }
+
+  /** {@code nodes} are those that the values need, operands first. */
+  private static List<Node> along(List<Node> values, Map<Node, Node> rates, List<Node> nodes) {
     Map<Node, Node> known = new HashMap<>(rates);
     UnaryOperator<Node> rate = node -> known.getOrDefault(node, node.graph().constant(0));
-    for (Node node : Graph.reach(values, rates::containsKey)) {
+    for (Node node : nodes) {
       if (!known.containsKey(node) && node.operands().stream().anyMatch(known::containsKey)) {
         known.put(node, chainRule(node, rate));
       }
@@ -31,7 +37,8 @@ public final class Derivatives {
 
   /** One row for each value, one column for each variable. */
   public static List<List<Node>> jacobian(List<Node> values, List<Node> variables) {
-    List<List<Node>> columns = variables.stream().map(variable -> by(values, variable)).toList();
+    List<Node> nodes = Graph.reach(values, node -> false);
+    List<List<Node>> columns = variables.stream().map(variable -> along(values, Map.of(variable, variable.graph().constant(1)), nodes)).toList();
     return IntStream.range(0, values.size())
         .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
         .toList();
@@ -69,7 +76,8 @@ public final class Derivatives {
           b.times(da)
               .minus(a.times(db))
               .times(a.squared().plus(b.squared()).max(1e-300).reciprocal());
-      case ELEMENT, SEGMENT -> graph.constant(0);
+      case DOT -> graph.apply(Operation.DOT, Stream.concat(Stream.of(a), node.operands().stream().skip(1).map(rate)).toArray(Node[]::new));
+ case ELEMENT, SEGMENT -> graph.constant(0);
       case CONSTANT, VARIABLE, FUSED, FROM_EXPONENT, TO_EXPONENT ->
           throw new IllegalArgumentException(node.operation() + " has no chain rule");
     };

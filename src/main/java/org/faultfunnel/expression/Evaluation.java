@@ -13,6 +13,7 @@ public final class Evaluation {
   private final List<Node> nodes;
   private final int[][] operands;
   private final int[] roots;
+  private final int mostOperands;
 
   public Evaluation(Collection<Node> roots) {
     nodes = Graph.reach(roots, node -> false);
@@ -20,12 +21,13 @@ public final class Evaluation {
     nodes.forEach(node -> places.put(node, places.size()));
     operands = nodes.stream().map(node -> places(node.operands(), places)).toArray(int[][]::new);
     this.roots = places(roots, places);
+ mostOperands = Arrays.stream(operands).mapToInt(each -> each.length).max().orElse(0);
   }
 
   /** The values of the roots, in their order. */
   public double[] at(ToDoubleFunction<Node> variables) {
     double[] values = new double[nodes.size()];
-    double[] arguments = new double[4];
+    double[] arguments = new double[mostOperands];
     for (int i = 0; i < values.length; i++) {
       Node node = nodes.get(i);
       for (int j = 0; j < operands[i].length; j++) {
@@ -66,7 +68,16 @@ public final class Evaluation {
       case ATAN2 -> Operator.ATAN2.apply(x[0], x[1], 0);
       case ELEMENT -> TableData.element(graph.tableData(), x[0]);
       case SEGMENT -> TableData.segment(graph.tableData(), x[0], x[1], x[2]);
+      case DOT -> dot(graph.coefficients(x[0]), x);
     };
+  }
+
+  private static double dot(double[] coefficients, double[] operands) {
+    double sum = 0;
+    for (int j = 0; j < coefficients.length; j++) {
+      sum += coefficients[j] * operands[j + 1];
+    }
+    return sum;
   }
 
   private static int[] places(Collection<Node> nodes, Map<Node, Integer> places) {

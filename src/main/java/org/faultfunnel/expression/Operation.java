@@ -33,7 +33,9 @@ public enum Operation {
    * Among the c rising numbers from place b on: the index of the segment that holds a, or is
    * nearest.
    */
-  SEGMENT;
+  SEGMENT,
+  /** Σ c_i·x_i over all operands x but the first, which is the index of the c in the graph's {@link Graph#coefficients}. */
+  DOT;
 
   /** Whether processors have no exactly rounded instruction for it. */
   public boolean isCall() {

@@ -1,4 +1,5 @@
 package org.faultfunnel.expression;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Simplifier {
   private static final int LARGEST_MULTIPLIED_POWER = 64;
+
+  private static final int MOST_TERMS_WRITTEN_OUT = 2;
 
   private Simplifier() {}
 
@@ -32,6 +35,7 @@ final class Simplifier {
       case ABS -> isNegation(a) ? a.operand(0).abs() : null;
       case SELECT -> selection(a, operands[1], operands[2], operands[3]);
       case POWER -> power(a, operands[1]);
+ case DOT -> shortSum(operands);
       default -> null;
     };
   }
@@ -110,6 +114,14 @@ final class Simplifier {
       square = square.squared();
     }
     return count < 0 ? product.reciprocal() : product;
+  }
+
+  /** A sum of few terms is written out, as in most derivatives of a product. */
+  private static @Nullable Node shortSum(Node[] operands) {
+    Graph graph = operands[0].graph();
+    double[] coefficients = graph.coefficients(operands[0].value());
+    int[] terms = IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0 && !operands[j + 1].is(0)).toArray();
+    return terms.length > MOST_TERMS_WRITTEN_OUT ? null : Arrays.stream(terms).mapToObj(j -> operands[j + 1].times(coefficients[j])).reduce(graph.constant(0), Node::plus);
   }
 
   private static boolean isNegation(Node node) {

@@ -50,7 +50,7 @@ public final class RunFiles {
           case VIOLATED -> "the tracking error leaves its funnel. " + first;
           case UNRESOLVED -> "the simulation did not reach the end.";
         };
-    String reason = result.reason() == null ? "" : " It was given up: " + result.reason();
+    String reason = result.reason() == null ? "" : " The run " + result.reason();
     return "Outcome " + result.outcome().key() + ": " + words + reason;
   }
 

@@ -1,4 +1,5 @@
 package org.faultfunnel.solver;
+import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +50,7 @@ final class Collocation {
   private final Node lastUpdate;
   private final Node updateBefore;
 
-  Collocation(DaeSystem system, StepState state, CellLayout cells) {
-    this.system = system;
+  Collocation(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) { this.system = system;
     this.state = state;
     this.cells = cells;
     graph = cells.graph();
@@ -69,16 +69,15 @@ final class Collocation {
     List<Node> values = cells.staged(rightSide.size());
     evaluate.set(values, rightSide);
     writePrediction();
-    List<List<Node>> jacobian = Derivatives.jacobian(rightSide, system.unknowns());
+    EliminationPlan plan = new EliminationPlan(Derivatives.jacobian(rightSide, system.unknowns()), system.states().size(), cells, typical);
     norm = new ErrorNorm(system, state, factorise::keep);
     realSystem =
-        new Elimination(
-            jacobian,
+        new Elimination(plan,
             system.states().size(),
             Complex.real(inverseSize.times(Radau.GAMMA)),
             factorise);
     Complex shift = new Complex(inverseSize.times(Radau.ALPHA), inverseSize.times(Radau.BETA));
-    writeCorrection(values, new Elimination(jacobian, system.states().size(), shift, factorise));
+    writeCorrection(values, new Elimination(plan, system.states().size(), shift, factorise));
   }
 
   /**

@@ -1,4 +1,6 @@
 package org.faultfunnel.solver;
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,11 +36,15 @@ final class Elimination {
     }
   }
 
+  private final EliminationPlan plan;
+
   /** The factors of J − σ M. The diagonal holds −1/pivot, and the upper part is scaled by it. */
   private final Complex[][] factors;
 
   /** Adds the factorisation to a routine; {@link #solve} is for routines that run after it. */
-  Elimination(List<List<Node>> jacobian, int states, Complex shift, Assignments routine) {
+  Elimination(EliminationPlan plan, int states, Complex shift, Assignments routine) {
+ this.plan = plan;
+ List<List<Node>> jacobian = plan.jacobian;
     int size = jacobian.size();
     Complex[][] computed = new Complex[size][size];
     factors = new Complex[size][size];
@@ -58,8 +64,9 @@ final class Elimination {
     }
   }
 
-  List<Complex> solve(List<Complex> right) {
-    int size = factors.length;
+  List<Complex> solve(List<Complex> given) {
+ List<Complex> right = inParts(given, plan::into);
+ int size = factors.length;
     List<Complex> x = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       x.add(accumulate(right.get(i), factors[i], x::get, 0, i).times(factors[i][i]));
@@ -67,7 +74,13 @@ final class Elimination {
     for (int i = size - 1; i >= 0; i--) {
       x.set(i, accumulate(x.get(i), factors[i], x::get, i + 1, size));
     }
-    return x;
+    return inParts(x, plan::outOf);
+  }
+
+  private static List<Complex> inParts(List<Complex> vector, UnaryOperator<List<Node>> realMap) {
+    List<Node> re = realMap.apply(vector.stream().map(Complex::re).toList());
+    List<Node> im = realMap.apply(vector.stream().map(Complex::im).toList());
+    return IntStream.range(0, re.size()).mapToObj(i -> new Complex(re.get(i), im.get(i))).toList();
   }
 
   List<Node> solveReal(List<Node> right) {
@@ -81,7 +94,10 @@ final class Elimination {
     Node im = start.im();
     Node cross = re.graph().constant(0);
     for (int k = from; k < to; k++) {
-      Complex other = column.apply(k);
+      if (row[k].re().is(0) && row[k].im().is(0)) {
+ continue;
+ }
+ Complex other = column.apply(k);
       re = re.plus(row[k].re().times(other.re()));
       cross = cross.plus(row[k].im().times(other.im()));
       im = im.plus(row[k].re().times(other.im())).plus(row[k].im().times(other.re()));

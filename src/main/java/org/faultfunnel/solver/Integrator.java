@@ -43,8 +43,7 @@ public final class Integrator {
   private final int normal;
 
   /**
-   * @param typicalParameters of some runs, by which the method is chosen. They are read only for a
-   *     system with a clock.
+   * @param typicalParameters of some runs, by which the method is chosen and tuned. A small system without a clock needs none.
    */
   public Integrator(DaeSystem system, Stream<double[]> typicalParameters, SolverSettings settings) {
     this.system = system;
@@ -52,11 +51,12 @@ public final class Integrator {
     double allTicks =
         system.clocks().stream().mapToDouble(clock -> system.duration() / clock.period()).sum();
     budget = settings.budget() + ATTEMPTS_A_TICK * (long) allTicks;
-    boolean explicit = Stiffness.allowsExplicitSteps(system, typicalParameters);
+    TypicalRuns typical = new TypicalRuns(system, typicalParameters);
+ boolean explicit = Stiffness.allowsExplicitSteps(system, typical);
     cells = new CellLayout(system, explicit ? MersonMethod.STAGES : Radau.STAGES);
     state = new StepState(system, cells);
     method =
-        explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells);
+        explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells, typical::median);
     control = new StepControl(system, state, method, cells, budget);
     initialisation = new Initialisation(system, state, cells);
     ticks =

@@ -17,7 +17,7 @@ import org.faultfunnel.expression.Operation;
  */
 final class NormalNumbers {
   /** Every number of lanes divides it. */
-  private static final int PAIRS = 16;
+  private static final int PAIRS = 32;
 
   static final int BLOCK = 2 * PAIRS;
 

@@ -1,4 +1,5 @@
 package org.faultfunnel.solver;
+import java.util.function.ToDoubleFunction;
 
 import java.util.List;
 import java.util.Map;
@@ -26,12 +27,11 @@ final class RadauMethod implements StepMethod {
   private final Collocation collocation;
   private final List<Part> parts;
 
-  RadauMethod(DaeSystem system, StepState state, CellLayout cells) {
-    this.state = state;
+  RadauMethod(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) { this.state = state;
     Assignments observe = new Assignments(cells);
     state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
-    collocation = new Collocation(system, state, cells);
+    collocation = new Collocation(system, state, cells, typical);
     parts =
         List.of(
             new Part(collocation.predict, Pace.STATE),

@@ -26,7 +26,7 @@ final class Stiffness {
   private Stiffness() {}
 
   /** By the eigenvalues of ∂f/∂x at the start of each of these runs, with nothing held yet. */
-  static boolean allowsExplicitSteps(DaeSystem system, Stream<double[]> typicalParameters) {
+  static boolean allowsExplicitSteps(DaeSystem system, TypicalRuns typical) {
     if (system.clocks().isEmpty() || !system.algebraics().isEmpty()) {
       return false;
     }
@@ -38,14 +38,7 @@ final class Stiffness {
             .toList();
     Map<Node, Node> start = new HashMap<>();
     system.states().forEach(state -> start.put(state.variable(), state.initial()));
-    Evaluation jacobian = new Evaluation(Graph.substitute(entries, start));
-    List<Node> parameters = system.parameters();
-    return typicalParameters
-        .map(
-            values ->
-                jacobian.at(
-                    node -> parameters.contains(node) ? values[parameters.indexOf(node)] : 0))
-        .allMatch(
+    return typical.values(Graph.substitute(entries, start)).allMatch(
             matrix -> fastestRate(matrix, system.states().size()) * period <= LARGEST_EXPLICIT);
   }
 

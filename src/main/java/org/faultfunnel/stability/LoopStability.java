@@ -1,4 +1,5 @@
 package org.faultfunnel.stability;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,8 +45,10 @@ public final class LoopStability {
   private final OpenLoop loop;
   private final FrequencyResponse response;
   private final int inputs;
+  private final List<String> doubts;
 
-  private LoopStability(OpenLoop loop, int inputs) {
+  private LoopStability(OpenLoop loop, int inputs, List<String> doubts) {
+ this.doubts = doubts;
     this.loop = loop;
     this.inputs = inputs;
     response = new FrequencyResponse(loop);
@@ -63,8 +66,13 @@ public final class LoopStability {
     OpenLoop open = new OpenLoop(linear);
     return open.size() > LARGEST
         ? Optional.empty()
-        : Optional.of(new LoopStability(open, loop.plant().inputs().size()));
+        : Optional.of(new LoopStability(open, loop.plant().inputs().size(), linear.doubts()));
   }
+
+  /** Why these margins may not be those of the flight, each as a clause. */
+ public List<String> doubts() {
+ return doubts;
+ }
 
   public Margins ofAllCommands() {
     return margins(new BitSet(), allBut(inputs));

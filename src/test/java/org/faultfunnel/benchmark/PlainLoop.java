@@ -1,4 +1,5 @@
 package org.faultfunnel.benchmark;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -165,6 +166,10 @@ final class PlainLoop {
       case COS -> "Math_cos(%s)";
       case POWER -> "Math_pow(%s, %s)";
       // Absent and settled faults cost no call.
+      case DOT -> {
+        double[] coefficients = node.graph().coefficients(node.operand(0).value());
+        yield IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0).mapToObj(j -> Double.toHexString(coefficients[j]) + " * %" + (j + 2) + "$s").collect(Collectors.joining(" + "));
+      }
       case ERFC -> "%1$s < -6 ? 2.0 : %1$s > 6 ? 0.0 : Math_erfc(%1$s)";
       default -> throw new IllegalArgumentException(node.operation() + " is not in a closed loop");
     };

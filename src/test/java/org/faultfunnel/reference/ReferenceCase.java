@@ -36,7 +36,7 @@ public record ReferenceCase(Path folder) {
 
   /** The ideal loops. */
   public static List<ReferenceCase> all() {
-    return Stream.of("reference", "oracle-cases")
+    return Stream.of("reference", "oracle-cases", "large-cases")
         .flatMap(group -> in(RESOURCES.resolve(group)).stream())
         .toList();
   }

@@ -134,7 +134,8 @@ public final class LawSources {
         && StoredValue.count(array.shape()) == 1
         && time.name().matches(PERIOD)) {
       double seconds = array.real().applyAsDouble(array.indices().findFirst().orElseThrow());
-      if (seconds != UNSPECIFIED) {
+      // SciPy's dt=True says the same, and is stored as 1.
+ if (seconds != UNSPECIFIED && !(seconds == 1 && time.name().equals("dt"))) {
         return OptionalDouble.of(seconds);
       }
     }

@@ -1,4 +1,5 @@
 package org.faultfunnel.job.reader;
+import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,6 +42,7 @@ final class ExpressionScope {
   private final List<Parameter> parameters = new ArrayList<>();
   private final Map<String, Expression> definitions = new LinkedHashMap<>();
   private final Map<String, Long> terms = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
   private final double duration;
   private final List<LookupTable> tables;
   private @Nullable Set<Map<String, Double>> probes;
@@ -89,6 +91,11 @@ final class ExpressionScope {
   static ToDoubleFunction<String> lookUp(Map<String, Double> values) {
     return name -> Objects.requireNonNull(values.get(name), name);
   }
+
+  /** Whether an expression that was read so far names it. */
+  boolean isUsed(String name) {
+ return used.contains(name);
+ }
 
   /** Whether a parameter or a signal has this name. */
   boolean isDeclared(String name) {
@@ -193,6 +200,7 @@ final class ExpressionScope {
           "expected a number or an expression, but found a mapping. To draw this value, declare it under 'parameters', and write its name here.");
     }
     Expression written = value.expression(tables);
+ used.addAll(written.names());
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
     for (String name : written.names()) {
       Expression definition = definitions.get(name);

@@ -33,7 +33,7 @@ final class LoopReader {
         new ExpressionScope(
             duration,
             LookupTableReader.read(List.of(model.section("tables"), job.section("tables")), files));
-    declareDefaults(model.section("defaults"), job, scope, names);
+    ModelDefaults defaults = new ModelDefaults(model.section("defaults"), job, scope, names);
     declareParameters(job.section("parameters"), scope, names);
     List<Parameter> parameters = scope.parameters();
     TrimReader trimReader = new TrimReader(job, scope, names);
@@ -77,31 +77,13 @@ final class LoopReader {
     // A stored job may use a name that a later release gave to a result column.
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
+ defaults.refuseMisspelt();
     }
     DesignCheck.check(loop, job, model, origin);
     return loop;
   }
 
-  /** Those that the job does not replace. */
-  private static void declareDefaults(
-      YamlSection defaults, YamlSection job, ExpressionScope scope, DeclaredNames names) {
-    List<YamlSection> replacing =
-        List.of(
-            job.section("parameters"),
-            job.section("turbulence"),
-            job.section("signals"),
-            job.section("trim").section("solve"));
-    defaults
-        .entries()
-        .forEach(
-            (name, value) -> {
-              double number = value.number();
-              if (replacing.stream().noneMatch(section -> section.has(name))) {
-                names.variable(name, "default", value);
-                scope.define(name, Expression.of(number));
-              }
-            });
-  }
+
 
   private static void declareParameters(
       YamlSection section, ExpressionScope scope, DeclaredNames names) {

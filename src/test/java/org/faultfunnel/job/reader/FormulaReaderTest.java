@@ -66,6 +66,7 @@ class FormulaReaderTest {
       angle: rate, | angle: rate + 0.1*t, | :5: model.outputs.y | a signal of time reaches derivative 1
       angle: rate, | angle: rate + push, | :15: controller.funnels | relative degree is 1
       duration: 5 | "{duration: 5, disturbance: {angle: 1}}" | :1: disturbance.angle | sooner than the inputs
+      duration: 5 | "{duration: 5, parameters: {Gravity: 1}}" | :1: parameters.Gravity | default 'gravity' stays in force
       drag(rate) | drg(rate) | :11: | unknown function 'drg'
       [-1, 1] | [1, -1] | :7: model.tables.drag.breakpoints | must rise
       [-2, 2] | [1, 2, 3] | :7: model.tables.drag.values | 3 values for 2 breakpoints
