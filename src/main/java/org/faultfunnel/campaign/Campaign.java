@@ -74,17 +74,17 @@ public record Campaign(
     if (table != null) {
       table.warnings().forEach(progress::warn);
     }
-    JavaSparkContext context = cluster.startWarmingUp(job.loop(), runs());
-    return run(context, Partitioning.of(job.loop(), runs(), context), progress, page, began);
+    Tasks tasks = cluster.startFor(job.loop(), runs());
+    return run(tasks, Partitioning.of(job.loop(), runs(), tasks), progress, page, began);
   }
 
-  long runs() {
+  public long runs() {
     return table != null ? table.rows() : job.sampling().runs();
   }
 
   /** {@code parts} says into how many parts a number of missing runs is split. */
   Results run(
-      JavaSparkContext context,
+      Tasks tasks,
       LongToIntFunction parts,
       ProgressListener progress,
       Function<Results, String> page,
@@ -95,7 +95,7 @@ public record Campaign(
       boolean replace = chooseReplacement(writer.adoptSuccessor());
       FolderWriter target = replace ? new FolderWriter(folder.successor(), lock.scratch()) : writer;
       Results results =
-          new CampaignExecution(this, target, context, progress).finish(parts, page, began);
+          new CampaignExecution(this, target, tasks, progress).finish(parts, page, began);
       writer.adoptSuccessor();
       return results;
     }

@@ -23,7 +23,7 @@ import org.faultfunnel.store.parquet.RunRange;
 
 /** Takes a locked folder from whatever it holds of this campaign to the finished results. */
 record CampaignExecution(
-    Campaign campaign, FolderWriter target, JavaSparkContext context, ProgressListener progress) {
+    Campaign campaign, FolderWriter target, Tasks tasks, ProgressListener progress) {
 
   Results finish(LongToIntFunction parts, Function<Results, String> page, long began)
       throws IOException {
@@ -31,7 +31,7 @@ record CampaignExecution(
     long runs = campaign.runs();
     Optional<Manifest> former = target.folder().manifest();
     String jobYaml = JobWriter.toYaml(job);
-    Manifest fresh = Manifest.running(job, jobYaml, campaign.table(), context.version());
+    Manifest fresh = Manifest.running(job, jobYaml, campaign.table(), tasks.sparkVersion());
     Manifest manifest = former.map(fresh::continuing).orElse(fresh);
     ResultsFolder folder = target.folder().holding(manifest);
     FolderWriter writer = new FolderWriter(folder, target.scratch());
@@ -40,7 +40,7 @@ record CampaignExecution(
     long formerRuns = Math.min(runs, former.map(Manifest::runs).orElse(0L));
     SamplingDesign design = SamplingDesign.of(folder, manifest, job, campaign.table());
     PartContent content = PartContent.of(folder, manifest, job.loop(), design);
-    List<Flaw> flaws = PartCheck.flaws(context, content, design, formerRuns);
+    List<Flaw> flaws = PartCheck.flaws(tasks, content, design, formerRuns);
     List<RunRange> kept = new ArrayList<>(folder.listParts());
     flaws.forEach(flaw -> kept.remove(flaw.part()));
     List<RunRange> gaps = new RunRange(0, runs).without(kept);
@@ -66,11 +66,11 @@ record CampaignExecution(
 
     long started = System.nanoTime();
     long missing = RunRange.total(gaps);
-    SparkSimulation simulation =
-        new SparkSimulation(context, content.table(), runs, missing, parts, writer, progress);
+    PartSimulation simulation =
+        new PartSimulation(tasks, content.table(), runs, missing, parts, writer, progress);
     design.complete(gaps, simulation);
     if (gaps.isEmpty()) {
-      SlowExecutors.ask(context, progress);
+      SlowExecutors.ask(tasks, progress);
     } else {
       double taken = seconds(started, System.nanoTime());
       manifest = manifest.simulated(simulation.kernels(), seconds(began, started), taken);
@@ -83,7 +83,7 @@ record CampaignExecution(
       // Their plan was lost, and has only now been made again.
       stored.requireOwnParts();
     }
-    Results results = PostProcessing.write(stored, writer, campaign.out(), context, page);
+    Results results = PostProcessing.write(stored, writer, campaign.out(), tasks, page);
     double reporting = seconds(simulated, System.nanoTime());
     writer.writeManifest(manifest.completed(results.verdict(), campaign.submission(), reporting));
     return results;

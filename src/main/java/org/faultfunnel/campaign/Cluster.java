@@ -11,16 +11,26 @@ import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.file.SparkSettings;
 import org.jspecify.annotations.Nullable;
 
-/** The Spark that campaigns run on: embedded, or a real cluster. It starts when first needed. */
+/** What campaigns run on: a real cluster, embedded Spark, or plain threads. It starts when first needed. */
 public final class Cluster implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
 
+  private static final String ALL_CORES = "local[*]";
+
+  /** Up to here, Spark's start would be much of the wait. */
+  private static final long MOST_RUNS_WITHOUT_SPARK = 250_000;
+
+  /** Null if nobody chose one. */
+  private final @Nullable String chosen;
+
   private final String master;
+  private @Nullable ThreadTasks threads;
   private final boolean borrowed;
   private @Nullable JavaSparkContext context;
 
-  private Cluster(String master, @Nullable JavaSparkContext context) {
-    this.master = master;
+  private Cluster(@Nullable String chosen, @Nullable JavaSparkContext context) {
+ this.chosen = chosen;
+ master = chosen != null ? chosen : ALL_CORES;
     this.context = context;
     this.borrowed = context != null;
   }
@@ -28,7 +38,7 @@ public final class Cluster implements AutoCloseable {
   /** Without a master: the one that spark-submit gave, or else all of this machine's cores. */
   public static Cluster at(@Nullable String master) {
     return new Cluster(
-        master != null ? master : SparkSettings.given().getOrDefault("spark.master", "local[*]"),
+        master != null ? master : SparkSettings.given().get("spark.master"),
         null);
   }
 
@@ -45,7 +55,7 @@ public final class Cluster implements AutoCloseable {
   /** Starts Spark if it is a real cluster, and warns of executors that have no hardware FMA. */
   public void warnOfSlowExecutors(ProgressListener progress) {
     if (!isEmbedded()) {
-      SlowExecutors.ask(context(), progress);
+      SlowExecutors.ask(new SparkTasks(context()), progress);
     }
   }
 
@@ -54,17 +64,32 @@ public final class Cluster implements AutoCloseable {
     return master.equals("local") || master.startsWith("local[");
   }
 
-  /** Starts Spark, and meanwhile warms up the kernel that embedded tasks will share. */
-  JavaSparkContext startWarmingUp(Loop loop, long runs) {
+  /** Whether a campaign of so many runs gets Spark. A small one does only if a master was chosen. */
+  public boolean usesSpark(long runs) {
+    return chosen != null || runs > MOST_RUNS_WITHOUT_SPARK;
+  }
+
+  /** If Spark starts, the kernel that embedded tasks will share warms up meanwhile. */
+  Tasks startFor(Loop loop, long runs) {
     AtomicBoolean started = new AtomicBoolean();
-    if (isEmbedded()) {
+    if (usesSpark(runs) && isEmbedded()) {
       KernelCache.warmUp(loop, runs, started::get);
     }
     try {
-      return context();
+      return tasks(runs);
     } finally {
       started.set(true);
     }
+  }
+
+  Tasks tasks(long runs) {
+    if (usesSpark(runs)) {
+      return new SparkTasks(context());
+    }
+    if (threads == null) {
+      threads = new ThreadTasks();
+    }
+    return threads;
   }
 
   JavaSparkContext context() {
@@ -76,6 +101,9 @@ public final class Cluster implements AutoCloseable {
 
   @Override
   public void close() {
+ if (threads != null) {
+ threads.close();
+ }
     if (context != null && !borrowed) {
       context.close();
     }

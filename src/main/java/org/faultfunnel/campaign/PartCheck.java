@@ -32,7 +32,7 @@ final class PartCheck {
 
   /** Parts beyond the first {@code runs} count as flawed. */
   static List<Flaw> flaws(
-      JavaSparkContext context, PartContent content, SamplingDesign design, long runs)
+      Tasks tasks, PartContent content, SamplingDesign design, long runs)
       throws IOException {
     ResultsFolder folder = content.folder();
     List<Flaw> flaws = new ArrayList<>();
@@ -49,7 +49,7 @@ final class PartCheck {
       return flaws;
     }
     List<RunRange> unstamped = new ArrayList<>();
-    for (Checked found : SparkTasks.shared(context, placed, own -> check(content, own)).collect()) {
+    for (Checked found : tasks.each(tasks.shares(placed), own -> check(content, own))) {
       for (Flaw flaw : found.flaws()) {
         confirm(content, flaw);
         flaws.add(flaw);

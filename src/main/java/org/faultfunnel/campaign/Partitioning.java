@@ -37,8 +37,8 @@ final class Partitioning {
   private Partitioning() {}
 
   /** From a number of missing runs to the number of their parts. */
-  static LongToIntFunction of(Loop loop, long campaignRuns, JavaSparkContext context) {
-    int cores = SparkTasks.cores(context);
+  static LongToIntFunction of(Loop loop, long campaignRuns, Tasks tasks) {
+    int cores = tasks.cores();
     double stepCost =
         Math.pow(Math.max(1, loop.plant().states().size() / SMALL_STATES), STEP_COST_EXPONENT);
     return runs -> {

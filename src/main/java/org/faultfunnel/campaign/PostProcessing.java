@@ -44,18 +44,18 @@ public final class PostProcessing {
       String location, Cluster cluster, ProgressListener progress, Function<Results, String> page)
       throws IOException {
     StoredCampaign before = StoredCampaign.open(location);
-    JavaSparkContext context = cluster.startWarmingUp(before.job().loop(), before.runs());
+    Tasks tasks = cluster.startFor(before.job().loop(), before.runs());
     try (FolderLock lock = FolderLock.acquire(before.folder().root(), progress)) {
       // Another writer may have come and gone while Spark started.
       StoredCampaign campaign = StoredCampaign.open(location);
       List<PartCheck.Flaw> flaws =
-          PartCheck.flaws(context, campaign.content(), campaign.design(), campaign.runs());
+          PartCheck.flaws(tasks, campaign.content(), campaign.design(), campaign.runs());
       if (!flaws.isEmpty()) {
         throw ResultsFolder.needsRepair(flaws.get(0).description());
       }
       progress.reviewing();
       return write(
-          campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, context, page);
+          campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, tasks, page);
     }
   }
 
@@ -63,10 +63,10 @@ public final class PostProcessing {
       StoredCampaign campaign,
       FolderWriter writer,
       String location,
-      JavaSparkContext context,
+      Tasks tasks,
       Function<Results, String> page)
       throws IOException {
-    StoredRuns runs = SparkRuns.of(campaign, context);
+    StoredRuns runs = ScannedRuns.of(campaign, tasks);
     List<ResultColumn> metrics = runs.schema().metrics();
     Estimator estimator = runs.estimator();
     SharedPasses passes = new SharedPasses(runs);
@@ -76,7 +76,7 @@ public final class PostProcessing {
     Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
 
-    Summary summary = tally.get().summary();
+ Summary summary = tally.get().summary();
     List<Verdict> verdicts = judged.get();
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
@@ -91,7 +91,7 @@ public final class PostProcessing {
             WorstRuns.annotate(runs, chosen, worst.keySet()),
             Auditor.audit(runs, chosen));
 
-    boolean drawn = campaign.isDrawn();
+ boolean drawn = campaign.isDrawn();
     Map<String, String> provenance = campaign.manifest().provenance();
     double seconds = campaign.manifest().simulationSeconds();
     LabelledRuns labelled = LabelledRuns.of(runs, summary, findings);
@@ -99,6 +99,6 @@ public final class PostProcessing {
         new Results(runs.job(), drawn, summary, findings, location, provenance, seconds, labelled);
     SmallTables.write(summary, findings, writer);
     writer.writeReport(page.apply(results));
-    return results;
+ return results;
   }
 }

@@ -1,4 +1,6 @@
 package org.faultfunnel.campaign;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 import java.io.Serializable;
 import java.util.Map;
@@ -8,6 +10,9 @@ import java.util.concurrent.atomic.LongAdder;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.LongAccumulator;
 
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+
 /**
  * Tells the driver how many runs have been taken up. Spark passes a count on only when its task
  * ends, so a task in the driver's own JVM counts there directly.
@@ -16,22 +21,37 @@ final class RunCounter implements Serializable, AutoCloseable {
   private static final Map<UUID, LongAdder> IN_THIS_JVM = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();
-  private final LongAccumulator elsewhere;
+  /** Null without Spark. */
+ private final @Nullable LongAccumulator elsewhere;
 
-  RunCounter(JavaSparkContext context) {
-    elsewhere = context.sc().longAccumulator();
+  RunCounter(@Nullable LongAccumulator elsewhere) {
+ this.elsewhere = elsewhere;
     IN_THIS_JVM.put(id, new LongAdder());
   }
 
-  /** Counts one run at each call. */
+  /** Counts one run at each call, and ends a task that was cancelled. */
   Runnable forTask() {
     LongAdder here = IN_THIS_JVM.get(id);
-    return here != null ? here::increment : () -> elsewhere.add(1L);
+    LongAccumulator ofSpark = elsewhere;
+    TaskContext task = ofSpark == null ? null : TaskContext.get();
+    return () -> {
+      if (task != null && task.isInterrupted()) {
+        throw new TaskKilledException();
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new UncheckedIOException(Tasks.interrupted());
+      }
+      if (here != null) {
+        here.increment();
+      } else if (ofSpark != null) {
+        ofSpark.add(1L);
+      }
+    };
   }
 
   long count() {
     LongAdder here = IN_THIS_JVM.get(id);
-    return elsewhere.sum() + (here != null ? here.sum() : 0);
+    return (elsewhere != null ? elsewhere.sum() : 0) + (here != null ? here.sum() : 0);
   }
 
   @Override

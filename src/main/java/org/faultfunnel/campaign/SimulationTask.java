@@ -25,7 +25,7 @@ record SimulationTask(
     FolderWriter writer,
     RunCounter counter,
     boolean onCluster)
-    implements Function<RunRange, SimulationTask.KernelUsed> {
+    implements Tasks.Work<RunRange, SimulationTask.KernelUsed> {
   record KernelUsed(String name, @Nullable String fallbackReason) implements Serializable {
     static KernelUsed of(Kernel kernel) {
       return new KernelUsed(kernel.name(), kernel.fallbackReason().orElse(null));
@@ -33,24 +33,18 @@ record SimulationTask(
   }
 
   @Override
-  public KernelUsed call(RunRange range) throws IOException {
+  public KernelUsed on(RunRange range) throws IOException {
     if (onCluster) {
       SlowExecutors.leaveNote(writer.scratch());
     }
     Kernel kernel = KernelCache.of(table.loop(), campaignRuns);
     LoggerFactory.getLogger(SimulationTask.class)
         .info("Simulating {} with the {} kernel", range.inWords(), kernel.name());
-    TaskContext task = TaskContext.get();
+    
     Runnable count = counter.forTask();
     try (Stream<Scenario> scenarios = source.open(range)) {
       Stream<Scenario> watched =
-          scenarios.peek(
-              scenario -> {
-                if (task.isInterrupted()) {
-                  throw new TaskKilledException();
-                }
-                count.run();
-              });
+          scenarios.peek(scenario -> count.run());
       writer.commit(
           range,
           table.columns(source),

@@ -32,10 +32,10 @@ final class SlowExecutors {
   }
 
   /** Asks the executors that are there now, for work whose tasks leave no notes. */
-  static void ask(JavaSparkContext context, ProgressListener progress) {
-    if (!context.isLocal()) {
-      List<Integer> cores = IntStream.range(0, SparkTasks.cores(context)).boxed().toList();
-      List<List<String>> answers = SparkTasks.each(context, cores, core -> ownIdIfSlow()).collect();
+  static void ask(Tasks tasks, ProgressListener progress) {
+    if (!tasks.isLocal()) {
+      List<Integer> cores = IntStream.range(0, tasks.cores()).boxed().toList();
+      List<List<String>> answers = tasks.each(cores, core -> ownIdIfSlow());
       warn(answers.stream().flatMap(List::stream).distinct().toList(), progress);
     }
   }

@@ -1,4 +1,7 @@
 package org.faultfunnel.campaign;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,48 +17,72 @@ import org.apache.spark.api.java.function.Function2;
 import org.faultfunnel.analysis.Chunks;
 
 /**
- * The one way to have Spark work on values. Inputs and results travel as Java-serialized bytes, so
- * it does not matter which spark.serializer the site has chosen: Kryo cannot copy records.
+ * Tasks on Spark. Inputs and results travel as Java-serialized bytes, so it does not matter which spark.serializer the site has chosen: Kryo cannot copy records.
  */
-record SparkTasks<R>(JavaRDD<byte[]> results) {
+record SparkTasks(JavaSparkContext context) implements Tasks {
   private static final int FEWEST_CLUSTER_CORES = 64;
 
-  /** The cores to divide work for. A cluster's executors may not have registered yet. */
-  static int cores(JavaSparkContext context) {
-    return Math.max(context.defaultParallelism(), context.isLocal() ? 1 : FEWEST_CLUSTER_CORES);
+  /** A cluster's executors may not have registered yet. */
+  @Override
+  public int cores() {
+    return Math.max(context.defaultParallelism(), isLocal() ? 1 : FEWEST_CLUSTER_CORES);
   }
 
-  /** One task for each input, of which there is at least one. */
-  static <T, R> SparkTasks<R> each(JavaSparkContext context, List<T> inputs, Function<T, R> task) {
-    return new SparkTasks<>(
-        context
-            .parallelize(inputs.stream().map(SparkTasks::pack).toList(), inputs.size())
-            .map(input -> pack(task.call(unpack(input)))));
+  @Override
+  public boolean isLocal() {
+    return context.isLocal();
   }
 
-  /** One task for each core, with a share of consecutive inputs. */
-  static <T, R> SparkTasks<R> shared(
-      JavaSparkContext context, List<T> inputs, Function<List<T>, R> task) {
-    return each(context, Chunks.of(inputs, cores(context)), task);
+  @Override
+  public String sparkVersion() {
+    return context.version();
   }
 
-  /** In the order of the inputs. */
-  List<R> collect() {
-    return unpackAll(results.collect());
+  @Override
+  public RunCounter newCounter() {
+    return new RunCounter(context.sc().longAccumulator());
   }
 
-  /** Starts the tasks. {@link #unpackAll} reads what they give. */
-  Future<List<byte[]>> start() {
-    return results.collectAsync();
-  }
-
-  List<R> unpackAll(List<byte[]> packed) {
-    return packed.stream().map(SparkTasks::<R>unpack).toList();
+  @Override
+  public <T, R> Future<List<R>> start(List<T> inputs, Work<T, R> work) {
+    return new Unpacking<>(results(inputs, work).collectAsync());
   }
 
   /** Executors do most of the merging, so that the driver never holds all the results. */
-  R reduce(Function2<R, R, R> merge) {
-    return unpack(results.treeReduce((one, other) -> pack(merge.call(unpack(one), unpack(other)))));
+  @Override
+  public <T, R> R merged(List<T> inputs, Work<T, R> work, Merge<R> merge) {
+    return unpack(results(inputs, work).treeReduce((one, other) -> pack(merge.apply(unpack(one), unpack(other)))));
+  }
+
+  private <T, R> JavaRDD<byte[]> results(List<T> inputs, Work<T, R> work) {
+    return context.parallelize(inputs.stream().map(SparkTasks::pack).toList(), inputs.size()).map(input -> pack(work.on(unpack(input))));
+  }
+
+  private record Unpacking<R>(Future<List<byte[]>> packed) implements Future<List<R>> {
+    @Override
+    public boolean cancel(boolean interrupt) {
+      return packed.cancel(interrupt);
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return packed.isCancelled();
+    }
+
+    @Override
+    public boolean isDone() {
+      return packed.isDone();
+    }
+
+    @Override
+    public List<R> get() throws InterruptedException, ExecutionException {
+      return packed.get().stream().map(SparkTasks::<R>unpack).toList();
+    }
+
+    @Override
+    public List<R> get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+      return packed.get(timeout, unit).stream().map(SparkTasks::<R>unpack).toList();
+    }
   }
 
   private static byte[] pack(Object value) {

@@ -1,4 +1,5 @@
 package org.faultfunnel.cli;
+import org.faultfunnel.simulation.KernelCache;
 
 import java.io.File;
 import java.io.IOException;
@@ -55,12 +56,17 @@ final class RunCommand extends Subcommand.OnJob {
   public Integer call() throws IOException {
     checkOptions();
     Job job = withOptions(JobFiles.read(jobFile));
-    String folder = out != null ? out : defaultFolder(jobFile);
+    if (scenarios == null) {
+ KernelCache.prepare(job.loop(), job.sampling().runs());
+ }
+ String folder = out != null ? out : defaultFolder(jobFile);
     Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite).submittedAs(submission);
     try (Cluster cluster = cluster(master);
         ProgressDisplay progress = new ProgressDisplay(console(), System::nanoTime)) {
       warnOfAssumptions(job, progress);
-      progress.announce("Starting Spark");
+      if (cluster.usesSpark(campaign.runs())) {
+ progress.announce("Starting Spark");
+ }
       Results results = campaign.run(cluster, progress, ReportPage::render);
       console().print(FinalScreen.of(results, folder));
       return ExitStatus.of(results.verdict());

@@ -25,6 +25,7 @@ public final class Backend {
 
   private final int slots;
   private final int lanes;
+  private final int instructions;
   private final Map<Double, Integer> constants;
   private final double[] tableData;
   private final Machine allLanes;
@@ -46,7 +47,7 @@ public final class Backend {
             .map(Routine::tableData)
             .max(Comparator.comparingInt(data -> data.length))
             .orElse(new double[0]);
-    if (Boolean.getBoolean("sizes")) System.out.println(frequent.stream().map(Routine::size).toList() + " " + used); // DEBUG
+     instructions = frequent.stream().mapToInt(Routine::size).sum();
  boolean tape = form == Form.TAPE || isLarge(frequent);
     lanes = tape ? TAPE_VECTORS * width : width;
     TapeEncoder encoder = new TapeEncoder(lanes, used);
@@ -76,6 +77,11 @@ public final class Backend {
   public String name() {
     return name;
   }
+
+  /** Those of the frequent routines, at any width. */
+  public int instructions() {
+ return instructions;
+ }
 
   public Memory newMemory() {
     Memory memory = new Memory(slots, lanes, tableData, allLanes, oneLane);

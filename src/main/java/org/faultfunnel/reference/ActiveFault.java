@@ -52,7 +52,7 @@ record ActiveFault(FaultTarget target, FaultType type, Map<FaultField, Double> f
 
   /** The signal after this fault. */
   double apply(double t, double v) {
-    double onset = (1 + Series.erf(get(FaultField.SHARPNESS) * (t - time()))) / 2;
+    double onset = (1 + ErrorFunction.of(get(FaultField.SHARPNESS) * (t - time()))) / 2;
     return (1 - onset) * v + onset * effect(t, v).signal();
   }
 

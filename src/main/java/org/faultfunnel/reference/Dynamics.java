@@ -120,11 +120,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
    */
   double[] observe(double t, double[] state) {
     ErrorCascade.Levels truth = cascade.at(t, ofPlant(state));
-    ReferenceLaw.Response response =
-        computer == null
-            ? respond(t, state)
-            : new ReferenceLaw.Response(
-                new double[loop.controller().gainLevels()], computer.inEffect(), new double[0]);
+    ReferenceLaw.Response response = inEffect(t, state, truth);
     double[] commands = response.commands();
     DoubleStream.Builder rates = DoubleStream.builder();
     for (int i = 0; i < commands.length; i++) {
@@ -211,6 +207,14 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     return computer == null ? respond(t, state).commands() : computer.inEffect();
   }
 
+  /** A computer keeps its own gains. Without sensors, the funnel law has the errors that are known already. */
+  private ReferenceLaw.Response inEffect(double t, double[] state, ErrorCascade.Levels truth) {
+    if (computer != null) {
+      return new ReferenceLaw.Response(new double[loop.controller().gainLevels()], computer.inEffect(), new double[0]);
+    }
+    return law instanceof ReferenceLaw.OfFunnels funnels && instruments.isEmpty() ? trimmed(funnels.from(t, truth)) : respond(t, state);
+  }
+
   /** For a continuous law. */
   private ReferenceLaw.Response respond(double t, double[] state) {
     return respond(t, state, Arrays.copyOfRange(state, firstOfLaw, state.length));
@@ -220,7 +224,10 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   private ReferenceLaw.Response respond(double t, double[] state, double[] own) {
     double[] measured = ofPlant(state);
     instruments.forEach(instrument -> instrument.read(t, state, measured));
-    ReferenceLaw.Response response = law.at(t, measured, own);
+    return trimmed(law.at(t, measured, own));
+ }
+
+ private ReferenceLaw.Response trimmed(ReferenceLaw.Response response) {
     return new ReferenceLaw.Response(
         response.gains(), MathArrays.ebeAdd(response.commands(), trimInputs), response.change());
   }

@@ -1,23 +1,18 @@
 package org.faultfunnel.reference;
-
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 import java.util.List;
-import org.faultfunnel.model.Controller;
 import org.hipparchus.analysis.differentiation.DSFactory;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.hipparchus.util.CombinatoricsUtils;
+import org.faultfunnel.model.Controller;
 
 /**
- * The controller's errors: e_0 = y − y_ref and e_(i+1) = ė_i + k_i e_i, with ρ_i = φ_i ‖e_i‖ and
- * k_i = 1 / max(1 − ρ_i², 1 / gain limit).
+ * The controller's errors: e_0 = y − y_ref and e_(i+1) = ė_i + k_i e_i, with ρ_i = φ_i ‖e_i‖ and k_i = 1 / max(1 − ρ_i², 1 / gain limit).
  *
- * <p>Each e_i carries its first r − 1 − i time derivatives, starting from those of y, so ė_i is
- * exact.
+ * <p>Each e_i is a Taylor series in time of the order r − 1 − i, starting from that of y, so ė_i is exact.
  */
 final class ErrorCascade {
-  /**
-   * The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into
-   * commands.
-   */
+  /** The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into commands. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Levels(double[] ratios, double[] gains, double[] feedback) {}
 
@@ -38,72 +33,87 @@ final class ErrorCascade {
     degree = controller.relativeDegree();
     gainLimit = controller.gainLimit();
     reference = instance.loop().reference().stream().map(instance::formula).toList();
-    groups =
-        controller.groups().stream()
-            .map(
-                group ->
-                    new Group(
-                        group.outputs(),
-                        group.funnels().stream()
-                            .map(funnel -> instance.formula(funnel.phi()))
-                            .toList()))
-            .toList();
+    groups = controller.groups().stream().map(group -> new Group(group.outputs(), group.funnels().stream().map(funnel -> instance.formula(funnel.phi())).toList())).toList();
     factories = new DSFactory[degree];
     Arrays.setAll(factories, order -> new DSFactory(1, order));
   }
 
   Levels at(double t, double[] state) {
-    Levels levels =
-        new Levels(new double[degree], new double[degree], new double[reference.size()]);
+    Levels levels = new Levels(new double[degree], new double[degree], new double[reference.size()]);
     double[][] outputs = plant.outputDerivatives(t, state, degree - 1);
-    groups.forEach(group -> descend(group, t, outputs, levels));
+    for (Group group : groups) {
+      descend(group, t, outputs, levels);
+    }
     return levels;
   }
 
   private void descend(Group group, double t, double[][] outputs, Levels levels) {
     int last = group.phis().size() - 1;
-    DerivativeStructure[] error = new DerivativeStructure[group.outputs().size()];
-    Arrays.setAll(error, j -> trackingError(group.outputs().get(j), last, t, outputs));
-    for (int i = 0; i <= last; i++) {
-      DSFactory factory = factories[last - i];
-      DerivativeStructure squaredNorm = error[0].square();
-      for (int j = 1; j < error.length; j++) {
-        squaredNorm = squaredNorm.add(error[j].square());
+    double[][] error = new double[group.outputs().size()][];
+    for (int j = 0; j < error.length; j++) {
+      int output = group.outputs().get(j);
+      error[j] = series(reference.get(output), t, last);
+      for (int k = 0; k <= last; k++) {
+        error[j][k] = outputs[k][output] / (double) CombinatoricsUtils.factorial(k) - error[j][k];
       }
-      DerivativeStructure phi = group.phis().get(i).at(factory.variable(0, t));
-      DerivativeStructure squaredRatio = phi.square().multiply(squaredNorm);
-      DerivativeStructure gain =
-          1 - squaredRatio.getValue() > 1 / gainLimit
-              ? squaredRatio.negate().add(1).reciprocal()
-              : factory.constant(gainLimit);
-      levels.ratios()[i] = Math.max(levels.ratios()[i], Math.sqrt(squaredRatio.getValue()));
-      levels.gains()[i] = Math.max(levels.gains()[i], gain.getValue());
+    }
+    for (int i = 0; i <= last; i++) {
+      double[] squaredNorm = product(error[0], error[0]);
+      for (int j = 1; j < error.length; j++) {
+        squaredNorm = MathArrays.ebeAdd(squaredNorm, product(error[j], error[j]));
+      }
+      double[] phi = series(group.phis().get(i), t, last - i);
+      double[] squaredRatio = product(product(phi, phi), squaredNorm);
+      double[] gain = gain(squaredRatio);
+      levels.ratios()[i] = Math.max(levels.ratios()[i], Math.sqrt(squaredRatio[0]));
+      levels.gains()[i] = Math.max(levels.gains()[i], gain[0]);
       for (int j = 0; j < error.length; j++) {
         if (i < last) {
-          error[j] = next(error[j], gain, factories[last - i - 1]);
+          error[j] = next(error[j], gain);
         } else {
-          levels.feedback()[group.outputs().get(j)] = -gain.getValue() * error[j].getValue();
+          levels.feedback()[group.outputs().get(j)] = -gain[0] * error[j][0];
         }
       }
     }
   }
 
-  /** With so many derivatives. */
-  private DerivativeStructure trackingError(int output, int order, double t, double[][] outputs) {
-    double[] derivatives = new double[order + 1];
-    Arrays.setAll(derivatives, j -> outputs[j][output]);
-    return factories[order]
-        .build(derivatives)
-        .subtract(reference.get(output).at(factories[order].variable(0, t)));
+  /** Below the limit, k = 1 + ρ² k gives each coefficient from those before it. */
+  private double[] gain(double[] squaredRatio) {
+    double[] gain = new double[squaredRatio.length];
+    boolean isLimited = !(1 - squaredRatio[0] > 1 / gainLimit);
+    gain[0] = isLimited ? gainLimit : 1 / (1 - squaredRatio[0]);
+    for (int k = 1; k < gain.length && !isLimited; k++) {
+      for (int m = 1; m <= k; m++) {
+        gain[k] += gain[0] * squaredRatio[m] * gain[k - m];
+      }
+    }
+    return gain;
   }
 
-  /** ė + k e, which has one derivative fewer than e. */
-  private static DerivativeStructure next(
-      DerivativeStructure error, DerivativeStructure gain, DSFactory factory) {
-    double[] own = error.getAllDerivatives();
-    double[] amplified = gain.multiply(error).getAllDerivatives();
-    double[] derivatives = new double[own.length - 1];
-    Arrays.setAll(derivatives, k -> own[k + 1] + amplified[k]);
-    return factory.build(derivatives);
+  /** ė + k e, which has one term fewer than e. */
+  private static double[] next(double[] error, double[] gain) {
+    double[] next = Arrays.copyOf(product(gain, error), error.length - 1);
+    for (int k = 0; k < next.length; k++) {
+      next[k] += (k + 1) * error[k + 1];
+    }
+    return next;
+  }
+
+  private double[] series(Formula ofTime, double t, int order) {
+    double[] terms = order == 0 ? new double[] {ofTime.value(t)} : ofTime.at(factories[order].variable(0, t)).getAllDerivatives();
+    for (int k = 2; k <= order; k++) {
+      terms[k] /= (double) CombinatoricsUtils.factorial(k);
+    }
+    return terms;
+  }
+
+  private static double[] product(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int k = 0; k < a.length; k++) {
+      for (int m = 0; m <= k; m++) {
+        product[k] += a[m] * b[k - m];
+      }
+    }
+    return product;
   }
 }

@@ -32,8 +32,11 @@ interface ReferenceLaw {
 
     @Override
     public Response at(double t, double[] measured, double[] own) {
-      ErrorCascade.Levels levels = cascade.at(t, measured);
-      return new Response(levels.gains(), MatrixPlant.times(weight.at(t), levels.feedback()), own);
+      return from(t, cascade.at(t, measured));
+ }
+
+ Response from(double t, ErrorCascade.Levels levels) {
+ return new Response(levels.gains(), MatrixPlant.times(weight.at(t), levels.feedback()), new double[0]);
     }
 
     @Override

@@ -13,6 +13,9 @@ import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalStateException;
+
 /**
  * Simulates one scenario at a time, plainly and at a tight tolerance, to check the kernel. Safe for
  * use by several threads.
@@ -21,11 +24,14 @@ public final class ReferenceSimulator {
   private static final double TOLERANCE = 1e-10;
   private static final int DEFAULT_EVALUATION_BUDGET = 5_000_000;
 
+  private static final int EVALUATIONS_A_STEP = 6;
+
   /** Times closer than this share of the duration are one instant. */
   private static final double SAME_TIME = 1e-12;
 
   private final Loop loop;
   private final int evaluationBudget;
+  private final int afterViolation;
   private final double tolerance;
   private final ScenarioLayout layout;
 
@@ -35,10 +41,11 @@ public final class ReferenceSimulator {
 
   /** A simulator that gives a run up after so many evaluations of the closed loop. */
   public ReferenceSimulator(Loop loop, int evaluationBudget) {
-    this(loop, evaluationBudget, TOLERANCE);
+    this(loop, evaluationBudget, evaluationBudget, TOLERANCE);
   }
 
-  private ReferenceSimulator(Loop loop, int evaluationBudget, double tolerance) {
+  private ReferenceSimulator(Loop loop, int evaluationBudget, int afterViolation, double tolerance) {
+ this.afterViolation = afterViolation;
     this.loop = loop;
     this.evaluationBudget = evaluationBudget;
     this.tolerance = tolerance;
@@ -47,7 +54,12 @@ public final class ReferenceSimulator {
 
   /** With another relative tolerance for each step. */
   public ReferenceSimulator atTolerance(double other) {
-    return new ReferenceSimulator(loop, evaluationBudget, other);
+    return new ReferenceSimulator(loop, evaluationBudget, afterViolation, other);
+  }
+
+  /** One that gives a run up so many evaluations after its tracking error has left the funnel. */
+  public ReferenceSimulator afterViolationAtMost(int evaluations) {
+    return new ReferenceSimulator(loop, evaluationBudget, evaluations, tolerance);
   }
 
   /** The run's result. One that cannot be finished has a reason, and what it saw until then. */
@@ -94,10 +106,12 @@ public final class ReferenceSimulator {
         new DormandPrince54Integrator(
             1e-15 * loop.duration(), loop.duration() / 500, absolute, relative);
     integrator.addStepHandler(
-        step ->
-            monitor.step(
-                step.getCurrentState().getTime(),
-                t -> step.getInterpolatedState(t).getPrimaryState()));
+        step -> {
+      monitor.step(step.getCurrentState().getTime(), t -> step.getInterpolatedState(t).getPrimaryState());
+      if (monitor.stepsOutside() * EVALUATIONS_A_STEP > afterViolation) {
+        throw new MathIllegalStateException(LocalizedCoreFormats.MAX_COUNT_EXCEEDED, afterViolation);
+      }
+    });
     double instant = SAME_TIME * loop.duration();
     int evaluationsLeft = evaluationBudget;
     for (double stop : stops) {

@@ -20,6 +20,7 @@ final class RunMonitor {
   private double[] state;
   private double[] latest;
   private long steps;
+  private long stepsOutside;
 
   RunMonitor(Dynamics dynamics, int degree, double[] initialState) {
     this.dynamics = dynamics;
@@ -53,7 +54,8 @@ final class RunMonitor {
     time = end;
     state = path.apply(end);
     steps++;
-  }
+ stepsOutside += peaks[0] >= 1 ? 1 : 0;
+ }
 
   /** Takes in the values just after something has jumped. */
   void jump() {
@@ -68,6 +70,11 @@ final class RunMonitor {
   double violationTime() {
     return violationTime;
   }
+
+  /** Those since the tracking error left its funnel. */
+  long stepsOutside() {
+ return stepsOutside;
+ }
 
   long steps() {
     return steps;

@@ -40,7 +40,7 @@ interface Series {
       case LOG -> a.then(DerivativeStructure::log);
       case SQRT -> a.then(DerivativeStructure::sqrt);
       case TANH -> a.then(DerivativeStructure::tanh);
-      case ERF -> a.then(z -> errorFunction(z, erf(z.getValue()), 1));
+      case ERF -> a.then(z -> errorFunction(z, ErrorFunction.of(z.getValue()), 1));
       case ERFC -> a.then(z -> errorFunction(z, erfc(z.getValue()), -1));
       case ABS -> a.then(DerivativeStructure::abs);
       case MIN -> a.with(b, Series::min);
@@ -113,7 +113,7 @@ interface Series {
   }
 
   static DerivativeStructure step(DerivativeStructure z) {
-    return errorFunction(z, 1 + erf(z.getValue()), 1).multiply(0.5);
+    return errorFunction(z, 1 + ErrorFunction.of(z.getValue()), 1).multiply(0.5);
   }
 
   private static DerivativeStructure gust(DerivativeStructure phase) {
@@ -122,26 +122,14 @@ interface Series {
         : phase.multiply(2 * Math.PI).cos().subtract(1).multiply(-0.5);
   }
 
-  /** Beyond 6 it is ±1 to the last bit. */
-  static double erf(double z) {
-    return Math.abs(z) < 6 ? Erf.erf(z) : Math.signum(z);
-  }
+
 
   private static double erfc(double z) {
     return Double.isNaN(z) ? z : Erf.erfc(z);
   }
 
-  /** A constant + sign·erf(z), given its value. The derivatives follow from y″ = −2 z y′. */
+  /** A constant + sign·erf(z), given its value. */
   private static DerivativeStructure errorFunction(DerivativeStructure z, double value, int sign) {
-    double x = z.getValue();
-    double[] derivatives = new double[z.getOrder() + 1];
-    derivatives[0] = value;
-    for (int k = 1; k < derivatives.length; k++) {
-      derivatives[k] =
-          k == 1
-              ? sign * 2 / Math.sqrt(Math.PI) * Math.exp(-x * x)
-              : -2 * x * derivatives[k - 1] - 2 * (k - 2) * derivatives[k - 2];
-    }
-    return z.compose(derivatives);
+    return z.compose(ErrorFunction.derivatives(z.getValue(), value, sign, z.getOrder()));
   }
 }

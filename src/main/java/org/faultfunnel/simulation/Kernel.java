@@ -99,6 +99,11 @@ public final class Kernel {
     return integrator.name();
   }
 
+  /** A measure of what a step costs that is the same on every machine. */
+  public int instructions() {
+ return integrator.instructions();
+ }
+
   /** Whether it takes explicit steps, as a sampled loop without very fast parts does. */
   boolean isExplicit() {
     return integrator.isExplicit();
@@ -132,7 +137,7 @@ public final class Kernel {
     @Override
     public void attempted(Solution solution) {
       if (loop.funnels.ratio(0, solution) > CERTAINLY_OUTSIDE) {
-        solution.giveUp("was cut short");
+        solution.end("was cut short");
       }
     }
   }

@@ -1,4 +1,5 @@
 package org.faultfunnel.simulation;
+import org.faultfunnel.model.flight.Computer;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,8 +12,10 @@ import org.faultfunnel.sampling.Sampler;
 
 /** This JVM's compiled kernels. Tasks share them, so each is compiled and warmed up only once. */
 public final class KernelCache {
-  /** A smaller campaign is over before the JIT has compiled the vector code. */
-  private static final long FEWEST_RUNS_FOR_VECTORS = 2000;
+  /** A campaign of fewer steps is over before the JIT has compiled the vector code. Both times grow with the kernel's size, so that does not matter. */
+  private static final double FEWEST_STEPS_FOR_VECTORS = 4e6;
+
+  private static final double USUAL_STEPS = 250;
 
   private static final int KEPT = 4;
 
@@ -25,12 +28,17 @@ public final class KernelCache {
   public static synchronized Kernel of(Loop loop, long runs) {
     Kernel kernel =
         COMPILED.computeIfAbsent(
-            new Key(loop, runs >= FEWEST_RUNS_FOR_VECTORS),
+            new Key(loop, (double) runs * expectedSteps(loop) >= FEWEST_STEPS_FOR_VECTORS),
             key -> key.vectors() ? Kernel.compile(loop) : Kernel.scalar(loop));
     if (COMPILED.size() > KEPT) {
       COMPILED.remove(COMPILED.keySet().iterator().next());
     }
     return kernel;
+  }
+
+  /** Compiles in a background thread, while the caller has other things to start. */
+  public static void prepare(Loop loop, long runs) {
+    warmUp(loop, runs, () -> true);
   }
 
   /** Simulates in a background thread until told to stop, so that the JIT compiles the kernel. */
@@ -42,5 +50,10 @@ public final class KernelCache {
     thread.setUncaughtExceptionHandler((failed, failure) -> {});
     thread.setDaemon(true);
     thread.start();
+  }
+
+  private static double expectedSteps(Loop loop) {
+    Computer computer = loop.flight().computer();
+    return USUAL_STEPS + (computer == null ? 0 : loop.duration() / computer.period());
   }
 }

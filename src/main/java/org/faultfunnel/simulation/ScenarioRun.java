@@ -68,7 +68,7 @@ class ScenarioRun implements Run {
   @Override
   public void started(Solution solution) {
     if (obstacle != null) {
-      solution.giveUp(obstacle);
+      solution.end(obstacle);
     }
     if (tumbling != null) {
       tumbling.start();

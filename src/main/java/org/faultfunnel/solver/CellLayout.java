@@ -1,4 +1,6 @@
 package org.faultfunnel.solver;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +24,9 @@ final class CellLayout {
   }
 
   private final Graph graph;
-  private final Map<Node, Cell> cells = new HashMap<>();
+  /** By the ids of their variables, since runs look them up at every event. */
+ private @Nullable Cell[] cells = new Cell[0];
+
   private final Map<Cell, Node> aliases = new HashMap<>();
   private final Map<Node, Pace> paces = new HashMap<>();
   private final int stages;
@@ -99,7 +103,7 @@ final class CellLayout {
   }
 
   Cell of(Node variable) {
-    return Objects.requireNonNull(cells.get(variable), "The variable has no cell");
+    return Objects.requireNonNull(variable.id() < cells.length ? cells[variable.id()] : null, "The variable has no cell");
   }
 
   /** The fastest pace among the variables that the node depends on. */
@@ -116,7 +120,10 @@ final class CellLayout {
   }
 
   private Node place(Node variable, Cell cell, Pace pace) {
-    cells.put(variable, cell);
+    if (variable.id() >= cells.length) {
+ cells = Arrays.copyOf(cells, 2 * variable.id() + 1);
+ }
+ cells[variable.id()] = cell;
     paces.put(variable, pace);
     return variable;
   }

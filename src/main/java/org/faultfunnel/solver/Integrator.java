@@ -99,6 +99,11 @@ public final class Integrator {
     return backend.name();
   }
 
+  /** A measure of what a step costs that is the same on every machine. */
+  public int instructions() {
+ return backend.instructions();
+ }
+
   public boolean isExplicit() {
     return method instanceof MersonMethod;
   }

@@ -176,7 +176,11 @@ final class Lane {
   }
 
   void giveUp(String cause) {
-    reason = cause + " at t = " + Figures.significant(get(state.time), 6) + " s";
+    end(cause + " at t = " + Figures.significant(get(state.time), 6) + " s");
+  }
+
+  void end(String why) {
+    reason = why;
     hasEnded = true;
     awaitsClocks = false;
   }

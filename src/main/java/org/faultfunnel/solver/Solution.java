@@ -85,8 +85,14 @@ public final class Solution {
     return lane.reason;
   }
 
+  /** The reason is the cause, with the time. */
   public void giveUp(String cause) {
     lane.giveUp(cause);
+  }
+
+  /** With just this reason. */
+  public void end(String reason) {
+    lane.end(reason);
   }
 
   /**

@@ -18,7 +18,7 @@ import org.faultfunnel.simulation.Kernel;
 public final class FlightBenchmark {
   private static final Path PEER = Path.of("src", "test", "oracle", "flight.py");
   private static final Pattern RATE = Pattern.compile("([\\d.]+) runs a CPU second");
-  private static final int ROUNDS = Integer.getInteger("rounds", 15);
+  private static final int ROUNDS = Integer.getInteger("rounds", 9);
   private static final int KERNEL_RUNS = 600;
 
   private FlightBenchmark() {}
@@ -28,7 +28,7 @@ public final class FlightBenchmark {
     List<String> names =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
-            : List.of("b737-flight");
+            : List.of("b737-flight", "rcam");
     for (String name : names) {
       measure(ReferenceCase.named(name));
     }

@@ -21,8 +21,7 @@ import org.faultfunnel.simulation.ExplicitLoop;
 import org.faultfunnel.solver.DaeSystem;
 
 /**
- * A closed loop as the peers see it: the ordinary differential equation dx = f(t, x, p), in
- * statements that are both C and Java. They also fill {@code seen}: each ρ², each gain, the
+ * A closed loop as the peers see it: the ordinary differential equation dx = f(t, x, p), as statements in C. They also fill {@code seen}: each ρ², each gain, the
  * commands, the inputs, and what each lock would hold. {@code p} is the scenario, and then for each
  * lock whether it is engaged and where.
  */
@@ -157,20 +156,20 @@ final class PlainLoop {
       case MULTIPLY -> "%s * %s";
       case DIVIDE -> "%s / %s";
       case NEGATE -> "-%s";
-      case ABS -> "Math_abs(%s)";
-      case SQRT -> "Math_sqrt(%s)";
+      case ABS -> "fabs(%s)";
+      case SQRT -> "sqrt(%s)";
       case SELECT -> "%s < %s ? %s : %s";
-      case EXP -> "Math_exp(%s)";
-      case LOG -> "Math_log(%s)";
-      case SIN -> "Math_sin(%s)";
-      case COS -> "Math_cos(%s)";
-      case POWER -> "Math_pow(%s, %s)";
+      case EXP -> "exp(%s)";
+      case LOG -> "log(%s)";
+      case SIN -> "sin(%s)";
+      case COS -> "cos(%s)";
+      case POWER -> "pow(%s, %s)";
       // Absent and settled faults cost no call.
       case DOT -> {
         double[] coefficients = node.graph().coefficients(node.operand(0).value());
         yield IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0).mapToObj(j -> Double.toHexString(coefficients[j]) + " * %" + (j + 2) + "$s").collect(Collectors.joining(" + "));
       }
-      case ERFC -> "%1$s < -6 ? 2.0 : %1$s > 6 ? 0.0 : Math_erfc(%1$s)";
+      case ERFC -> "%1$s < -6 ? 2.0 : %1$s > 6 ? 0.0 : erfc(%1$s)";
       default -> throw new IllegalArgumentException(node.operation() + " is not in a closed loop");
     };
   }

@@ -14,6 +14,11 @@ final class Rounds {
     figures.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
   }
 
+  double median(String name) {
+    List<Double> sorted = figures.get(name).stream().sorted().toList();
+    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+  }
+
   void print() {
     figures.forEach(
         (name, values) -> {
@@ -23,7 +28,7 @@ final class Rounds {
               Locale.ROOT,
               "  %-48s %9.2f  (median of %d, from %.2f to %.2f)%n",
               name,
-              (sorted[last / 2] + sorted[(last + 1) / 2]) / 2,
+              median(name),
               sorted.length,
               sorted[0],
               sorted[last]);

@@ -1,4 +1,5 @@
 package org.faultfunnel.benchmark;
+import java.lang.management.ManagementFactory;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,15 +11,17 @@ import org.faultfunnel.theory.Guarantee;
 
 /** The product's kernel as a solver, with all result columns. */
 record WarmKernel(Loop loop, Kernel kernel) implements Solver {
-  /** Runs it until a pass is no longer much faster than the last. */
+  /** Runs it until the JIT has been all but idle for a second. */
   static WarmKernel of(Loop loop, Kernel kernel, List<Scenario> practice) {
     WarmKernel solver = new WarmKernel(loop, kernel);
-    double before;
-    double now = 0;
+    long before;
     do {
-      before = now;
-      now = solver.simulate(practice).rate();
-    } while (now > 1.2 * before);
+      before = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+      double seconds = 0;
+      while (seconds < 1) {
+        seconds += solver.simulate(practice).cpuSeconds();
+      }
+    } while (ManagementFactory.getCompilationMXBean().getTotalCompilationTime() - before > 200);
     return solver;
   }
 

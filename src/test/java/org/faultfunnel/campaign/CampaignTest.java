@@ -196,7 +196,7 @@ class CampaignTest {
     Path out = folders.resolve(runs + " in " + parts);
     Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)
-        .run(SharedSpark.context(), missing -> parts, listener, results -> "", System.nanoTime());
+        .run(new SparkTasks(SharedSpark.context()), missing -> parts, listener, results -> "", System.nanoTime());
     return out;
   }
 

@@ -29,7 +29,7 @@ class PackagedIT {
         .allMatch(
             line ->
                 line.matches(
-                    "Picked up .*|Starting Spark|Simulating .*|\\d+%, .*|Finding causes, .*"));
+                    "Picked up .*|Preparing .*|Starting Spark|Simulating .*|\\d+%, .*|Finding causes, .*"));
     assertThat(folder.resolve("reports/cart/manifest.json")).content().contains("\"vector");
     assertThat(launch("export", "reports/cart").expecting(0).out()).hasLineCount(2001);
   }

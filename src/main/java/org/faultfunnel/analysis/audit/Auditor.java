@@ -19,19 +19,23 @@ public final class Auditor {
   private static final int RANDOM_RUNS = 4;
   private static final int MOST_NEAR_THRESHOLDS = 6;
 
+ /** A smaller campaign gets half of those, since the audit would otherwise be most of its wait. */
+ private static final long RUNS_FOR_ALL = 10_000;
+
   private Auditor() {}
 
   /** Reads the worst runs in their given order, then those near a threshold, and a few more. */
   public static List<ChosenRun> choose(
       StoredRuns runs, Map<Long, String> worst, List<Verdict> verdicts) throws IOException {
     Map<Long, String> reasons = new LinkedHashMap<>(worst);
-    int each = Math.max(1, MOST_NEAR_THRESHOLDS / Math.max(1, verdicts.size()));
+    int divisor = runs.count() < RUNS_FOR_ALL ? 2 : 1;
+ int each = Math.max(1, MOST_NEAR_THRESHOLDS / divisor / Math.max(1, verdicts.size()));
     for (Verdict verdict : verdicts) {
       String why = "Near the threshold of: " + verdict.requirement().name();
       verdict.nearestRuns().stream().limit(each).forEach(run -> reasons.putIfAbsent(run, why));
     }
     new Random(runs.job().sampling().seed())
-        .longs(RANDOM_RUNS, 0, runs.count())
+        .longs(RANDOM_RUNS / divisor, 0, runs.count())
         .forEach(run -> reasons.putIfAbsent(run, "Chosen at random"));
     return runs.read(reasons.keySet()).stream()
         .map(
@@ -43,7 +47,8 @@ public final class Auditor {
   public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
     ResultSchema schema = runs.schema();
-    return new Audit(
-        runs.distribute(candidates, (kernel, run) -> new Comparison(loop, schema, run).entry()));
+    long count = runs.count();
+ return new Audit(
+        runs.distribute(candidates, (kernel, run) -> new Comparison(loop, schema, run, count).entry()));
   }
 }

@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.audit;
+import java.util.Arrays;
 
 import static java.lang.Double.NaN;
 
@@ -22,9 +23,15 @@ import org.faultfunnel.result.RunResult;
  * chaotic, and then no two solvers agree. So a difference there counts only where the reference
  * agrees with itself.
  */
-record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
-  /** A second or two for a small model. Violated runs are stiff, and the reference is explicit. */
+record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate, long campaignRuns) {
+  /** A second or two for a small model. */
   private static final int EVALUATIONS = 1_000_000;
+
+  /** A violated run is stiff, and the reference is explicit. It gets these, and one more for each run of the campaign. */
+  private static final int LEAST_AFTER_VIOLATION = 150_000;
+
+  /** A margin this far from 0 leaves no doubt about a violation or its time. */
+  private static final double CLEAR_VIOLATION = 0.01;
 
   /** Of the reference's second opinion. Its steps then err about as much as the kernel's. */
   private static final double LOOSE_TOLERANCE = 1e-4;
@@ -33,14 +40,14 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
   private static final double AGREEMENT = 0.1;
 
   Audit.Entry entry() {
-    RunResult stored = candidate.stored();
+ RunResult stored = candidate.stored();
     if (stored.reason() != null) {
       return withoutValues(Audit.Status.UNCHECKED, "The run " + stored.reason());
     }
-    ReferenceSimulator simulator = new ReferenceSimulator(loop, EVALUATIONS);
+    ReferenceSimulator simulator = new ReferenceSimulator(loop, EVALUATIONS).afterViolationAtMost((int) Math.min(EVALUATIONS, LEAST_AFTER_VIOLATION + campaignRuns));
     RunResult reference = simulator.simulate(stored.scenario());
-    if (reference.reason() != null) {
-      return withoutValues(Audit.Status.UNCHECKED, reference.reason());
+ if (reference.reason() != null) {
+      return cutShort(reference);
     }
     boolean agrees = AccuracyContract.misses(schema, reference, stored).isEmpty();
     boolean mayBeChaotic =
@@ -64,6 +71,17 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate) {
     }
     return withValues(
         Collections.max(differences, Comparator.comparingDouble(Difference::share)), status, "");
+  }
+
+  /** The reference may have come as far as the first violation. */
+  private Audit.Entry cutShort(RunResult reference) {
+    RunResult stored = candidate.stored();
+    Difference time = new Difference(ResultColumns.VIOLATION_TIME, reference.violationTime(), stored.violationTime(), schema.contract().time);
+    if (time.share() <= 1) {
+      return withValues(time, Audit.Status.AGREES, "Checked until the first violation. After it, " + reference.reason());
+    }
+        boolean isClear = reference.margins()[0] < -CLEAR_VIOLATION && Arrays.stream(stored.margins()).allMatch(margin -> Math.abs(margin) > CLEAR_VIOLATION);
+    return isClear ? withValues(time, Audit.Status.DISAGREES, "") : withoutValues(Audit.Status.UNCHECKED, String.valueOf(reference.reason()));
   }
 
   /** Two chaotic runs may well be equally deep by chance, but they do not end in one state. */

@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.cause;
+import java.util.Arrays;
 
 import java.io.Serializable;
 import java.util.BitSet;
@@ -41,6 +42,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   private final TreeSet<Suspect> kept = new TreeSet<>();
   private final Map<BitSet, TreeSet<Suspect>> alike = new HashMap<>();
   private long violated;
+  private long steps;
 
   CutSetCandidates(Loop loop, List<String> stored) {
     events = new Events(loop);
@@ -49,7 +51,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
 
   @Override
   public Set<String> columns() {
-    Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME));
+    Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME, ResultColumns.STEPS));
     columns.addAll(scenarios.columns());
     return columns;
   }
@@ -58,7 +60,8 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   public void add(Rows rows) {
     boolean[] isViolated = rows.are(Outcome.VIOLATED);
     long[] runs = rows.integers(ResultColumns.RUN);
-    IntFunction<double[]> values = scenarios.values(rows);
+    steps += Arrays.stream(rows.integers(ResultColumns.STEPS), 0, rows.size()).sum();
+ IntFunction<double[]> values = scenarios.values(rows);
     for (int row = 0; row < rows.size(); row++) {
       if (isViolated[row]) {
         violated++;
@@ -71,6 +74,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   @Override
   public CutSetCandidates merge(CutSetCandidates other) {
     violated += other.violated;
+ steps += other.steps;
     other.kept.forEach(this::offer);
     return this;
   }
@@ -78,6 +82,11 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   long violated() {
     return violated;
   }
+
+  /** Of all runs, violated or not. */
+  long steps() {
+ return steps;
+ }
 
   /** Fewest events first. */
   List<Suspect> list() {

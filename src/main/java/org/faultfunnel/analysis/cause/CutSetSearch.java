@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.cause;
+import org.faultfunnel.simulation.KernelCache;
 
 import static org.faultfunnel.analysis.cause.ScenarioReduction.isProperSubset;
 
@@ -28,8 +29,14 @@ import org.faultfunnel.statistics.Estimate;
  * the work count simulations and not seconds, so the result is the same on any machine.
  */
 public final class CutSetSearch {
-  /** A phase may simulate a sixth as many runs as the campaign, within these. */
-  private static final int LEAST_BUDGET = 2_000;
+  /** A phase may simulate one run for so many of the campaign, so that the search stays a small part of the wait. */
+  private static final int RUNS_A_SIMULATION = 16;
+
+  /** In a small campaign it may execute this many instructions, which takes about a second. */
+  private static final double LEAST_WORK = 2.5e9;
+
+  private static final int LEAST_BUDGET = 200;
+  private static final int AMPLE_BUDGET = 2_000;
 
   private static final int MOST_BUDGET = 32_000;
   private static final int FIRST_WAVE = 64;
@@ -48,10 +55,12 @@ public final class CutSetSearch {
   private long simulations;
   private boolean boundHit;
 
-  private CutSetSearch(StoredRuns runs) {
+  private CutSetSearch(StoredRuns runs, CutSetCandidates suspects) {
     this.runs = runs;
     events = new Events(runs.job().loop());
-    budget = (int) Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, runs.count() / 6));
+    double workOfRun = (double) suspects.steps() / (double) runs.count() * KernelCache.of(runs.job().loop(), runs.count()).instructions();
+    int least = (int) Math.max(LEAST_BUDGET, Math.min(AMPLE_BUDGET, LEAST_WORK / workOfRun));
+    budget = (int) Math.max(least, Math.min(MOST_BUDGET, runs.count() / RUNS_A_SIMULATION));
   }
 
   public static Supplier<CutSets> of(SharedPasses passes) {
@@ -59,7 +68,7 @@ public final class CutSetSearch {
     Loop loop = runs.job().loop();
     List<String> columns = runs.columns();
     Supplier<CutSetCandidates> suspects = passes.first(() -> new CutSetCandidates(loop, columns));
-    return () -> new CutSetSearch(runs).search(suspects.get());
+    return () -> new CutSetSearch(runs, suspects.get()).search(suspects.get());
   }
 
   private CutSets search(CutSetCandidates suspects) {

@@ -18,14 +18,14 @@ import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableReader;
 
-/** Stored runs, which Spark's executors scan. Only aggregates reach the driver. */
-record SparkRuns(
-    StoredCampaign campaign, JavaSparkContext context, Estimator estimator, List<String> columns)
+/** Stored runs, which tasks scan. Only aggregates reach the driver. */
+record ScannedRuns(
+    StoredCampaign campaign, Tasks tasks, Estimator estimator, List<String> columns)
     implements StoredRuns {
-  static SparkRuns of(StoredCampaign campaign, JavaSparkContext context) throws IOException {
+  static ScannedRuns of(StoredCampaign campaign, Tasks tasks) throws IOException {
     Estimator estimator = campaign.design().estimator(campaign.runs());
     try (TableReader first = campaign.folder().read(campaign.parts().get(0), name -> true)) {
-      return new SparkRuns(campaign, context, estimator, first.names());
+      return new ScannedRuns(campaign, tasks, estimator, first.names());
     }
   }
 
@@ -46,13 +46,12 @@ record SparkRuns(
 
   @Override
   public <S extends Scan<S>> S scan(Start<S> empty) {
-    return scan(context, campaign.folder(), campaign.parts(), empty);
+    return scan(tasks, campaign.folder(), campaign.parts(), empty);
   }
 
   static <S extends Scan<S>> S scan(
-      JavaSparkContext context, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
-    return SparkTasks.shared(context, parts, own -> fill(empty.get(), folder, own))
-        .reduce((one, other) -> one.merge(other));
+      Tasks tasks, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
+    return tasks.merged(tasks.shares(parts), own -> fill(empty.get(), folder, own), (one, other) -> one.merge(other));
   }
 
   @Override
@@ -66,8 +65,7 @@ record SparkRuns(
     long runs = count();
     return inputs.isEmpty()
         ? List.of()
-        : SparkTasks.each(context, inputs, input -> task.apply(KernelCache.of(loop, runs), input))
-            .collect();
+        : tasks.each(inputs, input -> task.apply(KernelCache.of(loop, runs), input));
   }
 
   private static <S extends Scan<S>> S fill(S scan, ResultsFolder folder, List<RunRange> parts)

@@ -23,11 +23,11 @@ import org.faultfunnel.store.ScenarioSource;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 
-/** Has Spark compute the missing parts of the runs table, and tells how it is getting on. */
-final class SparkSimulation implements SamplingDesign.Workers {
+/** Has tasks compute the missing parts of the runs table, and tells how it is getting on. */
+final class PartSimulation implements SamplingDesign.Workers {
   private static final long PROGRESS_MILLISECONDS = 200;
 
-  private final JavaSparkContext context;
+  private final Tasks tasks;
   private final RunsTable table;
   private final long campaignRuns;
   private final FolderWriter writer;
@@ -39,15 +39,15 @@ final class SparkSimulation implements SamplingDesign.Workers {
   private long done;
   private boolean warned;
 
-  SparkSimulation(
-      JavaSparkContext context,
+  PartSimulation(
+      Tasks tasks,
       RunsTable table,
       long campaignRuns,
       long missing,
       LongToIntFunction partCount,
       FolderWriter writer,
       ProgressListener progress) {
-    this.context = context;
+    this.tasks = tasks;
     this.table = table;
     this.campaignRuns = campaignRuns;
     this.missing = missing;
@@ -69,41 +69,40 @@ final class SparkSimulation implements SamplingDesign.Workers {
 
   @Override
   public <S extends Scan<S>> S scan(List<RunRange> parts, StoredRuns.Start<S> empty) {
-    return SparkRuns.scan(context, writer.folder(), parts, empty);
+    return ScannedRuns.scan(tasks, writer.folder(), parts, empty);
   }
 
   /** One task a part. Each commits on its own, so no core waits for another's commit. */
   @Override
   public void simulate(ScenarioSource source, List<RunRange> parts) throws IOException {
-    if (context.isLocal()) {
+    if (tasks.isLocal()) {
       note(KernelUsed.of(KernelCache.of(table.loop(), campaignRuns)));
     }
-    try (RunCounter counter = new RunCounter(context)) {
+    try (RunCounter counter = tasks.newCounter()) {
       SimulationTask task =
-          new SimulationTask(table, campaignRuns, source, writer, counter, !context.isLocal());
-      SparkTasks<KernelUsed> work = SparkTasks.each(context, parts, task);
-      Future<List<byte[]>> tasks = work.start();
+          new SimulationTask(table, campaignRuns, source, writer, counter, !tasks.isLocal());
+      Future<List<KernelUsed>> work = tasks.start(parts, task);
       long end = done + RunRange.total(parts);
       try {
         do {
           progress.advance(Math.min(done + counter.count(), end - 1), missing);
           slowExecutors.lookNowAndThen();
-        } while (!endsSoon(tasks));
-        work.unpackAll(tasks.get()).forEach(this::note);
+        } while (!endsSoon(work));
+        work.get().forEach(this::note);
         slowExecutors.look();
       } finally {
-        tasks.cancel(true);
+        work.cancel(true);
       }
       done = end;
       progress.advance(done, missing);
     } catch (ExecutionException e) {
       if (ShutdownHookManager.get().isShutdownInProgress()) {
-        throw interrupted();
+        throw Tasks.interrupted();
       }
       throw new IllegalStateException("The simulation failed", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw interrupted();
+      throw Tasks.interrupted();
     }
   }
 
@@ -131,7 +130,5 @@ final class SparkSimulation implements SamplingDesign.Workers {
     }
   }
 
-  private static IOException interrupted() {
-    return new InterruptedIOException("Interrupted. The same command continues the campaign.");
-  }
+
 }

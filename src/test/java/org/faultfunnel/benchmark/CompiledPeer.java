@@ -13,12 +13,24 @@ import java.util.List;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
 
-/** Builds and runs cvode.c. It needs gcc and SUNDIALS 6 or later. */
-final class Cvode {
+/** Builds and runs a peer in C. It needs gcc. */
+final class CompiledPeer {
   private final PlainLoop loop;
   private final Path folder;
 
-  Cvode(PlainLoop loop, Path folder) throws IOException, InterruptedException {
+  /** Debian's r-cran-desolve installs it. */
+  static final Path DESOLVE = Path.of("/usr/lib/R/site-library/deSolve/libs/deSolve.so");
+
+  /** It needs SUNDIALS 6 or later. */
+  static CompiledPeer cvode(PlainLoop loop, Path folder) throws IOException, InterruptedException {
+    return new CompiledPeer(loop, folder.resolve("cvode"), "cvode.c", "-lsundials_cvode -lsundials_nvecserial");
+  }
+
+  static CompiledPeer radau5(PlainLoop loop, Path folder) throws IOException, InterruptedException {
+    return new CompiledPeer(loop, folder.resolve("radau5"), "radau5.c", DESOLVE.toString());
+  }
+
+  private CompiledPeer(PlainLoop loop, Path folder, String program, String libraries) throws IOException, InterruptedException {
     this.loop = loop;
     this.folder = Files.createDirectories(folder).toAbsolutePath();
     Files.writeString(
@@ -35,12 +47,13 @@ final class Cvode {
                 loop.peaks,
                 loop.locks,
                 loop.values(),
-                loop.statements().replace("Math_abs", "fabs").replace("Math_", "")));
-    try (InputStream source = Cvode.class.getResourceAsStream("/benchmark/cvode.c")) {
-      Files.write(folder.resolve("cvode.c"), source.readAllBytes());
+                loop.statements()));
+    for (String file : List.of("peer.h", program)) {
+      try (InputStream source = CompiledPeer.class.getResourceAsStream("/benchmark/" + file)) {
+        Files.write(folder.resolve(file), source.readAllBytes());
+      }
     }
-    String build =
-        "gcc -O3 -march=native -fno-math-errno cvode.c -o cvode -lsundials_cvode -lsundials_nvecserial -lm";
+    String build = "gcc -O3 -march=native -fno-math-errno %s -o peer %s -lm".formatted(program, libraries);
     await(new ProcessBuilder(build.split(" ", -1)).inheritIO());
   }
 
@@ -65,7 +78,7 @@ final class Cvode {
         }
       }
       await(
-          new ProcessBuilder(folder.resolve("cvode").toString(), Double.toString(tolerance))
+          new ProcessBuilder(folder.resolve("peer").toString(), Double.toString(tolerance))
               .redirectInput(tasks.toFile())
               .redirectOutput(results.toFile())
               .redirectError(folder.resolve("errors").toFile()));
