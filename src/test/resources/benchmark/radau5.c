@@ -49,5 +49,6 @@ static int advance(double until) {
   radau5_(&states, right_side, &result.reached, result.state, &until, &step, &relative, &absolute, &no, NULL, &no,
           &states, &states, NULL, &no, &states, &states, after_step, &yes, work, &work_size, integers, &integer_size,
           unused, unused_too, &status);
-  return status > 0;
+  /* It calls a last step of a rounding error too short. */
+  return status > 0 || result.reached > until - 1e-9;
 }

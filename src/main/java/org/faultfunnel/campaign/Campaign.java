@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.store.FolderWriter;

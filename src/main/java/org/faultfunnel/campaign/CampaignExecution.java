@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.campaign.PartCheck.Flaw;
 import org.faultfunnel.job.reader.JobWriter;
 import org.faultfunnel.model.Job;

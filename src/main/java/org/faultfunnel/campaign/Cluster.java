@@ -11,7 +11,10 @@ import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.file.SparkSettings;
 import org.jspecify.annotations.Nullable;
 
-/** What campaigns run on: a real cluster, embedded Spark, or plain threads. It starts when first needed. */
+/**
+ * What campaigns run on: a real cluster, embedded Spark, or plain threads. It starts when first
+ * needed.
+ */
 public final class Cluster implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
 
@@ -29,17 +32,15 @@ public final class Cluster implements AutoCloseable {
   private @Nullable JavaSparkContext context;
 
   private Cluster(@Nullable String chosen, @Nullable JavaSparkContext context) {
- this.chosen = chosen;
- master = chosen != null ? chosen : ALL_CORES;
+    this.chosen = chosen;
+    master = chosen != null ? chosen : ALL_CORES;
     this.context = context;
     this.borrowed = context != null;
   }
 
   /** Without a master: the one that spark-submit gave, or else all of this machine's cores. */
   public static Cluster at(@Nullable String master) {
-    return new Cluster(
-        master != null ? master : SparkSettings.given().get("spark.master"),
-        null);
+    return new Cluster(master != null ? master : SparkSettings.given().get("spark.master"), null);
   }
 
   /** The caller's context, which closing leaves running. */
@@ -64,7 +65,9 @@ public final class Cluster implements AutoCloseable {
     return master.equals("local") || master.startsWith("local[");
   }
 
-  /** Whether a campaign of so many runs gets Spark. A small one does only if a master was chosen. */
+  /**
+   * Whether a campaign of so many runs gets Spark. A small one does only if a master was chosen.
+   */
   public boolean usesSpark(long runs) {
     return chosen != null || runs > MOST_RUNS_WITHOUT_SPARK;
   }
@@ -101,9 +104,9 @@ public final class Cluster implements AutoCloseable {
 
   @Override
   public void close() {
- if (threads != null) {
- threads.close();
- }
+    if (threads != null) {
+      threads.close();
+    }
     if (context != null && !borrowed) {
       context.close();
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.ChecksumException;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.store.ForeignFileException;
 import org.faultfunnel.store.PartContent;
 import org.faultfunnel.store.ResultsFolder;
@@ -31,8 +30,7 @@ final class PartCheck {
   private PartCheck() {}
 
   /** Parts beyond the first {@code runs} count as flawed. */
-  static List<Flaw> flaws(
-      Tasks tasks, PartContent content, SamplingDesign design, long runs)
+  static List<Flaw> flaws(Tasks tasks, PartContent content, SamplingDesign design, long runs)
       throws IOException {
     ResultsFolder folder = content.folder();
     List<Flaw> flaws = new ArrayList<>();

@@ -1,7 +1,6 @@
 package org.faultfunnel.campaign;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.LongToIntFunction;
 import org.apache.hadoop.util.ShutdownHookManager;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.campaign.SimulationTask.KernelUsed;
@@ -129,6 +127,4 @@ final class PartSimulation implements SamplingDesign.Workers {
       return false;
     }
   }
-
-
 }

@@ -3,7 +3,6 @@ package org.faultfunnel.campaign;
 import java.util.LongSummaryStatistics;
 import java.util.function.LongToIntFunction;
 import java.util.stream.LongStream;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.KernelCache;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
@@ -76,7 +75,7 @@ public final class PostProcessing {
     Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
 
- Summary summary = tally.get().summary();
+    Summary summary = tally.get().summary();
     List<Verdict> verdicts = judged.get();
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
@@ -91,7 +90,7 @@ public final class PostProcessing {
             WorstRuns.annotate(runs, chosen, worst.keySet()),
             Auditor.audit(runs, chosen));
 
- boolean drawn = campaign.isDrawn();
+    boolean drawn = campaign.isDrawn();
     Map<String, String> provenance = campaign.manifest().provenance();
     double seconds = campaign.manifest().simulationSeconds();
     LabelledRuns labelled = LabelledRuns.of(runs, summary, findings);
@@ -99,6 +98,6 @@ public final class PostProcessing {
         new Results(runs.job(), drawn, summary, findings, location, provenance, seconds, labelled);
     SmallTables.write(summary, findings, writer);
     writer.writeReport(page.apply(results));
- return results;
+    return results;
   }
 }

@@ -1,17 +1,15 @@
 package org.faultfunnel.campaign;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.util.LongAccumulator;
-
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
+import org.apache.spark.util.LongAccumulator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the driver how many runs have been taken up. Spark passes a count on only when its task
@@ -21,11 +19,12 @@ final class RunCounter implements Serializable, AutoCloseable {
   private static final Map<UUID, LongAdder> IN_THIS_JVM = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();
+
   /** Null without Spark. */
- private final @Nullable LongAccumulator elsewhere;
+  private final @Nullable LongAccumulator elsewhere;
 
   RunCounter(@Nullable LongAccumulator elsewhere) {
- this.elsewhere = elsewhere;
+    this.elsewhere = elsewhere;
     IN_THIS_JVM.put(id, new LongAdder());
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.model.Job;
@@ -19,8 +18,7 @@ import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableReader;
 
 /** Stored runs, which tasks scan. Only aggregates reach the driver. */
-record ScannedRuns(
-    StoredCampaign campaign, Tasks tasks, Estimator estimator, List<String> columns)
+record ScannedRuns(StoredCampaign campaign, Tasks tasks, Estimator estimator, List<String> columns)
     implements StoredRuns {
   static ScannedRuns of(StoredCampaign campaign, Tasks tasks) throws IOException {
     Estimator estimator = campaign.design().estimator(campaign.runs());
@@ -51,7 +49,10 @@ record ScannedRuns(
 
   static <S extends Scan<S>> S scan(
       Tasks tasks, ResultsFolder folder, List<RunRange> parts, Start<S> empty) {
-    return tasks.merged(tasks.shares(parts), own -> fill(empty.get(), folder, own), (one, other) -> one.merge(other));
+    return tasks.merged(
+        tasks.shares(parts),
+        own -> fill(empty.get(), folder, own),
+        (one, other) -> one.merge(other));
   }
 
   @Override

@@ -3,9 +3,6 @@ package org.faultfunnel.campaign;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.stream.Stream;
-import org.apache.spark.TaskContext;
-import org.apache.spark.TaskKilledException;
-import org.apache.spark.api.java.function.Function;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.simulation.KernelCache;
@@ -40,11 +37,10 @@ record SimulationTask(
     Kernel kernel = KernelCache.of(table.loop(), campaignRuns);
     LoggerFactory.getLogger(SimulationTask.class)
         .info("Simulating {} with the {} kernel", range.inWords(), kernel.name());
-    
+
     Runnable count = counter.forTask();
     try (Stream<Scenario> scenarios = source.open(range)) {
-      Stream<Scenario> watched =
-          scenarios.peek(scenario -> count.run());
+      Stream<Scenario> watched = scenarios.peek(scenario -> count.run());
       writer.commit(
           range,
           table.columns(source),

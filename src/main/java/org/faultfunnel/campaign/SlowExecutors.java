@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkEnv;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.faultfunnel.codegen.FusedMultiplyAdd;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.file.ProgressListener;

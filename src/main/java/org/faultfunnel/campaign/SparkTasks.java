@@ -1,23 +1,21 @@
 package org.faultfunnel.campaign;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.Function;
-import org.apache.spark.api.java.function.Function2;
-import org.faultfunnel.analysis.Chunks;
 
 /**
- * Tasks on Spark. Inputs and results travel as Java-serialized bytes, so it does not matter which spark.serializer the site has chosen: Kryo cannot copy records.
+ * Tasks on Spark. Inputs and results travel as Java-serialized bytes, so it does not matter which
+ * spark.serializer the site has chosen: Kryo cannot copy records.
  */
 record SparkTasks(JavaSparkContext context) implements Tasks {
   private static final int FEWEST_CLUSTER_CORES = 64;
@@ -51,11 +49,15 @@ record SparkTasks(JavaSparkContext context) implements Tasks {
   /** Executors do most of the merging, so that the driver never holds all the results. */
   @Override
   public <T, R> R merged(List<T> inputs, Work<T, R> work, Merge<R> merge) {
-    return unpack(results(inputs, work).treeReduce((one, other) -> pack(merge.apply(unpack(one), unpack(other)))));
+    return unpack(
+        results(inputs, work)
+            .treeReduce((one, other) -> pack(merge.apply(unpack(one), unpack(other)))));
   }
 
   private <T, R> JavaRDD<byte[]> results(List<T> inputs, Work<T, R> work) {
-    return context.parallelize(inputs.stream().map(SparkTasks::pack).toList(), inputs.size()).map(input -> pack(work.on(unpack(input))));
+    return context
+        .parallelize(inputs.stream().map(SparkTasks::pack).toList(), inputs.size())
+        .map(input -> pack(work.on(unpack(input))));
   }
 
   private record Unpacking<R>(Future<List<byte[]>> packed) implements Future<List<R>> {
@@ -80,7 +82,8 @@ record SparkTasks(JavaSparkContext context) implements Tasks {
     }
 
     @Override
-    public List<R> get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+    public List<R> get(long timeout, TimeUnit unit)
+        throws InterruptedException, ExecutionException, TimeoutException {
       return packed.get(timeout, unit).stream().map(SparkTasks::<R>unpack).toList();
     }
   }

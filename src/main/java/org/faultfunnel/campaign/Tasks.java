@@ -1,15 +1,19 @@
 package org.faultfunnel.campaign;
-import java.io.UncheckedIOException;
-import org.faultfunnel.analysis.Chunks;
+
+import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.io.Serializable;
-import java.io.IOException;
-import java.util.function.BinaryOperator;
 import java.util.concurrent.Future;
+import java.util.function.BinaryOperator;
+import org.faultfunnel.analysis.Chunks;
 
-/** What works on a campaign's tasks: Spark, or this JVM's own threads. Both run the same tasks, so they write the same folder. */
+/**
+ * What works on a campaign's tasks: Spark, or this JVM's own threads. Both run the same tasks, so
+ * they write the same folder.
+ */
 interface Tasks {
   /** On Spark, it travels with its input and result, so all must be serializable. */
   interface Work<T, R> extends Serializable {
@@ -29,7 +33,10 @@ interface Tasks {
 
   RunCounter newCounter();
 
-  /** Starts one task for each input, of which there is at least one. The results come in their order. */
+  /**
+   * Starts one task for each input, of which there is at least one. The results come in their
+   * order.
+   */
   <T, R> Future<List<R>> start(List<T> inputs, Work<T, R> work);
 
   /** The same, waiting for the results. */

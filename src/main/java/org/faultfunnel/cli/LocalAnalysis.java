@@ -14,7 +14,6 @@ import org.faultfunnel.stability.GainAdvice;
 import org.faultfunnel.stability.LoopStability;
 import org.faultfunnel.stability.Margins;
 import org.faultfunnel.stability.Modes;
-import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.linear.NoRelativeDegreeException;
 import org.faultfunnel.theory.linear.RelativeDegree;
 import org.hipparchus.complex.Complex;
@@ -34,7 +33,11 @@ record LocalAnalysis(
     @Nullable List<Complex> modes,
     @Nullable AllMargins stability) {
   /** The lists have an entry for each input. */
-  record AllMargins(Margins together, List<Margins> ofActuators, List<Margins> afterLosses, List<String> doubts) {}
+  record AllMargins(
+      Margins together,
+      List<Margins> ofActuators,
+      List<Margins> afterLosses,
+      List<String> doubts) {}
 
   static LocalAnalysis of(Loop loop) {
     int inputs = loop.plant().inputs().size();
@@ -45,7 +48,8 @@ record LocalAnalysis(
                     new AllMargins(
                         stability.ofAllCommands(),
                         IntStream.range(0, inputs).mapToObj(stability::ofActuator).toList(),
-                        IntStream.range(0, inputs).mapToObj(stability::afterLoss).toList(), stability.doubts()))
+                        IntStream.range(0, inputs).mapToObj(stability::afterLoss).toList(),
+                        stability.doubts()))
             .orElse(null);
     return new LocalAnalysis(
         loop,
@@ -59,7 +63,14 @@ record LocalAnalysis(
     List<String> warnings = new ArrayList<>();
     trimWarning(loop).ifPresent(warnings::add);
     LoopStability.of(loop)
-        .flatMap(stability -> gainWarning(loop, stability.gainRange()).map(warning -> stability.doubts().isEmpty() ? warning : warning + " That may not hold in flight; `check` says why."))
+        .flatMap(
+            stability ->
+                gainWarning(loop, stability.gainRange())
+                    .map(
+                        warning ->
+                            stability.doubts().isEmpty()
+                                ? warning
+                                : warning + " That may not hold in flight; `check` says why."))
         .ifPresent(warnings::add);
     return warnings;
   }
@@ -84,7 +95,8 @@ record LocalAnalysis(
     return range.low() < 1 && 1 < range.high()
         ? Optional.empty()
         : Optional.of(
-            "The nominal loop is unstable, with no fault. Factors on its commands that are stable: %s.".formatted(LocalScreen.inWords(range)));
+            "The nominal loop is unstable, with no fault. Factors on its commands that are stable: %s."
+                .formatted(LocalScreen.inWords(range)));
   }
 
   /** Empty under another law, or if no gain is stable. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.faultfunnel.equations.LocalModel;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.stability.LoopStability;
@@ -87,14 +86,21 @@ final class LocalScreen {
                     ? "The loop is stable at every gain that gain-limit and weight-scale allow."
                     : "The nominal loop is stable.");
     if (!margins.doubts().isEmpty()) {
-      advice = margins.doubts().stream().map("CAUTION: these margins may not hold in flight: %s."::formatted).collect(Collectors.joining("\n")) + "\nIf they do: " + advice;
+      advice =
+          margins.doubts().stream()
+                  .map("CAUTION: these margins may not hold in flight: %s."::formatted)
+                  .collect(Collectors.joining("\n"))
+              + "\nIf they do: "
+              + advice;
     }
     return "\nStability of the nominal loop, for small motions and with no fault\n%s%s\nA mode that only drifts counts as stable, also where a loss leaves an output without control.\n%s\n"
         .formatted(FinalScreen.table(rows), meaning, advice);
   }
 
   static String inWords(Interval range) {
-    return Double.isInfinite(range.high()) ? "above " + Figures.number(range.low()) : Figures.number(range.low()) + " to " + Figures.number(range.high());
+    return Double.isInfinite(range.high())
+        ? "above " + Figures.number(range.low())
+        : Figures.number(range.low()) + " to " + Figures.number(range.high());
   }
 
   private static List<String> mode(Complex mode) {

@@ -70,7 +70,7 @@ final class ReplayCommand extends Subcommand.OnResults {
     if (!replay.hasSameNumerics()) {
       lines.add(
           "The row was stored by numerics version %s, and this is version %s."
-              .formatted(replay.storedNumerics(), Kernel.NUMERICS_VERSION));
+              .formatted(replay.storedNumerics(), Kernel.numerics(replay.job().loop())));
     }
     for (String correction : replay.corrections()) {
       lines.add("This release applies the theorem otherwise. " + correction);

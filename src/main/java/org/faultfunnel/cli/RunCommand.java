@@ -1,5 +1,4 @@
 package org.faultfunnel.cli;
-import org.faultfunnel.simulation.KernelCache;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.report.ReportPage;
+import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.store.file.UriSyntax;
 import org.faultfunnel.theory.Assessment;
@@ -57,16 +57,16 @@ final class RunCommand extends Subcommand.OnJob {
     checkOptions();
     Job job = withOptions(JobFiles.read(jobFile));
     if (scenarios == null) {
- KernelCache.prepare(job.loop(), job.sampling().runs());
- }
- String folder = out != null ? out : defaultFolder(jobFile);
+      KernelCache.prepare(job.loop(), job.sampling().runs());
+    }
+    String folder = out != null ? out : defaultFolder(jobFile);
     Campaign campaign = Campaign.prepare(job, scenarios, folder, overwrite).submittedAs(submission);
     try (Cluster cluster = cluster(master);
         ProgressDisplay progress = new ProgressDisplay(console(), System::nanoTime)) {
       warnOfAssumptions(job, progress);
       if (cluster.usesSpark(campaign.runs())) {
- progress.announce("Starting Spark");
- }
+        progress.announce("Starting Spark");
+      }
       Results results = campaign.run(cluster, progress, ReportPage::render);
       console().print(FinalScreen.of(results, folder));
       return ExitStatus.of(results.verdict());

@@ -8,7 +8,8 @@ import picocli.CommandLine.ParentCommand;
 
 /** What the commands share. A call returns the exit status. */
 abstract class Subcommand implements Callable<Integer> {
-  static final String MASTER_HELP = "The Spark master. Default: spark-submit's, or else all of this machine's cores.";
+  static final String MASTER_HELP =
+      "The Spark master. Default: spark-submit's, or else all of this machine's cores.";
 
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @ParentCommand

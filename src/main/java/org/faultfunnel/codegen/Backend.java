@@ -1,10 +1,10 @@
 package org.faultfunnel.codegen;
-import java.util.stream.IntStream;
-import java.util.Map;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Routines compiled for one vector width. Every width and form gives the same bits. */
@@ -47,12 +47,18 @@ public final class Backend {
             .map(Routine::tableData)
             .max(Comparator.comparingInt(data -> data.length))
             .orElse(new double[0]);
-     instructions = frequent.stream().mapToInt(Routine::size).sum();
- boolean tape = form == Form.TAPE || isLarge(frequent);
+    instructions = frequent.stream().mapToInt(Routine::size).sum();
+    boolean tape = form == Form.TAPE || isLarge(frequent);
     lanes = tape ? TAPE_VECTORS * width : width;
     TapeEncoder encoder = new TapeEncoder(lanes, used);
-    allLanes = tape ? new Tape(frequent, dialect, lanes, encoder) : JavaSource.compile(frequent, dialect, lanes);
-    oneLane = tape || isLarge(rare) ? new Tape(rare, new Dialect.Scalar(), 1, encoder) : JavaSource.compile(rare, new Dialect.Scalar(), lanes);
+    allLanes =
+        tape
+            ? new Tape(frequent, dialect, lanes, encoder)
+            : JavaSource.compile(frequent, dialect, lanes);
+    oneLane =
+        tape || isLarge(rare)
+            ? new Tape(rare, new Dialect.Scalar(), 1, encoder)
+            : JavaSource.compile(rare, new Dialect.Scalar(), lanes);
     slots = encoder.slots();
     constants = encoder.constants();
     name = (width == 1 ? "scalar" : "vector-" + 64 * width) + (tape ? "-tape" : "");
@@ -80,12 +86,15 @@ public final class Backend {
 
   /** Those of the frequent routines, at any width. */
   public int instructions() {
- return instructions;
- }
+    return instructions;
+  }
 
   public Memory newMemory() {
     Memory memory = new Memory(slots, lanes, tableData, allLanes, oneLane);
-    constants.forEach((value, slot) -> IntStream.range(0, lanes).forEach(lane -> memory.set(new Cell(slot, false), lane, value)));
+    constants.forEach(
+        (value, slot) ->
+            IntStream.range(0, lanes)
+                .forEach(lane -> memory.set(new Cell(slot, false), lane, value)));
     return memory;
   }
 

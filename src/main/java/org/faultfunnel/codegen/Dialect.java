@@ -88,8 +88,11 @@ sealed interface Dialect {
 
     @Override
     public String declarations() {
-      return "static final %sVectorSpecies S = %s.SPECIES_%d;\n"
-          .formatted(PACKAGE, type(), 64 * width);
+      return """
+          static final %1$sVectorSpecies S = %1$sDoubleVector.SPECIES_%2$d;
+          static final %1$sVectorSpecies L = %1$sLongVector.SPECIES_%2$d;
+          """
+          .formatted(PACKAGE, 64 * width);
     }
 
     @Override
@@ -125,16 +128,26 @@ sealed interface Dialect {
             case SQRT -> "%s.lanewise(@SQRT)";
             case FUSED -> "%s.lanewise(@FMA, %s, %s)";
             case SELECT -> "%4$s.blend(%3$s, %1$s.compare(@LT, %2$s))";
-            case FROM_EXPONENT ->
-                "%s.reinterpretAsLongs().lanewise(@LSHL, 52L).reinterpretAsDoubles()";
-            case TO_EXPONENT ->
-                "%s.reinterpretAsLongs().lanewise(@LSHR, 52L).lanewise(@OR, 0x4330000000000000L).reinterpretAsDoubles()";
+            case FROM_EXPONENT -> onBits(".lanewise(@LSHL, 52L)");
+            case TO_EXPONENT -> onBits(".lanewise(@LSHR, 52L).lanewise(@OR, 0x4330000000000000L)");
             default -> throw new IllegalArgumentException(operation + " is no instruction");
           };
       return "("
           + type()
           + ") "
           + pattern.replace("@", PACKAGE + "VectorOperators.").formatted(operands.toArray());
+    }
+
+    /**
+     * With the species named. Otherwise the JIT needs a profile to know the vector's class, and
+     * boxes it if it happens to have none.
+     */
+    private static String onBits(String operations) {
+      return "(("
+          + PACKAGE
+          + "LongVector) %s.reinterpretShape(L, 0))"
+          + operations
+          + ".reinterpretShape(S, 0)";
     }
   }
 }

@@ -10,8 +10,7 @@ final class Janino {
 
   private Janino() {}
 
-  
- static <T> T instantiate(String name, String classBody, Class<T> implemented) {
+  static <T> T instantiate(String name, String classBody, Class<T> implemented) {
     ClassBodyEvaluator evaluator = new ClassBodyEvaluator();
     evaluator.setParentClassLoader(implemented.getClassLoader());
     evaluator.setClassName(PACKAGE + "." + name);

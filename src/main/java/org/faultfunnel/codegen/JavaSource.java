@@ -1,6 +1,6 @@
 package org.faultfunnel.codegen;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,17 +41,23 @@ public final class JavaSource {
 
   static Machine compile(List<Routine> routines, Dialect dialect, int lanes) {
     if (dialect.width() > 1) {
- JitDirective.give();
- }
- JavaSource source = new JavaSource(dialect, lanes);
-    Generated machine = Janino.instantiate(dialect.width() > 1 ? JitDirective.VECTOR_KERNEL : "ScalarKernel", source.write(routines), Generated.class);
+      JitDirective.give();
+    }
+    JavaSource source = new JavaSource(dialect, lanes);
+    Generated machine =
+        Janino.instantiate(
+            dialect.width() > 1 ? JitDirective.VECTOR_KERNEL : "ScalarKernel",
+            source.write(routines),
+            Generated.class);
     machine.bind(source.products.toArray(MatrixLoop[]::new));
     return machine;
   }
 
   private String write(List<Routine> routines) {
     StringBuilder source = new StringBuilder(dialect.declarations());
- source.append("static %1$s[] products;\npublic void bind(%1$s[] given) { products = given; }\n".formatted(MatrixLoop.class.getName()));
+    source.append(
+        "static %1$s[] products;\npublic void bind(%1$s[] given) { products = given; }\n"
+            .formatted(MatrixLoop.class.getName()));
     StringBuilder dispatch =
         new StringBuilder(
             "public void run(int routine, double[] m, int lane, int frame) {\nswitch (routine) {\n");

@@ -1,12 +1,14 @@
 package org.faultfunnel.codegen;
+
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
 import org.faultfunnel.expression.Operation;
 
 /**
- * Multiplies a constant matrix by a vector of cells. One short loop serves every matrix, so it costs the JIT nothing that grows with the model.
- * Each sum is fused from left to right, so all widths give equal bits. It is public because generated code calls it.
+ * Multiplies a constant matrix by a vector of cells. One short loop serves every matrix, so it
+ * costs the JIT nothing that grows with the model. Each sum is fused from left to right, so all
+ * widths give equal bits. It is public because generated code calls it.
  */
 public final class MatrixLoop {
   /** The rows whose sums stay in registers together. */
@@ -14,7 +16,8 @@ public final class MatrixLoop {
 
   /** The generated loop; public because another class loader implements it. */
   public interface Body {
-    void multiply(double[] coefficients, int rows, int columns, double[] memory, int vector, int result);
+    void multiply(
+        double[] coefficients, int rows, int columns, double[] memory, int vector, int result);
   }
 
   /** Which lanes a body computes: {@code span} of the memory's {@code lanes}. */
@@ -33,7 +36,10 @@ public final class MatrixLoop {
   private final int result;
 
   MatrixLoop(Statement.Product product, Dialect dialect, int lanes, int span) {
-    body = BODIES.computeIfAbsent(new Shape(dialect, lanes, span), shape -> Janino.instantiate("MatrixLoopBody", source(shape), Body.class));
+    body =
+        BODIES.computeIfAbsent(
+            new Shape(dialect, lanes, span),
+            shape -> Janino.instantiate("MatrixLoopBody", source(shape), Body.class));
     double[][] matrix = product.matrix();
     rows = paddedRows(matrix.length);
     columns = matrix[0].length;
@@ -56,7 +62,10 @@ public final class MatrixLoop {
     body.multiply(coefficients, rows, columns, memory, vector + lane, result + lane);
   }
 
-  /** Two vectors of lanes share each coefficient where there are two, since eight sums keep the processor's units busy. */
+  /**
+   * Two vectors of lanes share each coefficient where there are two, since eight sums keep the
+   * processor's units busy.
+   */
   private static String source(Shape shape) {
     Dialect dialect = shape.dialect();
     int vectors = Math.min(2, shape.span() / dialect.width());
@@ -64,18 +73,26 @@ public final class MatrixLoop {
     StringBuilder step = new StringBuilder();
     StringBuilder end = new StringBuilder();
     for (int v = 0; v < vectors; v++) {
-      step.append("%s x%d = %s;\n".formatted(dialect.type(), v, dialect.load("m", "at + " + v * dialect.width())));
+      step.append(
+          "%s x%d = %s;\n"
+              .formatted(dialect.type(), v, dialect.load("m", "at + " + v * dialect.width())));
     }
     for (int row = 0; row < ROWS; row++) {
-      step.append("%s c%d = %s;\n".formatted(dialect.type(), row, dialect.broadcast("k[next + " + row + "]")));
+      step.append(
+          "%s c%d = %s;\n"
+              .formatted(dialect.type(), row, dialect.broadcast("k[next + " + row + "]")));
       for (int v = 0; v < vectors; v++) {
         String sum = "s" + row + "_" + v;
         start.append("%s %s = %s;\n".formatted(dialect.type(), sum, dialect.broadcast("0.0")));
-        step.append("%s = %s;\n".formatted(sum, dialect.apply(Operation.FUSED, List.of("c" + row, "x" + v, sum))));
-        end.append(dialect.store("out + " + (row * shape.lanes() + v * dialect.width()), sum)).append('\n');
+        step.append(
+            "%s = %s;\n"
+                .formatted(sum, dialect.apply(Operation.FUSED, List.of("c" + row, "x" + v, sum))));
+        end.append(dialect.store("out + " + (row * shape.lanes() + v * dialect.width()), sum))
+            .append('\n');
       }
     }
-    return dialect.declarations() + """
+    return dialect.declarations()
+        + """
         public void multiply(double[] k, int rows, int columns, double[] m, int vector, int result) {
           for (int row = 0; row < rows; row += %1$d) {
             for (int lane = 0; lane < %2$d; lane += %3$d) {
@@ -92,6 +109,8 @@ public final class MatrixLoop {
           }
           %7$s
         }
-        """.formatted(ROWS, shape.span(), vectors * dialect.width(), shape.lanes(), start, step, end);
+        """
+            .formatted(
+                ROWS, shape.span(), vectors * dialect.width(), shape.lanes(), start, step, end);
   }
 }

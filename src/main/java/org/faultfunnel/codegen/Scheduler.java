@@ -66,7 +66,9 @@ final class Scheduler {
     tasks = groupCalls(fuse(nodes));
     for (int i = 0; i < tasks.size(); i++) {
       if (tasks.get(i).operation() == Operation.DOT) {
-        rowsByVector.computeIfAbsent(vector(tasks.get(i).node()), absent -> new ArrayList<>()).add(tasks.get(i).node());
+        rowsByVector
+            .computeIfAbsent(vector(tasks.get(i).node()), absent -> new ArrayList<>())
+            .add(tasks.get(i).node());
       }
       for (Node operand : tasks.get(i).operands()) {
         lastUse.put(operand, i);
@@ -97,8 +99,9 @@ final class Scheduler {
         closeBlock(i);
       }
       if (task.operation() == Operation.DOT) {
- product(task, i, blockSize);
- } else if (task.isCall()) { call(task);
+        product(task, i, blockSize);
+      } else if (task.isCall()) {
+        call(task);
       } else {
         compute(task, i);
       }
@@ -106,8 +109,6 @@ final class Scheduler {
     closeBlock(tasks.size());
     return List.copyOf(statements);
   }
-
-
 
   /** A product that only one sum needs becomes part of that sum. */
   private List<Task> fuse(List<Node> nodes) {
@@ -188,7 +189,13 @@ final class Scheduler {
       }
       block.add(new Statement.Store(new Cell(first + j, false), register(vector.get(j))));
     }
-    pendingCalls.add(new Statement.Product(rows.stream().map(row -> row.graph().coefficients(row.operand(0).value())).toArray(double[][]::new), first, nextSlot));
+    pendingCalls.add(
+        new Statement.Product(
+            rows.stream()
+                .map(row -> row.graph().coefficients(row.operand(0).value()))
+                .toArray(double[][]::new),
+            first,
+            nextSlot));
     for (int i = 0; i < rows.size(); i++) {
       homes.put(rows.get(i), new Cell(nextSlot + i, false));
     }
@@ -252,7 +259,7 @@ final class Scheduler {
     }
     statements.addAll(pendingCalls);
     pendingCalls.clear();
- pending.clear();
+    pending.clear();
     block.clear();
     registers.clear();
     selects = 0;

@@ -14,7 +14,10 @@ sealed interface Statement {
    */
   record Call(Operation function, int frame) implements Statement {}
 
-  /** A constant matrix, by rows, times the cells from the slot {@code vector} on. The product goes to those from {@code result} on. */
+  /**
+   * A constant matrix, by rows, times the cells from the slot {@code vector} on. The product goes
+   * to those from {@code result} on.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Product(double[][] matrix, int vector, int result) implements Statement {}
 

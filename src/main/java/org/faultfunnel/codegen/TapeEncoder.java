@@ -1,16 +1,18 @@
 package org.faultfunnel.codegen;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.faultfunnel.expression.Operation;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.Operation;
 
 /**
- * Turns routines into the instructions of a {@link Tape}. An instruction reads and writes cells directly, so loads, constants and most
- * stores cost none. The values of a block share a few registers, which stay in the processor's first cache.
+ * Turns routines into the instructions of a {@link Tape}. An instruction reads and writes cells
+ * directly, so loads, constants and most stores cost none. The values of a block share a few
+ * registers, which stay in the processor's first cache.
  */
 final class TapeEncoder {
   /** The slots for the values of one block, which follow those of the routines. */
@@ -71,21 +73,27 @@ final class TapeEncoder {
     BitSet taken = new BitSet();
     for (int i = 0; i < block.size(); i++) {
       Statement.Instruction instruction = block.get(i);
-      int[] operands = operands(instruction).stream().mapToInt(operand -> places[operand]).toArray();
+      int[] operands =
+          operands(instruction).stream().mapToInt(operand -> places[operand]).toArray();
       for (int operand : operands(instruction)) {
         if (lastUse[operand] == i) {
           taken.clear(registers[operand]);
         }
       }
       if (instruction instanceof Statement.Constant constant) {
-        places[i] = Memory.index(constants.computeIfAbsent(constant.value(), absent -> slots()), lanes);
+        places[i] =
+            Memory.index(constants.computeIfAbsent(constant.value(), absent -> slots()), lanes);
       } else if (instruction instanceof Statement.Store store) {
         if (operands[0] != address(store.cell(), frame)) {
           emit(code, Operation.VARIABLE, address(store.cell(), frame), operands);
         }
-      } else if (instruction instanceof Statement.Load load && written.getOrDefault(load.cell(), block.size()) > lastUse[i]) {
+      } else if (instruction instanceof Statement.Load load
+          && written.getOrDefault(load.cell(), block.size()) > lastUse[i]) {
         places[i] = address(load.cell(), frame);
-      } else if (instruction instanceof Statement.Compute compute && i + 1 < block.size() && block.get(i + 1) instanceof Statement.Store store && store.value() == i) {
+      } else if (instruction instanceof Statement.Compute compute
+          && i + 1 < block.size()
+          && block.get(i + 1) instanceof Statement.Store store
+          && store.value() == i) {
         places[i] = address(store.cell(), frame);
         emit(code, compute.operation(), places[i], operands);
       } else {
@@ -103,7 +111,9 @@ final class TapeEncoder {
   }
 
   private static List<Integer> operands(Statement.Instruction instruction) {
-    return instruction instanceof Statement.Compute compute ? compute.operands() : instruction instanceof Statement.Store store ? List.of(store.value()) : List.of();
+    return instruction instanceof Statement.Compute compute
+        ? compute.operands()
+        : instruction instanceof Statement.Store store ? List.of(store.value()) : List.of();
   }
 
   /** Where a cell is; {@code frame} is negative unless the frame is known already. */
@@ -114,7 +124,8 @@ final class TapeEncoder {
     return frame < 0 ? -Memory.index(cell.slot(), lanes) : Memory.index(frame + cell.slot(), lanes);
   }
 
-  private static void emit(IntStream.Builder code, Operation operation, int target, int... operands) {
+  private static void emit(
+      IntStream.Builder code, Operation operation, int target, int... operands) {
     code.add(Tape.code(operation)).add(target);
     for (int i = 0; i < Tape.INSTRUCTION_LENGTH - 2; i++) {
       code.add(i < operands.length ? operands[i] : 0);

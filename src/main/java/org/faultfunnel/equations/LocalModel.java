@@ -54,7 +54,6 @@ public final class LocalModel {
         .forEach(i -> point.put(inputs.get(i), loop.trim().input(i).evaluate(loop::nominal)));
   }
 
-
   public double[] outputs() {
     return at(outputs);
   }

@@ -1,11 +1,11 @@
 package org.faultfunnel.expression;
-import java.util.stream.Stream;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Exact derivatives in forward mode. At a kink, the derivative is that of the selected branch. */
 public final class Derivatives {
@@ -38,7 +38,10 @@ public final class Derivatives {
   /** One row for each value, one column for each variable. */
   public static List<List<Node>> jacobian(List<Node> values, List<Node> variables) {
     List<Node> nodes = Graph.reach(values, node -> false);
-    List<List<Node>> columns = variables.stream().map(variable -> along(values, Map.of(variable, variable.graph().constant(1)), nodes)).toList();
+    List<List<Node>> columns =
+        variables.stream()
+            .map(variable -> along(values, Map.of(variable, variable.graph().constant(1)), nodes))
+            .toList();
     return IntStream.range(0, values.size())
         .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
         .toList();
@@ -76,8 +79,12 @@ public final class Derivatives {
           b.times(da)
               .minus(a.times(db))
               .times(a.squared().plus(b.squared()).max(1e-300).reciprocal());
-      case DOT -> graph.apply(Operation.DOT, Stream.concat(Stream.of(a), node.operands().stream().skip(1).map(rate)).toArray(Node[]::new));
- case ELEMENT, SEGMENT -> graph.constant(0);
+      case DOT ->
+          graph.apply(
+              Operation.DOT,
+              Stream.concat(Stream.of(a), node.operands().stream().skip(1).map(rate))
+                  .toArray(Node[]::new));
+      case ELEMENT, SEGMENT -> graph.constant(0);
       case CONSTANT, VARIABLE, FUSED, FROM_EXPONENT, TO_EXPONENT ->
           throw new IllegalArgumentException(node.operation() + " has no chain rule");
     };

@@ -21,7 +21,7 @@ public final class Evaluation {
     nodes.forEach(node -> places.put(node, places.size()));
     operands = nodes.stream().map(node -> places(node.operands(), places)).toArray(int[][]::new);
     this.roots = places(roots, places);
- mostOperands = Arrays.stream(operands).mapToInt(each -> each.length).max().orElse(0);
+    mostOperands = Arrays.stream(operands).mapToInt(each -> each.length).max().orElse(0);
   }
 
   /** The values of the roots, in their order. */

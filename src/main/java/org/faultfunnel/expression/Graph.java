@@ -1,7 +1,7 @@
 package org.faultfunnel.expression;
-import java.util.ArrayList;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 
 /** Makes nodes, simplifying each and sharing those that are equal. Not thread-safe. */
 public final class Graph {
-  /** From so many constant entries on, a matrix is multiplied by a loop, and not by an instruction for each. */
+  /**
+   * From so many constant entries on, a matrix is multiplied by a loop, and not by an instruction
+   * for each.
+   */
   private static final int FEWEST_FOR_LOOP = 40;
 
   /** A loop multiplies the zeros too, so at least this share of the entries must be others. */
@@ -104,16 +107,37 @@ public final class Graph {
 
   /** The product of a matrix, given by rows, and a vector. */
   public List<Node> multiply(List<List<Node>> matrix, List<Node> vector) {
-    int[] columns = IntStream.range(0, vector.size()).filter(j -> !vector.get(j).is(0) && matrix.stream().anyMatch(row -> isCoefficient(row.get(j)))).toArray();
-    long entries = matrix.stream().mapToLong(row -> Arrays.stream(columns).filter(j -> isCoefficient(row.get(j))).count()).sum();
+    int[] columns =
+        IntStream.range(0, vector.size())
+            .filter(
+                j ->
+                    !vector.get(j).is(0)
+                        && matrix.stream().anyMatch(row -> isCoefficient(row.get(j))))
+            .toArray();
+    long entries =
+        matrix.stream()
+            .mapToLong(row -> Arrays.stream(columns).filter(j -> isCoefficient(row.get(j))).count())
+            .sum();
     if (entries < Math.max(FEWEST_FOR_LOOP, LEAST_DENSITY * matrix.size() * columns.length)) {
       return matrix.stream().map(row -> dot(row, vector)).toList();
     }
     List<Node> products = new ArrayList<>();
     for (List<Node> row : matrix) {
-      List<Double> constants = Arrays.stream(columns).mapToObj(j -> row.get(j).isConstant() ? row.get(j).value() : 0).toList();
-      Node[] operands = Stream.concat(Stream.of(constant(rowIndex(constants))), Arrays.stream(columns).mapToObj(vector::get)).toArray(Node[]::new);
-      products.add(apply(Operation.DOT, operands).plus(dot(row.stream().map(entry -> entry.isConstant() ? constant(0) : entry).toList(), vector)));
+      List<Double> constants =
+          Arrays.stream(columns)
+              .mapToObj(j -> row.get(j).isConstant() ? row.get(j).value() : 0)
+              .toList();
+      Node[] operands =
+          Stream.concat(
+                  Stream.of(constant(rowIndex(constants))),
+                  Arrays.stream(columns).mapToObj(vector::get))
+              .toArray(Node[]::new);
+      products.add(
+          apply(Operation.DOT, operands)
+              .plus(
+                  dot(
+                      row.stream().map(entry -> entry.isConstant() ? constant(0) : entry).toList(),
+                      vector)));
     }
     return products;
   }
@@ -123,11 +147,18 @@ public final class Graph {
     return rows.get((int) index);
   }
 
+  /** Whether some product with a constant matrix is a {@link Operation#DOT}. */
+  public boolean hasMatrixProducts() {
+    return !rows.isEmpty();
+  }
+
   private int rowIndex(List<Double> coefficients) {
-    return rowIndices.computeIfAbsent(coefficients, absent -> {
-      rows.add(coefficients.stream().mapToDouble(Double::doubleValue).toArray());
-      return rows.size() - 1;
-    });
+    return rowIndices.computeIfAbsent(
+        coefficients,
+        absent -> {
+          rows.add(coefficients.stream().mapToDouble(Double::doubleValue).toArray());
+          return rows.size() - 1;
+        });
   }
 
   private static boolean isCoefficient(Node entry) {

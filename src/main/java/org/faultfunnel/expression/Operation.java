@@ -34,7 +34,10 @@ public enum Operation {
    * nearest.
    */
   SEGMENT,
-  /** Σ c_i·x_i over all operands x but the first, which is the index of the c in the graph's {@link Graph#coefficients}. */
+  /**
+   * Σ c_i·x_i over all operands x but the first, which is the index of the c in the graph's {@link
+   * Graph#coefficients}.
+   */
   DOT;
 
   /** Whether processors have no exactly rounded instruction for it. */

@@ -1,7 +1,7 @@
 package org.faultfunnel.expression;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ final class Simplifier {
       case ABS -> isNegation(a) ? a.operand(0).abs() : null;
       case SELECT -> selection(a, operands[1], operands[2], operands[3]);
       case POWER -> power(a, operands[1]);
- case DOT -> shortSum(operands);
+      case DOT -> shortSum(operands);
       default -> null;
     };
   }
@@ -120,8 +120,15 @@ final class Simplifier {
   private static @Nullable Node shortSum(Node[] operands) {
     Graph graph = operands[0].graph();
     double[] coefficients = graph.coefficients(operands[0].value());
-    int[] terms = IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0 && !operands[j + 1].is(0)).toArray();
-    return terms.length > MOST_TERMS_WRITTEN_OUT ? null : Arrays.stream(terms).mapToObj(j -> operands[j + 1].times(coefficients[j])).reduce(graph.constant(0), Node::plus);
+    int[] terms =
+        IntStream.range(0, coefficients.length)
+            .filter(j -> coefficients[j] != 0 && !operands[j + 1].is(0))
+            .toArray();
+    return terms.length > MOST_TERMS_WRITTEN_OUT
+        ? null
+        : Arrays.stream(terms)
+            .mapToObj(j -> operands[j + 1].times(coefficients[j]))
+            .reduce(graph.constant(0), Node::plus);
   }
 
   private static boolean isNegation(Node node) {

@@ -207,12 +207,18 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     return computer == null ? respond(t, state).commands() : computer.inEffect();
   }
 
-  /** A computer keeps its own gains. Without sensors, the funnel law has the errors that are known already. */
+  /**
+   * A computer keeps its own gains. Without sensors, the funnel law has the errors that are known
+   * already.
+   */
   private ReferenceLaw.Response inEffect(double t, double[] state, ErrorCascade.Levels truth) {
     if (computer != null) {
-      return new ReferenceLaw.Response(new double[loop.controller().gainLevels()], computer.inEffect(), new double[0]);
+      return new ReferenceLaw.Response(
+          new double[loop.controller().gainLevels()], computer.inEffect(), new double[0]);
     }
-    return law instanceof ReferenceLaw.OfFunnels funnels && instruments.isEmpty() ? trimmed(funnels.from(t, truth)) : respond(t, state);
+    return law instanceof ReferenceLaw.OfFunnels funnels && instruments.isEmpty()
+        ? trimmed(funnels.from(t, truth))
+        : respond(t, state);
   }
 
   /** For a continuous law. */
@@ -225,9 +231,9 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     double[] measured = ofPlant(state);
     instruments.forEach(instrument -> instrument.read(t, state, measured));
     return trimmed(law.at(t, measured, own));
- }
+  }
 
- private ReferenceLaw.Response trimmed(ReferenceLaw.Response response) {
+  private ReferenceLaw.Response trimmed(ReferenceLaw.Response response) {
     return new ReferenceLaw.Response(
         response.gains(), MathArrays.ebeAdd(response.commands(), trimInputs), response.change());
   }

@@ -1,18 +1,24 @@
 package org.faultfunnel.reference;
+
 import java.util.Arrays;
-import org.hipparchus.util.MathArrays;
 import java.util.List;
+import org.faultfunnel.model.Controller;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.util.CombinatoricsUtils;
-import org.faultfunnel.model.Controller;
+import org.hipparchus.util.MathArrays;
 
 /**
- * The controller's errors: e_0 = y − y_ref and e_(i+1) = ė_i + k_i e_i, with ρ_i = φ_i ‖e_i‖ and k_i = 1 / max(1 − ρ_i², 1 / gain limit).
+ * The controller's errors: e_0 = y − y_ref and e_(i+1) = ė_i + k_i e_i, with ρ_i = φ_i ‖e_i‖ and
+ * k_i = 1 / max(1 − ρ_i², 1 / gain limit).
  *
- * <p>Each e_i is a Taylor series in time of the order r − 1 − i, starting from that of y, so ė_i is exact.
+ * <p>Each e_i is a Taylor series in time of the order r − 1 − i, starting from that of y, so ė_i is
+ * exact.
  */
 final class ErrorCascade {
-  /** The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into commands. */
+  /**
+   * The greatest ρ_i and k_i among the groups, and each output's −k e, which the weight turns into
+   * commands.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Levels(double[] ratios, double[] gains, double[] feedback) {}
 
@@ -33,13 +39,23 @@ final class ErrorCascade {
     degree = controller.relativeDegree();
     gainLimit = controller.gainLimit();
     reference = instance.loop().reference().stream().map(instance::formula).toList();
-    groups = controller.groups().stream().map(group -> new Group(group.outputs(), group.funnels().stream().map(funnel -> instance.formula(funnel.phi())).toList())).toList();
+    groups =
+        controller.groups().stream()
+            .map(
+                group ->
+                    new Group(
+                        group.outputs(),
+                        group.funnels().stream()
+                            .map(funnel -> instance.formula(funnel.phi()))
+                            .toList()))
+            .toList();
     factories = new DSFactory[degree];
     Arrays.setAll(factories, order -> new DSFactory(1, order));
   }
 
   Levels at(double t, double[] state) {
-    Levels levels = new Levels(new double[degree], new double[degree], new double[reference.size()]);
+    Levels levels =
+        new Levels(new double[degree], new double[degree], new double[reference.size()]);
     double[][] outputs = plant.outputDerivatives(t, state, degree - 1);
     for (Group group : groups) {
       descend(group, t, outputs, levels);
@@ -100,7 +116,10 @@ final class ErrorCascade {
   }
 
   private double[] series(Formula ofTime, double t, int order) {
-    double[] terms = order == 0 ? new double[] {ofTime.value(t)} : ofTime.at(factories[order].variable(0, t)).getAllDerivatives();
+    double[] terms =
+        order == 0
+            ? new double[] {ofTime.value(t)}
+            : ofTime.at(factories[order].variable(0, t)).getAllDerivatives();
     for (int k = 2; k <= order; k++) {
       terms[k] /= (double) CombinatoricsUtils.factorial(k);
     }

@@ -1,10 +1,13 @@
 package org.faultfunnel.reference;
+
 import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import org.hipparchus.util.CombinatoricsUtils;
 
-import org.hipparchus.special.Erf;
-
-/** erf, from the library's values on a grid and the Taylor series between them. The library alone takes most of an audit's time. */
+/**
+ * erf, from the library's values on a grid and the Taylor series between them. The library alone
+ * takes most of an audit's time.
+ */
 final class ErrorFunction {
   /** Beyond it, erf is ±1 to the last bit. */
   private static final double SETTLED = 6;
@@ -13,7 +16,10 @@ final class ErrorFunction {
   private static final int TERMS = 9;
 
   /** About each point of the grid, by rising powers. */
-  private static final double[][] SERIES = IntStream.rangeClosed(0, (int) SETTLED * POINTS_A_UNIT).mapToObj(point -> series((double) point / POINTS_A_UNIT)).toArray(double[][]::new);
+  private static final double[][] SERIES =
+      IntStream.rangeClosed(0, (int) SETTLED * POINTS_A_UNIT)
+          .mapToObj(point -> series((double) point / POINTS_A_UNIT))
+          .toArray(double[][]::new);
 
   private ErrorFunction() {}
 
@@ -35,13 +41,18 @@ final class ErrorFunction {
     double[] derivatives = new double[order + 1];
     derivatives[0] = value;
     for (int k = 1; k <= order; k++) {
-      derivatives[k] = k == 1 ? sign * 2 / Math.sqrt(Math.PI) * Math.exp(-z * z) : -2 * z * derivatives[k - 1] - 2 * (k - 2) * derivatives[k - 2];
+      derivatives[k] =
+          k == 1
+              ? sign * 2 / Math.sqrt(Math.PI) * Math.exp(-z * z)
+              : -2 * z * derivatives[k - 1] - 2 * (k - 2) * derivatives[k - 2];
     }
     return derivatives;
   }
 
   private static double[] series(double z) {
     double[] derivatives = derivatives(z, Erf.erf(z), 1, TERMS - 1);
-    return IntStream.range(0, TERMS).mapToDouble(k -> derivatives[k] / (double) CombinatoricsUtils.factorial(k)).toArray();
+    return IntStream.range(0, TERMS)
+        .mapToDouble(k -> derivatives[k] / (double) CombinatoricsUtils.factorial(k))
+        .toArray();
   }
 }

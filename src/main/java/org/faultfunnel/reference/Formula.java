@@ -69,7 +69,7 @@ record Formula(Plain plain, Series series) {
       case SIN -> (t, s) -> Math.sin(a.at(t, s));
       case COS -> (t, s) -> Math.cos(a.at(t, s));
       case DIVIDE -> (t, s) -> a.at(t, s) / b.at(t, s);
- case EXP -> (t, s) -> Math.exp(a.at(t, s));
+      case EXP -> (t, s) -> Math.exp(a.at(t, s));
       default -> (t, s) -> operator.apply(a.at(t, s), b.at(t, s), t);
     };
   }

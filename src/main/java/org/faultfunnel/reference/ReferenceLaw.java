@@ -33,10 +33,11 @@ interface ReferenceLaw {
     @Override
     public Response at(double t, double[] measured, double[] own) {
       return from(t, cascade.at(t, measured));
- }
+    }
 
- Response from(double t, ErrorCascade.Levels levels) {
- return new Response(levels.gains(), MatrixPlant.times(weight.at(t), levels.feedback()), new double[0]);
+    Response from(double t, ErrorCascade.Levels levels) {
+      return new Response(
+          levels.gains(), MatrixPlant.times(weight.at(t), levels.feedback()), new double[0]);
     }
 
     @Override

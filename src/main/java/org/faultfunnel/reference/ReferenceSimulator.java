@@ -8,13 +8,12 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.RunResult;
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
-
-import org.hipparchus.exception.LocalizedCoreFormats;
-import org.hipparchus.exception.MathIllegalStateException;
 
 /**
  * Simulates one scenario at a time, plainly and at a tight tolerance, to check the kernel. Safe for
@@ -44,8 +43,9 @@ public final class ReferenceSimulator {
     this(loop, evaluationBudget, evaluationBudget, TOLERANCE);
   }
 
-  private ReferenceSimulator(Loop loop, int evaluationBudget, int afterViolation, double tolerance) {
- this.afterViolation = afterViolation;
+  private ReferenceSimulator(
+      Loop loop, int evaluationBudget, int afterViolation, double tolerance) {
+    this.afterViolation = afterViolation;
     this.loop = loop;
     this.evaluationBudget = evaluationBudget;
     this.tolerance = tolerance;
@@ -107,11 +107,14 @@ public final class ReferenceSimulator {
             1e-15 * loop.duration(), loop.duration() / 500, absolute, relative);
     integrator.addStepHandler(
         step -> {
-      monitor.step(step.getCurrentState().getTime(), t -> step.getInterpolatedState(t).getPrimaryState());
-      if (monitor.stepsOutside() * EVALUATIONS_A_STEP > afterViolation) {
-        throw new MathIllegalStateException(LocalizedCoreFormats.MAX_COUNT_EXCEEDED, afterViolation);
-      }
-    });
+          monitor.step(
+              step.getCurrentState().getTime(),
+              t -> step.getInterpolatedState(t).getPrimaryState());
+          if (monitor.stepsOutside() * EVALUATIONS_A_STEP > afterViolation) {
+            throw new MathIllegalStateException(
+                LocalizedCoreFormats.MAX_COUNT_EXCEEDED, afterViolation);
+          }
+        });
     double instant = SAME_TIME * loop.duration();
     int evaluationsLeft = evaluationBudget;
     for (double stop : stops) {

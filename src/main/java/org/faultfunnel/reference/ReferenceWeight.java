@@ -37,9 +37,9 @@ final class ReferenceWeight {
   private final SimpleMatrix b;
   private final SimpleMatrix outputMaps;
   private final SimpleMatrix gamma;
-  
- /** With its scale; null for the normal form. */
- private final double @Nullable [][] fixed;
+
+  /** With its scale; null for the normal form. */
+  private final double @Nullable [][] fixed;
 
   private boolean hasCeased;
 
@@ -64,21 +64,23 @@ final class ReferenceWeight {
             .reduce(SimpleMatrix::concatRows)
             .orElseThrow();
     Weight weight = loop.controller().funnelLaw().weight();
-    SimpleMatrix unscaled = weight instanceof Weight.Matrix written
+    SimpleMatrix unscaled =
+        weight instanceof Weight.Matrix written
             ? nominal.matrix(written.entries())
             : switch ((Weight.Rule) weight) {
               case GAMMA_TRANSPOSE -> gamma.transpose();
               case PSEUDOINVERSE -> rightInverse(gamma);
-              case NORMAL_FORM -> null; };
- fixed = unscaled == null ? null : unscaled.scale(scale).toArray2();
+              case NORMAL_FORM -> null;
+            };
+    fixed = unscaled == null ? null : unscaled.scale(scale).toArray2();
   }
 
   /** NaN where K does not exist, which ends the run. */
   double[][] at(double t) {
     if (fixed != null) {
- return fixed;
- }
- SimpleMatrix weight = normalForm(reliability(t));
+      return fixed;
+    }
+    SimpleMatrix weight = normalForm(reliability(t));
     if (weight == null) {
       hasCeased = true;
       weight = SimpleMatrix.filled(gamma.getNumCols(), gamma.getNumRows(), Double.NaN);

@@ -54,8 +54,8 @@ final class RunMonitor {
     time = end;
     state = path.apply(end);
     steps++;
- stepsOutside += peaks[0] >= 1 ? 1 : 0;
- }
+    stepsOutside += peaks[0] >= 1 ? 1 : 0;
+  }
 
   /** Takes in the values just after something has jumped. */
   void jump() {
@@ -73,8 +73,8 @@ final class RunMonitor {
 
   /** Those since the tracking error left its funnel. */
   long stepsOutside() {
- return stepsOutside;
- }
+    return stepsOutside;
+  }
 
   long steps() {
     return steps;

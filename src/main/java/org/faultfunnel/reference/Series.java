@@ -122,8 +122,6 @@ interface Series {
         : phase.multiply(2 * Math.PI).cos().subtract(1).multiply(-0.5);
   }
 
-
-
   private static double erfc(double z) {
     return Double.isNaN(z) ? z : Erf.erfc(z);
   }

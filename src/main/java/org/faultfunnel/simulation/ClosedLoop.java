@@ -74,7 +74,7 @@ final class ClosedLoop {
     Computer computer = loop.flight().computer();
     SampledLaw sampled =
         computer == null ? null : new SampledLaw(graph, computer, given, measured, sensors);
-    ControlLaw flown = sampled == null ? given : sampled;
+    ControlLaw flown = sampled == null ? ImplicitCommands.whereFaster(given, graph) : sampled;
     commands = graph.trimmed(flown.commands());
     boolean hasFunnelLaw = loop.controller().hasFunnelLaw();
     if (!hasFunnelLaw || !loop.plant().hasMatrices()) {

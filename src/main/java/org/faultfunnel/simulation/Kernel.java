@@ -25,9 +25,6 @@ import org.faultfunnel.solver.SolverSettings;
  * whichever kernel of the loop computes it. Threads may share a kernel.
  */
 public final class Kernel {
-  /** Raised whenever the bits of some result change. */
-  public static final int NUMERICS_VERSION = 2;
-
   private static final double CERTAINLY_OUTSIDE = 1.1;
 
   /** Runs without faults, from a fixed seed, by which the integrator judges the stiffness. */
@@ -48,6 +45,14 @@ public final class Kernel {
             .mapToObj(run -> sampler.draw(run, new BitSet(), 1))
             .map(scenario -> new ScenarioRun(loop, scenario).parameters());
     integrator = new Integrator(loop.system, typical, settings);
+  }
+
+  /**
+   * The numerics version of a loop's results, which is raised whenever their bits change. Version 3
+   * solves large systems otherwise, and leaves the bits of small ones as they were.
+   */
+  public static int numerics(Loop loop) {
+    return new ClosedLoop(loop).system.isLarge() ? 3 : 2;
   }
 
   /** The fastest kernel for many runs: vector code, where this JVM can run it. */
@@ -101,8 +106,8 @@ public final class Kernel {
 
   /** A measure of what a step costs that is the same on every machine. */
   public int instructions() {
- return integrator.instructions();
- }
+    return integrator.instructions();
+  }
 
   /** Whether it takes explicit steps, as a sampled loop without very fast parts does. */
   boolean isExplicit() {

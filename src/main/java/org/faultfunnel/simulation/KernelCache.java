@@ -1,5 +1,4 @@
 package org.faultfunnel.simulation;
-import org.faultfunnel.model.flight.Computer;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -8,11 +7,15 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.sampling.Sampler;
 
 /** This JVM's compiled kernels. Tasks share them, so each is compiled and warmed up only once. */
 public final class KernelCache {
-  /** A campaign of fewer steps is over before the JIT has compiled the vector code. Both times grow with the kernel's size, so that does not matter. */
+  /**
+   * A campaign of fewer steps is over before the JIT has compiled the vector code. Both times grow
+   * with the kernel's size, so that does not matter.
+   */
   private static final double FEWEST_STEPS_FOR_VECTORS = 4e6;
 
   private static final double USUAL_STEPS = 250;

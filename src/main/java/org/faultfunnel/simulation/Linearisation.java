@@ -1,18 +1,16 @@
 package org.faultfunnel.simulation;
-import java.util.Set;
-import org.faultfunnel.text.Figures;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.equations.LocalModel;
@@ -36,6 +34,7 @@ import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Sensor;
 import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.text.Figures;
 
 /**
  * The nominal loop with no fault, linearised and cut at the commands u:
@@ -57,12 +56,14 @@ public record Linearisation(
     double[][] b,
     double[][] ofLaw,
     double[][] commands,
-    double period, double delay, List<String> doubts) {
- /** A smaller rate or command counts as 0. */
- private static final double AT_REST = 1e-6;
+    double period,
+    double delay,
+    List<String> doubts) {
+  /** A smaller rate or command counts as 0. */
+  private static final double AT_REST = 1e-6;
 
- /** How far from the point, on each side, the slopes are looked at for a corner. */
- private static final double NUDGE = 1e-9;
+  /** How far from the point, on each side, the slopes are looked at for a corner. */
+  private static final double NUDGE = 1e-9;
 
   public static Linearisation of(Loop given) {
     Loop loop = atRest(given);
@@ -98,42 +99,85 @@ public record Linearisation(
     own.forEach(state -> start.put(state.variable(), state.initial()));
     List<Node> both = List.copyOf(start.keySet());
     Map<Node, Double> nominal = graph.nominalValues();
-    double[] initial = new Evaluation(List.copyOf(start.values())).at(variable -> nominal.getOrDefault(variable, 0.0));
+    double[] initial =
+        new Evaluation(List.copyOf(start.values()))
+            .at(variable -> nominal.getOrDefault(variable, 0.0));
     Map<Node, Double> point = new HashMap<>(nominal);
     IntStream.range(0, initial.length).forEach(i -> point.put(both.get(i), initial[i]));
     List<Node> rates = states.stream().map(DaeSystem.State::derivative).toList();
     List<Node> commands = DaeSystem.explicit(law.commands(), law.algebraics());
-    return new Linearisation(slopes(rates, x, point), slopes(rates, cut, point),
-        slopes(own.stream().map(Clock.DiscreteState::next).toList(), both, point), slopes(commands, both, point),
-        computer == null ? 0 : computer.period(), computer == null ? 0 : computer.delay().evaluate(loop::nominal),
+    return new Linearisation(
+        slopes(rates, x, point),
+        slopes(rates, cut, point),
+        slopes(own.stream().map(Clock.DiscreteState::next).toList(), both, point),
+        slopes(commands, both, point),
+        computer == null ? 0 : computer.period(),
+        computer == null ? 0 : computer.delay().evaluate(loop::nominal),
         doubts(loop.plant(), rates, commands, both, point));
   }
 
-  private static List<String> doubts(Plant plant, List<Node> rates, List<Node> commands, List<Node> states, Map<Node, Double> point) {
+  private static List<String> doubts(
+      Plant plant,
+      List<Node> rates,
+      List<Node> commands,
+      List<Node> states,
+      Map<Node, Double> point) {
     List<String> doubts = new ArrayList<>();
     double[] commanded = at(commands, point);
-    IntStream.range(0, commanded.length).filter(i -> Math.abs(commanded[i]) > AT_REST).findFirst().ifPresent(i -> doubts.add(
-        "with no error, the law commands %s to %s; move that into the trim's inputs".formatted(Figures.precise(commanded[i]), plant.inputs().get(i))));
+    IntStream.range(0, commanded.length)
+        .filter(i -> Math.abs(commanded[i]) > AT_REST)
+        .findFirst()
+        .ifPresent(
+            i ->
+                doubts.add(
+                    "with no error, the law commands %s to %s; move that into the trim's inputs"
+                        .formatted(Figures.precise(commanded[i]), plant.inputs().get(i))));
     List<Node> all = Stream.concat(rates.stream(), commands.stream()).toList();
     // A state that nothing reads, such as the distance flown, may move.
     Set<Node> read = Set.copyOf(Graph.reach(all, node -> false));
     double[] moving = at(rates, point);
-    IntStream.range(0, plant.states().size()).filter(i -> Math.abs(moving[i]) > AT_REST && read.contains(states.get(i))).findFirst().ifPresent(i -> doubts.add(
-        "the start is no equilibrium, since %s changes by %s a second; add a trim".formatted(plant.states().get(i), Figures.precise(moving[i]))));
-    double[][][] sides = DoubleStream.of(-NUDGE, NUDGE).mapToObj(nudge -> {
-      Map<Node, Double> near = new HashMap<>(point);
-      // Unequal, so that a difference of two states moves too.
-      IntStream.range(0, states.size()).forEach(i -> near.merge(states.get(i), nudge * Math.sqrt(i + 2.0), Double::sum));
-      return slopes(all, states, near);
-    }).toArray(double[][][]::new);
     IntStream.range(0, plant.states().size())
-        .filter(j -> IntStream.range(0, all.size()).anyMatch(i -> Math.abs(sides[0][i][j] - sides[1][i][j]) > AT_REST + 0.01 * Math.abs(sides[0][i][j])))
-        .findFirst().ifPresent(j -> doubts.add("a formula or table has a corner in %s just there, and only one side of it was taken".formatted(plant.states().get(j))));
+        .filter(i -> Math.abs(moving[i]) > AT_REST && read.contains(states.get(i)))
+        .findFirst()
+        .ifPresent(
+            i ->
+                doubts.add(
+                    "the start is no equilibrium, since %s changes by %s a second; add a trim"
+                        .formatted(plant.states().get(i), Figures.precise(moving[i]))));
+    double[][][] sides =
+        DoubleStream.of(-NUDGE, NUDGE)
+            .mapToObj(
+                nudge -> {
+                  Map<Node, Double> near = new HashMap<>(point);
+                  // Unequal, so that a difference of two states moves too.
+                  IntStream.range(0, states.size())
+                      .forEach(
+                          i -> near.merge(states.get(i), nudge * Math.sqrt(i + 2.0), Double::sum));
+                  return slopes(all, states, near);
+                })
+            .toArray(double[][][]::new);
+    IntStream.range(0, plant.states().size())
+        .filter(
+            j ->
+                IntStream.range(0, all.size())
+                    .anyMatch(
+                        i ->
+                            Math.abs(sides[0][i][j] - sides[1][i][j])
+                                > AT_REST + 0.01 * Math.abs(sides[0][i][j])))
+        .findFirst()
+        .ifPresent(
+            j ->
+                doubts.add(
+                    "a formula or table has a corner in %s just there, and only one side of it was taken"
+                        .formatted(plant.states().get(j))));
     return doubts;
   }
 
-  private static double[][] slopes(List<Node> values, List<Node> variables, Map<Node, Double> point) {
-    return Derivatives.jacobian(values, variables).stream().map(row -> at(row, point)).toArray(double[][]::new);
+  private static double[][] slopes(
+      List<Node> values, List<Node> variables, Map<Node, Double> point) {
+    return Derivatives.jacobian(values, variables).stream()
+        .map(row -> at(row, point))
+        .toArray(double[][]::new);
   }
 
   private static double[] at(List<Node> values, Map<Node, Double> point) {

@@ -1,7 +1,6 @@
 package org.faultfunnel.solver;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each variable of the graph its place in memory. A staged variable has one cell for each
@@ -24,8 +24,9 @@ final class CellLayout {
   }
 
   private final Graph graph;
+
   /** By the ids of their variables, since runs look them up at every event. */
- private @Nullable Cell[] cells = new Cell[0];
+  private @Nullable Cell[] cells = new Cell[0];
 
   private final Map<Cell, Node> aliases = new HashMap<>();
   private final Map<Node, Pace> paces = new HashMap<>();
@@ -103,7 +104,8 @@ final class CellLayout {
   }
 
   Cell of(Node variable) {
-    return Objects.requireNonNull(variable.id() < cells.length ? cells[variable.id()] : null, "The variable has no cell");
+    return Objects.requireNonNull(
+        variable.id() < cells.length ? cells[variable.id()] : null, "The variable has no cell");
   }
 
   /** The fastest pace among the variables that the node depends on. */
@@ -121,9 +123,9 @@ final class CellLayout {
 
   private Node place(Node variable, Cell cell, Pace pace) {
     if (variable.id() >= cells.length) {
- cells = Arrays.copyOf(cells, 2 * variable.id() + 1);
- }
- cells[variable.id()] = cell;
+      cells = Arrays.copyOf(cells, 2 * variable.id() + 1);
+    }
+    cells[variable.id()] = cell;
     paces.put(variable, pace);
     return variable;
   }

@@ -1,8 +1,8 @@
 package org.faultfunnel.solver;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Derivatives;
@@ -50,7 +50,8 @@ final class Collocation {
   private final Node lastUpdate;
   private final Node updateBefore;
 
-  Collocation(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) { this.system = system;
+  Collocation(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) {
+    this.system = system;
     this.state = state;
     this.cells = cells;
     graph = cells.graph();
@@ -69,13 +70,16 @@ final class Collocation {
     List<Node> values = cells.staged(rightSide.size());
     evaluate.set(values, rightSide);
     writePrediction();
-    EliminationPlan plan = new EliminationPlan(Derivatives.jacobian(rightSide, system.unknowns()), system.states().size(), cells, typical);
+    EliminationPlan plan =
+        new EliminationPlan(
+            Derivatives.jacobian(rightSide, system.unknowns()),
+            system.states().size(),
+            cells,
+            typical);
     norm = new ErrorNorm(system, state, factorise::keep);
     realSystem =
-        new Elimination(plan,
-            system.states().size(),
-            Complex.real(inverseSize.times(Radau.GAMMA)),
-            factorise);
+        new Elimination(
+            plan, system.states().size(), Complex.real(inverseSize.times(Radau.GAMMA)), factorise);
     Complex shift = new Complex(inverseSize.times(Radau.ALPHA), inverseSize.times(Radau.BETA));
     writeCorrection(values, new Elimination(plan, system.states().size(), shift, factorise));
   }

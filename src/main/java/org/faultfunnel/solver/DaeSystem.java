@@ -100,4 +100,9 @@ public record DaeSystem(
             states.stream().map(State::derivative), algebraics.stream().map(Algebraic::residual))
         .toList();
   }
+
+  /** Whether its products with matrices, or its eliminations, are rearranged for speed. */
+  public boolean isLarge() {
+    return states.size() >= EliminationPlan.FEWEST_STATES || time.graph().hasMatrixProducts();
+  }
 }

@@ -1,10 +1,10 @@
 package org.faultfunnel.solver;
-import java.util.stream.IntStream;
-import java.util.function.UnaryOperator;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.faultfunnel.expression.Node;
 
 /**
@@ -43,8 +43,8 @@ final class Elimination {
 
   /** Adds the factorisation to a routine; {@link #solve} is for routines that run after it. */
   Elimination(EliminationPlan plan, int states, Complex shift, Assignments routine) {
- this.plan = plan;
- List<List<Node>> jacobian = plan.jacobian;
+    this.plan = plan;
+    List<List<Node>> jacobian = plan.jacobian;
     int size = jacobian.size();
     Complex[][] computed = new Complex[size][size];
     factors = new Complex[size][size];
@@ -65,8 +65,8 @@ final class Elimination {
   }
 
   List<Complex> solve(List<Complex> given) {
- List<Complex> right = inParts(given, plan::into);
- int size = factors.length;
+    List<Complex> right = inParts(given, plan::into);
+    int size = factors.length;
     List<Complex> x = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       x.add(accumulate(right.get(i), factors[i], x::get, 0, i).times(factors[i][i]));
@@ -95,9 +95,9 @@ final class Elimination {
     Node cross = re.graph().constant(0);
     for (int k = from; k < to; k++) {
       if (row[k].re().is(0) && row[k].im().is(0)) {
- continue;
- }
- Complex other = column.apply(k);
+        continue;
+      }
+      Complex other = column.apply(k);
       re = re.plus(row[k].re().times(other.re()));
       cross = cross.plus(row[k].im().times(other.im()));
       im = im.plus(row[k].re().times(other.im())).plus(row[k].im().times(other.re()));

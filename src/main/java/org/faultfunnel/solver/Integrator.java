@@ -43,7 +43,8 @@ public final class Integrator {
   private final int normal;
 
   /**
-   * @param typicalParameters of some runs, by which the method is chosen and tuned. A small system without a clock needs none.
+   * @param typicalParameters of some runs, by which the method is chosen and tuned. A small system
+   *     without a clock needs none.
    */
   public Integrator(DaeSystem system, Stream<double[]> typicalParameters, SolverSettings settings) {
     this.system = system;
@@ -52,11 +53,13 @@ public final class Integrator {
         system.clocks().stream().mapToDouble(clock -> system.duration() / clock.period()).sum();
     budget = settings.budget() + ATTEMPTS_A_TICK * (long) allTicks;
     TypicalRuns typical = new TypicalRuns(system, typicalParameters);
- boolean explicit = Stiffness.allowsExplicitSteps(system, typical);
+    boolean explicit = Stiffness.allowsExplicitSteps(system, typical);
     cells = new CellLayout(system, explicit ? MersonMethod.STAGES : Radau.STAGES);
     state = new StepState(system, cells);
     method =
-        explicit ? new MersonMethod(system, state, cells) : new RadauMethod(system, state, cells, typical::median);
+        explicit
+            ? new MersonMethod(system, state, cells)
+            : new RadauMethod(system, state, cells, typical::median);
     control = new StepControl(system, state, method, cells, budget);
     initialisation = new Initialisation(system, state, cells);
     ticks =
@@ -101,8 +104,8 @@ public final class Integrator {
 
   /** A measure of what a step costs that is the same on every machine. */
   public int instructions() {
- return backend.instructions();
- }
+    return backend.instructions();
+  }
 
   public boolean isExplicit() {
     return method instanceof MersonMethod;

@@ -1,11 +1,11 @@
 package org.faultfunnel.solver;
-import java.util.function.ToDoubleFunction;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.CellLayout.Pace;
@@ -27,7 +27,8 @@ final class RadauMethod implements StepMethod {
   private final Collocation collocation;
   private final List<Part> parts;
 
-  RadauMethod(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) { this.state = state;
+  RadauMethod(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) {
+    this.state = state;
     Assignments observe = new Assignments(cells);
     state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());

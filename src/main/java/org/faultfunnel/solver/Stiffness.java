@@ -3,10 +3,8 @@ package org.faultfunnel.solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Derivatives;
-import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 
@@ -38,7 +36,9 @@ final class Stiffness {
             .toList();
     Map<Node, Node> start = new HashMap<>();
     system.states().forEach(state -> start.put(state.variable(), state.initial()));
-    return typical.values(Graph.substitute(entries, start)).allMatch(
+    return typical
+        .values(Graph.substitute(entries, start))
+        .allMatch(
             matrix -> fastestRate(matrix, system.states().size()) * period <= LARGEST_EXPLICIT);
   }
 

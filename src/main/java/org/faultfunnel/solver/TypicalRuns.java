@@ -1,11 +1,12 @@
 package org.faultfunnel.solver;
+
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.List;
-import java.util.HashMap;
+import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
 import org.jspecify.annotations.Nullable;
-import org.faultfunnel.expression.Evaluation;
 
 /** The parameters of a few runs, which are drawn only if they are asked for. */
 final class TypicalRuns {
@@ -24,7 +25,11 @@ final class TypicalRuns {
       runs = source.toList();
     }
     Evaluation evaluation = new Evaluation(nodes);
-    return runs.stream().map(run -> evaluation.at(variable -> places.containsKey(variable) ? run[places.get(variable)] : 0));
+    return runs.stream()
+        .map(
+            run ->
+                evaluation.at(
+                    variable -> places.containsKey(variable) ? run[places.get(variable)] : 0));
   }
 
   /** Among the runs in which it is finite; 0 if there is none. */
@@ -32,7 +37,12 @@ final class TypicalRuns {
     if (ofParameters.isConstant()) {
       return ofParameters.value();
     }
-    double[] sorted = values(List.of(ofParameters)).mapToDouble(value -> value[0]).filter(Double::isFinite).sorted().toArray();
+    double[] sorted =
+        values(List.of(ofParameters))
+            .mapToDouble(value -> value[0])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
   }
 }

@@ -1,8 +1,8 @@
 package org.faultfunnel.stability;
-import java.util.List;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
@@ -48,7 +48,7 @@ public final class LoopStability {
   private final List<String> doubts;
 
   private LoopStability(OpenLoop loop, int inputs, List<String> doubts) {
- this.doubts = doubts;
+    this.doubts = doubts;
     this.loop = loop;
     this.inputs = inputs;
     response = new FrequencyResponse(loop);
@@ -70,9 +70,9 @@ public final class LoopStability {
   }
 
   /** Why these margins may not be those of the flight, each as a clause. */
- public List<String> doubts() {
- return doubts;
- }
+  public List<String> doubts() {
+    return doubts;
+  }
 
   public Margins ofAllCommands() {
     return margins(new BitSet(), allBut(inputs));

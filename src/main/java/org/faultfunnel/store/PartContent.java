@@ -45,7 +45,7 @@ public record PartContent(
 
   public static PartContent of(
       ResultsFolder folder, Manifest manifest, Loop loop, SamplingDesign design) {
-    boolean sameNumerics = manifest.versions().numerics() == Kernel.NUMERICS_VERSION;
+    boolean sameNumerics = manifest.versions().numerics() == Kernel.numerics(loop);
     return new PartContent(folder, manifest.runsTable(loop), design.draws(), sameNumerics);
   }
 

@@ -67,7 +67,7 @@ public record Replay(
   }
 
   public boolean hasSameNumerics() {
-    return storedNumerics == Kernel.NUMERICS_VERSION;
+    return storedNumerics == Kernel.numerics(job.loop());
   }
 
   /** The same numerics version must give the same bits; another must meet the contract. */

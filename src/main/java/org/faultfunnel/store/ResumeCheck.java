@@ -67,11 +67,12 @@ public final class ResumeCheck {
           "%s has result columns that this release cannot compute: %s. Continue with the release that wrote it.\n"
               .formatted(folder, String.join(", ", unknown)));
     }
-    return stored.versions().numerics() == Kernel.NUMERICS_VERSION
+    int numerics = Kernel.numerics(job.loop());
+ return stored.versions().numerics() == numerics
         ? Optional.empty()
         : Optional.of(
             "%s was computed with numerics %s, and this release has numerics %s. Added runs would differ from the stored ones in their last digits. Continue with the release that wrote it.\n"
-                .formatted(folder, stored.versions().numerics(), Kernel.NUMERICS_VERSION));
+                .formatted(folder, stored.versions().numerics(), numerics));
   }
 
   /** Names a result column that a requirement reads, and that the stored runs do not have. */

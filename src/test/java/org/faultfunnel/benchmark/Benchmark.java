@@ -1,30 +1,42 @@
 package org.faultfunnel.benchmark;
-import org.faultfunnel.simulation.Kernel;
-import java.util.Locale;
-import org.faultfunnel.reference.ReferenceCase;
-import java.nio.file.Path;
-import java.util.List;
-import org.faultfunnel.result.RunResult;
-import java.util.Collections;
-import java.util.ArrayList;
-import org.faultfunnel.model.Scenario;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.reference.ReferenceCase;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.simulation.Kernel;
 
 /**
- * Times the kernel and its peers on one thread, on the scenarios of reference cases, whose right results are known. Not a test:
- * docs/performance.md says how to run it.
+ * Times the kernel and its peers on one thread, on the scenarios of reference cases, whose right
+ * results are known. Not a test: docs/performance.md says how to run it.
  */
 public final class Benchmark {
   static final Path OUTPUT = Path.of("target", "benchmark");
-  private static final List<String> CASES = List.of("b737-faults", "b737-uncertain", "admire", "dense-12", "dense-30", "dense-60", "sparse-60");
-  private static final double[] TOLERANCES = {1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11};
+  private static final List<String> CASES =
+      List.of(
+          "b737-faults",
+          "b737-uncertain",
+          "admire",
+          "dense-12",
+          "dense-30",
+          "dense-60",
+          "sparse-60");
+  private static final double[] TOLERANCES = {
+    1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 3e-9, 1e-9, 1e-10, 1e-11
+  };
 
   /** Another CVODE program meets the contract at these, so CVODE is never timed at tighter ones. */
-  private static final Map<String, Double> KNOWN_TO_SUFFICE = Map.of("b737-faults", 1e-7, "b737-uncertain", 1e-8, "admire", 3e-8);
+  private static final Map<String, Double> KNOWN_TO_SUFFICE =
+      Map.of("b737-faults", 1e-7, "b737-uncertain", 1e-8, "admire", 3e-8);
 
   /** The kernel gets the scenarios over and over, so that its lanes stay full. */
   private static final int KERNEL_RUNS_TIMES_STATES = 20_000;
@@ -57,7 +69,12 @@ public final class Benchmark {
     PlainLoop plain = new PlainLoop(loop);
     Path folder = OUTPUT.resolve(reference.toString());
     Map<String, Solver> peers = new LinkedHashMap<>();
-    peers.put("CVODE", loosest("CVODE", CompiledPeer.cvode(plain, folder), KNOWN_TO_SUFFICE.getOrDefault(reference.toString(), 0.0)));
+    peers.put(
+        "CVODE",
+        loosest(
+            "CVODE",
+            CompiledPeer.cvode(plain, folder),
+            KNOWN_TO_SUFFICE.getOrDefault(reference.toString(), 0.0)));
     if (Files.exists(CompiledPeer.DESOLVE)) {
       peers.put("RADAU5", loosest("RADAU5", CompiledPeer.radau5(plain, folder), 0));
     } else {
@@ -65,8 +82,13 @@ public final class Benchmark {
     }
     Kernel kernel = Kernel.compile(loop);
     Solver warm = WarmKernel.of(loop, kernel, scenarios);
-    List<Scenario> many = Collections.nCopies(KERNEL_RUNS_TIMES_STATES / states / scenarios.size(), scenarios).stream().flatMap(List::stream).toList();
-    System.out.printf(Locale.ROOT, "  %s kernel, error %.2g%n", kernel.name(), error(warm.simulate(scenarios)));
+    List<Scenario> many =
+        Collections.nCopies(KERNEL_RUNS_TIMES_STATES / states / scenarios.size(), scenarios)
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    System.out.printf(
+        Locale.ROOT, "  %s kernel, error %.2g%n", kernel.name(), error(warm.simulate(scenarios)));
 
     // In turns, so that a machine whose speed drifts is fair to all.
     Rounds rounds = new Rounds();
@@ -77,7 +99,11 @@ public final class Benchmark {
         rounds.add(peer.getKey() + ", runs a CPU second", base);
         rounds.add("kernel over " + peer.getKey(), own.rate() / base);
         rounds.add("kernel, runs a CPU second", own.rate());
-        rounds.add("kernel, microseconds a step", 1e6 * own.cpuSeconds() / (double) own.results().stream().mapToLong(RunResult::steps).sum());
+        rounds.add(
+            "kernel, microseconds a step",
+            1e6
+                * own.cpuSeconds()
+                / (double) own.results().stream().mapToLong(RunResult::steps).sum());
       }
     }
     rounds.print();
@@ -100,6 +126,9 @@ public final class Benchmark {
 
   /** The largest difference from a right result, in tolerances of the contract. */
   private double error(Solver.Pass pass) {
-    return IntStream.range(0, expected.size()).mapToDouble(i -> ReferenceCase.worstShare(loop, expected.get(i), pass.results().get(i))).max().orElseThrow();
+    return IntStream.range(0, expected.size())
+        .mapToDouble(i -> ReferenceCase.worstShare(loop, expected.get(i), pass.results().get(i)))
+        .max()
+        .orElseThrow();
   }
 }

@@ -1,14 +1,18 @@
 package org.faultfunnel.benchmark;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import org.apache.commons.io.FileUtils;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.apache.commons.io.FileUtils;
 
-/** Times whole commands of the launcher, on the wall clock. Not a test: docs/performance.md says how to run it. */
+/**
+ * Times whole commands of the launcher, on the wall clock. Not a test: docs/performance.md says how
+ * to run it.
+ */
 public final class CampaignBenchmark {
   private static final Path HOME = Path.of("").toAbsolutePath();
   private static final Path RESULTS = Benchmark.OUTPUT.resolve("campaign").toAbsolutePath();
@@ -23,7 +27,8 @@ public final class CampaignBenchmark {
     CampaignBenchmark benchmark = new CampaignBenchmark();
     switch (arguments[0]) {
       case "command" -> benchmark.againstRelease(Path.of(arguments[1]).toAbsolutePath());
-      case "report" -> benchmark.reportAgainstSimulation(List.of(arguments).subList(1, arguments.length));
+      case "report" ->
+          benchmark.reportAgainstSimulation(List.of(arguments).subList(1, arguments.length));
       case "scale" -> benchmark.slope();
       default -> throw new IllegalArgumentException(arguments[0]);
     }
@@ -48,7 +53,8 @@ public final class CampaignBenchmark {
   private void reportAgainstSimulation(List<String> jobs) throws Exception {
     for (String job : jobs) {
       launch(HOME, job);
-      JsonNode seconds = new ObjectMapper().readTree(RESULTS.resolve("manifest.json").toFile()).path("timings");
+      JsonNode seconds =
+          new ObjectMapper().readTree(RESULTS.resolve("manifest.json").toFile()).path("timings");
       rounds.add(job + ", simulation, s", seconds.path("simulation_seconds").asDouble());
       rounds.add(job + ", report, s", seconds.path("report_seconds").asDouble());
     }
@@ -59,19 +65,34 @@ public final class CampaignBenchmark {
     for (int cores = 1; cores <= 2; cores++) {
       String master = "--master=local[" + cores + "]";
       double few = launch(HOME, JOB, "--runs=100000", master);
-      rounds.add("further runs a second, " + master, 500_000 / (launch(HOME, JOB, "--runs=600000", master) - few));
+      rounds.add(
+          "further runs a second, " + master,
+          500_000 / (launch(HOME, JOB, "--runs=600000", master) - few));
     }
-    rounds.add("bytes a run", (double) FileUtils.sizeOfDirectory(RESULTS.resolve("runs").toFile()) / 600_000);
+    rounds.add(
+        "bytes a run",
+        (double) FileUtils.sizeOfDirectory(RESULTS.resolve("runs").toFile()) / 600_000);
   }
 
   /** In seconds. */
-  private static double launch(Path home, String job, String... options) throws IOException, InterruptedException {
+  private static double launch(Path home, String job, String... options)
+      throws IOException, InterruptedException {
     FileUtils.deleteDirectory(RESULTS.toFile());
     Path log = Files.createDirectories(Benchmark.OUTPUT).resolve("campaign.log");
-    List<String> words = new ArrayList<>(List.of(home.resolve("faultfunnel").toString(), "run", home.resolve(job).toString(), "--out=" + RESULTS));
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                home.resolve("faultfunnel").toString(),
+                "run",
+                home.resolve(job).toString(),
+                "--out=" + RESULTS));
     words.addAll(List.of(options));
     long start = System.nanoTime();
-    new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+    new ProcessBuilder(words)
+        .redirectErrorStream(true)
+        .redirectOutput(log.toFile())
+        .start()
+        .waitFor();
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     // The exit status tells the verdict, which is beside the point here.
     if (!Files.exists(RESULTS.resolve("report.html"))) {

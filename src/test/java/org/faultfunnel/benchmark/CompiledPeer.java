@@ -23,14 +23,16 @@ final class CompiledPeer {
 
   /** It needs SUNDIALS 6 or later. */
   static CompiledPeer cvode(PlainLoop loop, Path folder) throws IOException, InterruptedException {
-    return new CompiledPeer(loop, folder.resolve("cvode"), "cvode.c", "-lsundials_cvode -lsundials_nvecserial");
+    return new CompiledPeer(
+        loop, folder.resolve("cvode"), "cvode.c", "-lsundials_cvode -lsundials_nvecserial");
   }
 
   static CompiledPeer radau5(PlainLoop loop, Path folder) throws IOException, InterruptedException {
     return new CompiledPeer(loop, folder.resolve("radau5"), "radau5.c", DESOLVE.toString());
   }
 
-  private CompiledPeer(PlainLoop loop, Path folder, String program, String libraries) throws IOException, InterruptedException {
+  private CompiledPeer(PlainLoop loop, Path folder, String program, String libraries)
+      throws IOException, InterruptedException {
     this.loop = loop;
     this.folder = Files.createDirectories(folder).toAbsolutePath();
     Files.writeString(
@@ -53,7 +55,8 @@ final class CompiledPeer {
         Files.write(folder.resolve(file), source.readAllBytes());
       }
     }
-    String build = "gcc -O3 -march=native -fno-math-errno %s -o peer %s -lm".formatted(program, libraries);
+    String build =
+        "gcc -O3 -march=native -fno-math-errno %s -o peer %s -lm".formatted(program, libraries);
     await(new ProcessBuilder(build.split(" ", -1)).inheritIO());
   }
 

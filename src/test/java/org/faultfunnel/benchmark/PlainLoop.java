@@ -1,11 +1,11 @@
 package org.faultfunnel.benchmark;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +21,10 @@ import org.faultfunnel.simulation.ExplicitLoop;
 import org.faultfunnel.solver.DaeSystem;
 
 /**
- * A closed loop as the peers see it: the ordinary differential equation dx = f(t, x, p), as statements in C. They also fill {@code seen}: each ρ², each gain, the
- * commands, the inputs, and what each lock would hold. {@code p} is the scenario, and then for each
- * lock whether it is engaged and where.
+ * A closed loop as the peers see it: the ordinary differential equation dx = f(t, x, p), as
+ * statements in C. They also fill {@code seen}: each ρ², each gain, the commands, the inputs, and
+ * what each lock would hold. {@code p} is the scenario, and then for each lock whether it is
+ * engaged and where.
  */
 final class PlainLoop {
   /** {@code stops} are rising times that no step may pass, the last one T. */
@@ -167,7 +168,10 @@ final class PlainLoop {
       // Absent and settled faults cost no call.
       case DOT -> {
         double[] coefficients = node.graph().coefficients(node.operand(0).value());
-        yield IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0).mapToObj(j -> Double.toHexString(coefficients[j]) + " * %" + (j + 2) + "$s").collect(Collectors.joining(" + "));
+        yield IntStream.range(0, coefficients.length)
+            .filter(j -> coefficients[j] != 0)
+            .mapToObj(j -> Double.toHexString(coefficients[j]) + " * %" + (j + 2) + "$s")
+            .collect(Collectors.joining(" + "));
       }
       case ERFC -> "%1$s < -6 ? 2.0 : %1$s > 6 ? 0.0 : erfc(%1$s)";
       default -> throw new IllegalArgumentException(node.operation() + " is not in a closed loop");

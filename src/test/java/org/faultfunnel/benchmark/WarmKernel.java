@@ -1,6 +1,6 @@
 package org.faultfunnel.benchmark;
-import java.lang.management.ManagementFactory;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.model.Loop;

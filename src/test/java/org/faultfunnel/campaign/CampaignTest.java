@@ -148,8 +148,8 @@ class CampaignTest {
     assertThat(manifest.path("runs").asLong()).isEqualTo(RUNS);
     assertThat(manifest.path("seed").asLong()).isEqualTo(7);
     assertThat(manifest.path("job_sha256").asText()).hasSize(64);
-    assertThat(manifest.at("/versions/numerics").asInt()).isEqualTo(Kernel.NUMERICS_VERSION);
-    assertThat(manifest.at("/kernels/0").asText()).startsWith("vector");
+    assertThat(manifest.at("/versions/numerics").asInt()).isEqualTo(2);
+    assertThat(manifest.at("/kernels/0").asText()).isEqualTo("scalar");
   }
 
   @Test
@@ -196,7 +196,12 @@ class CampaignTest {
     Path out = folders.resolve(runs + " in " + parts);
     Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)
-        .run(new SparkTasks(SharedSpark.context()), missing -> parts, listener, results -> "", System.nanoTime());
+        .run(
+            new SparkTasks(SharedSpark.context()),
+            missing -> parts,
+            listener,
+            results -> "",
+            System.nanoTime());
     return out;
   }
 

@@ -13,7 +13,11 @@ class SparkTasksTest {
     List<RunRange> parts = new RunRange(0, 120).split(12);
 
     RunRange whole =
-        new SparkTasks(SharedSpark.context()).merged(parts, part -> new RunRange(0, part.size()), (one, other) -> new RunRange(0, one.size() + other.size()));
+        new SparkTasks(SharedSpark.context())
+            .merged(
+                parts,
+                part -> new RunRange(0, part.size()),
+                (one, other) -> new RunRange(0, one.size() + other.size()));
 
     assertThat(whole).isEqualTo(new RunRange(0, 120));
   }

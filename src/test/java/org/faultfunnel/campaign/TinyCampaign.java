@@ -58,7 +58,12 @@ record TinyCampaign(String job, @Nullable String table, boolean overwrite) {
   Heard run(Object out) throws IOException {
     Heard heard = new Heard();
     Campaign.prepare(JobReader.parse(job), table, out.toString(), overwrite)
-        .run(new SparkTasks(SharedSpark.context()), missing -> 2, heard, results -> job, System.nanoTime());
+        .run(
+            new SparkTasks(SharedSpark.context()),
+            missing -> 2,
+            heard,
+            results -> job,
+            System.nanoTime());
     return heard;
   }
 

@@ -84,7 +84,8 @@ class FormulaLoopTest {
             .get(0);
 
     assertThat(Invocation.withoutSpark("replay", results, "--run", run).expecting(0).out())
-        .contains("bit for bit").doesNotContain("NaN");
+        .contains("bit for bit")
+        .doesNotContain("NaN");
   }
 
   @Test

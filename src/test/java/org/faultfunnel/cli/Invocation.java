@@ -49,7 +49,7 @@ record Invocation(int status, String out, String err) {
     return this;
   }
 
-  private static Invocation of(Function<String, Cluster> clusters, Object... arguments) {
+  static Invocation of(Function<String, Cluster> clusters, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

@@ -29,6 +29,7 @@ class DeterminismTest {
     "speed-and-pitch, 2, BY_SIZE, vector-128",
     "rcam-pid, 8, BY_SIZE, vector-512",
     "pendulum, 4, TAPE, vector-256-tape",
+    "dense-30, 8, TAPE, vector-512-tape",
     "three-groups, 4, TAPE, vector-256-tape",
     "every-fault, 1, TAPE, scalar-tape",
     "every-function, 4, TAPE, vector-256-tape"

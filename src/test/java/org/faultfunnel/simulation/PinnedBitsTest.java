@@ -31,11 +31,11 @@ class PinnedBitsTest {
     // Hexadecimal, since the decimal text of a double differs between JDKs.
     values.replaceAll(value -> value instanceof Double number ? Double.toHexString(number) : value);
 
-    assertThat(Kernel.NUMERICS_VERSION)
+    assertThat(Kernel.numerics(loop))
         .as("A new numerics version needs its own hashes in result-bits.csv")
         .isEqualTo(numerics);
     assertThat(DigestUtils.sha256Hex(values.toString()))
-        .as("The bits of %s changed. If that is meant, raise Kernel.NUMERICS_VERSION", name)
+        .as("The bits of %s changed. If that is meant, raise its Kernel.numerics", name)
         .isEqualTo(sha256);
   }
 }

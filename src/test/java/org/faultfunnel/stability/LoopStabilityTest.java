@@ -116,9 +116,18 @@ class LoopStabilityTest {
 
     assertThat(of(plain).doubts()).isEmpty();
     assertThat(of(plain.replace("third: second", "third: 80")).doubts()).isEmpty();
-    assertThat(of(plain.replace("[x],", "[x - 1],")).doubts()).singleElement().asString().contains("commands 1 to left");
-    assertThat(of(plain.replace("left + right", "left + right + 2")).doubts()).singleElement().asString().contains("x changes by 2");
-    assertThat(of(plain.replace("left + right", "left + right - 9*abs(x)")).doubts()).singleElement().asString().contains("a corner in x");
+    assertThat(of(plain.replace("[x],", "[x - 1],")).doubts())
+        .singleElement()
+        .asString()
+        .contains("commands 1 to left");
+    assertThat(of(plain.replace("left + right", "left + right + 2")).doubts())
+        .singleElement()
+        .asString()
+        .contains("x changes by 2");
+    assertThat(of(plain.replace("left + right", "left + right - 9*abs(x)")).doubts())
+        .singleElement()
+        .asString()
+        .contains("a corner in x");
   }
 
   /** Unstable by itself, so both ends of its range of gains are finite. */

@@ -19,8 +19,8 @@ public final class Auditor {
   private static final int RANDOM_RUNS = 4;
   private static final int MOST_NEAR_THRESHOLDS = 6;
 
- /** A smaller campaign gets half of those, since the audit would otherwise be most of its wait. */
- private static final long RUNS_FOR_ALL = 10_000;
+  /** A smaller campaign gets half of those, since the audit would otherwise be most of its wait. */
+  private static final long RUNS_FOR_ALL = 10_000;
 
   private Auditor() {}
 
@@ -29,7 +29,7 @@ public final class Auditor {
       StoredRuns runs, Map<Long, String> worst, List<Verdict> verdicts) throws IOException {
     Map<Long, String> reasons = new LinkedHashMap<>(worst);
     int divisor = runs.count() < RUNS_FOR_ALL ? 2 : 1;
- int each = Math.max(1, MOST_NEAR_THRESHOLDS / divisor / Math.max(1, verdicts.size()));
+    int each = Math.max(1, MOST_NEAR_THRESHOLDS / divisor / Math.max(1, verdicts.size()));
     for (Verdict verdict : verdicts) {
       String why = "Near the threshold of: " + verdict.requirement().name();
       verdict.nearestRuns().stream().limit(each).forEach(run -> reasons.putIfAbsent(run, why));
@@ -48,7 +48,8 @@ public final class Auditor {
     Loop loop = runs.job().loop();
     ResultSchema schema = runs.schema();
     long count = runs.count();
- return new Audit(
-        runs.distribute(candidates, (kernel, run) -> new Comparison(loop, schema, run, count).entry()));
+    return new Audit(
+        runs.distribute(
+            candidates, (kernel, run) -> new Comparison(loop, schema, run, count).entry()));
   }
 }

@@ -1,8 +1,8 @@
 package org.faultfunnel.analysis.audit;
-import java.util.Arrays;
 
 import static java.lang.Double.NaN;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +27,10 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate, long camp
   /** A second or two for a small model. */
   private static final int EVALUATIONS = 1_000_000;
 
-  /** A violated run is stiff, and the reference is explicit. It gets these, and one more for each run of the campaign. */
+  /**
+   * A violated run is stiff, and the reference is explicit. It gets these, and one more for each
+   * run of the campaign.
+   */
   private static final int LEAST_AFTER_VIOLATION = 150_000;
 
   /** A margin this far from 0 leaves no doubt about a violation or its time. */
@@ -40,13 +43,16 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate, long camp
   private static final double AGREEMENT = 0.1;
 
   Audit.Entry entry() {
- RunResult stored = candidate.stored();
+    RunResult stored = candidate.stored();
     if (stored.reason() != null) {
       return withoutValues(Audit.Status.UNCHECKED, "The run " + stored.reason());
     }
-    ReferenceSimulator simulator = new ReferenceSimulator(loop, EVALUATIONS).afterViolationAtMost((int) Math.min(EVALUATIONS, LEAST_AFTER_VIOLATION + campaignRuns));
+    ReferenceSimulator simulator =
+        new ReferenceSimulator(loop, EVALUATIONS)
+            .afterViolationAtMost(
+                (int) Math.min(EVALUATIONS, LEAST_AFTER_VIOLATION + campaignRuns));
     RunResult reference = simulator.simulate(stored.scenario());
- if (reference.reason() != null) {
+    if (reference.reason() != null) {
       return cutShort(reference);
     }
     boolean agrees = AccuracyContract.misses(schema, reference, stored).isEmpty();
@@ -76,12 +82,25 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate, long camp
   /** The reference may have come as far as the first violation. */
   private Audit.Entry cutShort(RunResult reference) {
     RunResult stored = candidate.stored();
-    Difference time = new Difference(ResultColumns.VIOLATION_TIME, reference.violationTime(), stored.violationTime(), schema.contract().time);
+    Difference time =
+        new Difference(
+            ResultColumns.VIOLATION_TIME,
+            reference.violationTime(),
+            stored.violationTime(),
+            schema.contract().time);
     if (time.share() <= 1) {
-      return withValues(time, Audit.Status.AGREES, "Checked until the first violation. After it, " + reference.reason());
+      return withValues(
+          time,
+          Audit.Status.AGREES,
+          "Checked until the first violation. After it, " + reference.reason());
     }
-        boolean isClear = reference.margins()[0] < -CLEAR_VIOLATION && Arrays.stream(stored.margins()).allMatch(margin -> Math.abs(margin) > CLEAR_VIOLATION);
-    return isClear ? withValues(time, Audit.Status.DISAGREES, "") : withoutValues(Audit.Status.UNCHECKED, String.valueOf(reference.reason()));
+    boolean isClear =
+        reference.margins()[0] < -CLEAR_VIOLATION
+            && Arrays.stream(stored.margins())
+                .allMatch(margin -> Math.abs(margin) > CLEAR_VIOLATION);
+    return isClear
+        ? withValues(time, Audit.Status.DISAGREES, "")
+        : withoutValues(Audit.Status.UNCHECKED, String.valueOf(reference.reason()));
   }
 
   /** Two chaotic runs may well be equally deep by chance, but they do not end in one state. */

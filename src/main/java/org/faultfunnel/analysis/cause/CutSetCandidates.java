@@ -1,7 +1,7 @@
 package org.faultfunnel.analysis.cause;
-import java.util.Arrays;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,7 +51,8 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
 
   @Override
   public Set<String> columns() {
-    Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME, ResultColumns.STEPS));
+    Set<String> columns =
+        new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME, ResultColumns.STEPS));
     columns.addAll(scenarios.columns());
     return columns;
   }
@@ -61,7 +62,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
     boolean[] isViolated = rows.are(Outcome.VIOLATED);
     long[] runs = rows.integers(ResultColumns.RUN);
     steps += Arrays.stream(rows.integers(ResultColumns.STEPS), 0, rows.size()).sum();
- IntFunction<double[]> values = scenarios.values(rows);
+    IntFunction<double[]> values = scenarios.values(rows);
     for (int row = 0; row < rows.size(); row++) {
       if (isViolated[row]) {
         violated++;
@@ -74,7 +75,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   @Override
   public CutSetCandidates merge(CutSetCandidates other) {
     violated += other.violated;
- steps += other.steps;
+    steps += other.steps;
     other.kept.forEach(this::offer);
     return this;
   }
@@ -85,8 +86,8 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
 
   /** Of all runs, violated or not. */
   long steps() {
- return steps;
- }
+    return steps;
+  }
 
   /** Fewest events first. */
   List<Suspect> list() {

@@ -1,5 +1,4 @@
 package org.faultfunnel.analysis.cause;
-import org.faultfunnel.simulation.KernelCache;
 
 import static org.faultfunnel.analysis.cause.ScenarioReduction.isProperSubset;
 
@@ -21,6 +20,7 @@ import org.faultfunnel.analysis.cause.CutSetCandidates.Suspect;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.statistics.Estimate;
 
 /**
@@ -29,7 +29,10 @@ import org.faultfunnel.statistics.Estimate;
  * the work count simulations and not seconds, so the result is the same on any machine.
  */
 public final class CutSetSearch {
-  /** A phase may simulate one run for so many of the campaign, so that the search stays a small part of the wait. */
+  /**
+   * A phase may simulate one run for so many of the campaign, so that the search stays a small part
+   * of the wait.
+   */
   private static final int RUNS_A_SIMULATION = 16;
 
   /** In a small campaign it may execute this many instructions, which takes about a second. */
@@ -58,7 +61,10 @@ public final class CutSetSearch {
   private CutSetSearch(StoredRuns runs, CutSetCandidates suspects) {
     this.runs = runs;
     events = new Events(runs.job().loop());
-    double workOfRun = (double) suspects.steps() / (double) runs.count() * KernelCache.of(runs.job().loop(), runs.count()).instructions();
+    double workOfRun =
+        (double) suspects.steps()
+            / (double) runs.count()
+            * KernelCache.of(runs.job().loop(), runs.count()).instructions();
     int least = (int) Math.max(LEAST_BUDGET, Math.min(AMPLE_BUDGET, LEAST_WORK / workOfRun));
     budget = (int) Math.max(least, Math.min(MOST_BUDGET, runs.count() / RUNS_A_SIMULATION));
   }

@@ -135,7 +135,7 @@ public final class LawSources {
         && time.name().matches(PERIOD)) {
       double seconds = array.real().applyAsDouble(array.indices().findFirst().orElseThrow());
       // SciPy's dt=True says the same, and is stored as 1.
- if (seconds != UNSPECIFIED && !(seconds == 1 && time.name().equals("dt"))) {
+      if (seconds != UNSPECIFIED && !(seconds == 1 && time.name().equals("dt"))) {
         return OptionalDouble.of(seconds);
       }
     }

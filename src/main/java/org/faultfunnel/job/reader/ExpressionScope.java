@@ -1,10 +1,10 @@
 package org.faultfunnel.job.reader;
-import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +94,8 @@ final class ExpressionScope {
 
   /** Whether an expression that was read so far names it. */
   boolean isUsed(String name) {
- return used.contains(name);
- }
+    return used.contains(name);
+  }
 
   /** Whether a parameter or a signal has this name. */
   boolean isDeclared(String name) {
@@ -200,7 +200,7 @@ final class ExpressionScope {
           "expected a number or an expression, but found a mapping. To draw this value, declare it under 'parameters', and write its name here.");
     }
     Expression written = value.expression(tables);
- used.addAll(written.names());
+    used.addAll(written.names());
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
     for (String name : written.names()) {
       Expression definition = definitions.get(name);

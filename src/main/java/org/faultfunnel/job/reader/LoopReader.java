@@ -77,13 +77,11 @@ final class LoopReader {
     // A stored job may use a name that a later release gave to a result column.
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
- defaults.refuseMisspelt();
+      defaults.refuseMisspelt();
     }
     DesignCheck.check(loop, job, model, origin);
     return loop;
   }
-
-
 
   private static void declareParameters(
       YamlSection section, ExpressionScope scope, DeclaredNames names) {

@@ -1,14 +1,15 @@
 package org.faultfunnel.job.reader;
-import java.util.Map;
-import java.util.stream.Stream;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.faultfunnel.job.Suggestions;
-import org.faultfunnel.expression.Expression;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 
 /** A model's {@code defaults}, which the job's own names replace. */
 final class ModelDefaults {
@@ -21,24 +22,38 @@ final class ModelDefaults {
   ModelDefaults(YamlSection defaults, YamlSection job, ExpressionScope scope, DeclaredNames names) {
     this.defaults = defaults;
     this.scope = scope;
-    Stream.of(job.section("parameters"), job.section("turbulence"), job.section("signals"), job.section("trim").section("solve")).forEach(section -> ofJob.putAll(section.entries()));
-    defaults.entries().forEach((name, value) -> {
-      double number = value.number();
-      if (!ofJob.containsKey(name)) {
-        names.variable(name, "default", value);
-        scope.define(name, Expression.of(number));
-        standing.add(name);
-      }
-    });
+    Stream.of(
+            job.section("parameters"),
+            job.section("turbulence"),
+            job.section("signals"),
+            job.section("trim").section("solve"))
+        .forEach(section -> ofJob.putAll(section.entries()));
+    defaults
+        .entries()
+        .forEach(
+            (name, value) -> {
+              double number = value.number();
+              if (!ofJob.containsKey(name)) {
+                names.variable(name, "default", value);
+                scope.define(name, Expression.of(number));
+                standing.add(name);
+              }
+            });
   }
 
-  /** A misspelt name would leave the default in force, and nothing else would show it. To be called once all is read. */
+  /**
+   * A misspelt name would leave the default in force, and nothing else would show it. To be called
+   * once all is read.
+   */
   void refuseMisspelt() {
-    ofJob.forEach((name, value) -> {
-      Optional<String> meant = Suggestions.nearest(name, standing);
-      if (meant.isPresent() && !scope.isUsed(name) && !defaults.has(name)) {
-        throw value.refuse("nothing uses '%s', and the model's default '%s' stays in force. To replace that, give it the same name; else remove it.", name, meant.get());
-      }
-    });
+    ofJob.forEach(
+        (name, value) -> {
+          Optional<String> meant = Suggestions.nearest(name, standing);
+          if (meant.isPresent() && !scope.isUsed(name) && !defaults.has(name)) {
+            throw value.refuse(
+                "nothing uses '%s', and the model's default '%s' stays in force. To replace that, give it the same name; else remove it.",
+                name, meant.get());
+          }
+        });
   }
 }
