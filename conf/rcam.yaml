@@ -15,6 +15,9 @@ states: [u, v, w, p, q, r, roll, pitch, heading]
 # Surfaces in rad; each throttle is its thrust over the weight of 120 t.
 inputs: [aileron1, aileron2, tail1, tail2, rudder1, rudder2, throttle1, throttle2]
 outputs: {roll: roll, pitch: pitch, heading: heading}
+# They label the report.
+units: {u: m/s, v: m/s, w: m/s, p: rad/s, q: rad/s, r: rad/s, roll: rad, pitch: rad, heading: rad,
+  aileron1: rad, aileron2: rad, tail1: rad, tail2: rad, rudder1: rad, rudder2: rad}
 
 # A job's parameter, turbulence or signal of the same name replaces any of these.
 # The centre of gravity is in chords of 6.6 m, and the wind is in body axes.

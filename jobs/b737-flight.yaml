@@ -62,6 +62,7 @@ limits: {rudder1: 0.45, rudder2: 0.45, aileron1: 0.35, aileron2: 0.35}
 monitors:
   sideslip: (v - side_wind)/219
   roll_error: roll - reference_roll
+units: {sideslip: rad, roll_error: rad, latency: s, gyro_bias: rad/s}
 
 faults:
   - actuator: [rudder1, rudder2, aileron1, aileron2]

@@ -80,6 +80,7 @@ monitors:
   speed: airspeed
   incidence_in_air: attack
   load_factor: -force_z/(mass*9.81)
+units: {speed: m/s, incidence_in_air: rad, load_factor: g, mass: kg, latency: s, updraft: m/s}
 
 faults:
   - {actuator: [aileron1, aileron2, tail1, rudder1, rudder2], type: loss, probability: 0.08, time: {uniform: [0, 30]}}

@@ -30,7 +30,7 @@ command -v "$submit" >/dev/null || fail 4 "cannot find $submit. Set SPARK_HOME t
 # A driver on this machine gets the Vector API without a change to the site's extraJavaOptions.
 export SPARK_SUBMIT_OPTS="${SPARK_SUBMIT_OPTS:-} --add-modules=jdk.incubator.vector"
 command=("$submit" --class org.faultfunnel.cli.Main --name faultfunnel "${options[@]}")
-[[ $1 == run ]] || exec "${command[@]}" "$jar" "$@"
+[[ $1 == run || $1 == study ]] || exec "${command[@]}" "$jar" "$@"
 
 arguments=("$@")
 job='' out='' id=''
@@ -42,7 +42,7 @@ while (($# > 0)); do
     --submission=*) id=${1#*=} ;;
     --out) out=${2:-} && shift ;;
     --submission) id=${2:-} && shift ;;
-    --runs | --seed | --scenarios | --master) shift ;;
+    --runs | --seed | --scenarios | --master | --set) shift ;;
     -*) ;;
     *) job=${1##*/} ;;
   esac
@@ -61,7 +61,7 @@ verdict() {
 
 if [[ -z $id ]]; then
   id=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n')
-  arguments=(run "--submission=$id" "${arguments[@]:1}")
+  arguments=("${arguments[0]}" "--submission=$id" "${arguments[@]:1}")
 elif [[ -n $(verdict 2>/dev/null) ]]; then
   fail 2 "$out already holds a verdict of submission $id. Give a new id, or none."
 fi

@@ -24,7 +24,7 @@ After a violation, commands, gains and inner margins only reflect the gain limit
 @endif
 <p class="note">Minima and maxima are exact but for their rounding here. No quantile is exact: each is within 0.05&nbsp;% of the sample's.
 @if(held < results.summary().runs())
-<code>violation_time</code> is when any error first left its funnel, in seconds. ${hasGains ? "After that, an input with no stop follows its command, and so reflects the gain limit too." : ""}
+The first violation is when any error first left its funnel. ${hasGains ? "After that, an input with no stop follows its command, and so reflects the gain limit too." : ""}
 @endif
 </p>
 @if(!charts.spreads().isEmpty())

@@ -6,17 +6,11 @@
 @param java.util.Optional<Assessment> assessment
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
+!{boolean hasSingleFaults = !results.findings().singleFaults().isEmpty();}
 !{String title = Table.shortened(results.job().name(), 600);}
 <!DOCTYPE html>
 <html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>${title}: robustness report</title>
-<style>$unsafe{ReportPage.styleSheet()}</style>
-</head>
+@template.head(title + ": robustness report")
 <body>
 <header>
 <p class="kind">Robustness report</p>
@@ -33,6 +27,10 @@ Simulation evidence on a model, from an unqualified tool.</p>
 <nav>
 <a href="#verdict">Verdict</a>
 @if(many)
+@if(hasSingleFaults)
+<a href="#single-faults">Single faults</a>
+@endif
+<a href="#histories">Time histories</a>
 <a href="#outcomes">Outcomes</a>
 <a href="#distributions">Distributions</a>
 <a href="#causes">Causes</a>
@@ -47,8 +45,12 @@ Simulation evidence on a model, from an unqualified tool.</p>
 </nav>
 </header>
 <main>
-@template.verdict(results, assessment)
+@template.verdict(results, assessment, charts)
+@if(hasSingleFaults)
+@template.singleFaults(results)
+@endif
 @if(many)
+@template.histories(results, charts)
 @template.outcomes(results)
 @template.distributions(results, charts)
 @template.causes(results, charts)

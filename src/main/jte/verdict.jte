@@ -5,6 +5,7 @@
 @import org.faultfunnel.theory.Assessment
 @param Results results
 @param java.util.Optional<Assessment> assessment
+@param ReportCharts charts
 !{var headline = Headline.of(results);}
 !{var summary = results.summary();}
 !{var verdicts = results.findings().verdicts();}
@@ -38,6 +39,7 @@ ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 @if(assessment.isPresent() && !assessment.get().holds())
 <p class="warning">An <a href="#assumptions">assumption of the theorem</a> fails for the nominal design.</p>
 @endif
+$unsafe{charts.errorBands()}
 @template.table(FindingTables.requirements(results))
 @for(var verdict : verdicts.stream().limit(Table.MOST_ROWS).toList())
 !{String remarks = FindingTables.remarks(verdict);}
@@ -45,6 +47,9 @@ ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 <p class="remark"><b>${Table.shortened(verdict.requirement().name(), 600)}:</b> ${Table.shortened(remarks, 1000)}</p>
 @endif
 @endfor
+@if(!SingleFaultTable.summary(results).isEmpty())
+<p class="remark"><b><a href="#single-faults">Single faults</a>:</b> ${SingleFaultTable.summary(results)}</p>
+@endif
 @if(verdicts.isEmpty())
 <p class="note">For a verdict, add <code>requirements</code> to the job file.</p>
 @elseif(verdicts.stream().anyMatch(each -> each.failure().lower() < each.failure().upper()))

@@ -39,6 +39,7 @@ analysis.verdict
 analysis.cause
 analysis.effect
 analysis.distribution
+analysis.band
 analysis.audit
 analysis.summary
 search

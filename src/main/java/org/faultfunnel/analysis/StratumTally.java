@@ -1,4 +1,7 @@
 package org.faultfunnel.analysis;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.List;
 
 import java.util.Set;
 import org.faultfunnel.result.Outcome;
@@ -9,12 +12,15 @@ import org.faultfunnel.sampling.Plan;
 /** What the runs of each stratum showed, for planning the next round. */
 public final class StratumTally implements Scan<StratumTally> {
   private final Plan plan;
+private final Failure followed;
   private final long[] runs;
   private final long[] violated;
   private final long[] innerViolated;
 
-  public StratumTally(Plan plan) {
-    this.plan = plan;
+  /** The failures of {@code followed} count as violations. */
+public StratumTally(Plan plan, Failure followed) {
+ this.plan = plan;
+this.followed = followed;
     runs = new long[plan.strata().size()];
     violated = new long[runs.length];
     innerViolated = new long[runs.length];
@@ -22,18 +28,18 @@ public final class StratumTally implements Scan<StratumTally> {
 
   @Override
   public Set<String> columns() {
-    return Set.of(ResultColumns.RUN, ResultColumns.OUTCOME);
+    return Stream.concat(Stream.of(ResultColumns.RUN, ResultColumns.OUTCOME), followed.columns().stream()).collect(Collectors.toSet());
   }
 
   @Override
   public void add(Rows rows) {
     long[] run = rows.integers(ResultColumns.RUN);
-    boolean[] isHeld = rows.are(Outcome.HELD);
+    List<Failure.Judgement> judgements = followed.judge(rows);
     boolean[] isInner = rows.are(Outcome.INNER_VIOLATED);
     for (int row = 0; row < rows.size(); row++) {
       int stratum = plan.stratum(run[row]);
       runs[stratum]++;
-      violated[stratum] += isHeld[row] || isInner[row] ? 0 : 1;
+      violated[stratum] += judgements.get(row) == Failure.Judgement.HOLDS ? 0 : 1;
       innerViolated[stratum] += isInner[row] ? 1 : 0;
     }
   }

@@ -85,7 +85,7 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
-  Tasks tasks(long runs) {
+  synchronized Tasks tasks(long runs) {
     if (usesSpark(runs)) {
       return new SparkTasks(context());
     }

@@ -1,4 +1,7 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.analysis.band.Bands;
+import org.faultfunnel.analysis.cause.SingleFault;
+import java.util.Map;
 
 import java.util.List;
 import org.faultfunnel.analysis.AnnotatedRun;
@@ -9,10 +12,15 @@ import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.statistics.FaultOrderContribution;
 
-/** All that a report says beyond the summary. */
+/**
+ * All that a report says beyond the summary.
+ *
+ * @param cutSets of the violations
+ * @param causes the cut sets of each requirement that has failing runs, by its name
+ */
 public record Findings(
     List<Verdict> verdicts,
-    CutSets cutSets,
+    CutSets cutSets, Map<String, CutSets> causes, List<SingleFault> singleFaults, Bands bands,
     Effects effects,
     ResultDistributions distributions,
     List<FaultOrderContribution> orders,

@@ -1,4 +1,9 @@
 package org.faultfunnel.campaign;
+import org.faultfunnel.analysis.cause.SingleFault;
+import org.faultfunnel.search.ScenarioCsv;
+import org.faultfunnel.analysis.band.Bands;
+import org.faultfunnel.analysis.band.BandSurvey;
+import org.faultfunnel.analysis.cause.SingleFaultSurvey;
 
 import java.io.IOException;
 import java.util.List;
@@ -72,17 +77,18 @@ public final class PostProcessing {
     Supplier<SummaryScan> tally = passes.first(() -> new SummaryScan(metrics, estimator));
     Supplier<List<Verdict>> judged = RequirementJudge.verdicts(passes);
     Supplier<CutSets> cutSets = CutSetSearch.of(passes);
-    Supplier<Effects> effects = EffectScan.of(passes);
+    Function<CutSets, Map<String, CutSets>> causes = CutSetSearch.ofRequirements(passes);
+Supplier<List<SingleFault>> singleFaults = SingleFaultSurvey.of(passes);
+Supplier<Bands> bands = BandSurvey.of(passes);
+Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
 
     Summary summary = tally.get().summary();
     List<Verdict> verdicts = judged.get();
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
-    Findings findings =
-        new Findings(
-            verdicts,
-            cutSets.get(),
+    CutSets ofViolations = cutSets.get();
+Findings findings = new Findings(verdicts, ofViolations, causes.apply(ofViolations), singleFaults.get(), bands.get(),
             effects.get(),
             distributions.get(),
             estimator.byOrder(
@@ -97,6 +103,9 @@ public final class PostProcessing {
     Results results =
         new Results(runs.job(), drawn, summary, findings, location, provenance, seconds, labelled);
     SmallTables.write(summary, findings, writer);
+    if (!findings.singleFaults().isEmpty()) {
+      writer.writeText(ResultsFolder.SINGLE_FAULTS, ScenarioCsv.text(runs.job().loop(), findings.singleFaults().stream().map(SingleFault::scenario).toList()));
+    }
     writer.writeReport(page.apply(results));
     return results;
   }

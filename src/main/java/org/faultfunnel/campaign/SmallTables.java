@@ -1,4 +1,5 @@
 package org.faultfunnel.campaign;
+import java.util.Map;
 
 import static org.faultfunnel.store.parquet.TableColumn.integer;
 import static org.faultfunnel.store.parquet.TableColumn.number;
@@ -20,7 +21,7 @@ import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.parquet.TableColumn;
 
-/** The tables other than the runs: outcomes, summary, requirements and cut sets. */
+/** The tables other than the runs: outcomes, summary, requirements, cut sets and causes. */
 final class SmallTables {
   private SmallTables() {}
 
@@ -30,6 +31,8 @@ final class SmallTables {
     writer.writeTable(
         ResultsFolder.REQUIREMENTS, verdictColumns(summary.runs()), findings.verdicts());
     writer.writeTable(ResultsFolder.CUT_SETS, cutSetColumns(), findings.cutSets().sets());
+    writer.writeTable(ResultsFolder.CAUSES, causeColumns(), findings.causes().entrySet().stream()
+        .flatMap(entry -> entry.getValue().sets().stream().map(set -> Map.entry(entry.getKey(), set))).toList());
   }
 
   private static List<TableColumn<OutcomeRow>> outcomeColumns() {
@@ -88,6 +91,13 @@ final class SmallTables {
   private static String severity(Verdict verdict) {
     Severity severity = verdict.requirement().severity();
     return severity == null ? "" : severity.key();
+  }
+
+  private static List<TableColumn<Map.Entry<String, CutSet>>> causeColumns() {
+    List<TableColumn<Map.Entry<String, CutSet>>> columns = new ArrayList<>();
+    columns.add(text("requirement", Map.Entry::getKey));
+    cutSetColumns().forEach(column -> columns.add(column.within(Map.Entry::getValue)));
+    return columns;
   }
 
   private static List<TableColumn<CutSet>> cutSetColumns() {

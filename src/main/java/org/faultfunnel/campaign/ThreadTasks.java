@@ -12,15 +12,21 @@ import java.util.stream.IntStream;
 
 /** Tasks on this JVM's threads, which start seconds sooner than Spark does. */
 final class ThreadTasks implements Tasks, AutoCloseable {
-  private final int cores = Runtime.getRuntime().availableProcessors();
-  private final ExecutorService threads =
-      Executors.newFixedThreadPool(
-          cores,
-          task -> {
-            Thread thread = new Thread(task, "campaign task");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final int cores;
+  private final ExecutorService threads;
+
+  ThreadTasks() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  ThreadTasks(int cores) {
+    this.cores = cores;
+    threads = Executors.newFixedThreadPool(cores, task -> {
+      Thread thread = new Thread(task, "campaign task");
+      thread.setDaemon(true);
+      return thread;
+    });
+  }
 
   @Override
   public int cores() {

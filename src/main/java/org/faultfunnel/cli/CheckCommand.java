@@ -16,7 +16,7 @@ final class CheckCommand extends Subcommand.OnJob {
 
   @Override
   public Integer call() throws IOException {
-    Job job = JobFiles.read(jobFile);
+    Job job = job();
     Assessment assessment = Assessment.ifApplicable(job.loop()).orElse(null);
     if (assessment == null) {
       LocalAnalysis analysis = LocalAnalysis.of(job.loop());

@@ -70,7 +70,7 @@ final class SearchCommand extends Subcommand.OnJob {
       throw new BadInputException("Give one of --minimize and --maximize, as --minimize margin_0.");
     }
     checkLimits();
-    Job job = JobFiles.read(jobFile);
+    Job job = job();
     boolean least = minimize != null;
     String option = least ? "--minimize" : "--maximize";
     Expression expression = ResultExpressions.parse(text, job.loop(), option);
@@ -103,7 +103,7 @@ final class SearchCommand extends Subcommand.OnJob {
     if (out != null && UriSyntax.isUri(out)) {
       throw new BadInputException("--out " + out + ": search writes local files. Give a path.");
     }
-    Path folder = Path.of(out == null ? RunCommand.defaultFolder(jobFile) + "-search" : out);
+    Path folder = Path.of(out == null ? CampaignOptions.defaultFolder(jobFile) + "-search" : out);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {

@@ -1,8 +1,15 @@
 package org.faultfunnel.cli;
+import org.faultfunnel.job.yaml.Assignment;
+import java.io.File;
+import java.util.ArrayList;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.store.file.JobFiles;
+import java.util.List;
 
 import java.util.concurrent.Callable;
 import org.faultfunnel.campaign.Cluster;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -23,9 +30,21 @@ abstract class Subcommand implements Callable<Integer> {
     return main.clusters.apply(master);
   }
 
+  /** The file's name without its ending. */
+  static String stem(String file) {
+    return new File(file).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
   abstract static class OnJob extends Subcommand {
     @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
     String jobFile = "";
+
+    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Replaces a value of the job, as in computer.delay=0.05. It may be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    Job job() {
+      return JobFiles.read(jobFile, settings.stream().map(Assignment::parse).toList());
+    }
   }
 
   abstract static class OnResults extends Subcommand {

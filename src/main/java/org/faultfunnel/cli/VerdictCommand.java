@@ -1,4 +1,7 @@
 package org.faultfunnel.cli;
+import java.util.Optional;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.StudyFolder;
 
 import java.io.IOException;
 import org.faultfunnel.analysis.verdict.Verdict;
@@ -20,6 +23,11 @@ final class VerdictCommand extends Subcommand.OnResults {
 
   @Override
   public Integer call() throws IOException {
+    StudyFolder study = new StudyFolder(Location.of(resultsFolder));
+    if (study.exists()) {
+      Optional<Verdict.Kind> verdict = study.verdictOf(submission);
+      return verdict.isPresent() ? print(verdict.get()) : noVerdict(resultsFolder + " holds an unfinished study, or that of another submission.");
+    }
     StoredCampaign campaign;
     try {
       campaign = StoredCampaign.open(resultsFolder);
@@ -29,8 +37,12 @@ final class VerdictCommand extends Subcommand.OnResults {
     if (!campaign.wasCompletedBy(submission)) {
       return noVerdict(resultsFolder + " holds the results of another submission.");
     }
-    console().print(campaign.verdict() + "\n");
-    return ExitStatus.of(Verdict.Kind.valueOf(campaign.verdict()));
+    return print(Verdict.Kind.valueOf(campaign.verdict()));
+  }
+
+  private int print(Verdict.Kind verdict) throws IOException {
+    console().print(verdict + "\n");
+    return ExitStatus.of(verdict);
   }
 
   private int noVerdict(String reason) {

@@ -19,6 +19,7 @@ public enum Limit {
   STREAMS(
       100, "random streams of noise and turbulence", "Leave out the noise that does not matter."),
   TICKS(10_000_000, "ticks in a run", "Give a longer period, in seconds, or a shorter duration."),
+  CASES(100, "cases", "Sweep fewer values, or split the study."),
   YAML_ALIASES(1000, "aliases of lists and mappings", "Write some of them out."),
   YAML_CHARACTERS(3_000_000, "characters of YAML", "Keep large matrices in files of their own."),
   FILE_BYTES(64_000_000, "bytes in a file", "Save only what the job needs."),

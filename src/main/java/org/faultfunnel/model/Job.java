@@ -1,13 +1,24 @@
 package org.faultfunnel.model;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.Collections;
 
 import java.io.Serializable;
 import java.util.List;
 
-/** A validated job: the loop to simulate, how to sample it, and what it must achieve. */
-public record Job(String name, Loop loop, Sampling sampling, List<Requirement> requirements)
-    implements Serializable {
+/**
+ * A validated job: the loop to simulate, how to sample it, and what it must achieve.
+ *
+ * @param units by the name of a signal or parameter. They only label the report.
+ */
+public record Job(String name, Loop loop, Sampling sampling, List<Requirement> requirements, Map<String, String> units) implements Serializable {
   public Job {
     requirements = List.copyOf(requirements);
+    units = Collections.unmodifiableMap(new TreeMap<>(units));
+  }
+
+  public Job(String name, Loop loop, Sampling sampling, List<Requirement> requirements) {
+    this(name, loop, sampling, requirements, Map.of());
   }
 
   /** Whether rates or severities make a run stand for a flight. */
@@ -17,6 +28,6 @@ public record Job(String name, Loop loop, Sampling sampling, List<Requirement> r
   }
 
   public Job withSampling(Sampling other) {
-    return new Job(name, loop, other, requirements);
+    return new Job(name, loop, other, requirements, units);
   }
 }

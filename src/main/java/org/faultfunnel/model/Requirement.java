@@ -30,8 +30,11 @@ public record Requirement(
 
   /** What must hold, as users write it. */
   public String condition() {
-    return String.join(
-        " ", ExpressionPrinter.print(left), relation.symbol(), ExpressionPrinter.print(right));
+    return holds().text();
+  }
+
+  public Condition holds() {
+    return new Condition(left, relation, right);
   }
 
   /** A comparison. It does not hold if a side is NaN. */

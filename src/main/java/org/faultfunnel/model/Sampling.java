@@ -1,9 +1,14 @@
 package org.faultfunnel.model;
+import org.jspecify.annotations.Nullable;
 
 import java.io.Serializable;
 
-/** How many scenarios a campaign draws, from which seed, and how. */
-public record Sampling(long runs, long seed, Method method) implements Serializable {
+/**
+ * How many scenarios a campaign draws, from which seed, and how.
+ *
+ * @param followed the condition whose failures stratified sampling seeks; null for violations
+ */
+public record Sampling(long runs, long seed, Method method, @Nullable Condition followed) implements Serializable {
   /** From the job's own distributions, or by strata of faults with weights. */
   public enum Method implements Keyed {
     RANDOM,
@@ -11,14 +16,14 @@ public record Sampling(long runs, long seed, Method method) implements Serializa
   }
 
   public Sampling(long runs, long seed) {
-    this(runs, seed, Method.RANDOM);
+    this(runs, seed, Method.RANDOM, null);
   }
 
   public Sampling withRuns(long other) {
-    return new Sampling(other, seed, method);
+    return new Sampling(other, seed, method, followed);
   }
 
   public Sampling withSeed(long other) {
-    return new Sampling(runs, other, method);
+    return new Sampling(runs, other, method, followed);
   }
 }

@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.apache.commons.lang3.StringUtils;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,15 +20,15 @@ final class EffectCharts {
 
   private EffectCharts() {}
 
-  static String html(Charts charts, Effects effects) {
+  static String html(Charts charts, Titles titles, Effects effects) {
     List<String> matrix = FaultMatrix.figures(charts, effects);
     List<String> rankings =
-        effects.rankings().stream().flatMap(ranking -> ranking(charts, ranking)).toList();
-    List<String> curves = effects.curves().stream().flatMap(curve -> curve(charts, curve)).toList();
+        effects.rankings().stream().flatMap(ranking -> ranking(charts, titles, ranking)).toList();
+    List<String> curves = effects.curves().stream().flatMap(curve -> curve(charts, titles, curve)).toList();
     return Charts.group(matrix) + Charts.group(rankings) + Charts.group(curves);
   }
 
-  private static Stream<String> ranking(Charts charts, Ranking ranking) {
+  private static Stream<String> ranking(Charts charts, Titles titles, Ranking ranking) {
     List<Effect> effects =
         ranking.effects().stream()
             .filter(each -> Double.isFinite(each.difference().value()))
@@ -37,10 +38,10 @@ final class EffectCharts {
     }
     boolean violation = ranking.target().equals("violation");
     DoubleSummaryStatistics range = range(effects.stream().map(Effect::difference));
-    List<String> names = effects.stream().map(Effect::name).toList();
+    List<String> names = effects.stream().map(each -> each.isFault() ? each.name() : titles.column(each.name())).toList();
     int labels = Axis.labelWidth(names);
     Axis rows = Axis.names("fault or drawn value", names, 0);
-    String title = "Effects on " + (violation ? "the violation probability" : ranking.target());
+    String title = "Effects on " + (violation ? "the violation probability" : "the " + StringUtils.uncapitalize(titles.column(ranking.target())));
     String quantity = violation ? "change in probability" : "change in the mean";
     Plot plot = new Plot(title, Axis.linear(quantity, range.getMin(), range.getMax()), rows);
     plot.resize(violation ? Plot.WIDE : Plot.NARROW, 82 + 16 * Math.max(7, effects.size()));
@@ -62,16 +63,16 @@ final class EffectCharts {
     return Stream.of(charts.add(plot, (violation ? "Runs" : "Held runs") + contrast));
   }
 
-  private static Stream<String> curve(Charts charts, Curve curve) {
+  private static Stream<String> curve(Charts charts, Titles titles, Curve curve) {
     List<Bin> bins =
         curve.bins().stream().filter(bin -> Double.isFinite(bin.probability().value())).toList();
     if (bins.isEmpty()) {
       return Stream.empty();
     }
     double highest = range(bins.stream().map(Bin::probability)).getMax();
-    Axis values = Axis.linear(curve.column(), bins.get(0).from(), bins.get(bins.size() - 1).to());
+    Axis values = Axis.linear(titles.column(curve.column()), bins.get(0).from(), bins.get(bins.size() - 1).to());
     Axis probability = Axis.linear("violation probability", 0, highest);
-    Plot plot = new Plot("Violations against " + curve.column(), values, probability);
+    Plot plot = new Plot("Violations against " + titles.column(curve.column()), values, probability);
     List<Point> centres =
         bins.stream().map(bin -> new Point(middle(bin), bin.probability().value())).toList();
     plot.dots("estimate", LineStyle.BLUE, "circle", centres);

@@ -36,15 +36,10 @@ public final class FindingTables {
       Requirement requirement = verdict.requirement();
       Severity severity = requirement.severity();
       String unit = severity == null ? "" : "per flight hour";
-      StatusColour colour =
-          switch (verdict.kind()) {
-            case PASS -> StatusColour.GOOD;
-            case INCONCLUSIVE -> StatusColour.DOUBTFUL;
-            case FAIL -> StatusColour.BAD;
-          };
+      
       table.add(
           text(requirement.name()).noting(requirement.condition()),
-          status(verdict.kind().name(), colour),
+          Table.verdict(verdict.kind()),
           count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
           probability(verdict.stated().value()).noting(unit),
           bounds(verdict),
@@ -89,12 +84,12 @@ public final class FindingTables {
     return side + (leftIsLess == limitIsRight ? " ≤ " : " ≥ ") + Figures.number(bound);
   }
 
-  public static Table cutSets(Results results) {
+  public static Table cutSets(Results results, CutSets found) {
     Table table = new Table("Faults", "Order", "Example run");
     if (results.drawn()) {
       table.addColumns("Probability", "Conditional");
     }
-    for (CutSets.CutSet set : results.findings().cutSets().sets()) {
+    for (CutSets.CutSet set : found.sets()) {
       table.add(
           set.faults().isEmpty()
               ? text("No fault is needed")

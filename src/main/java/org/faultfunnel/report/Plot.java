@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,6 +44,15 @@ final class Plot {
   /** A line that is shaded down to the horizontal axis. */
   void area(String name, LineStyle style, List<Point> points) {
     add(name, style, points, Map.of("areaStyle", Map.of("opacity", 0.15, "origin", "start")));
+  }
+
+  /** The area between two curves. Its outline runs forward along one and back along the other. */
+  void band(String name, String colour, List<Point> low, List<Point> high) {
+    List<Point> outline = new ArrayList<>(low);
+    Collections.reverse(outline);
+    outline.addAll(0, high);
+    add(name, LineStyle.BLUE, outline, Map.of("color", colour, "lineStyle", Map.of("width", 0), "areaStyle", Map.of("color", colour, "opacity", 1), "z", 1));
+    legend.computeIfPresent(name, (key, entry) -> Map.of("name", name, "icon", "rect"));
   }
 
   void dots(String name, LineStyle style, String symbol, List<Point> points) {

@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.faultfunnel.model.Job;
 
 import java.util.List;
 import org.faultfunnel.campaign.Findings;
@@ -8,33 +9,28 @@ import org.faultfunnel.model.Loop;
 /**
  * A report's charts, as HTML that is already escaped. What is not drawn is empty.
  *
+ * @param errorBands for the first page
  * @param runs the plots of the first few worst runs
  */
-public record ReportCharts(
-    String spreads, String effects, List<String> runs, String convergence, String scripts) {
-  static final ReportCharts NONE = new ReportCharts("", "", List.of(), "", "");
+public record ReportCharts(String errorBands, String signalBands, String spreads, String effects, List<String> runs, String convergence, String scripts) {
+  static final ReportCharts NONE = new ReportCharts("", "", "", "", List.of(), "", "");
 
+  /** The charts come in the order of their claim to the page's room. */
   static ReportCharts of(Results results, int plottedRuns) {
     Charts charts = new Charts();
-    Loop loop = results.job().loop();
+    Job job = results.job();
     Findings findings = results.findings();
-    List<String> runs =
-        findings.annotatedRuns().stream()
-            .limit(plottedRuns)
-            .map(
-                annotated ->
-                    RunPlots.html(
-                        charts,
-                        loop,
-                        annotated,
-                        SignalPlot.ofMonitors(loop, annotated.history().result())))
-            .toList();
+    BandCharts bands = new BandCharts(charts, job, findings.bands());
+    String errorBands = bands.errors();
+    List<String> runs = findings.annotatedRuns().stream().limit(plottedRuns)
+        .map(annotated -> RunPlots.html(charts, job, annotated, SignalPlot.ofMonitors(job.loop(), annotated.history().result()))).toList();
     if (results.summary().runs() == 1) {
-      return new ReportCharts("", "", runs, "", charts.scripts());
+      return new ReportCharts("", "", "", "", runs, "", charts.scripts());
     }
+    String signalBands = bands.inputsAndMonitors();
     String convergence = ConvergenceChart.html(charts, findings.distributions());
-    String effects = EffectCharts.html(charts, findings.effects());
-    String spreads = SpreadCharts.html(charts, loop, findings.distributions());
-    return new ReportCharts(spreads, effects, runs, convergence, charts.scripts());
+    String effects = EffectCharts.html(charts, new Titles(job), findings.effects());
+    String spreads = SpreadCharts.html(charts, job, findings.distributions());
+    return new ReportCharts(errorBands, signalBands, spreads, effects, runs, convergence, charts.scripts());
   }
 }

@@ -52,10 +52,12 @@ public final class ReportPage {
 
   /** For a POSIX shell. */
   public static String replayCommand(String folder, long run) {
-    String path = folder.startsWith("-") ? "./" + folder : folder;
-    String word =
-        SHELL_WORD.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
-    return "./faultfunnel replay " + word + " --run " + run;
+    return "./faultfunnel replay " + shellWord(folder) + " --run " + run;
+  }
+
+  static String shellWord(String location) {
+    String path = location.startsWith("-") ? "./" + location : location;
+    return SHELL_WORD.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 
   public static String styleSheet() {

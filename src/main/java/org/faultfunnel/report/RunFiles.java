@@ -57,7 +57,7 @@ public final class RunFiles {
   private static String page(Job job, AnnotatedRun run, List<String> remarks) {
     Charts charts = new Charts();
     String plots =
-        RunPlots.html(charts, job.loop(), run, SignalPlot.all(job.loop(), run.history().result()))
+        RunPlots.html(charts, job, run, SignalPlot.all(job.loop(), run.history().result()))
             + charts.scripts();
     String title = job.name() + ": " + run.why();
     return ReportPage.fill(

@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.faultfunnel.model.Job;
 
 import static org.faultfunnel.text.Figures.caption;
 
@@ -30,15 +31,17 @@ final class RunPlots {
 
   private final Charts charts;
   private final Loop loop;
+private final Titles titles;
   private final AnnotatedRun annotated;
   private final RunResult result;
   private final List<Sample> samples;
   private final Axis time;
   private final int slices;
 
-  private RunPlots(Charts charts, Loop loop, AnnotatedRun annotated, List<SignalPlot> signals) {
+  private RunPlots(Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals) {
     this.charts = charts;
-    this.loop = loop;
+    loop = job.loop();
+titles = new Titles(job);
     this.annotated = annotated;
     result = annotated.history().result();
     samples = annotated.history().samples();
@@ -53,11 +56,12 @@ final class RunPlots {
   }
 
   /** The further signals follow the funnels and the inputs. */
-  static String html(Charts charts, Loop loop, AnnotatedRun annotated, List<SignalPlot> signals) {
+  static String html(Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals) {
     if (annotated.history().samples().size() < 2) {
       return "";
     }
-    RunPlots plots = new RunPlots(charts, loop, annotated, signals);
+    Loop loop = job.loop();
+RunPlots plots = new RunPlots(charts, job, annotated, signals);
     List<String> figures = new ArrayList<>();
     for (int funnel = 0; funnel < loop.controller().places().size(); funnel++) {
       figures.add(plots.funnel(funnel));
@@ -86,7 +90,7 @@ final class RunPlots {
     double largest = peak(error);
     double top = Math.max(widest, margin > 0 ? largest : Math.min(largest, 3 * widest));
     String norm = "‖e" + subscript(level) + "‖";
-    Axis axis = Axis.linear(norm, 0, top);
+    Axis axis = Axis.linear(norm + (level == 0 ? titles.commonUnit(place.group().outputNames(loop.plant())) : ""), 0, top);
     String title =
         (level == 0 ? "Tracking error " : "Inner error ")
             + norm
@@ -127,7 +131,7 @@ final class RunPlots {
                 shownStops.stream().mapToDouble(stop -> 1.05 * stop))
             .summaryStatistics();
     String name = loop.plant().inputs().get(input);
-    Axis axis = Axis.linear(name, Math.min(0, range.getMin()), Math.max(0, range.getMax()));
+    Axis axis = Axis.linear(titles.signal(name), Math.min(0, range.getMin()), Math.max(0, range.getMax()));
     Plot plot = new Plot("Input " + name, time, axis);
     plot.line(
         "commanded",
@@ -153,13 +157,11 @@ final class RunPlots {
   private String signal(SignalPlot signal) {
     DoubleSummaryStatistics range =
         signal.curves().stream().flatMapToDouble(each -> finite(each.value())).summaryStatistics();
-    Plot plot =
-        new Plot(
-            signal.title(),
+    String axis = signal.isRate() ? titles.rate(signal.axis()) : titles.signal(signal.axis());
+Plot plot = new Plot(signal.title(),
             time,
             range.getCount() == 0
-                ? Axis.linear(signal.axis(), 0, 0)
-                : Axis.linear(signal.axis(), range.getMin(), range.getMax()));
+                ? Axis.linear(axis, 0, 0) : Axis.linear(axis, range.getMin(), range.getMax()));
     signal.curves().forEach(each -> plot.line(each.name(), each.style(), curve(each.value())));
     List<AnnotatedRun.Mark> marks = signal.target() == null ? List.of() : marks(signal.target());
     marks.forEach(mark -> onset(plot, mark));

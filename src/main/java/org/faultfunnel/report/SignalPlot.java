@@ -20,6 +20,13 @@ record SignalPlot(
     String title, String axis, List<Curve> curves, String caption, @Nullable FaultTarget target) {
   record Curve(String name, LineStyle style, ToDoubleFunction<Sample> value) {}
 
+  private static final String RATE = "Rate of ";
+
+  /** Whether it shows the rate of the signal that {@link #axis} names. */
+  boolean isRate() {
+    return title.startsWith(RATE);
+  }
+
   /** For a report, where room is short. */
   static List<SignalPlot> ofMonitors(Loop loop, RunResult result) {
     List<String> names = loop.flight().monitorNames();
@@ -70,8 +77,7 @@ record SignalPlot(
             sample -> sample.flight().positions()[servo],
             "The surface itself, before any decay or loss.",
             target),
-        single(
-            "Rate of ",
+        single(RATE, 
             name,
             sample -> sample.flight().rates()[servo],
             "Peak %s a second.".formatted(Figures.caption(result.ratePeaks()[servo])),

@@ -1,4 +1,6 @@
 package org.faultfunnel.report;
+import org.faultfunnel.model.Job;
+import org.apache.commons.lang3.StringUtils;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -33,8 +35,9 @@ final class SpreadCharts {
   private SpreadCharts() {}
 
   /** Held runs and the others get a chart each, since their scales differ. */
-  static String html(Charts charts, Loop loop, ResultDistributions distributions) {
-    Map<String, Meaning> meanings = meanings(loop);
+  static String html(Charts charts, Job job, ResultDistributions distributions) {
+Map<String, Meaning> meanings = meanings(job.loop());
+Titles titles = new Titles(job);
     Map<String, List<Spread>> columns =
         distributions.spreads().stream()
             .filter(spread -> spread.shares().stream().anyMatch(share -> share > 0))
@@ -46,7 +49,7 @@ final class SpreadCharts {
         (column, spreads) -> {
           Meaning meaning = meanings.getOrDefault(column, new Meaning(column));
           for (Spread spread : spreads) {
-            (spreads.size() == 2 ? pairs : singles).add(figure(charts, spread, meaning));
+            (spreads.size() == 2 ? pairs : singles).add(figure(charts, spread, titles.column(column), meaning));
           }
         });
     pairs.addAll(singles);
@@ -81,13 +84,13 @@ final class SpreadCharts {
     List<String> own = ResultColumns.ofServosAndMonitors(loop);
     for (ResultColumn column : ResultSchema.of(loop).columns()) {
       if (own.contains(column.name())) {
-        meanings.put(column.name(), new Meaning(column.name() + ": " + column.meaning()));
+        meanings.put(column.name(), new Meaning(StringUtils.capitalize(column.meaning())));
       }
     }
     return meanings;
   }
 
-  private static String figure(Charts charts, Spread spread, Meaning meaning) {
+  private static String figure(Charts charts, Spread spread, String title, Meaning meaning) {
     List<Double> limits =
         meaning.limits().stream().filter(limit -> limit > 0 || !spread.logarithmic()).toList();
     DoubleSummaryStatistics range =
@@ -102,13 +105,13 @@ final class SpreadCharts {
             .summaryStatistics();
     Axis values =
         spread.logarithmic()
-            ? Axis.logarithmic(spread.column(), range.getMin(), range.getMax())
-            : Axis.linear(spread.column(), range.getMin(), range.getMax());
+            ? Axis.logarithmic(title, range.getMin(), range.getMax())
+            : Axis.linear(title, range.getMin(), range.getMax());
     // The rarest bin must still stand above the axis.
     double floor = Math.max(shares.getMin() / 2, shares.getMax() * DEEPEST_TAIL);
     Axis probability = Axis.logarithmic("probability per bin", floor, Math.min(1, shares.getMax()));
     String runs = spread.held() ? "held runs" : "runs not held";
-    Plot plot = new Plot(spread.column() + ", " + runs, values, probability);
+    Plot plot = new Plot(title + ", " + runs, values, probability);
     plot.area(runs, spread.held() ? LineStyle.BLUE : LineStyle.VERMILION, outline(spread));
     limits.forEach(limit -> plot.vertical(meaning.limit(), LineStyle.DASHED_BLACK, limit));
     return charts.add(plot, meaning.words() + "; " + Figures.runs(spread.runs()) + ".");

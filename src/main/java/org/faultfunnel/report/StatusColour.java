@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.faultfunnel.analysis.verdict.Verdict;
 
 import java.util.Locale;
 
@@ -8,6 +9,14 @@ public enum StatusColour {
   DOUBTFUL,
   BAD,
   NEUTRAL;
+
+  static StatusColour of(Verdict.Kind kind) {
+    return switch (kind) {
+      case PASS -> GOOD;
+      case INCONCLUSIVE -> DOUBTFUL;
+      case FAIL -> BAD;
+    };
+  }
 
   /** Its class in the style sheet. */
   public String style() {

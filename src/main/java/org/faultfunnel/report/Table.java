@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.faultfunnel.analysis.verdict.Verdict;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,6 +87,10 @@ public final class Table {
 
   static Cell status(String text, StatusColour colour) {
     return new Cell(text, "status " + colour.style(), "");
+  }
+
+  static Cell verdict(Verdict.Kind kind) {
+    return status(kind.name(), StatusColour.of(kind));
   }
 
   static Cell figure(String text) {

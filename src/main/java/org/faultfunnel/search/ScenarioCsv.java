@@ -19,12 +19,17 @@ public final class ScenarioCsv {
 
   private ScenarioCsv() {}
 
-  /** The rows are numbered from 0. */
   public static void write(Path file, Loop loop, List<Scenario> scenarios) throws IOException {
+    Files.writeString(file, text(loop, scenarios));
+  }
+
+  /** The rows are numbered from 0. */
+  public static String text(Loop loop, List<Scenario> scenarios) throws IOException {
+    StringBuilder csv = new StringBuilder();
     List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
     int[] written =
         IntStream.range(0, columns.size()).filter(i -> columns.get(i).isAlwaysStored()).toArray();
-    try (CSVPrinter printer = new CSVPrinter(Files.newBufferedWriter(file), FORMAT)) {
+    try (CSVPrinter printer = new CSVPrinter(csv, FORMAT)) {
       printer.print(ResultColumns.RUN);
       for (int column : written) {
         printer.print(columns.get(column).name());
@@ -43,5 +48,6 @@ public final class ScenarioCsv {
         printer.println();
       }
     }
-  }
+  return csv.toString();
+}
 }

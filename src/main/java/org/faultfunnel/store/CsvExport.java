@@ -25,6 +25,11 @@ public final class CsvExport {
    * @param results a path or URI
    */
   public static void write(String results, String table, Appendable output) throws IOException {
+    StudyFolder study = new StudyFolder(Location.of(results));
+    if (study.exists()) {
+      print(new TableReader(study.table(table), name -> true), true, output);
+      return;
+    }
     ResultsFolder.requireTable(table);
     ResultsFolder folder = new ResultsFolder(Location.of(results));
     long runs = folder.completeManifest().runs();

@@ -25,8 +25,8 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
   public static final String SUMMARY = "summary";
   public static final String REQUIREMENTS = "requirements";
   public static final String CUT_SETS = "cut_sets";
-  public static final List<String> TABLES =
-      List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS);
+  public static final String CAUSES = "causes";
+public static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS, CAUSES);
 
   /** Only stratified campaigns have it. Like the runs, it is never rewritten. */
   static final String PLAN = "plan";
@@ -38,7 +38,8 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
 
   public static final String JOB = "job.yaml";
   public static final String REPORT = "report.html";
-  static final String REPLAYS = "replays";
+  public static final String SINGLE_FAULTS = "single-faults.csv";
+public static final String REPLAYS = "replays";
 
   private static final String SUCCESSOR = "_faultfunnel_next";
   private static final String ONLY_PART = "part-0.parquet";
@@ -114,7 +115,7 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
   }
 
   /** The one file of a table other than the runs. */
-  Location onlyPart(String table) {
+public Location onlyPart(String table) {
     return root.child(table).child(ONLY_PART);
   }
 

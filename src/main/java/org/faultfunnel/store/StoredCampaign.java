@@ -74,6 +74,16 @@ public final class StoredCampaign {
     return String.valueOf(manifest.verdict());
   }
 
+  /** Whether this release made its tables and its report, and they are all there. */
+  public boolean hasCurrentReport() throws IOException {
+    for (String table : ResultsFolder.TABLES) {
+      if (!table.equals(ResultsFolder.RUNS) && !folder.onlyPart(table).exists()) {
+        return false;
+      }
+    }
+    return folder.root().child(ResultsFolder.REPORT).exists() && manifest.versions().faultfunnel().equals(Release.version());
+  }
+
   /** Whether the verdict is that of the {@code run} which was given this id. */
   public boolean wasCompletedBy(String submission) {
     return submission.equals(manifest.submission());

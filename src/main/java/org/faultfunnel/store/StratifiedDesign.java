@@ -1,4 +1,7 @@
 package org.faultfunnel.store;
+import org.faultfunnel.analysis.verdict.BrokenCondition;
+import org.faultfunnel.model.Condition;
+import org.faultfunnel.analysis.Failure;
 
 import static org.faultfunnel.store.parquet.TableColumn.flag;
 import static org.faultfunnel.store.parquet.TableColumn.integer;
@@ -53,7 +56,9 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
   @Override
   public void complete(List<RunRange> gaps, Workers workers) throws IOException {
     Plan plan = new Plan(stored.strata(), job.sampling().seed());
-    StratumTally seen = new StratumTally(plan);
+    Condition condition = job.sampling().followed();
+Failure followed = condition == null ? Failure.VIOLATION : new BrokenCondition(condition, job.loop(), List.of());
+StratumTally seen = new StratumTally(plan, followed);
     long tallied = 0;
     while (plan.end() < job.sampling().runs()) {
       Plan past = plan;
@@ -64,7 +69,7 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
         RunRange untallied = new RunRange(tallied, past.end());
         List<RunRange> parts = folder.listParts().stream().filter(untallied::contains).toList();
         if (!parts.isEmpty()) {
-          seen.merge(workers.scan(parts, () -> new StratumTally(past)));
+          seen.merge(workers.scan(parts, () -> new StratumTally(past, followed)));
         }
         tallied = past.end();
         plan = Allocation.extend(past, seen::of);

@@ -1,4 +1,5 @@
 package org.faultfunnel.report;
+import org.faultfunnel.analysis.band.Bands;
 
 import static java.lang.Double.NaN;
 
@@ -32,7 +33,7 @@ import org.faultfunnel.statistics.Estimate;
 
 /** Results with chosen counts and verdicts, which no campaign produced. */
 final class MadeUpResults {
-  private static final Job CART =
+  static final Job CART =
       JobReader.parse(
           """
           format: 1
@@ -75,7 +76,7 @@ final class MadeUpResults {
     Findings findings =
         new Findings(
             kinds.stream().map(this::verdict).toList(),
-            new CutSets(sets, violated, violated, violated, false),
+            new CutSets(sets, violated, violated, violated, false), Map.of(), List.of(), Bands.NONE,
             new Effects(List.of(), List.of(), List.of(), List.of()),
             new ResultDistributions(List.of(), List.of()),
             List.of(),

@@ -1,4 +1,6 @@
 package org.faultfunnel.analysis.cause;
+import org.faultfunnel.analysis.Resimulation;
+import org.faultfunnel.analysis.Failure;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -37,14 +39,16 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
     }
   }
 
-  private final Events events;
+  private final Failure failure;
+private final Events events;
   private final StoredScenarios scenarios;
   private final TreeSet<Suspect> kept = new TreeSet<>();
   private final Map<BitSet, TreeSet<Suspect>> alike = new HashMap<>();
   private long violated;
-  private long steps;
+  final Resimulation work = new Resimulation();
 
-  CutSetCandidates(Loop loop, List<String> stored) {
+  CutSetCandidates(Loop loop, List<String> stored, Failure failure) {
+this.failure = failure;
     events = new Events(loop);
     scenarios = new StoredScenarios(loop, stored);
   }
@@ -52,19 +56,20 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   @Override
   public Set<String> columns() {
     Set<String> columns =
-        new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.OUTCOME, ResultColumns.STEPS));
+        new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.STEPS));
+columns.addAll(failure.columns());
     columns.addAll(scenarios.columns());
     return columns;
   }
 
   @Override
   public void add(Rows rows) {
-    boolean[] isViolated = rows.are(Outcome.VIOLATED);
+    List<Failure.Judgement> judgements = failure.judge(rows);
     long[] runs = rows.integers(ResultColumns.RUN);
-    steps += Arrays.stream(rows.integers(ResultColumns.STEPS), 0, rows.size()).sum();
+    work.add(rows);
     IntFunction<double[]> values = scenarios.values(rows);
     for (int row = 0; row < rows.size(); row++) {
-      if (isViolated[row]) {
+      if (judgements.get(row) == Failure.Judgement.FAILS) {
         violated++;
         Scenario scenario = new Scenario(runs[row], values.apply(row), 1);
         offer(new Suspect(scenario, events.occurring(scenario)));
@@ -75,7 +80,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   @Override
   public CutSetCandidates merge(CutSetCandidates other) {
     violated += other.violated;
-    steps += other.steps;
+    work.merge(other.work);
     other.kept.forEach(this::offer);
     return this;
   }
@@ -84,10 +89,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
     return violated;
   }
 
-  /** Of all runs, violated or not. */
-  long steps() {
-    return steps;
-  }
+
 
   /** Fewest events first. */
   List<Suspect> list() {

@@ -1,4 +1,12 @@
 package org.faultfunnel.analysis.cause;
+import org.faultfunnel.analysis.verdict.BrokenCondition;
+import org.faultfunnel.result.ResultColumns;
+import java.util.function.Function;
+import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.model.Condition;
+import java.util.HashMap;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.Requirement;
 
 import static org.faultfunnel.analysis.cause.ScenarioReduction.isProperSubset;
 
@@ -24,7 +32,7 @@ import org.faultfunnel.simulation.KernelCache;
 import org.faultfunnel.statistics.Estimate;
 
 /**
- * Finds the minimal sets of events behind the violations: reduces violated runs, probes the subsets
+ * Finds the minimal sets of events behind the violations, or behind any other {@link Failure}: reduces violated runs, probes the subsets
  * of what that gave, and measures each set on fresh scenarios. See docs/causes.md. All bounds on
  * the work count simulations and not seconds, so the result is the same on any machine.
  */
@@ -39,7 +47,8 @@ public final class CutSetSearch {
   private static final double LEAST_WORK = 2.5e9;
 
   private static final int LEAST_BUDGET = 200;
-  private static final int AMPLE_BUDGET = 2_000;
+  private static final int LEAST_SHARE = 100;
+private static final int AMPLE_BUDGET = 2_000;
 
   private static final int MOST_BUDGET = 32_000;
   private static final int FIRST_WAVE = 64;
@@ -51,30 +60,67 @@ public final class CutSetSearch {
   /** A superset is listed only if it is shown to be this much more dangerous than its subsets. */
   private static final double AGGRAVATION = 10;
 
-  private final StoredRuns runs;
-  private final Events events;
+  private static final Condition NO_VIOLATION = new Condition(new Expression.Name(ResultColumns.margin(0)), Requirement.Relation.ABOVE, Expression.of(0));
+
+private final StoredRuns runs;
+  private final Failure failure;
+private final Events events;
   private final int budget;
   private final Map<BitSet, Long> examples = new LinkedHashMap<>();
   private long simulations;
   private boolean boundHit;
 
-  private CutSetSearch(StoredRuns runs, CutSetCandidates suspects) {
+  /** It gets one of so many {@code shares} of the budget. */
+private CutSetSearch(StoredRuns runs, Failure failure, CutSetCandidates suspects, int shares) {
+this.failure = failure;
     this.runs = runs;
     events = new Events(runs.job().loop());
-    double workOfRun =
-        (double) suspects.steps()
-            / (double) runs.count()
-            * KernelCache.of(runs.job().loop(), runs.count()).instructions();
+    double workOfRun = suspects.work.workOfRun(runs);
     int least = (int) Math.max(LEAST_BUDGET, Math.min(AMPLE_BUDGET, LEAST_WORK / workOfRun));
-    budget = (int) Math.max(least, Math.min(MOST_BUDGET, runs.count() / RUNS_A_SIMULATION));
+    int whole = (int) Math.max(least, Math.min(MOST_BUDGET, runs.count() / RUNS_A_SIMULATION));
+budget = Math.max(LEAST_SHARE, whole / shares);
   }
 
+  /** Those of the violations. */
   public static Supplier<CutSets> of(SharedPasses passes) {
+    Supplier<CutSetCandidates> suspects = suspects(passes, Failure.VIOLATION);
+    return () -> new CutSetSearch(passes.runs(), Failure.VIOLATION, suspects.get(), 1).search(suspects.get());
+  }
+
+  /**
+   * Those of each requirement that has failing runs, by its name and in the job's order. Together they
+   * get half the budget of the {@code violations}, whose sets also serve a requirement that only forbids those.
+   */
+  public static Function<CutSets, Map<String, CutSets>> ofRequirements(SharedPasses passes) {
     StoredRuns runs = passes.runs();
-    Loop loop = runs.job().loop();
-    List<String> columns = runs.columns();
-    Supplier<CutSetCandidates> suspects = passes.first(() -> new CutSetCandidates(loop, columns));
-    return () -> new CutSetSearch(runs, suspects.get()).search(suspects.get());
+    Map<Condition, Failure> failures = new LinkedHashMap<>();
+    runs.job().requirements().stream().map(Requirement::holds).filter(condition -> !condition.equals(NO_VIOLATION))
+        .forEach(condition -> failures.put(condition, new BrokenCondition(condition, runs.job().loop(), runs.columns())));
+    Map<Condition, Supplier<CutSetCandidates>> suspects = new LinkedHashMap<>();
+    failures.forEach((condition, failure) -> suspects.put(condition, suspects(passes, failure)));
+    return violations -> {
+      int shares = 2 * (int) suspects.values().stream().filter(each -> each.get().violated() > 0).count();
+      Map<Condition, CutSets> found = new HashMap<>(Map.of(NO_VIOLATION, violations));
+      suspects.forEach((condition, own) -> {
+        if (own.get().violated() > 0) {
+          found.put(condition, new CutSetSearch(runs, Objects.requireNonNull(failures.get(condition)), own.get(), shares).search(own.get()));
+        }
+      });
+      Map<String, CutSets> byName = new LinkedHashMap<>();
+      for (Requirement requirement : runs.job().requirements()) {
+        CutSets sets = found.get(requirement.holds());
+        if (sets != null && sets.violated() > 0) {
+          byName.put(requirement.name(), sets);
+        }
+      }
+      return byName;
+    };
+  }
+
+  private static Supplier<CutSetCandidates> suspects(SharedPasses passes, Failure failure) {
+    Loop loop = passes.runs().job().loop();
+    List<String> columns = passes.runs().columns();
+    return passes.first(() -> new CutSetCandidates(loop, columns, failure));
   }
 
   private CutSets search(CutSetCandidates suspects) {
@@ -97,6 +143,7 @@ public final class CutSetSearch {
   /** In growing waves, each of which starts from the sets that the earlier ones found. */
   private int reduce(List<Suspect> suspects) {
     Events shipped = events;
+Failure sought = failure;
     int done = 0;
     for (int size = FIRST_WAVE;
         done < suspects.size() && simulations < budget;
@@ -112,7 +159,7 @@ public final class CutSetSearch {
       List<Suspect> wave = suspects.subList(done, end);
       int tasks = 2 + wave.size() / SUSPECTS_A_TASK;
       Chunks.distribute(
-              runs, wave, tasks, (kernel, own) -> ScenarioReduction.of(kernel, shipped, own, known))
+              runs, wave, tasks, (kernel, own) -> ScenarioReduction.of(kernel, sought, shipped, own, known))
           .forEach(this::note);
       done = end;
     }
@@ -184,7 +231,7 @@ public final class CutSetSearch {
       return Map.of();
     }
     Map<BitSet, CutSetTrials> results =
-        CutSetTrials.of(runs, taken, (int) Math.min(most, allowance / taken.size()), seed);
+        CutSetTrials.of(runs, failure, taken, (int) Math.min(most, allowance / taken.size()), seed);
     results.values().forEach(trials -> simulations += trials.runs());
     return results;
   }

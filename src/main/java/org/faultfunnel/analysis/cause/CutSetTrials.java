@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.cause;
+import org.faultfunnel.analysis.Failure;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -24,11 +25,11 @@ record CutSetTrials(int runs, int violated, int unresolved, boolean exact) imple
   private static final int MOST_TASKS = 16;
 
   /** Simulates this many scenarios for each set, or one where nothing is drawn. */
-  static Map<BitSet, CutSetTrials> of(StoredRuns stored, List<BitSet> sets, int runs, long seed) {
+  static Map<BitSet, CutSetTrials> of(StoredRuns stored, Failure failure, List<BitSet> sets, int runs, long seed) {
     Loop loop = stored.job().loop();
     List<CutSetTrials> results =
         Chunks.distribute(
-            stored, sets, MOST_TASKS, (kernel, own) -> simulate(kernel, loop, own, runs, seed));
+            stored, sets, MOST_TASKS, (kernel, own) -> simulate(kernel, failure, loop, own, runs, seed));
     Map<BitSet, CutSetTrials> bySet = new LinkedHashMap<>();
     sets.forEach(set -> bySet.put(set, results.get(bySet.size())));
     return bySet;
@@ -45,18 +46,16 @@ record CutSetTrials(int runs, int violated, int unresolved, boolean exact) imple
         ClopperPearson.upper(violated + unresolved, runs, Estimate.EACH_SIDE_OF_95_PERCENT));
   }
 
-  private static List<CutSetTrials> simulate(
-      Kernel kernel, Loop loop, List<BitSet> sets, int runs, long seed) {
+  private static List<CutSetTrials> simulate(Kernel kernel, Failure failure, Loop loop, List<BitSet> sets, int runs, long seed) {
     Sampler sampler = new Sampler(loop, seed);
     Events events = new Events(loop);
     List<CutSetTrials> results = new ArrayList<>();
     for (BitSet set : sets) {
       boolean exact = events.isFixed(set);
       LongStream numbers = LongStream.range(0, exact ? 1 : runs);
-      List<Outcome> outcomes =
-          kernel.outcomes(numbers.mapToObj(run -> sampler.draw(run, set, 1)).toList());
-      int violated = Collections.frequency(outcomes, Outcome.VIOLATED);
-      int unresolved = Collections.frequency(outcomes, Outcome.UNRESOLVED);
+      List<Failure.Judgement> outcomes = failure.simulate(kernel, numbers.mapToObj(run -> sampler.draw(run, set, 1)).toList());
+      int violated = Collections.frequency(outcomes, Failure.Judgement.FAILS);
+      int unresolved = Collections.frequency(outcomes, Failure.Judgement.UNDECIDED);
       results.add(new CutSetTrials(outcomes.size(), violated, unresolved, exact));
     }
     return results;

@@ -1,4 +1,5 @@
 package org.faultfunnel.analysis.cause;
+import org.faultfunnel.analysis.Failure;
 
 import java.io.Serializable;
 import java.util.ArrayDeque;
@@ -39,15 +40,15 @@ final class ScenarioReduction {
   }
 
   /** All reductions advance together, so that each round fills the kernel's lanes. */
-  static List<Result> of(Kernel kernel, Events events, List<Suspect> suspects, List<BitSet> known) {
+  static List<Result> of(Kernel kernel, Failure failure, Events events, List<Suspect> suspects, List<BitSet> known) {
     List<ScenarioReduction> all =
         suspects.stream().map(each -> new ScenarioReduction(each, known)).toList();
     for (List<ScenarioReduction> open = open(all); !open.isEmpty(); open = open(open)) {
       List<Scenario> trials =
           open.stream().map(each -> events.only(each.suspect.scenario(), each.trial())).toList();
-      List<Outcome> outcomes = kernel.outcomes(trials);
+      List<Failure.Judgement> judgements = failure.simulate(kernel, trials);
       for (int i = 0; i < open.size(); i++) {
-        open.get(i).learn(outcomes.get(i) == Outcome.VIOLATED);
+        open.get(i).learn(judgements.get(i) == Failure.Judgement.FAILS);
       }
     }
     return all.stream()

@@ -1,4 +1,6 @@
 package org.faultfunnel.analysis.verdict;
+import org.faultfunnel.analysis.Failure;
+import java.util.Collections;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -118,28 +120,15 @@ record SingleEvents(Kind kind, String remark) {
       Kernel kernel, Loop loop, Requirement requirement, List<Candidate> own, int runs, long seed) {
     Sampler sampler = new Sampler(loop, seed);
     Events events = new Events(loop);
-    Function<RunResult, AssessedRun> assessor = Guarantee.assessor(loop);
-    Measure left = new Measure(requirement.left(), loop, List.of());
-    Measure right = new Measure(requirement.right(), loop, List.of());
+    Failure failure = new BrokenCondition(requirement.holds(), loop, List.of());
     List<Tried> tried = new ArrayList<>();
     for (Candidate candidate : own) {
       int count = events.isFixed(candidate.events()) ? 1 : runs;
       Stream<Scenario> scenarios =
           LongStream.range(0, count).mapToObj(run -> sampler.draw(run, candidate.events(), 1));
-      Iterator<AssessedRun> results = kernel.simulate(scenarios.iterator(), assessor);
-      int failed = 0;
-      int undecided = 0;
-      while (results.hasNext()) {
-        AssessedRun run = results.next();
-        if (run.result().reason() == null) {
-          failed += requirement.relation().holds(left.of(run), right.of(run)) ? 0 : 1;
-        } else if (Measure.couldHold(
-            left.finalBounds(run), requirement.relation(), right.finalBounds(run))) {
-          undecided++;
-        } else {
-          failed++;
-        }
-      }
+      List<Failure.Judgement> results = failure.simulate(kernel, scenarios.toList());
+      int failed = Collections.frequency(results, Failure.Judgement.FAILS);
+      int undecided = Collections.frequency(results, Failure.Judgement.UNDECIDED);
       tried.add(new Tried(candidate.name(), count, failed, undecided));
     }
     return tried;

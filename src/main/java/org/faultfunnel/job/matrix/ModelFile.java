@@ -1,4 +1,6 @@
 package org.faultfunnel.job.matrix;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.ExpressionParser;
 
 import java.util.Collections;
 import java.util.List;
@@ -50,6 +52,19 @@ final class ModelFile {
           model.description(), kind, path);
     }
     return names;
+  }
+
+  /** The stored names if a job can use them all; else x1, x2 and so on, with u for inputs and y for outputs. */
+  List<String> usableNames(String kind) {
+    List<String> stored = storedNames(kind);
+    if (!stored.isEmpty() && stored.stream().allMatch(name -> ExpressionParser.isName(name) && !ExpressionParser.isBuiltIn(name))) {
+      return stored;
+    }
+    boolean isInput = kind.equals("input");
+    String key = isInput ? "B" : kind.equals("state") ? "A" : "C";
+    StoredMatrix whole = place.reading(() -> model.field(spelling(model, key)).matrix(isInput), byItself(key));
+    String letter = isInput ? "u" : kind.equals("state") ? "x" : "y";
+    return IntStream.rangeClosed(1, isInput ? whole.columns() : whole.rows()).mapToObj(i -> letter + i).toList();
   }
 
   MatrixPart matrix(String key, MatrixAxis rows, MatrixAxis columns) {

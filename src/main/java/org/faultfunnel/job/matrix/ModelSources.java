@@ -52,6 +52,11 @@ public final class ModelSources {
     return SyntheticValues.list(place, stored);
   }
 
+  /** As {@link #names}, with numbered ones where the model's file has none that a job can use. */
+  public List<String> usableNames(String kind) {
+    return model.has(kind + "s") || modelFile.isEmpty() ? names(kind).texts().toList() : modelFile.get().usableNames(kind);
+  }
+
   /** The matrix as it is written in the job, or as it would be. */
   public YamlValue matrix(String key, MatrixAxis rows, MatrixAxis columns) {
     YamlValue place = place(key);
@@ -178,7 +183,7 @@ public final class ModelSources {
   }
 
   /** Whether the job or its file gives this matrix. */
-  boolean has(String key) {
+  public boolean has(String key) {
     return model.has(key) || modelFile.filter(file -> file.has(key)).isPresent();
   }
 

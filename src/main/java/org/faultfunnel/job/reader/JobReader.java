@@ -1,4 +1,5 @@
 package org.faultfunnel.job.reader;
+import org.faultfunnel.job.yaml.Assignment;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,10 +22,6 @@ import org.faultfunnel.model.Sampling;
 public final class JobReader {
   static final int FORMAT = 1;
 
-  private static final long DEFAULT_RUNS = 1000;
-  private static final long DEFAULT_SEED = 1;
-  private static final List<String> METHODS =
-      Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -50,7 +47,7 @@ public final class JobReader {
           "common-causes",
           "mixing",
           "sampling",
-          "requirements");
+          "requirements", "units");
 
   private JobReader() {}
 
@@ -59,25 +56,33 @@ public final class JobReader {
   }
 
   public static Job read(String location, InputFiles files) {
-    return parse(TextDecoding.decode(files.read(location), location), location, files, Origin.USER);
+    return read(location, files, List.of());
+  }
+
+  /** With some of the file's values replaced. */
+  public static Job read(String location, InputFiles files, List<Assignment> assignments) {
+    return parse(TextDecoding.decode(files.read(location), location), location, files, Origin.USER, assignments);
   }
 
   /** Reads the text as if it were {@code job.yaml} in the working directory. */
   public static Job parse(String yaml) {
-    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.USER);
+    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.USER, List.of());
   }
 
   /** Reads the {@code job.yaml} of a results folder, as the release that wrote it did. */
   public static Job parseStored(String yaml) {
-    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.STORED);
+    return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.STORED, List.of());
   }
 
-  private static Job parse(String yaml, String location, InputFiles files, Origin origin) {
-    YamlSection job = new YamlSection(YamlFile.parse(yaml, location));
+  static Job parse(String yaml, String location, InputFiles files, Origin origin, List<Assignment> assignments) {
+ YamlSection job = new YamlSection(Assignment.apply(assignments, YamlFile.parse(yaml, location)));
     // First, since the keys of a newer format would be reported as mistakes.
     job.optional("format").ifPresent(JobReader::checkFormat);
     if (!job.has("model")) {
       job.forbid("states", "this is a model, not a job. Name it under 'model' in a job file.");
+    }
+    for (String key : List.of("cases", "sweep")) {
+      job.forbid(key, "this is a study, not a job. Give it to `faultfunnel study`.");
     }
     for (String names : List.of("states", "inputs", "outputs")) {
       job.forbid(
@@ -86,14 +91,16 @@ public final class JobReader {
     }
     job.allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
-    Loop loop = LoopReader.read(job, files, origin);
-    Sampling sampling = sampling(job.section("sampling"));
+    YamlSection model = ModelReader.open(job.required("model"), files);
+AssignmentCheck.refuseUnused(assignments, job, model);
+Loop loop = LoopReader.read(job, model, files, origin);
     List<Requirement> requirements =
         job.read("requirements", list -> RequirementReader.read(list, loop, origin), List.of());
-    return new Job(name, loop, sampling, requirements);
+    Sampling sampling = SamplingReader.read(job.section("sampling"), loop, requirements, origin);
+return new Job(name, loop, sampling, requirements, UnitReader.read(job, model, loop));
   }
 
-  private static void checkFormat(YamlValue value) {
+  static void checkFormat(YamlValue value) {
     long format = value.wholeNumber(1);
     if (format > FORMAT) {
       throw value.refuse(
@@ -101,24 +108,11 @@ public final class JobReader {
     }
   }
 
-  private static Sampling sampling(YamlSection section) {
-    section.allow("key", List.of("runs", "seed", "method"));
-    return new Sampling(
-        section.read("runs", value -> value.wholeNumber(1), DEFAULT_RUNS),
-        section.read("seed", value -> value.wholeNumber(Long.MIN_VALUE), DEFAULT_SEED),
-        section.read("method", JobReader::method, Sampling.Method.RANDOM));
-  }
 
-  private static Sampling.Method method(YamlValue value) {
-    String key = value.text("a method");
-    if (!METHODS.contains(key)) {
-      throw value.refuse(
-          "this version does not support %s. Allowed: %s.", value, String.join(", ", METHODS));
-    }
-    return Sampling.Method.valueOf(key.toUpperCase(Locale.ROOT));
-  }
 
-  private static String stem(String location) {
+
+
+  static String stem(String location) {
     return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
   }
 }

@@ -1,4 +1,6 @@
 package org.faultfunnel.job.reader;
+import java.util.Map;
+import org.faultfunnel.model.Condition;
 
 import static org.faultfunnel.job.yaml.YamlMapping.expression;
 import static org.faultfunnel.job.yaml.YamlMapping.lines;
@@ -67,6 +69,7 @@ public final class JobWriter {
         .put("mixing", loop.mixing() == null ? lines(Stream.empty()) : matrix(loop.mixing()))
         .put("sampling", sampling(job.sampling()))
         .put("requirements", lines(job.requirements().stream().map(JobWriter::requirement)))
+.put("units", units(job.units()))
         .toYaml();
   }
 
@@ -165,8 +168,17 @@ public final class JobWriter {
     YamlMapping yaml = new YamlMapping().put("runs", plain(Long.toString(sampling.runs())));
     yaml.put("seed", plain(Long.toString(sampling.seed())));
     if (sampling.method() != Sampling.Method.RANDOM) {
-      yaml.put("method", sampling.method().key());
+      yaml.put("method", sampling.method().key()); }
+    Condition followed = sampling.followed();
+    if (followed != null) {
+      yaml.put("follow", new YamlMapping().put("holds", plain(followed.text())).block());
     }
+    return yaml.block();
+  }
+
+  private static Node units(Map<String, String> units) {
+    YamlMapping yaml = new YamlMapping();
+    units.forEach(yaml::put);
     return yaml.block();
   }
 

@@ -25,10 +25,10 @@ import org.faultfunnel.model.flight.Turbulence;
 final class LoopReader {
   private LoopReader() {}
 
-  static Loop read(YamlSection job, InputFiles files, Origin origin) {
+  static Loop read(YamlSection job, YamlSection model, InputFiles files, Origin origin) {
     DeclaredNames names = new DeclaredNames();
     double duration = job.required("duration").number(NumberRange.POSITIVE);
-    YamlSection model = ModelReader.open(job.required("model"), files);
+    
     ExpressionScope scope =
         new ExpressionScope(
             duration,

@@ -1,4 +1,5 @@
 package org.faultfunnel.job.reader;
+import org.faultfunnel.model.Condition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +40,7 @@ final class RequirementReader {
     return requirements;
   }
 
-  private static Requirement requirement(YamlSection section, Loop loop, Origin origin) {
-    YamlValue holds = section.required("holds");
+  static Condition condition(YamlValue holds, Loop loop, Origin origin) {
     String text = holds.text(CONDITION);
     List<MatchResult> signs = COMPARISON.matcher(text).results().toList();
     if (signs.size() != 1) {
@@ -59,6 +59,12 @@ final class RequirementReader {
     if (left.names().isEmpty() && right.names().isEmpty()) {
       throw holds.refuse(holds + " is the same in every run; name a column, such as margin_0.");
     }
+    return new Condition(left, relation, right);
+  }
+
+  private static Requirement requirement(YamlSection section, Loop loop, Origin origin) {
+    YamlValue holds = section.required("holds");
+    Condition condition = condition(holds, loop, origin);
     Severity severity = section.optional("severity").map(v -> severity(v, loop)).orElse(null);
     if (severity != null) {
       section.forbid("failure-probability", "give 'failure-probability' or 'severity', not both.");
@@ -66,10 +72,7 @@ final class RequirementReader {
       throw holds.refuse("'failure-probability' is missing; add it, or a 'severity'.");
     }
     return new Requirement(
-        section.optional("name").map(value -> value.text("a title")).orElse(text),
-        left,
-        relation,
-        right,
+        section.optional("name").map(value -> value.text("a title")).orElse(holds.text(CONDITION)), condition.left(), condition.relation(), condition.right(),
         severity == null
             ? failureProbability(section.required("failure-probability"))
             : severity.limit(loop.exposure()),

@@ -17,23 +17,25 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 /** YAML text to a tree of {@link YamlValue}s. No tag is ever turned into an object. */
 public final class YamlFile {
 
-  private static final LoadSettings SETTINGS =
-      LoadSettings.builder()
+  private YamlFile() {}
+
+  /** The label stands in the mark of every node, which so knows its file. */
+  private static LoadSettings settings(String location) {
+ return LoadSettings.builder().setLabel(location)
           .setSchema(new CoreSchema())
           .setAllowNonScalarKeys(true) // YamlSection refuses them, with their line.
           .setMaxAliasesForCollections(Limit.YAML_ALIASES.most)
           .setCodePointLimit(Integer.MAX_VALUE) // Limit refuses sooner, with a remedy.
           .build();
-
-  private YamlFile() {}
+}
 
   public static YamlValue parse(String written, String location) {
     Limit.YAML_CHARACTERS.check(written.length(), location);
     String text = normalized(written);
     try {
-      new Parse(SETTINGS).parseString(text).forEach(new StructureCheck(location)::add);
+      new Parse(settings(location)).parseString(text).forEach(new StructureCheck(location)::add);
       Node root =
-          new Compose(SETTINGS)
+          new Compose(settings(location))
               .composeString(text)
               .orElseThrow(() -> new BadInputException(location + ":1: the file is empty."));
       return new YamlValue(location, line(root.getStartMark()), "", root);

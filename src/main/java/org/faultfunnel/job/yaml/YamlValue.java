@@ -1,4 +1,6 @@
 package org.faultfunnel.job.yaml;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
@@ -35,9 +37,9 @@ public record YamlValue(String location, int line, String path, Node node) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]+(,\\d+)+");
   private static final Pattern THOUSANDS_POINT = Pattern.compile("\\d{1,3}\\.\\d{3}");
 
-  /** The file, the line and the keys, with which a refusal starts. */
+  /** The file, the line and the keys, with which a refusal starts. An option has no lines. */
   public String position() {
-    return location + ":" + line + (path.isEmpty() ? "" : ": " + path);
+    return location + (location.startsWith("--") ? "" : ":" + line) + (path.isEmpty() ? "" : ": " + path);
   }
 
   public BadInputException refuse(String problem) {
@@ -206,7 +208,28 @@ public record YamlValue(String location, int line, String path, Node node) {
 
   /** A value within this one, which is reported at the line of {@code start}. */
   YamlValue child(String childPath, Node child, Node start) {
-    return new YamlValue(location, YamlFile.line(start.getStartMark()), childPath, child);
+    String source = start.getStartMark().map(Mark::getName).orElse(location);
+return new YamlValue(source, YamlFile.line(start.getStartMark()), childPath, child);
+  }
+
+  /** Every key and plain value within it, in the order written. */
+  public Stream<String> texts() {
+    return texts(node);
+  }
+
+  private static Stream<String> texts(Node node) {
+    if (node instanceof MappingNode mapping) {
+      return mapping.getValue().stream().flatMap(entry -> Stream.concat(texts(entry.getKeyNode()), texts(entry.getValueNode())));
+    }
+    return node instanceof SequenceNode list ? list.getValue().stream().flatMap(YamlValue::texts) : Stream.of(((ScalarNode) node).getValue());
+  }
+
+  /** On one line and in full, without quotes. */
+  public String inline() {
+    if (isMapping()) {
+      return new YamlSection(this).entries().entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue().inline()).collect(Collectors.joining(", ", "{", "}"));
+    }
+    return scalar().orElseGet(() -> items("a list").stream().map(YamlValue::inline).collect(Collectors.joining(", ", "[", "]")));
   }
 
   /** The value as messages quote it. */

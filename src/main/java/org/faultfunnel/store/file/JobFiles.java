@@ -1,4 +1,9 @@
 package org.faultfunnel.store.file;
+import org.faultfunnel.model.Study;
+import org.faultfunnel.job.yaml.Assignment;
+import org.faultfunnel.job.reader.StudyReader;
+import java.util.function.BiFunction;
+import java.util.List;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,13 +28,25 @@ public final class JobFiles {
     return read(location, HadoopSettings.SITE);
   }
 
+  /** With some of the file's values replaced. */
+  public static Job read(String location, List<Assignment> assignments) {
+    return read(location, ShippedFiles.given(), HadoopSettings.SITE, (found, files) -> JobReader.read(found, files, assignments));
+  }
+
+  public static Study readStudy(String location) {
+    return read(location, ShippedFiles.given(), HadoopSettings.SITE, StudyReader::read);
+  }
+
   public static Job read(String location, HadoopSettings hadoop) {
     return read(location, ShippedFiles.given(), hadoop);
   }
 
   static Job read(String location, ShippedFiles shipped, HadoopSettings hadoop) {
-    InputFiles files = new AnyFiles(shipped, hadoop, new HashMap<>());
-    return JobReader.read(shipped.locate(location, hadoop), files);
+    return read(location, shipped, hadoop, JobReader::read);
+  }
+
+  private static <T> T read(String location, ShippedFiles shipped, HadoopSettings hadoop, BiFunction<String, InputFiles, T> reader) {
+    return reader.apply(shipped.locate(location, hadoop), new AnyFiles(shipped, hadoop, new HashMap<>()));
   }
 
   /** {@code standsFor} gets, for each shipped file in use, the location that it stands for. */

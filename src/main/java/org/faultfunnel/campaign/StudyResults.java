@@ -1,0 +1,22 @@
+package org.faultfunnel.campaign;
+import org.faultfunnel.model.Study;
+import java.util.Comparator;
+import org.faultfunnel.analysis.verdict.Verdict;
+import java.util.List;
+
+/**
+ * What a finished study showed.
+ *
+ * @param folder as the user named it
+ */
+public record StudyResults(Study study, String folder, List<CaseResult> cases, List<CaseComparison> comparisons) {
+  /** That of the worst case. */
+  public Verdict.Kind verdict() {
+    return cases.stream().map(CaseResult::verdict).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  /** The names of all cases' requirements, each once. */
+  public List<String> requirements() {
+    return cases.stream().flatMap(each -> each.requirements().stream()).map(each -> each.requirement().name()).distinct().toList();
+  }
+}

@@ -1,0 +1,53 @@
+package org.faultfunnel.simulation;
+import org.faultfunnel.result.RunResult;
+import java.util.Map;
+import java.util.ArrayList;
+import org.faultfunnel.result.History;
+import org.faultfunnel.model.Scenario;
+import java.util.List;
+import java.util.HashMap;
+import org.faultfunnel.solver.Solution;
+
+/** Keeps a coarse history of one run, which costs far less than a {@link Recorder}'s. It leaves out what the law reads. */
+final class Tracer extends ScenarioRun {
+  private final SampleReader reader;
+
+  /** In seconds: a step that ends sooner after the last kept one is left out. */
+  private final double spacing;
+
+  private final double duration;
+  private final Map<Long, List<double[]>> bySteps = new HashMap<>();
+  private List<double[]> samples = new ArrayList<>();
+
+  Tracer(ClosedLoop loop, Scenario scenario, SampleReader reader, int slices) {
+    super(loop, scenario);
+    this.reader = reader;
+    duration = loop.system.duration();
+    spacing = duration / slices;
+  }
+
+  @Override
+  public void started(Solution solution) {
+    super.started(solution);
+    samples = new ArrayList<>(List.of(solution.now(reader.signals)));
+  }
+
+  @Override
+  public void attempted(Solution solution) {
+    super.attempted(solution);
+    if (solution.time() >= Math.min(duration, samples.get(samples.size() - 1)[0] + spacing)) {
+      samples.addAll(solution.atStages(reader.signals));
+    }
+  }
+
+  @Override
+  public boolean needsAnotherPass(Solution solution) {
+    bySteps.put(solution.steps(), samples);
+    return super.needsAnotherPass(solution);
+  }
+
+  History history() {
+    RunResult result = result();
+    return new History(result, bySteps.getOrDefault(result.steps(), List.of()).stream().map(reader::withoutReadings).toList());
+  }
+}
