@@ -1,4 +1,8 @@
 package org.faultfunnel.campaign;
+import java.util.concurrent.Future;
+import org.faultfunnel.analysis.audit.Audit;
+
+import java.util.concurrent.FutureTask;
 import org.faultfunnel.analysis.cause.SingleFault;
 import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.analysis.band.Bands;
@@ -87,14 +91,15 @@ Supplier<Effects> effects = EffectScan.of(passes);
     List<Verdict> verdicts = judged.get();
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
-    CutSets ofViolations = cutSets.get();
+    Future<Audit> audit = startAudit(runs, chosen);
+CutSets ofViolations = cutSets.get();
 Findings findings = new Findings(verdicts, ofViolations, causes.apply(ofViolations), singleFaults.get(), bands.get(),
             effects.get(),
             distributions.get(),
             estimator.byOrder(
                 tally.get().count(Outcome.VIOLATED), Estimate.EACH_SIDE_OF_95_PERCENT),
             WorstRuns.annotate(runs, chosen, worst.keySet()),
-            Auditor.audit(runs, chosen));
+            Tasks.await(audit));
 
     boolean drawn = campaign.isDrawn();
     Map<String, String> provenance = campaign.manifest().provenance();
@@ -108,5 +113,14 @@ Findings findings = new Findings(verdicts, ofViolations, causes.apply(ofViolatio
     }
     writer.writeReport(page.apply(results));
     return results;
+  }
+
+  /** Its tasks are few and long, so those of the other analyses fill the cores that it leaves. */
+  private static Future<Audit> startAudit(StoredRuns runs, List<ChosenRun> chosen) {
+    FutureTask<Audit> audit = new FutureTask<>(() -> Auditor.audit(runs, chosen));
+    Thread thread = new Thread(audit, "audit");
+    thread.setDaemon(true);
+    thread.start();
+    return audit;
   }
 }

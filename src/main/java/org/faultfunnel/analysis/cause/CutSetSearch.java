@@ -41,10 +41,10 @@ public final class CutSetSearch {
    * A phase may simulate one run for so many of the campaign, so that the search stays a small part
    * of the wait.
    */
-  private static final int RUNS_A_SIMULATION = 16;
+  private static final int RUNS_A_SIMULATION = 40;
 
-  /** In a small campaign it may execute this many instructions, which takes about a second. */
-  private static final double LEAST_WORK = 2.5e9;
+  /** In a small campaign it may execute this many instructions, which takes about half a second. */
+  private static final double LEAST_WORK = 1e9;
 
   private static final int LEAST_BUDGET = 200;
   private static final int LEAST_SHARE = 100;
@@ -89,7 +89,7 @@ budget = Math.max(LEAST_SHARE, whole / shares);
 
   /**
    * Those of each requirement that has failing runs, by its name and in the job's order. Together they
-   * get half the budget of the {@code violations}, whose sets also serve a requirement that only forbids those.
+   * get an eighth of the budget of the {@code violations}, whose sets also serve a requirement that only forbids those.
    */
   public static Function<CutSets, Map<String, CutSets>> ofRequirements(SharedPasses passes) {
     StoredRuns runs = passes.runs();
@@ -99,7 +99,7 @@ budget = Math.max(LEAST_SHARE, whole / shares);
     Map<Condition, Supplier<CutSetCandidates>> suspects = new LinkedHashMap<>();
     failures.forEach((condition, failure) -> suspects.put(condition, suspects(passes, failure)));
     return violations -> {
-      int shares = 2 * (int) suspects.values().stream().filter(each -> each.get().violated() > 0).count();
+      int shares = 8 * (int) suspects.values().stream().filter(each -> each.get().violated() > 0).count();
       Map<Condition, CutSets> found = new HashMap<>(Map.of(NO_VIOLATION, violations));
       suspects.forEach((condition, own) -> {
         if (own.get().violated() > 0) {
