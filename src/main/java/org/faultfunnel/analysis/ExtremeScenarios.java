@@ -1,19 +1,23 @@
 package org.faultfunnel.analysis;
-import java.util.ArrayList;
-import org.faultfunnel.result.ColumnFamily;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.result.ResultColumns;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.List;
-import org.faultfunnel.result.ResultSchema;
+import java.util.stream.Stream;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
+import org.jspecify.annotations.Nullable;
 
-/** For each of some result columns, the scenario of the run with the worst value. Ties go to the lower run. */
+/**
+ * For each of some result columns, the scenario of the run with the worst value. Ties go to the
+ * lower run.
+ */
 public final class ExtremeScenarios implements Serializable {
   private record Leader(double badness, Scenario scenario) implements Serializable {}
 
@@ -28,7 +32,9 @@ public final class ExtremeScenarios implements Serializable {
   /** The tracking margin, the peaks of the inputs, and the extremes of the monitors. */
   public static List<ResultColumn> usualColumns(ResultSchema schema) {
     List<String> names = new ArrayList<>(List.of(ResultColumns.margin(0)));
-    names.addAll(schema.namesOf(ColumnFamily.INPUT_PEAK, ColumnFamily.MONITOR_MIN, ColumnFamily.MONITOR_MAX));
+    names.addAll(
+        schema.namesOf(
+            ColumnFamily.INPUT_PEAK, ColumnFamily.MONITOR_MIN, ColumnFamily.MONITOR_MAX));
     return names.stream().map(name -> schema.find(name).orElseThrow()).toList();
   }
 
@@ -63,6 +69,9 @@ public final class ExtremeScenarios implements Serializable {
 
   private boolean leads(int place, double badness, long run) {
     Leader leader = leaders[place];
-    return leader == null ? !Double.isNaN(badness) : badness > leader.badness() || (badness == leader.badness() && run < leader.scenario().run());
+    return leader == null
+        ? !Double.isNaN(badness)
+        : badness > leader.badness()
+            || (badness == leader.badness() && run < leader.scenario().run());
   }
 }

@@ -1,9 +1,10 @@
 package org.faultfunnel.analysis;
-import org.faultfunnel.model.Scenario;
-import java.util.Set;
-import java.util.List;
-import org.faultfunnel.simulation.Kernel;
+
 import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.simulation.Kernel;
 
 /** What counts against a run: a violation, or a condition that does not hold. */
 public interface Failure extends Serializable {
@@ -11,7 +12,11 @@ public interface Failure extends Serializable {
   Failure VIOLATION = Violation.INSTANCE;
 
   /** A run is undecided if it stopped early, and could still have gone either way. */
-  enum Judgement { HOLDS, UNDECIDED, FAILS }
+  enum Judgement {
+    HOLDS,
+    UNDECIDED,
+    FAILS
+  }
 
   /** The stored columns that it reads. */
   Set<String> columns();

@@ -1,16 +1,20 @@
 package org.faultfunnel.analysis;
+
 import java.util.Arrays;
-import org.faultfunnel.result.ResultColumns;
 import java.util.Set;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.simulation.KernelCache;
 
-/** How many runs a part of the report may simulate. It counts work and not seconds, so that every machine agrees. */
+/**
+ * How many runs a part of the report may simulate. It counts work and not seconds, so that every
+ * machine agrees.
+ */
 public final class Resimulation implements Scan<Resimulation> {
-  /** In instructions: about a quarter of a second. */
-  private static final double LEAST_WORK = 6e8;
+  /** In instructions: about a tenth of a second. */
+  private static final double LEAST_WORK = 1e8;
 
   private static final int RUNS_A_SIMULATION = 100;
-  private static final int FEWEST = 40;
+  private static final int FEWEST = 60;
   private static final int MOST = 1000;
 
   private long steps;
@@ -33,10 +37,17 @@ public final class Resimulation implements Scan<Resimulation> {
 
   /** The instructions of an average run. */
   public double workOfRun(StoredRuns runs) {
-    return (double) steps / (double) runs.count() * KernelCache.of(runs.job().loop(), runs.count()).instructions();
+    return (double) steps
+        / (double) runs.count()
+        * KernelCache.of(runs.job().loop(), runs.count()).instructions();
   }
 
   public int affordable(StoredRuns runs) {
-    return (int) Math.min(MOST, Math.max(FEWEST, Math.max(LEAST_WORK / workOfRun(runs), (double) runs.count() / RUNS_A_SIMULATION)));
+    return (int)
+        Math.min(
+            MOST,
+            Math.max(
+                FEWEST,
+                Math.max(LEAST_WORK / workOfRun(runs), (double) runs.count() / RUNS_A_SIMULATION)));
   }
 }

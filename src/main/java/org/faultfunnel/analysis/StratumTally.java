@@ -1,9 +1,9 @@
 package org.faultfunnel.analysis;
+
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.List;
-
-import java.util.Set;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.sampling.Allocation;
@@ -12,15 +12,15 @@ import org.faultfunnel.sampling.Plan;
 /** What the runs of each stratum showed, for planning the next round. */
 public final class StratumTally implements Scan<StratumTally> {
   private final Plan plan;
-private final Failure followed;
+  private final Failure followed;
   private final long[] runs;
   private final long[] violated;
   private final long[] innerViolated;
 
   /** The failures of {@code followed} count as violations. */
-public StratumTally(Plan plan, Failure followed) {
- this.plan = plan;
-this.followed = followed;
+  public StratumTally(Plan plan, Failure followed) {
+    this.plan = plan;
+    this.followed = followed;
     runs = new long[plan.strata().size()];
     violated = new long[runs.length];
     innerViolated = new long[runs.length];
@@ -28,7 +28,9 @@ this.followed = followed;
 
   @Override
   public Set<String> columns() {
-    return Stream.concat(Stream.of(ResultColumns.RUN, ResultColumns.OUTCOME), followed.columns().stream()).collect(Collectors.toSet());
+    return Stream.concat(
+            Stream.of(ResultColumns.RUN, ResultColumns.OUTCOME), followed.columns().stream())
+        .collect(Collectors.toSet());
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.faultfunnel.analysis;
+
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.Outcome;
-import java.util.Set;
-import java.util.List;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.simulation.Kernel;
 
 /** The tracking error leaves its funnel. */
@@ -20,12 +21,16 @@ enum Violation implements Failure {
   public List<Judgement> judge(Rows rows) {
     boolean[] violated = rows.are(Outcome.VIOLATED);
     boolean[] unresolved = rows.are(Outcome.UNRESOLVED);
-    return IntStream.range(0, rows.size()).mapToObj(row -> judgement(violated[row], unresolved[row])).toList();
+    return IntStream.range(0, rows.size())
+        .mapToObj(row -> judgement(violated[row], unresolved[row]))
+        .toList();
   }
 
   @Override
   public List<Judgement> simulate(Kernel kernel, List<Scenario> scenarios) {
-    return kernel.outcomes(scenarios).stream().map(outcome -> judgement(outcome == Outcome.VIOLATED, outcome == Outcome.UNRESOLVED)).toList();
+    return kernel.outcomes(scenarios).stream()
+        .map(outcome -> judgement(outcome == Outcome.VIOLATED, outcome == Outcome.UNRESOLVED))
+        .toList();
   }
 
   private static Judgement judgement(boolean violated, boolean unresolved) {

@@ -1,38 +1,76 @@
 package org.faultfunnel.campaign;
-import java.util.stream.IntStream;
-import org.faultfunnel.analysis.verdict.BrokenCondition;
-import org.faultfunnel.statistics.Estimate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.faultfunnel.model.Sampling;
-import org.faultfunnel.store.StoredCampaign;
+
 import java.io.IOException;
-import org.faultfunnel.analysis.Failure;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.analysis.verdict.BrokenCondition;
+import org.faultfunnel.model.Sampling;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.store.StoredCampaign;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A case against its baseline, by a requirement that both have under one name.
  *
  * @param pairs null if the runs cannot be paired
- * @param difference the case's probability of failing in a run, minus the baseline's. It has bounds only for paired runs.
+ * @param difference the case's probability of failing in a run, minus the baseline's. It has bounds
+ *     only for paired runs.
  */
-public record CaseComparison(CaseResult other, CaseResult baseline, String requirement, @Nullable Discordance pairs, Estimate difference) {
-  /** A stratified campaign gives each run its faults by a plan of its own, so its runs have no partners. */
-  static List<CaseComparison> of(CaseResult other, CaseResult baseline, Tasks tasks) throws IOException {
-    List<CaseResult.Judged> ours = other.requirements().stream().filter(each -> baseline.find(each.requirement().name()).isPresent()).toList();
-    List<CaseResult.Judged> theirs = ours.stream().map(each -> baseline.find(each.requirement().name()).orElseThrow()).toList();
-    boolean paired = !ours.isEmpty() && Stream.of(other, baseline).allMatch(each -> each.definition().job().sampling().method() == Sampling.Method.RANDOM);
-    List<Discordance> counted = paired ? PairedRuns.count(side(other, ours), side(baseline, theirs), tasks) : List.of();
+public record CaseComparison(
+    CaseResult other,
+    CaseResult baseline,
+    String requirement,
+    @Nullable Discordance pairs,
+    Estimate difference) {
+  /**
+   * A stratified campaign gives each run its faults by a plan of its own, so its runs have no
+   * partners.
+   */
+  static List<CaseComparison> of(CaseResult other, CaseResult baseline, Tasks tasks)
+      throws IOException {
+    List<CaseResult.Judged> ours =
+        other.requirements().stream()
+            .filter(each -> baseline.find(each.requirement().name()).isPresent())
+            .toList();
+    List<CaseResult.Judged> theirs =
+        ours.stream().map(each -> baseline.find(each.requirement().name()).orElseThrow()).toList();
+    boolean paired =
+        !ours.isEmpty()
+            && Stream.of(other, baseline)
+                .allMatch(
+                    each -> each.definition().job().sampling().method() == Sampling.Method.RANDOM);
+    List<Discordance> counted =
+        paired ? PairedRuns.count(side(other, ours), side(baseline, theirs), tasks) : List.of();
     long runs = other.definition().job().sampling().runs();
-    return IntStream.range(0, ours.size()).mapToObj(i -> new CaseComparison(other, baseline, ours.get(i).requirement().name(),
-        paired ? counted.get(i) : null,
-        paired ? counted.get(i).difference(runs) : new Estimate(perRun(ours.get(i)) - perRun(theirs.get(i)), Double.NaN, Double.NaN))).toList();
+    return IntStream.range(0, ours.size())
+        .mapToObj(
+            i ->
+                new CaseComparison(
+                    other,
+                    baseline,
+                    ours.get(i).requirement().name(),
+                    paired ? counted.get(i) : null,
+                    paired
+                        ? counted.get(i).difference(runs)
+                        : new Estimate(
+                            perRun(ours.get(i)) - perRun(theirs.get(i)), Double.NaN, Double.NaN)))
+        .toList();
   }
 
-  private static PairedRuns.Side side(CaseResult result, List<CaseResult.Judged> judged) throws IOException {
+  private static PairedRuns.Side side(CaseResult result, List<CaseResult.Judged> judged)
+      throws IOException {
     StoredCampaign campaign = StoredCampaign.open(result.location());
-    return new PairedRuns.Side(campaign.folder(), campaign.parts(),
-        judged.stream().<Failure>map(each -> new BrokenCondition(each.requirement().holds(), campaign.job().loop(), List.of())).toList());
+    return new PairedRuns.Side(
+        campaign.folder(),
+        campaign.parts(),
+        judged.stream()
+            .<Failure>map(
+                each ->
+                    new BrokenCondition(
+                        each.requirement().holds(), campaign.job().loop(), List.of()))
+            .toList());
   }
 
   private static double perRun(CaseResult.Judged judged) {

@@ -1,10 +1,10 @@
 package org.faultfunnel.campaign;
+
+import java.io.Serializable;
 import java.util.Optional;
+import org.faultfunnel.analysis.Failure.Judgement;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.PairedDifference;
-import java.io.Serializable;
-
-import org.faultfunnel.analysis.Failure.Judgement;
 
 /** The runs in which a case and its baseline part, by one requirement. */
 public final class Discordance implements Serializable {
@@ -55,8 +55,14 @@ public final class Discordance implements Serializable {
   /** Each bound takes the undecided runs in the way that moves it outwards. */
   Estimate difference(long runs) {
     long bothOpen = count(Judgement.UNDECIDED, Judgement.UNDECIDED);
-    long againstCase = bothOpen + count(Judgement.UNDECIDED, Judgement.HOLDS) + count(Judgement.FAILS, Judgement.UNDECIDED);
-    long againstBaseline = bothOpen + count(Judgement.HOLDS, Judgement.UNDECIDED) + count(Judgement.UNDECIDED, Judgement.FAILS);
+    long againstCase =
+        bothOpen
+            + count(Judgement.UNDECIDED, Judgement.HOLDS)
+            + count(Judgement.FAILS, Judgement.UNDECIDED);
+    long againstBaseline =
+        bothOpen
+            + count(Judgement.HOLDS, Judgement.UNDECIDED)
+            + count(Judgement.UNDECIDED, Judgement.FAILS);
     return new Estimate(
         PairedDifference.of(onlyCaseFails(), onlyBaselineFails(), runs).value(),
         PairedDifference.of(onlyCaseFails(), onlyBaselineFails() + againstBaseline, runs).lower(),

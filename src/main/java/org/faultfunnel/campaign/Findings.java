@@ -1,12 +1,12 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.analysis.band.Bands;
-import org.faultfunnel.analysis.cause.SingleFault;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.audit.Audit;
+import org.faultfunnel.analysis.band.Bands;
 import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.cause.SingleFault;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.verdict.Verdict;
@@ -20,7 +20,10 @@ import org.faultfunnel.statistics.FaultOrderContribution;
  */
 public record Findings(
     List<Verdict> verdicts,
-    CutSets cutSets, Map<String, CutSets> causes, List<SingleFault> singleFaults, Bands bands,
+    CutSets cutSets,
+    Map<String, CutSets> causes,
+    List<SingleFault> singleFaults,
+    Bands bands,
     Effects effects,
     ResultDistributions distributions,
     List<FaultOrderContribution> orders,

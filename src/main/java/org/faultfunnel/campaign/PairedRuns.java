@@ -1,36 +1,42 @@
 package org.faultfunnel.campaign;
-import java.util.stream.IntStream;
+
+import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.Serializable;
+import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.parquet.RunRange;
-import org.faultfunnel.result.ResultColumns;
-import java.io.IOException;
-import java.util.Set;
-import org.faultfunnel.analysis.Failure;
-import java.util.List;
 
 /** Reads two campaigns side by side, run by run. Their parts need not match. */
 final class PairedRuns {
   /** A campaign, and what counts against its runs. */
-  record Side(ResultsFolder folder, List<RunRange> parts, List<Failure> failures) implements Serializable {
+  record Side(ResultsFolder folder, List<RunRange> parts, List<Failure> failures)
+      implements Serializable {
     /** For each failure, a judgement of each of these runs. */
     private List<List<Failure.Judgement>> judge(RunRange range) throws IOException {
       Set<String> wanted = new HashSet<>(Set.of(ResultColumns.RUN));
       failures.forEach(failure -> wanted.addAll(failure.columns()));
-      List<List<Failure.Judgement>> judged = failures.stream().<List<Failure.Judgement>>map(any -> new ArrayList<>()).toList();
+      List<List<Failure.Judgement>> judged =
+          failures.stream().<List<Failure.Judgement>>map(any -> new ArrayList<>()).toList();
       for (RunRange part : parts) {
         if (part.start() < range.end() && range.start() < part.end()) {
-          folder.read(part, wanted::contains).forEach(rows -> {
-            long first = rows.integers(ResultColumns.RUN)[0];
-            int from = (int) Math.max(0, range.start() - first);
-            int to = (int) Math.min(rows.size(), range.end() - first);
-            for (int i = 0; from < to && i < failures.size(); i++) {
-              judged.get(i).addAll(failures.get(i).judge(rows).subList(from, to));
-            }
-          });
+          folder
+              .read(part, wanted::contains)
+              .forEach(
+                  rows -> {
+                    long first = rows.integers(ResultColumns.RUN)[0];
+                    int from = (int) Math.max(0, range.start() - first);
+                    int to = (int) Math.min(rows.size(), range.end() - first);
+                    for (int i = 0; from < to && i < failures.size(); i++) {
+                      judged.get(i).addAll(failures.get(i).judge(rows).subList(from, to));
+                    }
+                  });
         }
       }
       return judged;
@@ -44,11 +50,14 @@ final class PairedRuns {
     return tasks.merged(
         tasks.shares(ofCase.parts()),
         own -> count(ofCase, ofBaseline, own),
-        (one, other) -> IntStream.range(0, one.size()).mapToObj(i -> one.get(i).merge(other.get(i))).toList());
+        (one, other) ->
+            IntStream.range(0, one.size()).mapToObj(i -> one.get(i).merge(other.get(i))).toList());
   }
 
-  private static List<Discordance> count(Side ofCase, Side ofBaseline, List<RunRange> ranges) throws IOException {
-    List<Discordance> counts = Stream.generate(Discordance::new).limit(ofCase.failures().size()).toList();
+  private static List<Discordance> count(Side ofCase, Side ofBaseline, List<RunRange> ranges)
+      throws IOException {
+    List<Discordance> counts =
+        Stream.generate(Discordance::new).limit(ofCase.failures().size()).toList();
     for (RunRange range : ranges) {
       List<List<Failure.Judgement>> ours = ofCase.judge(range);
       List<List<Failure.Judgement>> theirs = ofBaseline.judge(range);

@@ -1,25 +1,23 @@
 package org.faultfunnel.campaign;
-import java.util.concurrent.Future;
-import org.faultfunnel.analysis.audit.Audit;
-
-import java.util.concurrent.FutureTask;
-import org.faultfunnel.analysis.cause.SingleFault;
-import org.faultfunnel.search.ScenarioCsv;
-import org.faultfunnel.analysis.band.Bands;
-import org.faultfunnel.analysis.band.BandSurvey;
-import org.faultfunnel.analysis.cause.SingleFaultSurvey;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.audit.Auditor;
+import org.faultfunnel.analysis.band.BandSurvey;
+import org.faultfunnel.analysis.band.Bands;
 import org.faultfunnel.analysis.cause.CutSetSearch;
 import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.cause.SingleFault;
+import org.faultfunnel.analysis.cause.SingleFaultSurvey;
 import org.faultfunnel.analysis.distribution.DistributionScan;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.EffectScan;
@@ -31,6 +29,7 @@ import org.faultfunnel.analysis.verdict.RequirementJudge;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.FolderWriter;
@@ -82,9 +81,9 @@ public final class PostProcessing {
     Supplier<List<Verdict>> judged = RequirementJudge.verdicts(passes);
     Supplier<CutSets> cutSets = CutSetSearch.of(passes);
     Function<CutSets, Map<String, CutSets>> causes = CutSetSearch.ofRequirements(passes);
-Supplier<List<SingleFault>> singleFaults = SingleFaultSurvey.of(passes);
-Supplier<Bands> bands = BandSurvey.of(passes);
-Supplier<Effects> effects = EffectScan.of(passes);
+    Supplier<List<SingleFault>> singleFaults = SingleFaultSurvey.of(passes);
+    Supplier<Bands> bands = BandSurvey.of(passes);
+    Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
 
     Summary summary = tally.get().summary();
@@ -92,8 +91,14 @@ Supplier<Effects> effects = EffectScan.of(passes);
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
     List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
     Future<Audit> audit = startAudit(runs, chosen);
-CutSets ofViolations = cutSets.get();
-Findings findings = new Findings(verdicts, ofViolations, causes.apply(ofViolations), singleFaults.get(), bands.get(),
+    CutSets ofViolations = cutSets.get();
+    Findings findings =
+        new Findings(
+            verdicts,
+            ofViolations,
+            causes.apply(ofViolations),
+            singleFaults.get(),
+            bands.get(),
             effects.get(),
             distributions.get(),
             estimator.byOrder(
@@ -109,7 +114,11 @@ Findings findings = new Findings(verdicts, ofViolations, causes.apply(ofViolatio
         new Results(runs.job(), drawn, summary, findings, location, provenance, seconds, labelled);
     SmallTables.write(summary, findings, writer);
     if (!findings.singleFaults().isEmpty()) {
-      writer.writeText(ResultsFolder.SINGLE_FAULTS, ScenarioCsv.text(runs.job().loop(), findings.singleFaults().stream().map(SingleFault::scenario).toList()));
+      writer.writeText(
+          ResultsFolder.SINGLE_FAULTS,
+          ScenarioCsv.text(
+              runs.job().loop(),
+              findings.singleFaults().stream().map(SingleFault::scenario).toList()));
     }
     writer.writeReport(page.apply(results));
     return results;

@@ -1,5 +1,4 @@
 package org.faultfunnel.campaign;
-import java.util.Map;
 
 import static org.faultfunnel.store.parquet.TableColumn.integer;
 import static org.faultfunnel.store.parquet.TableColumn.number;
@@ -10,6 +9,7 @@ import static org.faultfunnel.store.parquet.TableColumn.texts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
 import org.faultfunnel.analysis.summary.MetricTally;
 import org.faultfunnel.analysis.summary.Summary;
@@ -31,8 +31,14 @@ final class SmallTables {
     writer.writeTable(
         ResultsFolder.REQUIREMENTS, verdictColumns(summary.runs()), findings.verdicts());
     writer.writeTable(ResultsFolder.CUT_SETS, cutSetColumns(), findings.cutSets().sets());
-    writer.writeTable(ResultsFolder.CAUSES, causeColumns(), findings.causes().entrySet().stream()
-        .flatMap(entry -> entry.getValue().sets().stream().map(set -> Map.entry(entry.getKey(), set))).toList());
+    writer.writeTable(
+        ResultsFolder.CAUSES,
+        causeColumns(),
+        findings.causes().entrySet().stream()
+            .flatMap(
+                entry ->
+                    entry.getValue().sets().stream().map(set -> Map.entry(entry.getKey(), set)))
+            .toList());
   }
 
   private static List<TableColumn<OutcomeRow>> outcomeColumns() {

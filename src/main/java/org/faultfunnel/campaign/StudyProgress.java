@@ -1,8 +1,9 @@
 package org.faultfunnel.campaign;
-import java.util.Map;
+
 import java.util.HashMap;
-import org.faultfunnel.store.file.ProgressListener;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.faultfunnel.store.file.ProgressListener;
 
 /** Joins the progress of cases that run side by side into that of one campaign. */
 final class StudyProgress {
@@ -39,7 +40,14 @@ final class StudyProgress {
 
   synchronized void finish(CaseResult result, boolean wasStored) {
     done.put(result.name(), runsOfCase);
-    listener.note("Case %s of %s, %s: %s%s".formatted(++finished, cases, result.name(), result.requirements().isEmpty() ? "done" : result.verdict(), wasStored ? ", as stored" : ""));
+    listener.note(
+        "Case %s of %s, %s: %s%s"
+            .formatted(
+                ++finished,
+                cases,
+                result.name(),
+                result.requirements().isEmpty() ? "done" : result.verdict(),
+                wasStored ? ", as stored" : ""));
   }
 
   private synchronized void count(String name, long runs) {

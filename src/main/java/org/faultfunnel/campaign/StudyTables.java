@@ -1,19 +1,20 @@
 package org.faultfunnel.campaign;
-import org.faultfunnel.store.parquet.TableColumn;
-import org.faultfunnel.model.Study;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.IOException;
-import java.util.function.Function;
-import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.StudyFolder;
-import org.faultfunnel.statistics.Estimate;
 
 import static org.faultfunnel.store.parquet.TableColumn.flag;
 import static org.faultfunnel.store.parquet.TableColumn.number;
 import static org.faultfunnel.store.parquet.TableColumn.optionalInteger;
 import static org.faultfunnel.store.parquet.TableColumn.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Study;
+import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.store.StudyFolder;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.parquet.TableColumn;
 
 /** A study's tables of cases and of comparisons. */
 final class StudyTables {
@@ -22,9 +23,19 @@ final class StudyTables {
   private StudyTables() {}
 
   static void write(StudyResults results, StudyFolder folder, Location scratch) throws IOException {
-    List<CaseRow> rows = results.cases().stream().flatMap(each -> each.requirements().stream().map(judged -> new CaseRow(each.definition(), judged))).toList();
+    List<CaseRow> rows =
+        results.cases().stream()
+            .flatMap(
+                each ->
+                    each.requirements().stream()
+                        .map(judged -> new CaseRow(each.definition(), judged)))
+            .toList();
     folder.writeTable(StudyFolder.CASES, caseColumns(results.study()), rows, scratch);
-    folder.writeTable(StudyFolder.COMPARISONS, comparisonColumns(results.study()), results.comparisons(), scratch);
+    folder.writeTable(
+        StudyFolder.COMPARISONS,
+        comparisonColumns(results.study()),
+        results.comparisons(),
+        scratch);
   }
 
   private static List<TableColumn<CaseRow>> caseColumns(Study study) {
@@ -45,27 +56,39 @@ final class StudyTables {
     columns.add(text("case", row -> row.other().name()));
     columns.add(text("baseline", row -> row.baseline().name()));
     columns.add(text("requirement", CaseComparison::requirement));
-    columns.add(optionalInteger("only_case_fails", row -> row.pairs() == null ? null : row.pairs().onlyCaseFails()));
-    columns.add(optionalInteger("only_baseline_fails", row -> row.pairs() == null ? null : row.pairs().onlyBaselineFails()));
+    columns.add(
+        optionalInteger(
+            "only_case_fails", row -> row.pairs() == null ? null : row.pairs().onlyCaseFails()));
+    columns.add(
+        optionalInteger(
+            "only_baseline_fails",
+            row -> row.pairs() == null ? null : row.pairs().onlyBaselineFails()));
     columns.addAll(estimateColumns("difference", CaseComparison::difference));
     columns.add(flag("paired", row -> row.pairs() != null));
     columns.addAll(sweptColumns(study, row -> row.other().definition()));
     return columns;
   }
 
-  private static <T> List<TableColumn<T>> estimateColumns(String name, Function<T, Estimate> estimate) {
+  private static <T> List<TableColumn<T>> estimateColumns(
+      String name, Function<T, Estimate> estimate) {
     return List.of(
         number(name, row -> estimate.apply(row).value()),
         number("lower", row -> estimate.apply(row).lower()),
         number("upper", row -> estimate.apply(row).upper()));
   }
 
-  private static <T> List<TableColumn<T>> sweptColumns(Study study, Function<T, Study.Case> definition) {
-    return IntStream.range(0, study.swept().size()).mapToObj(i -> sweptColumn(study, i).within(definition)).toList();
+  private static <T> List<TableColumn<T>> sweptColumns(
+      Study study, Function<T, Study.Case> definition) {
+    return IntStream.range(0, study.swept().size())
+        .mapToObj(i -> sweptColumn(study, i).within(definition))
+        .toList();
   }
 
   private static TableColumn<Study.Case> sweptColumn(Study study, int place) {
     String path = study.swept().get(place);
-    return study.numbers(place).map(values -> number(path, values)).orElseGet(() -> text(path, each -> each.point().get(place)));
+    return study
+        .numbers(place)
+        .map(values -> number(path, values))
+        .orElseGet(() -> text(path, each -> each.point().get(place)));
   }
 }

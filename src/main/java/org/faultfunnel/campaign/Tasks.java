@@ -42,10 +42,10 @@ interface Tasks {
   /** The same, waiting for the results. */
   default <T, R> List<R> each(List<T> inputs, Work<T, R> work) {
     return await(start(inputs, work));
-}
+  }
 
-static <R> R await(Future<R> results) {
-try {
+  static <R> R await(Future<R> results) {
+    try {
       return results.get();
     } catch (ExecutionException e) {
       throw new IllegalStateException("A task failed", e.getCause());

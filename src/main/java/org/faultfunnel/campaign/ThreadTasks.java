@@ -21,11 +21,14 @@ final class ThreadTasks implements Tasks, AutoCloseable {
 
   ThreadTasks(int cores) {
     this.cores = cores;
-    threads = Executors.newFixedThreadPool(cores, task -> {
-      Thread thread = new Thread(task, "campaign task");
-      thread.setDaemon(true);
-      return thread;
-    });
+    threads =
+        Executors.newFixedThreadPool(
+            cores,
+            task -> {
+              Thread thread = new Thread(task, "campaign task");
+              thread.setDaemon(true);
+              return thread;
+            });
   }
 
   @Override

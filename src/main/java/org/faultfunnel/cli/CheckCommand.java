@@ -2,7 +2,6 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.theory.Assessment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

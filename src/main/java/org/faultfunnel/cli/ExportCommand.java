@@ -10,7 +10,8 @@ final class ExportCommand extends Subcommand.OnResults {
   @Option(
       names = "--table",
       paramLabel = "NAME",
-      description = "runs (the default), outcomes, summary, requirements, cut_sets or causes. Of a study: cases or comparisons.")
+      description =
+          "runs (the default), outcomes, summary, requirements, cut_sets or causes. Of a study: cases or comparisons.")
   private String table = "runs";
 
   @Override

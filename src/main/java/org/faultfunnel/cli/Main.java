@@ -34,7 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "130:Ctrl-C."
     })
 public final class Main {
-  private static final Set<String> SIMULATING = Set.of("run", "study", "report", "replay", "search");
+  private static final Set<String> SIMULATING =
+      Set.of("run", "study", "report", "replay", "search");
 
   final Console console;
   final Function<@Nullable String, Cluster> clusters;
@@ -74,7 +75,9 @@ public final class Main {
       Console console, Function<@Nullable String, Cluster> clusters, String... arguments) {
     try {
       return new CommandLine(new Main(console, clusters))
-          .addSubcommand(new NewCommand()).addSubcommand(new RunCommand()).addSubcommand(new StudyCommand())
+          .addSubcommand(new NewCommand())
+          .addSubcommand(new RunCommand())
+          .addSubcommand(new StudyCommand())
           .addSubcommand(new CheckCommand())
           .addSubcommand(new ReportCommand())
           .addSubcommand(new ReplayCommand())

@@ -1,8 +1,7 @@
 package org.faultfunnel.cli;
-import java.util.ArrayList;
 
-import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.faultfunnel.campaign.Campaign;
@@ -13,35 +12,37 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.simulation.KernelCache;
-import org.faultfunnel.store.file.JobFiles;
-import org.faultfunnel.store.file.UriSyntax;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.Finding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Simulate a job's scenarios, and store the results.")
 final class RunCommand extends Subcommand.OnJob {
   @Mixin private CampaignOptions options = new CampaignOptions();
 
-  @Option(names = "--scenarios", paramLabel = "TABLE", description = "Run the rows of this CSV, xlsx or Parquet table, and draw nothing.")
+  @Option(
+      names = "--scenarios",
+      paramLabel = "TABLE",
+      description = "Run the rows of this CSV, xlsx or Parquet table, and draw nothing.")
   private @Nullable String scenarios;
 
   @Override
   public Integer call() throws IOException {
     options.check();
     if (scenarios != null && (options.runs != null || options.seed != null)) {
-      throw new BadInputException("--scenarios runs each row of its table and draws nothing. Leave out --runs and --seed.");
+      throw new BadInputException(
+          "--scenarios runs each row of its table and draws nothing. Leave out --runs and --seed.");
     }
     Job job = withOptions(job());
     if (scenarios == null) {
       KernelCache.prepare(job.loop(), job.sampling().runs());
     }
     String folder = options.folder(jobFile);
-    Campaign campaign = Campaign.prepare(job, scenarios, folder, options.overwrite).submittedAs(options.submission);
+    Campaign campaign =
+        Campaign.prepare(job, scenarios, folder, options.overwrite).submittedAs(options.submission);
     try (Cluster cluster = cluster(options.master);
         ProgressDisplay progress = new ProgressDisplay(console(), System::nanoTime)) {
       warnings(job).forEach(progress::warn);
@@ -56,11 +57,15 @@ final class RunCommand extends Subcommand.OnJob {
 
   /** Studying a design that the theorem does not cover is a use, so the campaign goes on. */
   static List<String> warnings(Job job) {
-    List<String> warnings = new ArrayList<>(job.loop().isSubjectOfTheorem() ? List.of() : LocalAnalysis.warnings(job.loop()));
-    for (Finding finding : Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
+    List<String> warnings =
+        new ArrayList<>(
+            job.loop().isSubjectOfTheorem() ? List.of() : LocalAnalysis.warnings(job.loop()));
+    for (Finding finding :
+        Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
       if (finding.verdict() != Finding.Verdict.HOLDS) {
         String verb = finding.verdict() == Finding.Verdict.FAILS ? "fails" : "is in doubt";
-        warnings.add("%s %s: %s. %s".formatted(finding.name(), verb, finding.evidence(), finding.remedy()));
+        warnings.add(
+            "%s %s: %s. %s".formatted(finding.name(), verb, finding.evidence(), finding.remedy()));
       }
     }
     return warnings;
@@ -68,6 +73,8 @@ final class RunCommand extends Subcommand.OnJob {
 
   private Job withOptions(Job job) {
     Sampling own = job.sampling();
-    return job.withSampling(own.withRuns(Objects.requireNonNullElse(options.runs, own.runs())).withSeed(Objects.requireNonNullElse(options.seed, own.seed())));
+    return job.withSampling(
+        own.withRuns(Objects.requireNonNullElse(options.runs, own.runs()))
+            .withSeed(Objects.requireNonNullElse(options.seed, own.seed())));
   }
 }

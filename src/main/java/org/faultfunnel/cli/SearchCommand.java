@@ -19,7 +19,6 @@ import org.faultfunnel.search.Objective;
 import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.search.Search;
 import org.faultfunnel.search.SearchResult;
-import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.store.file.UriSyntax;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.RoundOff;

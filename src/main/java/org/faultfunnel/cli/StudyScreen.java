@@ -1,13 +1,15 @@
 package org.faultfunnel.cli;
-import org.faultfunnel.model.Study;
-import org.faultfunnel.campaign.CaseResult;
-import java.util.ArrayList;
-import org.faultfunnel.text.Figures;
-import org.faultfunnel.report.StudyPage;
-import org.faultfunnel.report.Headline;
-import java.util.List;
-import org.faultfunnel.campaign.StudyResults;
+
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faultfunnel.campaign.CaseResult;
+import org.faultfunnel.campaign.StudyResults;
+import org.faultfunnel.model.Study;
+import org.faultfunnel.report.Headline;
+import org.faultfunnel.report.StudyPage;
+import org.faultfunnel.text.Figures;
 
 /** What {@code study} prints at the end. */
 final class StudyScreen {
@@ -16,24 +18,51 @@ final class StudyScreen {
   static String of(StudyResults results) {
     Study study = results.study();
     List<String> blocks = new ArrayList<>();
-    blocks.add("%s\nEach case has %s from seed %s\n".formatted(study.name(), Figures.runs(study.runs()), study.seed()));
+    blocks.add(
+        "%s\nEach case has %s from seed %s\n"
+            .formatted(study.name(), Figures.runs(study.runs()), study.seed()));
     results.requirements().forEach(requirement -> blocks.add(requirement(results, requirement)));
     Headline headline = StudyPage.headline(results);
-    blocks.add(results.cases().stream().filter(CaseResult::isInDoubt)
-            .map(each -> "%s is %s: it has unresolved runs, or its audit disagrees. See its report.\n".formatted(each.name(), each.verdict())).collect(joining())
-        + headline.word() + ": " + headline.sentence() + "\n");
-    blocks.add("Report:  %s/report.html\nResults: %s\n".formatted(results.folder().replaceFirst("/+$", ""), results.folder()));
+    blocks.add(
+        results.cases().stream()
+                .filter(CaseResult::isInDoubt)
+                .map(
+                    each ->
+                        "%s is %s: it has unresolved runs, or its audit disagrees. See its report.\n"
+                            .formatted(each.name(), each.verdict()))
+                .collect(joining())
+            + headline.word()
+            + ": "
+            + headline.sentence()
+            + "\n");
+    blocks.add(
+        "Report:  %s/report.html\nResults: %s\n"
+            .formatted(results.folder().replaceFirst("/+$", ""), results.folder()));
     return String.join("\n", blocks);
   }
 
   private static String requirement(StudyResults results, String requirement) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("  case", "verdict", "estimate", "bounds", "limit")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("  case", "verdict", "estimate", "bounds", "limit")));
     for (CaseResult result : results.cases()) {
-      result.find(requirement).ifPresent(judged -> rows.add(List.of(
-          "  " + result.name(), judged.kind().name(), Figures.probability(judged.failure().value()),
-          Figures.interval(judged.failure().lower(), judged.failure().upper()), Figures.exact(judged.requirement().limit()))));
+      result
+          .find(requirement)
+          .ifPresent(
+              judged ->
+                  rows.add(
+                      List.of(
+                          "  " + result.name(),
+                          judged.kind().name(),
+                          Figures.probability(judged.failure().value()),
+                          Figures.interval(judged.failure().lower(), judged.failure().upper()),
+                          Figures.exact(judged.requirement().limit()))));
     }
-    return requirement + "\n" + FinalScreen.table(rows)
-        + results.comparisons().stream().filter(each -> each.requirement().equals(requirement)).map(each -> "  " + each.other().name() + ": " + StudyPage.inWords(each) + "\n").collect(joining());
+    return requirement
+        + "\n"
+        + FinalScreen.table(rows)
+        + results.comparisons().stream()
+            .filter(each -> each.requirement().equals(requirement))
+            .map(each -> "  " + each.other().name() + ": " + StudyPage.inWords(each) + "\n")
+            .collect(joining());
   }
 }

@@ -1,13 +1,13 @@
 package org.faultfunnel.cli;
-import org.faultfunnel.job.yaml.Assignment;
+
 import java.io.File;
 import java.util.ArrayList;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.store.file.JobFiles;
 import java.util.List;
-
 import java.util.concurrent.Callable;
 import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.job.yaml.Assignment;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.store.file.JobFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,7 +39,10 @@ abstract class Subcommand implements Callable<Integer> {
     @Parameters(paramLabel = "JOB", description = "The job file: a path or a URI.")
     String jobFile = "";
 
-    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Replaces a value of the job, as in computer.delay=0.05. It may be repeated.")
+    @Option(
+        names = "--set",
+        paramLabel = "PATH=VALUE",
+        description = "Replaces a value of the job, as in computer.delay=0.05. It may be repeated.")
     private List<String> settings = new ArrayList<>();
 
     Job job() {

@@ -1,12 +1,12 @@
 package org.faultfunnel.cli;
-import java.util.Optional;
-import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.StudyFolder;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.StudyFolder;
+import org.faultfunnel.store.file.Location;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +26,9 @@ final class VerdictCommand extends Subcommand.OnResults {
     StudyFolder study = new StudyFolder(Location.of(resultsFolder));
     if (study.exists()) {
       Optional<Verdict.Kind> verdict = study.verdictOf(submission);
-      return verdict.isPresent() ? print(verdict.get()) : noVerdict(resultsFolder + " holds an unfinished study, or that of another submission.");
+      return verdict.isPresent()
+          ? print(verdict.get())
+          : noVerdict(resultsFolder + " holds an unfinished study, or that of another submission.");
     }
     StoredCampaign campaign;
     try {

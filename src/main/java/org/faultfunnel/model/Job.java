@@ -1,17 +1,23 @@
 package org.faultfunnel.model;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Collections;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A validated job: the loop to simulate, how to sample it, and what it must achieve.
  *
  * @param units by the name of a signal or parameter. They only label the report.
  */
-public record Job(String name, Loop loop, Sampling sampling, List<Requirement> requirements, Map<String, String> units) implements Serializable {
+public record Job(
+    String name,
+    Loop loop,
+    Sampling sampling,
+    List<Requirement> requirements,
+    Map<String, String> units)
+    implements Serializable {
   public Job {
     requirements = List.copyOf(requirements);
     units = Collections.unmodifiableMap(new TreeMap<>(units));

@@ -2,7 +2,6 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import org.faultfunnel.expression.Expression;
-import org.faultfunnel.expression.ExpressionPrinter;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,15 @@
 package org.faultfunnel.model;
-import org.jspecify.annotations.Nullable;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many scenarios a campaign draws, from which seed, and how.
  *
  * @param followed the condition whose failures stratified sampling seeks; null for violations
  */
-public record Sampling(long runs, long seed, Method method, @Nullable Condition followed) implements Serializable {
+public record Sampling(long runs, long seed, Method method, @Nullable Condition followed)
+    implements Serializable {
   /** From the job's own distributions, or by strata of faults with weights. */
   public enum Method implements Keyed {
     RANDOM,

@@ -1,13 +1,15 @@
 package org.faultfunnel.model;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.List;
 
 /**
  * Jobs that are flown with one seed and one number of runs, to be compared.
  *
  * @param swept the paths of the swept values
- * @param cases design by design, and within each the points of the sweep. The first design is the baseline.
+ * @param cases design by design, and within each the points of the sweep. The first design is the
+ *     baseline.
  */
 public record Study(String name, List<String> swept, List<Case> cases) {
   /**
@@ -28,19 +30,41 @@ public record Study(String name, List<String> swept, List<Case> cases) {
 
   /** Every case keeps its own method of sampling. */
   public Study sampled(long runs, long seed) {
-    return new Study(name, swept, cases.stream()
-        .map(each -> new Case(each.name(), each.folder(), each.design(), each.point(), each.job().withSampling(each.job().sampling().withRuns(runs).withSeed(seed))))
-        .toList());
+    return new Study(
+        name,
+        swept,
+        cases.stream()
+            .map(
+                each ->
+                    new Case(
+                        each.name(),
+                        each.folder(),
+                        each.design(),
+                        each.point(),
+                        each.job()
+                            .withSampling(each.job().sampling().withRuns(runs).withSeed(seed))))
+            .toList());
   }
 
   /** The first design's case at the same point; empty for that design itself. */
   public Optional<Case> baselineOf(Case other) {
-    return cases.stream().filter(each -> each.point().equals(other.point())).findFirst().filter(each -> !each.name().equals(other.name()));
+    return cases.stream()
+        .filter(each -> each.point().equals(other.point()))
+        .findFirst()
+        .filter(each -> !each.name().equals(other.name()));
   }
 
   /** The swept values at this place, as numbers; empty unless all of them are. */
   public Optional<ToDoubleFunction<Case>> numbers(int place) {
-    boolean areNumbers = cases.stream().allMatch(each -> each.point().get(place).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"));
-    return areNumbers ? Optional.of(each -> Double.parseDouble(each.point().get(place))) : Optional.empty();
+    boolean areNumbers =
+        cases.stream()
+            .allMatch(
+                each ->
+                    each.point()
+                        .get(place)
+                        .matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"));
+    return areNumbers
+        ? Optional.of(each -> Double.parseDouble(each.point().get(place)))
+        : Optional.empty();
   }
 }

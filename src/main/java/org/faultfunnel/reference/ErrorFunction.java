@@ -17,7 +17,7 @@ final class ErrorFunction {
 
   /** About each point of the grid, by rising powers. */
   private static final double[][] SERIES =
-      IntStream.rangeClosed(0, (int) SETTLED * POINTS_A_UNIT)
+      IntStream.rangeClosed(0, (int) (SETTLED * POINTS_A_UNIT))
           .mapToObj(point -> series((double) point / POINTS_A_UNIT))
           .toArray(double[][]::new);
 

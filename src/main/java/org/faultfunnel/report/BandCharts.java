@@ -1,31 +1,40 @@
 package org.faultfunnel.report;
-import java.util.stream.IntStream;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Controller;
-import org.faultfunnel.model.Stops;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.faultfunnel.model.Loop;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.band.Bands;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import org.faultfunnel.analysis.summary.Summary;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Stops;
+import org.faultfunnel.result.ColumnFamily;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.text.Figures;
-import java.util.List;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleFunction;
 
-/** The whole campaign over time: errors inside their funnels, inputs within their stops, and monitors. */
+/**
+ * The whole campaign over time: errors inside their funnels, inputs within their stops, and
+ * monitors.
+ */
 final class BandCharts {
   private final Charts charts;
   private final Job job;
   private final Loop loop;
   private final Titles titles;
   private final Bands bands;
+  private final Summary summary;
 
-  BandCharts(Charts charts, Job job, Bands bands) {
+  BandCharts(Charts charts, Results results) {
     this.charts = charts;
-    this.job = job;
-    this.bands = bands;
+    job = results.job();
+    bands = results.findings().bands();
+    summary = results.summary();
     loop = job.loop();
     titles = new Titles(job);
   }
@@ -35,9 +44,11 @@ final class BandCharts {
   }
 
   String inputsAndMonitors() {
-    return Charts.group(Stream.concat(
-        IntStream.range(0, bands.inputs().size()).mapToObj(this::input),
-        IntStream.range(0, bands.monitors().size()).mapToObj(this::monitor)).toList());
+    return Charts.group(
+        Stream.concat(
+                IntStream.range(0, bands.inputs().size()).mapToObj(this::input),
+                IntStream.range(0, bands.monitors().size()).mapToObj(this::monitor))
+            .toList());
   }
 
   private String error(int group) {
@@ -45,43 +56,90 @@ final class BandCharts {
     Bands.Band error = bands.errors().get(group);
     Bands.Band radius = bands.radii().get(group);
     // A funnel may start infinitely wide, and an error that has left it may grow without bound.
-    double settled = finite(radius, Bands.Section::greatest).skip(Bands.SLICES / 20).max().orElse(0);
+    double settled =
+        finite(radius, Bands.Section::greatest).skip(Bands.SLICES / 20).max().orElse(0);
     double widest = Math.min(finite(radius, Bands.Section::greatest).max().orElse(0), 2 * settled);
     double largest = finite(error, Bands.Section::greatest).max().orElse(0);
-    Axis axis = Axis.linear("size of the error" + titles.commonUnit(place.group().outputNames(loop.plant())), 0, Math.max(widest, Math.min(largest, 1.3 * widest)));
-    Plot plot = plot("The tracking error" + LoopDescription.ofGroup(loop, place) + " inside its funnel", axis, error);
+    Axis axis =
+        Axis.linear(
+            "size of the error" + titles.commonUnit(place.group().outputNames(loop.plant())),
+            0,
+            Math.max(widest, Math.min(largest, 1.3 * widest)));
+    Plot plot =
+        plot(
+            "The tracking error" + LoopDescription.ofGroup(loop, place) + " inside its funnel",
+            axis,
+            error);
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius, Bands.Section::median));
     if (bands.errors().size() == 1) {
       plot.resize(Plot.WIDE, 250);
     }
     boolean varies = radius.sections().stream().anyMatch(each -> each.q95() > 1.02 * each.q05());
-    return charts.add(plot, "From a sample of " + Figures.runs(bands.sampled()) + "; the extremes include the campaign's worst run."
-        + (varies ? " The funnel differs from run to run, and its median is drawn." : "") + cutOff(axis, error));
+    return charts.add(
+        plot,
+        "From a sample of "
+            + Figures.runs(bands.sampled())
+            + " and the campaign's worst. The least margin of all runs is "
+            + worst(ColumnFamily.MARGIN, 0)
+            + "."
+            + (varies ? " The funnel differs from run to run, and its median is drawn." : "")
+            + cutOff(axis, error));
   }
 
   private String input(int input) {
     String name = loop.plant().inputs().get(input);
     Stops stops = loop.stops().get(input);
-    return signal("Input " + name, name, bands.inputs().get(input), "stop", DoubleStream.of(stops.low(), stops.high()).filter(Double::isFinite).toArray(), "What the actuator delivers.");
+    return signal(
+        "Input " + name,
+        name,
+        bands.inputs().get(input),
+        "stop",
+        DoubleStream.of(stops.low(), stops.high()).filter(Double::isFinite).toArray(),
+        "As delivered. The peak of all runs is " + worst(ColumnFamily.INPUT_PEAK, input) + ".");
   }
 
   private String monitor(int monitor) {
     String name = loop.flight().monitorNames().get(monitor);
     MonitorLimits limits = MonitorLimits.of(job, monitor);
-    return signal("Monitor " + name, name, bands.monitors().get(monitor), "limit", limits.levels().stream().mapToDouble(Double::doubleValue).toArray(),
-        limits.conditions().isEmpty() ? "No requirement names it." : Table.shortened("Required: " + String.join("; ", limits.conditions()), 300) + ".");
+    return signal(
+        "Monitor " + name,
+        name,
+        bands.monitors().get(monitor),
+        "limit",
+        limits.levels().stream().mapToDouble(Double::doubleValue).toArray(),
+        "All runs range from %s to %s. "
+                .formatted(
+                    worst(ColumnFamily.MONITOR_MIN, monitor),
+                    worst(ColumnFamily.MONITOR_MAX, monitor))
+            + (limits.conditions().isEmpty()
+                ? "No requirement names it."
+                : Table.shortened("Required: " + String.join("; ", limits.conditions()), 300)
+                    + "."));
   }
 
   /** The axis shows the limits, and the extremes as far as they leave the bands visible. */
-  private String signal(String title, String name, Bands.Band band, String limit, double[] limits, String caption) {
-    DoubleSummaryStatistics core = Stream.of(finite(band, Bands.Section::q05), finite(band, Bands.Section::q95), Arrays.stream(limits)).flatMapToDouble(values -> values).summaryStatistics();
+  private String signal(
+      String title, String name, Bands.Band band, String limit, double[] limits, String caption) {
+    DoubleSummaryStatistics core =
+        Stream.of(
+                finite(band, Bands.Section::q05),
+                finite(band, Bands.Section::q95),
+                Arrays.stream(limits))
+            .flatMapToDouble(values -> values)
+            .summaryStatistics();
     if (finite(band, Bands.Section::median).findAny().isEmpty()) {
       return "";
     }
     double span = core.getMax() - core.getMin();
     double reach = span == 0 ? Double.POSITIVE_INFINITY : span * (limits.length == 2 ? 0.25 : 2);
-    double low = Math.max(core.getMin() - reach, finite(band, Bands.Section::least).reduce(core.getMin(), Math::min));
-    double high = Math.min(core.getMax() + reach, finite(band, Bands.Section::greatest).reduce(core.getMax(), Math::max));
+    double low =
+        Math.max(
+            core.getMin() - reach,
+            finite(band, Bands.Section::least).reduce(core.getMin(), Math::min));
+    double high =
+        Math.min(
+            core.getMax() + reach,
+            finite(band, Bands.Section::greatest).reduce(core.getMax(), Math::max));
     Axis axis = Axis.linear(titles.signal(name), low - 0.01 * span, high + 0.01 * span);
     Plot plot = plot(title, axis, band);
     Arrays.stream(limits).forEach(level -> plot.horizontal(limit, LineStyle.DASHED_BLACK, level));
@@ -98,15 +156,28 @@ final class BandCharts {
     return plot;
   }
 
+  /** From the stored results, since a curve may step over a brief peak. */
+  private String worst(ColumnFamily family, int member) {
+    return Figures.number(
+        summary
+            .metric(ResultSchema.of(loop).namesOf(family).get(member), Summary.Population.ALL)
+            .worst());
+  }
+
   private static String cutOff(Axis axis, Bands.Band band) {
-    double least = finite(band, Bands.Section::least).reduce(axis.low(), Math::min);
-    double greatest = finite(band, Bands.Section::greatest).reduce(axis.high(), Math::max);
-    String beyond = DoubleStream.of(least, greatest).filter(value -> value < axis.low() || value > axis.high()).mapToObj(Figures::caption).collect(Collectors.joining(" and "));
-    return beyond.isEmpty() ? "" : " The extremes leave the chart, and reach about " + beyond + ".";
+    boolean leaves =
+        finite(band, Bands.Section::least).anyMatch(value -> value < axis.low())
+            || finite(band, Bands.Section::greatest).anyMatch(value -> value > axis.high());
+    return leaves ? " The extremes leave the chart." : "";
   }
 
   private List<Plot.Point> curve(Bands.Band band, ToDoubleFunction<Bands.Section> part) {
-    return IntStream.rangeClosed(0, Bands.SLICES).mapToObj(i -> new Plot.Point(loop.duration() * i / Bands.SLICES, part.applyAsDouble(band.sections().get(i)))).toList();
+    return IntStream.rangeClosed(0, Bands.SLICES)
+        .mapToObj(
+            i ->
+                new Plot.Point(
+                    loop.duration() * i / Bands.SLICES, part.applyAsDouble(band.sections().get(i))))
+        .toList();
   }
 
   private static DoubleStream finite(Bands.Band band, ToDoubleFunction<Bands.Section> part) {

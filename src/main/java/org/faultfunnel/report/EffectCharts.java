@@ -1,11 +1,11 @@
 package org.faultfunnel.report;
-import org.apache.commons.lang3.StringUtils;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.effect.Effects.Bin;
 import org.faultfunnel.analysis.effect.Effects.Curve;
@@ -24,7 +24,8 @@ final class EffectCharts {
     List<String> matrix = FaultMatrix.figures(charts, effects);
     List<String> rankings =
         effects.rankings().stream().flatMap(ranking -> ranking(charts, titles, ranking)).toList();
-    List<String> curves = effects.curves().stream().flatMap(curve -> curve(charts, titles, curve)).toList();
+    List<String> curves =
+        effects.curves().stream().flatMap(curve -> curve(charts, titles, curve)).toList();
     return Charts.group(matrix) + Charts.group(rankings) + Charts.group(curves);
   }
 
@@ -38,10 +39,17 @@ final class EffectCharts {
     }
     boolean violation = ranking.target().equals("violation");
     DoubleSummaryStatistics range = range(effects.stream().map(Effect::difference));
-    List<String> names = effects.stream().map(each -> each.isFault() ? each.name() : titles.column(each.name())).toList();
+    List<String> names =
+        effects.stream()
+            .map(each -> each.isFault() ? each.name() : titles.column(each.name()))
+            .toList();
     int labels = Axis.labelWidth(names);
     Axis rows = Axis.names("fault or drawn value", names, 0);
-    String title = "Effects on " + (violation ? "the violation probability" : "the " + StringUtils.uncapitalize(titles.column(ranking.target())));
+    String title =
+        "Effects on "
+            + (violation
+                ? "the violation probability"
+                : "the " + StringUtils.uncapitalize(titles.column(ranking.target())));
     String quantity = violation ? "change in probability" : "change in the mean";
     Plot plot = new Plot(title, Axis.linear(quantity, range.getMin(), range.getMax()), rows);
     plot.resize(violation ? Plot.WIDE : Plot.NARROW, 82 + 16 * Math.max(7, effects.size()));
@@ -70,9 +78,12 @@ final class EffectCharts {
       return Stream.empty();
     }
     double highest = range(bins.stream().map(Bin::probability)).getMax();
-    Axis values = Axis.linear(titles.column(curve.column()), bins.get(0).from(), bins.get(bins.size() - 1).to());
+    Axis values =
+        Axis.linear(
+            titles.column(curve.column()), bins.get(0).from(), bins.get(bins.size() - 1).to());
     Axis probability = Axis.linear("violation probability", 0, highest);
-    Plot plot = new Plot("Violations against " + titles.column(curve.column()), values, probability);
+    Plot plot =
+        new Plot("Violations against " + titles.column(curve.column()), values, probability);
     List<Point> centres =
         bins.stream().map(bin -> new Point(middle(bin), bin.probability().value())).toList();
     plot.dots("estimate", LineStyle.BLUE, "circle", centres);

@@ -36,7 +36,7 @@ public final class FindingTables {
       Requirement requirement = verdict.requirement();
       Severity severity = requirement.severity();
       String unit = severity == null ? "" : "per flight hour";
-      
+
       table.add(
           text(requirement.name()).noting(requirement.condition()),
           Table.verdict(verdict.kind()),

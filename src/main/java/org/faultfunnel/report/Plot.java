@@ -1,7 +1,7 @@
 package org.faultfunnel.report;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +51,19 @@ final class Plot {
     List<Point> outline = new ArrayList<>(low);
     Collections.reverse(outline);
     outline.addAll(0, high);
-    add(name, LineStyle.BLUE, outline, Map.of("color", colour, "lineStyle", Map.of("width", 0), "areaStyle", Map.of("color", colour, "opacity", 1), "z", 1));
+    add(
+        name,
+        LineStyle.BLUE,
+        outline,
+        Map.of(
+            "color",
+            colour,
+            "lineStyle",
+            Map.of("width", 0),
+            "areaStyle",
+            Map.of("color", colour, "opacity", 1),
+            "z",
+            1));
     legend.computeIfPresent(name, (key, entry) -> Map.of("name", name, "icon", "rect"));
   }
 

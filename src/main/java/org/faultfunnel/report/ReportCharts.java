@@ -1,10 +1,9 @@
 package org.faultfunnel.report;
-import org.faultfunnel.model.Job;
 
 import java.util.List;
 import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Job;
 
 /**
  * A report's charts, as HTML that is already escaped. What is not drawn is empty.
@@ -12,7 +11,14 @@ import org.faultfunnel.model.Loop;
  * @param errorBands for the first page
  * @param runs the plots of the first few worst runs
  */
-public record ReportCharts(String errorBands, String signalBands, String spreads, String effects, List<String> runs, String convergence, String scripts) {
+public record ReportCharts(
+    String errorBands,
+    String signalBands,
+    String spreads,
+    String effects,
+    List<String> runs,
+    String convergence,
+    String scripts) {
   static final ReportCharts NONE = new ReportCharts("", "", "", "", List.of(), "", "");
 
   /** The charts come in the order of their claim to the page's room. */
@@ -20,10 +26,19 @@ public record ReportCharts(String errorBands, String signalBands, String spreads
     Charts charts = new Charts();
     Job job = results.job();
     Findings findings = results.findings();
-    BandCharts bands = new BandCharts(charts, job, findings.bands());
+    BandCharts bands = new BandCharts(charts, results);
     String errorBands = bands.errors();
-    List<String> runs = findings.annotatedRuns().stream().limit(plottedRuns)
-        .map(annotated -> RunPlots.html(charts, job, annotated, SignalPlot.ofMonitors(job.loop(), annotated.history().result()))).toList();
+    List<String> runs =
+        findings.annotatedRuns().stream()
+            .limit(plottedRuns)
+            .map(
+                annotated ->
+                    RunPlots.html(
+                        charts,
+                        job,
+                        annotated,
+                        SignalPlot.ofMonitors(job.loop(), annotated.history().result())))
+            .toList();
     if (results.summary().runs() == 1) {
       return new ReportCharts("", "", "", "", runs, "", charts.scripts());
     }
@@ -31,6 +46,7 @@ public record ReportCharts(String errorBands, String signalBands, String spreads
     String convergence = ConvergenceChart.html(charts, findings.distributions());
     String effects = EffectCharts.html(charts, new Titles(job), findings.effects());
     String spreads = SpreadCharts.html(charts, job, findings.distributions());
-    return new ReportCharts(errorBands, signalBands, spreads, effects, runs, convergence, charts.scripts());
+    return new ReportCharts(
+        errorBands, signalBands, spreads, effects, runs, convergence, charts.scripts());
   }
 }

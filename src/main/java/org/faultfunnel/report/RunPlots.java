@@ -1,5 +1,4 @@
 package org.faultfunnel.report;
-import org.faultfunnel.model.Job;
 
 import static org.faultfunnel.text.Figures.caption;
 
@@ -12,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.FaultTarget;
+import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
@@ -31,7 +31,7 @@ final class RunPlots {
 
   private final Charts charts;
   private final Loop loop;
-private final Titles titles;
+  private final Titles titles;
   private final AnnotatedRun annotated;
   private final RunResult result;
   private final List<Sample> samples;
@@ -41,7 +41,7 @@ private final Titles titles;
   private RunPlots(Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals) {
     this.charts = charts;
     loop = job.loop();
-titles = new Titles(job);
+    titles = new Titles(job);
     this.annotated = annotated;
     result = annotated.history().result();
     samples = annotated.history().samples();
@@ -61,7 +61,7 @@ titles = new Titles(job);
       return "";
     }
     Loop loop = job.loop();
-RunPlots plots = new RunPlots(charts, job, annotated, signals);
+    RunPlots plots = new RunPlots(charts, job, annotated, signals);
     List<String> figures = new ArrayList<>();
     for (int funnel = 0; funnel < loop.controller().places().size(); funnel++) {
       figures.add(plots.funnel(funnel));
@@ -90,7 +90,11 @@ RunPlots plots = new RunPlots(charts, job, annotated, signals);
     double largest = peak(error);
     double top = Math.max(widest, margin > 0 ? largest : Math.min(largest, 3 * widest));
     String norm = "‖e" + subscript(level) + "‖";
-    Axis axis = Axis.linear(norm + (level == 0 ? titles.commonUnit(place.group().outputNames(loop.plant())) : ""), 0, top);
+    Axis axis =
+        Axis.linear(
+            norm + (level == 0 ? titles.commonUnit(place.group().outputNames(loop.plant())) : ""),
+            0,
+            top);
     String title =
         (level == 0 ? "Tracking error " : "Inner error ")
             + norm
@@ -131,7 +135,8 @@ RunPlots plots = new RunPlots(charts, job, annotated, signals);
                 shownStops.stream().mapToDouble(stop -> 1.05 * stop))
             .summaryStatistics();
     String name = loop.plant().inputs().get(input);
-    Axis axis = Axis.linear(titles.signal(name), Math.min(0, range.getMin()), Math.max(0, range.getMax()));
+    Axis axis =
+        Axis.linear(titles.signal(name), Math.min(0, range.getMin()), Math.max(0, range.getMax()));
     Plot plot = new Plot("Input " + name, time, axis);
     plot.line(
         "commanded",
@@ -158,10 +163,13 @@ RunPlots plots = new RunPlots(charts, job, annotated, signals);
     DoubleSummaryStatistics range =
         signal.curves().stream().flatMapToDouble(each -> finite(each.value())).summaryStatistics();
     String axis = signal.isRate() ? titles.rate(signal.axis()) : titles.signal(signal.axis());
-Plot plot = new Plot(signal.title(),
+    Plot plot =
+        new Plot(
+            signal.title(),
             time,
             range.getCount() == 0
-                ? Axis.linear(axis, 0, 0) : Axis.linear(axis, range.getMin(), range.getMax()));
+                ? Axis.linear(axis, 0, 0)
+                : Axis.linear(axis, range.getMin(), range.getMax()));
     signal.curves().forEach(each -> plot.line(each.name(), each.style(), curve(each.value())));
     List<AnnotatedRun.Mark> marks = signal.target() == null ? List.of() : marks(signal.target());
     marks.forEach(mark -> onset(plot, mark));

@@ -77,7 +77,8 @@ record SignalPlot(
             sample -> sample.flight().positions()[servo],
             "The surface itself, before any decay or loss.",
             target),
-        single(RATE, 
+        single(
+            RATE,
             name,
             sample -> sample.flight().rates()[servo],
             "Peak %s a second.".formatted(Figures.caption(result.ratePeaks()[servo])),

@@ -1,19 +1,20 @@
 package org.faultfunnel.report;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Job;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.faultfunnel.campaign.Results;
-import org.faultfunnel.store.ResultsFolder;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.analysis.cause.SingleFault;
-import org.faultfunnel.text.Figures;
-import java.util.List;
 
 import static org.faultfunnel.report.Table.count;
 import static org.faultfunnel.report.Table.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultfunnel.analysis.cause.SingleFault;
+import org.faultfunnel.campaign.Results;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.text.Figures;
 
 /** The table of every fault alone. */
 public final class SingleFaultTable {
@@ -34,8 +35,11 @@ public final class SingleFaultTable {
     }
     table.addColumns("Requirements broken", "Scenario");
     List<SingleFault> faults = results.findings().singleFaults();
-    IntStream.range(0, faults.size()).boxed()
-        .sorted(Comparator.<Integer>comparingInt(row -> -faults.get(row).broken().size()).thenComparing(row -> faults.get(row).worst().get(0)))
+    IntStream.range(0, faults.size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(row -> -faults.get(row).broken().size())
+                .thenComparing(row -> faults.get(row).worst().get(0)))
         .forEach(row -> table.add(cells(faults.get(row), row, results.job(), titles)));
     return table;
   }
@@ -43,7 +47,10 @@ public final class SingleFaultTable {
   /** What the table's R1, R2 and so on stand for. */
   public static String legend(Results results) {
     List<Requirement> requirements = results.job().requirements();
-    return IntStream.range(0, Math.min(Table.MOST_ROWS, requirements.size())).mapToObj(i -> "R%s: %s.".formatted(i + 1, Table.shortened(requirements.get(i).name(), 200))).collect(Collectors.joining(" "));
+    return IntStream.range(0, Math.min(Table.MOST_ROWS, requirements.size()))
+        .mapToObj(
+            i -> "R%s: %s.".formatted(i + 1, Table.shortened(requirements.get(i).name(), 200)))
+        .collect(Collectors.joining(" "));
   }
 
   /** A sentence for the first page; empty if no fault was tried alone. */
@@ -52,21 +59,35 @@ public final class SingleFaultTable {
     if (faults.isEmpty() || results.job().requirements().isEmpty()) {
       return "";
     }
-    long breaking = faults.stream().skip(1).filter(each -> !each.broken().isEmpty()).count();
-    return "%s of the %s faults, each tried alone, broke a requirement in some scenario.%s".formatted(breaking == 0 ? "None" : breaking, faults.size() - 1, faults.get(0).broken().isEmpty() ? "" : " Some runs break one with no fault at all.");
+    List<String> withoutFault = faults.get(0).broken();
+    long breaking =
+        faults.stream().skip(1).filter(each -> !withoutFault.containsAll(each.broken())).count();
+    return (withoutFault.isEmpty() ? "" : "Some runs break a requirement with no fault at all. ")
+        + "%s of the %s faults, each tried alone, broke %s requirement in some scenario."
+            .formatted(
+                breaking == 0 ? "None" : breaking,
+                faults.size() - 1,
+                withoutFault.isEmpty() ? "a" : "a further")
+        + (faults.stream().anyMatch(SingleFault::unfinished)
+            ? " Some scenarios stopped early, and might have."
+            : "");
   }
 
   /** For a POSIX shell. */
   public static String commands(Results results) {
     String folder = results.folder().replaceFirst("/+$", "");
     String out = ReportPage.shellWord(folder + "/" + ResultsFolder.REPLAYS + "/single-faults");
-    return "./faultfunnel run %s --scenarios %s --out %s\n./faultfunnel replay %s --run SCENARIO".formatted(
-        ReportPage.shellWord(folder + "/" + ResultsFolder.JOB), ReportPage.shellWord(folder + "/" + ResultsFolder.SINGLE_FAULTS), out, out);
+    return "./faultfunnel run %s --scenarios %s --out %s --overwrite\n./faultfunnel replay %s --run SCENARIO"
+        .formatted(
+            ReportPage.shellWord(folder + "/" + ResultsFolder.JOB),
+            ReportPage.shellWord(folder + "/" + ResultsFolder.SINGLE_FAULTS),
+            out,
+            out);
   }
 
   private static Table.Cell[] cells(SingleFault fault, int row, Job job, Titles titles) {
-List<String> inputs = job.loop().plant().inputs();
-List<String> requirements = job.requirements().stream().map(Requirement::name).toList();
+    List<String> inputs = job.loop().plant().inputs();
+    List<String> requirements = job.requirements().stream().map(Requirement::name).toList();
     List<Table.Cell> cells = new ArrayList<>();
     cells.add(fault.event().isEmpty() ? text("No fault") : Table.code(fault.event()));
     cells.add(count(fault.stored() + fault.fresh()));
@@ -75,9 +96,24 @@ List<String> requirements = job.requirements().stream().map(Requirement::name).t
     if (inputs.size() <= MOST_INPUTS) {
       peaks.forEach(peak -> cells.add(Table.number(peak)));
     } else {
-      cells.add(text("").noting(IntStream.range(0, inputs.size()).mapToObj(i -> titles.signal(inputs.get(i)) + "\u00a0" + Figures.number(peaks.get(i))).collect(Collectors.joining(", "))));
+      cells.add(
+          text("")
+              .noting(
+                  IntStream.range(0, inputs.size())
+                      .mapToObj(
+                          i ->
+                              titles.signal(inputs.get(i))
+                                  + "\u00a0"
+                                  + Figures.number(peaks.get(i)))
+                      .collect(Collectors.joining(", "))));
     }
-    cells.add(text(fault.broken().isEmpty() ? "none" : fault.broken().stream().map(name -> "R" + (requirements.indexOf(name) + 1)).collect(Collectors.joining(", "))).noting(fault.unfinished() ? "Some scenarios stopped early." : ""));
+    cells.add(
+        text(fault.broken().isEmpty()
+                ? "none"
+                : fault.broken().stream()
+                    .map(name -> "R" + (requirements.indexOf(name) + 1))
+                    .collect(Collectors.joining(", ")))
+            .noting(fault.unfinished() ? "Some scenarios stopped early." : ""));
     cells.add(Table.run(row));
     return cells.toArray(Table.Cell[]::new);
   }

@@ -1,6 +1,4 @@
 package org.faultfunnel.report;
-import org.faultfunnel.model.Job;
-import org.apache.commons.lang3.StringUtils;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,8 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.distribution.ResultDistributions.Spread;
+import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
@@ -36,8 +36,8 @@ final class SpreadCharts {
 
   /** Held runs and the others get a chart each, since their scales differ. */
   static String html(Charts charts, Job job, ResultDistributions distributions) {
-Map<String, Meaning> meanings = meanings(job.loop());
-Titles titles = new Titles(job);
+    Map<String, Meaning> meanings = meanings(job.loop());
+    Titles titles = new Titles(job);
     Map<String, List<Spread>> columns =
         distributions.spreads().stream()
             .filter(spread -> spread.shares().stream().anyMatch(share -> share > 0))
@@ -49,7 +49,8 @@ Titles titles = new Titles(job);
         (column, spreads) -> {
           Meaning meaning = meanings.getOrDefault(column, new Meaning(column));
           for (Spread spread : spreads) {
-            (spreads.size() == 2 ? pairs : singles).add(figure(charts, spread, titles.column(column), meaning));
+            (spreads.size() == 2 ? pairs : singles)
+                .add(figure(charts, spread, titles.column(column), meaning));
           }
         });
     pairs.addAll(singles);

@@ -1,7 +1,7 @@
 package org.faultfunnel.report;
-import org.faultfunnel.analysis.verdict.Verdict;
 
 import java.util.Locale;
+import org.faultfunnel.analysis.verdict.Verdict;
 
 /** How a status is coloured. Its words always say the same, for print and colour-blind readers. */
 public enum StatusColour {

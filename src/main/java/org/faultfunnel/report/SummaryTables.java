@@ -1,6 +1,5 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Table.code;
 import static org.faultfunnel.report.Table.count;
 import static org.faultfunnel.report.Table.figure;
 import static org.faultfunnel.report.Table.nothing;
@@ -67,11 +66,13 @@ public final class SummaryTables {
   public static Table spread(Results results, Population population) {
     Table table =
         new Table("Result", "Runs", "Minimum", "1 %", "Median", "99 %", "Maximum", "Worst run");
-Titles titles = new Titles(results.job());
+    Titles titles = new Titles(results.job());
     for (String column : columns(results.job().loop(), population)) {
       MetricRow row = results.summary().metric(column, population);
       if (row.count() > 0) {
-        table.add(text(titles.column(column)).noting(column), count(row.count()),
+        table.add(
+            text(titles.column(column)).noting(column),
+            count(row.count()),
             number(row.min()),
             number(row.quantiles().get(ONE_PERCENT)),
             number(row.quantiles().get(MEDIAN)),
@@ -88,11 +89,14 @@ Titles titles = new Titles(results.job());
     Population population =
         results.summary().runs(Outcome.HELD) == 1 ? Population.HELD : Population.ALL;
     Table table = new Table("Result", "Value");
-Titles titles = new Titles(results.job());
+    Titles titles = new Titles(results.job());
     columns(results.job().loop(), population).stream()
         .map(column -> results.summary().metric(column, population))
         .filter(row -> row.count() > 0)
-        .forEach(row -> table.add(text(titles.column(row.metric())).noting(row.metric()), number(row.max())));
+        .forEach(
+            row ->
+                table.add(
+                    text(titles.column(row.metric())).noting(row.metric()), number(row.max())));
     return table;
   }
 

@@ -1,9 +1,9 @@
 package org.faultfunnel.report;
-import org.faultfunnel.analysis.verdict.Verdict;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.text.Figures;
 

@@ -1,14 +1,15 @@
 package org.faultfunnel.report;
-import java.util.Map;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.FaultField;
+
 import java.util.HashMap;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Fault;
-import org.faultfunnel.model.ScenarioLayout;
 import java.util.List;
-import org.faultfunnel.result.ResultSchema;
+import java.util.Map;
+import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultSchema;
 
 /** Words and units for a job's columns and signals. */
 final class Titles {
@@ -18,11 +19,17 @@ final class Titles {
   Titles(Job job) {
     units = job.units();
     Loop loop = job.loop();
-    ResultSchema.of(loop).columns().forEach(column -> byColumn.put(column.name(), of(column, loop)));
+    ResultSchema.of(loop)
+        .columns()
+        .forEach(column -> byColumn.put(column.name(), of(column, loop)));
     for (ScenarioLayout.Column column : new ScenarioLayout(loop).columns()) {
       Fault fault = column.fault();
       FaultField field = column.field();
-      byColumn.put(column.name(), fault == null || field == null ? signal(column.name()) : fault.name() + ": " + field.key() + (field == FaultField.TIME ? " (s)" : ""));
+      byColumn.put(
+          column.name(),
+          fault == null || field == null
+              ? signal(column.name())
+              : fault.name() + ": " + field.key() + (field == FaultField.TIME ? " (s)" : ""));
     }
   }
 
@@ -38,7 +45,9 @@ final class Titles {
 
   /** Such as " (rad)" for outputs that share a unit; else empty. */
   String commonUnit(List<String> names) {
-    return names.stream().map(name -> unit(name, "")).distinct().count() == 1 ? unit(names.get(0), "") : "";
+    return names.stream().map(name -> unit(name, "")).distinct().count() == 1
+        ? unit(names.get(0), "")
+        : "";
   }
 
   String rate(String name) {

@@ -48,6 +48,6 @@ public final class ScenarioCsv {
         printer.println();
       }
     }
-  return csv.toString();
-}
+    return csv.toString();
+  }
 }

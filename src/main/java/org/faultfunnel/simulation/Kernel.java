@@ -91,10 +91,15 @@ public final class Kernel {
     return integrator.solve(List.of(new Recorder(loop, scenario)).iterator()).next().history();
   }
 
-  /** Coarse histories, without gains and measured values: samples stand at least in each of so many slices of time, if a step ends there. */
+  /**
+   * Coarse histories, without gains and measured values: samples stand at least in each of so many
+   * slices of time, if a step ends there.
+   */
   public Iterator<History> traces(List<Scenario> scenarios, int slices) {
     SampleReader reader = new SampleReader(loop);
-    return map(integrator.solve(map(scenarios.iterator(), each -> new Tracer(loop, each, reader, slices))), Tracer::history);
+    return map(
+        integrator.solve(map(scenarios.iterator(), each -> new Tracer(loop, each, reader, slices))),
+        Tracer::history);
   }
 
   /** Simulates and discards, so that the JIT compiles the kernel while something else starts. */

@@ -21,7 +21,7 @@ public final class KernelCache {
   private static final double USUAL_STEPS = 250;
 
   /** More than the cases that a study runs at once. */
-private static final int KEPT = 12;
+  private static final int KEPT = 12;
 
   private record Key(Loop loop, boolean vectors) {}
 

@@ -22,7 +22,7 @@ final class SampleReader {
 
   private final ClosedLoop loop;
   private final List<Node> measured;
-private final double[] unread;
+  private final double[] unread;
 
   SampleReader(ClosedLoop loop) {
     this.loop = loop;
@@ -46,8 +46,11 @@ private final double[] unread;
         loop.sensors.measured(
             loop.graph.loop().sensedStates().stream().map(loop.plant.state()::get).toList());
     readings = withGauges(measured, loop.law.gauges());
-unread = new double[measured.size() + loop.law.gauges().stream().mapToInt(gauge -> 1 + gauge.vector().size()).sum()];
-Arrays.fill(unread, Double.NaN);
+    unread =
+        new double
+            [measured.size()
+                + loop.law.gauges().stream().mapToInt(gauge -> 1 + gauge.vector().size()).sum()];
+    Arrays.fill(unread, Double.NaN);
   }
 
   /** Its measured values and gains are NaN. */

@@ -1,14 +1,18 @@
 package org.faultfunnel.simulation;
-import org.faultfunnel.result.RunResult;
-import java.util.Map;
+
 import java.util.ArrayList;
-import org.faultfunnel.result.History;
-import org.faultfunnel.model.Scenario;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.History;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.Solution;
 
-/** Keeps a coarse history of one run, which costs far less than a {@link Recorder}'s. It leaves out what the law reads. */
+/**
+ * Keeps a coarse history of one run, which costs far less than a {@link Recorder}'s. It leaves out
+ * what the law reads.
+ */
 final class Tracer extends ScenarioRun {
   private final SampleReader reader;
 
@@ -48,6 +52,10 @@ final class Tracer extends ScenarioRun {
 
   History history() {
     RunResult result = result();
-    return new History(result, bySteps.getOrDefault(result.steps(), List.of()).stream().map(reader::withoutReadings).toList());
+    return new History(
+        result,
+        bySteps.getOrDefault(result.steps(), List.of()).stream()
+            .map(reader::withoutReadings)
+            .toList());
   }
 }

@@ -1,8 +1,8 @@
 package org.faultfunnel.statistics;
 
 /**
- * The difference of two probabilities that were measured on the same runs. Only the runs in which just
- * one of the two events occurs say anything about it.
+ * The difference of two probabilities that were measured on the same runs. Only the runs in which
+ * just one of the two events occurs say anything about it.
  *
  * <p>Each of those two shares gets exact bounds, which are combined with the shares' negative
  * correlation by the method of variance estimates recovery (Zou and Donner, 2008).
@@ -15,12 +15,21 @@ public final class PairedDifference {
     Estimate first = Estimate.binomial(onlyFirst, runs, Estimate.EACH_SIDE_OF_95_PERCENT);
     Estimate second = Estimate.binomial(onlySecond, runs, Estimate.EACH_SIDE_OF_95_PERCENT);
     double product = first.value() * second.value();
-    double opposition = product == 0 ? 0 : Math.sqrt(product / ((1 - first.value()) * (1 - second.value())));
+    double opposition =
+        product == 0 ? 0 : Math.sqrt(product / ((1 - first.value()) * (1 - second.value())));
     double difference = (double) (onlyFirst - onlySecond) / (double) runs;
     return new Estimate(
         difference,
-        Math.max(-1, difference - combined(first.value() - first.lower(), second.upper() - second.value(), opposition)),
-        Math.min(1, difference + combined(first.upper() - first.value(), second.value() - second.lower(), opposition)));
+        Math.max(
+            -1,
+            difference
+                - combined(
+                    first.value() - first.lower(), second.upper() - second.value(), opposition)),
+        Math.min(
+            1,
+            difference
+                + combined(
+                    first.upper() - first.value(), second.value() - second.lower(), opposition)));
   }
 
   private static double combined(double one, double other, double correlation) {

@@ -31,8 +31,8 @@ public record FolderWriter(ResultsFolder folder, Location scratch) implements Se
   /** Keeps the runs, and removes all that would pass for finished results. */
   public void begin(Manifest running, String jobYaml) throws IOException {
     child(REPORT).deleteTree();
-child(ResultsFolder.SINGLE_FAULTS).deleteTree();
-writeManifest(running);
+    child(ResultsFolder.SINGLE_FAULTS).deleteTree();
+    writeManifest(running);
     for (String table : TABLES) {
       if (!table.equals(RUNS)) {
         child(table).deleteTree();
@@ -46,8 +46,8 @@ writeManifest(running);
   }
 
   public void writeText(String name, String text) throws IOException {
- draft(text).moveTo(child(name));
-}
+    draft(text).moveTo(child(name));
+  }
 
   /** Writes or replaces a table other than the runs. */
   public <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows)
@@ -106,11 +106,13 @@ writeManifest(running);
         child(table).deleteTree();
       }
       child(PLAN).deleteTree();
-child(ResultsFolder.SINGLE_FAULTS).deleteTree();
+      child(ResultsFolder.SINGLE_FAULTS).deleteTree();
     }
     writeManifest(arriving);
     child(ResultsFolder.REPLAYS).deleteTree();
-    for (String name : Stream.concat(TABLES.stream(), Stream.of(PLAN, JOB, ResultsFolder.SINGLE_FAULTS, REPORT)).toList()) {
+    for (String name :
+        Stream.concat(TABLES.stream(), Stream.of(PLAN, JOB, ResultsFolder.SINGLE_FAULTS, REPORT))
+            .toList()) {
       Location entry = successor.root().child(name);
       if (entry.exists()) {
         entry.mergeInto(child(name));

@@ -104,7 +104,10 @@ public record Manifest(
         table == null ? job.sampling().runs() : table.rows(),
         ResultSchema.of(job.loop()).families(),
         new Versions(
-            Release.version(), Kernel.numerics(job.loop()), sparkVersion, Runtime.version().toString()),
+            Release.version(),
+            Kernel.numerics(job.loop()),
+            sparkVersion,
+            Runtime.version().toString()),
         List.of(),
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
         null);

@@ -26,7 +26,8 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
   public static final String REQUIREMENTS = "requirements";
   public static final String CUT_SETS = "cut_sets";
   public static final String CAUSES = "causes";
-public static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS, CAUSES);
+  public static final List<String> TABLES =
+      List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS, CAUSES);
 
   /** Only stratified campaigns have it. Like the runs, it is never rewritten. */
   static final String PLAN = "plan";
@@ -39,7 +40,7 @@ public static final List<String> TABLES = List.of(RUNS, OUTCOMES, SUMMARY, REQUI
   public static final String JOB = "job.yaml";
   public static final String REPORT = "report.html";
   public static final String SINGLE_FAULTS = "single-faults.csv";
-public static final String REPLAYS = "replays";
+  public static final String REPLAYS = "replays";
 
   private static final String SUCCESSOR = "_faultfunnel_next";
   private static final String ONLY_PART = "part-0.parquet";
@@ -115,7 +116,7 @@ public static final String REPLAYS = "replays";
   }
 
   /** The one file of a table other than the runs. */
-public Location onlyPart(String table) {
+  public Location onlyPart(String table) {
     return root.child(table).child(ONLY_PART);
   }
 

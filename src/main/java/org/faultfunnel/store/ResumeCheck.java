@@ -68,7 +68,7 @@ public final class ResumeCheck {
               .formatted(folder, String.join(", ", unknown)));
     }
     int numerics = Kernel.numerics(job.loop());
- return stored.versions().numerics() == numerics
+    return stored.versions().numerics() == numerics
         ? Optional.empty()
         : Optional.of(
             "%s was computed with numerics %s, and this release has numerics %s. Added runs would differ from the stored ones in their last digits. Continue with the release that wrote it.\n"

@@ -81,7 +81,8 @@ public final class StoredCampaign {
         return false;
       }
     }
-    return folder.root().child(ResultsFolder.REPORT).exists() && manifest.versions().faultfunnel().equals(Release.version());
+    return folder.root().child(ResultsFolder.REPORT).exists()
+        && manifest.versions().faultfunnel().equals(Release.version());
   }
 
   /** Whether the verdict is that of the {@code run} which was given this id. */

@@ -1,7 +1,4 @@
 package org.faultfunnel.store;
-import org.faultfunnel.analysis.verdict.BrokenCondition;
-import org.faultfunnel.model.Condition;
-import org.faultfunnel.analysis.Failure;
 
 import static org.faultfunnel.store.parquet.TableColumn.flag;
 import static org.faultfunnel.store.parquet.TableColumn.integer;
@@ -16,7 +13,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.analysis.Failure;
 import org.faultfunnel.analysis.StratumTally;
+import org.faultfunnel.analysis.verdict.BrokenCondition;
+import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.sampling.Allocation;
@@ -57,8 +57,11 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
   public void complete(List<RunRange> gaps, Workers workers) throws IOException {
     Plan plan = new Plan(stored.strata(), job.sampling().seed());
     Condition condition = job.sampling().followed();
-Failure followed = condition == null ? Failure.VIOLATION : new BrokenCondition(condition, job.loop(), List.of());
-StratumTally seen = new StratumTally(plan, followed);
+    Failure followed =
+        condition == null
+            ? Failure.VIOLATION
+            : new BrokenCondition(condition, job.loop(), List.of());
+    StratumTally seen = new StratumTally(plan, followed);
     long tallied = 0;
     while (plan.end() < job.sampling().runs()) {
       Plan past = plan;

@@ -1,18 +1,19 @@
 package org.faultfunnel.store;
-import org.faultfunnel.store.parquet.TableColumn;
-import org.faultfunnel.store.file.Location;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import org.faultfunnel.job.BadInputException;
-import com.fasterxml.jackson.databind.ObjectMapper;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.Optional;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.file.FolderLock;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.faultfunnel.store.file.Location;
+import org.faultfunnel.store.parquet.TableColumn;
+import org.jspecify.annotations.Nullable;
 
 /** The layout of a study's results: a results folder for each case, two tables and a page. */
 public record StudyFolder(Location root) {
@@ -26,8 +27,13 @@ public record StudyFolder(Location root) {
   /** The cases' own folders are checked like any other. */
   public void requireOursOrEmpty() throws IOException {
     Set<String> ours = Set.of(FolderLock.SCRATCH, FolderLock.LOCK_FILE);
-    if (!exists() && root.exists() && !(root.isFolder() && root.children().stream().allMatch(child -> ours.contains(child.name())))) {
-      throw new BadInputException(root + " holds something other than a study, which even --overwrite leaves alone. Name a new or empty folder with --out.");
+    if (!exists()
+        && root.exists()
+        && !(root.isFolder()
+            && root.children().stream().allMatch(child -> ours.contains(child.name())))) {
+      throw new BadInputException(
+          root
+              + " holds something other than a study, which even --overwrite leaves alone. Name a new or empty folder with --out.");
     }
   }
 
@@ -38,7 +44,9 @@ public record StudyFolder(Location root) {
   /** Empty unless this submission completed the study. */
   public Optional<Verdict.Kind> verdictOf(String submission) throws IOException {
     JsonNode marker = marker();
-    return Optional.ofNullable(marker.path("verdict").textValue()).filter(any -> submission.equals(marker.path("submission").textValue())).map(Verdict.Kind::valueOf);
+    return Optional.ofNullable(marker.path("verdict").textValue())
+        .filter(any -> submission.equals(marker.path("submission").textValue()))
+        .map(Verdict.Kind::valueOf);
   }
 
   /** Removes all that would pass for a finished study. The cases' results stay. */
@@ -49,11 +57,15 @@ public record StudyFolder(Location root) {
     }
   }
 
-  public <T> void writeTable(String table, List<TableColumn<T>> columns, List<T> rows, Location scratch) throws IOException {
+  public <T> void writeTable(
+      String table, List<TableColumn<T>> columns, List<T> rows, Location scratch)
+      throws IOException {
     writer(scratch).writeTable(table, columns, rows);
   }
 
-  public void complete(String page, Verdict.Kind verdict, @Nullable String submission, Location scratch) throws IOException {
+  public void complete(
+      String page, Verdict.Kind verdict, @Nullable String submission, Location scratch)
+      throws IOException {
     writer(scratch).writeReport(page);
     mark(verdict, submission, scratch);
   }
@@ -61,16 +73,26 @@ public record StudyFolder(Location root) {
   /** The one file of a finished study's table. */
   Location table(String name) throws IOException {
     if (!List.of(CASES, COMPARISONS).contains(name)) {
-      throw new BadInputException("%s holds a study. Choose --table %s or --table %s, or name a case's folder in %s/.", root, CASES, COMPARISONS, RESULTS);
+      throw new BadInputException(
+          "%s holds a study. Choose --table %s or --table %s, or name a case's folder in %s/.",
+          root, CASES, COMPARISONS, RESULTS);
     }
     if (!marker().path("verdict").isTextual()) {
-      throw new BadInputException(root + " holds an unfinished study. Wait for it, or give the same `study` command again to continue it.");
+      throw new BadInputException(
+          root
+              + " holds an unfinished study. Wait for it, or give the same `study` command again to continue it.");
     }
     return new ResultsFolder(root).onlyPart(name);
   }
 
-  private void mark(Verdict.@Nullable Kind verdict, @Nullable String submission, Location scratch) throws IOException {
-    ObjectNode marker = JSON.createObjectNode().put("product", PRODUCT).put("format", 1).put("verdict", verdict == null ? null : verdict.name()).put("submission", submission);
+  private void mark(Verdict.@Nullable Kind verdict, @Nullable String submission, Location scratch)
+      throws IOException {
+    ObjectNode marker =
+        JSON.createObjectNode()
+            .put("product", PRODUCT)
+            .put("format", 1)
+            .put("verdict", verdict == null ? null : verdict.name())
+            .put("submission", submission);
     writer(scratch).writeText(MARKER, marker.toPrettyString() + "\n");
   }
 

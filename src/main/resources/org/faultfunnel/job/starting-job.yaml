@@ -25,7 +25,7 @@ requirements:
     failure-probability: 0.05
 
 # So far the loop is ideal, and its actuators have no stops. Fill in your hardware before you rely on a verdict.
-# Behind servos and a delay, the controller also needs a low gain-limit, such as 20.
+# Behind servos and a delay, the controller also needs a low gain-limit. `check` names a stable one.
 # limits: {%7$s}
 # servos: [{actuator: %6$s, lag: 0.05, rate-limit: 1}]
 # computer: {period: 0.02, delay: 0.02}

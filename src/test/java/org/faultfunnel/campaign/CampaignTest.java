@@ -16,7 +16,6 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.ResultSchema;
-import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.CsvExport;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.file.ProgressListener;
@@ -134,6 +133,8 @@ class CampaignTest {
               "summary/part-0.parquet",
               "requirements/part-0.parquet",
               "cut_sets/part-0.parquet",
+              "causes/part-0.parquet",
+              "single-faults.csv",
               "report.html");
     }
     assertThat(Files.size(whole.resolve("runs/part-000000000000-000000004199.parquet")))

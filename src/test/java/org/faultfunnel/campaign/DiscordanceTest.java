@@ -1,9 +1,10 @@
 package org.faultfunnel.campaign;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.LongStream;
 import org.faultfunnel.analysis.Failure.Judgement;
+import org.junit.jupiter.api.Test;
 
 class DiscordanceTest {
   @Test

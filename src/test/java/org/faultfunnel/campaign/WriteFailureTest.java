@@ -136,7 +136,7 @@ class WriteFailureTest {
         .replaceFirst("^(create|write) .*", "write")
         .replaceFirst("_scratch.*", "")
         .replaceFirst(".*_next/.*", "successor")
-        .replaceFirst("(outcomes|summary|requirements|cut_sets).*", "table");
+        .replaceFirst("(outcomes|summary|requirements|cut_sets|causes).*", "table");
   }
 
   private Path finished(TinyCampaign command, String name) throws IOException {

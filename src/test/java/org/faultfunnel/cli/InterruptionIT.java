@@ -66,16 +66,28 @@ class InterruptionIT {
   @Test
   @Timeout(600)
   void aKilledStudyResumes() throws Exception {
-    Path job = Files.writeString(folder.resolve("job.yaml"), SmallJob.TEXT.replace("type: loss", "type: bias, offset: {uniform: [0, 1]}").replace("runs: 40", "runs: 30000"));
-    Path study = Files.writeString(folder.resolve("study.yaml"), "job: job.yaml\ncases: {first: {}, second: {set: {duration: 2}}}");
+    Path job =
+        Files.writeString(
+            folder.resolve("job.yaml"),
+            SmallJob.TEXT
+                .replace("type: loss", "type: bias, offset: {uniform: [0, 1]}")
+                .replace("runs: 40", "runs: 30000"));
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            "job: job.yaml\ncases: {first: {}, second: {set: {duration: 2}}}");
     Path out = folder.resolve("out");
     Path first = out.resolve("results/first");
 
-    assertThat(startUntilItCommits("study", study, out, first).destroyForcibly().waitFor()).as(log()).isEqualTo(137);
+    assertThat(startUntilItCommits("study", study, out, first).destroyForcibly().waitFor())
+        .as(log())
+        .isEqualTo(137);
     assertThat(out.resolve("report.html")).doesNotExist();
-    assertThat(Invocation.withoutSpark("export", out, "--table", "cases").expecting(2).err()).contains("unfinished");
+    assertThat(Invocation.withoutSpark("export", out, "--table", "cases").expecting(2).err())
+        .contains("unfinished");
 
-    assertThat(Invocation.withSpark("study", study, "--out", out).expecting(0).err()).contains("first: Continuing: ");
+    assertThat(Invocation.withSpark("study", study, "--out", out).expecting(0).err())
+        .contains("first: Continuing: ");
     Path whole = folder.resolve("uninterrupted");
     Invocation.withSpark("run", job, "--out", whole).expecting(0);
     assertThat(export(first)).hasSameBinaryContentAs(export(whole));
@@ -85,10 +97,12 @@ class InterruptionIT {
     return startUntilItCommits("run", job, out, out);
   }
 
-  private Process startUntilItCommits(String subcommand, Path job, Path out, Path watched) throws IOException, InterruptedException {
+  private Process startUntilItCommits(String subcommand, Path job, Path out, Path watched)
+      throws IOException, InterruptedException {
     int before = parts(watched).size();
     List<String> command = new ArrayList<>(List.of("perl", "-e", HEEDING_SIGINT));
-    command.addAll(List.of(LAUNCHER.toString(), subcommand, job.toString(), "--out", out.toString()));
+    command.addAll(
+        List.of(LAUNCHER.toString(), subcommand, job.toString(), "--out", out.toString()));
     command.addAll(List.of("--master", "local[1]"));
     ProcessBuilder builder =
         new ProcessBuilder(command)

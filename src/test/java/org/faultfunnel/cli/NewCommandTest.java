@@ -1,18 +1,23 @@
 package org.faultfunnel.cli;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.faultfunnel.job.reader.JobReader;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.faultfunnel.job.reader.JobReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NewCommandTest {
   @TempDir Path folder;
 
   @Test
   void eachRelativeDegreeGetsItsGroupAndTheJobRuns() throws IOException {
-    Path model = Files.writeString(folder.resolve("two #axes.yaml"), """
+    Path model =
+        Files.writeString(
+            folder.resolve("two #axes.yaml"),
+            """
         states: [speed, pitch, q]
         inputs: [thrust, tail]
         outputs: [speed, pitch]
@@ -25,15 +30,21 @@ class NewCommandTest {
     Invocation.withoutSpark("new", model, "--out", job).expecting(0);
 
     assertThat(JobReader.read(job).loop().controller().degrees()).containsExactly(1, 2);
-    assertThat(Invocation.withSpark("run", job, "--runs=20", "--out", folder.resolve("out")).expecting(3).out()).contains("INCONCLUSIVE");
-    assertThat(Invocation.withoutSpark("new", model, "--out", job).expecting(2).err()).contains("exists");
+    assertThat(
+            Invocation.withSpark("run", job, "--runs=20", "--out", folder.resolve("out"))
+                .expecting(3)
+                .out())
+        .contains("INCONCLUSIVE");
+    assertThat(Invocation.withoutSpark("new", model, "--out", job).expecting(2).err())
+        .contains("exists");
   }
 
   @Test
   void aFileWithoutNamesGetsNumberedOnes() {
     Path job = folder.resolve("job.yaml");
     String model = "docs/tutorial/aircraft.mat";
-    assertThat(Invocation.withoutSpark("new", model, "--out", job).expecting(2).err()).contains("--outputs", "x5");
+    assertThat(Invocation.withoutSpark("new", model, "--out", job).expecting(2).err())
+        .contains("--outputs", "x5");
 
     Invocation.withoutSpark("new", model, "--out", job, "--outputs=x4,x5").expecting(0);
 
@@ -44,7 +55,14 @@ class NewCommandTest {
   void aModelOfFormulasStartsWhereItIsTold() {
     Path job = folder.resolve("job.yaml");
 
-    Invocation.withoutSpark("new", "conf/rcam.yaml", "--out", job, "--set=initial-state.u=80", "--set=initial-state.pitch=0.5").expecting(0);
+    Invocation.withoutSpark(
+            "new",
+            "conf/rcam.yaml",
+            "--out",
+            job,
+            "--set=initial-state.u=80",
+            "--set=initial-state.pitch=0.5")
+        .expecting(0);
 
     assertThat(job).content().contains("pitch: 0.5 + ", "The relative degree is 2");
   }

@@ -25,7 +25,9 @@ class ReportInBrowserTest {
     assertThat(shown)
         .containsSubsequence(
             "<section id=\"verdict\"",
-            "<section id=\"single-faults\"", "<section id=\"histories\"", "<section id=\"outcomes\"",
+            "<section id=\"single-faults\"",
+            "<section id=\"histories\"",
+            "<section id=\"outcomes\"",
             "<section id=\"distributions\"",
             "<section id=\"causes\"",
             "<section id=\"worst-runs\"",

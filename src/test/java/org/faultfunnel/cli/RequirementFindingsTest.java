@@ -1,17 +1,20 @@
 package org.faultfunnel.cli;
-import java.nio.file.Files;
-import org.faultfunnel.campaign.DuckDb;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.faultfunnel.store.StoredCampaign;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.faultfunnel.campaign.DuckDb;
+import org.faultfunnel.store.StoredCampaign;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A cart with two motors. It tracks with either, but one alone must push twice as hard. */
 class RequirementFindingsTest {
-  private static final String JOB = """
+  private static final String JOB =
+      """
       model: {states: [x], inputs: [front, rear], outputs: [y], A: [[0]], B: [[1, 1]], C: [[1]], units: {front: kN}}
       duration: 4
       reference: {y: t}
@@ -33,36 +36,61 @@ class RequirementFindingsTest {
   void causesAndSingleFaultsAreFoundWithNoViolation() throws Exception {
     Path out = run(JOB, "out");
 
-    assertThat(DuckDb.query("select requirement, faults[1], \"order\", conditional from '%s/causes/*.parquet'".formatted(out))).containsExactly(List.of("Front", "rear_loss", 1L, 1.0));
+    assertThat(
+            DuckDb.query(
+                "select requirement, faults[1], \"order\", conditional from '%s/causes/*.parquet'"
+                    .formatted(out)))
+        .containsExactly(List.of("Front", "rear_loss", 1L, 1.0));
     String page = Files.readString(out.resolve("report.html"));
-    assertThat(page).contains("Peak of front (kN)", "2 of the 2 faults", "[[0.0,1.5],[4.0,1.5]]", "[[0.0,-1.5],[4.0,-1.5]]");
+    assertThat(page)
+        .contains(
+            "Peak of front (kN)",
+            "2 of the 2 faults",
+            "[[0.0,1.5],[4.0,1.5]]",
+            "[[0.0,-1.5],[4.0,-1.5]]");
     // The campaign never drew this fault.
     assertThat(page).containsPattern(">front_loss</td>[^\n]*>R2</td><td class=\"number\">1</td>");
 
     Path again = out.resolve("replays/single-faults");
-    Invocation.withSpark("run", out.resolve("job.yaml"), "--scenarios", out.resolve("single-faults.csv"), "--out", again).expecting(1);
-    assertThat(Invocation.withoutSpark("replay", again, "--run", 1).expecting(0).out()).contains("(front_loss)").doesNotContain("rear_loss");
+    Invocation.withSpark(
+            "run",
+            out.resolve("job.yaml"),
+            "--scenarios",
+            out.resolve("single-faults.csv"),
+            "--out",
+            again)
+        .expecting(1);
+    assertThat(Invocation.withoutSpark("replay", again, "--run", 1).expecting(0).out())
+        .contains("(front_loss)")
+        .doesNotContain("rear_loss");
 
     // Units change no run.
     Files.writeString(folder.resolve("job.yaml"), JOB.replace("kN", "N"));
-    assertThat(Invocation.withSpark("run", folder.resolve("job.yaml"), "--out", out).err()).contains("none is simulated");
+    assertThat(Invocation.withSpark("run", folder.resolve("job.yaml"), "--out", out).err())
+        .contains("none is simulated");
   }
 
   @Test
   void stratifiedSamplingSendsMoreRunsWhereTheFollowedRequirementFails() throws Exception {
-    String stratified = JOB.replace("1e-9", "0.2").replace("{runs: 60}", "{runs: 500, method: stratified, follow: NAME}");
-    String share = "select avg((front_loss_time is null and rear_loss_time is not null)::int) from '%s/runs/*.parquet' where run >= 100";
+    String stratified =
+        JOB.replace("1e-9", "0.2")
+            .replace("{runs: 60}", "{runs: 500, method: stratified, follow: NAME}");
+    String share =
+        "select avg((front_loss_time is null and rear_loss_time is not null)::int) from '%s/runs/*.parquet' where run >= 100";
 
     Path front = run(stratified.replace("NAME", "Front"), "front");
     Path rear = run(stratified.replace("NAME", "{holds: input_peak_rear < 0.7}"), "rear");
 
-    assertThat((double) DuckDb.query(share.formatted(front)).get(0).get(0)).isGreaterThan(1.5 * (double) DuckDb.query(share.formatted(rear)).get(0).get(0));
-    assertThat(StoredCampaign.open(front.toString()).job().sampling().followed().text()).isEqualTo("input_peak_front < 0.7");
+    assertThat((double) DuckDb.query(share.formatted(front)).get(0).get(0))
+        .isGreaterThan(1.5 * (double) DuckDb.query(share.formatted(rear)).get(0).get(0));
+    assertThat(StoredCampaign.open(front.toString()).job().sampling().followed().text())
+        .isEqualTo("input_peak_front < 0.7");
   }
 
   private Path run(String job, String name) throws IOException {
     Path out = folder.resolve(name);
-    Invocation.withSpark("run", Files.writeString(folder.resolve("job.yaml"), job), "--out", out).expecting(0);
+    Invocation.withSpark("run", Files.writeString(folder.resolve("job.yaml"), job), "--out", out)
+        .expecting(0);
     return out;
   }
 }

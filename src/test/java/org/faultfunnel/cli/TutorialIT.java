@@ -1,14 +1,16 @@
 package org.faultfunnel.cli;
-import java.util.regex.Pattern;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the tutorial's shell blocks as they stand, in a folder that looks like a checkout. */
 class TutorialIT {
@@ -20,12 +22,30 @@ class TutorialIT {
       Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
     }
     String tutorial = Files.readString(Path.of("docs/tutorial.md"));
-    String script = Pattern.compile("(?s)```sh\n(.*?)```").matcher(tutorial).results().map(block -> block.group(1)).collect(Collectors.joining());
+    String script =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(tutorial)
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining());
 
-    Invocation all = Invocation.ofProcess(folder, Map.of(), "bash", "-euo", "pipefail", "-c", script).expecting(0);
+    Invocation all =
+        Invocation.ofProcess(folder, Map.of(), "bash", "-euo", "pipefail", "-c", script)
+            .expecting(0);
 
-    assertThat(all.out()).containsSubsequence("No assumption fails.", "Lower gain-limit", "PASS: The tracking", "bit for bit", "strong_computer.delay-0.1: ");
-    assertThat(Pattern.compile("`(reports/[^`]+)`").matcher(tutorial).results().map(name -> folder.resolve(name.group(1))))
-        .isNotEmpty().allSatisfy(file -> assertThat(file).exists());
+    assertThat(all.out())
+        .containsSubsequence(
+            "No assumption fails.",
+            "Lower gain-limit",
+            "PASS: The tracking",
+            "bit for bit",
+            "strong_computer.delay-0.1: ");
+    assertThat(
+            Pattern.compile("`(reports/[^`]+)`")
+                .matcher(tutorial)
+                .results()
+                .map(name -> folder.resolve(name.group(1))))
+        .isNotEmpty()
+        .allSatisfy(file -> assertThat(file).exists());
   }
 }

@@ -25,7 +25,8 @@ class WithoutSparkTest {
 
     assertThat(threads.err()).doesNotContain("Spark");
     assertThat(ofThreads.resolve("manifest.json")).content().contains("\"spark\" : \"none\"");
-    for (String table : List.of("runs", "outcomes", "summary", "requirements", "cut_sets")) {
+    for (String table :
+        List.of("runs", "outcomes", "summary", "requirements", "cut_sets", "causes")) {
       assertThat(Invocation.withoutSpark("export", ofThreads, "--table", table).expecting(0).out())
           .isEqualTo(Invocation.withoutSpark("export", ofSpark, "--table", table).out());
     }

@@ -34,7 +34,10 @@ class ChartsTest {
     Effects.Curve curve =
         new Effects.Curve(name, List.of(new Effects.Bin(0, 1, 10, new Estimate(0.5, 0.2, 0.8))));
     String html =
-        EffectCharts.html(charts, new Titles(MadeUpResults.CART), new Effects(List.of(), List.of(), List.of(), List.of(curve)));
+        EffectCharts.html(
+            charts,
+            new Titles(MadeUpResults.CART),
+            new Effects(List.of(), List.of(), List.of(), List.of(curve)));
 
     assertThat(html).contains("&lt;/script&gt;&lt;b title=&quot;x&quot;&gt;");
     assertThat(html + charts.scripts()).contains("\\u003c/script>").doesNotContain("<b title");

@@ -1,5 +1,4 @@
 package org.faultfunnel.report;
-import org.faultfunnel.analysis.band.Bands;
 
 import static java.lang.Double.NaN;
 
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.audit.Audit;
+import org.faultfunnel.analysis.band.Bands;
 import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.Effects;
@@ -76,7 +76,10 @@ final class MadeUpResults {
     Findings findings =
         new Findings(
             kinds.stream().map(this::verdict).toList(),
-            new CutSets(sets, violated, violated, violated, false), Map.of(), List.of(), Bands.NONE,
+            new CutSets(sets, violated, violated, violated, false),
+            Map.of(),
+            List.of(),
+            Bands.NONE,
             new Effects(List.of(), List.of(), List.of(), List.of()),
             new ResultDistributions(List.of(), List.of()),
             List.of(),

@@ -24,6 +24,7 @@ class ReportPageTest {
     assertThat(sections(new MadeUpResults(90, 10).page()))
         .containsExactly(
             "verdict",
+            "histories",
             "outcomes",
             "distributions",
             "causes",

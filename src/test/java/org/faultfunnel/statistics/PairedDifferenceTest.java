@@ -1,19 +1,23 @@
 package org.faultfunnel.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.HashMap;
 import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.hipparchus.util.CombinatoricsUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PairedDifferenceTest {
   private static final double[] SHARES = {0, 0.001, 0.01, 0.03, 0.1, 0.3, 0.5};
 
-  /** The coverage is summed over the trinomial distribution, and not sampled. What the sum leaves out counts as a miss. */
+  /**
+   * The coverage is summed over the trinomial distribution, and not sampled. What the sum leaves
+   * out counts as a miss.
+   */
   @ParameterizedTest
   @ValueSource(ints = {20, 100, 2000})
   void theIntervalCovers(int runs) {
@@ -29,7 +33,10 @@ class PairedDifferenceTest {
           for (int second = 0; second <= Math.min(runs - first, 120); second++) {
             double chance = binomial(runs, p, first) * binomial(runs - first, q / (1 - p), second);
             if (chance > 1e-6) {
-              Estimate interval = intervals.computeIfAbsent(List.of(first, second), counts -> PairedDifference.of(counts.get(0), counts.get(1), runs));
+              Estimate interval =
+                  intervals.computeIfAbsent(
+                      List.of(first, second),
+                      counts -> PairedDifference.of(counts.get(0), counts.get(1), runs));
               covered += interval.lower() <= p - q && p - q <= interval.upper() ? chance : 0;
             }
           }
@@ -51,7 +58,11 @@ class PairedDifferenceTest {
   }
 
   private static double binomial(int runs, double p, int count) {
-    return p == 0 || p == 1 ? (count == p * runs ? 1 : 0)
-        : Math.exp(CombinatoricsUtils.binomialCoefficientLog(runs, count) + count * Math.log(p) + (runs - count) * Math.log1p(-p));
+    return p == 0 || p == 1
+        ? (count == p * runs ? 1 : 0)
+        : Math.exp(
+            CombinatoricsUtils.binomialCoefficientLog(runs, count)
+                + count * Math.log(p)
+                + (runs - count) * Math.log1p(-p));
   }
 }

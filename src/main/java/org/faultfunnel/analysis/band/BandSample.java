@@ -1,30 +1,32 @@
 package org.faultfunnel.analysis.band;
-import java.util.stream.IntStream;
-import org.faultfunnel.analysis.StoredScenarios;
-import java.util.TreeSet;
-import org.faultfunnel.model.Loop;
-import java.util.HashSet;
+
 import java.io.Serializable;
-import org.faultfunnel.analysis.ExtremeScenarios;
-import org.faultfunnel.sampling.RandomStream;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.analysis.Rows;
-import java.util.Set;
-import java.util.function.IntFunction;
-import org.faultfunnel.analysis.Scan;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.faultfunnel.analysis.ExtremeScenarios;
+import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.analysis.Scan;
+import org.faultfunnel.analysis.StoredScenarios;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.sampling.RandomStream;
 
 /**
  * Chooses runs by priority sampling (Duffield, Lund and Thorup, 2007): those with the greatest
- * weight / u, for a uniform u that the run's number decides. Each then stands for its own weight, or
- * for the first priority that was left out if that is more. Sums over the sample are unbiased.
+ * weight / u, for a uniform u that the run's number decides. Each then stands for its own weight,
+ * or for the first priority that was left out if that is more. Sums over the sample are unbiased.
  */
 final class BandSample implements Scan<BandSample> {
   static final int MOST = 200;
 
-  private record Entry(double priority, Scenario scenario) implements Comparable<Entry>, Serializable {
+  private record Entry(double priority, Scenario scenario)
+      implements Comparable<Entry>, Serializable {
     @Override
     public int compareTo(Entry other) {
       int order = Double.compare(other.priority, priority);
@@ -78,7 +80,11 @@ final class BandSample implements Scan<BandSample> {
   List<Scenario> scenarios(int most) {
     int size = Math.min(most, MOST);
     double threshold = kept.stream().skip(size).findFirst().map(Entry::priority).orElse(0.0);
-    return kept.stream().limit(size).map(Entry::scenario).map(each -> new Scenario(each.run(), each.values(), Math.max(each.weight(), threshold))).toList();
+    return kept.stream()
+        .limit(size)
+        .map(Entry::scenario)
+        .map(each -> new Scenario(each.run(), each.values(), Math.max(each.weight(), threshold)))
+        .toList();
   }
 
   private void keep(Entry entry) {

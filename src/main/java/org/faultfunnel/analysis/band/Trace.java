@@ -1,9 +1,10 @@
 package org.faultfunnel.analysis.band;
-import org.faultfunnel.result.History;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
+
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.faultfunnel.result.History;
 
 /** One signal of one run on the grid of the {@link Bands}. All is NaN after the run has ended. */
 final class Trace implements Serializable {
@@ -36,14 +37,21 @@ final class Trace implements Serializable {
     greatest = values.clone();
     for (History.Sample sample : samples) {
       int i = (int) Math.min(Bands.SLICES, Math.round(sample.time() / duration * Bands.SLICES));
-      least[i] = Math.min(least[i], signal.applyAsDouble(sample));
-      greatest[i] = Math.max(greatest[i], signal.applyAsDouble(sample));
+      double value = signal.applyAsDouble(sample);
+      least[i] = Double.isNaN(least[i]) ? value : Math.min(least[i], value);
+      greatest[i] = Double.isNaN(greatest[i]) ? value : Math.max(greatest[i], value);
     }
   }
 
-  private static double between(History.Sample before, History.Sample after, double time, ToDoubleFunction<History.Sample> signal) {
+  private static double between(
+      History.Sample before,
+      History.Sample after,
+      double time,
+      ToDoubleFunction<History.Sample> signal) {
     double from = signal.applyAsDouble(before);
     double to = signal.applyAsDouble(after);
-    return after.time() > before.time() && Double.isFinite(from) ? from + (to - from) * (time - before.time()) / (after.time() - before.time()) : to;
+    return after.time() > before.time() && Double.isFinite(from)
+        ? from + (to - from) * (time - before.time()) / (after.time() - before.time())
+        : to;
   }
 }

@@ -1,9 +1,6 @@
 package org.faultfunnel.analysis.cause;
-import org.faultfunnel.analysis.Resimulation;
-import org.faultfunnel.analysis.Failure;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,13 +10,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.analysis.Resimulation;
 import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
 
 /**
@@ -40,7 +38,7 @@ final class CutSetCandidates implements Scan<CutSetCandidates> {
   }
 
   private final Failure failure;
-private final Events events;
+  private final Events events;
   private final StoredScenarios scenarios;
   private final TreeSet<Suspect> kept = new TreeSet<>();
   private final Map<BitSet, TreeSet<Suspect>> alike = new HashMap<>();
@@ -48,16 +46,15 @@ private final Events events;
   final Resimulation work = new Resimulation();
 
   CutSetCandidates(Loop loop, List<String> stored, Failure failure) {
-this.failure = failure;
+    this.failure = failure;
     events = new Events(loop);
     scenarios = new StoredScenarios(loop, stored);
   }
 
   @Override
   public Set<String> columns() {
-    Set<String> columns =
-        new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.STEPS));
-columns.addAll(failure.columns());
+    Set<String> columns = new HashSet<>(Set.of(ResultColumns.RUN, ResultColumns.STEPS));
+    columns.addAll(failure.columns());
     columns.addAll(scenarios.columns());
     return columns;
   }
@@ -88,8 +85,6 @@ columns.addAll(failure.columns());
   long violated() {
     return violated;
   }
-
-
 
   /** Fewest events first. */
   List<Suspect> list() {

@@ -1,12 +1,4 @@
 package org.faultfunnel.analysis.cause;
-import org.faultfunnel.analysis.verdict.BrokenCondition;
-import org.faultfunnel.result.ResultColumns;
-import java.util.function.Function;
-import org.faultfunnel.analysis.Failure;
-import org.faultfunnel.model.Condition;
-import java.util.HashMap;
-import org.faultfunnel.expression.Expression;
-import org.faultfunnel.model.Requirement;
 
 import static org.faultfunnel.analysis.cause.ScenarioReduction.isProperSubset;
 
@@ -14,27 +6,35 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.faultfunnel.analysis.Chunks;
+import org.faultfunnel.analysis.Failure;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.cause.CutSetCandidates.Suspect;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
+import org.faultfunnel.analysis.verdict.BrokenCondition;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.simulation.KernelCache;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Estimate;
 
 /**
- * Finds the minimal sets of events behind the violations, or behind any other {@link Failure}: reduces violated runs, probes the subsets
- * of what that gave, and measures each set on fresh scenarios. See docs/causes.md. All bounds on
- * the work count simulations and not seconds, so the result is the same on any machine.
+ * Finds the minimal sets of events behind the violations, or behind any other {@link Failure}:
+ * reduces violated runs, probes the subsets of what that gave, and measures each set on fresh
+ * scenarios. See docs/causes.md. All bounds on the work count simulations and not seconds, so the
+ * result is the same on any machine.
  */
 public final class CutSetSearch {
   /**
@@ -43,12 +43,14 @@ public final class CutSetSearch {
    */
   private static final int RUNS_A_SIMULATION = 40;
 
-  /** In a small campaign it may execute this many instructions, which takes about half a second. */
-  private static final double LEAST_WORK = 1e9;
+  /**
+   * In a small campaign it may execute this many instructions, which takes some tenths of a second.
+   */
+  private static final double LEAST_WORK = 4e8;
 
   private static final int LEAST_BUDGET = 200;
   private static final int LEAST_SHARE = 100;
-private static final int AMPLE_BUDGET = 2_000;
+  private static final int AMPLE_BUDGET = 2_000;
 
   private static final int MOST_BUDGET = 32_000;
   private static final int FIRST_WAVE = 64;
@@ -60,52 +62,70 @@ private static final int AMPLE_BUDGET = 2_000;
   /** A superset is listed only if it is shown to be this much more dangerous than its subsets. */
   private static final double AGGRAVATION = 10;
 
-  private static final Condition NO_VIOLATION = new Condition(new Expression.Name(ResultColumns.margin(0)), Requirement.Relation.ABOVE, Expression.of(0));
+  private static final Condition NO_VIOLATION =
+      new Condition(
+          new Expression.Name(ResultColumns.margin(0)),
+          Requirement.Relation.ABOVE,
+          Expression.of(0));
 
-private final StoredRuns runs;
+  private final StoredRuns runs;
   private final Failure failure;
-private final Events events;
+  private final Events events;
   private final int budget;
   private final Map<BitSet, Long> examples = new LinkedHashMap<>();
   private long simulations;
   private boolean boundHit;
 
   /** It gets one of so many {@code shares} of the budget. */
-private CutSetSearch(StoredRuns runs, Failure failure, CutSetCandidates suspects, int shares) {
-this.failure = failure;
+  private CutSetSearch(StoredRuns runs, Failure failure, CutSetCandidates suspects, int shares) {
+    this.failure = failure;
     this.runs = runs;
     events = new Events(runs.job().loop());
     double workOfRun = suspects.work.workOfRun(runs);
     int least = (int) Math.max(LEAST_BUDGET, Math.min(AMPLE_BUDGET, LEAST_WORK / workOfRun));
     int whole = (int) Math.max(least, Math.min(MOST_BUDGET, runs.count() / RUNS_A_SIMULATION));
-budget = Math.max(LEAST_SHARE, whole / shares);
+    budget = Math.max(LEAST_SHARE, whole / shares);
   }
 
   /** Those of the violations. */
   public static Supplier<CutSets> of(SharedPasses passes) {
     Supplier<CutSetCandidates> suspects = suspects(passes, Failure.VIOLATION);
-    return () -> new CutSetSearch(passes.runs(), Failure.VIOLATION, suspects.get(), 1).search(suspects.get());
+    return () ->
+        new CutSetSearch(passes.runs(), Failure.VIOLATION, suspects.get(), 1)
+            .search(suspects.get());
   }
 
   /**
-   * Those of each requirement that has failing runs, by its name and in the job's order. Together they
-   * get an eighth of the budget of the {@code violations}, whose sets also serve a requirement that only forbids those.
+   * Those of each requirement that has failing runs, by its name and in the job's order. Together
+   * they get an eighth of the budget of the {@code violations}, whose sets also serve a requirement
+   * that only forbids those.
    */
   public static Function<CutSets, Map<String, CutSets>> ofRequirements(SharedPasses passes) {
     StoredRuns runs = passes.runs();
     Map<Condition, Failure> failures = new LinkedHashMap<>();
-    runs.job().requirements().stream().map(Requirement::holds).filter(condition -> !condition.equals(NO_VIOLATION))
-        .forEach(condition -> failures.put(condition, new BrokenCondition(condition, runs.job().loop(), runs.columns())));
+    runs.job().requirements().stream()
+        .map(Requirement::holds)
+        .filter(condition -> !condition.equals(NO_VIOLATION))
+        .forEach(
+            condition ->
+                failures.put(
+                    condition, new BrokenCondition(condition, runs.job().loop(), runs.columns())));
     Map<Condition, Supplier<CutSetCandidates>> suspects = new LinkedHashMap<>();
     failures.forEach((condition, failure) -> suspects.put(condition, suspects(passes, failure)));
     return violations -> {
-      int shares = 8 * (int) suspects.values().stream().filter(each -> each.get().violated() > 0).count();
+      int shares =
+          8 * (int) suspects.values().stream().filter(each -> each.get().violated() > 0).count();
       Map<Condition, CutSets> found = new HashMap<>(Map.of(NO_VIOLATION, violations));
-      suspects.forEach((condition, own) -> {
-        if (own.get().violated() > 0) {
-          found.put(condition, new CutSetSearch(runs, Objects.requireNonNull(failures.get(condition)), own.get(), shares).search(own.get()));
-        }
-      });
+      suspects.forEach(
+          (condition, own) -> {
+            if (own.get().violated() > 0) {
+              found.put(
+                  condition,
+                  new CutSetSearch(
+                          runs, Objects.requireNonNull(failures.get(condition)), own.get(), shares)
+                      .search(own.get()));
+            }
+          });
       Map<String, CutSets> byName = new LinkedHashMap<>();
       for (Requirement requirement : runs.job().requirements()) {
         CutSets sets = found.get(requirement.holds());
@@ -143,23 +163,27 @@ budget = Math.max(LEAST_SHARE, whole / shares);
   /** In growing waves, each of which starts from the sets that the earlier ones found. */
   private int reduce(List<Suspect> suspects) {
     Events shipped = events;
-Failure sought = failure;
+    Failure sought = failure;
     int done = 0;
-    for (int size = FIRST_WAVE;
+    int firstWave = Math.min(FIRST_WAVE, budget / 4);
+    for (int size = firstWave;
         done < suspects.size() && simulations < budget;
         size = Math.min(4 * size, CutSetCandidates.MOST)) {
       // No wave is smaller than the first; otherwise many tiny ones would use up the last budget.
       int end = done;
       for (long cost = simulations;
           end < Math.min(done + size, suspects.size())
-              && (cost < budget || end < done + FIRST_WAVE); ) {
+              && (cost < budget || end < done + firstWave); ) {
         cost += suspects.get(end++).events().cardinality();
       }
       List<BitSet> known = minimal();
       List<Suspect> wave = suspects.subList(done, end);
       int tasks = 2 + wave.size() / SUSPECTS_A_TASK;
       Chunks.distribute(
-              runs, wave, tasks, (kernel, own) -> ScenarioReduction.of(kernel, sought, shipped, own, known))
+              runs,
+              wave,
+              tasks,
+              (kernel, own) -> ScenarioReduction.of(kernel, sought, shipped, own, known))
           .forEach(this::note);
       done = end;
     }

@@ -1,5 +1,4 @@
 package org.faultfunnel.analysis.cause;
-import org.faultfunnel.analysis.Failure;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -10,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.faultfunnel.analysis.Chunks;
+import org.faultfunnel.analysis.Failure;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.result.Outcome;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.ClopperPearson;
@@ -25,11 +24,15 @@ record CutSetTrials(int runs, int violated, int unresolved, boolean exact) imple
   private static final int MOST_TASKS = 16;
 
   /** Simulates this many scenarios for each set, or one where nothing is drawn. */
-  static Map<BitSet, CutSetTrials> of(StoredRuns stored, Failure failure, List<BitSet> sets, int runs, long seed) {
+  static Map<BitSet, CutSetTrials> of(
+      StoredRuns stored, Failure failure, List<BitSet> sets, int runs, long seed) {
     Loop loop = stored.job().loop();
     List<CutSetTrials> results =
         Chunks.distribute(
-            stored, sets, MOST_TASKS, (kernel, own) -> simulate(kernel, failure, loop, own, runs, seed));
+            stored,
+            sets,
+            MOST_TASKS,
+            (kernel, own) -> simulate(kernel, failure, loop, own, runs, seed));
     Map<BitSet, CutSetTrials> bySet = new LinkedHashMap<>();
     sets.forEach(set -> bySet.put(set, results.get(bySet.size())));
     return bySet;
@@ -46,14 +49,16 @@ record CutSetTrials(int runs, int violated, int unresolved, boolean exact) imple
         ClopperPearson.upper(violated + unresolved, runs, Estimate.EACH_SIDE_OF_95_PERCENT));
   }
 
-  private static List<CutSetTrials> simulate(Kernel kernel, Failure failure, Loop loop, List<BitSet> sets, int runs, long seed) {
+  private static List<CutSetTrials> simulate(
+      Kernel kernel, Failure failure, Loop loop, List<BitSet> sets, int runs, long seed) {
     Sampler sampler = new Sampler(loop, seed);
     Events events = new Events(loop);
     List<CutSetTrials> results = new ArrayList<>();
     for (BitSet set : sets) {
       boolean exact = events.isFixed(set);
       LongStream numbers = LongStream.range(0, exact ? 1 : runs);
-      List<Failure.Judgement> outcomes = failure.simulate(kernel, numbers.mapToObj(run -> sampler.draw(run, set, 1)).toList());
+      List<Failure.Judgement> outcomes =
+          failure.simulate(kernel, numbers.mapToObj(run -> sampler.draw(run, set, 1)).toList());
       int violated = Collections.frequency(outcomes, Failure.Judgement.FAILS);
       int unresolved = Collections.frequency(outcomes, Failure.Judgement.UNDECIDED);
       results.add(new CutSetTrials(outcomes.size(), violated, unresolved, exact));

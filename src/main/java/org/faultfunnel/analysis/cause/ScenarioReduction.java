@@ -1,5 +1,4 @@
 package org.faultfunnel.analysis.cause;
-import org.faultfunnel.analysis.Failure;
 
 import java.io.Serializable;
 import java.util.ArrayDeque;
@@ -7,10 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.faultfunnel.analysis.Failure;
 import org.faultfunnel.analysis.cause.CutSetCandidates.Suspect;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.result.Outcome;
 import org.faultfunnel.simulation.Kernel;
 
 /**
@@ -40,7 +39,8 @@ final class ScenarioReduction {
   }
 
   /** All reductions advance together, so that each round fills the kernel's lanes. */
-  static List<Result> of(Kernel kernel, Failure failure, Events events, List<Suspect> suspects, List<BitSet> known) {
+  static List<Result> of(
+      Kernel kernel, Failure failure, Events events, List<Suspect> suspects, List<BitSet> known) {
     List<ScenarioReduction> all =
         suspects.stream().map(each -> new ScenarioReduction(each, known)).toList();
     for (List<ScenarioReduction> open = open(all); !open.isEmpty(); open = open(open)) {

@@ -1,7 +1,8 @@
 package org.faultfunnel.analysis.cause;
-import org.faultfunnel.model.Scenario;
-import java.util.List;
+
 import java.io.Serializable;
+import java.util.List;
+import org.faultfunnel.model.Scenario;
 
 /**
  * What a fault or common cause does alone. Events of probability 1 occur in every row.
@@ -14,4 +15,12 @@ import java.io.Serializable;
  * @param unfinished whether some scenario stopped early
  * @param scenario the one with the least margin, among those that break the most requirements
  */
-public record SingleFault(String event, long stored, int fresh, List<Double> worst, List<String> broken, boolean unfinished, Scenario scenario) implements Serializable {}
+public record SingleFault(
+    String event,
+    long stored,
+    int fresh,
+    List<Double> worst,
+    List<String> broken,
+    boolean unfinished,
+    Scenario scenario)
+    implements Serializable {}

@@ -31,7 +31,12 @@ public final class WorstRuns {
     MetricRow time = summary.metric(ResultColumns.VIOLATION_TIME, Population.ALL);
     add(worst, time, "Earliest violation of any funnel");
     String last = ResultColumns.margin(loop.controller().relativeDegree() - 1);
-    add(worst, summary.metric(last, Population.HELD), loop.controller().relativeDegree() == 1 ? "Smallest tracking margin of a held run" : "Smallest innermost margin of a held run");
+    add(
+        worst,
+        summary.metric(last, Population.HELD),
+        loop.controller().relativeDegree() == 1
+            ? "Smallest tracking margin of a held run"
+            : "Smallest innermost margin of a held run");
     loop.plant().inputs().stream()
         .map(input -> summary.metric(ResultColumns.inputPeak(input), Population.HELD))
         .max(Comparator.comparingDouble(MetricRow::worst))

@@ -1,25 +1,26 @@
 package org.faultfunnel.analysis.verdict;
-import org.faultfunnel.model.Condition;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Loop;
 import java.util.stream.Stream;
+import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.expression.Interval;
+import org.faultfunnel.model.Condition;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.theory.Guarantee;
-import java.util.Arrays;
-import org.faultfunnel.result.RunResult;
-import java.util.stream.Collectors;
-import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.model.Scenario;
-import java.util.Collection;
-import org.faultfunnel.result.AssessedRun;
-import org.faultfunnel.analysis.Rows;
-import java.util.function.Function;
-import java.util.Set;
-import org.faultfunnel.analysis.Failure;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.expression.Interval;
-import java.util.List;
 
 /** A condition does not hold, by the rules of a requirement's verdict. */
 public final class BrokenCondition implements Failure {
@@ -38,7 +39,9 @@ public final class BrokenCondition implements Failure {
 
   @Override
   public Set<String> columns() {
-    return Stream.of(left.columns(), right.columns(), Set.of(ResultColumns.REASON)).flatMap(Set::stream).collect(Collectors.toSet());
+    return Stream.of(left.columns(), right.columns(), Set.of(ResultColumns.REASON))
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -48,7 +51,8 @@ public final class BrokenCondition implements Failure {
     Judgement[] judgements = new Judgement[rows.size()];
     Arrays.setAll(judgements, row -> ofFinished(lefts[row], rights[row]));
     String[] reasons = rows.texts(ResultColumns.REASON);
-    int[] stopped = IntStream.range(0, rows.size()).filter(row -> !reasons[row].isEmpty()).toArray();
+    int[] stopped =
+        IntStream.range(0, rows.size()).filter(row -> !reasons[row].isEmpty()).toArray();
     List<Interval> leftBounds = left.finalBounds(rows, stopped);
     List<Interval> rightBounds = right.finalBounds(rows, stopped);
     for (int i = 0; i < stopped.length; i++) {
@@ -66,8 +70,15 @@ public final class BrokenCondition implements Failure {
 
   /** For runs that are simulated, and not stored. */
   public Function<RunResult, Judgement> judge() {
-    Function<RunResult, AssessedRun> assessor = left.needsAssessment() || right.needsAssessment() ? Guarantee.assessor(loop) : AssessedRun::unassessed;
-    return assessor.andThen(run -> run.result().reason() == null ? ofFinished(left.of(run), right.of(run)) : ofStopped(left.finalBounds(run), right.finalBounds(run)));
+    Function<RunResult, AssessedRun> assessor =
+        left.needsAssessment() || right.needsAssessment()
+            ? Guarantee.assessor(loop)
+            : AssessedRun::unassessed;
+    return assessor.andThen(
+        run ->
+            run.result().reason() == null
+                ? ofFinished(left.of(run), right.of(run))
+                : ofStopped(left.finalBounds(run), right.finalBounds(run)));
   }
 
   private Judgement ofFinished(double leftValue, double rightValue) {

@@ -1,20 +1,18 @@
 package org.faultfunnel.analysis.verdict;
-import org.faultfunnel.analysis.Failure;
-import java.util.Collections;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Chunks;
+import org.faultfunnel.analysis.Failure;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
 import org.faultfunnel.model.Event;
@@ -22,11 +20,8 @@ import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.result.AssessedRun;
-import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
-import org.faultfunnel.theory.Guarantee;
 
 /**
  * Whether one fault or common cause alone breaks a requirement, which a catastrophic one forbids.

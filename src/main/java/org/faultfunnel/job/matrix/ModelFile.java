@@ -1,11 +1,11 @@
 package org.faultfunnel.job.matrix;
-import java.util.stream.IntStream;
-import org.faultfunnel.expression.ExpressionParser;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.yaml.YamlValue;
 
@@ -54,17 +54,25 @@ final class ModelFile {
     return names;
   }
 
-  /** The stored names if a job can use them all; else x1, x2 and so on, with u for inputs and y for outputs. */
+  /**
+   * The stored names if a job can use them all; else x1, x2 and so on, with u for inputs and y for
+   * outputs.
+   */
   List<String> usableNames(String kind) {
     List<String> stored = storedNames(kind);
-    if (!stored.isEmpty() && stored.stream().allMatch(name -> ExpressionParser.isName(name) && !ExpressionParser.isBuiltIn(name))) {
+    if (!stored.isEmpty()
+        && stored.stream()
+            .allMatch(name -> ExpressionParser.isName(name) && !ExpressionParser.isBuiltIn(name))) {
       return stored;
     }
     boolean isInput = kind.equals("input");
     String key = isInput ? "B" : kind.equals("state") ? "A" : "C";
-    StoredMatrix whole = place.reading(() -> model.field(spelling(model, key)).matrix(isInput), byItself(key));
+    StoredMatrix whole =
+        place.reading(() -> model.field(spelling(model, key)).matrix(isInput), byItself(key));
     String letter = isInput ? "u" : kind.equals("state") ? "x" : "y";
-    return IntStream.rangeClosed(1, isInput ? whole.columns() : whole.rows()).mapToObj(i -> letter + i).toList();
+    return IntStream.rangeClosed(1, isInput ? whole.columns() : whole.rows())
+        .mapToObj(i -> letter + i)
+        .toList();
   }
 
   MatrixPart matrix(String key, MatrixAxis rows, MatrixAxis columns) {

@@ -54,7 +54,9 @@ public final class ModelSources {
 
   /** As {@link #names}, with numbered ones where the model's file has none that a job can use. */
   public List<String> usableNames(String kind) {
-    return model.has(kind + "s") || modelFile.isEmpty() ? names(kind).texts().toList() : modelFile.get().usableNames(kind);
+    return model.has(kind + "s") || modelFile.isEmpty()
+        ? names(kind).texts().toList()
+        : modelFile.get().usableNames(kind);
   }
 
   /** The matrix as it is written in the job, or as it would be. */

@@ -1,12 +1,10 @@
 package org.faultfunnel.job.reader;
-import org.faultfunnel.job.yaml.Assignment;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.TextDecoding;
+import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -47,7 +45,8 @@ public final class JobReader {
           "common-causes",
           "mixing",
           "sampling",
-          "requirements", "units");
+          "requirements",
+          "units");
 
   private JobReader() {}
 
@@ -61,7 +60,12 @@ public final class JobReader {
 
   /** With some of the file's values replaced. */
   public static Job read(String location, InputFiles files, List<Assignment> assignments) {
-    return parse(TextDecoding.decode(files.read(location), location), location, files, Origin.USER, assignments);
+    return parse(
+        TextDecoding.decode(files.read(location), location),
+        location,
+        files,
+        Origin.USER,
+        assignments);
   }
 
   /** Reads the text as if it were {@code job.yaml} in the working directory. */
@@ -74,8 +78,10 @@ public final class JobReader {
     return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.STORED, List.of());
   }
 
-  static Job parse(String yaml, String location, InputFiles files, Origin origin, List<Assignment> assignments) {
- YamlSection job = new YamlSection(Assignment.apply(assignments, YamlFile.parse(yaml, location)));
+  static Job parse(
+      String yaml, String location, InputFiles files, Origin origin, List<Assignment> assignments) {
+    YamlSection job =
+        new YamlSection(Assignment.apply(assignments, YamlFile.parse(yaml, location)));
     // First, since the keys of a newer format would be reported as mistakes.
     job.optional("format").ifPresent(JobReader::checkFormat);
     if (!job.has("model")) {
@@ -92,12 +98,12 @@ public final class JobReader {
     job.allow("key", KEYS);
     String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
     YamlSection model = ModelReader.open(job.required("model"), files);
-AssignmentCheck.refuseUnused(assignments, job, model);
-Loop loop = LoopReader.read(job, model, files, origin);
+    AssignmentCheck.refuseUnused(assignments, job, model);
+    Loop loop = LoopReader.read(job, model, files, origin);
     List<Requirement> requirements =
         job.read("requirements", list -> RequirementReader.read(list, loop, origin), List.of());
     Sampling sampling = SamplingReader.read(job.section("sampling"), loop, requirements, origin);
-return new Job(name, loop, sampling, requirements, UnitReader.read(job, model, loop));
+    return new Job(name, loop, sampling, requirements, UnitReader.read(job, model, loop));
   }
 
   static void checkFormat(YamlValue value) {
@@ -107,10 +113,6 @@ return new Job(name, loop, sampling, requirements, UnitReader.read(job, model, l
           "this version reads format %s, not %s; use a newer faultfunnel.", FORMAT, format);
     }
   }
-
-
-
-
 
   static String stem(String location) {
     return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");

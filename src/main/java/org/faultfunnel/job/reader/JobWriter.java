@@ -1,6 +1,4 @@
 package org.faultfunnel.job.reader;
-import java.util.Map;
-import org.faultfunnel.model.Condition;
 
 import static org.faultfunnel.job.yaml.YamlMapping.expression;
 import static org.faultfunnel.job.yaml.YamlMapping.lines;
@@ -9,11 +7,13 @@ import static org.faultfunnel.job.yaml.YamlMapping.plain;
 import static org.faultfunnel.job.yaml.YamlMapping.row;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.yaml.YamlMapping;
+import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Event;
 import org.faultfunnel.model.ExpressionMatrix;
@@ -69,7 +69,7 @@ public final class JobWriter {
         .put("mixing", loop.mixing() == null ? lines(Stream.empty()) : matrix(loop.mixing()))
         .put("sampling", sampling(job.sampling()))
         .put("requirements", lines(job.requirements().stream().map(JobWriter::requirement)))
-.put("units", units(job.units()))
+        .put("units", units(job.units()))
         .toYaml();
   }
 
@@ -168,7 +168,8 @@ public final class JobWriter {
     YamlMapping yaml = new YamlMapping().put("runs", plain(Long.toString(sampling.runs())));
     yaml.put("seed", plain(Long.toString(sampling.seed())));
     if (sampling.method() != Sampling.Method.RANDOM) {
-      yaml.put("method", sampling.method().key()); }
+      yaml.put("method", sampling.method().key());
+    }
     Condition followed = sampling.followed();
     if (followed != null) {
       yaml.put("follow", new YamlMapping().put("holds", plain(followed.text())).block());

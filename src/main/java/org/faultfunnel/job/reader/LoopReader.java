@@ -28,7 +28,7 @@ final class LoopReader {
   static Loop read(YamlSection job, YamlSection model, InputFiles files, Origin origin) {
     DeclaredNames names = new DeclaredNames();
     double duration = job.required("duration").number(NumberRange.POSITIVE);
-    
+
     ExpressionScope scope =
         new ExpressionScope(
             duration,

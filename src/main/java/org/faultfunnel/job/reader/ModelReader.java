@@ -29,7 +29,16 @@ import org.faultfunnel.model.Plant;
 /** Reads {@code model}, inline or from a file of its own. */
 final class ModelReader {
   private static final List<String> OF_ANY =
-      List.of("name", "source", "states", "inputs", "outputs", "input-trim", "defaults", "tables", "units");
+      List.of(
+          "name",
+          "source",
+          "states",
+          "inputs",
+          "outputs",
+          "input-trim",
+          "defaults",
+          "tables",
+          "units");
   private static final List<String> OF_MATRICES =
       List.of("file", "variable", "A", "B", "C", "D", "E", "ignore", "factors");
   private static final List<String> OF_FORMULAS = List.of("definitions", "dynamics");

@@ -1,5 +1,4 @@
 package org.faultfunnel.job.reader;
-import org.faultfunnel.model.Condition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Requirement.Relation;
@@ -72,7 +72,10 @@ final class RequirementReader {
       throw holds.refuse("'failure-probability' is missing; add it, or a 'severity'.");
     }
     return new Requirement(
-        section.optional("name").map(value -> value.text("a title")).orElse(holds.text(CONDITION)), condition.left(), condition.relation(), condition.right(),
+        section.optional("name").map(value -> value.text("a title")).orElse(holds.text(CONDITION)),
+        condition.left(),
+        condition.relation(),
+        condition.right(),
         severity == null
             ? failureProbability(section.required("failure-probability"))
             : severity.limit(loop.exposure()),

@@ -1,55 +1,76 @@
 package org.faultfunnel.job.reader;
-import org.faultfunnel.model.Condition;
-import java.util.Locale;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Sampling;
-import org.faultfunnel.job.Suggestions;
-import org.faultfunnel.job.BadInputException;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Condition;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
-import java.util.List;
+import org.faultfunnel.model.Sampling;
 
 /** Reads {@code sampling}. */
 final class SamplingReader {
   private static final long DEFAULT_RUNS = 1000;
   private static final long DEFAULT_SEED = 1;
-  private static final List<String> METHODS = Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
+  private static final List<String> METHODS =
+      Arrays.stream(Sampling.Method.values()).map(Sampling.Method::key).toList();
 
   private SamplingReader() {}
 
-  static Sampling read(YamlSection section, Loop loop, List<Requirement> requirements, Origin origin) {
+  static Sampling read(
+      YamlSection section, Loop loop, List<Requirement> requirements, Origin origin) {
     section.allow("key", List.of("runs", "seed", "method", "follow"));
     Sampling.Method method = section.read("method", SamplingReader::method, Sampling.Method.RANDOM);
     if (method != Sampling.Method.STRATIFIED) {
-      section.forbid("follow", "only stratified sampling follows a condition. Add 'method: stratified', or remove this.");
+      section.forbid(
+          "follow",
+          "only stratified sampling follows a condition. Add 'method: stratified', or remove this.");
     }
     return new Sampling(
         section.read("runs", value -> value.wholeNumber(1), DEFAULT_RUNS),
         section.read("seed", value -> value.wholeNumber(Long.MIN_VALUE), DEFAULT_SEED),
         method,
-        section.optional("follow").map(value -> followed(value, loop, requirements, origin)).orElse(null));
+        section
+            .optional("follow")
+            .map(value -> followed(value, loop, requirements, origin))
+            .orElse(null));
   }
 
   /** A bare condition is refused, since it could be what must hold or what is sought. */
-  private static Condition followed(YamlValue value, Loop loop, List<Requirement> requirements, Origin origin) {
+  private static Condition followed(
+      YamlValue value, Loop loop, List<Requirement> requirements, Origin origin) {
     if (value.isMapping()) {
-      return RequirementReader.condition(new YamlSection(value).allow("key", List.of("holds")).required("holds"), loop, origin);
+      return RequirementReader.condition(
+          new YamlSection(value).allow("key", List.of("holds")).required("holds"), loop, origin);
     }
-    return value.reading(() -> named(value.text("the name of a requirement"), requirements), " For a condition of its own, write follow: {holds: ...} with what a good run meets.");
+    return value.reading(
+        () -> named(value.text("the name of a requirement"), requirements),
+        " For a condition of its own, write follow: {holds: ...} with what a good run meets.");
   }
 
   private static Condition named(String name, List<Requirement> requirements) {
-    return requirements.stream().filter(each -> each.name().equals(name)).findFirst()
-        .orElseThrow(() -> new BadInputException(Suggestions.unknown("requirement", name, requirements.stream().map(Requirement::name).toList())))
+    return requirements.stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Suggestions.unknown(
+                        "requirement",
+                        name,
+                        requirements.stream().map(Requirement::name).toList())))
         .holds();
   }
 
   private static Sampling.Method method(YamlValue value) {
     String key = value.text("a method");
     if (!METHODS.contains(key)) {
-      throw value.refuse("this version does not support %s. Allowed: %s.", value, String.join(", ", METHODS));
+      throw value.refuse(
+          "this version does not support %s. Allowed: %s.", value, String.join(", ", METHODS));
     }
     return Sampling.Method.valueOf(key.toUpperCase(Locale.ROOT));
   }

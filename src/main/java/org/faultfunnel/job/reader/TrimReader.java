@@ -159,12 +159,15 @@ final class TrimReader {
                     finite.applyAsDouble(
                         each.expression(), model.section("definitions").required(each.name()))));
     for (int i = 0; i < initialState.size(); i++) {
-      finite.applyAsDouble(
-          formulas.dynamics().get(i), model.section("dynamics").required(plant.states().get(i)));
+      var unused =
+          finite.applyAsDouble(
+              formulas.dynamics().get(i),
+              model.section("dynamics").required(plant.states().get(i)));
     }
     for (int j = 0; j < plant.outputs().size(); j++) {
-      finite.applyAsDouble(
-          formulas.outputs().get(j), model.section("outputs").required(plant.outputs().get(j)));
+      var unused =
+          finite.applyAsDouble(
+              formulas.outputs().get(j), model.section("outputs").required(plant.outputs().get(j)));
     }
   }
 }

@@ -21,13 +21,14 @@ public final class YamlFile {
 
   /** The label stands in the mark of every node, which so knows its file. */
   private static LoadSettings settings(String location) {
- return LoadSettings.builder().setLabel(location)
-          .setSchema(new CoreSchema())
-          .setAllowNonScalarKeys(true) // YamlSection refuses them, with their line.
-          .setMaxAliasesForCollections(Limit.YAML_ALIASES.most)
-          .setCodePointLimit(Integer.MAX_VALUE) // Limit refuses sooner, with a remedy.
-          .build();
-}
+    return LoadSettings.builder()
+        .setLabel(location)
+        .setSchema(new CoreSchema())
+        .setAllowNonScalarKeys(true) // YamlSection refuses them, with their line.
+        .setMaxAliasesForCollections(Limit.YAML_ALIASES.most)
+        .setCodePointLimit(Integer.MAX_VALUE) // Limit refuses sooner, with a remedy.
+        .build();
+  }
 
   public static YamlValue parse(String written, String location) {
     Limit.YAML_CHARACTERS.check(written.length(), location);

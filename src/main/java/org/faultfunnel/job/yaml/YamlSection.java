@@ -89,11 +89,6 @@ public final class YamlSection {
     return new YamlSection(optional(key).orElse(whole.child(key, nothing, whole.node())));
   }
 
-  /** The mapping itself. */
-  public YamlValue whole() {
-    return whole;
-  }
-
   public Map<String, YamlValue> entries() {
     return Collections.unmodifiableMap(values);
   }

@@ -1,6 +1,4 @@
 package org.faultfunnel.job.yaml;
-import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.exceptions.Mark;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
@@ -11,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.expression.ExpressionSyntaxException;
@@ -20,6 +19,7 @@ import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.NumberRange;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -39,7 +39,9 @@ public record YamlValue(String location, int line, String path, Node node) {
 
   /** The file, the line and the keys, with which a refusal starts. An option has no lines. */
   public String position() {
-    return location + (location.startsWith("--") ? "" : ":" + line) + (path.isEmpty() ? "" : ": " + path);
+    return location
+        + (location.startsWith("--") ? "" : ":" + line)
+        + (path.isEmpty() ? "" : ": " + path);
   }
 
   public BadInputException refuse(String problem) {
@@ -209,27 +211,37 @@ public record YamlValue(String location, int line, String path, Node node) {
   /** A value within this one, which is reported at the line of {@code start}. */
   YamlValue child(String childPath, Node child, Node start) {
     String source = start.getStartMark().map(Mark::getName).orElse(location);
-return new YamlValue(source, YamlFile.line(start.getStartMark()), childPath, child);
+    return new YamlValue(source, YamlFile.line(start.getStartMark()), childPath, child);
   }
 
-  /** Every key and plain value within it, in the order written. */
+  /** Every plain value within it, without the keys, in the order written. */
   public Stream<String> texts() {
     return texts(node);
   }
 
   private static Stream<String> texts(Node node) {
     if (node instanceof MappingNode mapping) {
-      return mapping.getValue().stream().flatMap(entry -> Stream.concat(texts(entry.getKeyNode()), texts(entry.getValueNode())));
+      return mapping.getValue().stream().flatMap(entry -> texts(entry.getValueNode()));
     }
-    return node instanceof SequenceNode list ? list.getValue().stream().flatMap(YamlValue::texts) : Stream.of(((ScalarNode) node).getValue());
+    return node instanceof SequenceNode list
+        ? list.getValue().stream().flatMap(YamlValue::texts)
+        : Stream.of(((ScalarNode) node).getValue());
   }
 
   /** On one line and in full, without quotes. */
   public String inline() {
     if (isMapping()) {
-      return new YamlSection(this).entries().entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue().inline()).collect(Collectors.joining(", ", "{", "}"));
+      return new YamlSection(this)
+          .entries().entrySet().stream()
+              .map(entry -> entry.getKey() + ": " + entry.getValue().inline())
+              .collect(Collectors.joining(", ", "{", "}"));
     }
-    return scalar().orElseGet(() -> items("a list").stream().map(YamlValue::inline).collect(Collectors.joining(", ", "[", "]")));
+    return scalar()
+        .orElseGet(
+            () ->
+                items("a list").stream()
+                    .map(YamlValue::inline)
+                    .collect(Collectors.joining(", ", "[", "]")));
   }
 
   /** The value as messages quote it. */

@@ -1,19 +1,19 @@
 package org.faultfunnel.store.file;
-import org.faultfunnel.model.Study;
-import org.faultfunnel.job.yaml.Assignment;
-import org.faultfunnel.job.reader.StudyReader;
-import java.util.function.BiFunction;
-import java.util.List;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.apache.hadoop.fs.Path;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.job.reader.StudyReader;
+import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Study;
 
 /** A job and the files that it names: local, on a Hadoop file system, or shipped with --files. */
 public final class JobFiles {
@@ -30,7 +30,11 @@ public final class JobFiles {
 
   /** With some of the file's values replaced. */
   public static Job read(String location, List<Assignment> assignments) {
-    return read(location, ShippedFiles.given(), HadoopSettings.SITE, (found, files) -> JobReader.read(found, files, assignments));
+    return read(
+        location,
+        ShippedFiles.given(),
+        HadoopSettings.SITE,
+        (found, files) -> JobReader.read(found, files, assignments));
   }
 
   public static Study readStudy(String location) {
@@ -45,8 +49,13 @@ public final class JobFiles {
     return read(location, shipped, hadoop, JobReader::read);
   }
 
-  private static <T> T read(String location, ShippedFiles shipped, HadoopSettings hadoop, BiFunction<String, InputFiles, T> reader) {
-    return reader.apply(shipped.locate(location, hadoop), new AnyFiles(shipped, hadoop, new HashMap<>()));
+  private static <T> T read(
+      String location,
+      ShippedFiles shipped,
+      HadoopSettings hadoop,
+      BiFunction<String, InputFiles, T> reader) {
+    return reader.apply(
+        shipped.locate(location, hadoop), new AnyFiles(shipped, hadoop, new HashMap<>()));
   }
 
   /** {@code standsFor} gets, for each shipped file in use, the location that it stands for. */

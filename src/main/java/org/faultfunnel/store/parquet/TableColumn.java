@@ -82,7 +82,8 @@ public record TableColumn<T>(Type type, boolean repetitive, Cell<T> cell) {
 
   /** The same column, for rows that hold one of its own. */
   public <R> TableColumn<R> within(Function<R, T> part) {
-    return new TableColumn<>(type, repetitive, (row, output, index) -> cell.write(part.apply(row), output, index));
+    return new TableColumn<>(
+        type, repetitive, (row, output, index) -> cell.write(part.apply(row), output, index));
   }
 
   public TableColumn<T> withDictionary() {

@@ -98,6 +98,10 @@ class JobSchemaTest {
           "/definitions/" + type,
           SampleJobs.cart("faults:", "faults:\n  - {type: " + type + ", zzz: 1}"));
     }
+    jobs.put(
+        "/definitions/sampling/properties/follow",
+        SampleJobs.CART.replaceAll(
+            "(?s)sampling:.*?runs: 100}?", "sampling: {method: stratified, follow: {zzz: 1}}"));
     return jobs;
   }
 
