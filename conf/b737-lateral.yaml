@@ -8,7 +8,7 @@ states: [v, p, r, roll, yaw]
 inputs: [rudder1, rudder2, aileron1, aileron2]
 outputs: [roll, yaw]
 # They label the report.
-units: {v: ft/s, p: rad/s, r: rad/s, roll: rad, yaw: rad, rudder1: rad, rudder2: rad, aileron1: rad, aileron2: rad}
+units: {v: ft/s, p: rad/s, r: rad/s, roll: rad, yaw: rad}
 
 # A row and a column for each state.
 A:

@@ -33,6 +33,9 @@ ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 @if(bandwidth.flatMap(Bandwidth::warning).isPresent())
 <p class="warning">${bandwidth.flatMap(Bandwidth::warning).orElseThrow()}</p>
 @endif
+@if(results.findings().audit().caution().isPresent())
+<p class="warning">${results.findings().audit().caution().orElseThrow()}</p>
+@endif
 @if(unfinished != null)
 <p class="warning">${Figures.runs(unfinished.runs())} did not reach the end (unresolved: ${Figures.count(summary.runs(Outcome.UNRESOLVED))}). The first is run ${unfinished.firstRun()}: ${unfinished.firstReason()}</p>
 @endif

@@ -82,7 +82,9 @@ final class FindingsScreen {
   private static String audit(Audit audit) {
     String title = "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n";
     List<String> lines = audit.disagreements().stream().map(FindingsScreen::disagreement).toList();
-    return lines.isEmpty() ? "" : title + String.join("", lines);
+    return lines.isEmpty()
+        ? audit.caution().map(caution -> caution + "\n").orElse("")
+        : title + String.join("", lines);
   }
 
   private static String disagreement(Audit.Entry entry) {

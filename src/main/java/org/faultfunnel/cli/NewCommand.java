@@ -80,7 +80,7 @@ final class NewCommand extends Subcommand {
         StandardOpenOption.CREATE_NEW);
     console()
         .print(
-            "Wrote %1$s. Read its comments, and then try:\n  faultfunnel check %1$s\n  faultfunnel run %1$s\n"
+            "Wrote %1$s. Read its comments, and then try:\n  ./faultfunnel check %1$s\n  ./faultfunnel run %1$s\n"
                 .formatted(file));
     return ExitStatus.DONE;
   }

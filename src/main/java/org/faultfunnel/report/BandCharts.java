@@ -60,11 +60,13 @@ final class BandCharts {
         finite(radius, Bands.Section::greatest).skip(Bands.SLICES / 20).max().orElse(0);
     double widest = Math.min(finite(radius, Bands.Section::greatest).max().orElse(0), 2 * settled);
     double largest = finite(error, Bands.Section::greatest).max().orElse(0);
+    double narrowest = finite(radius, Bands.Section::median).min().orElse(0);
+    String title = "size of the error" + titles.commonUnit(place.group().outputNames(loop.plant()));
+    // On a linear axis, the end of a funnel that narrows much could not be seen.
     Axis axis =
-        Axis.linear(
-            "size of the error" + titles.commonUnit(place.group().outputNames(loop.plant())),
-            0,
-            Math.max(widest, Math.min(largest, 1.3 * widest)));
+        narrowest > 0 && widest > 10 * narrowest
+            ? Axis.logarithmic(title, narrowest / 3, widest)
+            : Axis.linear(title, 0, Math.max(widest, Math.min(largest, 1.3 * widest)));
     Plot plot =
         plot(
             "The tracking error" + LoopDescription.ofGroup(loop, place) + " inside its funnel",

@@ -63,7 +63,7 @@ public final class SingleFaultTable {
     long breaking =
         faults.stream().skip(1).filter(each -> !withoutFault.containsAll(each.broken())).count();
     return (withoutFault.isEmpty() ? "" : "Some runs break a requirement with no fault at all. ")
-        + "%s of the %s faults, each tried alone, broke %s requirement in some scenario."
+        + "%s of the %s faults, each tried alone, broke %s requirement."
             .formatted(
                 breaking == 0 ? "None" : breaking,
                 faults.size() - 1,

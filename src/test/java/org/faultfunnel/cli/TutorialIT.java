@@ -17,7 +17,7 @@ class TutorialIT {
   @TempDir Path folder;
 
   @Test
-  void everyCommandSucceedsAndEveryNamedFileExists() throws IOException, InterruptedException {
+  void everyCommandEndsAsItSaysAndEveryNamedFileExists() throws IOException, InterruptedException {
     for (String name : List.of("faultfunnel", "docs")) {
       Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
     }
@@ -27,7 +27,8 @@ class TutorialIT {
             .matcher(tutorial)
             .results()
             .map(block -> block.group(1))
-            .collect(Collectors.joining());
+            .collect(Collectors.joining())
+            .replace("# exits with 1", "&& exit 9 || [ $? = 1 ]");
 
     Invocation all =
         Invocation.ofProcess(folder, Map.of(), "bash", "-euo", "pipefail", "-c", script)
@@ -37,9 +38,9 @@ class TutorialIT {
         .containsSubsequence(
             "No assumption fails.",
             "Lower gain-limit",
-            "PASS: The tracking",
+            "FAIL: The tracking",
             "bit for bit",
-            "strong_computer.delay-0.1: ");
+            "wider_computer.delay-0.1: Fails less often");
     assertThat(
             Pattern.compile("`(reports/[^`]+)`")
                 .matcher(tutorial)

@@ -153,4 +153,12 @@ class ReportPageTest {
         .map(match -> match.group(1))
         .toList();
   }
+
+  @Test
+  void anAuditThatCheckedNothingIsPointedOut() {
+    MadeUpResults results = new MadeUpResults(90, 10);
+    assertThat(results.page()).doesNotContain("could check none");
+    results.audited = Audit.Status.UNCHECKED;
+    assertThat(results.page()).contains("could check none");
+  }
 }

@@ -13,7 +13,7 @@ class ColumnFamilyTest {
   @EnumSource(ColumnFamily.class)
   void theDocsHaveARowForIt(ColumnFamily family) throws IOException {
     String page = Files.readString(Path.of("docs/results.md"));
-    String section = page.substring(page.indexOf("### `runs/`"), page.indexOf("### `outcomes/`"));
+    String section = page.substring(page.indexOf("## `runs/`"), page.indexOf("## `outcomes/`"));
     assertThat(
             section
                 .lines()

@@ -2,6 +2,7 @@ package org.faultfunnel.analysis.audit;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** Stored runs beside the reference simulator's results for the same scenarios. */
 public record Audit(List<Entry> entries) {
@@ -34,5 +35,13 @@ public record Audit(List<Entry> entries) {
 
   public List<Entry> disagreements() {
     return entries.stream().filter(entry -> entry.status() == Status.DISAGREES).toList();
+  }
+
+  /** A warning if no run could be compared, since silence would pass for agreement. */
+  public Optional<String> caution() {
+    return entries.stream().allMatch(entry -> entry.status() == Status.UNCHECKED)
+        ? Optional.of(
+            "The numerical audit could check none of its runs, so no second simulator has confirmed these results.")
+        : Optional.empty();
   }
 }

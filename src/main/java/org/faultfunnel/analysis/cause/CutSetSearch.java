@@ -46,7 +46,7 @@ public final class CutSetSearch {
   /**
    * In a small campaign it may execute this many instructions, which takes some tenths of a second.
    */
-  private static final double LEAST_WORK = 4e8;
+  private static final double LEAST_WORK = 6e8;
 
   private static final int LEAST_BUDGET = 200;
   private static final int LEAST_SHARE = 100;

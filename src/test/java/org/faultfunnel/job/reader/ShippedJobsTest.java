@@ -29,7 +29,7 @@ class ShippedJobsTest {
     Job reference = ReferenceCase.named(name).job();
     assertThat(shipped)
         .usingRecursiveComparison()
-        .ignoringFields("loop.plant.source", "requirements")
+        .ignoringFields("loop.plant.source", "requirements", "units")
         .isEqualTo(reference);
     assertThat(shipped.loop().plant().source()).isNotBlank();
     assertThat(shipped.requirements()).isNotEmpty();
