@@ -13,7 +13,7 @@ import java.util.List;
 
 /** A job of one state, so that the JIT is quick, whose model is a file in another folder. */
 record Cart(Path job, Path model) {
-  static final int RUNS = 12_000;
+  static final int RUNS = 16_000;
 
   /** Three runs in ten lose their motor, so the requirement fails. */
   private static final String JOB =

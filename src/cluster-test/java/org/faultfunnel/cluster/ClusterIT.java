@@ -65,7 +65,7 @@ class ClusterIT {
       driver.expect(REQUIREMENT_FAILS);
       assertThat(driver.log()).containsPattern("Lost task \\S+ in stage 0.0 .*ExecutorLost");
       // Spark's default parallelism is 2 here, as it is anywhere before executors register.
-      assertThat(driver.log()).containsPattern("Submitting 24 missing tasks from \\w+ 1 ");
+      assertThat(driver.log()).containsPattern("Submitting 32 missing tasks from \\w+ 1 ");
     }
     assertSameAsLocal(out);
   }

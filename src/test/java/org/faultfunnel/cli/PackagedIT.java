@@ -22,7 +22,7 @@ class PackagedIT {
 
   @Test
   void runsOnVectorCodeWithoutNoiseAndExports() throws Exception {
-    Invocation run = launch("run", SmallJob.in(folder), "--runs", 2000).expecting(0);
+    Invocation run = launch("run", SmallJob.in(folder), "--runs", 16000).expecting(0);
 
     assertThat(run.out()).endsWith("Results: reports/cart\n");
     assertThat(run.err().lines())
@@ -31,7 +31,7 @@ class PackagedIT {
                 line.matches(
                     "Picked up .*|Preparing .*|Starting Spark|Simulating .*|\\d+%, .*|Finding causes, .*"));
     assertThat(folder.resolve("reports/cart/manifest.json")).content().contains("\"vector");
-    assertThat(launch("export", "reports/cart").expecting(0).out()).hasLineCount(2001);
+    assertThat(launch("export", "reports/cart").expecting(0).out()).hasLineCount(16001);
   }
 
   @Test
