@@ -6,7 +6,7 @@
 
   <groupId>org.faultfunnel</groupId>
   <artifactId>faultfunnel</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>faultfunnel</name>
   <description>Monte Carlo fault campaigns for fault tolerant funnel control, on Apache Spark</description>
 

@@ -16,6 +16,7 @@ public record Job(
     Loop loop,
     Sampling sampling,
     List<Requirement> requirements,
+    Encounters encounters,
     Map<String, String> units)
     implements Serializable {
   public Job {
@@ -24,7 +25,7 @@ public record Job(
   }
 
   public Job(String name, Loop loop, Sampling sampling, List<Requirement> requirements) {
-    this(name, loop, sampling, requirements, Map.of());
+    this(name, loop, sampling, requirements, Encounters.UNSTATED, Map.of());
   }
 
   /** Whether rates or severities make a run stand for a flight. */
@@ -34,6 +35,6 @@ public record Job(
   }
 
   public Job withSampling(Sampling other) {
-    return new Job(name, loop, other, requirements, units);
+    return new Job(name, loop, other, requirements, encounters, units);
   }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Everything that decides the result of a scenario: plant, task, controller and possible faults.
  *
  * @param duration T, in seconds
+ * @param observeAfterFault the seconds for which a run goes on after its last fault, where that is
+ *     later than T; 0 if every run ends at T
  * @param initialState one expression of parameters for each state
  * @param reference one expression of time and parameters for each output
  * @param disturbance one expression of time, parameters, turbulence, states and commands for each
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Loop(
     Plant plant,
     double duration,
+    double observeAfterFault,
     List<Parameter> parameters,
     Trim trim,
     List<Expression> initialState,
@@ -47,6 +50,31 @@ public record Loop(
     stops = List.copyOf(stops);
     faults = List.copyOf(faults);
     customFaults = List.copyOf(customFaults);
+  }
+
+  /** The same loop, with runs that go on for so many seconds after their last fault. */
+  public Loop observingAfterFault(double seconds) {
+    return new Loop(
+        plant,
+        duration,
+        seconds,
+        parameters,
+        trim,
+        initialState,
+        reference,
+        disturbance,
+        controller,
+        stops,
+        faults,
+        customFaults,
+        mixing,
+        exposure,
+        flight);
+  }
+
+  /** When a run ends whose last fault has this time. That is −∞ in a run without one. */
+  public double end(double lastFaultTime) {
+    return observeAfterFault > 0 ? Math.max(duration, lastFaultTime + observeAfterFault) : duration;
   }
 
   /** The nominal value of the parameter or the trim's unknown with this name. */

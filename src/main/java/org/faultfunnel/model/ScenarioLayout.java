@@ -75,6 +75,17 @@ public final class ScenarioLayout {
     return (int) columns.stream().filter(column -> column.fault() == null).count();
   }
 
+  /** The time of the latest fault among these values; −∞ if none occurs. */
+  public double lastFaultTime(double[] values) {
+    double last = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < values.length; i++) {
+      if (columns.get(i).field() == FaultField.TIME && values[i] > last) {
+        last = values[i];
+      }
+    }
+    return last;
+  }
+
   public int index(String column) {
     return Objects.requireNonNull(indices.get(column), () -> "No scenario column " + column);
   }

@@ -212,6 +212,7 @@ public record Linearisation(
     return new Loop(
         plant,
         loop.duration(),
+        0,
         loop.parameters(),
         loop.trim(),
         state,

@@ -70,6 +70,7 @@ public record FatalLosses(List<List<String>> sets, int searchedSize, boolean com
     return new Loop(
         loop.plant(),
         loop.duration(),
+        0,
         loop.parameters(),
         loop.trim(),
         loop.initialState(),

@@ -93,6 +93,7 @@ class TheoremTest {
     return new Loop(
         loop.plant(),
         loop.duration(),
+        0,
         loop.parameters(),
         loop.trim(),
         loop.initialState(),

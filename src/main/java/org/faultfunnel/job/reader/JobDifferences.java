@@ -20,7 +20,7 @@ public final class JobDifferences {
 
   private JobDifferences() {}
 
-  /** The job as text, without its title, requirements, units and number of runs. */
+  /** The job as text, without its title, requirements, encounters, units and number of runs. */
   public static String essence(Job job) {
     return JobWriter.toYaml(new Job("job", job.loop(), job.sampling().withRuns(1), List.of()));
   }

@@ -8,6 +8,7 @@ import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Encounters;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
@@ -26,7 +27,9 @@ public final class JobReader {
           "name",
           "model",
           "duration",
+          "observe-after-fault",
           "exposure",
+          "encounters",
           "parameters",
           "tables",
           "trim",
@@ -103,7 +106,22 @@ public final class JobReader {
     List<Requirement> requirements =
         job.read("requirements", list -> RequirementReader.read(list, loop, origin), List.of());
     Sampling sampling = SamplingReader.read(job.section("sampling"), loop, requirements, origin);
-    return new Job(name, loop, sampling, requirements, UnitReader.read(job, model, loop));
+    Encounters encounters = job.read("encounters", JobReader::encounters, Encounters.UNSTATED);
+    return new Job(
+        name, loop, sampling, requirements, encounters, UnitReader.read(job, model, loop));
+  }
+
+  private static Encounters encounters(YamlValue value) {
+    if (value.scalar().filter(Encounters.CONTINUOUS_KEY::equals).isPresent()) {
+      return Encounters.CONTINUOUS;
+    }
+    String allowed =
+        "how often a flight meets this manoeuvre: a number of at least 1, or continuous";
+    if (value.scalar().filter(text -> !text.matches("\\p{L}*")).isEmpty()
+        || !(value.number() >= 1)) {
+      throw value.expected(allowed);
+    }
+    return new Encounters.Counted(value.number());
   }
 
   static void checkFormat(YamlValue value) {

@@ -15,6 +15,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.yaml.YamlMapping;
 import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.CustomFault;
+import org.faultfunnel.model.Encounters;
 import org.faultfunnel.model.Event;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Fault;
@@ -48,8 +49,16 @@ public final class JobWriter {
     Plant plant = loop.plant();
     YamlMapping yaml = new YamlMapping().put("format", JobReader.FORMAT);
     yaml.put("name", job.name()).put("duration", loop.duration());
+    if (loop.observeAfterFault() > 0) {
+      yaml.put("observe-after-fault", loop.observeAfterFault());
+    }
     if (loop.exposure() != Loop.DEFAULT_EXPOSURE || job.countsFlightHours()) {
       yaml.put("exposure", loop.exposure());
+    }
+    if (job.encounters() instanceof Encounters.Counted counted) {
+      yaml.put("encounters", counted.times());
+    } else if (job.encounters().isStated()) {
+      yaml.put("encounters", Encounters.CONTINUOUS_KEY);
     }
     return yaml.put("parameters", parameters(loop.parameters()))
         .put("model", ModelWriter.model(plant.asWritten()))

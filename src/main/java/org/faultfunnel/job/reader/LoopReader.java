@@ -62,6 +62,7 @@ final class LoopReader {
         new Loop(
             plant,
             duration,
+            job.number("observe-after-fault", NumberRange.POSITIVE, 0),
             parameters,
             trim,
             initialState,
