@@ -9,9 +9,10 @@ import org.faultfunnel.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run showed, until T or until it was given up.
+ * What one run showed, until its end or until it was given up. The end is T, or later where the job
+ * observes late faults.
  *
- * @param reason why the run did not reach T; null if it did
+ * @param reason why the run did not reach its end; null if it did
  * @param margins 1 − max ρ_i, for each level of funnels
  * @param violationTime the first time that any ρ_i ≥ 1; NaN if there is none
  * @param ratePeaks one for each servo
@@ -34,7 +35,7 @@ public record RunResult(
     boolean stopReached,
     long steps)
     implements Serializable {
-  /** For each monitor: its least and greatest value, and its root mean square over [0, T]. */
+  /** For each monitor: its least and greatest value, and its root mean square over the run. */
   public record Monitored(double[] least, double[] greatest, double[] rms)
       implements Serializable {}
 

@@ -17,6 +17,7 @@ import org.faultfunnel.equations.TurbulenceEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.DaeSystem;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClosedLoop {
   final LoopGraph graph;
+
   final PlantEquations plant;
 
   /** At the true state. */
@@ -55,12 +57,15 @@ final class ClosedLoop {
   /** Null if the job has no trim. */
   final @Nullable TrimEquations trim;
 
+  private final ScenarioLayout layout;
+
   ClosedLoop(Loop loop) {
     this(loop, ControlLaw::of);
   }
 
   ClosedLoop(Loop loop, ControlLaw.Factory laws) {
     graph = new LoopGraph(loop);
+    layout = new ScenarioLayout(loop);
     plant = new PlantEquations(graph);
     trim = loop.trim().isGiven() ? TrimEquations.of(loop) : null;
     cascades = Cascade.of(graph, plant);
@@ -138,6 +143,11 @@ final class ClosedLoop {
             "met a funnel that is not positive or a value that is not finite");
   }
 
+  /** In seconds. It is after T if a late fault is watched. */
+  double end(Scenario scenario) {
+    return graph.loop().end(layout.lastFaultTime(scenario.values()));
+  }
+
   boolean isSampled() {
     return law instanceof LawWatch.Sampled;
   }
@@ -156,7 +166,7 @@ final class ClosedLoop {
         commandPeaks,
         peaks(actuators.inputs, solution),
         peaks(actuators.rates, solution),
-        MonitorWatch.results(monitors, solution),
+        MonitorWatch.results(monitors, solution, end(scenario)),
         trimUnknowns,
         solution.states(plant.state().size()),
         solution.peak(actuators.travelUsed) >= 1,

@@ -48,7 +48,7 @@ final class MonitorWatch {
                 Tolerances.ofSquares(accepted.value(squares()), tolerance(accepted), duration)));
   }
 
-  static RunResult.Monitored results(List<MonitorWatch> watches, Solution solution) {
+  static RunResult.Monitored results(List<MonitorWatch> watches, Solution solution, double end) {
     double[] least = new double[watches.size()];
     double[] greatest = new double[least.length];
     double[] rms = new double[least.length];
@@ -56,7 +56,7 @@ final class MonitorWatch {
       MonitorWatch watch = watches.get(i);
       least[i] = 0 - known(solution.peak(watch.downwards));
       greatest[i] = known(solution.peak(watch.upwards));
-      rms[i] = Math.sqrt(Math.abs(solution.value(watch.squares())) / watch.duration);
+      rms[i] = Math.sqrt(Math.abs(solution.value(watch.squares())) / end);
     }
     return new RunResult.Monitored(least, greatest, rms);
   }

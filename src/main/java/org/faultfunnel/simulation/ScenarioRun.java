@@ -10,16 +10,25 @@ import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.RandomStream;
 import org.faultfunnel.solver.Run;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario in the solver, for as many passes as the {@link RepeatPolicy} asks for. */
 class ScenarioRun implements Run {
   private static final double[] NO_UNKNOWNS = {};
 
+  /** A run that would have to last more durations than this ends at T, and is not resolved. */
+  private static final int MOST_DURATIONS = 1000;
+
+  /** Up to so many durations, the errors that add up over a run fit into the contract. */
+  private static final double DURATIONS_AT_FULL_TOLERANCE = 2;
+
   private final ClosedLoop loop;
   private final Scenario scenario;
   private final RandomStream[] streams;
   private final double[] trimUnknowns;
+
+  private final double wantedEnd;
 
   /** Why the run cannot start from its trim, if it cannot. */
   private final @Nullable String obstacle;
@@ -40,6 +49,7 @@ class ScenarioRun implements Run {
     TrimEquations.Trimmed trimmed = loop.trim == null ? null : loop.trim.solve(scenario.values());
     trimUnknowns = trimmed == null ? NO_UNKNOWNS : trimmed.unknowns();
     obstacle = trimmed == null ? null : trimmed.obstacle(loop.graph.loop());
+    wantedEnd = loop.end(scenario);
     tumbling = loop.graph.loop().plant().hasMatrices() ? null : new TumbleWatch(loop);
   }
 
@@ -61,8 +71,14 @@ class ScenarioRun implements Run {
   }
 
   @Override
+  public double end(double duration) {
+    return wantedEnd <= MOST_DURATIONS * duration ? wantedEnd : duration;
+  }
+
+  @Override
   public double toleranceFactor() {
-    return toleranceFactor;
+    double duration = loop.system.duration();
+    return toleranceFactor * Math.min(1, DURATIONS_AT_FULL_TOLERANCE * duration / end(duration));
   }
 
   @Override
@@ -87,6 +103,11 @@ class ScenarioRun implements Run {
     if (obstacle != null) {
       result = RunResult.unstarted(loop.graph.loop(), scenario, obstacle, trimUnknowns);
       return false;
+    }
+    if (solution.reason() == null && solution.endTime() < wantedEnd) {
+      solution.end(
+          "was not watched after its last fault, since t = %s s is more than %d times the duration"
+              .formatted(Figures.significant(wantedEnd, 6), MOST_DURATIONS));
     }
     RunResult latest = loop.result(scenario, trimUnknowns, solution);
     double wanted = RepeatPolicy.after(latest, result, solution, loop).toleranceFactor;

@@ -39,7 +39,9 @@ final class Tracer extends ScenarioRun {
   @Override
   public void attempted(Solution solution) {
     super.attempted(solution);
-    if (solution.time() >= Math.min(duration, samples.get(samples.size() - 1)[0] + spacing)) {
+    double last = samples.get(samples.size() - 1)[0];
+    if (solution.time()
+        >= Math.min(last < duration ? duration : solution.endTime(), last + spacing)) {
       samples.addAll(solution.atStages(reader.signals));
     }
   }

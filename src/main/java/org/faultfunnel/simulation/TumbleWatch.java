@@ -32,12 +32,12 @@ final class TumbleWatch {
     if (++attempts % ATTEMPTS_A_LOOK != 0) {
       return;
     }
-    double duration = loop.system.duration();
-    if ((double) attempts > budget && solution.time() < duration) {
+    double end = solution.endTime();
+    if ((double) attempts > budget && solution.time() < end) {
       solution.giveUp("tumbled far outside its funnel");
     } else if (Double.isInfinite(budget) && loop.funnels.isDeep(solution)) {
-      double pace = (double) attempts / Math.max(solution.time(), duration / 20);
-      budget = (double) attempts + GRACE + PATIENCE * pace * (duration - solution.time());
+      double pace = (double) attempts / Math.max(solution.time(), loop.system.duration() / 20);
+      budget = (double) attempts + GRACE + PATIENCE * pace * (end - solution.time());
     }
   }
 }

@@ -10,8 +10,9 @@ import org.faultfunnel.expression.Node;
 
 /**
  * All that a solver needs, as nodes of one graph: ẋ = f(t, x, z) and 0 = g(t, x, z), of index 1,
- * over [0, duration].
+ * from time 0.
  *
+ * @param duration in seconds: the usual end of a run, and the scale of the limits on steps
  * @param parameters variables that are constant within a run
  * @param features where f changes abruptly. Steps end on those whose times are known in advance.
  * @param signals whose peaks are wanted

@@ -17,12 +17,15 @@ public final class Integrator {
   /** Added to the budget of attempts for each tick of a clock. */
   private static final int ATTEMPTS_A_TICK = 200;
 
+  /** A longer run gets more attempts, but one that is stuck must still end soon. */
+  private static final double MOST_BUDGETS = 4;
+
   // The places of the rare routines in their list.
   private static final int SET_UP = 0;
   private static final int RESTART = 1;
 
   final SolverSettings settings;
-  final long budget;
+
   final CellLayout cells;
   final DaeSystem system;
   final StepState state;
@@ -34,6 +37,7 @@ public final class Integrator {
   final Crossing crossing;
   final Backend backend;
   private final OnsetCache onsets;
+  private final double ticksInDuration;
 
   // The places of the frequent routines that follow the method's own.
   private final int conclude;
@@ -49,9 +53,8 @@ public final class Integrator {
   public Integrator(DaeSystem system, Stream<double[]> typicalParameters, SolverSettings settings) {
     this.system = system;
     this.settings = settings;
-    double allTicks =
+    ticksInDuration =
         system.clocks().stream().mapToDouble(clock -> system.duration() / clock.period()).sum();
-    budget = settings.budget() + ATTEMPTS_A_TICK * (long) allTicks;
     TypicalRuns typical = new TypicalRuns(system, typicalParameters);
     boolean explicit = Stiffness.allowsExplicitSteps(system, typical);
     cells = new CellLayout(system, explicit ? MersonMethod.STAGES : Radau.STAGES);
@@ -60,7 +63,7 @@ public final class Integrator {
         explicit
             ? new MersonMethod(system, state, cells)
             : new RadauMethod(system, state, cells, typical::median);
-    control = new StepControl(system, state, method, cells, budget);
+    control = new StepControl(system, state, method, cells, budget(system.duration()));
     initialisation = new Initialisation(system, state, cells);
     ticks =
         system.clocks().stream()
@@ -109,6 +112,13 @@ public final class Integrator {
 
   public boolean isExplicit() {
     return method instanceof MersonMethod;
+  }
+
+  /** The attempts at a step after which a run with this end is given up. */
+  double budget(double end) {
+    double durations = end / system.duration();
+    return (double) settings.budget() * Math.min(durations, MOST_BUDGETS)
+        + ATTEMPTS_A_TICK * Math.floor(ticksInDuration * durations);
   }
 
   /** Tries one step in every lane. */

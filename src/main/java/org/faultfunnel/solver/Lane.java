@@ -23,6 +23,7 @@ final class Lane {
 
   final Solution solution;
 
+  double end;
   double crossingTime;
   boolean heldAfterCrossing;
   boolean hasEnded;
@@ -52,6 +53,7 @@ final class Lane {
   private int breakpointCount;
   private int nextBreakpoint;
   private int skips;
+  private double budget;
 
   /** The next breakpoint that is no tick or arrival. */
   private double nextFixed;
@@ -91,12 +93,14 @@ final class Lane {
     for (int i = 0; i < parameters.length; i++) {
       memory.set(parameterCells[i], index, parameters[i]);
     }
+    end = run.end(duration);
+    budget = integrator.budget(end);
     setAtLastStage(system.time(), 0);
     integrator.setUp(memory, index);
     breakpointCount = 0;
     for (Cell cell : breakpointCells) {
       double time = memory.get(cell, index);
-      if (time > 0 && time < duration * (1 - SAME_TIME)) {
+      if (time > 0 && time < end * (1 - SAME_TIME)) {
         breakpoints[breakpointCount++] = time;
       }
     }
@@ -138,7 +142,7 @@ final class Lane {
     } else if (get(state.proposedStep) < StepControl.SHORTEST * duration) {
       skipDiscontinuity(run);
     }
-    if (!hasEnded && get(state.attempts) >= (double) integrator.budget) {
+    if (!hasEnded && get(state.attempts) >= budget) {
       giveUp("used up its step budget");
     }
   }
@@ -222,9 +226,9 @@ final class Lane {
     while (nextBreakpoint < breakpointCount && breakpoints[nextBreakpoint] <= reached) {
       nextBreakpoint++;
     }
-    nextFixed = nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : duration;
+    nextFixed = nextBreakpoint < breakpointCount ? breakpoints[nextBreakpoint] : end;
 
-    hasEnded |= get(state.time) >= duration;
+    hasEnded |= get(state.time) >= end;
     awaitsClocks = !hasEnded;
     if (awaitsClocks && clocks.length == 0) {
       resume(run);

@@ -4,6 +4,11 @@ package org.faultfunnel.solver;
 public interface Run {
   double[] parameters();
 
+  /** When the run ends, which is not before the system's duration. */
+  default double end(double duration) {
+    return duration;
+  }
+
   /** The factor on all tolerances in the next pass. */
   double toleranceFactor();
 

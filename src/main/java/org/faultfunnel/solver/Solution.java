@@ -50,10 +50,9 @@ public final class Solution {
     return lane.get(state.peak(signal));
   }
 
-  /** For a signal with a boundary: its rough mean over the whole duration. */
+  /** For a signal with a boundary: its rough mean over the whole run. */
   public double mean(Signal signal) {
-    return lane.get(state.integrals.get(state.bounded.indexOf(state.tracker(signal))))
-        / integrator.system.duration();
+    return lane.get(state.integrals.get(state.bounded.indexOf(state.tracker(signal)))) / lane.end;
   }
 
   /** The first time that any signal reached its boundary; NaN if none has. */
@@ -74,6 +73,11 @@ public final class Solution {
   /** Where the pass stands, in seconds. */
   public double time() {
     return lane.get(state.time);
+  }
+
+  /** Where the pass ends, unless it is given up. */
+  public double endTime() {
+    return lane.end;
   }
 
   public long steps() {

@@ -27,7 +27,8 @@ final class StepControl {
   /** Each bounded signal at the start of the last attempt, from which a crossing is timed. */
   final List<Node> boundedAtStart;
 
-  StepControl(DaeSystem system, StepState state, StepMethod method, CellLayout cells, long budget) {
+  StepControl(
+      DaeSystem system, StepState state, StepMethod method, CellLayout cells, double budget) {
     Graph graph = cells.graph();
     conclude = new Assignments(cells);
     boundedAtStart = state.bounded.stream().map(tracker -> conclude.keep(tracker.current)).toList();
@@ -79,7 +80,7 @@ final class StepControl {
             .times(outside.times(state.crossed.from(1)))
             .plus(graph.constant(DIVERGED).isBelow(largest))
             .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
-            .plus(graph.constant((double) budget).isBelow(state.attempts.plus(2)));
+            .plus(graph.constant(budget).isBelow(state.attempts.plus(2)));
     conclude.set(
         state.hasEvent, accepted.times(end.isBelow(state.alarm).from(1)).plus(rareEvents.times(2)));
   }

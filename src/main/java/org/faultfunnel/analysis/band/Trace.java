@@ -36,7 +36,11 @@ final class Trace implements Serializable {
     least = values.clone();
     greatest = values.clone();
     for (History.Sample sample : samples) {
-      int i = (int) Math.min(Bands.SLICES, Math.round(sample.time() / duration * Bands.SLICES));
+      int i = (int) Math.round(sample.time() / duration * Bands.SLICES);
+      if (i > Bands.SLICES) {
+        // The run goes on after a late fault, but the bands end at T.
+        break;
+      }
       double value = signal.applyAsDouble(sample);
       least[i] = Double.isNaN(least[i]) ? value : Math.min(least[i], value);
       greatest[i] = Double.isNaN(greatest[i]) ? value : Math.max(greatest[i], value);
