@@ -30,12 +30,15 @@ public record StudyCampaigns(
 
   /**
    * Refuses bad input, without starting Spark or writing anything. {@code overwrite} replaces only
-   * the cases that cannot be continued.
+   * another study's report, and the cases that cannot be continued.
    */
   public static StudyCampaigns prepare(Study study, String out, boolean overwrite)
       throws IOException {
     StudyFolder folder = new StudyFolder(Location.of(out));
     folder.requireOursOrEmpty();
+    if (!overwrite) {
+      folder.requireNoOther(study);
+    }
     List<Campaign> campaigns = new ArrayList<>();
     for (Study.Case each : study.cases()) {
       String own =
@@ -66,7 +69,7 @@ public record StudyCampaigns(
       throws IOException {
     Tasks tasks = cluster.tasks(runs());
     try (FolderLock lock = FolderLock.acquire(folder.root(), progress)) {
-      folder.begin(lock.scratch());
+      folder.begin(study, lock.scratch());
       StudyProgress joined = new StudyProgress(progress, study.runs(), campaigns.size());
       List<CaseResult> cases;
       try (ThreadTasks drivers =
@@ -86,7 +89,7 @@ public record StudyCampaigns(
       }
       StudyResults results = new StudyResults(study, out, cases, comparisons);
       StudyTables.write(results, folder, lock.scratch());
-      folder.complete(page.apply(results), results.verdict(), submission, lock.scratch());
+      folder.complete(study, page.apply(results), results.verdict(), submission, lock.scratch());
       return results;
     }
   }

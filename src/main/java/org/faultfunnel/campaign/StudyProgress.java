@@ -5,12 +5,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.faultfunnel.store.file.ProgressListener;
 
-/** Joins the progress of cases that run side by side into that of one campaign. */
+/**
+ * Joins the progress of cases that run side by side into that of one campaign. Stored runs are left
+ * out, since they take no time and would pass for speed.
+ */
 final class StudyProgress {
   private final ProgressListener listener;
   private final long runsOfCase;
   private final int cases;
   private final Map<String, Long> done = new HashMap<>();
+  private final Map<String, Long> stored = new HashMap<>();
   private int finished;
 
   StudyProgress(ProgressListener listener, long runsOfCase, int cases) {
@@ -23,7 +27,7 @@ final class StudyProgress {
     return new ProgressListener() {
       @Override
       public void advance(long own, long missing) {
-        count(name, runsOfCase - missing + own);
+        count(name, own, missing);
       }
 
       @Override
@@ -39,7 +43,7 @@ final class StudyProgress {
   }
 
   synchronized void finish(CaseResult result, boolean wasStored) {
-    done.put(result.name(), runsOfCase);
+    stored.putIfAbsent(result.name(), runsOfCase);
     listener.note(
         "Case %s of %s, %s: %s%s"
             .formatted(
@@ -50,9 +54,14 @@ final class StudyProgress {
                 wasStored ? ", as stored" : ""));
   }
 
-  private synchronized void count(String name, long runs) {
+  private synchronized void count(String name, long runs, long missing) {
     done.put(name, runs);
-    listener.advance(done.values().stream().mapToLong(Long::longValue).sum(), runsOfCase * cases);
+    stored.put(name, runsOfCase - missing);
+    listener.advance(sum(done), runsOfCase * cases - sum(stored));
+  }
+
+  private static long sum(Map<String, Long> runs) {
+    return runs.values().stream().mapToLong(Long::longValue).sum();
   }
 
   private synchronized void tell(Consumer<ProgressListener> message) {

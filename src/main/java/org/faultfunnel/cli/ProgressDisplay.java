@@ -18,6 +18,14 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
   /** Samples lie at least this share of the time apart, which bounds their number. */
   private static final double SAMPLE_SHARE = 0.01;
 
+  /**
+   * Until the code is compiled, runs are up to a thousand times slower. So for this long, in s, the
+   * time left is given only if it is at most {@link #EARLY_REACH} times the time so far.
+   */
+  private static final double WARM_UP = 60;
+
+  private static final double EARLY_REACH = 4;
+
   private record Sample(double seconds, long done) {}
 
   private final Console console;
@@ -49,9 +57,9 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     } else if (console.terminal()) {
       int filled = (int) (BAR_WIDTH * done / total);
       String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
-      announce("[" + bar + "] " + line(done, total, rate));
+      announce("[" + bar + "] " + line(now, total, rate));
     } else if (now.seconds() >= nextLine) {
-      announce(line(done, total, rate));
+      announce(line(now, total, rate));
       // A long campaign must not flood its log.
       nextLine = now.seconds() + Math.max(SECONDS_BETWEEN_LINES, now.seconds() / 10);
     }
@@ -81,7 +89,10 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     }
   }
 
-  /** In runs per second; NaN at the first call. */
+  /**
+   * In runs per second; NaN at the first call. It is never below the mean, since the count stands
+   * still while a round is planned or a study's case makes its report.
+   */
   private double rate(Sample now) {
     while (recent.size() > 1 && recent.getFirst().seconds() < now.seconds() * (1 - RECENT_SHARE)) {
       recent.removeFirst();
@@ -90,16 +101,21 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     if (recent.isEmpty() || recent.getLast().seconds() < now.seconds() * (1 - SAMPLE_SHARE)) {
       recent.addLast(now);
     }
-    return (double) (now.done() - then.done()) / (now.seconds() - then.seconds());
+    double lately = (double) (now.done() - then.done()) / (now.seconds() - then.seconds());
+    double mean = now.seconds() > 0 ? (double) now.done() / now.seconds() : Double.NaN;
+    return lately > mean ? lately : mean;
   }
 
-  private static String line(long done, long total, double rate) {
+  private static String line(Sample now, long total, double rate) {
+    long done = now.done();
     String line = 100 * done / total + "%, " + Figures.runs(done);
     if (!(rate > 0)) {
       return line;
     }
     String speed = rate < 10 ? Figures.number(rate) : Figures.count(Math.round(rate));
-    String left = Figures.duration((double) (total - done) / rate);
-    return "%s, %s runs/s, %s left".formatted(line, speed, left);
+    double left = (double) (total - done) / rate;
+    return now.seconds() < WARM_UP && left > EARLY_REACH * now.seconds()
+        ? "%s, %s runs/s".formatted(line, speed)
+        : "%s, %s runs/s, %s left".formatted(line, speed, Figures.duration(left));
   }
 }

@@ -5,11 +5,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.model.Study;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.parquet.TableColumn;
@@ -26,15 +27,47 @@ public record StudyFolder(Location root) {
 
   /** The cases' own folders are checked like any other. */
   public void requireOursOrEmpty() throws IOException {
-    Set<String> ours = Set.of(FolderLock.SCRATCH, FolderLock.LOCK_FILE);
-    if (!exists()
-        && root.exists()
-        && !(root.isFolder()
-            && root.children().stream().allMatch(child -> ours.contains(child.name())))) {
+    if (!exists() && !FolderLock.isVacant(root)) {
       throw new BadInputException(
           root
               + " holds something other than a study, which even --overwrite leaves alone. Name a new or empty folder with --out.");
     }
+  }
+
+  /**
+   * Refuses to replace the report of another, finished study. One of the same name that keeps some
+   * of its cases is the same study, edited. Release 0.2 stored no name, so there all must be kept.
+   */
+  public void requireNoOther(Study study) throws IOException {
+    JsonNode marker = marker();
+    if (!marker.path("verdict").isTextual()) {
+      return;
+    }
+    String name = marker.path("name").textValue();
+    if (name != null && !name.equals(study.name())) {
+      throw another("it is named '%s', and this one '%s'".formatted(name, study.name()));
+    }
+    List<String> former = new ArrayList<>();
+    if (name != null) {
+      marker.path(CASES).forEach(each -> former.add(each.asText()));
+    } else {
+      root.child(RESULTS).children().stream()
+          .map(Location::name)
+          .filter(each -> !each.startsWith("."))
+          .sorted()
+          .forEach(former::add);
+    }
+    List<String> dropped = new ArrayList<>(former);
+    study.cases().forEach(each -> dropped.remove(each.folder()));
+    if (!dropped.isEmpty() && (name == null || dropped.size() == former.size())) {
+      throw another("it has the case %s, which this one lacks".formatted(dropped.get(0)));
+    }
+  }
+
+  private BadInputException another(String difference) {
+    return new BadInputException(
+        "%s holds another finished study: %s. Name a new folder with --out, or give --overwrite to replace its report and tables.",
+        root, difference);
   }
 
   public boolean exists() throws IOException {
@@ -50,8 +83,8 @@ public record StudyFolder(Location root) {
   }
 
   /** Removes all that would pass for a finished study. The cases' results stay. */
-  public void begin(Location scratch) throws IOException {
-    mark(null, null, scratch);
+  public void begin(Study study, Location scratch) throws IOException {
+    mark(study, null, null, scratch);
     for (String name : List.of(ResultsFolder.REPORT, CASES, COMPARISONS)) {
       root.child(name).deleteTree();
     }
@@ -64,10 +97,10 @@ public record StudyFolder(Location root) {
   }
 
   public void complete(
-      String page, Verdict.Kind verdict, @Nullable String submission, Location scratch)
+      Study study, String page, Verdict.Kind verdict, @Nullable String submission, Location scratch)
       throws IOException {
     writer(scratch).writeReport(page);
-    mark(verdict, submission, scratch);
+    mark(study, verdict, submission, scratch);
   }
 
   /** The one file of a finished study's table. */
@@ -85,14 +118,17 @@ public record StudyFolder(Location root) {
     return new ResultsFolder(root).onlyPart(name);
   }
 
-  private void mark(Verdict.@Nullable Kind verdict, @Nullable String submission, Location scratch)
+  private void mark(
+      Study study, Verdict.@Nullable Kind verdict, @Nullable String submission, Location scratch)
       throws IOException {
     ObjectNode marker =
         JSON.createObjectNode()
             .put("product", PRODUCT)
             .put("format", 1)
             .put("verdict", verdict == null ? null : verdict.name())
-            .put("submission", submission);
+            .put("submission", submission)
+            .put("name", study.name());
+    study.cases().stream().map(Study.Case::folder).forEach(marker.putArray(CASES)::add);
     writer(scratch).writeText(MARKER, marker.toPrettyString() + "\n");
   }
 

@@ -33,6 +33,14 @@ public final class FolderLock implements Closeable {
     this.hold = hold;
   }
 
+  /** Whether nothing is there, or only a folder with what a lock leaves behind. */
+  public static boolean isVacant(Location root) throws IOException {
+    Set<String> ours = Set.of(SCRATCH, LOCK_FILE);
+    return !root.exists()
+        || (root.isFolder()
+            && root.children().stream().allMatch(child -> ours.contains(child.name())));
+  }
+
   /** Refuses a folder that a living writer has. */
   public static FolderLock acquire(Location root, ProgressListener progress) throws IOException {
     Location all = root.child(SCRATCH);
