@@ -3,6 +3,7 @@ package org.faultfunnel.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
@@ -33,6 +34,9 @@ public enum AccuracyContract {
 
   /** A tracking margin this close to zero allows either outcome. */
   private static final double BORDERLINE = 1e-3;
+
+  /** A run that did not hold has so many times a held run's tolerances in a flight loop. */
+  public static final double AFTER_VIOLATION = 4;
 
   /** Of a held run's margins. */
   public final double margin;
@@ -113,12 +117,23 @@ public enum AccuracyContract {
 
   /** Each breach of the contract in these columns, in words; empty if there is none. */
   public static List<String> misses(ResultSchema schema, RunResult expected, RunResult actual) {
+    return misses(schema, expected, actual, differences(schema, expected, actual));
+  }
+
+  /** The same without {@link #afterViolation}, which releases before 0.3.0 did not promise. */
+  public static List<String> missesOfEveryRelease(
+      ResultSchema schema, RunResult expected, RunResult actual) {
+    return misses(schema, expected, actual, ofEveryRelease(schema, expected, actual));
+  }
+
+  private static List<String> misses(
+      ResultSchema schema, RunResult expected, RunResult actual, List<Difference> differences) {
     String run = "run " + expected.scenario().run() + ": ";
     List<String> misses = new ArrayList<>();
     if (!schema.contract().outcomesAgree(expected, actual)) {
       misses.add(run + actual.outcome().key() + ", expected " + expected.outcome().key());
     }
-    for (Difference each : differences(schema, expected, actual)) {
+    for (Difference each : differences) {
       if (each.share() > 1) {
         misses.add(run + each.column() + " is " + each.actual() + ", expected " + each.expected());
       }
@@ -128,6 +143,65 @@ public enum AccuracyContract {
 
   /** Every value that the contract covers in this run; none if the outcomes differ. */
   public static List<Difference> differences(
+      ResultSchema schema, RunResult expected, RunResult actual) {
+    return ofEveryRelease(schema, expected, actual);
+  }
+
+  /**
+   * The monitors of a run that reached T but did not hold, and in a flight loop the peaks of its
+   * inputs and rates. Nothing is promised of them in a deep violation.
+   */
+  public static List<Difference> afterViolation(
+      ResultSchema schema, RunResult expected, RunResult actual) {
+    if (expected.outcome() != actual.outcome()
+        || expected.outcome() == Outcome.HELD
+        || expected.reason() != null
+        || !(expected.margins()[0] > FLIGHT.deepestMargin)) {
+      return List.of();
+    }
+    return schema.columns().stream()
+        .filter(
+            column ->
+                switch (column.family()) {
+                  case MONITOR_MIN, MONITOR_MAX, MONITOR_RMS -> true;
+                  case INPUT_PEAK, RATE_PEAK -> schema.contract() == FLIGHT;
+                  default -> false;
+                })
+        .flatMap(column -> schema.contract().difference(column, expected, actual).stream())
+        .toList();
+  }
+
+  /**
+   * In any simulated column of a run that reached T, whether or not the contract covers it there.
+   * Empty if the column has no exact value, or if a borderline run may have either.
+   */
+  public Optional<Difference> difference(
+      ResultColumn column, RunResult expected, RunResult actual) {
+    ColumnFamily.Tolerance ofHeld = column.family().traits.tolerance();
+    double tolerance;
+    if (ofHeld != null) {
+      tolerance =
+          expected.outcome() == Outcome.HELD
+              ? ofHeld.of(this, expected, column.index())
+              : column.family() == ColumnFamily.MARGIN
+                  ? violatedMarginTolerance(expected.margins()[column.index()])
+                  : AFTER_VIOLATION * ofHeld.of(FLIGHT, expected, column.index());
+    } else if (column.family() == ColumnFamily.VIOLATION_TIME && !eitherTimeIsRight(expected)) {
+      tolerance = time;
+    } else if (column.type() == ColumnFamily.Type.FLAG && !column.isAssessed()) {
+      tolerance = 0.5;
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Difference(
+            column.name(),
+            column.number(AssessedRun.unassessed(expected)),
+            column.number(AssessedRun.unassessed(actual)),
+            tolerance));
+  }
+
+  private static List<Difference> ofEveryRelease(
       ResultSchema schema, RunResult expected, RunResult actual) {
     if (expected.outcome() != actual.outcome()) {
       return List.of();
@@ -160,6 +234,10 @@ public enum AccuracyContract {
     return Math.abs(Arrays.stream(expected.margins()).skip(1).min().orElseThrow()) <= margin;
   }
 
+  private boolean eitherTimeIsRight(RunResult run) {
+    return IntStream.range(0, run.margins().length).anyMatch(level -> grazes(run, level));
+  }
+
   private boolean grazes(RunResult run, int level) {
     return Math.abs(run.margins()[level]) <= (level == 0 ? BORDERLINE : margin);
   }
@@ -185,10 +263,8 @@ public enum AccuracyContract {
 
   private List<Difference> otherDifferences(RunResult expected, RunResult actual) {
     List<Difference> all = new ArrayList<>();
-    boolean eitherTimeIsRight =
-        IntStream.range(0, expected.margins().length).anyMatch(level -> grazes(expected, level));
     double first = expected.violationTime();
-    if (!Double.isNaN(first) && !eitherTimeIsRight) {
+    if (!Double.isNaN(first) && !eitherTimeIsRight(expected)) {
       all.add(new Difference(ResultColumns.VIOLATION_TIME, first, actual.violationTime(), time));
     }
     double depth = expected.margins()[0];

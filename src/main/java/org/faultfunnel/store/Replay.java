@@ -60,7 +60,8 @@ public record Replay(
                 .toList();
     int numerics = campaign.manifest().versions().numerics();
     List<String> unequal = List.copyOf(differences.values());
-    List<String> misses = AccuracyContract.misses(schema, stored.result(), history.result());
+    List<String> misses =
+        AccuracyContract.missesOfEveryRelease(schema, stored.result(), history.result());
     Path folder = Location.of(location).localPath().orElse(Path.of(""));
     Path home = folder.resolve(ResultsFolder.REPLAYS).resolve("run-" + run);
     return new Replay(campaign.job(), history, numerics, unequal, corrections, misses, home);
