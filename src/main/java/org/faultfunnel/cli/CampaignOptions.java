@@ -2,6 +2,7 @@ package org.faultfunnel.cli;
 
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.store.file.UriSyntax;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,6 +56,6 @@ final class CampaignOptions {
   }
 
   static String defaultFolder(String file) {
-    return "reports/" + Subcommand.stem(file);
+    return "reports/" + JobReader.stem(file);
   }
 }

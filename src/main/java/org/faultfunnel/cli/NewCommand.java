@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.job.reader.StartingJob;
 import org.faultfunnel.job.yaml.Assignment;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class NewCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Path file = Path.of(out != null ? out : stem(model) + "-job.yaml");
+    Path file = Path.of(out != null ? out : JobReader.stem(model) + "-job.yaml");
     if (Files.exists(file)) {
       throw new BadInputException(
           "%s exists, and is left as it is. Name another file with --out.", file);

@@ -8,6 +8,7 @@ import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobWarnings;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.report.ReportPage;
@@ -57,9 +58,10 @@ final class RunCommand extends Subcommand.OnJob {
 
   /** Studying a design that the theorem does not cover is a use, so the campaign goes on. */
   static List<String> warnings(Job job) {
-    List<String> warnings =
-        new ArrayList<>(
-            job.loop().isSubjectOfTheorem() ? List.of() : LocalAnalysis.warnings(job.loop()));
+    List<String> warnings = new ArrayList<>(JobWarnings.of(job));
+    if (!job.loop().isSubjectOfTheorem()) {
+      warnings.addAll(LocalAnalysis.warnings(job.loop()));
+    }
     for (Finding finding :
         Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {
       if (finding.verdict() != Finding.Verdict.HOLDS) {

@@ -1,6 +1,5 @@
 package org.faultfunnel.cli;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -28,11 +27,6 @@ abstract class Subcommand implements Callable<Integer> {
 
   Cluster cluster(@Nullable String master) {
     return main.clusters.apply(master);
-  }
-
-  /** The file's name without its ending. */
-  static String stem(String file) {
-    return new File(file).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   abstract static class OnJob extends Subcommand {

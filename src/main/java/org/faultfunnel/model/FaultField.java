@@ -2,7 +2,7 @@ package org.faultfunnel.model;
 
 /** The numbers that describe a built-in fault. */
 public enum FaultField implements Keyed {
-  /** It may be negative: such a fault is there from the start. */
+  /** The middle of the onset. It may be negative; the fault is complete 4/sharpness later. */
   TIME(NumberRange.ANY),
   LEVEL(NumberRange.NOT_NEGATIVE),
   OFFSET(NumberRange.ANY),

@@ -132,7 +132,8 @@ public final class JobReader {
     }
   }
 
-  static String stem(String location) {
-    return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+  /** The name of a file without its ending. */
+  public static String stem(String location) {
+    return location.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 }

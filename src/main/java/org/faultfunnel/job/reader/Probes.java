@@ -48,6 +48,25 @@ final class Probes {
     return probes;
   }
 
+  /** The value that only this share of the draws lies below. Every entry of a choice counts. */
+  static double least(Quantity quantity, double share) {
+    return end(quantity, share, 0);
+  }
+
+  /** The same, above. */
+  static double greatest(Quantity quantity, double share) {
+    return end(quantity, 1 - share, 1);
+  }
+
+  private static double end(Quantity quantity, double shareBelow, int side) {
+    if (!(quantity instanceof Quantity.Drawn drawn)) {
+      return ((Quantity.Fixed) quantity).value();
+    }
+    return drawn.family() == Quantity.Family.CHOICE
+        ? Distributions.support(drawn)[side]
+        : Distributions.quantile(drawn, shareBelow);
+  }
+
   /**
    * An even grid over [0, duration], in order. A short pulse would slip through it, so the middle
    * of each gust is added, and each constant in the expressions, since it may be a time.
