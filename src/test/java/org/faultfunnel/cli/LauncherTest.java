@@ -76,6 +76,20 @@ class LauncherTest {
   }
 
   @Test
+  void anotherJdkGetsAnArchiveOfItsOwn() throws Exception {
+    Files.createFile(Files.createDirectory(home.resolve("jobs")).resolve("b737-faults.yaml"));
+    script("mvn", "mkdir -p target/jars; touch -t 202001010000 target/faultfunnel.jar");
+    ageEverything();
+    script("java", "[ $1 = -Xinternalversion ] && echo 17.0.15");
+    assertThat(launch().err()).contains("faster start");
+    assertThat(launch().err()).doesNotContain("faster start");
+
+    script("java", "[ $1 = -Xinternalversion ] && echo 21.0.7");
+    assertThat(launch().err()).contains("faster start");
+    assertThat(launch().err()).doesNotContain("faster start");
+  }
+
+  @Test
   void aFailedBuildGivesStatus4AndItsErrors() throws Exception {
     script("mvn", "echo 'cannot find symbol'; exit 1");
     Invocation launch = launch().expecting(4);
