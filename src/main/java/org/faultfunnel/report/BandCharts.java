@@ -55,10 +55,8 @@ final class BandCharts {
     Controller.Place place = new Controller.Place(loop.controller().groups().get(group), 0);
     Bands.Band error = bands.errors().get(group);
     Bands.Band radius = bands.radii().get(group);
-    // A funnel may start infinitely wide, and an error that has left it may grow without bound.
-    double settled =
-        finite(radius, Bands.Section::greatest).skip(Bands.SLICES / 20).max().orElse(0);
-    double widest = Math.min(finite(radius, Bands.Section::greatest).max().orElse(0), 2 * settled);
+    FunnelScale scale = FunnelScale.of(curve(radius, Bands.Section::greatest));
+    double widest = scale.widest();
     double largest = finite(error, Bands.Section::greatest).max().orElse(0);
     double narrowest = finite(radius, Bands.Section::median).min().orElse(0);
     String title = "size of the error" + titles.commonUnit(place.group().outputNames(loop.plant()));
@@ -66,7 +64,7 @@ final class BandCharts {
     Axis axis =
         narrowest > 0 && widest > 10 * narrowest
             ? Axis.logarithmic(title, narrowest / 3, widest)
-            : Axis.linear(title, 0, Math.max(widest, Math.min(largest, 1.3 * widest)));
+            : Axis.linear(title, 0, scale.top(largest, 1.3));
     Plot plot =
         plot(
             "The tracking error" + LoopDescription.ofGroup(loop, place) + " inside its funnel",

@@ -24,6 +24,7 @@ final class Plot {
   private final Map<String, Object> overrides = new HashMap<>();
   private int width = NARROW;
   private int height = 210;
+  private boolean hasEnvelope;
 
   Plot(String title, Axis x, Axis y) {
     this.title = title;
@@ -41,20 +42,37 @@ final class Plot {
     add(name, style, points, Map.of());
   }
 
+  /** A line, which is shaded where it swings too fast to be drawn. */
+  void line(String name, LineStyle style, Thinning curve) {
+    if (curve.isLine()) {
+      line(name, style, curve.high());
+      return;
+    }
+    hasEnvelope = true;
+    // Dashes would not meet where the outline runs back over itself, so a paler line stands in.
+    boolean isPale = style != LineStyle.BLUE;
+    add(
+        name,
+        style,
+        outline(curve.low(), curve.high()),
+        Map.of(
+            "lineStyle",
+            Map.of("color", style.colour(), "width", 1, "opacity", isPale ? 0.6 : 1),
+            "areaStyle",
+            Map.of("color", style.colour(), "opacity", isPale ? 0.25 : 0.45)));
+  }
+
   /** A line that is shaded down to the horizontal axis. */
   void area(String name, LineStyle style, List<Point> points) {
     add(name, style, points, Map.of("areaStyle", Map.of("opacity", 0.15, "origin", "start")));
   }
 
-  /** The area between two curves. Its outline runs forward along one and back along the other. */
+  /** The area between two curves. */
   void band(String name, String colour, List<Point> low, List<Point> high) {
-    List<Point> outline = new ArrayList<>(low);
-    Collections.reverse(outline);
-    outline.addAll(0, high);
     add(
         name,
         LineStyle.BLUE,
-        outline,
+        outline(low, high),
         Map.of(
             "color",
             colour,
@@ -65,6 +83,14 @@ final class Plot {
             "z",
             1));
     legend.computeIfPresent(name, (key, entry) -> Map.of("name", name, "icon", "rect"));
+  }
+
+  /** Forward along one curve, and back along the other. */
+  private static List<Point> outline(List<Point> low, List<Point> high) {
+    List<Point> outline = new ArrayList<>(low);
+    Collections.reverse(outline);
+    outline.addAll(0, high);
+    return outline;
   }
 
   void dots(String name, LineStyle style, String symbol, List<Point> points) {
@@ -86,6 +112,10 @@ final class Plot {
   /** Replaces a part of the option. */
   void set(String key, Object value) {
     overrides.put(key, value);
+  }
+
+  boolean hasEnvelope() {
+    return hasEnvelope;
   }
 
   String title() {

@@ -13,6 +13,7 @@ import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.report.Plot.Point;
 import org.faultfunnel.result.History.Sample;
@@ -24,8 +25,15 @@ import org.faultfunnel.result.RunResult;
  * loop's signals.
  */
 final class RunPlots {
-  /** Shared among a run's charts, so that a large plant does not make a large page. */
-  private static final int SLICES = 1000;
+  /** Slices of time, shared among a run's charts so that a large plant makes no large page. */
+  private static final int SLICES_IN_REPORT = 1000;
+
+  private static final int SLICES_IN_REPLAY = 6000;
+
+  /** About one to a pixel. */
+  private static final int MOST_SLICES = 300;
+
+  private static final String SHADED = " Where shaded, a curve swings too fast to be drawn.";
 
   private static final String CUT_OFF = " The curve leaves the chart; its peak is %s.";
 
@@ -35,33 +43,45 @@ final class RunPlots {
   private final AnnotatedRun annotated;
   private final RunResult result;
   private final List<Sample> samples;
+
+  /** Of this run, in s, had it not been given up. */
+  private final double duration;
+
   private final Axis time;
   private final int slices;
 
-  private RunPlots(Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals) {
+  private RunPlots(
+      Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals, int allSlices) {
     this.charts = charts;
     loop = job.loop();
     titles = new Titles(job);
     this.annotated = annotated;
     result = annotated.history().result();
     samples = annotated.history().samples();
-    time = Axis.linear("time (s)", 0, loop.duration());
-    slices =
-        Math.max(
-            25,
-            SLICES
-                / (loop.controller().places().size()
-                    + loop.plant().inputs().size()
-                    + signals.size()));
+    duration = loop.end(new ScenarioLayout(loop).lastFaultTime(result.scenario().values()));
+    time = Axis.linear("time (s)", 0, duration);
+    int count = loop.controller().places().size() + loop.plant().inputs().size() + signals.size();
+    slices = Math.max(25, Math.min(MOST_SLICES, allSlices / count));
   }
 
-  /** The further signals follow the funnels and the inputs. */
+  /** For a report. The further signals follow the funnels and the inputs. */
   static String html(Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals) {
+    return html(charts, job, annotated, signals, SLICES_IN_REPORT);
+  }
+
+  /** For a page of its own: with all signals, and finer. */
+  static String inFull(Charts charts, Job job, AnnotatedRun annotated) {
+    List<SignalPlot> signals = SignalPlot.all(job.loop(), annotated.history().result());
+    return html(charts, job, annotated, signals, SLICES_IN_REPLAY);
+  }
+
+  private static String html(
+      Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals, int slices) {
     if (annotated.history().samples().size() < 2) {
       return "";
     }
     Loop loop = job.loop();
-    RunPlots plots = new RunPlots(charts, job, annotated, signals);
+    RunPlots plots = new RunPlots(charts, job, annotated, signals, slices);
     List<String> figures = new ArrayList<>();
     for (int funnel = 0; funnel < loop.controller().places().size(); funnel++) {
       figures.add(plots.funnel(funnel));
@@ -83,12 +103,9 @@ final class RunPlots {
         loop.controller().groups().size() == 1
             ? result.margins()[level]
             : 1 - peak(sample -> error.applyAsDouble(sample) / radius.applyAsDouble(sample));
-    // A funnel may start infinitely wide, and an error that has left it may grow without bound.
-    double settled =
-        peak(sample -> sample.time() < 0.05 * end() ? 0 : radius.applyAsDouble(sample));
-    double widest = Math.min(peak(radius), 2 * settled);
+    FunnelScale scale = FunnelScale.of(points(radius));
     double largest = peak(error);
-    double top = Math.max(widest, margin > 0 ? largest : Math.min(largest, 3 * widest));
+    double top = margin > 0 ? Math.max(scale.widest(), largest) : scale.top(largest, 3);
     String norm = "‖e" + subscript(level) + "‖";
     Axis axis =
         Axis.linear(
@@ -105,7 +122,7 @@ final class RunPlots {
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
     annotated.marks().forEach(mark -> onset(plot, mark));
     plot.vertical("first violation", LineStyle.VERMILION, result.violationTime());
-    return charts.add(
+    return figure(
         plot,
         "Smallest margin %s.".formatted(caption(margin))
             + (largest > axis.high() ? CUT_OFF.formatted(caption(largest)) : "")
@@ -141,13 +158,17 @@ final class RunPlots {
     plot.line(
         "commanded",
         LineStyle.DASHED_VERMILION,
-        curve(command).stream().filter(point -> !(point.x() > result.violationTime())).toList());
+        curve(
+            sample ->
+                sample.time() > result.violationTime()
+                    ? Double.NaN
+                    : command.applyAsDouble(sample)));
     plot.line("delivered", LineStyle.BLUE, curve(delivered));
     shownStops.forEach(stop -> plot.horizontal("stop", LineStyle.DASHED_BLACK, stop));
     List<AnnotatedRun.Mark> marks = marks(FaultTarget.actuator(input));
     marks.forEach(mark -> onset(plot, mark));
     boolean cut = finite(command).anyMatch(value -> value < axis.low() || value > axis.high());
-    return charts.add(
+    return figure(
         plot,
         "Peak %s delivered, %s commanded%s."
                 .formatted(
@@ -173,7 +194,7 @@ final class RunPlots {
     signal.curves().forEach(each -> plot.line(each.name(), each.style(), curve(each.value())));
     List<AnnotatedRun.Mark> marks = signal.target() == null ? List.of() : marks(signal.target());
     marks.forEach(mark -> onset(plot, mark));
-    return charts.add(plot, signal.caption() + inWords(marks));
+    return figure(plot, signal.caption() + inWords(marks));
   }
 
   private List<AnnotatedRun.Mark> marks(FaultTarget target) {
@@ -187,15 +208,23 @@ final class RunPlots {
   }
 
   private void onset(Plot plot, AnnotatedRun.Mark mark) {
-    if (mark.time() >= 0 && mark.time() <= loop.duration()) {
+    if (mark.time() >= 0 && mark.time() <= duration) {
       plot.vertical("fault onset", LineStyle.DOTTED_GREEN, mark.time());
     }
   }
 
-  private List<Point> curve(ToDoubleFunction<Sample> signal) {
-    return Thinning.keepingExtremes(
-        samples.stream().map(each -> new Point(each.time(), signal.applyAsDouble(each))).toList(),
-        slices);
+  private String figure(Plot plot, String caption) {
+    return charts.add(plot, caption + (plot.hasEnvelope() ? SHADED : ""));
+  }
+
+  private Thinning curve(ToDoubleFunction<Sample> signal) {
+    return Thinning.of(points(signal), slices);
+  }
+
+  private List<Point> points(ToDoubleFunction<Sample> signal) {
+    return samples.stream()
+        .map(each -> new Point(each.time(), signal.applyAsDouble(each)))
+        .toList();
   }
 
   private double end() {

@@ -14,18 +14,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one chart shows of a flight loop's signals.
  *
+ * @param isRate whether it shows the rate of the signal that {@code axis} names
  * @param target whose faults are marked; null for none
  */
 record SignalPlot(
-    String title, String axis, List<Curve> curves, String caption, @Nullable FaultTarget target) {
+    String title,
+    String axis,
+    boolean isRate,
+    List<Curve> curves,
+    String caption,
+    @Nullable FaultTarget target) {
   record Curve(String name, LineStyle style, ToDoubleFunction<Sample> value) {}
-
-  private static final String RATE = "Rate of ";
-
-  /** Whether it shows the rate of the signal that {@link #axis} names. */
-  boolean isRate() {
-    return title.startsWith(RATE);
-  }
 
   /** For a report, where room is short. */
   static List<SignalPlot> ofMonitors(Loop loop, RunResult result) {
@@ -77,10 +76,11 @@ record SignalPlot(
             sample -> sample.flight().positions()[servo],
             "The surface itself, before any decay or loss.",
             target),
-        single(
-            RATE,
+        new SignalPlot(
+            "Rate of " + name,
             name,
-            sample -> sample.flight().rates()[servo],
+            true,
+            List.of(new Curve(name, LineStyle.BLUE, sample -> sample.flight().rates()[servo])),
             "Peak %s a second.".formatted(Figures.caption(result.ratePeaks()[servo])),
             target));
   }
@@ -91,6 +91,7 @@ record SignalPlot(
     return new SignalPlot(
         "Sensor of " + name,
         name,
+        false,
         List.of(
             new Curve(
                 "measured",
@@ -108,6 +109,6 @@ record SignalPlot(
       String caption,
       @Nullable FaultTarget target) {
     return new SignalPlot(
-        kind + name, name, List.of(new Curve(name, LineStyle.BLUE, value)), caption, target);
+        kind + name, name, false, List.of(new Curve(name, LineStyle.BLUE, value)), caption, target);
   }
 }

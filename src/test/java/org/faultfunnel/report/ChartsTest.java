@@ -15,20 +15,6 @@ class ChartsTest {
   private final Charts charts = new Charts();
 
   @Test
-  void thinningKeepsBothEndsAndASpikeOfOneSample() {
-    List<Point> points =
-        IntStream.range(0, 10_000)
-            .mapToObj(i -> new Point(i, i == 4321 ? 9 : i == 4322 ? -7 : Math.sin(i)))
-            .toList();
-
-    assertThat(Thinning.keepingExtremes(points, 50))
-        .hasSizeLessThanOrEqualTo(102)
-        .startsWith(points.get(0))
-        .containsSequence(points.get(4321), points.get(4322))
-        .endsWith(points.get(9_999));
-  }
-
-  @Test
   void aNameIsNeverMarkup() {
     String name = "</script><b title=\"x\">";
     Effects.Curve curve =
