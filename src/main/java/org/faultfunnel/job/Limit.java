@@ -23,6 +23,7 @@ public enum Limit {
   YAML_ALIASES(1000, "aliases of lists and mappings", "Write some of them out."),
   YAML_CHARACTERS(3_000_000, "characters of YAML", "Keep large matrices in files of their own."),
   FILE_BYTES(64_000_000, "bytes in a file", "Save only what the job needs."),
+  CSV_NUMBERS(3_000_000, "numbers in a CSV file of matrices", "Save only what the job needs."),
   UNPACKED_BYTES(256_000_000, "bytes once unpacked", "Save only the matrices of the model.");
 
   public final int most;

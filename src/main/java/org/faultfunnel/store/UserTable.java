@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobWarnings;
 import org.faultfunnel.job.table.CsvScenarios;
 import org.faultfunnel.job.table.TableScenarios;
 import org.faultfunnel.job.table.XlsxScenarios;
@@ -109,8 +111,11 @@ public record UserTable(
     try (TableScenarios rows = open(location, sheet, loop)) {
       long count = 0;
       MessageDigest digest = DigestUtils.getSha256Digest();
+      UnfinishedOnsets onsets = new UnfinishedOnsets(loop);
       for (; rows.hasNext(); count++) {
-        add(rows.next(), digest);
+        Scenario scenario = rows.next();
+        add(scenario, digest);
+        onsets.add(scenario);
       }
       if (count == 0) {
         throw new BadInputException(location + ": the table has no rows. Give one for each run.");
@@ -119,8 +124,10 @@ public record UserTable(
           .forEach(column -> DigestUtils.updateDigest(digest, column + "\n"));
       Place place = new Place(location, sheet);
       String sha256 = HexFormat.of().formatHex(digest.digest());
-      return new UserTable(
-          place, loop, count, rows.columns(), rows.labels(), sha256, rows.warnings());
+      List<String> warnings = new ArrayList<>(rows.warnings());
+      warnings.addAll(onsets.warnings());
+      JobWarnings.frozenWeight(loop, rows.columns()).ifPresent(warnings::add);
+      return new UserTable(place, loop, count, rows.columns(), rows.labels(), sha256, warnings);
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));

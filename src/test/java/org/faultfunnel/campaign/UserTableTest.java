@@ -102,11 +102,11 @@ class UserTableTest {
   }
 
   @Test
-  void warnsOfFaultTimesFarBeyondTheEnd() throws IOException {
+  void warnsOfFaultTimesBeyondTheEnd() throws IOException {
     assertThat(check(csv("u1_lock_time/6/2500/NA/4000"), LOCK).warnings())
         .singleElement()
         .asString()
-        .contains("2 fault times", "duration of 5 s", "t.csv:3: u1_lock_time is 2500 s");
+        .contains("3 fault times", "duration of 5 s", "t.csv:2: u1_lock_time is 6 s");
     assertThat(check(TABLES.resolve("uint32.parquet"), CART).warnings()).hasSize(1);
     assertThat(check(TABLES.resolve("timedelta.parquet"), CART).warnings()).isEmpty();
   }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.CsvLines;
+import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.yaml.YamlValue;
 
@@ -16,6 +17,9 @@ public final class CsvMatrix {
   private static final Pattern SPACED = Pattern.compile("[^,\\s] ++[^,\\s]");
 
   private static final Pattern TABBED = Pattern.compile("[^,\\s] *+\t\\s*+[^,\\s]");
+
+  private static final Pattern COMMENT = Pattern.compile("\\s*[#%]");
+  private static final Pattern NUMBER = Pattern.compile("\\d[-+\\d.eE]*+");
 
   private record Row(String position, List<String> cells) {}
 
@@ -27,7 +31,10 @@ public final class CsvMatrix {
     if (MatVariables.isOctaveText(text)) {
       throw MatVariables.otherFormat(location, "in Octave's text format");
     }
-    List<String> lines = text.lines().map(line -> line.matches("\\s*[#%].*") ? "" : line).toList();
+    Limit.CSV_NUMBERS.check(
+        NUMBER.matcher(text).results().limit(Limit.CSV_NUMBERS.most + 1L).count(), location);
+    List<String> lines =
+        text.lines().map(line -> COMMENT.matcher(line).lookingAt() ? "" : line).toList();
     char delimiter = delimiter(lines, hasOneColumn);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -90,6 +97,11 @@ public final class CsvMatrix {
 
   private static List<String> split(String line, char delimiter, String position) {
     String text = delimiter == ' ' ? line.strip().replaceAll(" +", " ") : line;
+    if (!text.contains("\"")) {
+      // Making a parser for each line would take most of the time.
+      return CsvLines.withoutEmptyEnd(
+          Stream.of(text.split(String.valueOf(delimiter), -1)).map(String::strip).toList());
+    }
     return CsvLines.split(text, delimiter)
         .map(CsvLines::withoutEmptyEnd)
         .orElseThrow(

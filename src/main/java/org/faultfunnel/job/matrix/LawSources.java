@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.NumberRange;
@@ -41,7 +42,10 @@ public final class LawSources {
     if (!has("A")) {
       return 0;
     }
-    YamlValue a = sources.matrix("A", MatrixAxis.OPEN, MatrixAxis.OPEN);
+    YamlValue a =
+        sources.matrixOfAnySize(
+            "A",
+            (rows, columns, position) -> Limit.STATES.check(Math.max(rows, columns), position));
     return MatlabLiteral.rows(a).map(List::size).orElseGet(() -> a.items("a list of rows").size());
   }
 

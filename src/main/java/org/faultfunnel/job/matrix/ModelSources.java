@@ -24,6 +24,11 @@ public final class ModelSources {
   private final Optional<ModelFile> modelFile;
   private final Map<String, MatrixPart> parts = new HashMap<>();
 
+  /** Refuses a matrix that is too large. */
+  public interface SizeCheck {
+    void require(long rows, long columns, String position);
+  }
+
   public ModelSources(YamlSection model, InputFiles inputFiles) {
     this.model = model;
     files = new MatrixFiles(inputFiles, model.read("ignore", ModelSources::ignored, Set.of()));
@@ -61,6 +66,15 @@ public final class ModelSources {
 
   /** The matrix as it is written in the job, or as it would be. */
   public YamlValue matrix(String key, MatrixAxis rows, MatrixAxis columns) {
+    return matrix(key, rows, columns, (height, width, position) -> {});
+  }
+
+  /** A matrix whose size nothing fixes. One in a file is checked before any entry is read. */
+  public YamlValue matrixOfAnySize(String key, SizeCheck check) {
+    return matrix(key, MatrixAxis.OPEN, MatrixAxis.OPEN, check);
+  }
+
+  private YamlValue matrix(String key, MatrixAxis rows, MatrixAxis columns, SizeCheck check) {
     YamlValue place = place(key);
     boolean isGiven = model.has(key);
     if (isGiven && (place.isList() || place.isEmpty() || MatlabLiteral.rows(place).isPresent())) {
@@ -70,6 +84,7 @@ public final class ModelSources {
         isGiven
             ? files.read(key, place, rows, columns)
             : modelFile.orElseThrow().matrix(key, rows, columns);
+    check.require(part.rows().size(), part.columns().size(), place.position());
     if (isGiven && !key.equals("D")) {
       refuseUnknownOrder(key, part, "rows", rows);
       refuseUnknownOrder(key, part, "columns", columns);

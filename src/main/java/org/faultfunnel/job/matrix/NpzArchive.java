@@ -1,15 +1,18 @@
 package org.faultfunnel.job.matrix;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.matrix.StoredValue.StructArray;
@@ -25,21 +28,22 @@ final class NpzArchive {
   static StoredVariable read(byte[] content, String location) {
     Map<String, byte[]> arrays = new LinkedHashMap<>();
     int entries = 0;
-    int unpacked = 0;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(content))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] bytes = zip.readNBytes(Limit.UNPACKED_BYTES.most - unpacked + 1);
-        unpacked += bytes.length;
+    long unpacked = 0;
+    // Only the directory at the end has the sizes of an archive that was written to a stream.
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        unpacked += entry.getSize();
         Limit.UNPACKED_BYTES.check(unpacked, location);
-        arrays.put(entry.getName().replaceFirst("\\.npy$", ""), bytes);
+        arrays.put(entry.getName().replaceFirst("\\.npy$", ""), unpack(zip, entry));
         entries++;
       }
     } catch (BadInputException e) {
       throw e;
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | RuntimeException e) {
       throw damaged(location);
     }
-    // The stream takes a damaged entry for the end, and what is lost may be a sample time.
+    // The library takes a damaged entry for the end, and what is lost may be a sample time.
     if (entries != statedEntries(content)) {
       throw damaged(location);
     }
@@ -53,6 +57,18 @@ final class NpzArchive {
         StructArray.single(
             List.copyOf(arrays.keySet()),
             name -> NpyArray.read(Objects.requireNonNull(arrays.get(name)))));
+  }
+
+  private static byte[] unpack(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    try (CheckedInputStream input =
+        new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      byte[] bytes = new byte[(int) entry.getSize()];
+      if (input.readNBytes(bytes, 0, bytes.length) < bytes.length
+          || input.getChecksum().getValue() != entry.getCrc()) {
+        throw new IOException(entry.getName() + " fails its checksum");
+      }
+      return bytes;
+    }
   }
 
   private static int statedEntries(byte[] content) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.matrix.StoredValue.CellArray;
 import org.faultfunnel.job.matrix.StoredValue.NumberArray;
 import org.faultfunnel.job.matrix.StoredValue.StructArray;
@@ -96,11 +97,29 @@ record SiblingVariables(StoredVariable matrix, String key, Set<String> ignored) 
   Optional<Labels> labels(String kind) {
     String abbreviated = kind.equals("state") ? "st" : kind.replace("put", "");
     String pattern = "%ss|(%s|%s)(name|label)s?".formatted(kind, kind, abbreviated);
-    return Stream.ofNullable(matrix.owner())
-        .flatMap(scope -> in(scope, pattern).stream())
+    List<StoredVariable> sources =
+        Stream.ofNullable(matrix.owner()).flatMap(scope -> in(scope, pattern).stream()).toList();
+    sources.forEach(source -> refuseUnreadableNames(source, source.value(), kind));
+    return sources.stream()
         .map(source -> new Labels(source, texts(source.value())))
         .filter(labels -> labels.names().stream().anyMatch(name -> !name.isEmpty()))
         .findFirst();
+  }
+
+  /** Without its names, a file would be taken in the job's order, which may be another. */
+  private static void refuseUnreadableNames(StoredVariable source, StoredValue value, String kind) {
+    if (value instanceof CellArray cells) {
+      cells.all().forEach(cell -> refuseUnreadableNames(source, cell, kind));
+    } else if (value instanceof StoredValue.Unreadable unreadable) {
+      String asText = source.isNumpy() ? "numpy.array(list(%s), dtype=str)" : "cellstr(%s)";
+      throw new BadInputException(
+          "%s may give the order of the %ss, but is %s. Save the names as %s.%s",
+          source.description(),
+          kind,
+          unreadable.what(),
+          asText.formatted(source.name()),
+          SiblingCheck.orIgnore(source));
+    }
   }
 
   /** As {@link #labels}; empty if there are none. */

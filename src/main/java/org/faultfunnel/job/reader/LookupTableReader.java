@@ -8,7 +8,6 @@ import org.faultfunnel.expression.Operator;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.matrix.MatlabLiteral;
-import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.matrix.ModelSources;
 import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
@@ -132,7 +131,11 @@ final class LookupTableReader {
   /** By rows. A plain list is one row. */
   private List<List<Double>> numbers(YamlSection table, String key) {
     YamlValue written =
-        new ModelSources(table, files).matrix(key, MatrixAxis.OPEN, MatrixAxis.OPEN);
+        new ModelSources(table, files)
+            .matrixOfAnySize(
+                key,
+                (rows, columns, position) ->
+                    Limit.TABLE_ENTRIES.check(entries + rows * columns, position));
     YamlValue value =
         MatlabLiteral.rows(written)
             .map(text -> SyntheticValues.rows(written, text))

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.CsvLines;
 import org.faultfunnel.job.Suggestions;
@@ -41,7 +43,7 @@ record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean fi
   }
 
   /** The only one that can be meant. */
-  static SheetHeader choose(List<SheetHeader> all, String location) {
+  static SheetHeader choose(List<SheetHeader> all, boolean isNamed, String location) {
     if (all.isEmpty()) {
       throw TableScenarios.empty(location);
     }
@@ -50,13 +52,32 @@ record SheetHeader(Sheet sheet, int rowsAbove, List<String> headings, boolean fi
     if (candidates.size() > 1) {
       throw new BadInputException(
           "%s: the scenarios may be on any of the sheets %s. Name one, as in '%s#%s'.",
-          location, listed(candidates), location, candidates.get(0).sheet.getName());
+          location,
+          listed(candidates),
+          location,
+          Collections.min(candidates, Comparator.comparing(SheetHeader::isHidden)).sheet.getName());
     }
-    return candidates.get(0);
+    SheetHeader only = candidates.get(0);
+    if (!isNamed && only.isHidden()) {
+      List<SheetHeader> visible = all.stream().filter(each -> !each.isHidden()).toList();
+      throw new BadInputException(
+          "%s: the sheet '%s' is hidden, and no visible one names a column of the job.%s If the"
+              + " hidden one is meant, name it, as in '%1$s#%2$s'.",
+          location,
+          only.sheet.getName(),
+          visible.isEmpty() ? "" : " Check the headings of " + listed(visible) + ".");
+    }
+    return only;
   }
 
   static String listed(List<SheetHeader> headers) {
-    return headers.stream().map(each -> "'" + each.sheet.getName() + "'").collect(joining(", "));
+    return headers.stream()
+        .map(each -> "'" + each.sheet.getName() + (each.isHidden() ? "' (hidden)" : "'"))
+        .collect(joining(", "));
+  }
+
+  private boolean isHidden() {
+    return sheet.getVisibility() != SheetVisibility.VISIBLE;
   }
 
   /** As in CSV: the first row that names a column of the job, or else the widest. */

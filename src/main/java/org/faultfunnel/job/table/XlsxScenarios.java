@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -38,6 +40,14 @@ public final class XlsxScenarios extends TableScenarios {
           "the workbook asks to be recalculated, so the formulas in %s may have stale values."
               + " Recalculate and save it in a spreadsheet program.");
 
+  private final RowTally manual =
+      new RowTally(
+          "row",
+          "the workbook is set to manual calculation, so the formulas in %s may have stale values."
+              + " Set calculation to automatic, and save it again.");
+  private final RowTally totals =
+      new RowTally("total row", "left out %s, which an Excel table marks as such.");
+
   /** The number of the last row that has been dealt with. */
   private int lastRow;
 
@@ -51,19 +61,25 @@ public final class XlsxScenarios extends TableScenarios {
    */
   public static XlsxScenarios open(
       Loop loop, InputStream input, String location, @Nullable String sheet) throws IOException {
-    byte[] bytes = InputFiles.readAll(input, location);
+    byte[] saved = InputFiles.readAll(input, location);
     try {
-      if (!SheetMarkup.isWorkbook(bytes)) {
+      if (!WorkbookParts.isWorkbook(saved)) {
         throw new BadInputException(
             location
                 + ": this is an .ods, .xlsb or .numbers file or an archive, not an .xlsx workbook."
                 + " Save the table as .xlsx or CSV.");
       }
+      byte[] bytes = WorkbookRepair.of(saved);
       ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(bytes), WITH_FORMATS);
       List<SheetHeader> sheets = SheetHeader.all(workbook, sheet, new ColumnNames(loop), location);
       return new XlsxScenarios(
-          loop, location, bytes, workbook, sheets, SheetHeader.choose(sheets, location));
+          loop,
+          location,
+          bytes,
+          workbook,
+          sheets,
+          SheetHeader.choose(sheets, sheet != null, location));
     } catch (IOException | RuntimeException e) {
       throw refusal(location, e);
     }
@@ -100,6 +116,9 @@ public final class XlsxScenarios extends TableScenarios {
         return null;
       }
       while (++lastRow < number(row)) {
+        if (markup.totalsIn(lastRow).isPresent()) {
+          continue;
+        }
         if (!table.identifiesRows()) {
           ahead = row;
           emptyRuns.add(Integer.toString(lastRow));
@@ -122,8 +141,9 @@ public final class XlsxScenarios extends TableScenarios {
           "%s: no other sheet names a column of the job, so nothing is read from %s."
               .formatted(location, SheetHeader.listed(otherSheets)));
     }
-    hidden.warning(location, "row").forEach(warnings::add);
-    uncalculated.warning(location, "row").forEach(warnings::add);
+    Stream.of(hidden, uncalculated, manual, totals)
+        .flatMap(tally -> tally.warning(location, "row"))
+        .forEach(warnings::add);
     return warnings;
   }
 
@@ -138,17 +158,43 @@ public final class XlsxScenarios extends TableScenarios {
     RowTally empty = skippedRows.tentative();
     while (rows.hasNext()) {
       Row row = rows.next();
-      if (!cells(row).isEmpty()) {
+      Optional<CellRangeAddress> total = markup.totalsIn(number(row));
+      if (total.isPresent()) {
+        leaveOut(row, total.get());
+      } else if (cells(row).isEmpty()) {
+        empty.add(Integer.toString(number(row)));
+      } else {
         return row;
       }
-      empty.add(Integer.toString(number(row)));
     }
     skippedRows.takeAll(empty);
     return null;
   }
 
+  private void leaveOut(Row row, CellRangeAddress total) {
+    SheetRow cells = cells(row);
+    for (int cell = 0; cell < headings.size(); cell++) {
+      if (!headings.get(cell).isEmpty()
+          && !cells.isEmpty(cell)
+          && (cell < total.getFirstColumn() || cell > total.getLastColumn())) {
+        throw new BadInputException(
+            "%s: this is the total row of an Excel table, but beside it %s is '%s'. Switch the total"
+                + " row off, or empty that cell.",
+            cells.position(), headings.get(cell), cells.text(cell));
+      }
+    }
+    totals.add(Integer.toString(number(row)));
+  }
+
   private SheetRow checked(Row row) {
     SheetRow cells = cells(row);
+    Cell summary = cells.summary().orElse(null);
+    if (summary != null) {
+      throw new BadInputException(
+          "%s: with =%s in cell %s, this looks like a row of totals. Remove the row, or if it is a"
+              + " run, write the value itself.",
+          cells.position(), summary.getFormula(), summary.getAddress());
+    }
     // The first column may hold the row labels that pandas writes.
     for (int cell = 1; cell < row.getCellCount(); cell++) {
       if ((cell >= headings.size() || headings.get(cell).isEmpty()) && !cells.isEmpty(cell)) {
@@ -163,8 +209,8 @@ public final class XlsxScenarios extends TableScenarios {
     if (row.isHidden()) {
       hidden.add(Integer.toString(lastRow));
     }
-    if (markup.awaitsCalculation() && cells.hasFormula()) {
-      uncalculated.add(Integer.toString(lastRow));
+    if ((markup.awaitsCalculation() || markup.calculatesManually()) && cells.hasFormula()) {
+      (markup.calculatesManually() ? manual : uncalculated).add(Integer.toString(lastRow));
     }
     return cells;
   }

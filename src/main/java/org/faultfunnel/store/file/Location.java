@@ -79,6 +79,11 @@ public final class Location implements Serializable {
     return onSameFileSystem(new Path(path(), new Path(null, null, "./" + name)));
   }
 
+  /** Empty for the root of a file system. */
+  public Optional<Location> parent() {
+    return Optional.ofNullable(path().getParent()).map(this::onSameFileSystem);
+  }
+
   public String name() {
     return path().getName();
   }

@@ -50,6 +50,7 @@ public final class ParquetScenarios extends TableScenarios {
 
   /** Like Spark, it passes over names that start with a dot or an underscore. */
   private static List<Location> filesIn(Location folder) throws IOException {
+    VersionedTables.refuse(folder);
     List<Location> files =
         folder.children().stream().filter(file -> !file.name().matches("[._].*")).toList();
     for (Location file : files) {

@@ -17,6 +17,8 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.api.GroupConverter;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -63,9 +65,29 @@ public final class TableReader implements Closeable {
             location + ": column " + field.getName() + " is nested, but must hold single values.");
       }
     }
+    requireCodecs();
     schema = new MessageType("wanted", fields);
     names = fields.stream().map(Type::getName).toList();
     file.setRequestedSchema(schema);
+  }
+
+  /** Parquet names more codecs than Hadoop and Spark bring. */
+  private void requireCodecs() throws IOException {
+    List<CompressionCodecName> codecs =
+        file.getRowGroups().stream()
+            .flatMap(group -> group.getColumns().stream())
+            .map(ColumnChunkMetaData::getCodec)
+            .distinct()
+            .toList();
+    for (CompressionCodecName codec : codecs) {
+      if (codec != CompressionCodecName.UNCOMPRESSED
+          && codec.getHadoopCompressionCodecClass() == null) {
+        file.close();
+        throw new IOException(
+            "%s is compressed with %s, which cannot be read here. Save it with Snappy, Zstandard or gzip, as in to_parquet(path, compression='snappy')."
+                .formatted(location, codec));
+      }
+    }
   }
 
   public List<String> names() {
