@@ -74,6 +74,12 @@ final class RunCommand extends Subcommand.OnJob {
   }
 
   private Job withOptions(Job job) {
+    if (options.runs != null || scenarios != null) {
+      refuseToSet("sampling.runs", scenarios == null ? "--runs" : "--scenarios");
+    }
+    if (options.seed != null) {
+      refuseToSet("sampling.seed", "--seed");
+    }
     Sampling own = job.sampling();
     return job.withSampling(
         own.withRuns(Objects.requireNonNullElse(options.runs, own.runs()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.store.file.JobFiles;
@@ -38,6 +39,13 @@ abstract class Subcommand implements Callable<Integer> {
         paramLabel = "PATH=VALUE",
         description = "Replaces a value of the job, as in computer.delay=0.05. It may be repeated.")
     private List<String> settings = new ArrayList<>();
+
+    /** Refuses a --set of a value that an option replaces. */
+    void refuseToSet(String path, String option) {
+      if (settings.stream().map(Assignment::parse).anyMatch(each -> each.path().equals(path))) {
+        throw new BadInputException("%s replaces --set %s; keep one of them.", option, path);
+      }
+    }
 
     Job job() {
       return JobFiles.read(jobFile, settings.stream().map(Assignment::parse).toList());

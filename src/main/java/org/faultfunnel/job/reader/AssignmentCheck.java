@@ -1,53 +1,166 @@
 package org.faultfunnel.job.reader;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.job.yaml.YamlSection;
+import org.faultfunnel.job.yaml.YamlValue;
 
 /** A job may hold any names of its own, so a misspelt one in an assignment would change nothing. */
 final class AssignmentCheck {
+  private static final String DEFAULTS = "model.defaults";
+  private static final String MONITORS = "monitors";
+
+  /** The sections whose names replace a model's defaults. */
+  private static final List<String> OVER_DEFAULTS =
+      List.of("parameters", "signals", "turbulence", "trim.solve");
+
   private static final List<String> OF_OWN_NAMES =
-      List.of("parameters", "signals", "turbulence", "tables");
+      List.of(
+          "parameters",
+          "signals",
+          "turbulence",
+          "tables",
+          "model.tables",
+          "model.definitions",
+          DEFAULTS,
+          "controller.definitions",
+          "controller.states");
 
-  private static final List<String> WITHOUT_EFFECT =
-      List.of("name", "source", "units", "model", "requirements", "sampling");
+  private final YamlSection before;
+  private final YamlSection job;
+  private final YamlSection model;
+  private final Set<String> effective;
 
-  private AssignmentCheck() {}
+  /**
+   * {@code job} and {@code model} have the assignments in them, and were read into {@code uses}.
+   */
+  AssignmentCheck(YamlSection before, YamlSection job, YamlSection model, NameUses uses) {
+    this.before = before;
+    this.job = job;
+    this.model = model;
+    effective = uses.effective();
+  }
 
-  /** {@code job} has the assignments in it already. */
-  static void refuseUnused(List<Assignment> assignments, YamlSection job, YamlSection model) {
-    for (Assignment assignment : assignments) {
-      List<String> steps = assignment.steps();
-      if (steps.size() > 1 && OF_OWN_NAMES.contains(steps.get(0))) {
-        String name = steps.get(1);
-        Pattern word = Pattern.compile("(?U)\\b" + Pattern.quote(name) + "\\b");
-        if (!model.section("defaults").has(name)
-            && Stream.of(job, model)
-                .flatMap(AssignmentCheck::expressions)
-                .noneMatch(word.asPredicate())) {
-          List<String> known =
-              Stream.of(job.section(steps.get(0)), model.section("defaults"))
-                  .flatMap(section -> section.entries().keySet().stream())
-                  .filter(other -> !other.equals(name))
-                  .distinct()
-                  .toList();
+  void refuseWithoutEffect(Assignment assignment) {
+    for (String section : OF_OWN_NAMES) {
+      for (String name : namesSet(assignment, section)) {
+        if (section.equals(DEFAULTS)) {
+          refuseReplaced(assignment, name);
+        }
+        if (!isEffective(section, name)) {
           throw assignment
               .value()
               .refuse(
-                  "nothing in the loop or its model uses %s: %s",
-                  assignment.path(), Suggestions.unknown("name", name, known));
+                  "nothing in the loop or its model uses %s.%s, so setting it would change nothing.%s",
+                  section, name, meant(name));
         }
       }
     }
+    namesSet(assignment, MONITORS).forEach(name -> refuseMisspeltMonitor(assignment, name));
   }
 
-  /** The values that can use a name. An inline model is a section of its own. */
-  private static Stream<String> expressions(YamlSection section) {
-    return section.entries().entrySet().stream()
-        .filter(entry -> !WITHOUT_EFFECT.contains(entry.getKey()))
-        .flatMap(entry -> entry.getValue().texts());
+  /** The one that its path names, or else those that it adds with a whole section. */
+  private List<String> namesSet(Assignment assignment, String section) {
+    List<String> steps = assignment.steps();
+    List<String> keys = List.of(section.split("\\."));
+    if (steps.equals(keys)) {
+      return now(section).stream()
+          .filter(name -> !namesIn(before, section).contains(name))
+          .toList();
+    }
+    return Collections.indexOfSubList(steps, keys) == 0
+        ? List.of(steps.get(keys.size()))
+        : List.of();
+  }
+
+  private void refuseReplaced(Assignment assignment, String name) {
+    replacing(name)
+        .ifPresent(
+            section -> {
+              throw assignment
+                  .value()
+                  .refuse(
+                      "the job's %s.%s replaces the default '%s', so setting that would change nothing. Set %s.%s.",
+                      section, name, name, section, name);
+            });
+  }
+
+  /**
+   * A new monitor adds columns, which is an effect, unless a requirement goes on reading the old.
+   */
+  private void refuseMisspeltMonitor(Assignment assignment, String name) {
+    if (namesIn(before, MONITORS).contains(name) || isJudged(name, effective)) {
+      return;
+    }
+    Suggestions.nearest(
+            name, now(MONITORS).stream().filter(other -> isJudged(other, effective)).toList())
+        .ifPresent(
+            judged -> {
+              throw assignment
+                  .value()
+                  .refuse(
+                      "no requirement reads the new monitor '%s'. Did you mean '%s'? If not, give it a less similar name.",
+                      name, judged);
+            });
+  }
+
+  /** Whether one of the monitor's columns is among those that the requirements read. */
+  static boolean isJudged(String monitor, Set<String> read) {
+    return Stream.of("min_", "max_", "rms_").anyMatch(prefix -> read.contains(prefix + monitor));
+  }
+
+  /** The likely name with its path, among all that have an effect. */
+  private String meant(String name) {
+    Map<String, String> paths = new LinkedHashMap<>();
+    for (String section : OF_OWN_NAMES) {
+      now(section).stream()
+          .filter(other -> isEffective(section, other))
+          .forEach(other -> paths.putIfAbsent(other, pathTo(section, other)));
+    }
+    return Suggestions.nearest(name, paths.keySet())
+        .map(other -> " Did you mean '%s'? Its path is %s.".formatted(other, paths.get(other)))
+        .orElse(
+            paths.isEmpty()
+                ? ""
+                : " In use: " + YamlValue.listed(List.copyOf(paths.values())) + ".");
+  }
+
+  /** No path leads into a model's own file, but a parameter replaces a default there. */
+  private String pathTo(String section, String name) {
+    boolean isOutOfReach = section.equals(DEFAULTS) && !job.required("model").isMapping();
+    return (isOutOfReach ? "parameters" : section) + "." + name;
+  }
+
+  private boolean isEffective(String section, String name) {
+    return now(section).contains(name)
+        && effective.contains(section.startsWith(NameUses.OF_LAW) ? NameUses.OF_LAW + name : name);
+  }
+
+  private Optional<String> replacing(String name) {
+    return OVER_DEFAULTS.stream().filter(section -> now(section).contains(name)).findFirst();
+  }
+
+  private Set<String> now(String section) {
+    return section.startsWith("model.")
+        ? namesIn(model, section.substring("model.".length()))
+        : namesIn(job, section);
+  }
+
+  private static Set<String> namesIn(YamlSection root, String path) {
+    YamlSection section = root;
+    for (String key : path.split("\\.", -1)) {
+      if (section.optional(key).filter(YamlValue::isMapping).isEmpty()) {
+        return Set.of();
+      }
+      section = section.section(key);
+    }
+    return section.entries().keySet();
   }
 }

@@ -50,6 +50,7 @@ final class ControllerReader {
       YamlValue value,
       Plant plant,
       ExpressionScope scope,
+      OutputNames outputs,
       InputFiles files,
       @Nullable Computer computer) {
     YamlSection controller = section(value);
@@ -70,8 +71,9 @@ final class ControllerReader {
     return new Controller(
         groups,
         switch (law(controller)) {
-          case Law.Linear.KEY -> new LawReader(controller, plant, scope).linear(files, computer);
-          case Law.OfFormulas.KEY -> new LawReader(controller, plant, scope).ofFormulas();
+          case Law.Linear.KEY ->
+              new LawReader(controller, plant, scope, outputs).linear(files, computer);
+          case Law.OfFormulas.KEY -> new LawReader(controller, plant, scope, outputs).ofFormulas();
           default ->
               new Law.OfFunnels(
                   controller.read(

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.yaml.YamlSection;
@@ -19,12 +21,16 @@ import org.faultfunnel.model.Definition;
 final class DefinitionReader {
   private DefinitionReader() {}
 
-  /** Each definition joins {@code signals} once it is read. {@code declare} may refuse its name. */
+  /**
+   * Each definition joins {@code signals} once it is read. {@code declare} may refuse its name, and
+   * {@code reader} is given those before it.
+   */
   static List<Definition> read(
       YamlSection section,
       List<String> signals,
       ExpressionScope scope,
-      BiConsumer<String, YamlValue> declare) {
+      BiConsumer<String, YamlValue> declare,
+      BiFunction<YamlValue, List<Definition>, Expression> reader) {
     section.entries().forEach(declare);
     List<Definition> definitions = new ArrayList<>();
     Set<String> later = new HashSet<>(section.entries().keySet());
@@ -38,7 +44,7 @@ final class DefinitionReader {
                   throw outOfOrder(name, used, section, scope);
                 }
               }
-              definitions.add(new Definition(name, scope.ofSignals(value, signals)));
+              definitions.add(new Definition(name, reader.apply(value, definitions)));
               later.remove(name);
               signals.add(name);
             });

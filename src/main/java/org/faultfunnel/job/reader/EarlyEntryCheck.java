@@ -90,7 +90,8 @@ final class EarlyEntryCheck {
     if (early.length == 0) {
       return;
     }
-    for (double time : Probes.times(loop.disturbance(), parameters, loop.duration(), GRID_STEPS)) {
+    for (double time :
+        Probes.times(loop.disturbance(), parameters, Probes.latestEnd(loop), GRID_STEPS)) {
       for (double size : SIGNAL_SIZES) {
         ToDoubleFunction<String> values =
             ExpressionScope.lookUp(withSignals(parameters, time, size));

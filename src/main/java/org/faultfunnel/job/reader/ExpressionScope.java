@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -39,10 +39,13 @@ final class ExpressionScope {
   private static final int GRID_STEPS = 2000;
 
   private final Map<String, Double> nominal = new LinkedHashMap<>();
+  private final Map<String, Double> usual = new LinkedHashMap<>();
   private final List<Parameter> parameters = new ArrayList<>();
   private final Map<String, Expression> definitions = new LinkedHashMap<>();
   private final Map<String, Long> terms = new HashMap<>();
-  private final Set<String> used = new HashSet<>();
+  private final NameUses uses = new NameUses();
+  private final List<DoubleConsumer> rulesOverTime = new ArrayList<>();
+  private final Map<Expression.Call, YamlValue> events = new LinkedHashMap<>();
   private final double duration;
   private final List<LookupTable> tables;
   private @Nullable Set<Map<String, Double>> probes;
@@ -58,6 +61,7 @@ final class ExpressionScope {
     probes = null;
     parameters.add(parameter);
     nominal.put(parameter.name(), parameter.nominal());
+    usual.putAll(Probes.usual(List.of(parameter)));
   }
 
   /** A default, a derived parameter or a signal, as this scope has read it. */
@@ -92,9 +96,23 @@ final class ExpressionScope {
     return name -> Objects.requireNonNull(values.get(name), name);
   }
 
-  /** Whether an expression that was read so far names it. */
-  boolean isUsed(String name) {
-    return used.contains(name);
+  /** Of the expressions that were read so far. */
+  NameUses uses() {
+    return uses;
+  }
+
+  /** Each step and gust that was read so far, with the first place that has it. */
+  Map<Expression.Call, YamlValue> events() {
+    return Collections.unmodifiableMap(events);
+  }
+
+  /** The defaults, derived parameters and signals, written out. */
+  Map<String, Expression> definitions() {
+    return Collections.unmodifiableMap(definitions);
+  }
+
+  double duration() {
+    return duration;
   }
 
   /** Whether a parameter or a signal has this name. */
@@ -110,12 +128,25 @@ final class ExpressionScope {
     return ofParameters.evaluate(lookUp(nominal));
   }
 
+  /** Of an expression that is no longer part of the job, and so uses nothing. */
+  double nominal(YamlValue former) {
+    Expression expression = former.expression(tables).substituted(definitions);
+    if (!nominal.keySet().containsAll(expression.names())) {
+      throw former.refuse(
+          "%s gave the nominal value, but needs parameters that do not stand before it. Set this parameter's 'nominal'.",
+          former);
+    }
+    return nominal(expression);
+  }
+
   /** An expression of the parameters. */
   Expression constant(YamlValue value) {
     Expression expression = read(value, List.of());
-    double number = expression.evaluate(lookUp(nominal));
-    if (!Double.isFinite(number)) {
-      throw value.refuse("%s is %s%s; it must be finite.", value, number, withNominals(expression));
+    for (Map<String, Double> point : points()) {
+      double number = expression.evaluate(lookUp(point));
+      if (!Double.isFinite(number)) {
+        throw value.refuse("%s is %s%s; it must be finite.", value, number, at(point, expression));
+      }
     }
     return expression;
   }
@@ -128,10 +159,7 @@ final class ExpressionScope {
   /** The same for any rule. {@code allowed} completes "it must be …". */
   Expression constant(YamlValue value, DoublePredicate holds, String allowed) {
     Expression expression = constant(value);
-    if (probes == null) {
-      probes = Probes.parameters(parameters, new SplittableRandom(1));
-    }
-    for (Map<String, Double> probe : probes) {
+    for (Map<String, Double> probe : probes()) {
       double number = expression.evaluate(lookUp(probe));
       if (holds.test(number)) {
         continue;
@@ -139,15 +167,28 @@ final class ExpressionScope {
       if (expression.names().isEmpty()) {
         throw value.expected(allowed);
       }
-      String draw =
-          expression.names().stream()
-              .map(name -> name + " = " + Figures.asInJob(lookUp(probe).applyAsDouble(name)))
-              .collect(Collectors.joining(", "));
+
       throw value.refuse(
           "%s is %s when %s, but must be %s. Narrow the distribution, or truncate it with 'within: [low, high]'.",
-          value, Figures.asInJob(number), draw, allowed);
+          value, Figures.asInJob(number), inWords(probe, expression), allowed);
     }
     return expression;
+  }
+
+  /** The values of the parameters at which a rule for every draw is tried. */
+  Set<Map<String, Double>> probes() {
+    if (probes == null) {
+      probes = Probes.parameters(parameters, new SplittableRandom(1));
+    }
+    return probes;
+  }
+
+  /** "a = 1, b = 2", for the parameters of the expression. */
+  static String inWords(Map<String, Double> point, Expression expression) {
+    return expression.names().stream()
+        .filter(point::containsKey)
+        .map(name -> name + " = " + Figures.asInJob(lookUp(point).applyAsDouble(name)))
+        .collect(Collectors.joining(", "));
   }
 
   /** An expression of time and the parameters. */
@@ -175,23 +216,46 @@ final class ExpressionScope {
   /** Refuses a function of time at the first probe whose time and number break the rule. */
   void require(
       YamlValue value, Expression expression, BiPredicate<Double, Double> holds, String rule) {
-    ToDoubleFunction<String> parameters = lookUp(nominal);
-    for (double time : Probes.times(List.of(expression), nominal, duration, GRID_STEPS)) {
-      double number =
-          expression.evaluate(
-              name -> name.equals(Expression.TIME) ? time : parameters.applyAsDouble(name));
-      if (!holds.test(time, number)) {
-        throw value.refuse(
-            "%s is %s at t = %s%s; %s.",
-            value, Figures.asInJob(number), Figures.asInJob(time), withNominals(expression), rule);
-      }
-    }
+    DoubleConsumer until =
+        end -> {
+          for (Map<String, Double> point : points()) {
+            ToDoubleFunction<String> values = lookUp(point);
+            for (double time : Probes.times(List.of(expression), point, end, GRID_STEPS)) {
+              double number =
+                  expression.evaluate(
+                      name -> name.equals(Expression.TIME) ? time : values.applyAsDouble(name));
+              if (!holds.test(time, number)) {
+                throw value.refuse(
+                    "%s is %s at t = %s%s; %s.",
+                    value,
+                    Figures.asInJob(number),
+                    Figures.asInJob(time),
+                    at(point, expression),
+                    rule);
+              }
+            }
+          }
+        };
+    until.accept(duration);
+    rulesOverTime.add(until);
   }
 
-  private String withNominals(Expression expression) {
-    return expression.names().stream().anyMatch(nominal::containsKey)
-        ? " with the nominal parameters"
-        : "";
+  /** Tries every rule of {@link #require} again, up to a time beyond the duration. */
+  void requireUntil(double end) {
+    rulesOverTime.forEach(rule -> rule.accept(end));
+  }
+
+  /** The nominal parameters, and the usual ones if those differ. */
+  private List<Map<String, Double>> points() {
+    return usual.equals(nominal) ? List.of(nominal) : List.of(nominal, usual);
+  }
+
+  private String at(Map<String, Double> point, Expression expression) {
+    String values = inWords(point, expression);
+    if (values.isEmpty()) {
+      return "";
+    }
+    return point.equals(nominal) ? " with the nominal parameters" : " when " + values;
   }
 
   private Expression read(YamlValue value, List<String> variables) {
@@ -200,7 +264,7 @@ final class ExpressionScope {
           "expected a number or an expression, but found a mapping. To draw this value, declare it under 'parameters', and write its name here.");
     }
     Expression written = value.expression(tables);
-    used.addAll(written.names());
+    uses.add(value, written);
     List<String> allowed = Stream.concat(variables.stream(), nominal.keySet().stream()).toList();
     for (String name : written.names()) {
       Expression definition = definitions.get(name);
@@ -216,10 +280,7 @@ final class ExpressionScope {
         throw value.refuse("in " + value + ": " + Suggestions.unknown("name", name, known));
       }
     }
-    Expression expression =
-        Collections.disjoint(written.names(), definitions.keySet())
-            ? written
-            : writtenOut(value, written);
+    Expression expression = writtenOut(value, written);
     parts(expression).forEach(part -> checkEvent(value, part));
     return expression;
   }
@@ -238,8 +299,11 @@ final class ExpressionScope {
     }
   }
 
-  /** A results folder holds it as text, which must read back. */
-  private Expression writtenOut(YamlValue value, Expression written) {
+  /** Without the {@link #definitions}. A results folder holds it as text, which must read back. */
+  Expression writtenOut(YamlValue value, Expression written) {
+    if (Collections.disjoint(written.names(), definitions.keySet())) {
+      return written;
+    }
     Limit.TERMS.check(terms(written), value.position());
     return SyntheticValues.text(value, ExpressionPrinter.print(written.substituted(definitions)))
         .expression(tables);
@@ -264,7 +328,8 @@ final class ExpressionScope {
     }
     if (!NumberRange.POSITIVE.contains(call.arguments().get(1).evaluate(lookUp(nominal)))) {
       String shape = call.operator() == Operator.GUST ? "length" : "sharpness";
-      throw value.refuse("the %s in %s must be above 0%s.", shape, event, withNominals(call));
+      throw value.refuse("the %s in %s must be above 0%s.", shape, event, at(nominal, call));
     }
+    events.putIfAbsent(call, value);
   }
 }

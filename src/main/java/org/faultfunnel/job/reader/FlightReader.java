@@ -51,11 +51,13 @@ final class FlightReader {
       YamlSection job,
       Plant plant,
       List<Turbulence> turbulence,
-      double duration,
       ExpressionScope scope,
+      OutputNames outputs,
       DeclaredNames names) {
     Computer computer =
-        job.optional("computer").map(value -> computer(value, duration, scope)).orElse(null);
+        job.optional("computer")
+            .map(value -> computer(value, scope.duration(), scope))
+            .orElse(null);
     List<String> winds = turbulence.stream().map(Turbulence::name).toList();
     FlightParts parts =
         new FlightParts(
@@ -66,7 +68,7 @@ final class FlightReader {
                 list -> sensors(list, plant, scope, computer != null, winds.size()),
                 List.of()),
             turbulence,
-            monitors(job.section("monitors"), plant, scope, winds));
+            monitors(job.section("monitors"), plant, outputs, winds));
     if (parts.isNoisy()) {
       names.column(
           ScenarioLayout.NOISE_SEED,
@@ -200,7 +202,7 @@ final class FlightReader {
   }
 
   private static List<Monitor> monitors(
-      YamlSection section, Plant plant, ExpressionScope scope, List<String> turbulence) {
+      YamlSection section, Plant plant, OutputNames outputs, List<String> turbulence) {
     List<String> signals = new ArrayList<>(plant.states());
     signals.addAll(plant.inputs());
     signals.addAll(turbulence);
@@ -218,7 +220,7 @@ final class FlightReader {
             "the monitor '%s' repeats '%s'; names must differ in more than letter case.",
             name, earlier);
       }
-      monitors.add(new Monitor(name, scope.ofSignals(value, signals)));
+      monitors.add(new Monitor(name, outputs.read(value, signals, plant.definitions())));
     }
     return monitors;
   }

@@ -2,6 +2,7 @@ package org.faultfunnel.job.reader;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.TextDecoding;
 import org.faultfunnel.job.yaml.Assignment;
@@ -83,8 +84,34 @@ public final class JobReader {
 
   static Job parse(
       String yaml, String location, InputFiles files, Origin origin, List<Assignment> assignments) {
+    YamlValue file = YamlFile.parse(yaml, location);
+    YamlValue changed =
+        Assignment.apply(
+            assignments.stream().filter(each -> !NominalValues.isSetBy(each)).toList(), file);
+    checkKeys(new YamlSection(changed));
+    YamlSection model = ModelReader.open(new YamlSection(changed).required("model"), files);
     YamlSection job =
-        new YamlSection(Assignment.apply(assignments, YamlFile.parse(yaml, location)));
+        new YamlSection(
+            Assignment.apply(
+                NominalValues.promotedDefaults(assignments, new YamlSection(changed), model),
+                changed));
+    YamlSection before = new YamlSection(file);
+    NominalValues nominals = new NominalValues(assignments, before, job, model);
+    Function<ExpressionScope, Job> reader =
+        scope -> {
+          Loop loop = LoopReader.read(job, model, scope, nominals, files, origin);
+          return withLoop(
+              loop, job, model, new RequirementReader(loop, scope, origin), stem(location));
+        };
+    ExpressionScope scope = LoopReader.scope(job, model, files);
+    Job read = reader.apply(scope);
+    assignments.forEach(new AssignmentCheck(before, job, model, scope.uses())::refuseWithoutEffect);
+    return nominals.releaseThoseOfWeight(job, scope.uses())
+        ? reader.apply(LoopReader.scope(job, model, files))
+        : read;
+  }
+
+  private static void checkKeys(YamlSection job) {
     // First, since the keys of a newer format would be reported as mistakes.
     job.optional("format").ifPresent(JobReader::checkFormat);
     if (!job.has("model")) {
@@ -99,13 +126,13 @@ public final class JobReader {
           "names belong to the model. Write model: {file: aircraft.mat, states: [...], inputs: [...], outputs: [...]}.");
     }
     job.allow("key", KEYS);
-    String name = job.optional("name").map(value -> value.text("a title")).orElse(stem(location));
-    YamlSection model = ModelReader.open(job.required("model"), files);
-    AssignmentCheck.refuseUnused(assignments, job, model);
-    Loop loop = LoopReader.read(job, model, files, origin);
-    List<Requirement> requirements =
-        job.read("requirements", list -> RequirementReader.read(list, loop, origin), List.of());
-    Sampling sampling = SamplingReader.read(job.section("sampling"), loop, requirements, origin);
+  }
+
+  private static Job withLoop(
+      Loop loop, YamlSection job, YamlSection model, RequirementReader conditions, String stem) {
+    String name = job.read("name", value -> value.text("a title"), stem);
+    List<Requirement> requirements = job.read("requirements", conditions::read, List.of());
+    Sampling sampling = SamplingReader.read(job.section("sampling"), conditions, requirements);
     Encounters encounters = job.read("encounters", JobReader::encounters, Encounters.UNSTATED);
     return new Job(
         name, loop, sampling, requirements, encounters, UnitReader.read(job, model, loop));

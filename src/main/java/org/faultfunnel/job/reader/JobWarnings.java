@@ -99,8 +99,8 @@ public final class JobWarnings {
         "%s is not fully there at the start: with time %s and sharpness %s, %s %% of its onset is still to come, since 'time' is the onset's middle. For a fault that is complete from the start, write time: %s or earlier."
             .formatted(
                 fault.name(),
-                Figures.significant(time, 3),
-                Figures.significant(sharpness, 3),
+                Figures.asInJob(time),
+                Figures.asInJob(sharpness),
                 Figures.significant(100 * missing, 2),
                 Figures.exact(
                     BigDecimal.valueOf(-ADVISED / sharpness)

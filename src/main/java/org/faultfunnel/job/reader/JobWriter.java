@@ -92,7 +92,13 @@ public final class JobWriter {
 
   private static Node quantity(Quantity quantity, @Nullable Double nominal) {
     if (!(quantity instanceof Quantity.Drawn drawn)) {
-      return number(((Quantity.Fixed) quantity).value());
+      double value = ((Quantity.Fixed) quantity).value();
+      return nominal == null || nominal == value
+          ? number(value)
+          : new YamlMapping()
+              .put(QuantityReader.VALUE, value)
+              .put(QuantityReader.NOMINAL, nominal)
+              .flow();
     }
     Node arguments =
         drawn.family() == Quantity.Family.EXPONENTIAL

@@ -35,11 +35,15 @@ final class LawReader {
   private final YamlSection controller;
   private final Plant plant;
   private final ExpressionScope scope;
+  private final OutputNames outputs;
 
   /** What its expressions may name, beside time and the parameters. */
   private final List<String> signals;
 
-  LawReader(YamlSection controller, Plant plant, ExpressionScope scope) {
+  private final List<Definition> definitions = new ArrayList<>();
+
+  LawReader(YamlSection controller, Plant plant, ExpressionScope scope, OutputNames outputs) {
+    this.outputs = outputs;
     this.controller = controller;
     this.plant = plant;
     this.scope = scope;
@@ -53,8 +57,13 @@ final class LawReader {
     states.entries().forEach(this::declare);
     signals.addAll(states.entries().keySet());
     controller.section("definitions").entries().values().forEach(this::refuseUnseen);
-    List<Definition> definitions =
-        DefinitionReader.read(controller.section("definitions"), signals, scope, this::declare);
+    definitions.addAll(
+        DefinitionReader.read(
+            controller.section("definitions"),
+            signals,
+            scope,
+            this::declare,
+            (value, earlier) -> outputs.read(value, signals, earlier)));
     YamlSection initial =
         controller
             .section("initial-state")
@@ -199,17 +208,20 @@ final class LawReader {
 
   private Expression expression(YamlValue value) {
     refuseUnseen(value);
-    return scope.ofSignals(value, signals);
+    return outputs.read(value, signals, definitions);
   }
 
   private void refuseUnseen(YamlValue value) {
     for (String name : scope.namesIn(value)) {
-      boolean isOwn = signals.contains(name) || controller.section("definitions").has(name);
+      boolean isOwn =
+          signals.contains(name)
+              || plant.outputs().contains(name)
+              || controller.section("definitions").has(name);
       if (!isOwn
           && (plant.inputs().contains(name)
               || plant.definitions().stream().anyMatch(each -> each.name().equals(name)))) {
         throw value.refuse(
-            "'%s' belongs to the model, and a law sees only measured states and references. Write it out from the states.",
+            "'%s' belongs to the model, and a law sees only measured states, outputs and references. Write it out from the states.",
             name);
       }
     }

@@ -1,13 +1,10 @@
 package org.faultfunnel.job.reader;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.InputFiles;
-import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -25,16 +22,24 @@ import org.faultfunnel.model.flight.Turbulence;
 final class LoopReader {
   private LoopReader() {}
 
-  static Loop read(YamlSection job, YamlSection model, InputFiles files, Origin origin) {
-    DeclaredNames names = new DeclaredNames();
-    double duration = job.required("duration").number(NumberRange.POSITIVE);
+  /** With the tables, and no names yet. */
+  static ExpressionScope scope(YamlSection job, YamlSection model, InputFiles files) {
+    return new ExpressionScope(
+        job.required("duration").number(NumberRange.POSITIVE),
+        LookupTableReader.read(List.of(model.section("tables"), job.section("tables")), files));
+  }
 
-    ExpressionScope scope =
-        new ExpressionScope(
-            duration,
-            LookupTableReader.read(List.of(model.section("tables"), job.section("tables")), files));
+  static Loop read(
+      YamlSection job,
+      YamlSection model,
+      ExpressionScope scope,
+      NominalValues nominals,
+      InputFiles files,
+      Origin origin) {
+    DeclaredNames names = new DeclaredNames();
+    double duration = scope.duration();
     ModelDefaults defaults = new ModelDefaults(model.section("defaults"), job, scope, names);
-    declareParameters(job.section("parameters"), scope, names);
+    new ParameterReader(job.section("parameters"), nominals, scope, names).declareAll();
     List<Parameter> parameters = scope.parameters();
     TrimReader trimReader = new TrimReader(job, scope, names);
     List<Turbulence> turbulence = FlightReader.turbulenceAndSignals(job, duration, scope, names);
@@ -50,7 +55,8 @@ final class LoopReader {
         written.hasMatrices() && ControllerReader.hasFunnelLaw(controller)
             ? RoundOffRemoval.apply(written, scope.parameters(), duration, degrees, origin)
             : written;
-    FlightParts flight = FlightReader.read(job, plant, turbulence, duration, scope, names);
+    OutputNames outputs = new OutputNames(plant, scope, origin);
+    FlightParts flight = FlightReader.read(job, plant, turbulence, scope, outputs, names);
     List<String> signals =
         Stream.of(plant.states(), plant.inputs(), winds).flatMap(List::stream).toList();
     double exposure = job.number("exposure", NumberRange.POSITIVE, Loop.DEFAULT_EXPOSURE);
@@ -67,8 +73,11 @@ final class LoopReader {
             trim,
             initialState,
             reference(job.required("reference"), plant, scope),
-            perState(job.section("disturbance"), plant, value -> scope.ofSignals(value, signals)),
-            ControllerReader.read(controller, plant, scope, files, flight.computer()),
+            perState(
+                job.section("disturbance"),
+                plant,
+                value -> outputs.read(value, signals, List.of())),
+            ControllerReader.read(controller, plant, scope, outputs, files, flight.computer()),
             stops(job.section("limits"), plant),
             faults.faults(),
             faults.customFaults(),
@@ -79,38 +88,10 @@ final class LoopReader {
     if (origin == Origin.USER) {
       names.checkAgainstResults(loop);
       defaults.refuseMisspelt();
+      HorizonCheck.check(loop, job, scope);
     }
     DesignCheck.check(loop, job, model, origin);
     return loop;
-  }
-
-  private static void declareParameters(
-      YamlSection section, ExpressionScope scope, DeclaredNames names) {
-    List<String> later = new ArrayList<>(section.entries().keySet());
-    for (String name : section.entries().keySet()) {
-      YamlValue value = section.required(name);
-      Limit.PARAMETERS.check(section.entries().size() - later.size() + 1L, value.position());
-      names.variable(name, "parameter", value);
-      Set<String> used = scope.namesIn(value);
-      for (String other : used) {
-        if (later.contains(other)) {
-          throw value.refuse(
-              "a parameter may use only those before it; move '%s' up, or use another.", other);
-        }
-      }
-      boolean readsTable =
-          value.scalar().isPresent()
-              && !value.isEmpty()
-              && ExpressionScope.parts(value.expression(scope.tables()))
-                  .anyMatch(Expression.Lookup.class::isInstance);
-      if (used.isEmpty() && !readsTable) {
-        names.column(name, "parameter", value);
-        scope.declare(QuantityReader.parameter(name, value));
-      } else {
-        scope.define(name, scope.constant(value));
-      }
-      later.remove(0);
-    }
   }
 
   private static List<Expression> perState(

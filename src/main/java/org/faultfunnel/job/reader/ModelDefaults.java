@@ -49,7 +49,7 @@ final class ModelDefaults {
     ofJob.forEach(
         (name, value) -> {
           Optional<String> meant = Suggestions.nearest(name, standing);
-          if (meant.isPresent() && !scope.isUsed(name) && !defaults.has(name)) {
+          if (meant.isPresent() && !scope.uses().isNamed(name) && !defaults.has(name)) {
             throw value.refuse(
                 "nothing uses '%s', and the model's default '%s' stays in force. To replace that, give it the same name; else remove it.",
                 name, meant.get());

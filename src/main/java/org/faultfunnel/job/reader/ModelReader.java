@@ -98,7 +98,8 @@ final class ModelReader {
             model.section("definitions"),
             signals,
             scope,
-            (name, place) -> names.variable(name, "definition", place));
+            (name, place) -> names.variable(name, "definition", place),
+            (value, earlier) -> scope.ofSignals(value, signals));
     BiFunction<YamlSection, MatrixAxis, List<Expression>> each =
         (section, axis) ->
             axis.names().stream()

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Operator;
+import org.faultfunnel.model.FaultField;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.sampling.Distributions;
@@ -21,31 +23,61 @@ final class Probes {
   private static final int JOINT_DRAWS = 16;
   private static final double[] SHARES = {1e-6, 0.3, 1 - 1e-6};
 
+  /** The share of the times of a fault that may lie beyond {@link #latestEnd}. */
+  private static final double RAREST_TIME = 1e-9;
+
   private Probes() {}
 
-  /** The nominal values; then each drawn parameter moved alone; then all moved together. */
+  /**
+   * The nominal values; then the {@link #usual} ones; then each drawn parameter moved alone; then
+   * all moved together.
+   */
   static Set<Map<String, Double>> parameters(List<Parameter> parameters, SplittableRandom random) {
     Map<String, Double> nominal = new LinkedHashMap<>();
     parameters.forEach(parameter -> nominal.put(parameter.name(), parameter.nominal()));
-    Set<Map<String, Double>> probes = new LinkedHashSet<>(List.of(nominal));
+    Map<String, Double> usual = usual(parameters);
+    Set<Map<String, Double>> probes = new LinkedHashSet<>(List.of(nominal, usual));
     Map<String, Quantity.Drawn> drawn = new LinkedHashMap<>();
     for (Parameter parameter : parameters) {
       if (parameter.quantity() instanceof Quantity.Drawn distribution) {
         drawn.put(parameter.name(), distribution);
         for (double share : SHARES) {
-          Map<String, Double> probe = new LinkedHashMap<>(nominal);
+          Map<String, Double> probe = new LinkedHashMap<>(usual);
           probe.put(parameter.name(), Distributions.quantile(distribution, share));
           probes.add(probe);
         }
       }
     }
     for (int i = 0; i < JOINT_DRAWS; i++) {
-      Map<String, Double> probe = new LinkedHashMap<>(nominal);
+      Map<String, Double> probe = new LinkedHashMap<>(usual);
       drawn.forEach(
           (name, law) -> probe.put(name, Distributions.quantile(law, random.nextDouble())));
       probes.add(probe);
     }
     return probes;
+  }
+
+  /**
+   * Each fixed parameter at its value, which may not be its nominal one, and the others nominal.
+   */
+  static Map<String, Double> usual(List<Parameter> parameters) {
+    Map<String, Double> usual = new LinkedHashMap<>();
+    for (Parameter each : parameters) {
+      usual.put(
+          each.name(),
+          each.quantity() instanceof Quantity.Fixed fixed ? fixed.value() : each.nominal());
+    }
+    return usual;
+  }
+
+  /** The time that the longest run reaches. */
+  static double latestEnd(Loop loop) {
+    return loop.end(
+        loop.faults().stream()
+            .filter(fault -> fault.probability() > 0)
+            .mapToDouble(fault -> greatest(fault.field(FaultField.TIME), RAREST_TIME))
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY));
   }
 
   /** The value that only this share of the draws lies below. Every entry of a choice counts. */

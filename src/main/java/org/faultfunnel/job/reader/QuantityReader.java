@@ -2,6 +2,8 @@ package org.faultfunnel.job.reader;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -16,18 +18,39 @@ import org.faultfunnel.text.Figures;
 /** Reads numbers that may be drawn: parameters and the fields of faults. */
 final class QuantityReader {
   private static final String WITHIN = "within";
-  private static final String NOMINAL = "nominal";
+  static final String VALUE = "value";
+  static final String NOMINAL = "nominal";
 
   private QuantityReader() {}
 
-  static Parameter parameter(String name, YamlValue value) {
-    if (!value.isMapping()) {
-      double number = fixed(value, NumberRange.ANY);
-      return new Parameter(name, new Quantity.Fixed(number), number);
+  /** One that is not derived. Without a nominal value, it has its value or its median. */
+  static Parameter parameter(String name, YamlValue value, OptionalDouble nominal) {
+    Optional<YamlValue> undrawn = undrawn(value);
+    if (undrawn.isPresent()) {
+      double number = fixed(undrawn.get(), NumberRange.ANY);
+      return new Parameter(name, new Quantity.Fixed(number), nominal.orElse(number));
     }
-    Drawn drawn = distribution(value, List.of(WITHIN, NOMINAL));
-    double nominal = new YamlSection(value).number(NOMINAL, NumberRange.ANY, median(drawn));
-    return new Parameter(name, drawn, nominal);
+    Drawn drawn = drawnParameter(value);
+    return new Parameter(name, drawn, nominal.orElse(median(drawn)));
+  }
+
+  /** A parameter's number or expression, whether it stands alone or under {@code value}. */
+  static Optional<YamlValue> undrawn(YamlValue parameter) {
+    if (!parameter.isMapping()) {
+      return Optional.of(parameter);
+    }
+    YamlSection section = new YamlSection(parameter);
+    return section.has(VALUE)
+        ? section.allow("key", List.of(VALUE, NOMINAL)).optional(VALUE)
+        : Optional.empty();
+  }
+
+  static Drawn drawnParameter(YamlValue parameter) {
+    return distribution(parameter, List.of(WITHIN, NOMINAL, VALUE));
+  }
+
+  static Optional<YamlValue> statedNominal(YamlValue parameter) {
+    return parameter.isMapping() ? new YamlSection(parameter).optional(NOMINAL) : Optional.empty();
   }
 
   /** A number in the range, or a distribution that cannot leave it. */
@@ -121,7 +144,7 @@ final class QuantityReader {
   }
 
   /** The quantiles of a choice follow the order written, so its values are sorted first. */
-  private static double median(Drawn drawn) {
+  static double median(Drawn drawn) {
     List<Double> arguments =
         drawn.family() == Family.CHOICE
             ? drawn.arguments().stream().sorted().toList()

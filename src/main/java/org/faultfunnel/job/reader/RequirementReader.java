@@ -24,12 +24,20 @@ final class RequirementReader {
   private static final String CONDITION =
       "two expressions with one of < <= > >= between them, such as margin_0 > 0";
 
-  private RequirementReader() {}
+  private final Loop loop;
+  private final ExpressionScope scope;
+  private final Origin origin;
 
-  static List<Requirement> read(YamlValue list, Loop loop, Origin origin) {
+  RequirementReader(Loop loop, ExpressionScope scope, Origin origin) {
+    this.loop = loop;
+    this.scope = scope;
+    this.origin = origin;
+  }
+
+  List<Requirement> read(YamlValue list) {
     List<Requirement> requirements = new ArrayList<>();
     for (YamlValue item : list.items("a list of requirements, each starting with '- '")) {
-      Requirement requirement = requirement(new YamlSection(item).allow("key", KEYS), loop, origin);
+      Requirement requirement = requirement(new YamlSection(item).allow("key", KEYS));
       if (requirements.stream().anyMatch(earlier -> earlier.name().equals(requirement.name()))) {
         throw item.refuse(
             "an earlier requirement is also named '%s'; give each its own name.",
@@ -40,7 +48,7 @@ final class RequirementReader {
     return requirements;
   }
 
-  static Condition condition(YamlValue holds, Loop loop, Origin origin) {
+  Condition condition(YamlValue holds) {
     String text = holds.text(CONDITION);
     List<MatchResult> signs = COMPARISON.matcher(text).results().toList();
     if (signs.size() != 1) {
@@ -53,18 +61,26 @@ final class RequirementReader {
             .filter(each -> each.symbol().equals(symbol))
             .findFirst()
             .orElseThrow(() -> holds.expected(CONDITION));
-    Expression left = ResultExpressions.parse(text, 0, sign.start(), loop, origin, holds::refuse);
-    Expression right =
-        ResultExpressions.parse(text, sign.end(), text.length(), loop, origin, holds::refuse);
+    Expression left = side(holds, 0, sign.start());
+    Expression right = side(holds, sign.end(), text.length());
     if (left.names().isEmpty() && right.names().isEmpty()) {
       throw holds.refuse(holds + " is the same in every run; name a column, such as margin_0.");
     }
     return new Condition(left, relation, right);
   }
 
-  private static Requirement requirement(YamlSection section, Loop loop, Origin origin) {
+  /** With derived parameters and defaults written out, since they are no columns. */
+  private Expression side(YamlValue holds, int start, int end) {
+    Expression written =
+        ResultExpressions.parse(
+            holds.text(CONDITION), start, end, loop, scope.definitions(), origin, holds::refuse);
+    scope.uses().add(holds, written);
+    return scope.writtenOut(holds, written);
+  }
+
+  private Requirement requirement(YamlSection section) {
     YamlValue holds = section.required("holds");
-    Condition condition = condition(holds, loop, origin);
+    Condition condition = condition(holds);
     Severity severity = section.optional("severity").map(v -> severity(v, loop)).orElse(null);
     if (severity != null) {
       section.forbid("failure-probability", "give 'failure-probability' or 'severity', not both.");

@@ -2,9 +2,11 @@ package org.faultfunnel.job.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionParser;
 import org.faultfunnel.expression.ExpressionSyntaxException;
@@ -31,29 +33,45 @@ public final class ResultExpressions {
   public static Expression parse(String text, Loop loop, String source) {
     Function<String, BadInputException> refusal =
         problem -> new BadInputException(source + ": " + problem);
-    return parse(text, 0, text.length(), loop, Origin.USER, refusal);
+    return parse(text, 0, text.length(), loop, Map.of(), Origin.USER, refusal);
   }
 
-  /** Reads the characters from {@code start} to {@code end}; a refusal quotes the whole text. */
+  /**
+   * Reads the characters from {@code start} to {@code end}; a refusal quotes the whole text. The
+   * names of {@code derived} are allowed, and left in place.
+   */
   static Expression parse(
       String text,
       int start,
       int end,
       Loop loop,
+      Map<String, Expression> derived,
       Origin origin,
       Function<String, BadInputException> refusal) {
     String where = "in '" + YamlValue.shorten(text) + "'";
     Expression expression;
     try {
-      expression = ExpressionParser.parse(text.substring(start, end));
+      expression = ExpressionParser.parse(text.substring(start, end), loop.plant().tables());
     } catch (ExpressionSyntaxException e) {
       throw refusal.apply(
           "%s at character %s: %s.".formatted(where, start + e.position() + 1, e.getMessage()));
     }
     List<String> columns = columns(loop);
     for (String name : expression.names()) {
-      if (!columns.contains(name)) {
-        throw refusal.apply(where + ": " + whyNoColumn(name, columns, loop));
+      Expression definition = derived.get(name);
+      if (definition == null && !columns.contains(name)) {
+        List<String> known = Stream.concat(columns.stream(), derived.keySet().stream()).toList();
+        throw refusal.apply(where + ": " + whyNoColumn(name, known, loop));
+      }
+      if (definition != null && columns.contains(name)) {
+        throw refusal.apply(
+            "%s: '%s' is ambiguous: it names a result column, and also a derived parameter, default or signal. Rename that."
+                .formatted(where, name));
+      }
+      if (definition != null && !columns.containsAll(definition.names())) {
+        throw refusal.apply(
+            "%s: the signal '%s' has no single value in a run. Add a monitor of it, and write max_<monitor> or min_<monitor>."
+                .formatted(where, name));
       }
     }
     Optional<NameClash> clash = NameClash.find(expression, loop.plant());

@@ -8,7 +8,6 @@ import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Condition;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Sampling;
 
@@ -22,7 +21,7 @@ final class SamplingReader {
   private SamplingReader() {}
 
   static Sampling read(
-      YamlSection section, Loop loop, List<Requirement> requirements, Origin origin) {
+      YamlSection section, RequirementReader conditions, List<Requirement> requirements) {
     section.allow("key", List.of("runs", "seed", "method", "follow"));
     Sampling.Method method = section.read("method", SamplingReader::method, Sampling.Method.RANDOM);
     if (method != Sampling.Method.STRATIFIED) {
@@ -36,16 +35,16 @@ final class SamplingReader {
         method,
         section
             .optional("follow")
-            .map(value -> followed(value, loop, requirements, origin))
+            .map(value -> followed(value, conditions, requirements))
             .orElse(null));
   }
 
   /** A bare condition is refused, since it could be what must hold or what is sought. */
   private static Condition followed(
-      YamlValue value, Loop loop, List<Requirement> requirements, Origin origin) {
+      YamlValue value, RequirementReader conditions, List<Requirement> requirements) {
     if (value.isMapping()) {
-      return RequirementReader.condition(
-          new YamlSection(value).allow("key", List.of("holds")).required("holds"), loop, origin);
+      return conditions.condition(
+          new YamlSection(value).allow("key", List.of("holds")).required("holds"));
     }
     return value.reading(
         () -> named(value.text("the name of a requirement"), requirements),

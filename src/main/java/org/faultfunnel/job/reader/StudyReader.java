@@ -63,6 +63,10 @@ public final class StudyReader {
             file.read("name", value -> value.text("a title"), JobReader.stem(location)),
             List.copyOf(file.section("sweep").entries().keySet()),
             List.copyOf(byFolder.values()));
+    for (int i = 0; i < study.swept().size(); i++) {
+      SweepCheck.refuseWithoutEffect(
+          study, i, file.section("sweep").required(study.swept().get(i)));
+    }
     YamlSection sampling = file.section("sampling").allow("key", List.of("runs", "seed"));
     return study.sampled(
         sampling.read("runs", value -> value.wholeNumber(1), study.runs()),

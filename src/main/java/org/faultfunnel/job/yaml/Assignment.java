@@ -65,7 +65,8 @@ public record Assignment(String path, YamlValue value) {
     return STEP.matcher(path).results().map(MatchResult::group).toList();
   }
 
-  private void refuseToUndo(Assignment earlier) {
+  /** Refuses this one if it replaces what the earlier one set. */
+  public void refuseToUndo(Assignment earlier) {
     if (Collections.indexOfSubList(earlier.steps(), steps()) == 0) {
       throw value.refuse(
           "setting %s would undo the earlier value for %s; keep one of them.",

@@ -53,6 +53,24 @@ class JobSchemaTest {
     return SCHEMA.validate(job);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "encounters: 1, true",
+    "encounters: continuous, true",
+    "encounters: 0.5, false",
+    "observe-after-fault: 30, true",
+    "observe-after-fault: 0, false"
+  })
+  void knowsWhatARunStandsFor(String line, boolean isValid) {
+    assertThat(errors(SampleJobs.CART + line).isEmpty()).isEqualTo(isValid);
+  }
+
+  @Test
+  void takesAFixedValueWithAnotherNominalOne() {
+    assertThat(errors(SampleJobs.cart("{uniform: [0.5, 1.5]}", "{value: 2, nominal: 1}")))
+        .isEmpty();
+  }
+
   /** For each place in the schema that lists words, a job with the strange word "zzz" there. */
   static Map<String, String> strangeWords() {
     Map<String, String> jobs = new LinkedHashMap<>();
