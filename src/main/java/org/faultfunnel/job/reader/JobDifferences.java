@@ -48,7 +48,8 @@ public final class JobDifferences {
     Map<String, Object> after = parts(path, here);
     if (before.isEmpty() || after.isEmpty()) {
       if (!Objects.equals(there, here)) {
-        lines.add("%s: %s there, %s here".formatted(path, brief(there), brief(here)));
+        String asSet = path.replaceFirst("^(parameters\\.[^.]+)\\.value$", "$1");
+        lines.add("%s: %s there, %s here".formatted(asSet, brief(there), brief(here)));
       }
       return;
     }
