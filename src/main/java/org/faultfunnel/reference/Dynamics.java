@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dynamics implements OrdinaryDifferentialEquation {
   final StateVector states = new StateVector();
+
+  /** Of this run, in seconds. */
+  final double duration;
+
   private final Loop loop;
   private final PlantModel plant;
   private final ReferenceLaw law;
@@ -38,15 +42,17 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   private final List<Formula> disturbance;
   private final MonitorFormulas monitors;
   private boolean stopReached;
+  private long evaluations;
 
-  Dynamics(LoopInstance instance, List<ActiveFault> faults) {
+  Dynamics(LoopInstance instance, List<ActiveFault> faults, double duration) {
+    this.duration = duration;
     loop = instance.loop();
     Plant model = loop.plant();
     plant = PlantModel.of(instance);
     trimInputs = instance.trimInputs();
     trimUnknowns = instance.trimUnknowns();
     double[] initial = instance.initialState();
-    double[] scales = StateScales.of(instance, plant);
+    double[] scales = StateScales.of(instance, plant, duration);
     SimpleMatrix b = plant.b();
     IntStream.range(0, initial.length).forEach(i -> states.add(initial[i], scales[i]));
     cascade = new ErrorCascade(instance, plant);
@@ -73,7 +79,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     computer = given == null ? null : new CommandQueue(instance, given, law.initialState());
     disturbance =
         loop.disturbance().stream().map(f -> instance.formula(f, instance.signals())).toList();
-    monitors = new MonitorFormulas(instance, states);
+    monitors = new MonitorFormulas(instance);
     firstOfLaw = states.size();
     if (computer == null) {
       double scale = Arrays.stream(scales).min().orElseThrow();
@@ -88,6 +94,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
 
   @Override
   public double[] computeDerivatives(double t, double[] state) {
+    evaluations++;
     double[] rates = new double[state.length];
     double[] commands;
     if (computer == null) {
@@ -108,10 +115,28 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     }
     instruments.forEach(instrument -> instrument.move(state, rates));
     turbulence.forEach(filter -> filter.move(state, rates));
-    if (!monitors.isEmpty()) {
-      monitors.move(monitors.at(t, delivered), rates);
-    }
     return rates;
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  /** All that act between ticks, for their {@link Landmarks}. The run need not reach this state. */
+  void evaluateFormulas(double t, double[] state) {
+    cascade.at(t, ofPlant(state));
+    if (!monitorNames().isEmpty()) {
+      monitorsAt(t, state);
+    }
+    computeDerivatives(t, state);
+  }
+
+  List<String> monitorNames() {
+    return loop.flight().monitorNames();
+  }
+
+  double[] monitorsAt(double t, double[] state) {
+    return monitors.at(t, signals(state, inputs(t, commands(t, state), state)));
   }
 
   /**
@@ -162,7 +187,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         new RunResult.Monitored(
             MathArrays.scale(-1, next.apply(monitored)),
             next.apply(monitored),
-            monitors.rootMeanSquares(run.state(), loop.duration())),
+            run.rootMeanSquares()),
         trimUnknowns,
         ofPlant(run.state()),
         stopReached,

@@ -3,9 +3,11 @@ package org.faultfunnel.reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Operator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression with a run's parameters put in: as a plain number, which is fast, and as a {@link
@@ -28,7 +30,11 @@ record Formula(Plain plain, Series series) {
   }
 
   /** The formula of an expression that names t, parameters and, in this order, the signals. */
-  static Formula of(Expression expression, Map<String, Double> parameters, List<String> signals) {
+  static Formula of(
+      Expression expression,
+      Map<String, Double> parameters,
+      List<String> signals,
+      @Nullable Landmarks landmarks) {
     if (isConstant(expression, parameters, signals)) {
       double constant = expression.evaluate(name -> Objects.requireNonNull(parameters.get(name)));
       return new Formula((t, s) -> constant, Series.constant(constant));
@@ -43,17 +49,50 @@ record Formula(Plain plain, Series series) {
           : new Formula((t, s) -> t, (t, s) -> t);
     }
     List<Expression> arguments = expression.arguments();
-    Formula a = of(arguments.get(0), parameters, signals);
+    Formula a = of(arguments.get(0), parameters, signals, landmarks);
     Formula b =
-        of(arguments.size() == 1 ? Expression.of(0) : arguments.get(1), parameters, signals);
+        of(
+            arguments.size() == 1 ? Expression.of(0) : arguments.get(1),
+            parameters,
+            signals,
+            landmarks);
+    boolean isSecondFixed = isConstant(arguments.get(arguments.size() - 1), parameters, signals);
+    List<Landmarks.Witness> witnesses = landmarks == null ? List.of() : landmarks.of(expression);
+    if (witnesses.isEmpty()) {
+      return combined(expression, a, b, isSecondFixed);
+    }
+    double[] seen = new double[2];
+    return combined(
+            expression,
+            a.telling(value -> seen[0] = value),
+            b.telling(value -> seen[1] = value),
+            isSecondFixed)
+        .telling(value -> witnesses.forEach(each -> each.see(seen[0], seen[1])));
+  }
+
+  private Formula telling(DoubleConsumer listener) {
+    return new Formula(
+        (t, s) -> {
+          double value = plain.at(t, s);
+          listener.accept(value);
+          return value;
+        },
+        (t, s) -> {
+          DerivativeStructure value = series.at(t, s);
+          listener.accept(value.getValue());
+          return value;
+        });
+  }
+
+  private static Formula combined(
+      Expression expression, Formula a, Formula b, boolean isSecondFixed) {
     if (expression instanceof Expression.Lookup lookup) {
       return new Formula(
           (t, s) -> lookup.table().at(a.value(t, s), b.value(t, s)),
           Series.of(lookup.table(), a.series, b.series));
     }
     Operator operator = ((Expression.Call) expression).operator();
-    boolean isFixedPower =
-        operator == Operator.POWER && isConstant(arguments.get(1), parameters, signals);
+    boolean isFixedPower = operator == Operator.POWER && isSecondFixed;
     return new Formula(
         plain(operator, a.plain, b.plain),
         isFixedPower ? a.series.power(b.value(0)) : Series.of(operator, a.series, b.series));

@@ -11,9 +11,15 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
-/** A loop with a value for each of its parameters. */
-record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
+/**
+ * A loop with a value for each of its parameters.
+ *
+ * @param landmarks where its formulas note theirs; null if nothing asks
+ */
+record LoopInstance(
+    Loop loop, Map<String, Double> parameters, long noiseSeed, @Nullable Landmarks landmarks) {
   /**
    * The values stand as in a scenario. Those of the parameters alone serve too, with the seed 0.
    */
@@ -23,7 +29,7 @@ record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
       parameters.put(loop.parameters().get(i).name(), values[i]);
     }
     boolean hasSeed = loop.flight().isNoisy() && values.length > parameters.size();
-    return new LoopInstance(loop, parameters, hasSeed ? (long) values[parameters.size()] : 0);
+    return new LoopInstance(loop, parameters, hasSeed ? (long) values[parameters.size()] : 0, null);
   }
 
   /** With the trim's unknowns as further parameters. */
@@ -31,7 +37,11 @@ record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
     Map<String, Double> all = new HashMap<>(parameters);
     IntStream.range(0, unknowns.length)
         .forEach(i -> all.put(loop.trim().names().get(i), unknowns[i]));
-    return new LoopInstance(loop, all, noiseSeed);
+    return new LoopInstance(loop, all, noiseSeed, landmarks);
+  }
+
+  LoopInstance noting(Landmarks all) {
+    return new LoopInstance(loop, parameters, noiseSeed, all);
   }
 
   double[] trimUnknowns() {
@@ -64,7 +74,7 @@ record LoopInstance(Loop loop, Map<String, Double> parameters, long noiseSeed) {
   }
 
   Formula formula(Expression expression, List<String> signals) {
-    return Formula.of(expression, parameters, signals);
+    return Formula.of(expression, parameters, signals, landmarks);
   }
 
   double constant(Expression expression) {

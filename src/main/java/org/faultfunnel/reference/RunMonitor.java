@@ -1,6 +1,7 @@
 package org.faultfunnel.reference;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.faultfunnel.expression.Bisection;
 
@@ -9,22 +10,24 @@ final class RunMonitor {
   /** A signal that bends by less than this share of its peak is not searched within the step. */
   private static final double STRAIGHT = 1e-7;
 
-  private static final int NARROWINGS = 20;
+  private static final int NARROWINGS = 17;
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final int BISECTIONS = 40;
 
   private final Dynamics dynamics;
   private final int degree;
   private final double[] peaks;
+  private final MonitorTrack monitors;
   private double violationTime = Double.NaN;
   private double time;
   private double[] state;
   private double[] latest;
   private long steps;
-  private long stepsOutside;
 
   RunMonitor(Dynamics dynamics, int degree, double[] initialState) {
     this.dynamics = dynamics;
     this.degree = degree;
+    monitors = new MonitorTrack(dynamics);
     state = initialState;
     latest = dynamics.observe(0, initialState);
     peaks = latest.clone();
@@ -51,10 +54,10 @@ final class RunMonitor {
         searchPeak(i, end, path);
       }
     }
+    monitors.integrate(time, end, List.of(first, middle, latest), t -> sample(t, path));
     time = end;
     state = path.apply(end);
     steps++;
-    stepsOutside += peaks[0] >= 1 ? 1 : 0;
   }
 
   /** Takes in the values just after something has jumped. */
@@ -71,9 +74,13 @@ final class RunMonitor {
     return violationTime;
   }
 
-  /** Those since the tracking error left its funnel. */
-  long stepsOutside() {
-    return stepsOutside;
+  double[] rootMeanSquares() {
+    return monitors.rootMeanSquares();
+  }
+
+  /** Ends the run if a monitor has a pole at this time of a step. */
+  void checkForPole(double t, Stepper.Step step) {
+    monitors.checkForPole(t, step);
   }
 
   long steps() {
@@ -90,22 +97,30 @@ final class RunMonitor {
         && Math.max(middle, Math.max(first, last)) + bend > peak;
   }
 
-  /** Ternary search for the top of one signal; every sample counts towards the peaks. */
+  /** Golden-section search for the top of one signal; every sample counts towards the peaks. */
   private void searchPeak(int signal, double end, DoubleFunction<double[]> path) {
-    double low = time;
-    double high = end;
+    // The best time so far lies between the two, and closer to the near one.
+    double near = end;
+    double far = time;
+    double best = far + GOLDEN * (near - far);
+    double top = sample(best, path)[signal];
     for (int i = 0; i < NARROWINGS; i++) {
-      double third = (high - low) / 3;
-      if (sample(low + third, path)[signal] < sample(high - third, path)[signal]) {
-        low += third;
+      double trial = near + GOLDEN * (far - near);
+      double value = sample(trial, path)[signal];
+      if (value > top) {
+        near = best;
+        best = trial;
+        top = value;
       } else {
-        high -= third;
+        far = near;
+        near = trial;
       }
     }
   }
 
   private double[] sample(double t, DoubleFunction<double[]> path) {
-    double[] seen = dynamics.observe(t, path.apply(t));
+    double[] there = path.apply(t);
+    double[] seen = dynamics.observe(t, there);
     for (int i = 0; i < peaks.length; i++) {
       if (seen[i] > peaks[i]) {
         peaks[i] = seen[i];
@@ -116,6 +131,7 @@ final class RunMonitor {
           Bisection.boundary(
               time, t, BISECTIONS, at -> isOutside(dynamics.observe(at, path.apply(at))));
     }
+    monitors.checkValues(t, there, seen);
     return seen;
   }
 

@@ -20,12 +20,13 @@ final class StateScales {
    * The change of each state that moves some y^(j) by the narrowest radius of its funnel. A state
    * that the controller does not see is judged by the first derivative of y that it enters.
    */
-  static double[] of(LoopInstance instance, PlantModel plant) {
+  static double[] of(LoopInstance instance, PlantModel plant, double duration) {
     Loop loop = instance.loop();
     double[] radii = new double[loop.controller().relativeDegree()];
     Arrays.fill(radii, Double.POSITIVE_INFINITY);
     for (Controller.Place place : loop.controller().places()) {
-      radii[place.level()] = Math.min(radii[place.level()], narrowest(place.funnel(), instance));
+      radii[place.level()] =
+          Math.min(radii[place.level()], narrowest(place.funnel(), instance, duration));
     }
     double[] scales = new double[loop.plant().states().size()];
     Arrays.fill(scales, Double.POSITIVE_INFINITY);
@@ -51,10 +52,10 @@ final class StateScales {
     return scale;
   }
 
-  private static double narrowest(Funnel funnel, LoopInstance instance) {
+  private static double narrowest(Funnel funnel, LoopInstance instance, double duration) {
     Formula phi = instance.formula(funnel.phi());
     return IntStream.rangeClosed(0, GRID)
-        .mapToDouble(i -> 1 / phi.value(instance.loop().duration() * i / GRID))
+        .mapToDouble(i -> 1 / phi.value(duration * i / GRID))
         .filter(radius -> radius > 0)
         .min()
         .orElse(1);

@@ -15,9 +15,8 @@ import org.faultfunnel.model.flight.Monitor;
 final class StopTimes {
   private StopTimes() {}
 
-  /** In rising order, ending with T. */
-  static double[] of(LoopInstance instance, List<ActiveFault> faults) {
-    double duration = instance.loop().duration();
+  /** In rising order, ending with the duration. */
+  static double[] of(LoopInstance instance, List<ActiveFault> faults, double duration) {
     DoubleStream events =
         DoubleStream.concat(
             faults.stream().flatMapToDouble(StopTimes::ofFault),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.faultfunnel.model.Fault;
+import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.ScenarioLayout;
@@ -13,7 +14,7 @@ import org.faultfunnel.theory.linear.NormalForm;
 
 /**
  * The theorem's assumptions, for the nominal model with the job's certain faults. A drawn field of
- * such a fault takes its median.
+ * such a fault takes its median. They cover all the time that any run of the job can reach.
  *
  * <p>The verdicts are those of the {@link Guarantee} for that scenario. A run of it that starts
  * inside the funnels and meets no stop is guaranteed exactly if every finding holds, apart from the
@@ -27,14 +28,15 @@ public final class Assessment {
   private Assessment(Loop loop) {
     this.loop = loop;
     Guarantee guarantee = new Guarantee(loop);
-    conditions = guarantee.conditions(scenario(loop));
+    double end = latestEnd(loop);
+    conditions = guarantee.conditionsUntil(end, scenario(loop));
     Regularity regularity = guarantee.regularity();
     boolean reliabilityIsSmooth =
         regularity
             .needs(Regularity.Role.RELIABILITY)
             .allMatch(need -> regularity.isMet(need, loop::nominal));
     findings.addAll(new PlantFindings(conditions).findings(reliabilityIsSmooth));
-    findings.addAll(new SignalFindings(loop, regularity).findings());
+    findings.addAll(new SignalFindings(loop, regularity, end).findings());
     findings.addAll(guarantee.scales().warnings(conditions));
   }
 
@@ -94,6 +96,17 @@ public final class Assessment {
         .columns().stream().mapToDouble(each -> value(each, loop)).toArray();
   }
 
+  /** A fault's time that has no upper bound counts up to where one draw in 1e12 passes it. */
+  private static double latestEnd(Loop loop) {
+    return loop.end(
+        new ScenarioLayout(loop)
+            .columns().stream()
+                .filter(column -> column.field() == FaultField.TIME)
+                .mapToDouble(column -> quantile(column.quantity(), 1 - 1e-12))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY));
+  }
+
   private static double value(ScenarioLayout.Column column, Loop loop) {
     Fault fault = column.fault();
     if (fault == null) {
@@ -102,8 +115,12 @@ public final class Assessment {
     if (fault.probability() < 1) {
       return Double.NaN;
     }
-    return column.quantity() instanceof Quantity.Drawn drawn
-        ? Distributions.quantile(drawn, 0.5)
-        : ((Quantity.Fixed) column.quantity()).value();
+    return quantile(column.quantity(), 0.5);
+  }
+
+  private static double quantile(Quantity quantity, double share) {
+    return quantity instanceof Quantity.Drawn drawn
+        ? Distributions.quantile(drawn, share)
+        : ((Quantity.Fixed) quantity).value();
   }
 }

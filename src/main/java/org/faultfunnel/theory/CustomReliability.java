@@ -20,7 +20,7 @@ final class CustomReliability {
   private static final int INTERVALS = 256;
   private static final int BISECTIONS = 40;
 
-  private final Loop loop;
+  private final int inputs;
   private final LoopGraph graph;
   private final Evaluation entries;
 
@@ -28,7 +28,7 @@ final class CustomReliability {
   private final Reliability exact;
 
   CustomReliability(Loop loop) {
-    this.loop = loop;
+    inputs = loop.stops().size();
     graph = new LoopGraph(loop);
     List<Node> all = new ArrayList<>(Collections.nCopies(inputs(), graph.graph().constant(1)));
     for (CustomFault fault : loop.customFaults()) {
@@ -46,7 +46,7 @@ final class CustomReliability {
   }
 
   int inputs() {
-    return loop.stops().size();
+    return inputs;
   }
 
   boolean varies() {
@@ -63,10 +63,10 @@ final class CustomReliability {
     return entries.at(graph.values(scenario, instant));
   }
 
-  /** A grid over [0, T], and the times at which an expression changes abruptly. */
-  double[] times(double[] scenario) {
+  /** A grid over the run, and the times at which an expression changes abruptly. */
+  double[] times(double[] scenario, double duration) {
     DoubleStream.Builder times = DoubleStream.builder();
-    double step = loop.duration() / INTERVALS;
+    double step = duration / INTERVALS;
     for (int i = 1; i < INTERVALS; i++) {
       // Uneven, so that no period of L fits the steps.
       times.add((i - i * Math.sqrt(2) % 1 / 2) * step);

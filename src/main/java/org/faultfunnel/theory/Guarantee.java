@@ -24,6 +24,11 @@ public final class Guarantee {
 
   private static final int REMEMBERED = 64;
 
+  /**
+   * What decides L(t) beside the parameters. A fault that leaves L alone may still move the end.
+   */
+  private record Course(List<Onset> onsets, double end) {}
+
   private final Loop loop;
   private final ScenarioLayout layout;
   private final Regularity regularity;
@@ -35,7 +40,7 @@ public final class Guarantee {
   private final int[] plantParameters;
   private final int[] linearParameters;
   private final double[] nominalValues;
-  private final Map<List<Onset>, Conditions> remembered = new HashMap<>();
+  private final Map<Course, Conditions> remembered = new HashMap<>();
   private double[] latest;
 
   /** For a loop that {@link Loop#isSubjectOfTheorem is a subject of the theorem}. */
@@ -86,12 +91,28 @@ public final class Guarantee {
 
   /** With these onsets in the place of the scenario's own. */
   Conditions conditions(double[] values, List<Onset> found) {
+    return conditions(values, new Course(found, end(values)));
+  }
+
+  /** As if the run went on until this time. */
+  Conditions conditionsUntil(double end, double[] values) {
+    return conditions(values, new Course(onsets.in(values), end));
+  }
+
+  private double end(double[] values) {
+    return loop.end(layout.lastFaultTime(values));
+  }
+
+  private Conditions conditions(double[] values, Course course) {
     PlantGeometry plant =
         agree(plantParameters, values, nominalValues)
             ? nominal
             : new PlantGeometry(loop, parameters(values));
     return new Conditions(
-        plant, weights, new ReliabilityTrajectory(loop.duration(), found, written, values), scales);
+        plant,
+        weights,
+        new ReliabilityTrajectory(course.end(), course.onsets(), written, values),
+        scales);
   }
 
   Regularity regularity() {
@@ -111,7 +132,8 @@ public final class Guarantee {
       remembered.clear();
       latest = values.clone();
     }
-    return remembered.computeIfAbsent(onsets.in(values), found -> conditions(values, found));
+    return remembered.computeIfAbsent(
+        new Course(onsets.in(values), end(values)), course -> conditions(values, course));
   }
 
   /** If a run could not take its first step, it is not known where its errors started. */

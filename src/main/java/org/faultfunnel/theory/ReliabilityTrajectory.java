@@ -102,7 +102,7 @@ final class ReliabilityTrajectory {
    */
   double[] grid() {
     if (grid == null) {
-      double[] features = onlyShrinks() ? new double[0] : written.times(scenario);
+      double[] features = onlyShrinks() ? new double[0] : written.times(scenario, duration);
       double[] times = Arrays.copyOf(features, features.length + 2 + PHASES.length * onsets.size());
       int count = features.length;
       times[count++] = isConstant() ? 0 : duration;

@@ -24,7 +24,7 @@ import org.faultfunnel.theory.Regularity.Role;
  * The {@link Regularity} of the reference, the funnels and f, in words. Samples give the figures,
  * and tell a failure from a mere lack of proof.
  */
-record SignalFindings(Loop loop, Regularity regularity) {
+record SignalFindings(Loop loop, Regularity regularity, double end) {
   private static final int STEPS = 200;
   private static final String NO_CANCELLING =
       " The proof takes each t and each signal alone, so it cannot see terms cancel.";
@@ -85,7 +85,7 @@ record SignalFindings(Loop loop, Regularity regularity) {
             + NO_CANCELLING);
   }
 
-  /** The signal and its derivatives up to this order, at even steps from 0 to T. */
+  /** The signal and its derivatives up to this order, at even steps from 0 to the end. */
   private List<double[]> samples(Expression signal, int order) {
     Graph graph = new Graph();
     Node time = graph.variable();
@@ -97,7 +97,7 @@ record SignalFindings(Loop loop, Regularity regularity) {
     }
     Evaluation evaluation = new Evaluation(derivatives);
     return IntStream.rangeClosed(0, STEPS)
-        .mapToObj(i -> evaluation.at(variable -> loop.duration() * i / STEPS))
+        .mapToObj(i -> evaluation.at(variable -> end * i / STEPS))
         .toList();
   }
 }

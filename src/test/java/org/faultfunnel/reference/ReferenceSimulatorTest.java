@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobReader;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReferenceSimulatorTest {
   private static final int RUNS_AN_OUTCOME = Integer.getInteger("runsAnOutcome", 4);
 
-  /** The first run of each outcome: an explicit solver is too slow to take them all. */
+  /** The first run of each outcome: it is too slow to take them all. */
   @ParameterizedTest
   @MethodSource("org.faultfunnel.reference.ReferenceCase#all")
   void agreesWithTheIndependentResults(ReferenceCase example) {
@@ -57,10 +56,10 @@ class ReferenceSimulatorTest {
     assertThat(example.misses(results)).isEmpty();
   }
 
-  /** An explicit solver cannot take the stiff servos, and the steady wind adds nothing. */
+  /** The steady wind adds nothing. */
   static Stream<ReferenceCase> flightCases() {
     return ReferenceCase.ofFlight().stream()
-        .filter(each -> !Set.of("stiff-servos", "b737-steady-wind").contains(each.toString()));
+        .filter(each -> !each.toString().endsWith("steady-wind"));
   }
 
   /** Commands reach 1e17 in these runs, where v + s·(position − v) would lose the position. */

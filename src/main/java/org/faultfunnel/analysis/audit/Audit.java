@@ -4,8 +4,16 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
-/** Stored runs beside the reference simulator's results for the same scenarios. */
-public record Audit(List<Entry> entries) {
+/**
+ * Stored runs beside the reference simulator's results for the same scenarios.
+ *
+ * @param uncompared the columns that a requirement reads, but that no run could be compared in
+ */
+public record Audit(List<Entry> entries, List<String> uncompared) {
+  public Audit(List<Entry> entries) {
+    this(entries, List.of());
+  }
+
   /**
    * One run, with its largest difference as a share of the accuracy contract's tolerance.
    *
@@ -37,11 +45,16 @@ public record Audit(List<Entry> entries) {
     return entries.stream().filter(entry -> entry.status() == Status.DISAGREES).toList();
   }
 
-  /** A warning if no run could be compared, since silence would pass for agreement. */
+  /** A warning of what could not be compared, since silence would pass for agreement. */
   public Optional<String> caution() {
-    return entries.stream().allMatch(entry -> entry.status() == Status.UNCHECKED)
-        ? Optional.of(
-            "The numerical audit could check none of its runs, so no second simulator has confirmed these results.")
-        : Optional.empty();
+    if (entries.stream().allMatch(entry -> entry.status() == Status.UNCHECKED)) {
+      return Optional.of(
+          "The numerical audit could check none of its runs, so no second simulator has confirmed these results.");
+    }
+    return uncompared.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "A requirement reads %s, which the numerical audit could compare in none of its runs."
+                .formatted(String.join(", ", uncompared)));
   }
 }

@@ -47,9 +47,14 @@ public final class Auditor {
   public static Audit audit(StoredRuns runs, List<ChosenRun> candidates) {
     Loop loop = runs.job().loop();
     ResultSchema schema = runs.schema();
-    long count = runs.count();
-    return new Audit(
+    ReadColumns read = new ReadColumns(loop, schema, runs.job().requirements());
+    List<Comparison.Result> results =
         runs.distribute(
-            candidates, (kernel, run) -> new Comparison(loop, schema, run, count).entry()));
+            candidates, (kernel, run) -> new Comparison(loop, schema, read, run).result());
+    return new Audit(
+        results.stream().map(Comparison.Result::entry).toList(),
+        read.names().stream()
+            .filter(name -> results.stream().noneMatch(each -> each.compared().contains(name)))
+            .toList());
   }
 }

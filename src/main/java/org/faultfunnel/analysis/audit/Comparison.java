@@ -2,144 +2,155 @@ package org.faultfunnel.analysis.audit;
 
 import static java.lang.Double.NaN;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.AccuracyContract.Difference;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
 /**
- * One stored run beside the reference simulator's. After a violation, a flight loop may turn
- * chaotic, and then no two solvers agree. So a difference there counts only where the reference
- * agrees with itself.
+ * One stored run beside the reference simulator's, in each column that the contract covers or a
+ * requirement reads. A difference counts only in a column where the reference agrees with itself.
  */
-record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate, long campaignRuns) {
-  /** A second or two for a small model. */
-  private static final int EVALUATIONS = 1_000_000;
-
-  /**
-   * A violated run is stiff, and the reference is explicit. It gets these, and one more for each
-   * run of the campaign.
-   */
-  private static final int LEAST_AFTER_VIOLATION = 150_000;
+record Comparison(Loop loop, ResultSchema schema, ReadColumns read, ChosenRun candidate) {
+  /** A few seconds for a small model. */
+  private static final int EVALUATIONS = 1_500_000;
 
   /** A margin this far from 0 leaves no doubt about a violation or its time. */
   private static final double CLEAR_VIOLATION = 0.01;
 
-  /** Of the reference's second opinion. Its steps then err about as much as the kernel's. */
-  private static final double LOOSE_TOLERANCE = 1e-4;
+  /** With the names of the columns that could be compared. */
+  record Result(Audit.Entry entry, Set<String> compared) implements Serializable {}
 
-  /** The two opinions agree if they differ by at most this share of the contract's tolerance. */
-  private static final double AGREEMENT = 0.1;
-
-  Audit.Entry entry() {
+  Result result() {
     RunResult stored = candidate.stored();
     if (stored.reason() != null) {
       return withoutValues(Audit.Status.UNCHECKED, "The run " + stored.reason());
     }
-    ReferenceSimulator simulator =
-        new ReferenceSimulator(loop, EVALUATIONS)
-            .afterViolationAtMost(
-                (int) Math.min(EVALUATIONS, LEAST_AFTER_VIOLATION + campaignRuns));
+    ReferenceSimulator simulator = new ReferenceSimulator(loop, EVALUATIONS);
     RunResult reference = simulator.simulate(stored.scenario());
     if (reference.reason() != null) {
       return cutShort(reference);
     }
-    boolean agrees = AccuracyContract.misses(schema, reference, stored).isEmpty();
-    boolean mayBeChaotic =
-        schema.contract() == AccuracyContract.FLIGHT
-            && reference.outcome() != Outcome.HELD
-            && stored.outcome() != Outcome.HELD;
-    if (!agrees && mayBeChaotic) {
-      RunResult second = simulator.atTolerance(LOOSE_TOLERANCE).simulate(stored.scenario());
-      if (!isWellConditioned(reference, second)) {
-        return untilViolation(reference, second);
+    Conditioning conditioning = new Conditioning(schema.contract(), simulator, reference);
+    String outcomes =
+        "Stored as %s, and %s by the reference"
+            .formatted(stored.outcome().key(), reference.outcome().key());
+    List<String> remarks = new ArrayList<>();
+    if (!schema.contract().outcomesAgree(reference, stored)) {
+      if (isHeld(stored) || isHeld(reference) || !conditioning.isChaotic()) {
+        return withoutValues(Audit.Status.DISAGREES, outcomes);
+      }
+      remarks.add(outcomes + ", in a chaotic run");
+    } else if (stored.outcome() != reference.outcome()) {
+      remarks.add(outcomes + ", in a borderline run");
+    }
+    return byColumn(reference, conditioning, remarks);
+  }
+
+  private Result byColumn(RunResult reference, Conditioning conditioning, List<String> remarks) {
+    RunResult stored = candidate.stored();
+    Set<String> promised =
+        Stream.concat(
+                AccuracyContract.differences(schema, reference, stored).stream(),
+                AccuracyContract.afterViolation(schema, reference, stored).stream())
+            .map(Difference::column)
+            .collect(Collectors.toSet());
+    Set<String> compared = new HashSet<>();
+    List<Difference> counted = new ArrayList<>();
+    List<String> illConditioned = new ArrayList<>();
+    List<String> harmless = new ArrayList<>();
+    for (ResultColumn column : schema.columns()) {
+      String name = column.name();
+      boolean isWanted =
+          promised.contains(name)
+              || read.contains(name)
+              || name.equals(ResultColumns.VIOLATION_TIME);
+      Difference difference =
+          isWanted ? schema.contract().difference(column, reference, stored).orElse(null) : null;
+      if (difference == null) {
+        continue;
+      }
+      if (Double.isNaN(difference.expected()) && Double.isNaN(difference.actual())) {
+        compared.add(name);
+      } else if (difference.share() > 1
+          && !promised.contains(name)
+          && !read.couldMislead(name, reference, stored)) {
+        compared.add(name);
+        harmless.add(name);
+      } else if (difference.share() > 1 && !conditioning.confirms(column, difference)) {
+        illConditioned.add(name);
+      } else {
+        compared.add(name);
+        counted.add(difference);
       }
     }
-    Audit.Status status = agrees ? Audit.Status.AGREES : Audit.Status.DISAGREES;
-    List<Difference> differences = AccuracyContract.differences(schema, reference, stored);
-    if (differences.isEmpty()) {
-      String remark =
-          "Stored as %s, and %s by the reference"
-              .formatted(stored.outcome().key(), reference.outcome().key());
-      boolean isBorderline = agrees && stored.outcome() != reference.outcome();
-      return withoutValues(status, isBorderline ? remark + ", in a borderline run" : remark);
+    if (!illConditioned.isEmpty()) {
+      remarks.add("Ill-conditioned, and so not compared: " + String.join(", ", illConditioned));
     }
-    return withValues(
-        Collections.max(differences, Comparator.comparingDouble(Difference::share)), status, "");
+    if (!harmless.isEmpty()) {
+      remarks.add(
+          "Different where nothing is promised, with no effect on a requirement: "
+              + String.join(", ", harmless));
+    }
+    String remark = String.join(". ", remarks);
+    if (counted.isEmpty()) {
+      Audit.Status status = illConditioned.isEmpty() ? Audit.Status.AGREES : Audit.Status.UNCHECKED;
+      return new Result(withoutValues(status, remark).entry(), compared);
+    }
+    Difference worst = Collections.max(counted, Comparator.comparingDouble(Difference::share));
+    return new Result(withValues(worst, remark), compared);
   }
 
   /** The reference may have come as far as the first violation. */
-  private Audit.Entry cutShort(RunResult reference) {
+  private Result cutShort(RunResult reference) {
     RunResult stored = candidate.stored();
+    if (ReferenceSimulator.lostMonitor(reference)
+        && (isHeld(stored) || Double.isNaN(reference.violationTime()))) {
+      return withoutValues(
+          Audit.Status.DISAGREES,
+          "Stored as %s, but %s".formatted(stored.outcome().key(), reference.reason()));
+    }
     Difference time =
         new Difference(
             ResultColumns.VIOLATION_TIME,
             reference.violationTime(),
             stored.violationTime(),
             schema.contract().time);
-    if (time.share() <= 1) {
-      return withValues(
-          time,
-          Audit.Status.AGREES,
-          "Checked until the first violation. After it, " + reference.reason());
-    }
     boolean isClear =
         reference.margins()[0] < -CLEAR_VIOLATION
             && Arrays.stream(stored.margins())
                 .allMatch(margin -> Math.abs(margin) > CLEAR_VIOLATION);
-    return isClear
-        ? withValues(time, Audit.Status.DISAGREES, "")
-        : withoutValues(Audit.Status.UNCHECKED, String.valueOf(reference.reason()));
-  }
-
-  /** Two chaotic runs may well be equally deep by chance, but they do not end in one state. */
-  private boolean isWellConditioned(RunResult tight, RunResult loose) {
-    double[] end = tight.finalState();
-    return loose.reason() == null
-        && tight.outcome() == loose.outcome()
-        && AccuracyContract.differences(schema, tight, loose).stream()
-            .allMatch(each -> each.share() <= AGREEMENT)
-        && IntStream.range(0, end.length)
-            .allMatch(
-                i ->
-                    Math.abs(loose.finalState()[i] - end[i])
-                        <= AccuracyContract.stateTolerance(end[i]));
-  }
-
-  /** The time of the first violation comes before any chaos, and usually can still be checked. */
-  private Audit.Entry untilViolation(RunResult tight, RunResult loose) {
-    Function<RunResult, Difference> time =
-        run ->
-            new Difference(
-                ResultColumns.VIOLATION_TIME,
-                tight.violationTime(),
-                run.violationTime(),
-                schema.contract().time);
-    if (time.apply(loose).share() > AGREEMENT) {
-      return withoutValues(
-          Audit.Status.UNCHECKED, "Ill-conditioned: the reference disagrees with itself");
+    if (time.share() > 1 && !isClear) {
+      return withoutValues(Audit.Status.UNCHECKED, String.valueOf(reference.reason()));
     }
-    Difference stored = time.apply(candidate.stored());
-    return withValues(
-        stored,
-        stored.share() <= 1 ? Audit.Status.AGREES : Audit.Status.DISAGREES,
-        stored.share() <= 1
-            ? "Checked until the first violation. After it, the reference disagrees with itself"
-            : "");
+    String remark =
+        time.share() > 1
+            ? ""
+            : "Checked until the first violation. After it, " + reference.reason();
+    return new Result(withValues(time, remark), Set.of(time.column()));
   }
 
-  private Audit.Entry withValues(Difference worst, Audit.Status status, String remark) {
+  private static boolean isHeld(RunResult run) {
+    return run.outcome() == Outcome.HELD;
+  }
+
+  private Audit.Entry withValues(Difference worst, String remark) {
     return new Audit.Entry(
         run(),
         candidate.why(),
@@ -147,13 +158,15 @@ record Comparison(Loop loop, ResultSchema schema, ChosenRun candidate, long camp
         worst.actual(),
         worst.expected(),
         worst.share(),
-        status,
+        worst.share() > 1 ? Audit.Status.DISAGREES : Audit.Status.AGREES,
         remark);
   }
 
-  private Audit.Entry withoutValues(Audit.Status status, String remark) {
-    return new Audit.Entry(
-        run(), candidate.why(), ResultColumns.OUTCOME, NaN, NaN, NaN, status, remark);
+  private Result withoutValues(Audit.Status status, String remark) {
+    return new Result(
+        new Audit.Entry(
+            run(), candidate.why(), ResultColumns.OUTCOME, NaN, NaN, NaN, status, remark),
+        Set.of());
   }
 
   private long run() {
