@@ -81,7 +81,7 @@ final class AssignmentCheck {
   }
 
   private void refuseReplaced(Assignment assignment, String name) {
-    replacing(name)
+    replacing(job, name)
         .ifPresent(
             section -> {
               throw assignment
@@ -143,8 +143,11 @@ final class AssignmentCheck {
         && effective.contains(section.startsWith(NameUses.OF_LAW) ? NameUses.OF_LAW + name : name);
   }
 
-  private Optional<String> replacing(String name) {
-    return OVER_DEFAULTS.stream().filter(section -> now(section).contains(name)).findFirst();
+  /** The section in which the job gives this name a meaning of its own. */
+  static Optional<String> replacing(YamlSection job, String name) {
+    return OVER_DEFAULTS.stream()
+        .filter(section -> namesIn(job, section).contains(name))
+        .findFirst();
   }
 
   private Set<String> now(String section) {
@@ -153,7 +156,8 @@ final class AssignmentCheck {
         : namesIn(job, section);
   }
 
-  private static Set<String> namesIn(YamlSection root, String path) {
+  /** The keys under a path with dots; none unless it leads to a mapping. */
+  static Set<String> namesIn(YamlSection root, String path) {
     YamlSection section = root;
     for (String key : path.split("\\.", -1)) {
       if (section.optional(key).filter(YamlValue::isMapping).isEmpty()) {

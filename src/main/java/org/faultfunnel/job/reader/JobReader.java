@@ -83,19 +83,19 @@ public final class JobReader {
   }
 
   static Job parse(
-      String yaml, String location, InputFiles files, Origin origin, List<Assignment> assignments) {
+      String yaml, String location, InputFiles files, Origin origin, List<Assignment> given) {
     YamlValue file = YamlFile.parse(yaml, location);
-    YamlValue changed =
-        Assignment.apply(
-            assignments.stream().filter(each -> !NominalValues.isSetBy(each)).toList(), file);
-    checkKeys(new YamlSection(changed));
+    YamlSection before = new YamlSection(file);
+    YamlSection asGiven = new YamlSection(NominalValues.applyOthers(given, file));
+    checkKeys(asGiven);
+    List<Assignment> assignments = NominalValues.withDefaultsAsParameters(given, before, asGiven);
+    YamlValue changed = NominalValues.applyOthers(assignments, file);
     YamlSection model = ModelReader.open(new YamlSection(changed).required("model"), files);
     YamlSection job =
         new YamlSection(
             Assignment.apply(
                 NominalValues.promotedDefaults(assignments, new YamlSection(changed), model),
                 changed));
-    YamlSection before = new YamlSection(file);
     NominalValues nominals = new NominalValues(assignments, before, job, model);
     Function<ExpressionScope, Job> reader =
         scope -> {

@@ -63,6 +63,31 @@ final class NominalValues {
         && steps.get(2).equals(QuantityReader.NOMINAL);
   }
 
+  /** Applies all but those of {@link #isSetBy}. */
+  static YamlValue applyOthers(List<Assignment> assignments, YamlValue file) {
+    return Assignment.apply(assignments.stream().filter(each -> !isSetBy(each)).toList(), file);
+  }
+
+  /**
+   * A default is a constant, with no nominal value beside it. So where a weight is designed, a new
+   * value for one becomes a parameter that replaces it.
+   */
+  static List<Assignment> withDefaultsAsParameters(
+      List<Assignment> assignments, YamlSection before, YamlSection job) {
+    return assignments.stream()
+        .map(
+            each -> {
+              String name = each.path().replaceFirst("^model\\.defaults\\.", "");
+              boolean replacesDefault =
+                  !name.equals(each.path())
+                      && AssignmentCheck.namesIn(before, "model.defaults").contains(name)
+                      && AssignmentCheck.replacing(job, name).isEmpty()
+                      && ControllerReader.hasFunnelLaw(job.required("controller"));
+              return replacesDefault ? new Assignment(PARAMETERS + "." + name, each.value()) : each;
+            })
+        .toList();
+  }
+
   /** A model's default becomes a parameter of the job when it is given a nominal value. */
   static List<Assignment> promotedDefaults(
       List<Assignment> assignments, YamlSection job, YamlSection model) {

@@ -65,6 +65,7 @@ class NominalValuesTest {
           a: {uniform: [1, 3]}, power: 2*a     | parameters.a.nominal=4                               | 8
           a: 1                                 | parameters.power=0.25                                | 5
           a: 1                                 | parameters.power.nominal=4                           | 4
+          a: 1                                 | model.defaults.power=0.25                            | 5
           power: 2*base                        | parameters.base=0.25                                 | 6
           """)
   void onlyNominalChangesTheDesign(String parameters, String settings, double nominal)
