@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import static org.faultfunnel.job.table.ScenarioFiles.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -284,14 +285,6 @@ class UserTableTest {
 
   private static UserTable check(Path table, Loop loop) throws IOException {
     return UserTable.check(table.toString(), loop);
-  }
-
-  private static List<Scenario> rows(UserTable table) throws IOException {
-    List<Scenario> all = new ArrayList<>();
-    try (UserTable.Rows rows = table.open()) {
-      rows.forEachRemaining(all::add);
-    }
-    return all;
   }
 
   private static List<Double> times(UserTable table) throws IOException {

@@ -3,6 +3,7 @@ package org.faultfunnel.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import static org.faultfunnel.job.table.ScenarioFiles.rows;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -155,14 +156,6 @@ class TableFilesTest {
       Files.writeString(xml, Files.readString(xml).replace(old, replacement));
     }
     return copy.toString();
-  }
-
-  private static List<Scenario> rows(UserTable table) throws IOException {
-    List<Scenario> all = new ArrayList<>();
-    try (UserTable.Rows rows = table.open()) {
-      rows.forEachRemaining(all::add);
-    }
-    return all;
   }
 
   private static List<Double> times(UserTable table) throws IOException {

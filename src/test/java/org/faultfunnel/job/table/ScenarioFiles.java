@@ -1,5 +1,6 @@
 package org.faultfunnel.job.table;
 
+import org.faultfunnel.store.UserTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,14 @@ import org.faultfunnel.model.Scenario;
 /** Reads the scenario tables of tests. */
 public final class ScenarioFiles {
   private ScenarioFiles() {}
+
+  public static List<Scenario> rows(UserTable table) throws IOException {
+    List<Scenario> all = new ArrayList<>();
+    try (UserTable.Rows rows = table.open()) {
+      rows.forEachRemaining(all::add);
+    }
+    return all;
+  }
 
   /** A whole table, for one small enough to hold. */
   public static List<Scenario> readAll(Loop loop, Path file) {
