@@ -1,6 +1,5 @@
 package org.faultfunnel.job.table;
 
-import org.faultfunnel.store.UserTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.util.List;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
+import org.faultfunnel.store.UserTable;
 
 /** Reads the scenario tables of tests. */
 public final class ScenarioFiles {
