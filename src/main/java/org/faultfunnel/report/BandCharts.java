@@ -83,7 +83,10 @@ final class BandCharts {
             + worst(ColumnFamily.MARGIN, 0)
             + "."
             + (varies ? " The funnel differs from run to run, and its median is drawn." : "")
-            + cutOff(axis, error));
+            + cutOff(axis, error)
+            + (loop.observeAfterFault() > 0
+                ? " The bands end at the duration; runs with late faults go on beyond it."
+                : ""));
   }
 
   private String input(int input) {
