@@ -90,7 +90,12 @@ final class CheckJson {
             margins.afterLosses().get(i),
             stability.withObjectProperty("after_loss").putObject(inputs.get(i)));
       }
-      stability.putPOJO("cautions", margins.doubts()).putNull("advice");
+      stability
+          .putPOJO("cautions", margins.doubts())
+          .putPOJO("open_inputs", margins.openInputs())
+          .putNull("growth_rate")
+          .putNull("advice");
+      margins.growth().ifPresent(rate -> stability.put("growth_rate", rate));
       analysis
           .advice()
           .ifPresent(

@@ -3,6 +3,7 @@ package org.faultfunnel.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.equations.LocalModel;
@@ -37,7 +38,9 @@ record LocalAnalysis(
       Margins together,
       List<Margins> ofActuators,
       List<Margins> afterLosses,
-      List<String> doubts) {}
+      List<String> doubts,
+      List<String> openInputs,
+      OptionalDouble growth) {}
 
   static LocalAnalysis of(Loop loop) {
     int inputs = loop.plant().inputs().size();
@@ -49,7 +52,9 @@ record LocalAnalysis(
                         stability.ofAllCommands(),
                         IntStream.range(0, inputs).mapToObj(stability::ofActuator).toList(),
                         IntStream.range(0, inputs).mapToObj(stability::afterLoss).toList(),
-                        stability.doubts()))
+                        stability.doubts(),
+                        stability.openInputs(),
+                        stability.growth()))
             .orElse(null);
     return new LocalAnalysis(
         loop,
@@ -62,7 +67,9 @@ record LocalAnalysis(
   static List<String> warnings(Loop loop) {
     List<String> warnings = new ArrayList<>();
     trimWarning(loop).ifPresent(warnings::add);
-    LoopStability.of(loop)
+    Optional<LoopStability> analysed = LoopStability.of(loop);
+    analysed.flatMap(stability -> openWarning(stability.openInputs())).ifPresent(warnings::add);
+    analysed
         .flatMap(
             stability ->
                 gainWarning(loop, stability.gainRange())
@@ -83,6 +90,14 @@ record LocalAnalysis(
                     .solve(loop.parameters().stream().mapToDouble(Parameter::nominal).toArray())
                     .obstacle(loop))
             .map(obstacle -> "The nominal run " + obstacle + ". Such a run is unresolved.");
+  }
+
+  static Optional<String> openWarning(List<String> inputs) {
+    return inputs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The loop through %s is open at the trim: its feedback has the slope 0 there, as in a dead zone. The margins say nothing of its stability once it closes."
+                .formatted(String.join(", ", inputs)));
   }
 
   static Optional<String> gainWarning(Loop loop, @Nullable Interval range) {

@@ -2,8 +2,10 @@ package org.faultfunnel.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.stability.LoopStability;
@@ -78,13 +80,24 @@ final class LocalScreen {
         loop.controller().hasFunnelLaw()
             ? "A gain is a factor on u = −K e, which is the law at small errors."
             : "A gain is a factor on the commands.";
-    String advice =
-        LocalAnalysis.gainWarning(loop, margins.together().gainRange())
+    String warnings =
+        Stream.of(
+                LocalAnalysis.openWarning(margins.openInputs()),
+                LocalAnalysis.gainWarning(loop, margins.together().gainRange()))
+            .flatMap(Optional::stream)
             .map("Warning: "::concat)
-            .orElse(
-                loop.controller().hasFunnelLaw()
-                    ? "The loop is stable at every gain that gain-limit and weight-scale allow."
-                    : "The nominal loop is stable.");
+            .collect(Collectors.joining("\n"));
+    String advice =
+        !warnings.isEmpty()
+            ? warnings
+            : loop.controller().hasFunnelLaw()
+                ? "The loop is stable at every gain that gain-limit and weight-scale allow."
+                : "The nominal loop is stable.";
+    if (margins.growth().isPresent()) {
+      advice +=
+          "\nAt the factor 1, its fastest growing root has the real part +%s 1/s."
+              .formatted(Figures.significant(margins.growth().getAsDouble(), 3));
+    }
     if (!margins.doubts().isEmpty()) {
       advice =
           margins.doubts().stream()

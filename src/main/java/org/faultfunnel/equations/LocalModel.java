@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.expression.Slopes;
 import org.faultfunnel.model.Loop;
 
 /**
@@ -60,7 +62,7 @@ public final class LocalModel {
 
   /** ∂ẋ/∂x. */
   public double[][] a() {
-    return Derivatives.jacobian(rates, state).stream().map(this::at).toArray(double[][]::new);
+    return slopes(rates, state);
   }
 
   /**
@@ -90,7 +92,7 @@ public final class LocalModel {
    * The slope of this derivative of an output by each input. At its degree, that is its row of Γ.
    */
   public double[] gain(int output, int order) {
-    return at(Derivatives.jacobian(List.of(derivative(output, order)), inputs).get(0));
+    return slopes(List.of(derivative(output, order)), inputs)[0];
   }
 
   /** The name of an input, a turbulence entry or time that reaches this derivative of an output. */
@@ -127,6 +129,12 @@ public final class LocalModel {
 
   private static boolean reaches(Node signal, Node value) {
     return !Derivatives.by(List.of(value), signal).get(0).is(0);
+  }
+
+  private double[][] slopes(List<Node> values, List<Node> variables) {
+    List<Node> moving = Stream.concat(state.stream(), inputs.stream()).toList();
+    return Slopes.of(values, variables, moving, variable -> point.getOrDefault(variable, 0.0))
+        .matrix();
   }
 
   private double[] at(List<Node> values) {

@@ -1,16 +1,19 @@
 package org.faultfunnel.equations;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.faultfunnel.expression.Derivatives;
@@ -19,6 +22,7 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Lowering;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.expression.Slopes;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
@@ -36,6 +40,9 @@ public final class TrimEquations {
 
   /** A Newton step this short, beside 1 + |unknown|, is the last. */
   private static final double CONVERGED = 1e-10;
+
+  /** Trims closer than this, beside 1 + |unknown|, are the same. */
+  private static final double SAME = 1e-7;
 
   /** The graph gives the slope of √x at 0 as about 1e150, which would make any step look short. */
   private static final double STEEPEST = 1e100;
@@ -72,6 +79,12 @@ public final class TrimEquations {
   private final Evaluation residuals;
   private final Evaluation jacobian;
   private final Evaluation inputs;
+  private final List<Node> steady;
+  private final List<Node> unknowns;
+  private final double[] nominal;
+
+  /** Null if the equations are linear in the unknowns, and so have only one solution. */
+  private final @Nullable TrimBranch branch;
 
   public TrimEquations(
       Plant plant,
@@ -95,13 +108,21 @@ public final class TrimEquations {
     List<Node> rates =
         new PlantTerms(plant, lowering, constants, state)
             .rates(trimmed, PlantTerms.calm(turbulence, graph));
-    List<Node> steady = trim.steady().stream().map(rates::get).toList();
-    List<Node> unknowns = constants.values().stream().skip(parameters.size()).toList();
+    steady = trim.steady().stream().map(rates::get).toList();
+    unknowns = constants.values().stream().skip(parameters.size()).toList();
     residuals = new Evaluation(steady);
-    jacobian =
-        new Evaluation(
-            Derivatives.jacobian(steady, unknowns).stream().flatMap(List::stream).toList());
+    List<Node> slopes =
+        Derivatives.jacobian(steady, unknowns).stream().flatMap(List::stream).toList();
+    jacobian = new Evaluation(slopes);
     inputs = new Evaluation(trimmed);
+    nominal =
+        Stream.concat(parameters.stream(), trim.unknowns().stream().map(Trim.Unknown::asParameter))
+            .mapToDouble(Parameter::nominal)
+            .toArray();
+    branch =
+        Collections.disjoint(Graph.reach(slopes, node -> false), unknowns)
+            ? null
+            : new TrimBranch(new NearPoint(), this.parameters, nominal);
   }
 
   /** For a loop whose trim {@link Trim#isGiven is given}. */
@@ -115,13 +136,30 @@ public final class TrimEquations {
   }
 
   /**
-   * By Newton's method from the job's guesses. The parameters stand first in a scenario, so its
-   * values serve.
+   * The nominal parameters get the trim that Newton's method finds from the job's guesses, and
+   * others the one that connects with it. They stand first in a scenario, so its values serve.
    */
   public Trimmed solve(double[] scenario) {
     double[] values = Arrays.copyOf(scenario, parameters + size);
-    IntStream.range(0, size).forEach(i -> values[parameters + i] = trim.unknowns().get(i).guess());
-    String failure = size == 0 ? null : iterate(values);
+    System.arraycopy(
+        trim.unknowns().stream().mapToDouble(Trim.Unknown::guess).toArray(),
+        0,
+        values,
+        parameters,
+        size);
+    String failure = size == 0 ? null : iterate(values, MOST_ITERATIONS, MOST_HALVINGS);
+    if (branch != null && !Arrays.equals(values, 0, parameters, nominal, 0, parameters)) {
+      TrimBranch.Reached reached = branch.follow(values);
+      if (reached.share() < 1) {
+        failure =
+            Objects.requireNonNullElse(failure, "those found do not connect with the nominal one")
+                + ending(reached);
+      } else if (failure != null || branch.distance(values, reached.point()) > SAME) {
+        // Where the search from the guesses was right, its bits stay, as stored rows have them.
+        values = reached.point();
+        failure = null;
+      }
+    }
     if (failure != null) {
       Arrays.fill(values, parameters, values.length, Double.NaN);
     }
@@ -130,10 +168,10 @@ public final class TrimEquations {
   }
 
   /** Moves the unknowns among these values to the trim, or tells why it cannot. */
-  private @Nullable String iterate(double[] values) {
+  private @Nullable String iterate(double[] values, int iterations, int mostHalvings) {
     double[] residual = at(residuals, values);
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      DMatrixRMaj slopes = DMatrixRMaj.wrap(size, size, at(jacobian, values));
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      DMatrixRMaj slopes = slopes(values);
       if (!Arrays.stream(residual).allMatch(Double::isFinite)
           || !Arrays.stream(slopes.data).allMatch(slope -> Math.abs(slope) < STEEPEST)) {
         return "a steady state's derivative has no finite value or slope at " + inWords(values);
@@ -154,7 +192,7 @@ public final class TrimEquations {
       double[] trial = moved(values, step, share);
       double[] next = at(residuals, trial);
       for (int halvings = 0; !(length(solved(solver, next), values) < length); halvings++) {
-        if (halvings == MOST_HALVINGS) {
+        if (halvings == mostHalvings) {
           return stuck(residual, values);
         }
         share /= 2;
@@ -165,6 +203,19 @@ public final class TrimEquations {
       residual = next;
     }
     return stuck(residual, values);
+  }
+
+  /** A tie at a corner can make a slope vanish that both of its sides have. */
+  private DMatrixRMaj slopes(double[] values) {
+    DMatrixRMaj slopes = DMatrixRMaj.wrap(size, size, at(jacobian, values));
+    return branch == null || CommonOps_DDRM.det(slopes) != 0
+        ? slopes
+        : new DMatrixRMaj(Slopes.of(steady, unknowns, unknowns, point(values)).matrix());
+  }
+
+  private String ending(TrimBranch.Reached reached) {
+    return "; the nominal trim can be followed for %s %% of the way to these parameters, to %s"
+        .formatted((int) (100 * reached.share()), inWords(reached.point()));
   }
 
   private double[] solved(LinearSolverDense<DMatrixRMaj> solver, double[] residual) {
@@ -222,6 +273,32 @@ public final class TrimEquations {
   }
 
   private double[] at(Evaluation evaluation, double[] values) {
-    return evaluation.at(variable -> values[Objects.requireNonNull(places.get(variable))]);
+    return evaluation.at(point(values));
+  }
+
+  private ToDoubleFunction<Node> point(double[] values) {
+    return variable -> values[Objects.requireNonNull(places.get(variable))];
+  }
+
+  private final class NearPoint implements TrimBranch.Local {
+    private static final int FEW_ITERATIONS = 8;
+    private static final int FEW_HALVINGS = 4;
+
+    @Override
+    public boolean settle(double[] point) {
+      return iterate(point, FEW_ITERATIONS, FEW_HALVINGS) == null;
+    }
+
+    @Override
+    public double orientation(double[] point) {
+      return Math.signum(CommonOps_DDRM.det(slopes(point)));
+    }
+
+    @Override
+    public double miss(double[] point) {
+      LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(size);
+      solver.setA(slopes(point));
+      return length(solved(solver, at(residuals, point)), point);
+    }
   }
 }

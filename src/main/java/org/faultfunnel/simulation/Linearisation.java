@@ -8,9 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.equations.LocalModel;
@@ -23,6 +24,7 @@ import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.expression.Slopes;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Loop;
@@ -49,6 +51,7 @@ import org.faultfunnel.text.Figures;
  *
  * @param period in seconds; 0 for a continuous law
  * @param doubts why it may not describe the flight, each as a clause
+ * @param openInputs those whose feedback has the slope 0 just there, as in a dead zone
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Linearisation(
@@ -58,12 +61,10 @@ public record Linearisation(
     double[][] commands,
     double period,
     double delay,
-    List<String> doubts) {
+    List<String> doubts,
+    List<String> openInputs) {
   /** A smaller rate or command counts as 0. */
   private static final double AT_REST = 1e-6;
-
-  /** How far from the point, on each side, the slopes are looked at for a corner. */
-  private static final double NUDGE = 1e-9;
 
   public static Linearisation of(Loop given) {
     Loop loop = atRest(given);
@@ -106,14 +107,68 @@ public record Linearisation(
     IntStream.range(0, initial.length).forEach(i -> point.put(both.get(i), initial[i]));
     List<Node> rates = states.stream().map(DaeSystem.State::derivative).toList();
     List<Node> commands = DaeSystem.explicit(law.commands(), law.algebraics());
+    List<Node> all = Stream.concat(both.stream(), cut.stream()).toList();
+    // Row by row, what each of x, z and u follows from.
+    List<Node> next =
+        Stream.of(rates, own.stream().map(Clock.DiscreteState::next).toList(), commands)
+            .flatMap(List::stream)
+            .toList();
+    Slopes slopes = Slopes.of(next, all, all, variable -> point.getOrDefault(variable, 0.0));
+    SimpleMatrix matrix = new SimpleMatrix(slopes.matrix());
+    List<String> doubts = doubts(loop.plant(), rates, commands, both, point);
+    slopes.corners().stream()
+        .findFirst()
+        .map(
+            j ->
+                "a formula or table has a corner in %s just there: its two sides have different slopes, and only one was taken"
+                    .formatted(name(loop.plant(), j, both.size())))
+        .ifPresent(doubts::add);
+    List<List<Node>> formulas = Derivatives.jacobian(next, all);
     return new Linearisation(
-        slopes(rates, x, point),
-        slopes(rates, cut, point),
-        slopes(own.stream().map(Clock.DiscreteState::next).toList(), both, point),
-        slopes(commands, both, point),
+        block(matrix, 0, x.size(), 0, x.size()),
+        block(matrix, 0, x.size(), both.size(), all.size()),
+        block(matrix, x.size(), both.size(), 0, both.size()),
+        block(matrix, both.size(), all.size(), 0, both.size()),
         computer == null ? 0 : computer.period(),
         computer == null ? 0 : computer.delay().evaluate(loop::nominal),
-        doubts(loop.plant(), rates, commands, both, point));
+        doubts,
+        IntStream.range(both.size(), all.size())
+            .filter(u -> !feedsBack(u, all.size(), (i, j) -> matrix.get(i, j) != 0))
+            .filter(u -> feedsBack(u, all.size(), (i, j) -> !formulas.get(i).get(j).is(0)))
+            .mapToObj(u -> name(loop.plant(), u, both.size()))
+            .toList());
+  }
+
+  /** Whether a chain of effects leads from this signal back to it. */
+  private static boolean feedsBack(int signal, int count, BiPredicate<Integer, Integer> follows) {
+    List<Integer> reached = new ArrayList<>(List.of(signal));
+    for (int done = 0; done < reached.size(); done++) {
+      int cause = reached.get(done);
+      if (follows.test(signal, cause)) {
+        return true;
+      }
+      for (int effect = 0; effect < count; effect++) {
+        if (follows.test(effect, cause) && !reached.contains(effect)) {
+          reached.add(effect);
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Of an entry of (x, z, u). */
+  private static String name(Plant plant, int index, int firstCommand) {
+    return index >= firstCommand
+        ? plant.inputs().get(index - firstCommand)
+        : index < plant.states().size()
+            ? plant.states().get(index)
+            : "a state of a servo, a sensor or the law";
+  }
+
+  private static double[][] block(SimpleMatrix matrix, int top, int bottom, int left, int right) {
+    return Arrays.stream(matrix.toArray2(), top, bottom)
+        .map(row -> Arrays.copyOfRange(row, left, right))
+        .toArray(double[][]::new);
   }
 
   private static List<String> doubts(
@@ -144,40 +199,7 @@ public record Linearisation(
                 doubts.add(
                     "the start is no equilibrium, since %s changes by %s a second; add a trim"
                         .formatted(plant.states().get(i), Figures.precise(moving[i]))));
-    double[][][] sides =
-        DoubleStream.of(-NUDGE, NUDGE)
-            .mapToObj(
-                nudge -> {
-                  Map<Node, Double> near = new HashMap<>(point);
-                  // Unequal, so that a difference of two states moves too.
-                  IntStream.range(0, states.size())
-                      .forEach(
-                          i -> near.merge(states.get(i), nudge * Math.sqrt(i + 2.0), Double::sum));
-                  return slopes(all, states, near);
-                })
-            .toArray(double[][][]::new);
-    IntStream.range(0, plant.states().size())
-        .filter(
-            j ->
-                IntStream.range(0, all.size())
-                    .anyMatch(
-                        i ->
-                            Math.abs(sides[0][i][j] - sides[1][i][j])
-                                > AT_REST + 0.01 * Math.abs(sides[0][i][j])))
-        .findFirst()
-        .ifPresent(
-            j ->
-                doubts.add(
-                    "a formula or table has a corner in %s just there, and only one side of it was taken"
-                        .formatted(plant.states().get(j))));
     return doubts;
-  }
-
-  private static double[][] slopes(
-      List<Node> values, List<Node> variables, Map<Node, Double> point) {
-    return Derivatives.jacobian(values, variables).stream()
-        .map(row -> at(row, point))
-        .toArray(double[][]::new);
   }
 
   private static double[] at(List<Node> values, Map<Node, Double> point) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
@@ -45,10 +46,10 @@ public final class LoopStability {
   private final OpenLoop loop;
   private final FrequencyResponse response;
   private final int inputs;
-  private final List<String> doubts;
+  private final Linearisation linear;
 
-  private LoopStability(OpenLoop loop, int inputs, List<String> doubts) {
-    this.doubts = doubts;
+  private LoopStability(OpenLoop loop, int inputs, Linearisation linear) {
+    this.linear = linear;
     this.loop = loop;
     this.inputs = inputs;
     response = new FrequencyResponse(loop);
@@ -66,12 +67,23 @@ public final class LoopStability {
     OpenLoop open = new OpenLoop(linear);
     return open.size() > LARGEST
         ? Optional.empty()
-        : Optional.of(new LoopStability(open, loop.plant().inputs().size(), linear.doubts()));
+        : Optional.of(new LoopStability(open, loop.plant().inputs().size(), linear));
   }
 
   /** Why these margins may not be those of the flight, each as a clause. */
   public List<String> doubts() {
-    return doubts;
+    return linear.doubts();
+  }
+
+  /** The inputs whose feedback has the slope 0 at the trim, as in a dead zone. */
+  public List<String> openInputs() {
+    return linear.openInputs();
+  }
+
+  /** In 1/s, the real part of the closed loop's fastest growing root; empty if it is stable. */
+  public OptionalDouble growth() {
+    OpenLoop.Path all = nominal(allBut(inputs));
+    return loop.isStable(all) ? OptionalDouble.empty() : OptionalDouble.of(loop.growth(all));
   }
 
   public Margins ofAllCommands() {

@@ -111,6 +111,16 @@ final class OpenLoop {
     return power.normF() < 1;
   }
 
+  /**
+   * In 1/s: the real part of the root that grows fastest. A computer's root z is log(z) / period.
+   */
+  double growth(Path path) {
+    return Modes.of(closed(List.of(drive(path)))).stream()
+        .mapToDouble(root -> isSampled() ? Math.log(root.norm()) / period : root.getReal())
+        .max()
+        .orElse(Double.NaN);
+  }
+
   /** On a computer, (x, z) is followed by the w of each earlier tick that still acts. */
   private SimpleMatrix closed(List<Drive> drives) {
     int own = dynamics.getNumRows();

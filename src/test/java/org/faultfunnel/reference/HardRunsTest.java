@@ -82,7 +82,7 @@ class HardRunsTest {
     assertThat(run.outcome()).isEqualTo(ends ? Outcome.UNRESOLVED : Outcome.HELD);
   }
 
-  /** The values are SciPy's. */
+  /** The wake's values are from an independent simulation. */
   @Test
   void findsTheWakeAndTheJumpOfAnAngle() {
     RunResult wake = simulate(input("stepped-over/wake.yaml"));

@@ -53,6 +53,18 @@ final class Chains {
     return blocks(observedPowers, order);
   }
 
+  /** 𝓑 (𝓒𝓑)⁺ 𝓒 with L = I, which projects the state onto the motion of the outputs. */
+  SimpleMatrix healthyProjector() {
+    return sideBySide(powers).mult(Rank.rightInverse(sideBySide(observedPowers))).mult(observed);
+  }
+
+  private static SimpleMatrix sideBySide(List<TrackedProduct> blocks) {
+    return blocks.stream()
+        .map(block -> SimpleMatrix.wrap(block.cleaned()))
+        .reduce(SimpleMatrix::concatColumns)
+        .orElseThrow();
+  }
+
   /** Block j is (d/dt − A)^j (B L) = Σ_k binom(j, k) (−A)^k B L^(j−k). */
   private SimpleMatrix blocks(List<TrackedProduct> factors, int order) {
     int inputs = reliability.get(0).getNumCols();

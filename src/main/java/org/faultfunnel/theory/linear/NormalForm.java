@@ -3,10 +3,7 @@ package org.faultfunnel.theory.linear;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.QRPDecomposition_F64;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -54,7 +51,7 @@ public final class NormalForm {
         chains.reachable(1).mult(right).plus(reachable.mult(rate(product, right)));
 
     // I − 𝓑 (𝓒𝓑)⁺ 𝓒 maps into im V, where V⁺ only picks the rows in which V is the identity.
-    SimpleMatrix pick = statesInPivotOrder(observed);
+    SimpleMatrix pick = InternalStates.permutation(chains);
     SimpleMatrix top = SimpleMatrix.identity(states).rows(0, chain);
     SimpleMatrix internal = SimpleMatrix.identity(states).minus(top.transpose().mult(top));
     SimpleMatrix free = internal.mult(pick);
@@ -181,17 +178,5 @@ public final class NormalForm {
         .mult(change.transpose())
         .minus(change)
         .mult(right);
-  }
-
-  /** A permutation that puts first the pr states which y, ẏ, … determine best. */
-  private static SimpleMatrix statesInPivotOrder(SimpleMatrix observed) {
-    QRPDecomposition_F64<DMatrixRMaj> qr =
-        DecompositionFactory_DDRM.qrp(observed.getNumRows(), observed.getNumCols());
-    qr.decompose(Rank.balanced(observed).getDDRM());
-    int[] order = Arrays.copyOf(qr.getColPivots(), observed.getNumCols());
-    Arrays.sort(order, observed.getNumRows(), order.length);
-    SimpleMatrix pick = new SimpleMatrix(order.length, order.length);
-    IntStream.range(0, order.length).forEach(row -> pick.set(row, order[row], 1));
-    return pick;
   }
 }
