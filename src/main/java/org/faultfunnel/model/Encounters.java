@@ -8,29 +8,66 @@ public sealed interface Encounters extends Serializable {
   Encounters CONTINUOUS = new Continuous();
   String CONTINUOUS_KEY = "continuous";
 
-  /** The job does not say. */
-  record Unstated() implements Encounters {}
-
-  /** One after the other, for the whole flight. */
-  record Continuous() implements Encounters {}
-
-  /** At least once. */
-  record Counted(double times) implements Encounters {}
-
-  default boolean isStated() {
-    return !(this instanceof Unstated);
-  }
+  boolean isStated();
 
   /** The most that a flight may have, for an upper bound. */
-  default double most(Loop loop) {
-    double secondsOfFlight = loop.exposure() * 3600;
-    return this instanceof Counted counted
-        ? counted.times()
-        : Math.max(1, secondsOfFlight / loop.duration());
-  }
+  double most(Loop loop);
 
   /** The fewest that a flight may have, for a lower bound. */
-  default double fewest(Loop loop) {
-    return isStated() ? most(loop) : 1;
+  double fewest(Loop loop);
+
+  /** The job does not say. */
+  record Unstated() implements Encounters {
+    @Override
+    public boolean isStated() {
+      return false;
+    }
+
+    @Override
+    public double most(Loop loop) {
+      return CONTINUOUS.most(loop);
+    }
+
+    @Override
+    public double fewest(Loop loop) {
+      return 1;
+    }
+  }
+
+  /** One after the other, for the whole flight. */
+  record Continuous() implements Encounters {
+    @Override
+    public boolean isStated() {
+      return true;
+    }
+
+    @Override
+    public double most(Loop loop) {
+      double secondsOfFlight = loop.exposure() * 3600;
+      return Math.max(1, secondsOfFlight / loop.duration());
+    }
+
+    @Override
+    public double fewest(Loop loop) {
+      return most(loop);
+    }
+  }
+
+  /** At least once. */
+  record Counted(double times) implements Encounters {
+    @Override
+    public boolean isStated() {
+      return true;
+    }
+
+    @Override
+    public double most(Loop loop) {
+      return times;
+    }
+
+    @Override
+    public double fewest(Loop loop) {
+      return times;
+    }
   }
 }
