@@ -2,7 +2,7 @@
 """conditioned.py TIGHT.csv LOOSE.csv: print the first table, with `?` for what is ill-conditioned.
 
 Both come from flight.py, at two tolerances. Held runs are printed as they are. Of any other run, only the outcome,
-the violation time and margin_0 are kept, and each only if the two tables agree on it.
+the violation time, margin_0, the monitors and the peaks of inputs and rates are kept, and each only if the two tables agree on it.
 """
 import csv
 import sys
@@ -32,6 +32,9 @@ def marked(tight, loose):
     end_alike = all(abs(one - other) <= 1e-3 * (1 + abs(one)) for one, other in finals)
     if end_alike and float(tight["margin_0"]) > DEEPEST_MARGIN and agree("margin_0", tight, loose):
         row["margin_0"] = tight["margin_0"]
+        judged = [key for key in tight if key.startswith(("min_", "max_", "rms_", "input_peak_", "rate_peak_"))]
+        if not tight["reason"] and all(agree(key, tight, loose) for key in judged):
+            row.update({key: tight[key] for key in judged})
     return row
 
 

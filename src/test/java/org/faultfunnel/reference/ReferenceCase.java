@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,10 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AccuracyContract;
+import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
@@ -33,6 +37,15 @@ public record ReferenceCase(Path folder) {
    * contract.
    */
   private static final String UNKNOWN = "?";
+
+  /** The columns that are judged after a violation, unless they are ill-conditioned. */
+  private static final Set<ColumnFamily> AFTER_VIOLATION =
+      Set.of(
+          ColumnFamily.MONITOR_MIN,
+          ColumnFamily.MONITOR_MAX,
+          ColumnFamily.MONITOR_RMS,
+          ColumnFamily.INPUT_PEAK,
+          ColumnFamily.RATE_PEAK);
 
   /** The ideal loops. */
   public static List<ReferenceCase> all() {
@@ -105,6 +118,11 @@ public record ReferenceCase(Path folder) {
     List<String> misses = new ArrayList<>();
     for (RunResult result : results) {
       Map<String, String> row = filled(rows.get(result.scenario().run()), result);
+      for (ResultColumn column : schema.columns()) {
+        if (AFTER_VIOLATION.contains(column.family()) && UNKNOWN.equals(row.get(column.name()))) {
+          row.put(column.name(), Double.toString(column.number(AssessedRun.unassessed(result))));
+        }
+      }
       misses.addAll(AccuracyContract.misses(schema, result(loop, result.scenario(), row), result));
     }
     return misses;
