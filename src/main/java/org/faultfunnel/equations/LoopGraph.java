@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Graph;
@@ -25,6 +26,9 @@ import org.faultfunnel.solver.DaeSystem;
 
 /** The graph in which all parts of a loop write their equations, with its time and its scenario. */
 public final class LoopGraph {
+  /** How the reason starts for which a run ends when one of its values ceases to exist. */
+  public static final String OUTSIDE_DOMAIN = "ended, since ";
+
   private final Loop loop;
   private final Graph graph = new Graph();
   private final Node time = graph.variable();
@@ -134,6 +138,11 @@ public final class LoopGraph {
     return lowering.features().stream().distinct().toList();
   }
 
+  /** Every use of a function or a table in the expressions that were lowered so far. */
+  public List<Application> applications() {
+    return lowering.applications();
+  }
+
   /**
    * One for each number that could leave its range, in the order in which the parts asked for them.
    */
@@ -160,7 +169,7 @@ public final class LoopGraph {
     if (!value.isConstant() || !Double.isFinite(value.value())) {
       Node isFinite = value.abs().isBelow(graph.constant(Double.POSITIVE_INFINITY));
       guards.add(
-          new DaeSystem.Guard(isFinite.from(1), "ended, since " + name + " had no finite value,"));
+          new DaeSystem.Guard(isFinite.from(1), OUTSIDE_DOMAIN + name + " had no finite value,"));
     }
     return value;
   }

@@ -49,6 +49,11 @@ public final class PlantEquations {
     return calm;
   }
 
+  /** ẋ at the trim's inputs, in calm air. */
+  public List<Node> drift() {
+    return drift;
+  }
+
   List<Node> outputs() {
     return terms.outputs(restingInputs, calm);
   }

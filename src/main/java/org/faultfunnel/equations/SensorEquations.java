@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
@@ -48,6 +49,16 @@ public final class SensorEquations {
     IntStream.range(0, states.size())
         .forEach(i -> names.put(graph.loop().plant().states().get(i), states.get(i)));
     return names;
+  }
+
+  /** These uses of functions as the law sees them. */
+  public List<Application> measuredUses(List<Application> uses) {
+    return uses.stream()
+        .map(
+            use ->
+                new Application(
+                    use.source(), measured(use.arguments()), measured(List.of(use.value())).get(0)))
+        .toList();
   }
 
   /** A cascade as the law sees it. */

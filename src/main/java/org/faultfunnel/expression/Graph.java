@@ -61,6 +61,17 @@ public final class Graph {
         });
   }
 
+  /**
+   * Of these rising numbers: the two before the value and the two after it, or the nearest four.
+   */
+  public List<Node> around(Node value, List<Double> numbers) {
+    Node first = constant(store(numbers));
+    Node index = apply(Operation.SEGMENT, value, first.plus(1), constant(numbers.size() - 2));
+    return IntStream.range(0, 4)
+        .mapToObj(i -> index.plus(first).plus(i).apply(Operation.ELEMENT))
+        .toList();
+  }
+
   /** As {@link TableData} reads them. The array is not to be changed. */
   public double[] tableData() {
     return tableData;

@@ -3,6 +3,9 @@ package org.faultfunnel.expression;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A function of one or two arguments that is linear between its breakpoints, and held beyond them.
@@ -37,6 +40,43 @@ public record LookupTable(String name, List<List<Double>> breakpoints, List<Doub
   /** All that it can give. */
   public Interval range() {
     return new Interval(Collections.min(values), Collections.max(values));
+  }
+
+  /**
+   * The breakpoints of one argument at which the shape changes: the ends, and each whose bend is
+   * unlike that of a neighbour. Between two of them, the table is a line or a smooth arc.
+   */
+  public List<Double> corners(int argument) {
+    List<Double> points = breakpoints.get(argument);
+    int lines = values.size() / points.size();
+    IntPredicate isCorner =
+        i -> IntStream.range(0, lines).anyMatch(line -> changesShape(argument, line, i));
+    return IntStream.range(0, points.size())
+        .filter(i -> i < 2 || i >= points.size() - 2 || isCorner.test(i))
+        .mapToObj(points::get)
+        .toList();
+  }
+
+  private boolean changesShape(int argument, int line, int point) {
+    double own = curvature(argument, line, point);
+    return IntStream.of(point - 1, point + 1)
+        .mapToDouble(neighbour -> curvature(argument, line, neighbour))
+        .anyMatch(other -> Math.abs(own - other) > 0.5 * Math.abs(own) && own != 0);
+  }
+
+  /** 0 on a straight line, whatever the rounding. */
+  private double curvature(int argument, int line, int point) {
+    List<Double> points = breakpoints.get(argument);
+    IntToDoubleFunction value =
+        i -> values.get(argument == 0 ? i * columns() + line : line * columns() + i);
+    IntToDoubleFunction slope =
+        i ->
+            (value.applyAsDouble(i + 1) - value.applyAsDouble(i))
+                / (points.get(i + 1) - points.get(i));
+    double bend = slope.applyAsDouble(point) - slope.applyAsDouble(point - 1);
+    return Math.abs(bend) <= 1e-10 * Math.abs(slope.applyAsDouble(point))
+        ? 0
+        : bend / (points.get(point + 1) - points.get(point - 1));
   }
 
   /** The breakpoint before an argument, and the share of the way to the next. */

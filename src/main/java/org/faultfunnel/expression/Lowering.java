@@ -26,6 +26,7 @@ public final class Lowering {
   private final Graph graph;
   private final Node time;
   private final List<Feature> features = new ArrayList<>();
+  private final List<Application> applications = new ArrayList<>();
 
   public Lowering(Node time) {
     this.graph = time.graph();
@@ -36,14 +37,17 @@ public final class Lowering {
   public Node lower(Expression expression, Map<String, Node> names) {
     if (expression instanceof Expression.Call call) {
       List<Node> arguments = call.arguments().stream().map(each -> lower(each, names)).toList();
-      return apply(call.operator(), arguments.get(0), arguments.get(arguments.size() - 1));
+      return note(
+          call,
+          arguments,
+          apply(call.operator(), arguments.get(0), arguments.get(arguments.size() - 1)));
     }
     if (expression instanceof Expression.Lookup lookup) {
       List<Node> arguments = lookup.arguments().stream().map(each -> lower(each, names)).toList();
       for (int i = 0; i < arguments.size(); i++) {
         features.add(new Feature(arguments.get(i), lookup.table().breakpoints().get(i)));
       }
-      return Interpolation.of(lookup.table(), arguments);
+      return note(lookup, arguments, Interpolation.of(lookup.table(), arguments));
     }
     if (expression instanceof Expression.Name name) {
       return name.name().equals(Expression.TIME)
@@ -60,6 +64,16 @@ public final class Lowering {
 
   public List<Feature> features() {
     return List.copyOf(features);
+  }
+
+  /** All so far, each after those in its arguments. */
+  public List<Application> applications() {
+    return List.copyOf(applications);
+  }
+
+  private Node note(Expression source, List<Node> arguments, Node value) {
+    applications.add(new Application(source, arguments, value));
+    return value;
   }
 
   private Node apply(Operator operator, Node a, Node b) {

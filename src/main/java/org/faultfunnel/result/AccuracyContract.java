@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.model.Loop;
 
 /**
@@ -144,7 +145,10 @@ public enum AccuracyContract {
   /** Every value that the contract covers in this run; none if the outcomes differ. */
   public static List<Difference> differences(
       ResultSchema schema, RunResult expected, RunResult actual) {
-    return ofEveryRelease(schema, expected, actual);
+    return Stream.concat(
+            ofEveryRelease(schema, expected, actual).stream(),
+            afterViolation(schema, expected, actual).stream())
+        .toList();
   }
 
   /**

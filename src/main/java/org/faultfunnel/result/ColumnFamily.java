@@ -1,17 +1,22 @@
 package org.faultfunnel.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.ScenarioLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The result schema: every kind of result column, in the stored order. A family is one column, or
- * one for each funnel, input, servo, monitor, unknown of the trim or state. Parquet, the API,
- * requirements, summaries, replay and the accuracy contract all derive from this list.
+ * one for each funnel, input, servo, monitor, table, unknown of the trim or state. Parquet, the
+ * API, requirements, summaries, replay and the accuracy contract all derive from this list.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum ColumnFamily {
@@ -87,6 +92,12 @@ public enum ColumnFamily {
       "stop_reached",
       "whether an actuator touched its stop",
       one(Type.FLAG, RunResult::stopReached),
+      Traits.LATCHED),
+  BEYOND_TABLE(
+      "beyond_table_<table>",
+      "whether a lookup table was read beyond its breakpoints",
+      new Source(
+          Type.FLAG, false, ColumnFamily::tables, (run, i) -> run.result().beyondTables().get(i)),
       Traits.LATCHED),
   GAIN_LIMITED(
       "gain_limited",
@@ -208,6 +219,24 @@ public enum ColumnFamily {
 
   private static List<String> numbered(int levels) {
     return IntStream.range(0, levels).mapToObj(Integer::toString).toList();
+  }
+
+  /** A name gets a trailing _ while the job, or another table, has taken its column's name. */
+  private static List<String> tables(Loop loop) {
+    if (loop.plant().tables().isEmpty()) {
+      return List.of();
+    }
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    new ScenarioLayout(loop).columns().forEach(column -> taken.add(column.name()));
+    List<String> members = new ArrayList<>();
+    for (LookupTable table : loop.plant().tables()) {
+      String member = table.name();
+      while (!taken.add(BEYOND_TABLE.column(member))) {
+        member += "_";
+      }
+      members.add(member);
+    }
+    return members;
   }
 
   private static List<String> monitors(Loop loop) {

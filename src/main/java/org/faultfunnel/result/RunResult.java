@@ -2,6 +2,7 @@ package org.faultfunnel.result;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.faultfunnel.model.Loop;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param ratePeaks one for each servo
  * @param trim one for each of the trim's unknowns
  * @param stopReached whether some actuator touched its mechanical stop
+ * @param beyondTables the places, among the plant's lookup tables, of those that were read beyond
+ *     their breakpoints
  */
 @SuppressWarnings("ArrayRecordComponent") // Made millions of times, and never compared.
 public record RunResult(
@@ -33,8 +36,41 @@ public record RunResult(
     double[] trim,
     double[] finalState,
     boolean stopReached,
-    long steps)
+    long steps,
+    BitSet beyondTables)
     implements Serializable {
+  /** A run that stayed within all tables. */
+  public RunResult(
+      Scenario scenario,
+      @Nullable String reason,
+      double[] margins,
+      double violationTime,
+      double[] gains,
+      double[] commandPeaks,
+      double[] inputPeaks,
+      double[] ratePeaks,
+      Monitored monitored,
+      double[] trim,
+      double[] finalState,
+      boolean stopReached,
+      long steps) {
+    this(
+        scenario,
+        reason,
+        margins,
+        violationTime,
+        gains,
+        commandPeaks,
+        inputPeaks,
+        ratePeaks,
+        monitored,
+        trim,
+        finalState,
+        stopReached,
+        steps,
+        new BitSet());
+  }
+
   /** For each monitor: its least and greatest value, and its root mean square over the run. */
   public record Monitored(double[] least, double[] greatest, double[] rms)
       implements Serializable {}

@@ -2,6 +2,7 @@ package org.faultfunnel.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.equations.TurbulenceEquations;
+import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -52,7 +54,12 @@ final class ClosedLoop {
   final LawWatch law;
   final ActuatorWatch actuators;
   final List<MonitorWatch> monitors;
+  final List<PoleWatch> poles;
+  final TableWatch tables;
   final DaeSystem system;
+
+  /** Whether it has a clock and no algebraic variable, so that its stiffness alone decides. */
+  final boolean mayStepExplicitly;
 
   /** Null if the job has no trim. */
   final @Nullable TrimEquations trim;
@@ -76,9 +83,18 @@ final class ClosedLoop {
     List<Cascade> measured = cascades.stream().map(sensors::measured).toList();
 
     ControlLaw given = laws.create(graph, sensors, measured, drives);
+    List<Application> inOutputs =
+        sensors.measuredUses(
+            Application.neededBy(
+                Cascade.allLevels(cascades).stream()
+                    .flatMap(level -> level.error().stream())
+                    .toList(),
+                graph.applications()));
     Computer computer = loop.flight().computer();
     SampledLaw sampled =
-        computer == null ? null : new SampledLaw(graph, computer, given, measured, sensors);
+        computer == null
+            ? null
+            : new SampledLaw(graph, computer, given, measured, sensors, inOutputs);
     ControlLaw flown = sampled == null ? ImplicitCommands.whereFaster(given, graph) : sampled;
     commands = graph.trimmed(flown.commands());
     boolean hasFunnelLaw = loop.controller().hasFunnelLaw();
@@ -109,29 +125,66 @@ final class ClosedLoop {
             .map(monitor -> new MonitorWatch(monitor, loop.duration()))
             .toList();
 
+    mayStepExplicitly =
+        computer != null || (!turbulence.clocks().isEmpty() && flown.algebraics().isEmpty());
+    List<Node> parameters =
+        joined(
+            graph.scenario().stream(),
+            streams.startValues().stream().map(RandomStreams.StartValue::variable),
+            graph.trimUnknowns().stream());
+    List<Signal> signals =
+        joined(
+            funnels.signals.stream(),
+            law.signals().stream(),
+            actuators.signals(),
+            monitors.stream().flatMap(MonitorWatch::signals));
+    Passages passages =
+        new Passages(
+            graph.time(),
+            parameters,
+            joined(
+                states.stream().map(DaeSystem.State::variable),
+                flown.algebraics().stream().map(DaeSystem.Algebraic::variable)));
+    List<Application> uses = joined(graph.applications().stream(), inOutputs.stream());
+    List<Application> inFlight =
+        Application.neededBy(
+            joined(
+                states.stream().map(DaeSystem.State::derivative),
+                flown.algebraics().stream().map(DaeSystem.Algebraic::residual),
+                signals.stream().map(Signal::value)),
+            uses);
+    poles = PoleWatch.of(loop, monitors, uses, passages);
+    tables =
+        new TableWatch(
+            loop,
+            passages,
+            inFlight,
+            Application.neededBy(
+                joined(
+                    states.stream().map(DaeSystem.State::initial),
+                    loop.trim().isGiven() ? plant.drift().stream() : Stream.empty()),
+                uses),
+            sampled == null ? List.of() : sampled.uses,
+            sampled == null ? null : sampled.clocks().get(0));
     system =
         new DaeSystem(
             graph.time(),
             loop.duration(),
-            joined(
-                graph.scenario().stream(),
-                streams.startValues().stream().map(RandomStreams.StartValue::variable),
-                graph.trimUnknowns().stream()),
+            parameters,
             joined(states.stream(), monitors.stream().map(MonitorWatch::squares)),
             flown.algebraics(),
             joined(drives.holds(flown.reactsToLocks()).stream(), sensors.holds().stream()),
             joined(turbulence.clocks().stream(), flown.clocks().stream()),
             graph.features(),
-            joined(
-                funnels.signals.stream(),
-                law.signals().stream(),
-                actuators.signals(),
-                monitors.stream().flatMap(MonitorWatch::signals)),
+            passages.of(
+                inFlight,
+                Application.neededBy(monitors.stream().map(MonitorWatch::value).toList(), uses)),
+            signals,
             joined(
                 states.stream()
                     .map(
                         state ->
-                            computer != null && plant.state().contains(state.variable())
+                            mayStepExplicitly && plant.state().contains(state.variable())
                                 ? Tolerances.ofSampledState(state, loop.duration())
                                 : Tolerances.ofState(state)),
                 funnels.limits().stream(),
@@ -152,7 +205,9 @@ final class ClosedLoop {
     return law instanceof LawWatch.Sampled;
   }
 
-  RunResult result(Scenario scenario, double[] trimUnknowns, Solution solution) {
+  RunResult result(
+      Scenario scenario, double[] trimUnknowns, BitSet beyondTables, Solution solution) {
+    tables.mark(solution, beyondTables);
     double[] commandPeaks = new double[commands.size()];
     Arrays.setAll(commandPeaks, input -> law.peakCommand(input, solution));
     return new RunResult(
@@ -170,7 +225,8 @@ final class ClosedLoop {
         trimUnknowns,
         solution.states(plant.state().size()),
         solution.peak(actuators.travelUsed) >= 1,
-        solution.steps());
+        solution.steps(),
+        beyondTables);
   }
 
   private static List<MarginGauge> gauges(

@@ -47,12 +47,14 @@ public final class Kernel {
     integrator = new Integrator(loop.system, typical, settings);
   }
 
-  /**
-   * The numerics version of a loop's results, which is raised whenever their bits change. Version 3
-   * solves large systems otherwise, and leaves the bits of small ones as they were.
-   */
+  /** The numerics version of a loop's results, which is raised whenever their bits change. */
   public static int numerics(Loop loop) {
-    return new ClosedLoop(loop).system.isLarge() ? 3 : 2;
+    return Numerics.of(loop).version();
+  }
+
+  /** A sentence, if this loop's runs of an older numerics version may be wrong. */
+  public static Optional<String> correctionSince(Loop loop, int storedNumerics) {
+    return Numerics.of(loop).correctionSince(storedNumerics);
   }
 
   /** The fastest kernel for many runs: vector code, where this JVM can run it. */
@@ -152,6 +154,7 @@ public final class Kernel {
 
     @Override
     public void attempted(Solution solution) {
+      watchPoles(solution);
       if (loop.funnels.ratio(0, solution) > CERTAINLY_OUTSIDE) {
         solution.end("was cut short");
       }

@@ -93,10 +93,13 @@ enum RepeatPolicy {
     if (result.outcome() == Outcome.HELD) {
       return afterHolding(solution, loop);
     }
+    boolean isDeep = margin <= FunnelWatch.BEYOND_DOUBT * AccuracyContract.FLIGHT.deepestMargin;
     if (contract == AccuracyContract.IDEAL) {
-      return margin > DEEP_VIOLATION || solution.heldAfterCrossing() ? SENSITIVE_VIOLATION : NONE;
+      // Monitors are promised after a violation too, which the first pass's slack has no room for.
+      boolean isShallow = margin > DEEP_VIOLATION || (!isDeep && !loop.monitors.isEmpty());
+      return isShallow || solution.heldAfterCrossing() ? SENSITIVE_VIOLATION : NONE;
     }
-    if (margin <= FunnelWatch.BEYOND_DOUBT * contract.deepestMargin) {
+    if (isDeep) {
       return NONE;
     }
     if (!loop.isSampled()) {

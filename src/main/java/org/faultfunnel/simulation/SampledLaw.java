@@ -8,6 +8,7 @@ import org.faultfunnel.equations.ComputerEquations;
 import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.SensorEquations;
+import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.solver.Clock;
@@ -21,24 +22,36 @@ final class SampledLaw implements ControlLaw {
   private final List<Node> gains;
   private final ComputerEquations computer;
 
+  /** The functions and tables that a tick evaluates. */
+  final List<Application> uses;
+
   SampledLaw(
       LoopGraph graph,
       Computer computer,
       ControlLaw law,
       List<Cascade> measured,
-      SensorEquations sensors) {
+      SensorEquations sensors,
+      List<Application> inOutputs) {
     this.law = law;
     this.sensors = sensors;
     List<Node> changes = DaeSystem.explicit(law.commands(), law.algebraics());
     computed = graph.trimmed(changes);
     gains = Cascade.allLevels(measured).stream().map(FunnelLevel::gain).toList();
+    List<Clock.DiscreteState> states = law.statesAtTicks(computer.period());
+    uses =
+        Application.neededBy(
+            Stream.concat(changes.stream(), states.stream().map(Clock.DiscreteState::next))
+                .toList(),
+            Stream.concat(graph.applications().stream(), inOutputs.stream()).toList());
     this.computer =
         ComputerEquations.of(
             graph,
             computer,
             changes,
-            law.statesAtTicks(computer.period()),
-            Stream.concat(computed.stream(), gains.stream()).toList(),
+            states,
+            Stream.of(computed.stream(), gains.stream(), TableWatch.positions(graph.loop(), uses))
+                .flatMap(values -> values)
+                .toList(),
             sensors.noise());
   }
 

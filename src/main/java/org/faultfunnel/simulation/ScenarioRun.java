@@ -1,8 +1,10 @@
 package org.faultfunnel.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.model.Scenario;
@@ -35,6 +37,7 @@ class ScenarioRun implements Run {
 
   private final @Nullable TumbleWatch tumbling;
   private double toleranceFactor = 1;
+  private BitSet beyondTables = new BitSet();
   private @Nullable RunResult result;
 
   ScenarioRun(ClosedLoop loop, Scenario scenario) {
@@ -86,6 +89,7 @@ class ScenarioRun implements Run {
     if (obstacle != null) {
       solution.end(obstacle);
     }
+    beyondTables = loop.tables.atStart(solution);
     if (tumbling != null) {
       tumbling.start();
     }
@@ -95,6 +99,13 @@ class ScenarioRun implements Run {
   public void attempted(Solution solution) {
     if (tumbling != null) {
       tumbling.attempted(solution);
+    }
+    watchPoles(solution);
+  }
+
+  final void watchPoles(Solution solution) {
+    for (int i = 0; i < loop.poles.size(); i++) {
+      loop.poles.get(i).attempted(solution);
     }
   }
 
@@ -109,10 +120,14 @@ class ScenarioRun implements Run {
           "was not watched after its last fault, since t = %s s is more than %d times the duration"
               .formatted(Figures.significant(wantedEnd, 6), MOST_DURATIONS));
     }
-    RunResult latest = loop.result(scenario, trimUnknowns, solution);
+    RunResult latest = loop.result(scenario, trimUnknowns, beyondTables, solution);
     double wanted = RepeatPolicy.after(latest, result, solution, loop).toleranceFactor;
-    // A repeat that runs out of steps knows less than the pass before it.
-    result = result == null || latest.reason() == null ? latest : result;
+    // A repeat that runs out of steps knows less than the pass before it, but one that finds a
+    // formula without a value knows more.
+    String reason = latest.reason();
+    if (result == null || reason == null || reason.startsWith(LoopGraph.OUTSIDE_DOMAIN)) {
+      result = latest;
+    }
     boolean isTighter = wanted < toleranceFactor;
     toleranceFactor = Math.min(toleranceFactor, wanted);
     return isTighter;

@@ -55,8 +55,8 @@ final class Tolerances {
 
   /**
    * An explicit step's estimate has no slack in it, and a lightly damped mode forgets no error. So
-   * the plant of a sampled loop gets the contract's tolerance at T in shares of time, if that is
-   * less.
+   * the plant of a loop with a clock gets the contract's tolerance at T in shares of time, if that
+   * is less.
    */
   static DaeSystem.ErrorLimit ofSampledState(DaeSystem.State state, double duration) {
     return new DaeSystem.ErrorLimit(

@@ -15,6 +15,7 @@ import org.faultfunnel.expression.Node;
  * @param duration in seconds: the usual end of a run, and the scale of the limits on steps
  * @param parameters variables that are constant within a run
  * @param features where f changes abruptly. Steps end on those whose times are known in advance.
+ * @param passages where f or a signal may change much at a time that is not known in advance
  * @param signals whose peaks are wanted
  * @param errorLimits what the error of one step is measured by
  * @param slack a factor on all tolerances, for a run that has ceased to need them
@@ -30,6 +31,7 @@ public record DaeSystem(
     List<Hold> holds,
     List<Clock> clocks,
     List<Lowering.Feature> features,
+    List<Passage> passages,
     List<Signal> signals,
     List<ErrorLimit> errorLimits,
     Function<AcceptedValues, Node> slack,

@@ -50,6 +50,10 @@ final class Initialisation {
         .flatMap(variables -> variables)
         .forEach(variable -> setUp.set(variable, 0));
     state.trackers.forEach(tracker -> setUp.set(tracker.peak, tracker.signal.floor()));
+    for (PassageProbe probe : state.probes) {
+      setUp.set(probe.least, Double.POSITIVE_INFINITY);
+      setUp.set(probe.greatest, Double.NEGATIVE_INFINITY);
+    }
     writeRestart(system, state);
   }
 
@@ -74,6 +78,7 @@ final class Initialisation {
     IntStream.range(0, holdTimes.size())
         .forEach(i -> values.put(state.holdSources.get(i), system.holds().get(i).source()));
     state.trackers.forEach(tracker -> values.put(tracker.current, tracker.signal.value()));
+    state.probes.forEach(probe -> values.put(probe.current, probe.passage.argument()));
     restart.set(List.copyOf(values.keySet()), system.explicit(List.copyOf(values.values())));
     state.trackers.forEach(
         tracker ->

@@ -127,6 +127,7 @@ final class MersonMethod implements StepMethod {
     }
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
 
+    state.probes.forEach(probe -> evaluate.set(probe.sample, probe.passage.argument()));
     Assignments predict = prediction();
     parts.add(new Part(predict, Pace.STATE));
     timeFunctions = new TimeFunctions(system, evaluate, cells);
@@ -214,6 +215,15 @@ final class MersonMethod implements StepMethod {
     // It is from the peak before this step, which errs on the safe side for all but a funnel.
     Node weight = keep.apply(tracker.signal.tolerance().apply(state, tracker.peak).reciprocal());
     return new PeakTracker.Estimate(estimate.peak(), estimate.error().times(weight));
+  }
+
+  @Override
+  public PassageProbe.Course course(PassageProbe probe) {
+    return new PassageProbe.Course(
+        cells.at(START, probe.sample),
+        NODES[HALF],
+        cells.at(HALF, probe.sample),
+        cells.at(END, probe.sample));
   }
 
   @Override

@@ -24,14 +24,17 @@ final class RadauMethod implements StepMethod {
   private static final int OBSERVE = 5;
 
   private final StepState state;
+  private final CellLayout cells;
   private final Collocation collocation;
   private final List<Part> parts;
 
   RadauMethod(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) {
     this.state = state;
+    this.cells = cells;
     Assignments observe = new Assignments(cells);
     state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
+    state.probes.forEach(probe -> observe.set(probe.sample, probe.passage.argument()));
     collocation = new Collocation(system, state, cells, typical);
     parts =
         List.of(
@@ -81,6 +84,15 @@ final class RadauMethod implements StepMethod {
     PeakTracker.Estimate estimate = tracker.byCubic();
     Node tolerance = tracker.signal.tolerance().apply(state, estimate.peak());
     return new PeakTracker.Estimate(estimate.peak(), estimate.error().over(tolerance));
+  }
+
+  @Override
+  public PassageProbe.Course course(PassageProbe probe) {
+    return new PassageProbe.Course(
+        probe.current,
+        Radau.NODES.get(2),
+        cells.at(Radau.MIDDLE, probe.sample),
+        cells.at(Radau.LAST, probe.sample));
   }
 
   @Override

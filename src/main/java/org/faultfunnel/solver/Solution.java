@@ -3,7 +3,9 @@ package org.faultfunnel.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
@@ -48,6 +50,39 @@ public final class Solution {
 
   public double peak(Signal signal) {
     return lane.get(state.peak(signal));
+  }
+
+  /** The least and the greatest value so far of the argument of a passage with several corners. */
+  public double[] range(Passage.Corners corners) {
+    PassageProbe probe = state.probes.get(integrator.system.passages().indexOf(corners));
+    return new double[] {lane.get(probe.least), lane.get(probe.greatest)};
+  }
+
+  /** Whether the last attempt was shorter than an {@link #instant}, as at a jump or a pole. */
+  public boolean wasInstant() {
+    return lane.get(integrator.method.size()) < instant();
+  }
+
+  /** In seconds. Times closer than this are not told apart. */
+  public double instant() {
+    return Lane.SAME_TIME * integrator.system.duration();
+  }
+
+  /**
+   * The values of these nodes so many seconds after the last attempt's end, on the straight line
+   * through its last two stages.
+   */
+  public double[] extrapolate(Evaluation nodes, double seconds) {
+    SortedMap<Integer, Double> stages = integrator.method.observedStages();
+    int last = stages.lastKey();
+    int before = stages.headMap(last).lastKey();
+    double share = Objects.requireNonNull(stages.get(before));
+    double factor = seconds / ((1 - share) * lane.get(integrator.method.size()));
+    return nodes.at(
+        variable -> {
+          double end = lane.get(variable, last);
+          return end + factor * (end - lane.get(variable, before));
+        });
   }
 
   /** For a signal with a boundary: its rough mean over the whole run. */

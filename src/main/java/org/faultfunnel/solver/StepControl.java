@@ -18,6 +18,9 @@ final class StepControl {
   /** A squared error, in tolerances. */
   private static final double WILD_ERROR = 1e4;
 
+  /** The squared error that a step too long for a passage counts as. The next is a third of it. */
+  private static final double TOO_LONG = 1e3;
+
   private static final double SAFETY = 0.8;
   private static final double LEAST_FACTOR = 0.2;
   private static final double GREATEST_FACTOR = 5;
@@ -46,10 +49,18 @@ final class StepControl {
     }
     // A sum of squares of errors in tolerances. NaN anywhere rejects the step.
     Node error = method.squaredError().plus(peakErrors).over(system.slack().apply(state).squared());
+    PassageControl passages =
+        state.probes.isEmpty() ? null : new PassageControl(system, state, method);
+    if (passages != null) {
+      error = error.max(passages.isTooLong().times(TOO_LONG));
+    }
     Node accepted = error.isBelow(graph.constant(1));
     Node end = cells.at(cells.last(), system.time());
     conclude.setIf(accepted, state.time, end);
     method.advance(accepted, conclude);
+    if (passages != null) {
+      passages.advance(accepted, conclude);
+    }
     for (int j = 0; j < system.states().size(); j++) {
       Node size = state.stateSizes.get(j);
       conclude.set(size, size.max(conclude.valueOf(state.solution.get(j)).abs()));

@@ -40,6 +40,8 @@ interface StepMethod {
   /** With its error in tolerances. */
   PeakTracker.Estimate estimate(PeakTracker tracker);
 
+  PassageProbe.Course course(PassageProbe probe);
+
   /** Moves the lanes whose step is accepted to its end. */
   void advance(Node accepted, Assignments routine);
 

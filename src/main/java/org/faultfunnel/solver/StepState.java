@@ -56,6 +56,9 @@ final class StepState implements AcceptedValues {
   /** For each signal with a boundary, its integral over time. */
   final List<Node> integrals;
 
+  /** One for each passage. */
+  final List<PassageProbe> probes;
+
   /** At a stage, the source of each hold. */
   final List<Node> holdSources;
 
@@ -84,6 +87,7 @@ final class StepState implements AcceptedValues {
     bounded = trackers.stream().filter(tracker -> tracker.signal.hasBoundary()).toList();
     integrals = cells.variables(bounded.size());
     holdSources = cells.staged(system.holds().size());
+    probes = system.passages().stream().map(passage -> new PassageProbe(passage, cells)).toList();
   }
 
   /**

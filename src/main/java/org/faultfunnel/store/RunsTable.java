@@ -7,6 +7,7 @@ import static org.faultfunnel.store.parquet.TableColumn.text;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
@@ -91,6 +93,9 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
     String reason = batch.texts(ResultColumns.REASON)[row];
     long run = batch.integers(ResultColumns.RUN)[row];
     double[] values = new StoredScenarios(loop, batch.names()).values(batch).apply(row);
+    double[] flags = numbers.apply(ColumnFamily.BEYOND_TABLE);
+    BitSet beyondTables = new BitSet();
+    IntStream.range(0, flags.length).forEach(i -> beyondTables.set(i, flags[i] == 1));
     RunResult result =
         new RunResult(
             new Scenario(run, values, numbers.apply(ColumnFamily.WEIGHT)[0], batch.labels(row)),
@@ -108,7 +113,8 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
             numbers.apply(ColumnFamily.TRIM),
             numbers.apply(ColumnFamily.FINAL_STATE),
             numbers.apply(ColumnFamily.STOP_REACHED)[0] == 1,
-            batch.integers(ResultColumns.STEPS)[row]);
+            batch.integers(ResultColumns.STEPS)[row],
+            beyondTables);
     return new Row(result, cells);
   }
 

@@ -1,9 +1,11 @@
 package org.faultfunnel.simulation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.RunResult;
@@ -25,6 +27,15 @@ final class Runs {
                     .formatted(a)
                 + keys)
         .loop();
+  }
+
+  /** A job among the test resources' inputs. */
+  static Job input(String name) {
+    return JobReader.read(Path.of("src/test/resources/inputs", name));
+  }
+
+  static RunResult first(Loop loop) {
+    return one(Kernel.scalar(loop), draw(loop, 1).get(0));
   }
 
   static List<Scenario> draw(Loop loop, int count) {

@@ -46,6 +46,7 @@ final class Problem implements Run {
             List.of(),
             clocks,
             List.of(),
+            List.of(),
             signals,
             limits,
             accepted -> graph.constant(1),

@@ -75,13 +75,7 @@ public final class BandSurvey {
     for (List<ToDoubleFunction<History.Sample>> signals : signals(loop)) {
       kinds.add(Stream.generate(bands::next).limit(signals.size()).toList());
     }
-    return new Bands(
-        sample.size(),
-        chosen.size() - sample.size(),
-        kinds.get(0),
-        kinds.get(1),
-        kinds.get(2),
-        kinds.get(3));
+    return new Bands(sample.size(), kinds.get(0), kinds.get(1), kinds.get(2), kinds.get(3));
   }
 
   /** Errors, radii, inputs and monitors. */

@@ -6,19 +6,12 @@ import java.util.List;
  * A campaign's signals over time, at {@link #SLICES} + 1 evenly spaced times.
  *
  * @param sampled the runs that give the percentiles
- * @param extreme the further runs, each the campaign's worst in some result, that count for the
- *     extremes alone
  * @param errors the size of the tracking error, one for each group of outputs
  * @param radii of their funnels, which may depend on drawn parameters
  */
 public record Bands(
-    int sampled,
-    int extreme,
-    List<Band> errors,
-    List<Band> radii,
-    List<Band> inputs,
-    List<Band> monitors) {
-  public static final Bands NONE = new Bands(0, 0, List.of(), List.of(), List.of(), List.of());
+    int sampled, List<Band> errors, List<Band> radii, List<Band> inputs, List<Band> monitors) {
+  public static final Bands NONE = new Bands(0, List.of(), List.of(), List.of(), List.of());
   public static final int SLICES = 120;
 
   /** One signal. */
