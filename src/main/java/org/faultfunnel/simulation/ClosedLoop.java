@@ -55,6 +55,7 @@ final class ClosedLoop {
   final ActuatorWatch actuators;
   final List<MonitorWatch> monitors;
   final List<PoleWatch> poles;
+  final GustWatch gusts;
   final TableWatch tables;
   final DaeSystem system;
 
@@ -153,6 +154,7 @@ final class ClosedLoop {
                 flown.algebraics().stream().map(DaeSystem.Algebraic::residual),
                 signals.stream().map(Signal::value)),
             uses);
+    gusts = new GustWatch(inFlight);
     poles = PoleWatch.of(loop, monitors, uses, passages);
     tables =
         new TableWatch(

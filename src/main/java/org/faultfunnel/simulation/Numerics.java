@@ -15,9 +15,9 @@ import org.faultfunnel.result.AccuracyContract;
  *
  * <ul>
  *   <li>3 solves large systems otherwise.
- *   <li>4 limits steps by passages, watches a computer's tables, holds a continuous loop in
- *       turbulence to the tolerance of explicit steps, and repeats more violations of an ideal loop
- *       with monitors.
+ *   <li>4 follows the nominal trim, limits steps by passages, watches a computer's tables, holds a
+ *       continuous loop in turbulence to the tolerance of explicit steps, and repeats more
+ *       violations of an ideal loop with monitors.
  * </ul>
  *
  * @param corrections why results from before version 4 may be wrong
@@ -46,6 +46,9 @@ record Numerics(int version, List<String> corrections) {
     }
     if (!loop.poles.isEmpty()) {
       corrections.add("pass a monitor's pole unnoticed");
+    }
+    if (loop.trim != null) {
+      corrections.add("start from a trim that does not connect with the nominal one");
     }
     boolean hasChanged =
         !corrections.isEmpty()

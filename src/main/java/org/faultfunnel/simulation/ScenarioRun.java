@@ -86,6 +86,7 @@ class ScenarioRun implements Run {
 
   @Override
   public void started(Solution solution) {
+    loop.gusts.started(solution);
     if (obstacle != null) {
       solution.end(obstacle);
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.AccuracyContract;
@@ -39,7 +38,7 @@ class ReferenceSimulatorTest {
 
   /** The first runs of each outcome, or all with {@code -DrunsAnOutcome=1000}. */
   @ParameterizedTest
-  @MethodSource("flightCases")
+  @MethodSource("org.faultfunnel.reference.ReferenceCase#ofFlight")
   void agreesWithTheIndependentResultsOfFlightLoops(ReferenceCase example) {
     ReferenceSimulator simulator = new ReferenceSimulator(example.job().loop());
     Map<Outcome, List<RunResult>> byOutcome =
@@ -54,12 +53,6 @@ class ReferenceSimulatorTest {
 
     assertThat(results).isNotEmpty();
     assertThat(example.misses(results)).isEmpty();
-  }
-
-  /** The steady wind adds nothing. */
-  static Stream<ReferenceCase> flightCases() {
-    return ReferenceCase.ofFlight().stream()
-        .filter(each -> !each.toString().endsWith("steady-wind"));
   }
 
   /** Commands reach 1e17 in these runs, where v + s·(position − v) would lose the position. */

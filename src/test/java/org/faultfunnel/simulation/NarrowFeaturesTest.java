@@ -157,6 +157,14 @@ class NarrowFeaturesTest {
         .hasSize(829);
   }
 
+  @Test
+  void aGustTooShortToResolveLeavesItsRunUnresolved() {
+    Kernel kernel = Kernel.scalar(flight("gust(5, where/1000)", ""));
+
+    assertThat(Runs.one(kernel, Runs.scenario(1e-4)).reason()).contains("gust was too short");
+    assertThat(Runs.one(kernel, Runs.scenario(1)).finalState()[1]).isCloseTo(0.035, within(1e-4));
+  }
+
   /** The reference passes π at t = π/0.6. */
   @Test
   void aJumpOfTheOutputIsTimed() {
