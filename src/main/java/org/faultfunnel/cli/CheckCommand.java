@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
-    description = "Check the theorem's assumptions or the loop's stability, without simulating.")
+    description = "Check the theorem's assumptions or the loop's stability, without a campaign.")
 final class CheckCommand extends Subcommand.OnJob {
   @Option(names = "--json", description = "Print JSON, for programs.")
   private boolean json;
@@ -17,16 +17,17 @@ final class CheckCommand extends Subcommand.OnJob {
   public Integer call() throws IOException {
     Job job = job();
     Assessment assessment = Assessment.ifApplicable(job.loop()).orElse(null);
+    CheckWarnings warnings = CheckWarnings.of(job);
     if (assessment == null) {
       LocalAnalysis analysis = LocalAnalysis.of(job.loop());
       console()
           .print(
               json
-                  ? CheckJson.withoutTheorem(job, analysis)
-                  : CheckScreen.withoutTheorem(job, analysis));
+                  ? CheckJson.withoutTheorem(job, analysis, warnings)
+                  : CheckScreen.withoutTheorem(job, analysis, warnings));
       return ExitStatus.DONE;
     }
-    console().print(json ? CheckJson.of(job, assessment) : CheckScreen.of(job, assessment));
+    console().print(json ? CheckJson.of(job, assessment, warnings) : CheckScreen.of(job, assessment, warnings));
     return assessment.holds() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class CheckJson {
   private CheckJson() {}
 
-  static String of(Job job, Assessment assessment) {
+  static String of(Job job, Assessment assessment, CheckWarnings warnings) {
     ObjectNode root =
         start(
             job,
@@ -44,11 +44,11 @@ final class CheckJson {
     }
     FatalLosses losses = assessment.fatalLosses();
     root.putPOJO("minimal_sets", losses.sets()).put("minimal_sets_complete", losses.complete());
-    return root.toPrettyString() + "\n";
+    return finish(root, warnings);
   }
 
   /** With the same keys. Nothing holds or fails, since nothing is assumed. */
-  static String withoutTheorem(Job job, LocalAnalysis analysis) {
+  static String withoutTheorem(Job job, LocalAnalysis analysis, CheckWarnings warnings) {
     Loop loop = job.loop();
     RelativeDegree.OfOutputs outputs = analysis.outputs();
     ObjectNode root =
@@ -109,7 +109,7 @@ final class CheckJson {
                               : Double.valueOf(advice.gainLimit()))
                       .put("weight_scale", advice.weightScale()));
     }
-    return root.toPrettyString() + "\n";
+    return finish(root, warnings);
   }
 
   /**
@@ -120,6 +120,20 @@ final class CheckJson {
     Interval range = margins.gainRange();
     return node.putPOJO("gain_range", range == null ? null : List.of(range.low(), range.high()))
         .put("delay_margin", margins.delayMargin());
+  }
+
+  private static String finish(ObjectNode root, CheckWarnings warnings) {
+    ArrayNode tables = root.putArray("beyond_tables");
+    for (CheckedTable table : warnings.tables()) {
+      CheckedTable.Excess start = table.atStart();
+      tables
+          .addObject()
+          .put("table", table.name())
+          .put("nominal_argument", start == null ? null : Double.valueOf(start.argument()))
+          .put("runs_beyond", table.leaving())
+          .put("runs", table.sampled());
+    }
+    return root.putPOJO("warnings", warnings.sentences()).toPrettyString() + "\n";
   }
 
   private static ObjectNode start(

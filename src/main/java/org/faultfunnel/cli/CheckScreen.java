@@ -29,7 +29,7 @@ final class CheckScreen {
 
   private CheckScreen() {}
 
-  static String of(Job job, Assessment assessment) {
+  static String of(Job job, Assessment assessment, CheckWarnings warnings) {
     Plant plant = job.loop().plant();
     CheckScreen screen = new CheckScreen();
     screen.line(job.name());
@@ -45,6 +45,7 @@ final class CheckScreen {
     assessment.normalForm().ifPresent(form -> screen.form(form, plant, degree));
     screen.findings(assessment.findings());
     screen.losses(assessment.fatalLosses());
+    screen.warnings(warnings);
     screen.line(
         assessment.holds()
             ? "\nNo assumption fails."
@@ -52,7 +53,7 @@ final class CheckScreen {
     return screen.text.toString();
   }
 
-  static String withoutTheorem(Job job, LocalAnalysis analysis) {
+  static String withoutTheorem(Job job, LocalAnalysis analysis, CheckWarnings warnings) {
     Loop loop = job.loop();
     Plant plant = loop.plant();
     CheckScreen screen = new CheckScreen();
@@ -75,6 +76,7 @@ final class CheckScreen {
       screen.matrix("Weight K", plant.inputs(), plant.outputs(), WeightMatrix.of(loop));
     }
     screen.text.append(LocalScreen.stability(analysis));
+    screen.warnings(warnings);
     screen.line("\nThe job is valid. " + LoopDescription.whyNoTheorem(loop));
     screen.line("Only a campaign can show whether the design holds.");
     return screen.text.toString();
@@ -109,6 +111,10 @@ final class CheckScreen {
         line(" ".repeat(18) + "→ " + each.remedy());
       }
     }
+  }
+
+  private void warnings(CheckWarnings warnings) {
+    warnings.sentences().forEach(sentence -> line("\nWarning: " + sentence));
   }
 
   private void losses(FatalLosses losses) {

@@ -1,5 +1,6 @@
 package org.faultfunnel.reference;
 
+import java.util.BitSet;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -165,7 +166,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   }
 
   /** From the greatest values of all that was {@link #observe observed}, and the last state. */
-  RunResult result(Scenario scenario, @Nullable String reason, RunMonitor run) {
+  RunResult result(Scenario scenario, @Nullable String reason, RunMonitor run, BitSet beyondTables) {
     int degree = loop.controller().relativeDegree();
     int gains = loop.controller().gainLevels();
     int monitored = loop.flight().monitors().size();
@@ -191,7 +192,7 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         trimUnknowns,
         ofPlant(run.state()),
         stopReached,
-        run.steps());
+        run.steps(), beyondTables);
   }
 
   @Nullable String failureOfLaw() {

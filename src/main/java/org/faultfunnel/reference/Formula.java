@@ -1,5 +1,6 @@
 package org.faultfunnel.reference;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +37,11 @@ record Formula(Plain plain, Series series) {
       List<String> signals,
       @Nullable Landmarks landmarks) {
     if (isConstant(expression, parameters, signals)) {
-      double constant = expression.evaluate(name -> Objects.requireNonNull(parameters.get(name)));
+      ToDoubleFunction<String> values = name -> Objects.requireNonNull(parameters.get(name));
+      double constant = expression.evaluate(values);
+      if (landmarks != null) {
+        landmarks.seeConstant(expression, values);
+      }
       return new Formula((t, s) -> constant, Series.constant(constant));
     }
     if (expression instanceof Expression.Name name) {

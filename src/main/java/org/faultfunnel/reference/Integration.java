@@ -71,7 +71,7 @@ final class Integration {
     startTrial(explicitPace * COSTLY < duration ? implicit : explicit);
     for (double stop : stops) {
       while (stop - monitor.time() > instant) {
-        dynamics.act(monitor.time(), monitor.time() + instant, monitor.state());
+        landmarks.tables.onPath(() -> dynamics.act(monitor.time(), monitor.time() + instant, monitor.state()));
         monitor.jump();
         seenTime = Double.NaN;
         if (cut - monitor.time() <= instant) {
@@ -109,6 +109,10 @@ final class Integration {
       return false;
     }
     monitor.step(step.end(), step.path());
+    if (!landmarks.tables.isEmpty()) {
+      // No step passes a breakpoint, so its middle stands for all of it.
+      landmarks.tables.onPath(() -> seenAt(step, (step.start() + step.end()) / 2));
+    }
     return keepsMethod();
   }
 

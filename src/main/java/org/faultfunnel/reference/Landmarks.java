@@ -1,5 +1,7 @@
 package org.faultfunnel.reference;
 
+import org.faultfunnel.expression.LookupTable;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,14 +55,29 @@ final class Landmarks {
         return (level - from) * (to - level) > 0 ? level : Double.NaN;
       };
 
+  final TableRanges tables;
   private final List<Mark> marks = new ArrayList<>();
   private double[] latest = {};
+
+  Landmarks(TableRanges tables) {
+    this.tables = tables;
+  }
+
+  /** Notes the look-ups in an expression of parameters alone, which no step evaluates. */
+  void seeConstant(Expression expression, ToDoubleFunction<String> parameters) {
+    List<Expression> arguments = expression.arguments();
+    arguments.forEach(each -> seeConstant(each, parameters));
+    if (expression instanceof Expression.Lookup lookup) {
+      double[] values = arguments.stream().mapToDouble(each -> each.evaluate(parameters)).toArray();
+      tables.onPath(() -> tables.see(lookup.table(), values));
+    }
+  }
 
   /** The witnesses of a call or a look-up, without its arguments; none if it has no landmark. */
   List<Witness> of(Expression expression) {
     List<Expression> arguments = expression.arguments();
     return expression instanceof Expression.Lookup lookup
-        ? of(lookup.table().breakpoints())
+        ? of(lookup.table())
         : of(((Expression.Call) expression).operator(), arguments.stream().distinct().count() == 1);
   }
 
@@ -81,12 +98,13 @@ final class Landmarks {
     };
   }
 
-  private List<Witness> of(List<List<Double>> breakpoints) {
+  private List<Witness> of(LookupTable table) {
     List<Witness> witnesses = new ArrayList<>();
-    for (List<Double> points : breakpoints) {
+    for (List<Double> points : table.breakpoints()) {
       DoubleBinaryOperator argument = witnesses.isEmpty() ? (a, b) -> a : (a, b) -> b;
       witnesses.add(add(argument, among(points.stream().mapToDouble(x -> x).toArray()), STILL));
     }
+    witnesses.add((a, b) -> tables.see(table, a, b));
     return witnesses;
   }
 

@@ -60,11 +60,11 @@ public final class ReferenceSimulator {
           instance.trimUnknowns());
     }
     List<ActiveFault> faults = ActiveFault.of(loop, layout, scenario);
-    Landmarks landmarks = new Landmarks();
+    Landmarks landmarks = new Landmarks(new TableRanges(loop.plant().tables()));
     Dynamics dynamics = new Dynamics(instance.noting(landmarks), faults, duration(faults));
     // An ideal loop's peaks include the commands before a lock at the very start.
     if (!loop.isIdeal()) {
-      dynamics.act(0, Integration.SAME_TIME * dynamics.duration, dynamics.states.initial());
+      landmarks.tables.onPath(() -> dynamics.act(0, Integration.SAME_TIME * dynamics.duration, dynamics.states.initial()));
     }
     RunMonitor monitor =
         new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
@@ -73,9 +73,9 @@ public final class ReferenceSimulator {
           .run(StopTimes.of(instance, faults, dynamics.duration));
     } catch (GaveUp e) {
       String reason = Objects.requireNonNullElse(dynamics.failureOfLaw(), e.getMessage());
-      return dynamics.result(scenario, reason, monitor);
+      return dynamics.result(scenario, reason, monitor, landmarks.tables.beyond());
     }
-    return dynamics.result(scenario, null, monitor);
+    return dynamics.result(scenario, null, monitor, landmarks.tables.beyond());
   }
 
   /** Whether the run ended because a monitor had a pole or no value, which no solver can pass. */

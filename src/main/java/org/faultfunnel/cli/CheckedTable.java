@@ -1,0 +1,112 @@
+package org.faultfunnel.cli;
+
+import java.util.ArrayList;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.text.Figures;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.simulation.Kernel;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.faultfunnel.expression.LookupTable;
+import org.faultfunnel.model.Loop;
+import java.util.Map;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.result.RunResult;
+import org.faultfunnel.sampling.Sampler;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lookup table that is read beyond its breakpoints, where it only holds its last value.
+ *
+ * @param atStart the argument at which the nominal start does so; null if it does not
+ * @param leaving how many of the {@code sampled} runs do so at some time
+ */
+record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sampled) {
+  private static final int MOST_RUNS = 100;
+
+  /** Of the breakpoints' span: a trim may miss the last one by so much. */
+  private static final double ROUNDING = 5e-7;
+
+  /** An argument, and the first and last of its breakpoints. */
+  record Excess(double argument, double first, double last) {}
+
+  static List<CheckedTable> thatAreLeft(Job job) {
+    Loop loop = job.loop();
+    List<LookupTable> tables = loop.plant().tables();
+    if (tables.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Excess> atStart = atStart(loop);
+    Sampler sampler = new Sampler(loop, job.sampling().seed());
+    List<RunResult> runs = new ArrayList<>();
+    Kernel.scalar(loop)
+        .simulate(
+            LongStream.range(0, Math.min(MOST_RUNS, job.sampling().runs()))
+                .mapToObj(sampler::draw)
+                .iterator())
+        .forEachRemaining(runs::add);
+    return IntStream.range(0, tables.size())
+        .mapToObj(
+            i ->
+                new CheckedTable(
+                    tables.get(i).name(),
+                    atStart.get(tables.get(i).name()),
+                    runs.stream().filter(run -> run.beyondTables().get(i)).count(),
+                    runs.size()))
+        .filter(table -> table.atStart != null || table.leaving > 0)
+        .toList();
+  }
+
+  String warning() {
+    String start =
+        atStart == null
+            ? ""
+            : " The nominal run starts at %s, and they go from %s to %s."
+                .formatted(
+                    Figures.precise(atStart.argument),
+                    Figures.precise(atStart.first),
+                    Figures.precise(atStart.last));
+    return "The table '%s' is read beyond its breakpoints in %s of %s drawn runs.%s There it holds its last value, so extend it, or keep the runs within it."
+        .formatted(name, leaving, sampled, start);
+  }
+
+  /** By table, of those that the start, the model, the reference and the disturbance read. */
+  private static Map<String, Excess> atStart(Loop loop) {
+    Plant plant = loop.plant();
+    Map<String, Double> values = new HashMap<>(Map.of(Expression.TIME, 0.0));
+    ToDoubleFunction<String> value =
+        name -> values.containsKey(name) ? values.get(name) : loop.nominal(name);
+    loop.flight().turbulenceNames().forEach(name -> values.put(name, 0.0));
+    IntStream.range(0, plant.states().size())
+        .forEach(i -> values.put(plant.states().get(i), loop.initialState().get(i).evaluate(loop::nominal)));
+    IntStream.range(0, plant.inputs().size())
+        .forEach(i -> values.put(plant.inputs().get(i), loop.trim().input(i).evaluate(loop::nominal)));
+    plant.definitions().forEach(each -> values.put(each.name(), each.expression().evaluate(value)));
+    Map<String, Excess> found = new HashMap<>();
+    Stream.of(loop.initialState().stream(), loop.trim().inputs().stream(), plant.formulas(), loop.reference().stream(), loop.disturbance().stream())
+        .flatMap(expressions -> expressions)
+        .forEach(expression -> note(expression, value, found));
+    return found;
+  }
+
+  private static void note(
+      Expression expression, ToDoubleFunction<String> value, Map<String, Excess> found) {
+    List<Expression> arguments = expression.arguments();
+    arguments.forEach(each -> note(each, value, found));
+    if (expression instanceof Expression.Lookup lookup) {
+      for (int i = 0; i < arguments.size(); i++) {
+        List<Double> points = lookup.table().breakpoints().get(i);
+        Excess read =
+            new Excess(arguments.get(i).evaluate(value), points.get(0), points.get(points.size() - 1));
+        double slack = ROUNDING * (read.last - read.first);
+        if (read.argument < read.first - slack || read.argument > read.last + slack) {
+          found.putIfAbsent(lookup.table().name(), read);
+        }
+      }
+    }
+  }
+}
