@@ -22,6 +22,11 @@ final class Integration {
   /** In evaluations: how long a method works before its pace is judged. */
   private static final long TRIAL = 4000;
 
+  /** Each tick and arrival starts a transient, so it adds these evaluations to the budget. */
+  private static final long FOR_AN_EVENT = 1000;
+
+  private static final long MOST_BUDGETS = 4;
+
   /** A step that was cut at a landmark finds it again within this share of its end. */
   private static final double AT_END = 0.01;
 
@@ -30,7 +35,8 @@ final class Integration {
   private final RunMonitor monitor;
   private final double duration;
   private final double instant;
-  private final long budget;
+  private final long mostBudget;
+  private long budget;
   private final Stepper explicit;
   private final Lobatto lobatto;
   private final Stepper implicit;
@@ -54,6 +60,7 @@ final class Integration {
     this.landmarks = landmarks;
     this.monitor = monitor;
     this.budget = budget;
+    mostBudget = MOST_BUDGETS * budget;
     duration = dynamics.duration;
     instant = SAME_TIME * duration;
     double shortest = SHORTEST_STEP * duration;
@@ -71,6 +78,9 @@ final class Integration {
     startTrial(explicitPace * COSTLY < duration ? implicit : explicit);
     for (double stop : stops) {
       while (stop - monitor.time() > instant) {
+        if (dynamics.nextEvent() <= monitor.time() + instant) {
+          budget = Math.min(mostBudget, budget + FOR_AN_EVENT);
+        }
         landmarks.tables.onPath(() -> dynamics.act(monitor.time(), monitor.time() + instant, monitor.state()));
         monitor.jump();
         seenTime = Double.NaN;
