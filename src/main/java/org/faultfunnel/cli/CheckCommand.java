@@ -27,7 +27,11 @@ final class CheckCommand extends Subcommand.OnJob {
                   : CheckScreen.withoutTheorem(job, analysis, warnings));
       return ExitStatus.DONE;
     }
-    console().print(json ? CheckJson.of(job, assessment, warnings) : CheckScreen.of(job, assessment, warnings));
+    console()
+        .print(
+            json
+                ? CheckJson.of(job, assessment, warnings)
+                : CheckScreen.of(job, assessment, warnings));
     return assessment.holds() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
   }
 }

@@ -1,8 +1,8 @@
 package org.faultfunnel.cli;
 
-import org.faultfunnel.job.reader.JobWarnings;
 import java.util.ArrayList;
 import java.util.List;
+import org.faultfunnel.job.reader.JobWarnings;
 import org.faultfunnel.model.Job;
 
 /** What {@code check} warns of in any job, whether or not the theorem is about it. */

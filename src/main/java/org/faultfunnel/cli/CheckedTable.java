@@ -1,22 +1,22 @@
 package org.faultfunnel.cli;
 
 import java.util.ArrayList;
-import org.faultfunnel.expression.Expression;
-import org.faultfunnel.text.Figures;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.simulation.Kernel;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.faultfunnel.expression.LookupTable;
-import org.faultfunnel.model.Loop;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.LookupTable;
+import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.faultfunnel.simulation.Kernel;
+import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,12 +82,21 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
         name -> values.containsKey(name) ? values.get(name) : loop.nominal(name);
     loop.flight().turbulenceNames().forEach(name -> values.put(name, 0.0));
     IntStream.range(0, plant.states().size())
-        .forEach(i -> values.put(plant.states().get(i), loop.initialState().get(i).evaluate(loop::nominal)));
+        .forEach(
+            i ->
+                values.put(
+                    plant.states().get(i), loop.initialState().get(i).evaluate(loop::nominal)));
     IntStream.range(0, plant.inputs().size())
-        .forEach(i -> values.put(plant.inputs().get(i), loop.trim().input(i).evaluate(loop::nominal)));
+        .forEach(
+            i -> values.put(plant.inputs().get(i), loop.trim().input(i).evaluate(loop::nominal)));
     plant.definitions().forEach(each -> values.put(each.name(), each.expression().evaluate(value)));
     Map<String, Excess> found = new HashMap<>();
-    Stream.of(loop.initialState().stream(), loop.trim().inputs().stream(), plant.formulas(), loop.reference().stream(), loop.disturbance().stream())
+    Stream.of(
+            loop.initialState().stream(),
+            loop.trim().inputs().stream(),
+            plant.formulas(),
+            loop.reference().stream(),
+            loop.disturbance().stream())
         .flatMap(expressions -> expressions)
         .forEach(expression -> note(expression, value, found));
     return found;
@@ -101,7 +110,8 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
       for (int i = 0; i < arguments.size(); i++) {
         List<Double> points = lookup.table().breakpoints().get(i);
         Excess read =
-            new Excess(arguments.get(i).evaluate(value), points.get(0), points.get(points.size() - 1));
+            new Excess(
+                arguments.get(i).evaluate(value), points.get(0), points.get(points.size() - 1));
         double slack = ROUNDING * (read.last - read.first);
         if (read.argument < read.first - slack || read.argument > read.last + slack) {
           found.putIfAbsent(lookup.table().name(), read);

@@ -1,8 +1,8 @@
 package org.faultfunnel.reference;
 
-import java.util.BitSet;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -166,7 +166,8 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   }
 
   /** From the greatest values of all that was {@link #observe observed}, and the last state. */
-  RunResult result(Scenario scenario, @Nullable String reason, RunMonitor run, BitSet beyondTables) {
+  RunResult result(
+      Scenario scenario, @Nullable String reason, RunMonitor run, BitSet beyondTables) {
     int degree = loop.controller().relativeDegree();
     int gains = loop.controller().gainLevels();
     int monitored = loop.flight().monitors().size();
@@ -192,7 +193,8 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         trimUnknowns,
         ofPlant(run.state()),
         stopReached,
-        run.steps(), beyondTables);
+        run.steps(),
+        beyondTables);
   }
 
   @Nullable String failureOfLaw() {

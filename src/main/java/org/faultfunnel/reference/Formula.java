@@ -1,10 +1,10 @@
 package org.faultfunnel.reference;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Operator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;

@@ -81,7 +81,8 @@ final class Integration {
         if (dynamics.nextEvent() <= monitor.time() + instant) {
           budget = Math.min(mostBudget, budget + FOR_AN_EVENT);
         }
-        landmarks.tables.onPath(() -> dynamics.act(monitor.time(), monitor.time() + instant, monitor.state()));
+        landmarks.tables.onPath(
+            () -> dynamics.act(monitor.time(), monitor.time() + instant, monitor.state()));
         monitor.jump();
         seenTime = Double.NaN;
         if (cut - monitor.time() <= instant) {

@@ -1,14 +1,14 @@
 package org.faultfunnel.reference;
 
-import org.faultfunnel.expression.LookupTable;
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.expression.Operator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 

@@ -64,7 +64,10 @@ public final class ReferenceSimulator {
     Dynamics dynamics = new Dynamics(instance.noting(landmarks), faults, duration(faults));
     // An ideal loop's peaks include the commands before a lock at the very start.
     if (!loop.isIdeal()) {
-      landmarks.tables.onPath(() -> dynamics.act(0, Integration.SAME_TIME * dynamics.duration, dynamics.states.initial()));
+      landmarks.tables.onPath(
+          () ->
+              dynamics.act(
+                  0, Integration.SAME_TIME * dynamics.duration, dynamics.states.initial()));
     }
     RunMonitor monitor =
         new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());

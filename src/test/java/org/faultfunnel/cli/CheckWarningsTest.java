@@ -1,20 +1,22 @@
 package org.faultfunnel.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.faultfunnel.job.reader.JobReader;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.faultfunnel.model.Loop;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.faultfunnel.reference.ReferenceSimulator;
-import org.faultfunnel.sampling.Sampler;
-import org.faultfunnel.model.Scenario;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Scenario;
+import org.faultfunnel.reference.ReferenceSimulator;
+import org.faultfunnel.sampling.Sampler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CheckWarningsTest {
   private static final Path INPUTS = Path.of("src/test/resources/inputs");
 
@@ -25,7 +27,8 @@ class CheckWarningsTest {
   void namesTheTableThatTheTrimLiesBeyond() throws IOException {
     Path job = INPUTS.resolve("trim-beyond-table/job.yaml");
     assertThat(check(job))
-        .contains("table 'lift'", "in 8 of 8 drawn runs", "starts at 30, and they go from -5 to 15");
+        .contains(
+            "table 'lift'", "in 8 of 8 drawn runs", "starts at 30, and they go from -5 to 15");
     JsonNode table = new ObjectMapper().readTree(check(job, "--json")).at("/beyond_tables/0");
     assertThat(table.get("table").asText()).isEqualTo("lift");
     assertThat(table.get("nominal_argument").asDouble()).isCloseTo(30, within(1e-8));
@@ -39,19 +42,20 @@ class CheckWarningsTest {
         Files.writeString(
             folder.resolve("job.yaml"),
             Files.readString(INPUTS.resolve("trim-beyond-table/job.yaml"))
-                .replace("[1.55, 1.7], nominal: 1.6", "[1.4, 1.6], nominal: 1.4"));
+                .replace("[1.55, 1.7], nominal: 1.6", "[1.4, 1.6], nominal: 1.4")
+                .replace("runs: 8", "runs: 24"));
     Loop loop = JobReader.read(job).loop();
     Sampler sampler = new Sampler(loop, JobReader.read(job).sampling().seed());
     int beyond = 0;
-    for (int run = 0; run < 8; run++) {
+    for (int run = 0; run < 24; run++) {
       Scenario scenario = sampler.draw(run);
       boolean leaves = scenario.values()[0] > 1.4 + 0.4 * Math.sin(Math.toRadians(15));
       assertThat(new ReferenceSimulator(loop).simulate(scenario).beyondTables().get(0))
           .isEqualTo(leaves);
       beyond += leaves ? 1 : 0;
     }
-    assertThat(beyond).isBetween(1, 7);
-    assertThat(check(job)).contains("in " + beyond + " of 8 drawn").doesNotContain("starts at");
+    assertThat(beyond).isBetween(1, 23);
+    assertThat(check(job)).contains("in " + beyond + " of 24 drawn").doesNotContain("starts at");
   }
 
   @Test

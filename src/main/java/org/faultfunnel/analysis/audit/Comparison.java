@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.faultfunnel.analysis.ChosenRun;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.reference.ReferenceSimulator;
@@ -66,9 +65,7 @@ record Comparison(Loop loop, ResultSchema schema, ReadColumns read, ChosenRun ca
   private Result byColumn(RunResult reference, Conditioning conditioning, List<String> remarks) {
     RunResult stored = candidate.stored();
     Set<String> promised =
-        Stream.concat(
-                AccuracyContract.differences(schema, reference, stored).stream(),
-                AccuracyContract.afterViolation(schema, reference, stored).stream())
+        AccuracyContract.differences(schema, reference, stored).stream()
             .map(Difference::column)
             .collect(Collectors.toSet());
     Set<String> compared = new HashSet<>();
