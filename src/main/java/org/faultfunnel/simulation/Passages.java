@@ -111,7 +111,7 @@ final class Passages {
         switch (operator) {
           case ATAN, ATAN2, TAN -> moves(a) || moves(b);
           case DIVIDE -> isMonitored ? moves(b) : isFree(b) && !isSumOfExponentials(b);
-          case LOG, POWER -> isFree(a) || (isMonitored && mayHavePole(use));
+          case LOG, POWER -> isFree(a) || isFree(b) || (isMonitored && mayHavePole(use));
           case STEP, GUST -> motion(a) != Motion.CONSTANT || motion(b) != Motion.CONSTANT;
           default -> (moves(a) || moves(b)) && !(isKnownInAdvance(a) && isKnownInAdvance(b));
         };
@@ -126,14 +126,14 @@ final class Passages {
           Stream.of(
               new Passage.Corners(a.minus(b), AT_ZERO), new Passage.Corners(a.plus(b), AT_ZERO));
       case GUST -> Stream.of(new Passage.Corners(time.minus(a).over(b), List.of(0.0, 0.5, 1.0)));
-      case SQRT -> edge(a);
-      case ASIN, ACOS -> edge(a.squared().from(1));
+
+      case ASIN, ACOS -> Stream.of(new Passage.Pole(a.squared().from(1)));
       case POWER -> ofPower(a, b);
       case EXP -> Stream.of(new Passage.Zone(a, EXP_REACH, EXP_STRIDE));
       case TANH, ERF, ERFC -> Stream.of(new Passage.Zone(a, ONSET_REACH, ONSET_STRIDE));
       case STEP -> Stream.of(new Passage.Zone(b.times(time.minus(a)), ONSET_REACH, ONSET_STRIDE));
       case DIVIDE -> Stream.of(new Passage.Pole(b));
-      case LOG -> Stream.of(new Passage.Pole(a));
+      case LOG, SQRT -> Stream.of(new Passage.Pole(a));
       case TAN -> Stream.of(new Passage.Pole(a.apply(Operation.COS)));
       case ATAN -> Stream.of(new Passage.Pole(a.abs().plus(1)));
       // The distance from the half-line on which the angle jumps.
@@ -142,34 +142,19 @@ final class Passages {
   }
 
   private Stream<Passage> ofPower(Node base, Node exponent) {
+    Stream.Builder<Passage> passages = Stream.builder();
     // NaN, unless it is constant.
     double power = exponent.value();
-    if (!(power >= 0)) {
-      return Stream.of(new Passage.Pole(base));
+    if (moves(base) && !(power >= 0 && power == Math.rint(power))) {
+      passages.add(new Passage.Pole(base));
     }
-    return Stream.concat(
-        power == Math.rint(power) ? Stream.empty() : edge(base),
-        power < STEEP_POWER
-            ? Stream.empty()
-            : Stream.of(new Passage.Zone(base.abs().plus(-1).times(power), EXP_REACH, EXP_STRIDE)));
-  }
-
-  /** For a function that has no value below 0. */
-  private static Stream<Passage> edge(Node argument) {
-    return isNeverNegative(argument)
-        ? Stream.empty()
-        : Stream.of(new Passage.Corners(argument, AT_ZERO));
-  }
-
-  private static boolean isNeverNegative(Node value) {
-    return switch (value.operation()) {
-      case CONSTANT -> value.value() >= 0;
-      case ABS, EXP, SQRT -> true;
-      case ADD, MULTIPLY, DIVIDE ->
-          (value.operation() == Operation.MULTIPLY && value.operand(0).equals(value.operand(1)))
-              || value.operands().stream().allMatch(Passages::isNeverNegative);
-      default -> false;
-    };
+    if (isFree(exponent)) {
+      passages.add(
+          new Passage.Zone(exponent.times(base.apply(Operation.LOG)), EXP_REACH, EXP_STRIDE));
+    } else if (!(power < STEEP_POWER)) {
+      passages.add(new Passage.Zone(base.abs().plus(-1).times(exponent), EXP_REACH, EXP_STRIDE));
+    }
+    return passages.build();
   }
 
   /**

@@ -12,14 +12,17 @@ public sealed interface Passage {
   Node argument();
 
   /**
-   * The formula has a corner, or its domain ends, at each of these rising levels. No step may pass
-   * one unseen, or be long against the time between two corners of any passages.
+   * The formula has a corner at each of these rising levels. No step may pass one unseen, or be
+   * long against the time between two corners of any passages.
    */
   record Corners(Node argument, List<Double> levels) implements Passage {}
 
   /** Within {@code reach} of 0, the argument may move by {@code stride} in a step. */
   record Zone(Node argument, double reach, double stride) implements Passage {}
 
-  /** The formula has a pole or a jump at 0, so the argument may change only by a factor. */
+  /**
+   * At 0 the formula has a pole or a jump, or its domain ends. So the argument may change only by a
+   * factor.
+   */
   record Pole(Node argument) implements Passage {}
 }

@@ -42,6 +42,9 @@ class NarrowFeaturesTest {
     AREAS.put("exp(-z^2)", root);
     AREAS.put("z^2*exp(-z^2)", root / 2);
     AREAS.put("exp(-abs(z))", 2.0);
+    AREAS.put("exp(-3*sqrt(abs(z)))", 4.0 / 9);
+    AREAS.put("2^(-z^2)", Math.sqrt(Math.PI / Math.log(2)));
+    AREAS.put("sqrt((z + 1)^2) + sqrt((z - 1)^2) - 2*sqrt(z^2)", 2.0);
     AREAS.put("exp(-z^2 - (z - 1)^2)", Math.sqrt(Math.PI / 2 / Math.E));
     AREAS.put("tanh(z) - tanh(z - 1)", 2.0);
     AREAS.put("erf(z) - erf(z - 1)", 2.0);
