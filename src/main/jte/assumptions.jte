@@ -26,8 +26,8 @@ Faults occur, and values are drawn, independently: there is no common cause.
 @endif
 Every probability in this report is for one run, unless it says per flight hour, and is only as good as these distributions. Times are in seconds.</p>
 @if(results.job().countsFlightHours())
-<p class="note">A run stands for one flight, with an exposure of ${Figures.exact(loop.exposure())} h. A fault with a rate occurs with probability 1 − exp(−rate · exposure).
-The faults of one flight are all assumed to fall into the simulated window of ${Figures.exact(loop.duration())} s, at the times given above, though in service they may lie hours apart.</p>
+<p class="note">A flight has an exposure of ${Figures.exact(loop.exposure())} h. A fault with a rate occurs with probability 1 − exp(−rate · exposure).
+The faults of one flight are all assumed to fall into the simulated window of ${Figures.exact(loop.duration())} s, at the times given above, though in service they may lie hours apart. A severity counts the runs of a flight as its verdict says.</p>
 @endif
 @else
 <p class="note">The scenario table gave the faults and values. The job's probabilities and distributions were not used to draw any run.</p>

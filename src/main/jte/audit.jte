@@ -10,5 +10,5 @@
 <b>Agreeing: ${audit.entries().size() - unchecked - disagreeing}. Disagreeing: ${disagreeing}. Unchecked: ${unchecked}.</b></p>
 @template.table(FindingTables.audit(audit.entries()))
 <p class="note">Share: the difference divided by the accuracy contract's tolerance; above 1 is beyond it. The contract allows either outcome in a borderline run.
-A run is unchecked if either simulator did not reach the end, or if it is so ill-conditioned that the reference disagrees with itself. Both read the same job, so the audit cannot find a mistake in the model.</p>
+It compares every column that the contract covers or a requirement reads. A run is unchecked if either simulator did not reach the end, or if it is so ill-conditioned that the reference disagrees with itself. Both read the same job, so the audit cannot find a mistake in the model.</p>
 </section>

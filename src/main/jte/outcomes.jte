@@ -5,7 +5,7 @@
 <h2>Outcomes</h2>
 @template.table(SummaryTables.outcomes(results))
 @if(!results.findings().orders().isEmpty())
-<p class="note">Sampling was stratified: runs with several faults are far more common here than in service. Counts and extremes describe the sample. Probabilities, quantiles, histograms and rankings use the runs' weights.</p>
+<p class="note">Sampling was stratified: runs with several faults are far more common here than in service. Counts and extremes describe the sample. Probabilities, quantiles, histograms and effects use the runs' weights.</p>
 @endif
 <p class="note">
 @if(results.job().loop().isSubjectOfTheorem())

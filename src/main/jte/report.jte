@@ -6,7 +6,7 @@
 @param java.util.Optional<Assessment> assessment
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
-!{boolean hasSingleFaults = !results.findings().singleFaults().isEmpty();}
+!{boolean hasSingleFaults = !results.findings().conclusions().singleFaults().isEmpty();}
 !{String title = Table.shortened(results.job().name(), 600);}
 <!DOCTYPE html>
 <html lang="en">

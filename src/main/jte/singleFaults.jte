@@ -3,10 +3,17 @@
 @param Results results
 <section id="single-faults">
 <h2>Single faults</h2>
-<p>Each fault and common cause was tried alone: in the stored runs that have no other, and in fresh scenarios where those are few.
-Each figure is the worst among them. This is a search and no proof, and it enters no probability.</p>
-@template.table(SingleFaultTable.of(results))
-<p class="note">${SingleFaultTable.legend(results)}</p>
-<p class="note">A margin below 0 is outside the tracking funnel. Faults of probability 1 occur in every row. The scenario is the one that breaks the most requirements, and among those has the least margin. To replay it:</p>
+<p>Each fault and common cause was tried alone: in the stored runs that have no other, and in fresh draws where those are few.
+A cell says how many of them fail. Below that is the probability of failing given just that fault, with its two-sided 95&nbsp;% interval.</p>
+@for(Table table : SingleFaultTable.failures(results))
+@template.table(table)
+@endfor
+@if(SingleFaultTable.omitsRequirements(results))
+<p class="warning">Further requirements are in the table <code>single_faults</code> of the results folder.</p>
+@endif
+<p class="note">A sought scenario was chosen by a search, and enters no count or probability. Faults of probability 1 occur in every row. A row includes what would have failed with no fault.</p>
+<h3>The worst of each</h3>
+@template.table(SingleFaultTable.worstValues(results))
+<p class="note">A margin below 0 is outside the tracking funnel. The scenario is the one that breaks the most requirements, and among those has the least margin. To replay it:</p>
 <pre class="command">${SingleFaultTable.commands(results)}</pre>
 </section>

@@ -22,15 +22,13 @@
 <div class="banner ${headline.colour().style()}">
 <strong>${headline.word()}</strong>
 <p>${headline.sentence()}</p>
+@template.caveats(results.verdict())
 </div>
 @for(Table table : StudyPage.verdicts(results))
 @template.table(table)
 @endfor
 <p class="note">Below each verdict are the probability that a run fails the requirement, and its one-sided bounds. With a severity they are per flight hour.
 The confidence holds for each cell by itself, so the best of many cases may have been lucky: confirm it with another seed.</p>
-@if(results.cases().stream().anyMatch(each -> each.isInDoubt()))
-<p class="warning">Where the whole case says “see its report”, it has unresolved runs or its audit disagrees. Do not rely on that row until you have read why.</p>
-@endif
 @if(results.requirements().size() > StudyPage.MOST_REQUIREMENTS)
 <p class="warning">This page shows the first ${StudyPage.MOST_REQUIREMENTS} requirements. The study's tables hold them all.</p>
 @endif

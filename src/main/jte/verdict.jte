@@ -17,13 +17,14 @@
 <strong>${headline.word()}</strong>
 <p>${headline.sentence()}
 @if(!results.findings().orders().isEmpty())
-The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED))} a flight. The runs were stratified to seek out faults, so their counts are no rates.
+The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED))} a run. The runs were stratified to seek out faults, so their counts are no rates.
 @endif
 The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
 @if(summary.runs(Outcome.INNER_VIOLATED) > 0)
 Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(Outcome.INNER_VIOLATED))}.
 @endif
 </p>
+@template.caveats(results.verdict())
 </div>
 <p id="loop"><b>${LoopDescription.parts(results.job().loop())}</b>
 @if(assessment.isEmpty())
@@ -33,9 +34,9 @@ ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 @if(bandwidth.flatMap(Bandwidth::warning).isPresent())
 <p class="warning">${bandwidth.flatMap(Bandwidth::warning).orElseThrow()}</p>
 @endif
-@if(results.findings().audit().caution().isPresent())
-<p class="warning">${results.findings().audit().caution().orElseThrow()}</p>
-@endif
+@for(String warning : org.faultfunnel.job.reader.JobWarnings.of(results.job()).stream().limit(10).toList())
+<p class="warning">${Table.shortened(warning, 1000)}</p>
+@endfor
 @if(unfinished != null)
 <p class="warning">${Figures.runs(unfinished.runs())} did not reach the end (unresolved: ${Figures.count(summary.runs(Outcome.UNRESOLVED))}). The first is run ${unfinished.firstRun()}: ${unfinished.firstReason()}</p>
 @endif
@@ -47,16 +48,14 @@ $unsafe{charts.errorBands()}
 @for(var verdict : verdicts.stream().limit(Table.MOST_ROWS).toList())
 !{String remarks = FindingTables.remarks(verdict);}
 @if(!remarks.isEmpty())
-<p class="remark"><b>${Table.shortened(verdict.requirement().name(), 600)}:</b> ${Table.shortened(remarks, 1000)}</p>
+<p class="remark"><b>${Table.shortened(verdict.requirement().name(), 600)}:</b> ${Table.shortened(remarks, 2000)}</p>
 @endif
 @endfor
 @if(!SingleFaultTable.summary(results).isEmpty())
 <p class="remark"><b><a href="#single-faults">Single faults</a>:</b> ${SingleFaultTable.summary(results)}</p>
 @endif
-@if(verdicts.isEmpty())
-<p class="note">For a verdict, add <code>requirements</code> to the job file.</p>
-@elseif(verdicts.stream().anyMatch(each -> each.failure().lower() < each.failure().upper()))
-<p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement; with a severity they are per flight hour, that is, divided by the job's exposure. Each bound is one-sided.
+@if(verdicts.stream().anyMatch(each -> each.failure().lower() < each.failure().upper()))
+<p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement; with a severity they are those of a flight, divided by its hours. Each bound is one-sided.
 PASS: the upper bound is at most the limit. FAIL: the lower bound is above it. A run that ended early counts against the upper bound.
 The confidence holds for each requirement by itself, not for all at once.</p>
 @endif

@@ -34,9 +34,11 @@ job.yaml
 job.matrix
 job.table
 job.reader
+search.space
 analysis
-analysis.verdict
+analysis.evidence
 analysis.cause
+analysis.verdict
 analysis.effect
 analysis.distribution
 analysis.band

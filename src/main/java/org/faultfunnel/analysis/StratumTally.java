@@ -12,13 +12,13 @@ import org.faultfunnel.sampling.Plan;
 /** What the runs of each stratum showed, for planning the next round. */
 public final class StratumTally implements Scan<StratumTally> {
   private final Plan plan;
-  private final Failure followed;
+  private final Criterion followed;
   private final long[] runs;
   private final long[] violated;
   private final long[] innerViolated;
 
   /** The failures of {@code followed} count as violations. */
-  public StratumTally(Plan plan, Failure followed) {
+  public StratumTally(Plan plan, Criterion followed) {
     this.plan = plan;
     this.followed = followed;
     runs = new long[plan.strata().size()];
@@ -36,12 +36,12 @@ public final class StratumTally implements Scan<StratumTally> {
   @Override
   public void add(Rows rows) {
     long[] run = rows.integers(ResultColumns.RUN);
-    List<Failure.Judgement> judgements = followed.judge(rows);
+    List<Judgement> judgements = followed.judge(rows);
     boolean[] isInner = rows.are(Outcome.INNER_VIOLATED);
     for (int row = 0; row < rows.size(); row++) {
       int stratum = plan.stratum(run[row]);
       runs[stratum]++;
-      violated[stratum] += judgements.get(row) == Failure.Judgement.HOLDS ? 0 : 1;
+      violated[stratum] += judgements.get(row) == Judgement.HOLDS ? 0 : 1;
       innerViolated[stratum] += isInner[row] ? 1 : 0;
     }
   }

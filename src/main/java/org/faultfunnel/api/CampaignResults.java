@@ -2,9 +2,11 @@ package org.faultfunnel.api;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.StoredCampaign;
 
@@ -34,9 +36,24 @@ public final class CampaignResults {
     return campaign.runs();
   }
 
-  /** {@code PASS}, {@code FAIL} or {@code INCONCLUSIVE}: the exit statuses 0, 1 and 3. */
+  /**
+   * {@code PASS}, {@code FAIL} or {@code INCONCLUSIVE}: the exit statuses 0, 1 and 3. A job with no
+   * requirement has {@code PASS} too, so show people the {@link #headline}.
+   */
   public String verdict() {
-    return campaign.verdict();
+    return campaign.verdict().kind().name();
+  }
+
+  /**
+   * The verdict as the report words it, such as {@code PASS, WITH CAVEATS} or {@code NO VERDICT}.
+   */
+  public String headline() {
+    return campaign.verdict().headline();
+  }
+
+  /** What a reader must know before relying on the verdict, each with its remedy. */
+  public List<String> caveats() {
+    return campaign.verdict().caveats().stream().map(Caveat::textWithSubject).toList();
   }
 
   /** One stored run, read without Spark. */

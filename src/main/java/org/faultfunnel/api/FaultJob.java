@@ -11,6 +11,7 @@ import org.faultfunnel.campaign.Campaign;
 import org.faultfunnel.campaign.Cluster;
 import org.faultfunnel.codegen.FusedMultiplyAdd;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobWarnings;
 import org.faultfunnel.job.table.ScenarioTable;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Scenario;
@@ -93,6 +94,7 @@ public final class FaultJob {
    */
   public CampaignResults run(SparkSession spark, String folder) throws IOException {
     FusedMultiplyAdd.warning().ifPresent(LOG::warn);
+    JobWarnings.of(job).forEach(LOG::warn);
     try (Cluster cluster = Cluster.borrowing(new JavaSparkContext(spark.sparkContext()))) {
       Campaign.prepare(job, null, folder, false, hadoopOf(spark))
           .run(cluster, LOG, ReportPage::render);

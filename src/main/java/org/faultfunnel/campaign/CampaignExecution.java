@@ -31,7 +31,11 @@ record CampaignExecution(
     Optional<Manifest> former = target.folder().manifest();
     String jobYaml = JobWriter.toYaml(job);
     Manifest fresh = Manifest.running(job, jobYaml, campaign.table(), tasks.sparkVersion());
-    Manifest manifest = former.map(fresh::continuing).orElse(fresh);
+    // An overwrite that flies the same draws again has seen the verdicts that it replaces.
+    Manifest manifest =
+        former.isPresent()
+            ? fresh.continuing(former.get())
+            : campaign.folder().manifest().map(fresh::replacing).orElse(fresh);
     ResultsFolder folder = target.folder().holding(manifest);
     FolderWriter writer = new FolderWriter(folder, target.scratch());
 
@@ -72,17 +76,19 @@ record CampaignExecution(
       SlowExecutors.ask(tasks, progress);
     } else {
       double taken = seconds(started, System.nanoTime());
-      manifest = manifest.simulated(simulation.kernels(), seconds(began, started), taken);
+      manifest =
+          manifest.simulated(
+              simulation.kernels(), tasks.sparkVersion(), seconds(began, started), taken);
       writer.writeManifest(manifest);
     }
     long simulated = System.nanoTime();
-    progress.reviewing();
+
     StoredCampaign stored = new StoredCampaign(folder, manifest, job);
     if (kept.stream().anyMatch(content::awaitsPlan)) {
       // Their plan was lost, and has only now been made again.
       stored.requireOwnParts();
     }
-    Results results = PostProcessing.write(stored, writer, campaign.out(), tasks, page);
+    Results results = PostProcessing.write(stored, writer, campaign.out(), tasks, progress, page);
     double reporting = seconds(simulated, System.nanoTime());
     writer.writeManifest(manifest.completed(results.verdict(), campaign.submission(), reporting));
     return results;

@@ -1,11 +1,9 @@
 package org.faultfunnel.campaign;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.Failure;
-import org.faultfunnel.analysis.verdict.BrokenCondition;
+import org.faultfunnel.analysis.Criterion;
 import org.faultfunnel.model.Sampling;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.store.StoredCampaign;
@@ -28,8 +26,7 @@ public record CaseComparison(
    * A stratified campaign gives each run its faults by a plan of its own, so its runs have no
    * partners.
    */
-  static List<CaseComparison> of(CaseResult other, CaseResult baseline, Tasks tasks)
-      throws IOException {
+  static List<CaseComparison> of(CaseResult other, CaseResult baseline, Tasks tasks) {
     List<CaseResult.Judged> ours =
         other.requirements().stream()
             .filter(each -> baseline.find(each.requirement().name()).isPresent())
@@ -55,25 +52,18 @@ public record CaseComparison(
                     paired
                         ? counted.get(i).difference(runs)
                         : new Estimate(
-                            perRun(ours.get(i)) - perRun(theirs.get(i)), Double.NaN, Double.NaN)))
+                            ours.get(i).inRun() - theirs.get(i).inRun(), Double.NaN, Double.NaN)))
         .toList();
   }
 
-  private static PairedRuns.Side side(CaseResult result, List<CaseResult.Judged> judged)
-      throws IOException {
-    StoredCampaign campaign = StoredCampaign.open(result.location());
+  private static PairedRuns.Side side(CaseResult result, List<CaseResult.Judged> judged) {
+    StoredCampaign campaign = result.campaign();
     return new PairedRuns.Side(
         campaign.folder(),
         campaign.parts(),
         judged.stream()
-            .<Failure>map(
-                each ->
-                    new BrokenCondition(
-                        each.requirement().holds(), campaign.job().loop(), List.of()))
+            .map(
+                each -> new Criterion(each.requirement().holds(), campaign.job().loop(), List.of()))
             .toList());
-  }
-
-  private static double perRun(CaseResult.Judged judged) {
-    return judged.failure().value() * judged.requirement().exposure();
   }
 }

@@ -2,9 +2,9 @@ package org.faultfunnel.campaign;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Study;
@@ -18,13 +18,14 @@ import org.faultfunnel.store.parquet.TableReader;
  * What one case of a study showed, as its results folder has it.
  *
  * @param location the folder, by the user's name for the study's
- * @param verdict of the whole case, which unresolved runs or the audit may make worse than its
- *     requirements'
  */
 public record CaseResult(
-    Study.Case definition, String location, Verdict.Kind verdict, List<Judged> requirements) {
-  /** {@code failure} is in the unit of the requirement's limit. */
-  public record Judged(Requirement requirement, Verdict.Kind kind, Estimate failure) {}
+    Study.Case definition, String location, StoredCampaign campaign, List<Judged> requirements) {
+  /**
+   * {@code failure} is in the unit of the requirement's limit, and {@code inRun} is for one run.
+   */
+  public record Judged(
+      Requirement requirement, Verdict.Kind kind, Estimate failure, double inRun) {}
 
   static CaseResult read(Study.Case definition, String location, StoredCampaign campaign)
       throws IOException {
@@ -42,11 +43,16 @@ public record CaseResult(
                         new Estimate(
                             rows.numbers("estimate")[row],
                             rows.numbers("lower")[row],
-                            rows.numbers("upper")[row])));
+                            rows.numbers("upper")[row]),
+                        rows.numbers("run_estimate")[row]));
               }
             });
-    return new CaseResult(
-        definition, location, Verdict.Kind.valueOf(campaign.verdict()), List.copyOf(judged));
+    return new CaseResult(definition, location, campaign, List.copyOf(judged));
+  }
+
+  /** Of the whole case, with its caveats. */
+  public CampaignVerdict verdict() {
+    return campaign.verdict();
   }
 
   public String name() {
@@ -57,14 +63,5 @@ public record CaseResult(
     return requirements.stream()
         .filter(each -> each.requirement().name().equals(requirement))
         .findFirst();
-  }
-
-  /** Whether unresolved runs or the audit decided the verdict. */
-  public boolean isInDoubt() {
-    return verdict
-        != requirements.stream()
-            .map(Judged::kind)
-            .max(Comparator.naturalOrder())
-            .orElse(Verdict.Kind.PASS);
   }
 }

@@ -2,7 +2,7 @@ package org.faultfunnel.campaign;
 
 import java.io.Serializable;
 import java.util.Optional;
-import org.faultfunnel.analysis.Failure.Judgement;
+import org.faultfunnel.analysis.Judgement;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.PairedDifference;
 
@@ -24,7 +24,7 @@ public final class Discordance implements Serializable {
     }
   }
 
-  Discordance merge(Discordance other) {
+  void merge(Discordance other) {
     for (int row = 0; row < counts.length; row++) {
       for (int column = 0; column < counts.length; column++) {
         counts[row][column] += other.counts[row][column];
@@ -32,7 +32,6 @@ public final class Discordance implements Serializable {
     }
     firstOfCase = Math.min(firstOfCase, other.firstOfCase);
     firstOfBaseline = Math.min(firstOfBaseline, other.firstOfBaseline);
-    return this;
   }
 
   public long onlyCaseFails() {

@@ -15,6 +15,7 @@ import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.StoredScenarios;
+import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.job.table.LabelHeadings;
 import org.faultfunnel.result.Outcome;
@@ -49,7 +50,13 @@ public record LabelledRuns(
         .map(Summary.MetricRow::worstRun)
         .filter(Objects::nonNull)
         .forEach(named::add);
-    findings.cutSets().sets().forEach(set -> named.add(set.exampleRun()));
+    Stream.concat(
+            Stream.of(findings.conclusions().cutSets()),
+            findings.conclusions().causes().values().stream())
+        .flatMap(found -> found.sets().stream())
+        .map(CutSets.CutSet::exampleRun)
+        .filter(Objects::nonNull)
+        .forEach(named::add);
     findings.audit().entries().forEach(entry -> named.add(entry.run()));
     List<RunResult> read = runs.read(named);
     Map<Long, Map<String, String>> labels = new HashMap<>();

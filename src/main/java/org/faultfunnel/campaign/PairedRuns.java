@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.analysis.Criterion;
+import org.faultfunnel.analysis.Judgement;
+import org.faultfunnel.analysis.Merging;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.parquet.RunRange;
@@ -16,14 +17,14 @@ import org.faultfunnel.store.parquet.RunRange;
 /** Reads two campaigns side by side, run by run. Their parts need not match. */
 final class PairedRuns {
   /** A campaign, and what counts against its runs. */
-  record Side(ResultsFolder folder, List<RunRange> parts, List<Failure> failures)
+  record Side(ResultsFolder folder, List<RunRange> parts, List<Criterion> criteria)
       implements Serializable {
-    /** For each failure, a judgement of each of these runs. */
-    private List<List<Failure.Judgement>> judge(RunRange range) throws IOException {
+    /** For each criterion, a judgement of each of these runs. */
+    private List<List<Judgement>> judge(RunRange range) throws IOException {
       Set<String> wanted = new HashSet<>(Set.of(ResultColumns.RUN));
-      failures.forEach(failure -> wanted.addAll(failure.columns()));
-      List<List<Failure.Judgement>> judged =
-          failures.stream().<List<Failure.Judgement>>map(any -> new ArrayList<>()).toList();
+      criteria.forEach(criterion -> wanted.addAll(criterion.columns()));
+      List<List<Judgement>> judged =
+          criteria.stream().<List<Judgement>>map(any -> new ArrayList<>()).toList();
       for (RunRange part : parts) {
         if (part.start() < range.end() && range.start() < part.end()) {
           folder
@@ -33,8 +34,8 @@ final class PairedRuns {
                     long first = rows.integers(ResultColumns.RUN)[0];
                     int from = (int) Math.max(0, range.start() - first);
                     int to = (int) Math.min(rows.size(), range.end() - first);
-                    for (int i = 0; from < to && i < failures.size(); i++) {
-                      judged.get(i).addAll(failures.get(i).judge(rows).subList(from, to));
+                    for (int i = 0; from < to && i < criteria.size(); i++) {
+                      judged.get(i).addAll(criteria.get(i).judge(rows).subList(from, to));
                     }
                   });
         }
@@ -45,22 +46,24 @@ final class PairedRuns {
 
   private PairedRuns() {}
 
-  /** One for each of the sides' failures. */
+  /** One for each of the sides' criteria. */
   static List<Discordance> count(Side ofCase, Side ofBaseline, Tasks tasks) {
     return tasks.merged(
         tasks.shares(ofCase.parts()),
         own -> count(ofCase, ofBaseline, own),
-        (one, other) ->
-            IntStream.range(0, one.size()).mapToObj(i -> one.get(i).merge(other.get(i))).toList());
+        (one, other) -> {
+          Merging.each(one, other, Discordance::merge);
+          return one;
+        });
   }
 
   private static List<Discordance> count(Side ofCase, Side ofBaseline, List<RunRange> ranges)
       throws IOException {
     List<Discordance> counts =
-        Stream.generate(Discordance::new).limit(ofCase.failures().size()).toList();
+        Stream.generate(Discordance::new).limit(ofCase.criteria().size()).toList();
     for (RunRange range : ranges) {
-      List<List<Failure.Judgement>> ours = ofCase.judge(range);
-      List<List<Failure.Judgement>> theirs = ofBaseline.judge(range);
+      List<List<Judgement>> ours = ofCase.judge(range);
+      List<List<Judgement>> theirs = ofBaseline.judge(range);
       for (int i = 0; i < counts.size(); i++) {
         for (int row = 0; row < range.size(); row++) {
           counts.get(i).add(range.start() + row, ours.get(i).get(row), theirs.get(i).get(row));

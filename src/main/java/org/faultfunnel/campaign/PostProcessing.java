@@ -14,19 +14,18 @@ import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.audit.Auditor;
 import org.faultfunnel.analysis.band.BandSurvey;
 import org.faultfunnel.analysis.band.Bands;
-import org.faultfunnel.analysis.cause.CutSetSearch;
-import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.cause.SingleFault;
-import org.faultfunnel.analysis.cause.SingleFaultSurvey;
 import org.faultfunnel.analysis.distribution.DistributionScan;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.EffectScan;
 import org.faultfunnel.analysis.effect.Effects;
+import org.faultfunnel.analysis.evidence.Evidence;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.SummaryScan;
+import org.faultfunnel.analysis.summary.TableExcursions;
 import org.faultfunnel.analysis.summary.WorstRuns;
-import org.faultfunnel.analysis.verdict.RequirementJudge;
-import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Conclusions;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.search.ScenarioCsv;
@@ -60,9 +59,10 @@ public final class PostProcessing {
       if (!flaws.isEmpty()) {
         throw ResultsFolder.needsRepair(flaws.get(0).description());
       }
-      progress.reviewing();
-      return write(
-          campaign, new FolderWriter(campaign.folder(), lock.scratch()), location, tasks, page);
+      FolderWriter writer = new FolderWriter(campaign.folder(), lock.scratch());
+      Results results = write(campaign, writer, location, tasks, progress, page);
+      writer.writeManifest(campaign.manifest().judgedAgain(results.verdict()));
+      return results;
     }
   }
 
@@ -71,33 +71,32 @@ public final class PostProcessing {
       FolderWriter writer,
       String location,
       Tasks tasks,
+      ProgressListener progress,
       Function<Results, String> page)
       throws IOException {
+    progress.reviewing("Reading the runs");
     StoredRuns runs = ScannedRuns.of(campaign, tasks);
     List<ResultColumn> metrics = runs.schema().metrics();
     Estimator estimator = runs.estimator();
     SharedPasses passes = new SharedPasses(runs);
     Supplier<SummaryScan> tally = passes.first(() -> new SummaryScan(metrics, estimator));
-    Supplier<List<Verdict>> judged = RequirementJudge.verdicts(passes);
-    Supplier<CutSets> cutSets = CutSetSearch.of(passes);
-    Function<CutSets, Map<String, CutSets>> causes = CutSetSearch.ofRequirements(passes);
-    Supplier<List<SingleFault>> singleFaults = SingleFaultSurvey.of(passes);
+    Supplier<Evidence> evidence = Evidence.of(passes, progress::reviewing);
+    Supplier<TableExcursions> excursions = TableExcursions.of(passes);
     Supplier<Bands> bands = BandSurvey.of(passes);
     Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
 
     Summary summary = tally.get().summary();
-    List<Verdict> verdicts = judged.get();
+    Conclusions conclusions =
+        Conclusions.of(evidence.get(), !campaign.manifest().otherLooks().isEmpty());
+    progress.reviewing("Auditing, and writing the report");
     Map<Long, String> worst = WorstRuns.of(runs.job().loop(), summary);
-    List<ChosenRun> chosen = Auditor.choose(runs, worst, verdicts);
+    List<ChosenRun> chosen = Auditor.choose(runs, worst, conclusions.verdicts());
     Future<Audit> audit = startAudit(runs, chosen);
-    CutSets ofViolations = cutSets.get();
+
     Findings findings =
         new Findings(
-            verdicts,
-            ofViolations,
-            causes.apply(ofViolations),
-            singleFaults.get(),
+            conclusions,
             bands.get(),
             effects.get(),
             distributions.get(),
@@ -110,15 +109,20 @@ public final class PostProcessing {
     Map<String, String> provenance = campaign.manifest().provenance();
     double seconds = campaign.manifest().simulationSeconds();
     LabelledRuns labelled = LabelledRuns.of(runs, summary, findings);
+    CampaignVerdict verdict =
+        CampaignVerdict.of(
+            conclusions.verdicts(),
+            CampaignCaveats.of(campaign, summary, findings, excursions.get()));
     Results results =
-        new Results(runs.job(), drawn, summary, findings, location, provenance, seconds, labelled);
+        new Results(
+            runs.job(), drawn, verdict, summary, findings, location, provenance, seconds, labelled);
     SmallTables.write(summary, findings, writer);
-    if (!findings.singleFaults().isEmpty()) {
+    if (!conclusions.singleFaults().isEmpty()) {
       writer.writeText(
-          ResultsFolder.SINGLE_FAULTS,
+          ResultsFolder.SINGLE_FAULT_SCENARIOS,
           ScenarioCsv.text(
               runs.job().loop(),
-              findings.singleFaults().stream().map(SingleFault::scenario).toList()));
+              conclusions.singleFaults().stream().map(SingleFault::scenario).toList()));
     }
     writer.writeReport(page.apply(results));
     return results;

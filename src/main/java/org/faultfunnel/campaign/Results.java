@@ -1,12 +1,9 @@
 package org.faultfunnel.campaign;
 
-import java.util.Comparator;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.faultfunnel.analysis.summary.Summary;
-import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.result.Outcome;
 
 /**
  * What a finished campaign showed.
@@ -19,21 +16,10 @@ import org.faultfunnel.result.Outcome;
 public record Results(
     Job job,
     boolean drawn,
+    CampaignVerdict verdict,
     Summary summary,
     Findings findings,
     String folder,
     Map<String, String> provenance,
     double simulationSeconds,
-    LabelledRuns labelled) {
-  /** Of the whole campaign. A failed audit casts doubt on every verdict, a failure too. */
-  public Verdict.Kind verdict() {
-    if (!findings.audit().disagreements().isEmpty()) {
-      return Verdict.Kind.INCONCLUSIVE;
-    }
-    Verdict.Kind ofRuns =
-        summary.runs(Outcome.UNRESOLVED) > 0 ? Verdict.Kind.INCONCLUSIVE : Verdict.Kind.PASS;
-    return findings.verdicts().stream()
-        .map(Verdict::kind)
-        .reduce(ofRuns, BinaryOperator.maxBy(Comparator.naturalOrder()));
-  }
-}
+    LabelledRuns labelled) {}

@@ -11,18 +11,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
+import org.faultfunnel.analysis.cause.SingleFault;
+import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.analysis.summary.MetricTally;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Severity;
+import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.parquet.TableColumn;
 
-/** The tables other than the runs: outcomes, summary, requirements, cut sets and causes. */
+/** The tables other than the runs: outcomes, summary, requirements, causes and single faults. */
 final class SmallTables {
+  private record SingleFaultRow(
+      String fault, String requirement, Conditional tried, Estimate probability) {}
+
   private SmallTables() {}
 
   static void write(Summary summary, Findings findings, FolderWriter writer) throws IOException {
@@ -30,15 +37,60 @@ final class SmallTables {
     writer.writeTable(ResultsFolder.SUMMARY, metricColumns(), summary.metrics());
     writer.writeTable(
         ResultsFolder.REQUIREMENTS, verdictColumns(summary.runs()), findings.verdicts());
-    writer.writeTable(ResultsFolder.CUT_SETS, cutSetColumns(), findings.cutSets().sets());
+    writer.writeTable(
+        ResultsFolder.CUT_SETS, cutSetColumns(), findings.conclusions().cutSets().sets());
     writer.writeTable(
         ResultsFolder.CAUSES,
         causeColumns(),
-        findings.causes().entrySet().stream()
+        findings.conclusions().causes().entrySet().stream()
             .flatMap(
                 entry ->
                     entry.getValue().sets().stream().map(set -> Map.entry(entry.getKey(), set)))
             .toList());
+    writer.writeTable(ResultsFolder.SINGLE_FAULTS, singleFaultColumns(), singleFaultRows(findings));
+  }
+
+  private static List<SingleFaultRow> singleFaultRows(Findings findings) {
+    List<SingleFaultRow> rows = new ArrayList<>();
+    for (SingleFault fault : findings.conclusions().singleFaults()) {
+      for (int i = 0; i < findings.verdicts().size(); i++) {
+        Conditional tried = fault.requirements().get(i);
+        rows.add(
+            new SingleFaultRow(
+                fault.event(),
+                findings.verdicts().get(i).requirement().name(),
+                tried,
+                tried.probability()));
+      }
+    }
+    return rows;
+  }
+
+  private static List<TableColumn<SingleFaultRow>> singleFaultColumns() {
+    List<TableColumn<SingleFaultRow>> columns = new ArrayList<>();
+    columns.add(text("fault", SingleFaultRow::fault));
+    columns.add(text("requirement", SingleFaultRow::requirement));
+    conditionalColumns().forEach(column -> columns.add(column.within(SingleFaultRow::probability)));
+    evidenceColumns().forEach(column -> columns.add(column.within(SingleFaultRow::tried)));
+    return columns;
+  }
+
+  private static List<TableColumn<Estimate>> conditionalColumns() {
+    return List.of(
+        number("conditional", Estimate::value),
+        number("lower", Estimate::lower),
+        number("upper", Estimate::upper));
+  }
+
+  private static List<TableColumn<Conditional>> evidenceColumns() {
+    return List.of(
+        integer("tries", row -> row.drawn().runs()),
+        integer("failed", row -> row.drawn().failed()),
+        integer("undecided", row -> row.drawn().undecided()),
+        integer("stored_runs", row -> row.stored().runs()),
+        integer("stored_failed", row -> row.stored().failed()),
+        integer("sought_runs", row -> row.sought().runs()),
+        integer("sought_failed", row -> row.sought().failed()));
   }
 
   private static List<TableColumn<OutcomeRow>> outcomeColumns() {
@@ -90,8 +142,10 @@ final class SmallTables {
         number("tolerance_bound", Verdict::toleranceBound),
         text("severity", SmallTables::severity),
         number(
-            "exposure",
-            row -> severity(row).isEmpty() ? Double.NaN : row.requirement().exposure()));
+            "exposure", row -> severity(row).isEmpty() ? Double.NaN : row.requirement().exposure()),
+        number("encounters", row -> severity(row).isEmpty() ? Double.NaN : row.encounters()),
+        number("run_estimate", Verdict::inRun),
+        texts("caveats", row -> row.caveats().stream().map(Caveat::text).toList()));
   }
 
   private static String severity(Verdict verdict) {
@@ -107,15 +161,15 @@ final class SmallTables {
   }
 
   private static List<TableColumn<CutSet>> cutSetColumns() {
-    return List.of(
-        texts("faults", CutSet::faults),
-        integer("order", row -> row.faults().size()),
-        number("probability", row -> row.probability().value()),
-        number("probability_lower", row -> row.probability().lower()),
-        number("probability_upper", row -> row.probability().upper()),
-        number("conditional", row -> row.conditional().value()),
-        number("lower", row -> row.conditional().lower()),
-        number("upper", row -> row.conditional().upper()),
-        integer("example_run", CutSet::exampleRun));
+    List<TableColumn<CutSet>> columns = new ArrayList<>();
+    columns.add(texts("faults", CutSet::faults));
+    columns.add(integer("order", row -> row.faults().size()));
+    columns.add(number("probability", row -> row.probability().value()));
+    columns.add(number("probability_lower", row -> row.probability().lower()));
+    columns.add(number("probability_upper", row -> row.probability().upper()));
+    conditionalColumns().forEach(column -> columns.add(column.within(CutSet::conditional)));
+    columns.add(optionalInteger("example_run", CutSet::exampleRun));
+    evidenceColumns().forEach(column -> columns.add(column.within(CutSet::evidence)));
+    return columns;
   }
 }

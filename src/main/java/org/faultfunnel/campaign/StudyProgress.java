@@ -50,7 +50,7 @@ final class StudyProgress {
                 ++finished,
                 cases,
                 result.name(),
-                result.requirements().isEmpty() ? "done" : result.verdict(),
+                result.verdict().headline(),
                 wasStored ? ", as stored" : ""));
   }
 

@@ -4,12 +4,14 @@ import static org.faultfunnel.store.parquet.TableColumn.flag;
 import static org.faultfunnel.store.parquet.TableColumn.number;
 import static org.faultfunnel.store.parquet.TableColumn.optionalInteger;
 import static org.faultfunnel.store.parquet.TableColumn.text;
+import static org.faultfunnel.store.parquet.TableColumn.texts;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.model.Study;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.store.StudyFolder;
@@ -18,17 +20,29 @@ import org.faultfunnel.store.parquet.TableColumn;
 
 /** A study's tables of cases and of comparisons. */
 final class StudyTables {
-  private record CaseRow(Study.Case definition, CaseResult.Judged judged) {}
+  private record CaseRow(CaseResult result, CaseResult.Judged judged) {
+    Study.Case definition() {
+      return result.definition();
+    }
+
+    /** Those of the whole case, and those of this requirement. */
+    List<String> caveats() {
+      return result.verdict().caveats().stream()
+          .filter(
+              each ->
+                  each.requirement() == null
+                      || each.requirement().equals(judged.requirement().name()))
+          .map(Caveat::text)
+          .toList();
+    }
+  }
 
   private StudyTables() {}
 
   static void write(StudyResults results, StudyFolder folder, Location scratch) throws IOException {
     List<CaseRow> rows =
         results.cases().stream()
-            .flatMap(
-                each ->
-                    each.requirements().stream()
-                        .map(judged -> new CaseRow(each.definition(), judged)))
+            .flatMap(each -> each.requirements().stream().map(judged -> new CaseRow(each, judged)))
             .toList();
     folder.writeTable(StudyFolder.CASES, caseColumns(results.study()), rows, scratch);
     folder.writeTable(
@@ -40,7 +54,7 @@ final class StudyTables {
 
   private static List<TableColumn<CaseRow>> caseColumns(Study study) {
     List<TableColumn<CaseRow>> columns = new ArrayList<>();
-    columns.add(text("case", row -> row.definition().name()));
+    columns.add(text("case", row -> row.result().name()));
     columns.addAll(sweptColumns(study, CaseRow::definition));
     columns.add(text("requirement", row -> row.judged().requirement().name()));
     columns.add(text("verdict", row -> row.judged().kind().name()));
@@ -48,6 +62,8 @@ final class StudyTables {
     columns.add(number("limit", row -> row.judged().requirement().limit()));
     columns.add(text("design", row -> row.definition().design()));
     columns.add(text("folder", row -> row.definition().folder()));
+    columns.add(text("case_verdict", row -> row.result().verdict().kind().name()));
+    columns.add(texts("caveats", CaseRow::caveats));
     return columns;
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.faultfunnel.store.Manifest;
 
 /** Tasks on this JVM's threads, which start seconds sooner than Spark does. */
 final class ThreadTasks implements Tasks, AutoCloseable {
@@ -43,7 +44,7 @@ final class ThreadTasks implements Tasks, AutoCloseable {
 
   @Override
   public String sparkVersion() {
-    return "none";
+    return Manifest.NO_SPARK;
   }
 
   @Override

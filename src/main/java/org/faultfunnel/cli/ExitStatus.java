@@ -1,6 +1,6 @@
 package org.faultfunnel.cli;
 
-import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 
 /** What the process tells its caller. */
 final class ExitStatus {
@@ -12,8 +12,8 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-  static int of(Verdict.Kind verdict) {
-    return switch (verdict) {
+  static int of(CampaignVerdict verdict) {
+    return switch (verdict.kind()) {
       case PASS -> DONE;
       case FAIL -> DESIGN_FAILS;
       case INCONCLUSIVE -> UNDECIDED;

@@ -11,6 +11,7 @@ import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.Results;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.report.Bandwidth;
+import org.faultfunnel.report.Headline;
 import org.faultfunnel.report.Labels;
 import org.faultfunnel.report.LoopDescription;
 import org.faultfunnel.result.ResultColumns;
@@ -42,6 +43,7 @@ final class FinalScreen {
     }
     blocks.addAll(
         FindingsScreen.blocks(results.findings(), results.summary().runs(), results.labelled()));
+    blocks.add(FindingsScreen.conclusion(Headline.of(results), results.verdict()));
     blocks.add(
         "Report:  %s/report.html\nResults: %s\n".formatted(folder.replaceFirst("/+$", ""), folder));
     return String.join("\n", blocks);

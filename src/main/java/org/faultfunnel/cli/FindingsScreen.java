@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.campaign.LabelledRuns;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
+import org.faultfunnel.report.EvidenceWords;
+import org.faultfunnel.report.Headline;
 import org.faultfunnel.report.Labels;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.text.Figures;
@@ -26,7 +29,8 @@ final class FindingsScreen {
   static List<String> blocks(Findings findings, long runs, LabelledRuns labelled) {
     String verdicts =
         findings.verdicts().stream().map(each -> verdict(each, runs)).collect(Collectors.joining());
-    return Stream.of(cutSets(findings.cutSets(), labelled), verdicts, audit(findings.audit()))
+    return Stream.of(
+            cutSets(findings.conclusions().cutSets(), labelled), verdicts, audit(findings.audit()))
         .filter(block -> !block.isEmpty())
         .toList();
   }
@@ -38,11 +42,20 @@ final class FindingsScreen {
       return caveat;
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("cut set", "probability", "violation, given these", "example run"));
+    rows.add(
+        List.of("cut set", "probability", "violation, given these", "violated", "example run"));
     for (CutSet set : found.sets().stream().limit(MOST_CUT_SETS).toList()) {
       String faults = set.faults().isEmpty() ? "no fault" : String.join(" + ", set.faults());
-      String example = Labels.run(labelled, set.exampleRun());
-      rows.add(List.of(faults, estimate(set.probability()), estimate(set.conditional()), example));
+      Long example = set.exampleRun();
+      rows.add(
+          List.of(
+              faults,
+              EvidenceWords.probability(set.probability()),
+              EvidenceWords.probability(set.conditional()),
+              Double.isNaN(set.conditional().upper())
+                  ? "-"
+                  : EvidenceWords.count(set.evidence().drawn()),
+              example == null ? "-" : Labels.run(labelled, example)));
     }
     int more = found.sets().size() - MOST_CUT_SETS;
     return FinalScreen.table(rows)
@@ -50,8 +63,15 @@ final class FindingsScreen {
         + (found.boundHit() ? caveat : "Sets that these runs did not reveal are not listed.\n");
   }
 
-  private static String estimate(Estimate estimate) {
-    return Double.isNaN(estimate.value()) ? "-" : Figures.probability(estimate.value());
+  /** The last word: the verdict on the whole, and every caveat with its remedy. */
+  static String conclusion(Headline headline, CampaignVerdict verdict) {
+    return "Verdict: %s. %s\n%s".formatted(headline.word(), headline.sentence(), caveats(verdict));
+  }
+
+  static String caveats(CampaignVerdict verdict) {
+    return verdict.caveats().stream()
+        .map(each -> "  Caveat: " + each.textWithSubject() + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String verdict(Verdict verdict, long runs) {
@@ -66,7 +86,9 @@ final class FindingsScreen {
       lines.add(
           "Probability %s, each bound at confidence %s; the limit is %s."
               .formatted(
-                  (severity == null ? "" : "per flight hour " + estimate(failure) + ", from ")
+                  (severity == null
+                          ? ""
+                          : "per flight hour " + Figures.probability(failure.value()) + ", from ")
                       + Figures.interval(failure.lower(), failure.upper()),
                   Figures.exact(requirement.confidence()),
                   Figures.exact(requirement.limit())
@@ -82,9 +104,7 @@ final class FindingsScreen {
   private static String audit(Audit audit) {
     String title = "AUDIT FAILED: the reference simulator disagrees, so no verdict is safe.\n";
     List<String> lines = audit.disagreements().stream().map(FindingsScreen::disagreement).toList();
-    return lines.isEmpty()
-        ? audit.caution().map(caution -> caution + "\n").orElse("")
-        : title + String.join("", lines);
+    return lines.isEmpty() ? "" : title + String.join("", lines);
   }
 
   private static String disagreement(Audit.Entry entry) {

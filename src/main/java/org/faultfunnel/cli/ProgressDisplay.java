@@ -2,9 +2,12 @@ package org.faultfunnel.cli;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** A bar on a terminal; elsewhere a plain line now and then. */
 final class ProgressDisplay implements ProgressListener, AutoCloseable {
@@ -31,7 +34,9 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
   private final Console console;
   private final LongSupplier nanoseconds;
   private final Deque<Sample> recent = new ArrayDeque<>();
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private long began;
+  private @Nullable Long lastReview;
   private double nextLine = SECONDS_BETWEEN_LINES;
 
   ProgressDisplay(Console console, LongSupplier nanoseconds) {
@@ -66,13 +71,22 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
   }
 
   @Override
-  public void reviewing() {
-    announce("Finding causes, auditing, and writing the report");
+  public void reviewing(String step) {
+    long now = nanoseconds.getAsLong();
+    if (lastReview == null) {
+      announce("Finding causes, auditing, and writing the report");
+      lastReview = now;
+    } else if (console.terminal() || (double) (now - lastReview) / 1e9 >= SECONDS_BETWEEN_LINES) {
+      announce(step);
+      lastReview = now;
+    }
   }
 
   @Override
   public void warn(String message) {
-    note("Warning: " + message);
+    if (warned.add(message)) {
+      note("Warning: " + message);
+    }
   }
 
   @Override

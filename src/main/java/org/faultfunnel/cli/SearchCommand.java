@@ -9,6 +9,7 @@ import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.ScenarioDescription;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
+import org.faultfunnel.job.reader.JobWarnings;
 import org.faultfunnel.job.reader.ResultExpressions;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
@@ -19,6 +20,7 @@ import org.faultfunnel.search.Objective;
 import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.search.Search;
 import org.faultfunnel.search.SearchResult;
+import org.faultfunnel.search.space.SearchSpace;
 import org.faultfunnel.store.file.UriSyntax;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.RoundOff;
@@ -70,6 +72,7 @@ final class SearchCommand extends Subcommand.OnJob {
     }
     checkLimits();
     Job job = job();
+    JobWarnings.of(job).forEach(warning -> console().err().println("Warning: " + warning));
     boolean least = minimize != null;
     String option = least ? "--minimize" : "--maximize";
     Expression expression = ResultExpressions.parse(text, job.loop(), option);
@@ -178,13 +181,13 @@ final class SearchCommand extends Subcommand.OnJob {
               .formatted(Figures.count(found.unresolved()), Figures.count(found.undefined())));
     }
     if (found.cut()) {
-      String tail = Figures.scientific(Search.TAIL, 1);
+      String tail = Figures.scientific(SearchSpace.TAIL, 1);
       remarks.add("Unbounded ranges were cut where " + tail + " lies beyond.");
     }
     if (loop.flight().isNoisy()) {
       remarks.add(
           "Noise and turbulence came from the noise seeds 0 to %s alone. Others may be worse."
-              .formatted(Search.NOISE_SEEDS - 1));
+              .formatted(SearchSpace.NOISE_SEEDS - 1));
     }
     remarks.add("A search proves nothing about what it did not find, and gives no probability.");
     return remarks;

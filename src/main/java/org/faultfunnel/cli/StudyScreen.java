@@ -24,17 +24,11 @@ final class StudyScreen {
     results.requirements().forEach(requirement -> blocks.add(requirement(results, requirement)));
     Headline headline = StudyPage.headline(results);
     blocks.add(
-        results.cases().stream()
-                .filter(CaseResult::isInDoubt)
-                .map(
-                    each ->
-                        "%s is %s: it has unresolved runs, or its audit disagrees. See its report.\n"
-                            .formatted(each.name(), each.verdict()))
-                .collect(joining())
-            + headline.word()
+        headline.word()
             + ": "
             + headline.sentence()
-            + "\n");
+            + "\n"
+            + FindingsScreen.caveats(results.verdict()));
     blocks.add(
         "Report:  %s/report.html\nResults: %s\n"
             .formatted(results.folder().replaceFirst("/+$", ""), results.folder()));

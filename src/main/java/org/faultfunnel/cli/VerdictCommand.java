@@ -2,7 +2,7 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.StudyFolder;
@@ -25,7 +25,7 @@ final class VerdictCommand extends Subcommand.OnResults {
   public Integer call() throws IOException {
     StudyFolder study = new StudyFolder(Location.of(resultsFolder));
     if (study.exists()) {
-      Optional<Verdict.Kind> verdict = study.verdictOf(submission);
+      Optional<CampaignVerdict> verdict = study.verdictOf(submission);
       return verdict.isPresent()
           ? print(verdict.get())
           : noVerdict(resultsFolder + " holds an unfinished study, or that of another submission.");
@@ -39,11 +39,16 @@ final class VerdictCommand extends Subcommand.OnResults {
     if (!campaign.wasCompletedBy(submission)) {
       return noVerdict(resultsFolder + " holds the results of another submission.");
     }
-    return print(Verdict.Kind.valueOf(campaign.verdict()));
+    return print(campaign.verdict());
   }
 
-  private int print(Verdict.Kind verdict) throws IOException {
-    console().print(verdict + "\n");
+  /** Scripts read the one word on standard output, so what people need goes to standard error. */
+  private int print(CampaignVerdict verdict) throws IOException {
+    console().print(verdict.kind() + "\n");
+    if (!verdict.caveats().isEmpty()) {
+      console().err().print(verdict.headline() + "\n" + FindingsScreen.caveats(verdict));
+      console().err().flush();
+    }
     return ExitStatus.of(verdict);
   }
 

@@ -56,6 +56,11 @@ public final class Assumptions {
     }
     addFlightParts(table, loop);
     table.add(text("Duration"), text(exact(loop.duration()) + " s"));
+    if (loop.observeAfterFault() > 0) {
+      table.add(
+          text("Observed after a fault"),
+          text(exact(loop.observeAfterFault()) + " s, where that ends later"));
+    }
     addTrim(table, loop);
     addUnlessZero(table, "Initial ", plant.states(), loop.initialState());
     for (int i = 0; i < plant.outputs().size(); i++) {

@@ -1,5 +1,6 @@
 package org.faultfunnel.report;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,8 @@ final class EffectCharts {
     List<Effect> effects =
         ranking.effects().stream()
             .filter(each -> Double.isFinite(each.difference().value()))
+            // By name, since an order by size would pass for one of importance.
+            .sorted(Comparator.comparing(Effect::name))
             .toList();
     if (effects.isEmpty()) {
       return Stream.empty();
@@ -67,7 +70,7 @@ final class EffectCharts {
       plot.segment(BOUNDS, LineStyle.BLACK, change.lower(), row, change.upper(), row);
     }
     String contrast =
-        " with a fault less those without it; for a drawn value, its upper half less its lower half.";
+        " with a fault less those without it; for a drawn value, its upper half less its lower half. It misses what values do together.";
     return Stream.of(charts.add(plot, (violation ? "Runs" : "Held runs") + contrast));
   }
 

@@ -20,6 +20,7 @@ import org.faultfunnel.campaign.Results;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
+import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.FaultOrderContribution;
 import org.faultfunnel.text.Figures;
 
@@ -87,7 +88,7 @@ public final class FindingTables {
   public static Table cutSets(Results results, CutSets found) {
     Table table = new Table("Faults", "Order", "Example run");
     if (results.drawn()) {
-      table.addColumns("Probability", "Conditional");
+      table.addColumns("Probability", "Conditional", "Failing");
     }
     for (CutSets.CutSet set : found.sets()) {
       table.add(
@@ -95,11 +96,21 @@ public final class FindingTables {
               ? text("No fault is needed")
               : code(String.join(" + ", set.faults())),
           count(set.faults().size()),
-          Labels.cell(results.labelled(), set.exampleRun()),
-          probability(set.probability()),
-          probability(set.conditional()));
+          set.exampleRun() == null
+              ? Table.nothing()
+              : Labels.cell(results.labelled(), set.exampleRun()),
+          boundedProbability(set.probability()),
+          boundedProbability(set.conditional()),
+          figure(EvidenceWords.count(set.evidence().drawn()))
+              .noting(String.join("\n", EvidenceWords.notes(set.evidence()))));
     }
     return table;
+  }
+
+  private static Table.Cell boundedProbability(Estimate estimate) {
+    return Double.isNaN(estimate.value())
+        ? figure(EvidenceWords.probability(estimate))
+        : probability(estimate);
   }
 
   public static Table orders(List<FaultOrderContribution> orders) {

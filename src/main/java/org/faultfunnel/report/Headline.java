@@ -1,36 +1,44 @@
 package org.faultfunnel.report;
 
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.result.Outcome;
 
-/** The verdict on the whole campaign. Its precedence is that of the exit status. */
+/** A verdict as a banner shows it. */
 public record Headline(String word, String sentence, StatusColour colour) {
   public static Headline of(Results results) {
+    return of(results.verdict(), sentence(results));
+  }
+
+  static Headline of(CampaignVerdict verdict, String sentence) {
+    return new Headline(verdict.headline(), sentence, StatusColour.of(verdict));
+  }
+
+  private static String sentence(Results results) {
     int all = results.findings().verdicts().size();
     long failed = count(results, Verdict.Kind.FAIL);
     long open = count(results, Verdict.Kind.INCONCLUSIVE);
-    if (!results.findings().audit().disagreements().isEmpty()) {
-      String sentence = "No verdict stands until the audit's disagreement is explained.";
-      return new Headline("IN DOUBT", sentence, StatusColour.BAD);
+    if (results.verdict().has(Caveat.Reason.AUDIT_DISAGREES)) {
+      return "No verdict stands until the audit's disagreement is explained.";
     }
     if (failed > 0) {
       String rest =
           open == 0 ? "" : " %s more %s not settled.".formatted(open, open == 1 ? "is" : "are");
-      return new Headline("FAIL", share(failed, all, "fails", "fail") + rest, StatusColour.BAD);
+      return share(failed, all, "fails", "fail") + rest;
     }
     if (open > 0) {
-      String sentence = share(open, all, "is not settled", "are not settled");
-      return new Headline("INCONCLUSIVE", sentence, StatusColour.DOUBTFUL);
+      return share(open, all, "is not settled", "are not settled");
     }
     if (all == 0) {
-      return new Headline("NO VERDICT", "The job states no requirement.", StatusColour.NEUTRAL);
+      return "The job states no requirement.";
     }
     String met = all == 1 ? "The requirement is met" : "All " + all + " requirements are met";
     met += results.drawn() ? "" : " in the scenarios of the table";
-    return results.summary().runs(Outcome.UNRESOLVED) > 0
-        ? new Headline("PASS, WITH UNRESOLVED RUNS", met + ".", StatusColour.DOUBTFUL)
-        : new Headline("PASS", met + ".", StatusColour.GOOD);
+    return met
+        + (results.verdict().has(Caveat.Reason.UNRESOLVED_RUNS)
+            ? ", but some runs are unresolved."
+            : ".");
   }
 
   private static long count(Results results, Verdict.Kind kind) {

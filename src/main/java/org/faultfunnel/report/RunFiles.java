@@ -56,9 +56,7 @@ public final class RunFiles {
 
   private static String page(Job job, AnnotatedRun run, List<String> remarks) {
     Charts charts = new Charts();
-    String plots =
-        RunPlots.html(charts, job, run, SignalPlot.all(job.loop(), run.history().result()))
-            + charts.scripts();
+    String plots = RunPlots.inFull(charts, job, run) + charts.scripts();
     String title = job.name() + ": " + run.why();
     return ReportPage.fill(
         "plots.jte", Map.of("title", title, "run", run, "remarks", remarks, "plots", plots));

@@ -1,76 +1,102 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Table.count;
-import static org.faultfunnel.report.Table.text;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.cause.SingleFault;
+import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.campaign.Results;
-import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.text.Figures;
 
-/** The table of every fault alone. */
+/** The tables of every fault alone. The worst faults come first. */
 public final class SingleFaultTable {
-  /** More would not fit on a printed page. */
-  private static final int MOST_INPUTS = 4;
+  /** Of inputs, and of requirements. More would not fit on a printed page. */
+  private static final int MOST_COLUMNS = 4;
+
+  private static final int MOST_REQUIREMENTS = 12;
 
   private SingleFaultTable() {}
 
-  /** The worst faults first. A scenario's number is its row in the stored table. */
-  public static Table of(Results results) {
+  /** How often each requirement fails, or else the funnel, in as many tables as the width needs. */
+  public static List<Table> failures(Results results) {
+    List<Requirement> requirements = results.job().requirements();
+    int shown = Math.min(MOST_REQUIREMENTS, requirements.size());
+    List<Table> tables = new ArrayList<>();
+    for (int from = 0; from < Math.max(1, shown); from += MOST_COLUMNS) {
+      int to = Math.min(shown, from + MOST_COLUMNS);
+      Table table = new Table("Fault", "It occurs with");
+      requirements
+          .subList(from, to)
+          .forEach(each -> table.addColumns(Table.shortened(each.name(), 80)));
+      if (shown == 0) {
+        table.addColumns("Violation");
+      }
+      for (int row : worstFirst(results)) {
+        SingleFault fault = faults(results).get(row);
+        List<Table.Cell> cells =
+            new ArrayList<>(List.of(name(fault), Table.probability(fault.probability())));
+        (shown == 0 ? List.of(fault.violations()) : fault.requirements().subList(from, to))
+            .forEach(each -> cells.add(failures(each)));
+        table.add(cells.toArray(Table.Cell[]::new));
+      }
+      tables.add(table);
+    }
+    return tables;
+  }
+
+  public static boolean omitsRequirements(Results results) {
+    return results.job().requirements().size() > MOST_REQUIREMENTS;
+  }
+
+  /** A scenario's number is its row in the stored table. */
+  public static Table worstValues(Results results) {
     List<String> inputs = results.job().loop().plant().inputs();
     Titles titles = new Titles(results.job());
-    Table table = new Table("Fault", "Tried", "Worst margin");
-    if (inputs.size() <= MOST_INPUTS) {
+    Table table = new Table("Fault", "Worst margin");
+    if (inputs.size() <= MOST_COLUMNS) {
       inputs.forEach(input -> table.addColumns(titles.column(ResultColumns.inputPeak(input))));
     } else {
       table.addColumns("Peaks");
     }
-    table.addColumns("Requirements broken", "Scenario");
-    List<SingleFault> faults = results.findings().singleFaults();
-    IntStream.range(0, faults.size())
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(row -> -faults.get(row).broken().size())
-                .thenComparing(row -> faults.get(row).worst().get(0)))
-        .forEach(row -> table.add(cells(faults.get(row), row, results.job(), titles)));
+    table.addColumns("Scenario");
+    worstFirst(results)
+        .forEach(row -> table.add(worstValues(faults(results).get(row), row, inputs, titles)));
     return table;
   }
 
-  /** What the table's R1, R2 and so on stand for. */
-  public static String legend(Results results) {
-    List<Requirement> requirements = results.job().requirements();
-    return IntStream.range(0, Math.min(Table.MOST_ROWS, requirements.size()))
-        .mapToObj(
-            i -> "R%s: %s.".formatted(i + 1, Table.shortened(requirements.get(i).name(), 200)))
-        .collect(Collectors.joining(" "));
-  }
-
-  /** A sentence for the first page; empty if no fault was tried alone. */
+  /** Sentences for the first page; empty if no fault was tried alone. */
   public static String summary(Results results) {
-    List<SingleFault> faults = results.findings().singleFaults();
-    if (faults.isEmpty() || results.job().requirements().isEmpty()) {
+    List<SingleFault> all = faults(results);
+    if (all.isEmpty() || results.job().requirements().isEmpty()) {
       return "";
     }
-    List<String> withoutFault = faults.get(0).broken();
-    long breaking =
-        faults.stream().skip(1).filter(each -> !withoutFault.containsAll(each.broken())).count();
-    return (withoutFault.isEmpty() ? "" : "Some runs break a requirement with no fault at all. ")
-        + "%s of the %s faults, each tried alone, broke %s requirement."
-            .formatted(
-                breaking == 0 ? "None" : breaking,
-                faults.size() - 1,
-                withoutFault.isEmpty() ? "a" : "a further")
-        + (faults.stream().anyMatch(SingleFault::unfinished)
-            ? " Some scenarios stopped early, and might have."
-            : "");
+    List<SingleFault> faults = all.subList(1, all.size());
+    long breaking = faults.stream().filter(each -> each.requirementsBroken() > 0).count();
+    List<Conditional> cleared =
+        faults.stream()
+            .flatMap(each -> each.requirements().stream())
+            .filter(each -> each.all().failed() == 0)
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    if (all.get(0).requirementsBroken() > 0) {
+      sentences.add("Some scenarios break a requirement with no fault at all.");
+    }
+    sentences.add(
+        "With %s of the %s faults alone, some scenario broke a requirement."
+            .formatted(breaking, faults.size()));
+    if (cleared.stream().anyMatch(Conditional::hasFewTries)) {
+      sentences.add("Some had few tries, which clears none of them.");
+    }
+    if (cleared.stream().anyMatch(each -> each.all().undecided() > 0)) {
+      sentences.add("Some scenarios stopped early, and might have.");
+    }
+    return String.join(" ", sentences);
   }
 
   /** For a POSIX shell. */
@@ -80,24 +106,61 @@ public final class SingleFaultTable {
     return "./faultfunnel run %s --scenarios %s --out %s --overwrite\n./faultfunnel replay %s --run SCENARIO"
         .formatted(
             ReportPage.shellWord(folder + "/" + ResultsFolder.JOB),
-            ReportPage.shellWord(folder + "/" + ResultsFolder.SINGLE_FAULTS),
+            ReportPage.shellWord(folder + "/" + ResultsFolder.SINGLE_FAULT_SCENARIOS),
             out,
             out);
   }
 
-  private static Table.Cell[] cells(SingleFault fault, int row, Job job, Titles titles) {
-    List<String> inputs = job.loop().plant().inputs();
-    List<String> requirements = job.requirements().stream().map(Requirement::name).toList();
-    List<Table.Cell> cells = new ArrayList<>();
-    cells.add(fault.event().isEmpty() ? text("No fault") : Table.code(fault.event()));
-    cells.add(count(fault.stored() + fault.fresh()));
-    cells.add(Table.number(fault.worst().get(0)));
+  private static List<SingleFault> faults(Results results) {
+    return results.findings().conclusions().singleFaults();
+  }
+
+  private static List<Integer> worstFirst(Results results) {
+    List<SingleFault> faults = faults(results);
+    return IntStream.range(0, faults.size())
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingLong(row -> -faults.get(row).requirementsBroken())
+                .thenComparingDouble(
+                    row ->
+                        -faults.get(row).requirements().stream()
+                            .mapToDouble(each -> each.drawn().share())
+                            .sum())
+                .thenComparing(row -> faults.get(row).worst().get(0)))
+        .toList();
+  }
+
+  private static Table.Cell name(SingleFault fault) {
+    return fault.event().isEmpty() ? Table.text("No fault") : Table.code(fault.event());
+  }
+
+  private static Table.Cell failures(Conditional tried) {
+    Estimate probability = tried.probability();
+    List<String> notes = new ArrayList<>();
+    if (!tried.isFixed()) {
+      notes.add(
+          Double.isNaN(probability.value())
+              ? EvidenceWords.probability(probability)
+              : "%s (%s)"
+                  .formatted(
+                      Figures.precise(Figures.rounded(probability.value(), 2)),
+                      Figures.briefInterval(probability.lower(), probability.upper())));
+    }
+    notes.addAll(EvidenceWords.notes(tried));
+    String style = tried.all().failed() > 0 ? "number failing" : "number";
+    return new Table.Cell(EvidenceWords.count(tried.drawn()), style, String.join("\n", notes));
+  }
+
+  private static Table.Cell[] worstValues(
+      SingleFault fault, int row, List<String> inputs, Titles titles) {
+    List<Table.Cell> cells =
+        new ArrayList<>(List.of(name(fault), Table.number(fault.worst().get(0))));
     List<Double> peaks = fault.worst().subList(1, 1 + inputs.size());
-    if (inputs.size() <= MOST_INPUTS) {
+    if (inputs.size() <= MOST_COLUMNS) {
       peaks.forEach(peak -> cells.add(Table.number(peak)));
     } else {
       cells.add(
-          text("")
+          Table.text("")
               .noting(
                   IntStream.range(0, inputs.size())
                       .mapToObj(
@@ -107,13 +170,6 @@ public final class SingleFaultTable {
                                   + Figures.number(peaks.get(i)))
                       .collect(Collectors.joining(", "))));
     }
-    cells.add(
-        text(fault.broken().isEmpty()
-                ? "none"
-                : fault.broken().stream()
-                    .map(name -> "R" + (requirements.indexOf(name) + 1))
-                    .collect(Collectors.joining(", ")))
-            .noting(fault.unfinished() ? "Some scenarios stopped early." : ""));
     cells.add(Table.run(row));
     return cells.toArray(Table.Cell[]::new);
   }

@@ -1,6 +1,8 @@
 package org.faultfunnel.report;
 
 import java.util.Locale;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 
 /** How a status is coloured. Its words always say the same, for print and colour-blind readers. */
@@ -16,6 +18,18 @@ public enum StatusColour {
       case INCONCLUSIVE -> DOUBTFUL;
       case FAIL -> BAD;
     };
+  }
+
+  static StatusColour of(CampaignVerdict verdict) {
+    if (verdict.has(Caveat.Reason.AUDIT_DISAGREES)) {
+      return BAD;
+    }
+    if (verdict.isEmptyPass()) {
+      return NEUTRAL;
+    }
+    return verdict.kind() == Verdict.Kind.PASS && !verdict.caveats().isEmpty()
+        ? DOUBTFUL
+        : of(verdict.kind());
   }
 
   /** Its class in the style sheet. */

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.CaseComparison;
 import org.faultfunnel.campaign.CaseResult;
 import org.faultfunnel.campaign.Discordance;
@@ -37,27 +36,21 @@ public final class StudyPage {
   }
 
   public static Headline headline(StudyResults results) {
-    if (results.requirements().isEmpty() && results.verdict() == Verdict.Kind.PASS) {
-      return new Headline("NO VERDICT", "No case states a requirement.", StatusColour.NEUTRAL);
+    if (results.verdict().isEmptyPass()) {
+      return Headline.of(results.verdict(), "No case states a requirement.");
     }
     String counts =
         results.cases().stream()
-            .collect(Collectors.groupingBy(StudyPage::word, TreeMap::new, Collectors.counting()))
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.verdict().headline(), TreeMap::new, Collectors.counting()))
             .entrySet()
             .stream()
             .map(entry -> entry.getKey() + " " + entry.getValue())
-            .collect(Collectors.joining(", "));
-    return new Headline(
-        results.verdict().name(),
-        "This is the verdict of the worst case. Cases by verdict: " + counts + ".",
-        StatusColour.of(results.verdict()));
-  }
-
-  /** The verdict of a whole case. */
-  public static String word(CaseResult result) {
-    return result.requirements().isEmpty() && !result.isInDoubt()
-        ? "NO VERDICT"
-        : result.verdict().name();
+            .collect(Collectors.joining("; "));
+    return Headline.of(
+        results.verdict(),
+        "This is the verdict of the worst case. Cases by verdict: " + counts + ".");
   }
 
   /** The matrix of verdicts, in as many tables as its width needs. */
@@ -70,16 +63,13 @@ public final class StudyPage {
       own.forEach(table::addColumns);
       for (CaseResult result : results.cases()) {
         Table.Cell whole =
-            Table.status(
-                word(result),
-                result.requirements().isEmpty()
-                    ? StatusColour.NEUTRAL
-                    : StatusColour.of(result.verdict()));
+            Table.status(result.verdict().headline(), StatusColour.of(result.verdict()));
         table.add(
             Stream.concat(
                     Stream.of(
                         label(results.study(), result),
-                        whole.noting(result.isInDoubt() ? "see its report" : "")),
+                        whole.noting(
+                            result.verdict().caveats().isEmpty() ? "" : "see the caveats")),
                     own.stream()
                         .map(
                             name ->

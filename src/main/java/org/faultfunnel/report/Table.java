@@ -56,7 +56,8 @@ public final class Table {
   public List<Cell> headings() {
     List<Cell> cells = new ArrayList<>();
     for (String heading : headings) {
-      boolean numeric = !rows.isEmpty() && rows.get(0).get(cells.size()).style().equals("number");
+      boolean numeric =
+          !rows.isEmpty() && rows.get(0).get(cells.size()).style().startsWith("number");
       cells.add(numeric ? figure(heading) : text(heading));
     }
     return cells;

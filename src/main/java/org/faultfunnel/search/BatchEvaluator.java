@@ -10,7 +10,8 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.search.Population.Proposal;
+import org.faultfunnel.search.space.Population.Proposal;
+import org.faultfunnel.search.space.Trial;
 import org.faultfunnel.simulation.Kernel;
 import org.jspecify.annotations.Nullable;
 

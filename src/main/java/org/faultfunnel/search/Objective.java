@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.faultfunnel.analysis.verdict.Measure;
+import org.faultfunnel.analysis.Measure;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.ScenarioLayout;

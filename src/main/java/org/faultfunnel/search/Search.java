@@ -11,19 +11,16 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.search.Population.Proposal;
+import org.faultfunnel.search.space.Population;
+import org.faultfunnel.search.space.Population.Proposal;
+import org.faultfunnel.search.space.SearchSpace;
+import org.faultfunnel.search.space.Trial;
 
 /**
  * Looks for the worst scenario: screens combinations of events, halves their number again and
  * again, and refines the last few. Each stage ends when its share of the budget is spent.
  */
 public final class Search {
-  /** The probability that is cut from each unbounded end of a range. */
-  public static final double TAIL = 1e-6;
-
-  /** Seeds have no order, so a search tries a few. With all of them, it could never refine one. */
-  public static final int NOISE_SEEDS = 32;
-
   private static final double SCREENED_BY = 0.3;
   private static final double HALVED_BY = 0.65;
   private static final double REFINED_BY = 0.85;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param unresolved runs that were given up without a violation; they cannot be the worst
  * @param undefined other runs, whose objective was not a number
  * @param setAside the first scenarios of those two kinds
- * @param cut whether some unbounded range was cut at {@link Search#TAIL}
+ * @param cut whether some unbounded range was cut at {@link SearchSpace#TAIL}
  */
 public record SearchResult(
     @Nullable Worst worst,

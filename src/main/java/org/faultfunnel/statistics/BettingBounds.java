@@ -20,6 +20,16 @@ final class BettingBounds {
   /** The first round has no record to size its bets by, and bets as if it had this many runs. */
   private static final double PRIOR_RUNS = 4;
 
+  /**
+   * The gamblers of {@link #upperAtAnyLook}: a bold one, who is best if no run fails, and ever more
+   * careful ones.
+   */
+  private static final double BOLD_STAKE = 0.95;
+
+  private static final double BOLD_SHARE = 0.35;
+  private static final double FIRST_CAREFUL_STAKE = 0.6;
+  private static final int CAREFUL_GAMBLERS = 10;
+
   private static final int BISECTIONS = 40;
 
   /**
@@ -74,6 +84,32 @@ final class BettingBounds {
           return sum >= threshold;
         };
     return refuted.test(most) ? edge(most, Double.MIN_NORMAL, refuted) : most;
+  }
+
+  /**
+   * Given that μ ≤ {@code most}. No stake depends on the number of runs, so by Ville's inequality
+   * the mean wealth of these gamblers reaches 1/α at any time with a probability of at most α.
+   */
+  double upperAtAnyLook(double most) {
+    DoublePredicate refuted =
+        claim -> {
+          double wealth = BOLD_SHARE * wealthOverThreshold(BOLD_STAKE, claim);
+          for (int gambler = 0; gambler < CAREFUL_GAMBLERS; gambler++) {
+            double stake = Math.scalb(FIRST_CAREFUL_STAKE, -gambler);
+            wealth += (1 - BOLD_SHARE) / CAREFUL_GAMBLERS * wealthOverThreshold(stake, claim);
+          }
+          return wealth >= 1;
+        };
+    return refuted.test(most) ? edge(most, Double.MIN_NORMAL, refuted) : most;
+  }
+
+  /** Of a gambler who risks this share of the wealth on the heaviest failure. */
+  private double wealthOverThreshold(double share, double claim) {
+    double logWealth = 0;
+    for (Sample round : rounds) {
+      logWealth += round.logWealth(-share / round.heaviest(), claim);
+    }
+    return Math.exp(logWealth - threshold);
   }
 
   /**

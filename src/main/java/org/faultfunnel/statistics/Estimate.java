@@ -16,4 +16,8 @@ public record Estimate(double value, double lower, double upper) implements Seri
         ClopperPearson.lower(events, runs, confidence),
         ClopperPearson.upper(events, runs, confidence));
   }
+
+  public Estimate times(double factor) {
+    return new Estimate(factor * value, factor * lower, factor * upper);
+  }
 }

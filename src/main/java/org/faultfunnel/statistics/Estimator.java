@@ -27,6 +27,9 @@ public sealed interface Estimator extends Serializable
   /** The probability of an event, with one-sided bounds at this confidence. */
   Estimate probability(Count event, double confidence);
 
+  /** The same, with an upper bound that holds however often the campaign is extended. */
+  Estimate probabilityAtAnyLook(Count event, double confidence);
+
   /** As {@link #probability}, for an event that most runs show; {@code others} counts the rest. */
   default Estimate probabilityOfUsual(Count event, Count others, double confidence) {
     return probability(event, confidence);
@@ -58,6 +61,13 @@ public sealed interface Estimator extends Serializable
     }
 
     @Override
+    public Estimate probabilityAtAnyLook(Count event, double confidence) {
+      Estimate once = probability(event, confidence);
+      return new Estimate(
+          once.value(), once.lower(), AnyLook.upper(event.runs(), runs, confidence));
+    }
+
+    @Override
     public Estimator first(long count) {
       return new Plain(count);
     }
@@ -72,6 +82,11 @@ public sealed interface Estimator extends Serializable
 
     @Override
     public Estimate probability(Count event, double confidence) {
+      return Estimate.NONE;
+    }
+
+    @Override
+    public Estimate probabilityAtAnyLook(Count event, double confidence) {
       return Estimate.NONE;
     }
 

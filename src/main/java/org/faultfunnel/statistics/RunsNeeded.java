@@ -1,6 +1,7 @@
 package org.faultfunnel.statistics;
 
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import org.faultfunnel.expression.Bisection;
 
 /** How many independent runs it takes to tell a probability from a limit. */
@@ -12,10 +13,16 @@ public final class RunsNeeded {
 
   private RunsNeeded() {}
 
-  /** The fewest runs with this many failures whose upper bound is at most the limit. */
-  public static long toPass(long failures, double limit, double confidence) {
+  /**
+   * The fewest runs whose {@link AnyLook} bound is at most the limit.
+   *
+   * @param failures from a number of runs to the failures among them
+   */
+  public static long toPass(LongUnaryOperator failures, double limit, double confidence) {
     return Bisection.least(
-        failures, MOST_RUNS, n -> ClopperPearson.upper(failures, n, confidence) <= limit);
+        0,
+        MOST_RUNS,
+        n -> AnyLook.upper(Math.min(n, failures.applyAsLong(n)), n, confidence) <= limit);
   }
 
   /** The most failures in these runs whose upper bound is at most the limit; −1 if even 0 fail. */
@@ -23,13 +30,9 @@ public final class RunsNeeded {
     return Bisection.least(-1, runs, k -> ClopperPearson.upper(k, runs, confidence) > limit) - 1;
   }
 
-  /** About how many runs put both bounds on one side of the limit, if this share keeps failing. */
-  public static double toSettle(double share, long runs, double limit, double confidence) {
-    LongPredicate settles =
-        n -> {
-          Estimate expected = expected(share, n, confidence);
-          return share < limit ? expected.upper() <= limit : expected.lower() > limit;
-        };
+  /** About how many runs put the lower bound above the limit, if this share keeps failing. */
+  public static double toFail(double share, long runs, double limit, double confidence) {
+    LongPredicate settles = n -> expected(share, n, confidence).lower() > limit;
     long tooFew = runs;
     for (; !settles.test(2 * tooFew); tooFew *= 2) {
       if (share * (1 - share) * (double) tooFew > MANY_FAILURES || tooFew > MOST_RUNS) {

@@ -14,6 +14,10 @@ import org.faultfunnel.sampling.Stratum;
  * others give the mean of weight times event, with one pair of {@link BettingBounds} for them all.
  */
 public record Stratified(Plan plan, long runs) implements Estimator {
+  private interface UpperBound {
+    double of(BettingBounds bounds, double most);
+  }
+
   /** A cell is a round and a stratum. The runs of the last, incomplete block count as a round. */
   @Override
   public int cell(long run) {
@@ -34,7 +38,12 @@ public record Stratified(Plan plan, long runs) implements Estimator {
 
   @Override
   public Estimate probability(Count event, double confidence) {
-    return probability(event, confidence, stratum -> true);
+    return probability(event, confidence, stratum -> true, BettingBounds::upper);
+  }
+
+  @Override
+  public Estimate probabilityAtAnyLook(Count event, double confidence) {
+    return probability(event, confidence, stratum -> true, BettingBounds::upperAtAnyLook);
   }
 
   /** One minus the rest, since the scatter of the weights would exceed a rare complement. */
@@ -45,7 +54,8 @@ public record Stratified(Plan plan, long runs) implements Estimator {
   }
 
   /** That the event occurs, and in one of these strata. */
-  public Estimate probability(Count event, double confidence, Predicate<Stratum> among) {
+  private Estimate probability(
+      Count event, double confidence, Predicate<Stratum> among, UpperBound bound) {
     Strata strata = plan.strata();
     double known = 0;
     double unseen = 0;
@@ -62,7 +72,8 @@ public record Stratified(Plan plan, long runs) implements Estimator {
         known += probability;
       }
     }
-    Estimate sampled = open > 0 ? sampled(event, confidence, among, open) : new Estimate(0, 0, 0);
+    Estimate sampled =
+        open > 0 ? sampled(event, confidence, among, open, bound) : new Estimate(0, 0, 0);
     double upper = known + unseen + sampled.upper();
     return new Estimate(
         Math.min(1, known + sampled.value()),
@@ -90,7 +101,7 @@ public record Stratified(Plan plan, long runs) implements Estimator {
         own.length,
         IntStream.of(own).mapToObj(strata::get).mapToDouble(Stratum::probability).sum(),
         IntStream.of(own).mapToLong(stratum -> runs(event, stratum)).sum(),
-        probability(event, confidence, stratum -> stratum.order() == order));
+        probability(event, confidence, stratum -> stratum.order() == order, BettingBounds::upper));
   }
 
   /** How many of a stratum's runs the count holds. */
@@ -100,7 +111,8 @@ public record Stratified(Plan plan, long runs) implements Estimator {
         .sum();
   }
 
-  private Estimate sampled(Count event, double confidence, Predicate<Stratum> among, double most) {
+  private Estimate sampled(
+      Count event, double confidence, Predicate<Stratum> among, double most, UpperBound bound) {
     Strata strata = plan.strata();
     int[] open =
         IntStream.range(0, strata.size())
@@ -125,7 +137,7 @@ public record Stratified(Plan plan, long runs) implements Estimator {
     BettingBounds bounds = new BettingBounds(samples, confidence);
     // The incomplete block is no part of the bounds, so a failure in it may lie beyond them.
     return new Estimate(
-        value, Math.min(value, bounds.lower(most)), Math.max(value, bounds.upper(most)));
+        value, Math.min(value, bounds.lower(most)), Math.max(value, bound.of(bounds, most)));
   }
 
   /** The complete blocks of a round. Adds its events' weights to each stratum's {@code sums}. */

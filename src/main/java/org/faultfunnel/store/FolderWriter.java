@@ -31,7 +31,7 @@ public record FolderWriter(ResultsFolder folder, Location scratch) implements Se
   /** Keeps the runs, and removes all that would pass for finished results. */
   public void begin(Manifest running, String jobYaml) throws IOException {
     child(REPORT).deleteTree();
-    child(ResultsFolder.SINGLE_FAULTS).deleteTree();
+    child(ResultsFolder.SINGLE_FAULT_SCENARIOS).deleteTree();
     writeManifest(running);
     for (String table : TABLES) {
       if (!table.equals(RUNS)) {
@@ -106,12 +106,13 @@ public record FolderWriter(ResultsFolder folder, Location scratch) implements Se
         child(table).deleteTree();
       }
       child(PLAN).deleteTree();
-      child(ResultsFolder.SINGLE_FAULTS).deleteTree();
+      child(ResultsFolder.SINGLE_FAULT_SCENARIOS).deleteTree();
     }
     writeManifest(arriving);
     child(ResultsFolder.REPLAYS).deleteTree();
     for (String name :
-        Stream.concat(TABLES.stream(), Stream.of(PLAN, JOB, ResultsFolder.SINGLE_FAULTS, REPORT))
+        Stream.concat(
+                TABLES.stream(), Stream.of(PLAN, JOB, ResultsFolder.SINGLE_FAULT_SCENARIOS, REPORT))
             .toList()) {
       Location entry = successor.root().child(name);
       if (entry.exists()) {

@@ -10,14 +10,17 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.verdict.Verdict;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobDifferences;
 import org.faultfunnel.model.Job;
@@ -25,12 +28,17 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.file.Location;
+import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
  * manifest.json: what a results folder holds, and what made it.
  *
  * @param verdict of the whole campaign; null until it is complete
+ * @param headline the verdict as people are told it
+ * @param caveats of the verdict; null until it is complete, and if a release before 0.3.0 gave it
+ * @param earlierVerdicts that these draws were given, the oldest first
+ * @param judgedBy the release that gave the verdict; null as {@code caveats} is
  * @param submission the id that was given to the run which completed it
  * @param simulationSha256 of what decides the runs: the job without title, requirements and runs
  * @param scenarioSha256 of the rows of a scenario table
@@ -44,6 +52,10 @@ public record Manifest(
     int format,
     String state,
     @Nullable String verdict,
+    @Nullable String headline,
+    @Nullable List<Caveat> caveats,
+    List<Look> earlierVerdicts,
+    @Nullable String judgedBy,
     @Nullable String submission,
     String name,
     String jobSha256,
@@ -59,6 +71,9 @@ public record Manifest(
     List<String> kernels,
     String started,
     @Nullable Timings timings) {
+  /** In place of a version of Spark. */
+  public static final String NO_SPARK = "none";
+
   private static final String PRODUCT = "faultfunnel";
   private static final int FORMAT = 1;
   private static final String RUNNING = "running";
@@ -77,11 +92,15 @@ public record Manifest(
           .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
+  /** A verdict, and the number of runs at which it was given. */
+  public record Look(long runs, String verdict) {}
+
   record Versions(String faultfunnel, int numerics, String spark, String java) {}
 
   record Timings(double startSeconds, double simulationSeconds, double reportSeconds) {}
 
   public Manifest {
+    earlierVerdicts = Objects.requireNonNullElse(earlierVerdicts, List.of());
     resultColumns = Objects.requireNonNullElse(resultColumns, FIRST_RESULT_COLUMNS);
   }
 
@@ -91,6 +110,10 @@ public record Manifest(
         PRODUCT,
         FORMAT,
         RUNNING,
+        null,
+        null,
+        null,
+        List.of(),
         null,
         null,
         job.name(),
@@ -127,26 +150,73 @@ public record Manifest(
         : sha256Hex("%s %s %s".formatted(simulationSha256, scenarioSha256, versions.numerics()));
   }
 
-  /** This job's manifest, with the start, versions and columns of the runs already stored. */
+  /**
+   * This job's manifest, with the start, versions, columns and verdicts of the runs already stored.
+   */
   public Manifest continuing(Manifest former) {
-    return with(null, null, former, former.kernels, former.timings);
+    return with(
+        null, null, former.verdicts(), former, former.versions, former.kernels, former.timings);
+  }
+
+  /**
+   * This job's manifest, with the verdicts of the campaign that it replaces if that had the same
+   * draws.
+   */
+  public Manifest replacing(Manifest former) {
+    boolean hasSameDraws =
+        Objects.equals(simulationSha256, former.simulationSha256)
+            && Objects.equals(scenarioSha256, former.scenarioSha256);
+    return hasSameDraws
+        ? with(null, null, former.verdicts(), this, versions, kernels, timings)
+        : this;
   }
 
   /** After more runs were added. */
-  public Manifest simulated(Set<String> usedKernels, double startSeconds, double seconds) {
+  public Manifest simulated(
+      Set<String> usedKernels, String spark, double startSeconds, double seconds) {
     List<String> all =
         Stream.concat(kernels.stream(), usedKernels.stream()).distinct().sorted().toList();
     double before = timings == null ? 0 : timings.simulationSeconds();
     Timings taken = new Timings(startSeconds, Math.rint(1000 * (before + seconds)) / 1000, 0);
-    return with(null, null, this, all, taken);
+    Versions used =
+        spark.equals(NO_SPARK)
+            ? versions
+            : new Versions(versions.faultfunnel(), versions.numerics(), spark, versions.java());
+    return with(null, null, earlierVerdicts, this, used, all, taken);
   }
 
-  public Manifest completed(Verdict.Kind kind, @Nullable String submission, double reportSeconds) {
+  public Manifest completed(
+      CampaignVerdict given, @Nullable String submission, double reportSeconds) {
     Timings taken =
         timings == null
             ? null
             : new Timings(timings.startSeconds(), timings.simulationSeconds(), reportSeconds);
-    return with(kind.name(), submission, this, kernels, taken);
+    // Saying the same thing again is no new verdict.
+    List<Look> earlier = new ArrayList<>(verdicts());
+    if (!earlier.isEmpty()
+        && earlier.get(earlier.size() - 1).equals(new Look(runs, given.kind().name()))) {
+      earlier.remove(earlier.size() - 1);
+    }
+    return with(given, submission, earlier, this, versions, kernels, taken);
+  }
+
+  /** After {@code report}, whose rules may be newer than the stored verdict's. */
+  public Manifest judgedAgain(CampaignVerdict given) {
+    return completed(given, submission, timings == null ? 0 : timings.reportSeconds());
+  }
+
+  /**
+   * The earlier verdicts at other numbers of runs. With any, the number was not fixed beforehand.
+   */
+  public List<Look> otherLooks() {
+    return earlierVerdicts.stream().filter(look -> look.runs() != runs).toList();
+  }
+
+  /** The earlier ones, and its own. */
+  private List<Look> verdicts() {
+    return verdict == null
+        ? earlierVerdicts
+        : Stream.concat(earlierVerdicts.stream(), Stream.of(new Look(runs, verdict))).toList();
   }
 
   Manifest reopened() {
@@ -164,16 +234,22 @@ public record Manifest(
 
   /** It is complete if it has a verdict. {@code origin} says when and with what the runs began. */
   private Manifest with(
-      @Nullable String verdict,
+      @Nullable CampaignVerdict given,
       @Nullable String submission,
+      List<Look> earlier,
       Manifest origin,
+      Versions versions,
       List<String> kernels,
       @Nullable Timings timings) {
     return new Manifest(
         product,
         format,
-        verdict == null ? RUNNING : COMPLETE,
-        verdict,
+        given == null ? RUNNING : COMPLETE,
+        given == null ? null : given.kind().name(),
+        given == null ? null : given.headline(),
+        given == null ? null : given.caveats(),
+        List.copyOf(earlier),
+        given == null ? null : Release.version(),
         submission,
         name,
         jobSha256,
@@ -185,10 +261,15 @@ public record Manifest(
         origin.stamp(),
         runs,
         origin.resultColumns,
-        origin.versions,
+        versions,
         kernels,
         origin.started,
         timings);
+  }
+
+  /** The version of the stored rows' bits. */
+  public int numerics() {
+    return versions.numerics();
   }
 
   public double simulationSeconds() {
@@ -205,6 +286,13 @@ public record Manifest(
         String.valueOf(seed != null ? seed : scenarioTable));
     if (method != null) {
       shown.put("Sampling", method);
+    }
+    if (!otherLooks().isEmpty()) {
+      shown.put(
+          "Judged before at",
+          otherLooks().stream()
+              .map(look -> Figures.runs(look.runs()))
+              .collect(Collectors.joining(", ")));
     }
     shown.put("SHA-256 of job.yaml", jobSha256);
     shown.put(

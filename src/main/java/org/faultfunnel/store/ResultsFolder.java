@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.file.FolderLock;
@@ -26,8 +25,9 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
   public static final String REQUIREMENTS = "requirements";
   public static final String CUT_SETS = "cut_sets";
   public static final String CAUSES = "causes";
+  public static final String SINGLE_FAULTS = "single_faults";
   public static final List<String> TABLES =
-      List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS, CAUSES);
+      List.of(RUNS, OUTCOMES, SUMMARY, REQUIREMENTS, CUT_SETS, CAUSES, SINGLE_FAULTS);
 
   /** Only stratified campaigns have it. Like the runs, it is never rewritten. */
   static final String PLAN = "plan";
@@ -39,7 +39,7 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
 
   public static final String JOB = "job.yaml";
   public static final String REPORT = "report.html";
-  public static final String SINGLE_FAULTS = "single-faults.csv";
+  public static final String SINGLE_FAULT_SCENARIOS = "single-faults.csv";
   public static final String REPLAYS = "replays";
 
   private static final String SUCCESSOR = "_faultfunnel_next";
@@ -89,9 +89,7 @@ public record ResultsFolder(Location root, @Nullable String stamp) implements Se
     if (root.exists() && !root.isFolder()) {
       throw new BadInputException(root + " is a file. Name a folder with --out.");
     }
-    Set<String> ours = Set.of(FolderLock.SCRATCH, FolderLock.LOCK_FILE);
-    if (manifest().isEmpty()
-        && !root.children().stream().allMatch(child -> ours.contains(child.name()))) {
+    if (manifest().isEmpty() && !FolderLock.isVacant(root)) {
       throw new BadInputException(
           "%s has no readable %s of faultfunnel's, so it holds files that faultfunnel did not write, which even --overwrite leaves alone. Name a new or empty folder with --out."
               .formatted(root, MANIFEST));

@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Caveat;
+import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Job;
@@ -69,9 +72,25 @@ public final class StoredCampaign {
     return manifest.runs();
   }
 
-  /** Of the whole campaign, as the manifest spells it. */
-  public String verdict() {
-    return String.valueOf(manifest.verdict());
+  /**
+   * As the manifest has it. An earlier release stored no caveats, so it gets those that can be
+   * told.
+   */
+  public CampaignVerdict verdict() {
+    Verdict.Kind kind = Verdict.Kind.valueOf(manifest.verdict());
+    List<Caveat> caveats = manifest.caveats();
+    if (caveats != null) {
+      return new CampaignVerdict(kind, caveats);
+    }
+    return new CampaignVerdict(
+        kind,
+        List.of(
+            job.requirements().isEmpty()
+                ? Caveat.NO_REQUIREMENT
+                : Caveat.ofCampaign(
+                    Caveat.Reason.OLDER_RULES,
+                    "An earlier release gave this verdict, without asking whether the runs support it.",
+                    "Give the folder to `report`, which judges it again.")));
   }
 
   /** Whether this release made its tables and its report, and they are all there. */
@@ -82,7 +101,7 @@ public final class StoredCampaign {
       }
     }
     return folder.root().child(ResultsFolder.REPORT).exists()
-        && manifest.versions().faultfunnel().equals(Release.version());
+        && Release.version().equals(manifest.judgedBy());
   }
 
   /** Whether the verdict is that of the {@code run} which was given this id. */

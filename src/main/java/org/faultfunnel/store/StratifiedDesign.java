@@ -10,12 +10,12 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.Failure;
+import org.faultfunnel.analysis.Criterion;
 import org.faultfunnel.analysis.StratumTally;
-import org.faultfunnel.analysis.verdict.BrokenCondition;
 import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Job;
@@ -56,11 +56,9 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
   @Override
   public void complete(List<RunRange> gaps, Workers workers) throws IOException {
     Plan plan = new Plan(stored.strata(), job.sampling().seed());
-    Condition condition = job.sampling().followed();
-    Failure followed =
-        condition == null
-            ? Failure.VIOLATION
-            : new BrokenCondition(condition, job.loop(), List.of());
+    Condition condition =
+        Objects.requireNonNullElse(job.sampling().followed(), Criterion.NO_VIOLATION);
+    Criterion followed = new Criterion(condition, job.loop(), List.of());
     StratumTally seen = new StratumTally(plan, followed);
     long tallied = 0;
     while (plan.end() < job.sampling().runs()) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Study;
@@ -75,11 +77,18 @@ public record StudyFolder(Location root) {
   }
 
   /** Empty unless this submission completed the study. */
-  public Optional<Verdict.Kind> verdictOf(String submission) throws IOException {
+  public Optional<CampaignVerdict> verdictOf(String submission) throws IOException {
     JsonNode marker = marker();
-    return Optional.ofNullable(marker.path("verdict").textValue())
-        .filter(any -> submission.equals(marker.path("submission").textValue()))
-        .map(Verdict.Kind::valueOf);
+    if (!marker.path("verdict").isTextual()
+        || !submission.equals(marker.path("submission").textValue())) {
+      return Optional.empty();
+    }
+    List<Caveat> caveats = new ArrayList<>();
+    for (JsonNode caveat : marker.path("caveats")) {
+      caveats.add(JSON.treeToValue(caveat, Caveat.class));
+    }
+    return Optional.of(
+        new CampaignVerdict(Verdict.Kind.valueOf(marker.path("verdict").textValue()), caveats));
   }
 
   /** Removes all that would pass for a finished study. The cases' results stay. */
@@ -97,7 +106,11 @@ public record StudyFolder(Location root) {
   }
 
   public void complete(
-      Study study, String page, Verdict.Kind verdict, @Nullable String submission, Location scratch)
+      Study study,
+      String page,
+      CampaignVerdict verdict,
+      @Nullable String submission,
+      Location scratch)
       throws IOException {
     writer(scratch).writeReport(page);
     mark(study, verdict, submission, scratch);
@@ -119,15 +132,17 @@ public record StudyFolder(Location root) {
   }
 
   private void mark(
-      Study study, Verdict.@Nullable Kind verdict, @Nullable String submission, Location scratch)
+      Study study, @Nullable CampaignVerdict verdict, @Nullable String submission, Location scratch)
       throws IOException {
     ObjectNode marker =
         JSON.createObjectNode()
             .put("product", PRODUCT)
             .put("format", 1)
-            .put("verdict", verdict == null ? null : verdict.name())
+            .put("verdict", verdict == null ? null : verdict.kind().name())
+            .put("headline", verdict == null ? null : verdict.headline())
             .put("submission", submission)
             .put("name", study.name());
+    marker.set("caveats", JSON.valueToTree(verdict == null ? null : verdict.caveats()));
     study.cases().stream().map(Study.Case::folder).forEach(marker.putArray(CASES)::add);
     writer(scratch).writeText(MARKER, marker.toPrettyString() + "\n");
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
@@ -96,6 +97,16 @@ public final class Figures {
         + probability(upper, RoundingMode.CEILING);
   }
 
+  /** The same to two digits. */
+  public static String briefInterval(double lower, double upper) {
+    return number(lower, 2, RoundingMode.FLOOR) + " to " + upperBound(upper);
+  }
+
+  /** To two digits, rounded up. */
+  public static String upperBound(double upper) {
+    return number(upper, 2, RoundingMode.CEILING);
+  }
+
   /** Keeps two digits of the distance from 1, so that 0.99999 does not read as certain. */
   private static String probability(double value, RoundingMode rounding) {
     int nines = value < 1 ? (int) -Math.log10(1 - value) : 0;
@@ -132,5 +143,11 @@ public final class Figures {
   /** Whether the value reads well without an exponent. */
   private static boolean isPlain(double value, double below) {
     return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < below);
+  }
+
+  /** Such as "a, b and 3 more". */
+  public static String firstOf(List<String> items, int most) {
+    String named = String.join(", ", items.subList(0, Math.min(most, items.size())));
+    return items.size() > most ? named + " and " + (items.size() - most) + " more" : named;
   }
 }

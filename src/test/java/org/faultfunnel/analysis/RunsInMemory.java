@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.faultfunnel.analysis.evidence.Evidence;
+import org.faultfunnel.analysis.verdict.Conclusions;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
@@ -31,6 +33,11 @@ public record RunsInMemory(Job job, List<RunResult> results, Estimator estimator
         .simulate(LongStream.range(0, job.sampling().runs()).mapToObj(sampler::draw).iterator())
         .forEachRemaining(results::add);
     return new RunsInMemory(job, results, new Estimator.Plain(results.size()));
+  }
+
+  /** Of a first look. */
+  public Conclusions conclusions() {
+    return Conclusions.of(Evidence.of(new SharedPasses(this), step -> {}).get(), false);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.faultfunnel.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
-import org.faultfunnel.analysis.Failure.Judgement;
+import org.faultfunnel.analysis.Judgement;
 import org.junit.jupiter.api.Test;
 
 class DiscordanceTest {

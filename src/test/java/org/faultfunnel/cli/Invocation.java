@@ -20,6 +20,11 @@ record Invocation(int status, String out, String err) {
     return of(master -> SharedSpark.cluster(), arguments);
   }
 
+  /** As a small campaign runs where no master is chosen. */
+  static Invocation onThreads(Object... arguments) {
+    return of(Cluster::at, arguments);
+  }
+
   /** Asking for Spark ends it with status 4. */
   static Invocation withoutSpark(Object... arguments) {
     return of(

@@ -26,7 +26,8 @@ class WithoutSparkTest {
     assertThat(threads.err()).doesNotContain("Spark");
     assertThat(ofThreads.resolve("manifest.json")).content().contains("\"spark\" : \"none\"");
     for (String table :
-        List.of("runs", "outcomes", "summary", "requirements", "cut_sets", "causes")) {
+        List.of(
+            "runs", "outcomes", "summary", "requirements", "cut_sets", "causes", "single_faults")) {
       assertThat(Invocation.withoutSpark("export", ofThreads, "--table", table).expecting(0).out())
           .isEqualTo(Invocation.withoutSpark("export", ofSpark, "--table", table).out());
     }

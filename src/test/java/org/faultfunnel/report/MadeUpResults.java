@@ -16,6 +16,9 @@ import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
+import org.faultfunnel.analysis.verdict.Caveat;
+import org.faultfunnel.analysis.verdict.Conclusions;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.Findings;
 import org.faultfunnel.campaign.LabelledRuns;
@@ -73,12 +76,18 @@ final class MadeUpResults {
 
   String page() {
     long violated = counts.get(Outcome.VIOLATED);
+    List<Verdict> verdicts = kinds.stream().map(this::verdict).toList();
+    List<Caveat> caveats = new ArrayList<>();
+    if (audited == Audit.Status.DISAGREES) {
+      caveats.add(Caveat.ofCampaign(Caveat.Reason.AUDIT_DISAGREES, text, text));
+    }
+    if (counts.get(Outcome.UNRESOLVED) > 0) {
+      caveats.add(Caveat.ofCampaign(Caveat.Reason.UNRESOLVED_RUNS, text, text));
+    }
     Findings findings =
         new Findings(
-            kinds.stream().map(this::verdict).toList(),
-            new CutSets(sets, violated, violated, violated, false),
-            Map.of(),
-            List.of(),
+            new Conclusions(
+                verdicts, new CutSets(sets, violated, false), Map.of(), List.of(), violated),
             Bands.NONE,
             new Effects(List.of(), List.of(), List.of(), List.of()),
             new ResultDistributions(List.of(), List.of()),
@@ -90,6 +99,7 @@ final class MadeUpResults {
         new Results(
             job,
             drawn,
+            CampaignVerdict.of(verdicts, caveats),
             summary(),
             findings,
             folder,
@@ -112,7 +122,18 @@ final class MadeUpResults {
     long failed = counts.get(Outcome.VIOLATED);
     double toSettle = kind == Verdict.Kind.INCONCLUSIVE ? 1705 : NaN;
     return new Verdict(
-        requirement, kind, estimate(failed), failed, 0, toSettle, NaN, text, List.of());
+        requirement,
+        kind,
+        estimate(failed),
+        1,
+        NaN,
+        failed,
+        0,
+        toSettle,
+        NaN,
+        text,
+        List.of(),
+        List.of());
   }
 
   private Summary summary() {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.evidence.Conditional;
+import org.faultfunnel.analysis.evidence.Tries;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.statistics.Estimate;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,14 @@ class ReportPageTest {
     MadeUpResults results = new MadeUpResults(90, 10).judged(FAIL);
     results.text = MARKUP;
     results.folder = MARKUP;
-    results.sets = List.of(new CutSets.CutSet(List.of(MARKUP), Estimate.NONE, Estimate.NONE, 3));
+    results.sets =
+        List.of(
+            new CutSets.CutSet(
+                List.of(MARKUP),
+                Estimate.NONE,
+                Estimate.NONE,
+                new Conditional(Tries.NONE, Tries.NONE, Tries.NONE, false),
+                3L));
     assertThat(results.page())
         .doesNotContain("<img src=x")
         .contains("<h1>&lt;/title&gt;&lt;/script&gt;&lt;img src=x onerror=alert(1)&gt;</h1>");
@@ -103,7 +112,14 @@ class ReportPageTest {
   void aTableGetsCountsAndNoProbability() {
     MadeUpResults results = new MadeUpResults(90, 10).judged(FAIL);
     results.drawn = false;
-    results.sets = List.of(new CutSets.CutSet(List.of("lost"), Estimate.NONE, Estimate.NONE, 3));
+    results.sets =
+        List.of(
+            new CutSets.CutSet(
+                List.of("lost"),
+                Estimate.NONE,
+                Estimate.NONE,
+                new Conditional(Tries.NONE, Tries.NONE, Tries.NONE, false),
+                3L));
     String page = results.page();
     assertThat(section(page, "verdict") + section(page, "outcomes") + section(page, "causes"))
         .contains("claims no probability", "10 of 100 runs")
@@ -131,7 +147,12 @@ class ReportPageTest {
     results.sets =
         Collections.nCopies(
             50_000,
-            new CutSets.CutSet(List.of("a", "b"), Estimate.NONE, new Estimate(1, NaN, 1), 3));
+            new CutSets.CutSet(
+                List.of("a", "b"),
+                Estimate.NONE,
+                new Estimate(1, NaN, 1),
+                new Conditional(Tries.NONE, Tries.NONE, Tries.NONE, false),
+                3L));
     String page = results.page();
     assertThat(page.getBytes(UTF_8).length).isLessThan(2_000_000);
     assertThat(section(page, "causes")).contains("49,900 more rows");

@@ -17,24 +17,26 @@ class RunsNeededTest {
     "0, 0.05, 0.95, 59"
   })
   void theKnownSampleSizes(long failures, double limit, double confidence, long runs) {
-    assertThat(RunsNeeded.toPass(failures, limit, confidence)).isEqualTo(runs);
+
     assertThat(RunsNeeded.allowedFailures(runs, limit, confidence)).isEqualTo(failures);
     assertThat(RunsNeeded.allowedFailures(runs - 1, limit, confidence)).isEqualTo(failures - 1);
   }
 
   /** n = z² L (1 − L) / (p − L)², with z = 1.644854. */
   @ParameterizedTest
-  @CsvSource({"0.049", "0.051", "0.049999"})
+  @CsvSource({"0.051", "0.050001"})
   void manyRunsFollowTheNormalApproximation(double share) {
     double expected = Math.pow(1.644854 / (share - 0.05), 2) * 0.05 * 0.95;
-    assertThat(RunsNeeded.toSettle(share, 1000, 0.05, 0.95))
-        .isCloseTo(expected, withinPercentage(3));
+    assertThat(RunsNeeded.toFail(share, 1000, 0.05, 0.95)).isCloseTo(expected, withinPercentage(3));
   }
 
-  /** n = ln(1 − confidence) / ln(1 − L). */
+  /**
+   * With no failure the gamblers' wealth is 0.35·exp(0.95 nL) + 0.065·Σ exp(0.6 nL/2^j), j < 10,
+   * which reaches 20 at nL = 4.168355.
+   */
   @Test
   void withNoFailureATinyLimitTakesBillions() {
-    assertThat(RunsNeeded.toSettle(0, 10, 1e-9, 0.95))
-        .isCloseTo(2.995732272e9, withinPercentage(1e-6));
+    assertThat((double) RunsNeeded.toPass(runs -> 0, 1e-9, 0.95))
+        .isCloseTo(4.168355155e9, withinPercentage(1e-6));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Sampling;
@@ -31,7 +32,8 @@ class CsvExportTest {
               TableColumn.text("a,b", (String text) -> text)),
           List.of("=1+1", "say \"hi\"\nthen", "руль").iterator());
       writer.writeManifest(
-          Manifest.running(job, "", null, "").completed(Verdict.Kind.PASS, null, 0));
+          Manifest.running(job, "", null, "")
+              .completed(new CampaignVerdict(Verdict.Kind.PASS, List.of()), null, 0));
     }
     StringBuilder csv = new StringBuilder();
     CsvExport.write(out.toString(), "runs", csv);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.StudyCampaigns;
 import org.faultfunnel.model.Study;
@@ -28,7 +29,12 @@ class StudyFolderTest {
       folder.begin(cases(0, 2), lock.scratch());
       assertThatCode(() -> folder.requireNoOther(renamed)).doesNotThrowAnyException();
 
-      folder.complete(cases(0, 2), "page", Verdict.Kind.FAIL, null, lock.scratch());
+      folder.complete(
+          cases(0, 2),
+          "page",
+          new CampaignVerdict(Verdict.Kind.FAIL, List.of()),
+          null,
+          lock.scratch());
     }
 
     assertThatThrownBy(() -> StudyCampaigns.prepare(renamed, out.toString(), false))

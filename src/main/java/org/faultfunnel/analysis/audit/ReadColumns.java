@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.verdict.Measure;
+import org.faultfunnel.analysis.Measure;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.result.AssessedRun;

@@ -1,90 +1,94 @@
 package org.faultfunnel.analysis.cause;
 
-import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
-import org.faultfunnel.analysis.Failure;
-import org.faultfunnel.analysis.cause.CutSetCandidates.Suspect;
+import java.util.function.Function;
+import org.faultfunnel.analysis.Judgement;
+import org.faultfunnel.analysis.evidence.FaultSets;
+import org.faultfunnel.analysis.evidence.Simulated;
+import org.faultfunnel.analysis.evidence.Witness;
 import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Scenario;
-import org.faultfunnel.simulation.Kernel;
 
 /**
- * Takes events out of one violated run, until the removal of any other would end the violation.
- * Sets that explained other runs are tried first, since one of them mostly does.
+ * Takes faults out of one failing scenario, until the removal of any other would end the failure.
+ * Sets that explained other scenarios are tried first, since one of them mostly does.
  */
 final class ScenarioReduction {
   private static final int MOST_GUESSES = 6;
 
-  record Result(long run, BitSet events, int simulations) implements Serializable {}
+  final int criterion;
+  final Witness witness;
 
-  private final Suspect suspect;
+  /** The faults that stay in every trial. */
+  private final BitSet kept;
+
   private final Deque<BitSet> guesses = new ArrayDeque<>();
   private final Deque<Integer> untried = new ArrayDeque<>();
   private final List<Integer> needed = new ArrayList<>();
-  private BitSet violating;
-  private int simulations;
+  private BitSet failing;
 
-  private ScenarioReduction(Suspect suspect, List<BitSet> known) {
-    this.suspect = suspect;
-    violating = suspect.events();
-    violating.stream().forEach(untried::add);
+  ScenarioReduction(
+      int criterion, Witness witness, BitSet removable, BitSet kept, Collection<BitSet> known) {
+    this.criterion = criterion;
+    this.witness = witness;
+    this.kept = kept;
+    failing = removable;
+    failing.stream().forEach(untried::add);
     known.stream()
-        .filter(set -> isProperSubset(set, suspect.events()))
+        .filter(set -> !set.isEmpty() && FaultSets.isProperSubset(set, removable))
         .limit(MOST_GUESSES)
         .forEach(guesses::add);
   }
 
   /** All reductions advance together, so that each round fills the kernel's lanes. */
-  static List<Result> of(
-      Kernel kernel, Failure failure, Events events, List<Suspect> suspects, List<BitSet> known) {
-    List<ScenarioReduction> all =
-        suspects.stream().map(each -> new ScenarioReduction(each, known)).toList();
+  static void complete(
+      List<ScenarioReduction> all,
+      Events events,
+      Function<List<Scenario>, List<Simulated>> simulator) {
     for (List<ScenarioReduction> open = open(all); !open.isEmpty(); open = open(open)) {
-      List<Scenario> trials =
-          open.stream().map(each -> events.only(each.suspect.scenario(), each.trial())).toList();
-      List<Failure.Judgement> judgements = failure.simulate(kernel, trials);
+      List<Simulated> results =
+          simulator.apply(open.stream().map(each -> each.nextScenario(events)).toList());
       for (int i = 0; i < open.size(); i++) {
-        open.get(i).learn(judgements.get(i) == Failure.Judgement.FAILS);
+        ScenarioReduction each = open.get(i);
+        each.learn(results.get(i).judgement(each.criterion) == Judgement.FAILS);
       }
     }
-    return all.stream()
-        .map(each -> new Result(each.suspect.scenario().run(), each.violating, each.simulations))
-        .toList();
   }
 
-  static boolean isProperSubset(BitSet part, BitSet whole) {
-    return part.cardinality() < whole.cardinality() && part.stream().allMatch(whole::get);
-  }
-
-  static BitSet without(BitSet set, int event) {
-    BitSet rest = (BitSet) set.clone();
-    rest.clear(event);
-    return rest;
+  /** What is left of the removable faults. */
+  BitSet result() {
+    return failing;
   }
 
   private static List<ScenarioReduction> open(List<ScenarioReduction> reductions) {
     return reductions.stream().filter(each -> !each.untried.isEmpty()).toList();
   }
 
-  private BitSet trial() {
-    return guesses.isEmpty() ? without(violating, untried.element()) : guesses.element();
+  private Scenario nextScenario(Events events) {
+    BitSet occurring = (BitSet) trial().clone();
+    occurring.or(kept);
+    return events.only(witness.scenario(), occurring);
   }
 
-  private void learn(boolean violated) {
-    simulations++;
-    if (violated) {
-      violating = trial();
+  private BitSet trial() {
+    return guesses.isEmpty() ? FaultSets.without(failing, untried.element()) : guesses.element();
+  }
+
+  private void learn(boolean fails) {
+    if (fails) {
+      failing = trial();
     }
     if (!guesses.isEmpty()) {
       guesses.remove();
-      if (violated) {
+      if (fails) {
         untried.clear();
       }
-    } else if (violated) {
+    } else if (fails) {
       // One fault can mask another, so what seemed needed before may not be now.
       untried.remove();
       untried.addAll(needed);

@@ -1,26 +1,33 @@
 package org.faultfunnel.analysis.cause;
 
-import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.model.Scenario;
 
 /**
  * What a fault or common cause does alone. Events of probability 1 occur in every row.
  *
  * @param event its name; empty in the row of no fault
- * @param stored the stored runs that have just this event
- * @param fresh the further scenarios that were drawn with it
+ * @param probability that it occurs
+ * @param violations how often the tracking error leaves its funnel
+ * @param requirements how often each fails, in the job's order
  * @param worst one value for each of {@link ExtremeScenarios#usualColumns}
- * @param broken the names of the requirements that some scenario fails
- * @param unfinished whether some scenario stopped early
  * @param scenario the one with the least margin, among those that break the most requirements
  */
 public record SingleFault(
     String event,
-    long stored,
-    int fresh,
+    double probability,
+    Conditional violations,
+    List<Conditional> requirements,
     List<Double> worst,
-    List<String> broken,
-    boolean unfinished,
-    Scenario scenario)
-    implements Serializable {}
+    Scenario scenario) {
+  /** Whether some scenario fails the requirement at this place. */
+  public boolean breaks(int requirement) {
+    return requirements.get(requirement).all().failed() > 0;
+  }
+
+  public long requirementsBroken() {
+    return IntStream.range(0, requirements.size()).filter(this::breaks).count();
+  }
+}

@@ -1,236 +1,223 @@
 package org.faultfunnel.analysis.verdict;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.faultfunnel.analysis.Merging;
-import org.faultfunnel.analysis.Rows;
-import org.faultfunnel.analysis.Scan;
-import org.faultfunnel.analysis.SharedPasses;
-import org.faultfunnel.analysis.StoredRuns;
+import org.faultfunnel.analysis.evidence.Evidence;
+import org.faultfunnel.analysis.evidence.RequirementTally;
+import org.faultfunnel.analysis.evidence.Source;
+import org.faultfunnel.analysis.evidence.Tries;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
-import org.faultfunnel.expression.Expression;
+import org.faultfunnel.model.Encounters;
 import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.ScenarioLayout;
-import org.faultfunnel.result.NameClash;
-import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.statistics.Count;
+import org.faultfunnel.model.Severity;
+import org.faultfunnel.statistics.ClopperPearson;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.FaultOrderContribution;
-import org.faultfunnel.statistics.RunsNeeded;
 import org.faultfunnel.text.Figures;
+import org.jspecify.annotations.Nullable;
 
-/** Judges a job's requirements, all in one pass over its runs. */
-public final class RequirementJudge {
-  private record RequirementScan(List<RequirementEvidence> evidence)
-      implements Scan<RequirementScan> {
-    @Override
-    public Set<String> columns() {
-      return evidence.stream().flatMap(each -> each.columns().stream()).collect(Collectors.toSet());
-    }
+/** Holds one requirement against the evidence, and asks whether the runs support its claim. */
+final class RequirementJudge {
+  /** Of the bound on each set's fresh draws. It must be strict, since many sets are looked at. */
+  private static final double CONFIDENCE_OF_A_CONTRADICTION = 0.999;
 
-    @Override
-    public void add(Rows rows) {
-      evidence.forEach(each -> each.add(rows));
-    }
-
-    @Override
-    public RequirementScan merge(RequirementScan other) {
-      Merging.each(evidence, other.evidence, RequirementEvidence::merge);
-      return this;
-    }
-  }
-
-  private final StoredRuns runs;
-  private final RequirementEvidence evidence;
+  private final Evidence evidence;
+  private final RequirementTally tally;
   private final Requirement requirement;
-  private final long failed;
-  private final long undecided;
+  private final Job job;
+  private final Estimator estimator;
+  private final FlightRisk risk;
+  private final boolean isFurtherLook;
   private final List<String> remarks = new ArrayList<>();
+  private final List<Caveat> caveats = new ArrayList<>();
 
-  private RequirementJudge(StoredRuns runs, RequirementEvidence evidence) {
-    this.runs = runs;
+  private RequirementJudge(Evidence evidence, RequirementTally tally, boolean isFurtherLook) {
     this.evidence = evidence;
-    requirement = evidence.requirement;
-    failed = evidence.failed.runs();
-    undecided = evidence.undecided.runs();
+    this.tally = tally;
+    this.isFurtherLook = isFurtherLook;
+    requirement = tally.requirement();
+    job = evidence.runs().job();
+    estimator = evidence.runs().estimator();
+    risk = new FlightRisk(evidence, requirement);
   }
 
-  /** In the job's order. */
-  public static Supplier<List<Verdict>> verdicts(SharedPasses passes) {
-    StoredRuns runs = passes.runs();
-    Job job = runs.job();
-    List<String> stored = List.copyOf(runs.columns());
-    Estimator estimator = runs.estimator();
-    Supplier<RequirementScan> scan =
-        passes.first(
-            () ->
-                new RequirementScan(
-                    job.requirements().stream()
-                        .map(each -> new RequirementEvidence(each, job.loop(), stored, estimator))
-                        .toList()));
-    return () ->
-        scan.get().evidence().stream()
-            .map(each -> new RequirementJudge(runs, each).judge())
-            .toList();
+  /** {@code ofLateFaults} is what the {@link LateFaultWatch} objects, if anything. */
+  static Verdict judge(
+      Evidence evidence,
+      RequirementTally tally,
+      boolean isFurtherLook,
+      @Nullable Caveat ofLateFaults) {
+    RequirementJudge judge = new RequirementJudge(evidence, tally, isFurtherLook);
+    judge.remarks.addAll(Cautions.ofNames(judge.requirement, judge.job.loop().plant()));
+    return judge.estimator.isRandomSample() ? judge.byBounds(ofLateFaults) : judge.byCounts();
   }
 
-  private Verdict judge() {
-    if (!runs.estimator().isRandomSample()) {
-      remarks.add("A table is no random sample: one failing run fails, and none proves a rate.");
-      return byCounts(Estimate.NONE);
+  private Verdict byCounts() {
+    remarks.add("A table is no random sample: one failing run fails, and none proves a rate.");
+    Kind kind =
+        tally.failed().runs() > 0
+            ? Kind.FAIL
+            : tally.undecided() > 0 ? Kind.INCONCLUSIVE : Kind.PASS;
+    if (requirement.severity() != null && kind != Kind.FAIL) {
+      object(
+          Caveat.Reason.NOT_DRAWN,
+          "A scenario table shows no probability per flight hour.",
+          "Run the job without --scenarios. To judge the table's rows alone, give a 'failure-probability' in place of the severity.");
     }
-    if (drawsNothing(runs.job().loop())) {
-      remarks.add("Nothing in this job is random, so one run settles it, for this scenario alone.");
-      double known = failed > 0 ? 1 : 0;
-      return byCounts(new Estimate(known, known, failed + undecided > 0 ? 1 : 0));
-    }
-    return byBounds();
+    return verdict(Caveat.apply(caveats, kind), Estimate.NONE, Double.NaN, Forecast.NONE);
   }
 
-  private Verdict byCounts(Estimate failure) {
-    Kind kind = failed > 0 ? Kind.FAIL : undecided > 0 ? Kind.INCONCLUSIVE : Kind.PASS;
-    return verdict(kind, failure, Double.NaN, Double.NaN);
-  }
-
-  private Verdict byBounds() {
-    Count either = new Count().merge(evidence.failed).merge(evidence.undecided);
-    Estimate certain = runs.estimator().probability(evidence.failed, requirement.confidence());
-    Estimate possible = runs.estimator().probability(either, requirement.confidence());
-    Estimate failure = new Estimate(certain.value(), certain.lower(), possible.upper());
-    List<FaultOrderContribution> shares =
-        runs.estimator().byOrder(either, requirement.confidence());
-    if (!shares.isEmpty()) {
-      String where = FaultOrderContribution.whereUncertaintySits(shares);
-      remarks.add(
-          where.isEmpty() || requirement.exposure() == 1
-              ? where
-              : where + " That is for a whole flight, and not per hour.");
+  private Verdict byBounds(@Nullable Caveat ofLateFaults) {
+    Estimate failure = risk.of(this::ofRun);
+    if (requirement.severity() != null) {
+      double upper = Math.min(1, failure.upper() + FaultTimes.probabilityUnsimulated(job.loop()));
+      failure = new Estimate(failure.value(), failure.lower(), upper);
     }
     double limit = requirement.failureProbability();
-    Kind kind =
+    Kind byBounds =
         failure.upper() <= limit
             ? Kind.PASS
             : failure.lower() > limit ? Kind.FAIL : Kind.INCONCLUSIVE;
-    boolean needsRuns = kind == Kind.INCONCLUSIVE;
-    SingleEventFailures loneFailures = evidence.loneFailures;
-    if (loneFailures != null) {
-      SingleEvents single = SingleEvents.of(runs, requirement, loneFailures);
-      remarks.add(0, single.remark());
-      kind = kind.compareTo(single.kind()) < 0 ? single.kind() : kind;
-      needsRuns &= single.kind() == Kind.PASS;
+    Kind kind =
+        requirement.severity() == Severity.CATASTROPHIC && breaksSingleFaultRule()
+            ? Kind.FAIL
+            : byBounds;
+    if (kind != Kind.FAIL && requirement.severity() != null) {
+      FaultTimes.caveat(job.loop(), requirement).ifPresent(caveats::add);
+      Optional.ofNullable(ofLateFaults).ifPresent(caveats::add);
+    }
+    if (kind == Kind.PASS) {
+      checkAgainstFreshDraws();
+    }
+    boolean needsRuns = kind == Kind.INCONCLUSIVE && caveats.isEmpty() && !drawsNothing();
+    explainEncounters(kind);
+    explainBounds();
+    if (kind == Kind.FAIL) {
+      caveats.clear();
     }
     return verdict(
-        kind,
+        Caveat.apply(caveats, kind),
         failure,
-        needsRuns ? runsToSettle(certain, possible) : Double.NaN,
-        evidence.toleranceBound(kind == Kind.PASS));
+        ofRun(requirement.confidence()).value(),
+        needsRuns ? Forecast.of(evidence.runs(), tally, risk) : Forecast.NONE);
   }
 
-  private double runsToSettle(Estimate certain, Estimate possible) {
-    double limit = requirement.failureProbability();
-    if (certain.value() <= limit && limit <= possible.value()) {
-      remarks.add(
-          undecided > 0
-              ? "More runs will not settle it while this share of them stops early."
-              : "The estimate equals the limit, so the runs to settle it cannot be foreseen.");
-      return Double.NaN;
+  /** An undecided run counts against the upper bound alone. */
+  private Estimate ofRun(double confidence) {
+    if (drawsNothing()) {
+      double known = Math.signum((double) tally.failed().runs());
+      return new Estimate(known, known, Math.signum((double) tally.notHeld().runs()));
     }
-    Estimate deciding = certain.value() > limit ? certain : possible;
-    if (runs.estimator().binomialRuns().isEmpty()) {
-      double unseen = runs.estimator().probability(new Count(), requirement.confidence()).upper();
-      return deciding.value() < limit
-          ? RunsNeeded.toPassByScaling(deciding, unseen, runs.count(), limit)
-          : RunsNeeded.byScaling(deciding, runs.count(), limit);
-    }
-    if (failed + undecided > 0 && possible.value() < limit) {
-      long toPass = RunsNeeded.toPass(failed + undecided, limit, requirement.confidence());
-      remarks.add("Even with no further failure, a pass takes " + Figures.runs(toPass) + ".");
-    }
-    return RunsNeeded.toSettle(deciding.value(), runs.count(), limit, requirement.confidence());
+    Estimate certain = estimator.probability(tally.failed(), confidence);
+    Estimate possible =
+        isFurtherLook
+            ? estimator.probabilityAtAnyLook(tally.notHeld(), confidence)
+            : estimator.probability(tally.notHeld(), confidence);
+    return new Estimate(certain.value(), certain.lower(), possible.upper());
   }
 
-  private Verdict verdict(Kind kind, Estimate failure, double runsToSettle, double tolerance) {
-    addCautions();
-    if (undecided > 0) {
-      remarks.add(Figures.runs(undecided) + " stopped early, and may or may not fail.");
+  private boolean breaksSingleFaultRule() {
+    SingleFaultRule rule = new SingleFaultRule(evidence, requirement);
+    remarks.add(rule.remark());
+    rule.caveat().ifPresent(caveats::add);
+    return !rule.breaking().isEmpty();
+  }
+
+  /** A lucky campaign must not pass beside a table of causes that shows it to fail. */
+  private void checkAgainstFreshDraws() {
+    int criterion = evidence.criteria().of(requirement);
+    double lower = 0;
+    for (BitSet set : evidence.witnesses(criterion).keySet()) {
+      Tries fresh = evidence.tries(set, criterion, Source.FRESH);
+      double given =
+          evidence.sets().isFixed(set)
+              ? 1
+              : ClopperPearson.lower(fresh.failed(), fresh.runs(), CONFIDENCE_OF_A_CONTRADICTION);
+      lower += evidence.sets().probabilityOfJust(set) * given;
     }
-    if (evidence.undefined > 0) {
+    if (lower > requirement.failureProbability()) {
+      object(
+          Caveat.Reason.FRESH_DRAWS_DISAGREE,
+          "The scenarios that were drawn for its causes put the probability above %s, so the campaign's runs were lucky."
+              .formatted(Figures.probability(lower / requirement.exposure())),
+          "Simulate more runs.");
+    }
+  }
+
+  private void explainEncounters(Kind kind) {
+    Encounters stated = job.encounters();
+    String count =
+        "%s encounters of %s s"
+            .formatted(Figures.number(risk.encounters()), Figures.exact(job.loop().duration()));
+    if (requirement.severity() == null && stated.isStated()) {
+      remarks.add("This probability is that of one run: 'encounters' bears on a severity alone.");
+    } else if (risk.encounters() > 1 && stated.isStated()) {
+      remarks.add("A flight counts as " + count + ".");
+    } else if (risk.encounters() > 1 && kind == Kind.INCONCLUSIVE) {
+      object(
+          Caveat.Reason.ENCOUNTERS_UNSTATED,
+          "The job has turbulence or noise, and does not say how often a flight meets it. So the estimate and the upper bound count %s, and the lower bound counts one."
+              .formatted(count),
+          "Set 'encounters': 1 for a landing, or continuous for cruise.");
+    } else if (risk.encounters() > 1) {
       remarks.add(
-          "In %s a side is no number, as where a fault is absent; that counts as failing."
-              .formatted(Figures.runs(evidence.undefined)));
+          "The job gives no 'encounters', so the estimate and the upper bound count %s, and the lower bound counts one."
+              .formatted(count));
     }
-    List<String> scaled = columnsThatScaleWithTheGainLimit();
-    if (evidence.outsideFunnels > 0 && !scaled.isEmpty()) {
+  }
+
+  private void explainBounds() {
+    List<FaultOrderContribution> shares =
+        estimator.byOrder(tally.notHeld(), requirement.confidence());
+    if (drawsNothing()) {
+      remarks.add("Nothing in this job is random, so one run settles it, for this scenario alone.");
+    } else if (!shares.isEmpty()) {
+      String where = FaultOrderContribution.whereUncertaintySits(shares);
+      boolean isAsStated = requirement.exposure() == 1 && risk.encounters() == 1;
       remarks.add(
-          "In the %s that left a funnel, the gain limit and not the design sets %s."
-              .formatted(Figures.runs(evidence.outsideFunnels), String.join(", ", scaled)));
+          where.isEmpty() || isAsStated
+              ? where
+              : where + " That is for one run, and not per hour.");
     }
+  }
+
+  private boolean drawsNothing() {
+    return evidence.sets().singles().size() == 1 && evidence.sets().isFixed(new BitSet());
+  }
+
+  private void object(Caveat.Reason reason, String statement, String remedy) {
+    caveats.add(new Caveat(reason, requirement.name(), statement, remedy));
+  }
+
+  private Verdict verdict(Kind kind, Estimate failure, double inRun, Forecast forecast) {
+    if (kind == Kind.PASS
+        && requirement.severity() != null
+        && LateFaultWatch.isNeeded(job.loop())) {
+      remarks.add(
+          "It also passes where runs go on for %s s after their last fault."
+              .formatted(Figures.exact(job.loop().duration())));
+    }
+    remarks.add(forecast.remark());
+    remarks.addAll(Cautions.ofRuns(tally, job.loop()));
+    remarks.removeIf(String::isEmpty);
+    // A tolerance bound is for a number of runs that was fixed beforehand.
+    boolean hasTolerance = estimator.isRandomSample() && !drawsNothing() && !isFurtherLook;
     return new Verdict(
         requirement,
         kind,
         failure,
-        failed,
-        undecided,
-        runsToSettle,
-        tolerance,
-        String.join(" ", remarks).strip(),
-        evidence.nearestRuns());
-  }
-
-  /** Puts first the cautions about names that the reader may take for a signal of the plant. */
-  private void addCautions() {
-    Set<NameClash> clashes = new LinkedHashSet<>(); // Only a stored job can have one.
-    boolean hasBareAlpha = false;
-    for (Expression side : List.of(requirement.left(), requirement.right())) {
-      Optional<NameClash> clash = NameClash.find(side, runs.job().loop().plant());
-      clash.ifPresent(clashes::add);
-      hasBareAlpha |= clash.isEmpty() && side.names().contains(ResultColumns.ALPHA);
-    }
-    for (NameClash clash : clashes) {
-      String judged =
-          clash.columnMeaning() + ", and NOT the " + clash.kind() + " " + clash.signal();
-      remarks.add(0, "CAUTION: this verdict judged " + judged + ". " + clash.remedies());
-    }
-    if (hasBareAlpha) {
-      remarks.add(
-          0,
-          "CAUTION: alpha is the theorem's α here, and NOT an angle of attack. For a state at the end of the run, write final_<state>. For the theorem's α, write theorem.alpha, and this caution goes.");
-    }
-  }
-
-  /** A delivered input follows its command, unless stops hold it on both sides. */
-  private List<String> columnsThatScaleWithTheGainLimit() {
-    Loop loop = runs.job().loop();
-    if (!loop.controller().hasFunnelLaw()) {
-      return List.of();
-    }
-    int funnels = loop.controller().relativeDegree();
-    List<String> inputs = loop.plant().inputs();
-    List<String> columns = new ArrayList<>();
-    IntStream.range(1, funnels).mapToObj(ResultColumns::margin).forEach(columns::add);
-    IntStream.range(0, funnels).mapToObj(ResultColumns::gain).forEach(columns::add);
-    inputs.stream().map(ResultColumns::commandPeak).forEach(columns::add);
-    for (int i = 0; i < inputs.size(); i++) {
-      if (Double.isInfinite(loop.stops().get(i).high() - loop.stops().get(i).low())) {
-        columns.add(ResultColumns.inputPeak(inputs.get(i)));
-      }
-    }
-    return columns.stream().filter(evidence.columns()::contains).toList();
-  }
-
-  private static boolean drawsNothing(Loop loop) {
-    return loop.faults().stream().allMatch(f -> f.probability() == 0 || f.probability() == 1)
-        && new ScenarioLayout(loop)
-            .columns().stream().noneMatch(column -> column.quantity() instanceof Quantity.Drawn);
+        risk.encounters(),
+        inRun,
+        tally.failed().runs(),
+        tally.undecided(),
+        forecast.runs(),
+        hasTolerance ? tally.toleranceBound(kind == Kind.PASS) : Double.NaN,
+        String.join(" ", remarks),
+        List.copyOf(caveats),
+        tally.nearestRuns());
   }
 }

@@ -12,6 +12,6 @@ public interface ProgressListener {
   /** Tells what is going on, where nothing is wrong. */
   default void note(String message) {}
 
-  /** All runs are stored, and the report is being made. */
-  default void reviewing() {}
+  /** All runs are stored, and the report is being made. It is called again as the work goes on. */
+  default void reviewing(String step) {}
 }

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.faultfunnel.analysis.RunsInMemory;
-import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.cause.CutSets.CutSet;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.statistics.Estimate;
@@ -53,7 +54,7 @@ class CutSetSearchTest {
   void leavesOutTheBystanders() throws IOException {
     // A loss of c at 1 s is fatal, and one at 5 s comes after the end.
     RunsInMemory runs = withLosses(300, "{choice: [1, 5, 5, 5]}");
-    CutSets found = CutSetSearch.of(new SharedPasses(runs)).get();
+    CutSets found = runs.conclusions().cutSets();
     assertThat(found.sets()).hasSize(1);
     CutSet set = found.sets().get(0);
     assertThat(set.faults()).containsExactly("a_loss", "b_loss", "c_loss");
@@ -61,31 +62,30 @@ class CutSetSearchTest {
     assertThat(set.conditional().upper() - set.conditional().lower()).isLessThan(0.05);
     assertThat(0.025).isBetween(set.probability().lower(), set.probability().upper());
     assertThat(runs.read(List.of(set.exampleRun())).get(0).margins()[0]).isNegative();
-    assertThat(found.examined()).isEqualTo(found.violated()).isPositive();
+    assertThat(found.failed()).isPositive();
     assertThat(found.boundHit()).isFalse();
   }
 
   @Test
   void oneSimulationSettlesASetWithNothingDrawn() {
-    assertThat(CutSetSearch.of(new SharedPasses(withLosses(100, "1"))).get().sets())
+    assertThat(withLosses(100, "1").conclusions().cutSets().sets())
         .extracting(CutSet::conditional)
         .containsExactly(new Estimate(1, 1, 1));
   }
 
   @Test
-  void noViolationCostsNothing() {
-    assertThat(CutSetSearch.of(new SharedPasses(withLosses(50, "5"))).get())
-        .isEqualTo(new CutSets(List.of(), 0, 0, 0, false));
+  void noViolationGivesNoSet() {
+    assertThat(withLosses(50, "5").conclusions().cutSets())
+        .isEqualTo(new CutSets(List.of(), 0, false));
   }
 
   @Test
   void aTableGetsSetsWithoutProbabilities() {
     RunsInMemory drawn = withLosses(100, "1");
     CutSets found =
-        CutSetSearch.of(
-                new SharedPasses(
-                    new RunsInMemory(drawn.job(), drawn.results(), new Estimator.None())))
-            .get();
+        new RunsInMemory(drawn.job(), drawn.results(), new Estimator.None())
+            .conclusions()
+            .cutSets();
     assertThat(found.sets()).extracting(CutSet::probability).containsExactly(Estimate.NONE);
   }
 
@@ -97,20 +97,41 @@ class CutSetSearchTest {
             400,
             "{choice: [%s10000]}".formatted("1, ".repeat(49)),
             "- {actuator: [a, b, c], type: loss, probability: 0.5, time: 0.5}");
-    assertThat(CutSetSearch.of(new SharedPasses(runs)).get().sets())
+    assertThat(runs.conclusions().cutSets().sets())
         .extracting(CutSet::faults)
         .containsExactly(List.of("a_loss", "b_loss", "c_loss"), List.of());
   }
 
   @Test
-  void saysWhenItLeftRunsUnexamined() {
+  void namesTheCertainFaultsThatAFailureNeeds() {
     CutSets found =
-        CutSetSearch.of(
-                new SharedPasses(
-                    campaign(1700, "1", "- {actuator: [a, b, c], type: loss, time: 0.5}")))
-            .get();
-    assertThat(found.violated()).isEqualTo(1700);
-    assertThat(found.examined()).isLessThanOrEqualTo(8 * CutSetCandidates.MOST_ALIKE);
+        campaign(200, "1", "- {actuator: [a, b, c], type: loss, time: 0.5}")
+            .conclusions()
+            .cutSets();
+
+    assertThat(found.failed()).isEqualTo(200);
+    assertThat(found.sets())
+        .extracting(CutSet::faults)
+        .containsExactly(List.of("a_loss", "b_loss", "c_loss"));
+  }
+
+  /**
+   * Fifteen harmless faults, each in every second run, make nearly every run a combination of its
+   * own.
+   */
+  @Test
+  void saysWhenItLeftCombinationsUnexamined() {
+    String harmless =
+        "- {actuator: [a, b, c], type: bias, name: slight%s, probability: 0.5, time: 0.5, offset: 0}\n";
+    String faults =
+        IntStream.range(0, 4).mapToObj(harmless::formatted).collect(Collectors.joining());
+
+    CutSets found =
+        campaign(1700, "1", faults + "- {actuator: [a, b, c], type: loss, time: 0.5}")
+            .conclusions()
+            .cutSets();
+
+    assertThat(found.failed()).isEqualTo(1700);
     assertThat(found.boundHit()).isTrue();
   }
 }

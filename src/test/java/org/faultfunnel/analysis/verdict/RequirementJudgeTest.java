@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.MadeUpRuns;
+import org.faultfunnel.analysis.Measure;
 import org.faultfunnel.analysis.RunsInMemory;
-import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.job.reader.ResultExpressions;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class JudgeTest {
+class RequirementJudgeTest {
   private static final String CART =
       """
       model: {states: [x], inputs: [motor], outputs: [y], A: [[0]], B: [[1]], C: [[1]]}
@@ -32,7 +32,7 @@ class JudgeTest {
       reference: {y: sin(t)}
       controller: {funnels: [{radius: 0.2}]}
       faults:
-        - {actuator: motor, type: loss, probability: 0.3, time: 1, sharpness: 20}
+        - {actuator: motor, type: loss, probability: 1e-4, time: 1, sharpness: 20}
       requirements:
         - {holds: "%s", failure-probability: %s, confidence: %s}
       """;
@@ -56,12 +56,47 @@ class JudgeTest {
     assertThat(verdict.failure().upper()).isCloseTo(0.01162947, within(5e-9));
   }
 
+  /**
+   * The least n at which the wealth of docs/report.md reaches 10, worked out apart from this code.
+   */
   @Test
   void anInconclusiveVerdictSaysWhatWouldSettleIt() {
     Job job = job("margin_0 > 0", 0.00135, 0.9);
-    assertThat(judge(job, failing(0, 1000)).runsToSettle()).isEqualTo(1705);
-    assertThat(judge(job, failing(1, 1000)).remark()).contains("2,880 runs");
-    assertThat(judge(job, failing(1, 1000)).runsToSettle()).isGreaterThan(2880);
+    assertThat(judge(job, failing(0, 1000)).runsToSettle()).isEqualTo(2510);
+    assertThat(judge(job, failing(1, 1000)).remark()).contains("4,743 runs");
+    assertThat(judge(job, failing(1, 1000)).runsToSettle()).isGreaterThan(4743);
+  }
+
+  /** The motor is lost in three runs of ten, which none of these shows. */
+  @Test
+  void aLuckyCampaignDoesNotPassBesideItsOwnCauses() {
+    Job job = JobReader.parse(CART.formatted("margin_0 > 0", 0.2, 0.95).replace("1e-4", "0.3"));
+
+    Verdict verdict = judge(job, failing(0, 20));
+
+    assertThat(verdict.failure().upper()).isLessThan(0.2);
+    assertThat(verdict.kind()).isEqualTo(Kind.INCONCLUSIVE);
+    assertThat(verdict.caveats())
+        .extracting(Caveat::reason)
+        .containsExactly(Caveat.Reason.FRESH_DRAWS_DISAGREE);
+  }
+
+  /** The motor's loss is harmless here, but the one stored run that has it stopped early. */
+  @Test
+  void anUndecidedStoredRunBlocksTheSingleFaultRule() {
+    Job job =
+        JobReader.parse(
+            CART.formatted("input_peak_motor < 1e9", 0.5, 0.95)
+                .replace("failure-probability: 0.5", "severity: catastrophic"));
+
+    Verdict verdict = judge(job, List.of(run(0, -1, 1, "stalled"), run(1, 0.5, 1, null)));
+
+    assertThat(verdict.caveats())
+        .extracting(Caveat::statement)
+        .singleElement()
+        .asString()
+        .contains("1 with motor_loss alone");
+    assertThat(verdict.runsToSettle()).isNaN();
   }
 
   /** Wilks's 95/95 bound is the extreme of 59 runs, the second of 93 and the third of 124. */
@@ -137,10 +172,9 @@ class JudgeTest {
   void aTableFailsOnAnyFailingRunAndClaimsNoProbability(int failures, Kind kind) {
     Job job = job("margin_0 > 0", 0.5, 0.95);
     Verdict verdict =
-        RequirementJudge.verdicts(
-                new SharedPasses(
-                    new RunsInMemory(job, failing(failures, 100), new Estimator.None())))
-            .get()
+        new RunsInMemory(job, failing(failures, 100), new Estimator.None())
+            .conclusions()
+            .verdicts()
             .get(0);
     assertThat(verdict.kind()).isEqualTo(kind);
     assertThat(verdict.failure()).isEqualTo(Estimate.NONE);
@@ -152,10 +186,9 @@ class JudgeTest {
   void aJobThatDrawsNothingIsSettledByOneRun(int chance, Kind kind) {
     Job job =
         JobReader.parse(
-            CART.formatted("margin_0 > 0", 1e-9, 0.95).replace("0.3", chance + "")
+            CART.formatted("margin_0 > 0", 1e-9, 0.95).replace("1e-4", chance + "")
                 + "sampling: {runs: 1}");
-    Verdict verdict =
-        RequirementJudge.verdicts(new SharedPasses(RunsInMemory.simulate(job))).get().get(0);
+    Verdict verdict = RunsInMemory.simulate(job).conclusions().verdicts().get(0);
     assertThat(verdict.kind()).isEqualTo(kind);
     assertThat(verdict.failure()).isEqualTo(new Estimate(chance, chance, chance));
     assertThat(verdict.remark()).contains("Nothing in this job is random");
@@ -175,9 +208,9 @@ class JudgeTest {
   }
 
   private static Verdict judge(Job job, List<RunResult> results) {
-    return RequirementJudge.verdicts(
-            new SharedPasses(new RunsInMemory(job, results, new Estimator.Plain(results.size()))))
-        .get()
+    return new RunsInMemory(job, results, new Estimator.Plain(results.size()))
+        .conclusions()
+        .verdicts()
         .get(0);
   }
 

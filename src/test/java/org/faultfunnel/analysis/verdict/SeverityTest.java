@@ -36,10 +36,9 @@ class SeverityTest {
     // With no failure in n runs the bound is 1 − 0.05^(1/n), which passes 4 · 1e-3 at n = 748.
     for (int count : List.of(747, 748)) {
       Verdict verdict =
-          RequirementJudge.verdicts(
-                  new SharedPasses(
-                      new RunsInMemory(few.job(), few.results(), new Estimator.Plain(count))))
-              .get()
+          new RunsInMemory(few.job(), few.results(), new Estimator.Plain(count))
+              .conclusions()
+              .verdicts()
               .get(0);
       assertThat(verdict.stated().upper())
           .isCloseTo((1 - Math.pow(0.05, 1.0 / count)) / 4, within(1e-10));
@@ -54,7 +53,7 @@ class SeverityTest {
     assertThat(verdict.failed()).isZero();
     assertThat(verdict.kind()).isEqualTo(Kind.FAIL);
     assertThat(verdict.runsToSettle()).isNaN();
-    assertThat(verdict.remark()).contains("supply alone (1 of 1 fresh");
+    assertThat(verdict.remark()).contains("supply alone (1 of 1 draws");
     assertThat(judge("hazardous", SUPPLY.formatted("rate: 1e-15")).kind())
         .isEqualTo(Kind.INCONCLUSIVE);
   }
@@ -89,7 +88,7 @@ class SeverityTest {
   }
 
   private static Verdict judge(String severity, String faults) {
-    return RequirementJudge.verdicts(new SharedPasses(simulate(severity, faults))).get().get(0);
+    return simulate(severity, faults).conclusions().verdicts().get(0);
   }
 
   private static RunsInMemory simulate(String severity, String faults) {

@@ -1,4 +1,4 @@
-package org.faultfunnel.analysis.verdict;
+package org.faultfunnel.analysis;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -13,13 +13,11 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ColumnFamily.Trend;
@@ -102,11 +100,6 @@ public final class Measure implements Serializable {
   /** For each of these rows, whose runs stopped before T, the values that it could have at T. */
   List<Interval> finalBounds(Rows rows, int[] unfinished) {
     return Arrays.stream(unfinished).mapToObj(cells(rows)).map(this::bounds).toList();
-  }
-
-  /** Whether some values within these bounds stand in the relation. */
-  static boolean couldHold(Interval left, Requirement.Relation relation, Interval right) {
-    return relation.holds(left.low(), right.high()) || relation.holds(left.high(), right.low());
   }
 
   private Interval bounds(ToDoubleFunction<String> cells) {

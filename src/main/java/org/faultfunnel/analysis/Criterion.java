@@ -1,51 +1,57 @@
-package org.faultfunnel.analysis.verdict;
+package org.faultfunnel.analysis;
 
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.Failure;
-import org.faultfunnel.analysis.Rows;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Scenario;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ResultColumns;
-import org.faultfunnel.result.RunResult;
-import org.faultfunnel.simulation.Kernel;
-import org.faultfunnel.theory.Guarantee;
 
-/** A condition does not hold, by the rules of a requirement's verdict. */
-public final class BrokenCondition implements Failure {
-  private final Loop loop;
+/** Judges runs by a condition. Stored runs and freshly simulated ones meet the same rules. */
+public final class Criterion implements Serializable {
+  /** It fails in just the runs whose outcome is {@code violated}. */
+  public static final Condition NO_VIOLATION =
+      new Condition(
+          new Expression.Name(ResultColumns.margin(0)),
+          Requirement.Relation.ABOVE,
+          Expression.of(0));
+
+  /** Both sides and the judgement, for each of some rows. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Readings(double[] lefts, double[] rights, List<Judgement> judgements) {}
+
   private final Requirement.Relation relation;
   private final Measure left;
   private final Measure right;
 
   /** {@code stored} names the columns of the runs table. Drawn runs need none. */
-  public BrokenCondition(Condition condition, Loop loop, Collection<String> stored) {
-    this.loop = loop;
+  public Criterion(Condition condition, Loop loop, Collection<String> stored) {
     relation = condition.relation();
     left = new Measure(condition.left(), loop, stored);
     right = new Measure(condition.right(), loop, stored);
   }
 
-  @Override
+  /** The stored columns that it reads. */
   public Set<String> columns() {
     return Stream.of(left.columns(), right.columns(), Set.of(ResultColumns.REASON))
         .flatMap(Set::stream)
         .collect(Collectors.toSet());
   }
 
-  @Override
-  public List<Judgement> judge(Rows rows) {
+  public boolean needsAssessment() {
+    return left.needsAssessment() || right.needsAssessment();
+  }
+
+  public Readings read(Rows rows) {
     double[] lefts = left.over(rows);
     double[] rights = right.over(rows);
     Judgement[] judgements = new Judgement[rows.size()];
@@ -58,27 +64,24 @@ public final class BrokenCondition implements Failure {
     for (int i = 0; i < stopped.length; i++) {
       judgements[stopped[i]] = ofStopped(leftBounds.get(i), rightBounds.get(i));
     }
-    return List.of(judgements);
+    return new Readings(lefts, rights, Arrays.asList(judgements));
   }
 
-  @Override
-  public List<Judgement> simulate(Kernel kernel, List<Scenario> scenarios) {
-    List<Judgement> judgements = new ArrayList<>();
-    kernel.simulate(scenarios.iterator(), judge()).forEachRemaining(judgements::add);
-    return judgements;
+  /** One for each row. */
+  public List<Judgement> judge(Rows rows) {
+    return read(rows).judgements();
   }
 
-  /** For runs that are simulated, and not stored. */
-  public Function<RunResult, Judgement> judge() {
-    Function<RunResult, AssessedRun> assessor =
-        left.needsAssessment() || right.needsAssessment()
-            ? Guarantee.assessor(loop)
-            : AssessedRun::unassessed;
-    return assessor.andThen(
-        run ->
-            run.result().reason() == null
-                ? ofFinished(left.of(run), right.of(run))
-                : ofStopped(left.finalBounds(run), right.finalBounds(run)));
+  public Judgement judge(AssessedRun run) {
+    return run.result().reason() == null
+        ? ofFinished(left.of(run), right.of(run))
+        : ofStopped(left.finalBounds(run), right.finalBounds(run));
+  }
+
+  /** How far the run is from failing, in the unit of the two sides. Negative is beyond. */
+  public double slack(AssessedRun run) {
+    double difference = right.of(run) - left.of(run);
+    return relation.holds(0, 1) ? difference : -difference;
   }
 
   private Judgement ofFinished(double leftValue, double rightValue) {
@@ -86,6 +89,9 @@ public final class BrokenCondition implements Failure {
   }
 
   private Judgement ofStopped(Interval leftSide, Interval rightSide) {
-    return Measure.couldHold(leftSide, relation, rightSide) ? Judgement.UNDECIDED : Judgement.FAILS;
+    boolean couldHold =
+        relation.holds(leftSide.low(), rightSide.high())
+            || relation.holds(leftSide.high(), rightSide.low());
+    return couldHold ? Judgement.UNDECIDED : Judgement.FAILS;
   }
 }

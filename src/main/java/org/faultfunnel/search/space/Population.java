@@ -1,4 +1,4 @@
-package org.faultfunnel.search;
+package org.faultfunnel.search.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +19,14 @@ import org.faultfunnel.model.Scenario;
  * all lanes of the vector kernel but one idle, and cannot be paused while other combinations take
  * their turn.
  */
-final class Population {
+public final class Population {
   private static final int ELITE = 16;
   private static final int ATTEMPTS = 50;
   private static final double FRESH_SHARE = 0.25;
 
   /** A point that awaits its simulation. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Proposal(Population population, double[] point, Scenario scenario) {}
+  public record Proposal(Population population, double[] point, Scenario scenario) {}
 
   private final BitSet combination;
   private final SearchSpace.Cube cube;
@@ -36,31 +36,31 @@ final class Population {
   private int proposed;
   private boolean exhausted;
 
-  Population(BitSet combination, SearchSpace space, Random random) {
+  public Population(BitSet combination, SearchSpace space, Random random) {
     this.combination = combination;
     this.cube = space.cube(combination);
     this.random = random;
   }
 
-  BitSet combination() {
+  public BitSet combination() {
     return (BitSet) combination.clone();
   }
 
-  boolean wasTried() {
+  public boolean wasTried() {
     return proposed > 0;
   }
 
   /** Whether it finds no new scenario, as when all its values are constants or choices. */
-  boolean isExhausted() {
+  public boolean isExhausted() {
     return exhausted;
   }
 
-  Optional<Trial> best(Comparator<Trial> order) {
+  public Optional<Trial> best(Comparator<Trial> order) {
     return elite.stream().min(order);
   }
 
   /** Keeps the best by either order. */
-  void admit(Trial trial) {
+  public void admit(Trial trial) {
     List<Trial> all = new ArrayList<>(elite);
     all.add(trial);
     elite =
@@ -68,7 +68,7 @@ final class Population {
   }
 
   /** At most {@code count} scenarios that it has not proposed before. */
-  List<Proposal> propose(int count, Comparator<Trial> order) {
+  public List<Proposal> propose(int count, Comparator<Trial> order) {
     List<double[]> parents = top(elite, order).map(Trial::point).toList();
     List<Proposal> proposals = new ArrayList<>();
     int repeats = 0;
@@ -82,6 +82,22 @@ final class Population {
         repeats++;
       }
       exhausted = cube.dimension() == 0 || repeats == ATTEMPTS;
+    }
+    return proposals;
+  }
+
+  /** Every corner of its cube, or so many at random if there are more. */
+  public List<Proposal> corners(int most) {
+    boolean fit = cube.dimension() < Integer.SIZE - 1 && 1 << cube.dimension() <= most;
+    List<Proposal> proposals = new ArrayList<>();
+    for (int corner = 0; corner < (fit ? 1 << cube.dimension() : most); corner++) {
+      int bits = corner;
+      double[] point = new double[cube.dimension()];
+      Arrays.setAll(point, i -> fit ? (bits >> i) & 1 : random.nextInt(2));
+      Scenario scenario = cube.scenario(point);
+      if (seen.add(fingerprint(scenario))) {
+        proposals.add(new Proposal(this, point, scenario));
+      }
     }
     return proposals;
   }

@@ -1,4 +1,4 @@
-package org.faultfunnel.search;
+package org.faultfunnel.search.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,13 @@ import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.sampling.Distributions;
 
 /** A job's scenarios, as one unit cube of quantiles for each combination of events. */
-final class SearchSpace {
+public final class SearchSpace {
+  /** The probability that is cut from each unbounded end of a range. */
+  public static final double TAIL = 1e-6;
+
+  /** Seeds have no order, so a search tries a few. With all of them, it could never refine one. */
+  public static final int NOISE_SEEDS = 32;
+
   /** A column, and its value at each place along an edge of the cube. */
   private record Setting(int column, DoubleUnaryOperator value) {}
 
@@ -54,9 +60,10 @@ final class SearchSpace {
   private final List<ScenarioLayout.Column> columns;
   private final List<Coordinate> always = new ArrayList<>();
   private final List<List<Coordinate>> optional = new ArrayList<>();
+  private final List<Integer> optionalEvents = new ArrayList<>();
   private boolean cut;
 
-  SearchSpace(Loop loop) {
+  public SearchSpace(Loop loop) {
     ScenarioLayout layout = new ScenarioLayout(loop);
     columns = layout.columns();
     IntStream.range(0, layout.commonColumns()).forEach(i -> always.add(axis(List.of(i))));
@@ -67,17 +74,25 @@ final class SearchSpace {
         always.addAll(axes(events.columns(event)));
       } else if (probability > 0) {
         optional.add(axes(events.columns(event)));
+        optionalEvents.add(event);
       }
     }
   }
 
   /** How many events may or may not occur. A combination is a set of indices below this. */
-  int events() {
+  public int events() {
     return optional.size();
   }
 
+  /** The combination of these uncertain {@link Events}. */
+  public BitSet combination(BitSet events) {
+    BitSet combination = new BitSet();
+    events.stream().map(optionalEvents::indexOf).forEach(combination::set);
+    return combination;
+  }
+
   /** Whether some range has no end of its own, and so was cut. */
-  boolean isCut() {
+  public boolean isCut() {
     return cut;
   }
 
@@ -113,7 +128,7 @@ final class SearchSpace {
       return place -> fixed.value();
     }
     if (column.isNoiseSeed()) {
-      return place -> Math.min(Math.floor(place * Search.NOISE_SEEDS), Search.NOISE_SEEDS - 1);
+      return place -> Math.min(Math.floor(place * NOISE_SEEDS), NOISE_SEEDS - 1);
     }
     Quantity.Drawn drawn = (Quantity.Drawn) column.quantity();
     double[] ends = Distributions.support(drawn);
@@ -122,8 +137,8 @@ final class SearchSpace {
     boolean openBelow = Double.isInfinite(ends[0]) || (positive && ends[0] == 0);
     boolean openAbove = Double.isInfinite(ends[1]);
     cut |= openBelow || openAbove;
-    double low = openBelow ? Search.TAIL : 0;
-    double high = openAbove ? 1 - Search.TAIL : 1;
+    double low = openBelow ? TAIL : 0;
+    double high = openAbove ? 1 - TAIL : 1;
     DoubleUnaryOperator quantile = Distributions.quantileFunction(drawn);
     return place -> {
       double share = low + place * (high - low);
