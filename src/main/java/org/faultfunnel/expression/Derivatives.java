@@ -3,12 +3,17 @@ package org.faultfunnel.expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Exact derivatives in forward mode. At a kink, the derivative is that of the selected branch. */
 public final class Derivatives {
+  /** The operations that pass an overflow on to their value. */
+  private static final Set<Operation> GROWING =
+      Set.of(Operation.EXP, Operation.ADD, Operation.MULTIPLY, Operation.POWER);
+
   private Derivatives() {}
 
   /**
@@ -47,6 +52,18 @@ public final class Derivatives {
         .toList();
   }
 
+  /** Keeps 0·∞ out of the tail of a logistic function, where its exponential overflows. */
+  private static Node rateOfDivisor(Node divisor, Node rate) {
+    return mayOverflow(divisor)
+        ? rate.abs().ifBelow(Double.POSITIVE_INFINITY, rate, rate.graph().constant(0))
+        : rate;
+  }
+
+  private static boolean mayOverflow(Node value) {
+    return Graph.reach(List.of(value), node -> !GROWING.contains(node.operation())).stream()
+        .anyMatch(node -> node.operation() == Operation.EXP);
+  }
+
   private static Node chainRule(Node node, UnaryOperator<Node> rate) {
     Graph graph = node.graph();
     Node a = node.operand(0);
@@ -57,7 +74,7 @@ public final class Derivatives {
       case ADD -> da.plus(db);
       case SUBTRACT -> da.minus(db);
       case MULTIPLY -> a.equals(b) ? a.times(da).times(2) : da.times(b).plus(a.times(db));
-      case DIVIDE -> da.minus(node.times(db)).times(b.reciprocal());
+      case DIVIDE -> da.minus(node.times(rateOfDivisor(b, db))).times(b.reciprocal());
       case NEGATE -> da.negated();
       case ABS -> a.ifBelow(0, da.negated(), da);
       // The floor keeps 0·∞ out of the Jacobian of sqrt(abs(x)) at rest.

@@ -26,6 +26,9 @@ final class PoleWatch {
   /** A change below this share of the value may be rounding. */
   private static final double ROUNDING = 1e-4;
 
+  /** A smaller change in all is the error of extrapolating a ratio whose two parts are near 0. */
+  private static final double NEGLIGIBLE = 1e-6;
+
   private final String name;
   private final Evaluation value;
 
@@ -47,7 +50,9 @@ final class PoleWatch {
   }
 
   void attempted(Solution solution) {
-    if (solution.wasInstant() && (grows(solution, -1) || grows(solution, 1))) {
+    // Where a guarded ratio such as x/max(t, 1e-9) starts from rest, a line is no guide to x.
+    boolean hasStarted = solution.time() > DISTANCES[0] * solution.instant();
+    if (hasStarted && solution.wasInstant() && (grows(solution, -1) || grows(solution, 1))) {
       solution.giveUp(LoopGraph.OUTSIDE_DOMAIN + "the monitor '" + name + "' met a pole,");
     }
   }
@@ -61,6 +66,7 @@ final class PoleWatch {
     double outer = values[2] - values[3];
     double middle = values[1] - values[2];
     return Math.abs(outer) > ROUNDING * Math.abs(values[3])
+        && Math.abs(values[0] - values[3]) > NEGLIGIBLE
         && middle / outer > GROWTH
         && (values[0] - values[1]) / middle > GROWTH;
   }
