@@ -72,6 +72,26 @@ public record Loop(
         flight);
   }
 
+  /** The same loop, with other values or nominal values of its parameters. */
+  public Loop withParameters(List<Parameter> others) {
+    return new Loop(
+        plant,
+        duration,
+        observeAfterFault,
+        others,
+        trim,
+        initialState,
+        reference,
+        disturbance,
+        controller,
+        stops,
+        faults,
+        customFaults,
+        mixing,
+        exposure,
+        flight);
+  }
+
   /** When a run ends whose last fault has this time. That is −∞ in a run without one. */
   public double end(double lastFaultTime) {
     return observeAfterFault > 0 ? Math.max(duration, lastFaultTime + observeAfterFault) : duration;

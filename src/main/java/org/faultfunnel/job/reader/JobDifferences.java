@@ -9,7 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Job;
+import org.faultfunnel.model.Law;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Sampling;
+import org.faultfunnel.model.Weight;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -22,12 +29,16 @@ public final class JobDifferences {
 
   /** The job as text, without its title, requirements, encounters, units and number of runs. */
   public static String essence(Job job) {
-    return JobWriter.toYaml(new Job("job", job.loop(), job.sampling().withRuns(1), List.of()));
+    return essence(job.loop(), job.sampling());
+  }
+
+  private static String essence(Loop loop, Sampling sampling) {
+    return JobWriter.toYaml(new Job("job", loop, sampling.withRuns(1), List.of()));
   }
 
   /** A line for each key that differs, such as {@code sampling.seed: 1 there, 2 here}. */
   public static List<String> between(Job there, Job here) {
-    String before = essence(there);
+    String before = essence(withIdleNominalsOf(here.loop(), there.loop()), there.sampling());
     String after = essence(here);
     List<String> lines = new ArrayList<>();
     compare("", tree(before), tree(after), lines);
@@ -35,6 +46,42 @@ public final class JobDifferences {
       lines.add("the order of the faults or parameters");
     }
     return lines;
+  }
+
+  /** The stored loop, with the other's nominal values wherever they change no run. */
+  private static Loop withIdleNominalsOf(Loop other, Loop stored) {
+    Map<String, Double> idle =
+        other.parameters().stream()
+            .filter(each -> !nominalMatters(stored, each.name()))
+            .collect(Collectors.toMap(Parameter::name, Parameter::nominal));
+    return stored.withParameters(
+        stored.parameters().stream()
+            .map(
+                each ->
+                    new Parameter(
+                        each.name(),
+                        each.quantity(),
+                        idle.getOrDefault(each.name(), each.nominal())))
+            .toList());
+  }
+
+  /** A run's trim follows from the nominal one, and the funnel law's weight from the design. */
+  private static boolean nominalMatters(Loop loop, String parameter) {
+    if (loop.trim().isGiven()) {
+      return true;
+    }
+    if (!(loop.controller().law() instanceof Law.OfFunnels law)) {
+      return false;
+    }
+    Plant plant = loop.plant();
+    return !plant.hasMatrices()
+        || Stream.concat(
+                Stream.of(plant.a(), plant.b(), plant.c()),
+                law.weight() instanceof Weight.Matrix weight
+                    ? Stream.of(weight.entries())
+                    : Stream.empty())
+            .flatMap(ExpressionMatrix::entries)
+            .anyMatch(entry -> entry.names().contains(parameter));
   }
 
   private static Object tree(String yaml) {

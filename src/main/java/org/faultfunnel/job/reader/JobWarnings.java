@@ -18,6 +18,7 @@ import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
+import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.text.Figures;
@@ -41,10 +42,25 @@ public final class JobWarnings {
   /** Each is a few sentences, with the remedy. */
   public static List<String> of(Job job) {
     Loop loop = job.loop();
-    return Stream.concat(
+    return Stream.of(
             frozenWeight(loop, varying(loop)).stream(),
+            namesakesInModel(loop),
             Event.of(loop).stream().flatMap(event -> unfinishedOnset(event).stream()))
+        .flatMap(warnings -> warnings)
         .toList();
+  }
+
+  /** No refusal, since a model cannot name its outputs, and may well mean the constant. */
+  private static Stream<String> namesakesInModel(Loop loop) {
+    Plant plant = loop.plant();
+    return Stream.concat(
+            loop.parameters().stream().map(Parameter::name), loop.trim().names().stream())
+        .filter(plant.outputs()::contains)
+        .filter(name -> plant.formulas().anyMatch(formula -> formula.names().contains(name)))
+        .map(
+            name ->
+                "In the model's dynamics and definitions, '%s' is the constant of that name, and not the output. If the output is meant, write its formula there; if not, rename one of the two."
+                    .formatted(name));
   }
 
   /** For an analysis at the nominal parameters, which does not see a value fixed beside them. */

@@ -85,4 +85,23 @@ class JobWarningsTest {
         sampling:""";
     assertThat(ofCart("sampling:", cause)).singleElement().asString().contains("time: -4 or");
   }
+
+  @Test
+  void aModelThatNamesAnOutputsNamesakeIsTold() {
+    String job =
+        """
+        duration: 1
+        parameters: {speed: 80}
+        model: {states: [v], inputs: [u], outputs: {speed: v}, dynamics: {v: u - 0.01*%s}}
+        reference: {speed: speed}
+        initial-state: {v: speed}
+        controller: {law: formulas, funnels: [radius: 1], commands: {u: 80 - v}}
+        """;
+
+    assertThat(JobWarnings.of(JobReader.parseStored(job.formatted("speed"))))
+        .singleElement()
+        .asString()
+        .contains("'speed' is the constant of that name, and not the output");
+    assertThat(JobWarnings.of(JobReader.parseStored(job.formatted("v")))).isEmpty();
+  }
 }
