@@ -54,30 +54,19 @@ public record Loop(
 
   /** The same loop, with runs that go on for so many seconds after their last fault. */
   public Loop observingAfterFault(double seconds) {
-    return new Loop(
-        plant,
-        duration,
-        seconds,
-        parameters,
-        trim,
-        initialState,
-        reference,
-        disturbance,
-        controller,
-        stops,
-        faults,
-        customFaults,
-        mixing,
-        exposure,
-        flight);
+    return with(seconds, parameters);
   }
 
   /** The same loop, with other values or nominal values of its parameters. */
   public Loop withParameters(List<Parameter> others) {
+    return with(observeAfterFault, others);
+  }
+
+  private Loop with(double secondsAfterFault, List<Parameter> others) {
     return new Loop(
         plant,
         duration,
-        observeAfterFault,
+        secondsAfterFault,
         others,
         trim,
         initialState,
