@@ -22,27 +22,8 @@ final class CampaignCaveats {
 
   static List<Caveat> of(
       StoredCampaign campaign, Summary summary, Findings findings, TableExcursions excursions) {
-    Audit audit = findings.audit();
-    List<Caveat> caveats = new ArrayList<>();
-    if (!audit.disagreements().isEmpty()) {
-      caveats.add(
-          Caveat.ofCampaign(
-              Reason.AUDIT_DISAGREES,
-              "In %s the reference simulator disagrees with the stored results, so no verdict is safe."
-                  .formatted(Figures.runs(audit.disagreements().size())),
-              "Replay those runs, and explain the difference first."));
-    }
-    audit
-        .caution()
-        .ifPresent(
-            caution ->
-                caveats.add(
-                    Caveat.ofCampaign(
-                        Reason.AUDIT_INCOMPLETE,
-                        caution,
-                        "The report's section on the audit says why.")));
-    Summary.Unfinished unfinished = summary.unfinished();
-    if (unfinished != null && summary.runs(Outcome.UNRESOLVED) > 0) {
+    List<Caveat> caveats = new ArrayList<>(findings.audit().caveats());
+if (summary.runs(Outcome.UNRESOLVED) > 0) {
       caveats.add(
           Caveat.ofCampaign(
               Reason.UNRESOLVED_RUNS,

@@ -53,7 +53,7 @@ class OlderColumnsTest {
     Results results =
         PostProcessing.repeat(
             older.toString(), SharedSpark.cluster(), ProgressListener.SILENT, ReportPage::render);
-    assertThat(results.verdict()).isEqualTo(Verdict.Kind.PASS);
+    assertThat(results.verdict().kind()).isEqualTo(Verdict.Kind.PASS);
     assertThat(results.findings().audit().entries())
         .isNotEmpty()
         .allMatch(entry -> entry.status() == Audit.Status.AGREES);

@@ -34,14 +34,22 @@ class ReleasedFoldersTest {
 
   @ParameterizedTest
   @CsvSource({"plain, 0", "stratified, 0", "table, 1"})
-  void reportRebuildsTheStoredTables(String name, int status) throws IOException {
+  void reportRebuildsTheStoredTables(String name, int status) throws IOException, SQLException {
     Path copy = copyOf(name);
 
     Invocation.withSpark("report", copy).expecting(status);
 
-    for (String table : List.of("runs", "outcomes", "summary", "requirements", "cut_sets")) {
+    for (String table : List.of("runs", "outcomes", "summary")) {
       assertThat(export(copy, table)).as(table).isEqualTo(export(RELEASED.resolve(name), table));
     }
+    String stored = "'%s/%s/*.parquet'";
+    assertThat(DuckDb.query("select * exclude (encounters, run_estimate, caveats) from " + stored.formatted(copy, "requirements")))
+        .isEqualTo(DuckDb.query("from " + stored.formatted(RELEASED.resolve(name), "requirements")));
+    // The estimates of cut sets now count the stored runs too, so they agree within their bounds.
+    assertThat(DuckDb.query(
+            "select coalesce(new.lower <= old.upper and old.lower <= new.upper, new.faults is not null) from %s old left join %s new on old.faults = new.faults"
+                .formatted(stored.formatted(RELEASED.resolve(name), "cut_sets"), stored.formatted(copy, "cut_sets"))))
+        .isNotEmpty().containsOnly(List.of(true));
   }
 
   @ParameterizedTest

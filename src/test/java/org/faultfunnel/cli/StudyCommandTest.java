@@ -95,7 +95,7 @@ class StudyCommandTest {
 
     String two = one + "  brisk: {set: {parameters.pace: 3}}\n";
     assertThat(study(two).expecting(0).err())
-        .contains("usual: PASS, as stored")
+        .contains("usual: PASS, WITH CAVEATS, as stored")
         .doesNotContain("brisk: PASS, as stored");
     assertThat(out.resolve("results/usual/manifest.json")).hasContent(manifest);
 

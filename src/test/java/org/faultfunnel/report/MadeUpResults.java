@@ -77,11 +77,9 @@ final class MadeUpResults {
   String page() {
     long violated = counts.get(Outcome.VIOLATED);
     List<Verdict> verdicts = kinds.stream().map(this::verdict).toList();
-    List<Caveat> caveats = new ArrayList<>();
-    if (audited == Audit.Status.DISAGREES) {
-      caveats.add(Caveat.ofCampaign(Caveat.Reason.AUDIT_DISAGREES, text, text));
-    }
-    if (counts.get(Outcome.UNRESOLVED) > 0) {
+    Audit audit = new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text)), List.of());
+List<Caveat> caveats = new ArrayList<>(audit.caveats());
+if (counts.get(Outcome.UNRESOLVED) > 0) {
       caveats.add(Caveat.ofCampaign(Caveat.Reason.UNRESOLVED_RUNS, text, text));
     }
     Findings findings =
@@ -93,7 +91,7 @@ final class MadeUpResults {
             new ResultDistributions(List.of(), List.of()),
             List.of(),
             List.of(new AnnotatedRun("Deepest violation", HISTORY, List.of(text), List.of())),
-            new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text))));
+            audit);
     Job job = new Job(text, CART.loop(), CART.sampling(), List.of());
     return ReportPage.render(
         new Results(

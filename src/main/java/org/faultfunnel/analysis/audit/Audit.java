@@ -1,5 +1,8 @@
 package org.faultfunnel.analysis.audit;
 
+import java.util.ArrayList;
+import org.faultfunnel.analysis.verdict.Caveat;
+import org.faultfunnel.text.Figures;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -56,5 +59,17 @@ public record Audit(List<Entry> entries, List<String> uncompared) {
         : Optional.of(
             "A requirement reads %s, which the numerical audit could compare in none of its runs."
                 .formatted(String.join(", ", uncompared)));
+  }
+
+  /** What it means for the verdict. */
+  public List<Caveat> caveats() {
+    List<Caveat> caveats = new ArrayList<>();
+    if (!disagreements().isEmpty()) {
+      caveats.add(Caveat.ofCampaign(Caveat.Reason.AUDIT_DISAGREES,
+              "In %s the reference simulator disagrees with the stored results, so no verdict is safe.".formatted(Figures.runs(disagreements().size())),
+              "Replay those runs, and explain the difference first."));
+    }
+    caution().ifPresent(caution -> caveats.add(Caveat.ofCampaign(Caveat.Reason.AUDIT_INCOMPLETE, caution, "The report's section on the audit says why.")));
+    return caveats;
   }
 }
