@@ -16,8 +16,11 @@
 <div class="banner ${headline.colour().style()}">
 <strong>${headline.word()}</strong>
 <p>${headline.sentence()}
+@if(summary.runs(Outcome.VIOLATED) > 0 && !results.findings().orders().isEmpty())
+The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED))} a run.
+@endif
 @if(!results.findings().orders().isEmpty())
-The tracking error leaves its funnel with probability ${Figures.probability(summary.probability(Outcome.VIOLATED))} a run. The runs were stratified to seek out faults, so their counts are no rates.
+The runs were stratified to seek out faults, so their counts are no rates.
 @endif
 The tracking error left its funnel in ${Figures.count(summary.runs(Outcome.VIOLATED))} of ${Figures.runs(summary.runs())}.
 @if(summary.runs(Outcome.INNER_VIOLATED) > 0)

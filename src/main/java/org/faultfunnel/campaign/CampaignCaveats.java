@@ -2,7 +2,6 @@ package org.faultfunnel.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.TableExcursions;
 import org.faultfunnel.analysis.verdict.Caveat;
@@ -23,7 +22,7 @@ final class CampaignCaveats {
   static List<Caveat> of(
       StoredCampaign campaign, Summary summary, Findings findings, TableExcursions excursions) {
     List<Caveat> caveats = new ArrayList<>(findings.audit().caveats());
-if (summary.runs(Outcome.UNRESOLVED) > 0) {
+    if (summary.runs(Outcome.UNRESOLVED) > 0) {
       caveats.add(
           Caveat.ofCampaign(
               Reason.UNRESOLVED_RUNS,

@@ -31,11 +31,9 @@ record CampaignExecution(
     Optional<Manifest> former = target.folder().manifest();
     String jobYaml = JobWriter.toYaml(job);
     Manifest fresh = Manifest.running(job, jobYaml, campaign.table(), tasks.sparkVersion());
-    // An overwrite that flies the same draws again has seen the verdicts that it replaces.
+
     Manifest manifest =
-        former.isPresent()
-            ? fresh.continuing(former.get())
-            : campaign.folder().manifest().map(fresh::replacing).orElse(fresh);
+        former.isPresent() ? fresh.continuing(former.get()) : withEarlierLooks(fresh);
     ResultsFolder folder = target.folder().holding(manifest);
     FolderWriter writer = new FolderWriter(folder, target.scratch());
 
@@ -92,6 +90,16 @@ record CampaignExecution(
     double reporting = seconds(simulated, System.nanoTime());
     writer.writeManifest(manifest.completed(results.verdict(), campaign.submission(), reporting));
     return results;
+  }
+
+  /** An overwrite that flies the same runs again has seen the verdicts that it replaces. */
+  private Manifest withEarlierLooks(Manifest fresh) throws IOException {
+    Optional<Manifest> replaced = campaign.folder().manifest();
+    return replaced.isPresent()
+            && ResumeCheck.fliesAlike(
+                campaign.folder(), replaced.get(), campaign.job(), campaign.table())
+        ? fresh.after(replaced.get())
+        : fresh;
   }
 
   private void explain(Manifest former, List<Flaw> flaws, List<RunRange> gaps) throws IOException {

@@ -88,7 +88,11 @@ final class FindingsScreen {
               .formatted(
                   (severity == null
                           ? ""
-                          : "per flight hour " + Figures.probability(failure.value()) + ", from ")
+                          : "per flight hour "
+                              + (failure.value() > 0
+                                  ? Figures.probability(failure.value()) + ", "
+                                  : "")
+                              + "from ")
                       + Figures.interval(failure.lower(), failure.upper()),
                   Figures.exact(requirement.confidence()),
                   Figures.exact(requirement.limit())

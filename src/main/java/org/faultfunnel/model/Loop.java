@@ -52,20 +52,20 @@ public record Loop(
     customFaults = List.copyOf(customFaults);
   }
 
-  /** The same loop, with runs that go on for so many seconds after their last fault. */
-  public Loop observingAfterFault(double seconds) {
-    return with(seconds, parameters);
+  /** The same loop with other lengths of its runs, in seconds. */
+  public Loop lasting(double otherDuration, double afterFault) {
+    return with(otherDuration, afterFault, parameters);
   }
 
   /** The same loop, with other values or nominal values of its parameters. */
   public Loop withParameters(List<Parameter> others) {
-    return with(observeAfterFault, others);
+    return with(duration, observeAfterFault, others);
   }
 
-  private Loop with(double secondsAfterFault, List<Parameter> others) {
+  private Loop with(double seconds, double secondsAfterFault, List<Parameter> others) {
     return new Loop(
         plant,
-        duration,
+        seconds,
         secondsAfterFault,
         others,
         trim,

@@ -39,7 +39,7 @@ public final class Search {
   private final int mostEvents;
 
   private Search(Loop loop, Objective objective, Limits limits, IntConsumer progress) {
-    space = new SearchSpace(loop);
+    space = new SearchSpace(loop, SearchSpace.TAIL);
     budget = limits.simulations();
     evaluator = new BatchEvaluator(loop, objective, budget, progress);
     random = new Random(limits.seed());

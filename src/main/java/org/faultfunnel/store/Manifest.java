@@ -158,17 +158,9 @@ public record Manifest(
         null, null, former.verdicts(), former, former.versions, former.kernels, former.timings);
   }
 
-  /**
-   * This job's manifest, with the verdicts of the campaign that it replaces if that had the same
-   * draws.
-   */
-  public Manifest replacing(Manifest former) {
-    boolean hasSameDraws =
-        Objects.equals(simulationSha256, former.simulationSha256)
-            && Objects.equals(scenarioSha256, former.scenarioSha256);
-    return hasSameDraws
-        ? with(null, null, former.verdicts(), this, versions, kernels, timings)
-        : this;
+  /** This job's manifest, with the verdicts of the campaign that it replaces. */
+  public Manifest after(Manifest replaced) {
+    return with(null, null, replaced.verdicts(), this, versions, kernels, timings);
   }
 
   /** After more runs were added. */

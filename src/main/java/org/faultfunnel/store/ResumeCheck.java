@@ -58,6 +58,14 @@ public final class ResumeCheck {
         : otherRelease(folder, stored, job);
   }
 
+  /** Whether the stored campaign had the same scenarios in the same loop. Monitors only look on. */
+  public static boolean fliesAlike(
+      ResultsFolder folder, Manifest stored, Job job, @Nullable UserTable table)
+      throws IOException {
+    return differences(folder, stored, job, table).stream()
+        .allMatch(line -> line.startsWith("monitors"));
+  }
+
   /** Why this version may not add runs to the stored ones. */
   public static Optional<String> otherRelease(ResultsFolder folder, Manifest stored, Job job) {
     List<String> unknown = new ArrayList<>(stored.resultColumns());

@@ -77,7 +77,7 @@ public final class StoredCampaign {
    * told.
    */
   public CampaignVerdict verdict() {
-    Verdict.Kind kind = Verdict.Kind.valueOf(manifest.verdict());
+    Verdict.Kind kind = Verdict.Kind.valueOf(Objects.requireNonNull(manifest.verdict()));
     List<Caveat> caveats = manifest.caveats();
     if (caveats != null) {
       return new CampaignVerdict(kind, caveats);

@@ -133,7 +133,8 @@ class CampaignTest {
               "summary/part-0.parquet",
               "requirements/part-0.parquet",
               "cut_sets/part-0.parquet",
-              "causes/part-0.parquet", "single_faults/part-0.parquet",
+              "causes/part-0.parquet",
+              "single_faults/part-0.parquet",
               "single-faults.csv",
               "report.html");
     }

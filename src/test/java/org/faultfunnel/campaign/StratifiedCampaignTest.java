@@ -81,7 +81,10 @@ class StratifiedCampaignTest {
 
     assertThat(campaign(1000).run(out).simulated).isEqualTo(770 + 50);
     for (String table : ResultsFolder.TABLES) {
-      if (!table.equals(ResultsFolder.REQUIREMENTS)) { assertThat(TinyCampaign.export(out, table)).isEqualTo(TinyCampaign.export(whole, table)); } }
+      if (!table.equals(ResultsFolder.REQUIREMENTS)) {
+        assertThat(TinyCampaign.export(out, table)).isEqualTo(TinyCampaign.export(whole, table));
+      }
+    }
     // A further look has another upper bound, and all else alike.
     String rest = "select * exclude (upper, caveats) from '%s/requirements/*.parquet'";
     assertThat(DuckDb.query(rest.formatted(out))).containsExactly(query(rest));

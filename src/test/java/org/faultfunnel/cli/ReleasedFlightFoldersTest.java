@@ -3,11 +3,9 @@ package org.faultfunnel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import org.apache.commons.io.FileUtils;
 import org.faultfunnel.campaign.DuckDb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,27 +19,17 @@ class ReleasedFlightFoldersTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"flight, 40", "formulas, 24", "study/results/soft_model.defaults.drag-4, 30"})
-  void exportGivesEveryStoredRow(String name, long runs) throws IOException, SQLException {
-    Path csv =
-        Files.writeString(folder.resolve("runs.csv"), export(RELEASED.resolve(name), "runs"));
-    String both =
-        "from '%s/*.parquet' intersect from '%s'"
-            .formatted(RELEASED.resolve(name).resolve("runs"), csv);
-
-    assertThat(DuckDb.query("select count(*) from (" + both + ")")).containsExactly(List.of(runs));
-  }
-
-  @ParameterizedTest
   @CsvSource({"flight, 3", "formulas, 3"})
   void reportKeepsTheStoredFiguresAndVerdicts(String name, int status)
       throws IOException, SQLException {
-    Path copy = copyOf(name);
+    Path copy = ReleasedFoldersTest.copy(RELEASED.resolve(name), folder);
 
     Invocation.withSpark("report", copy).expecting(status);
 
     for (String table : List.of("runs", "outcomes", "summary")) {
-      assertThat(export(copy, table)).as(table).isEqualTo(export(RELEASED.resolve(name), table));
+      assertThat(ReleasedFoldersTest.export(copy, table))
+          .as(table)
+          .isEqualTo(ReleasedFoldersTest.export(RELEASED.resolve(name), table));
     }
     String verdicts =
         "select name, verdict, estimate, lower, upper, failed from '%s/requirements/*.parquet'";
@@ -63,7 +51,7 @@ class ReleasedFlightFoldersTest {
 
   @Test
   void theStudyContinuesWithItsStoredRuns() throws IOException, SQLException {
-    Path copy = copyOf("study");
+    Path copy = ReleasedFoldersTest.copy(RELEASED.resolve("study"), folder);
 
     Invocation.withSpark("study", RELEASED.resolve("study.yaml"), "--out", copy).expecting(1);
 
@@ -75,15 +63,5 @@ class ReleasedFlightFoldersTest {
       assertThat(DuckDb.query(query.formatted(copy)))
           .isEqualTo(DuckDb.query(query.formatted(RELEASED.resolve("study"))));
     }
-  }
-
-  private Path copyOf(String name) throws IOException {
-    Path copy = folder.resolve(name);
-    FileUtils.copyDirectory(RELEASED.resolve(name).toFile(), copy.toFile());
-    return copy;
-  }
-
-  private static String export(Path results, String table) {
-    return Invocation.withoutSpark("export", results, "--table", table).expecting(0).out();
   }
 }

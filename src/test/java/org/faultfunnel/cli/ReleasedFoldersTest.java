@@ -21,7 +21,16 @@ class ReleasedFoldersTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"plain, 60", "stratified, 200", "table, 4", "ambiguous-name, 1", "round-off, 1"})
+  @CsvSource({
+    "plain, 60",
+    "stratified, 200",
+    "table, 4",
+    "ambiguous-name, 1",
+    "round-off, 1",
+    "../release-0.2.0/flight, 40",
+    "../release-0.2.0/formulas, 24",
+    "../release-0.2.0/study/results/soft_model.defaults.drag-4, 30"
+  })
   void exportGivesEveryStoredRow(String name, long runs) throws IOException, SQLException {
     Path csv =
         Files.writeString(folder.resolve("runs.csv"), export(RELEASED.resolve(name), "runs"));
@@ -43,13 +52,21 @@ class ReleasedFoldersTest {
       assertThat(export(copy, table)).as(table).isEqualTo(export(RELEASED.resolve(name), table));
     }
     String stored = "'%s/%s/*.parquet'";
-    assertThat(DuckDb.query("select * exclude (encounters, run_estimate, caveats) from " + stored.formatted(copy, "requirements")))
-        .isEqualTo(DuckDb.query("from " + stored.formatted(RELEASED.resolve(name), "requirements")));
+    assertThat(
+            DuckDb.query(
+                "select * exclude (encounters, run_estimate, caveats) from "
+                    + stored.formatted(copy, "requirements")))
+        .isEqualTo(
+            DuckDb.query("from " + stored.formatted(RELEASED.resolve(name), "requirements")));
     // The estimates of cut sets now count the stored runs too, so they agree within their bounds.
-    assertThat(DuckDb.query(
-            "select coalesce(new.lower <= old.upper and old.lower <= new.upper, new.faults is not null) from %s old left join %s new on old.faults = new.faults"
-                .formatted(stored.formatted(RELEASED.resolve(name), "cut_sets"), stored.formatted(copy, "cut_sets"))))
-        .isNotEmpty().containsOnly(List.of(true));
+    assertThat(
+            DuckDb.query(
+                "select coalesce(new.lower <= old.upper and old.lower <= new.upper, new.faults is not null) from %s old left join %s new on old.faults = new.faults"
+                    .formatted(
+                        stored.formatted(RELEASED.resolve(name), "cut_sets"),
+                        stored.formatted(copy, "cut_sets"))))
+        .isNotEmpty()
+        .containsOnly(List.of(true));
   }
 
   @ParameterizedTest
@@ -129,12 +146,16 @@ class ReleasedFoldersTest {
   }
 
   private Path copyOf(String name) throws IOException {
-    Path copy = folder.resolve(name);
-    FileUtils.copyDirectory(RELEASED.resolve(name).toFile(), copy.toFile());
+    return copy(RELEASED.resolve(name), folder);
+  }
+
+  static Path copy(Path results, Path parent) throws IOException {
+    Path copy = parent.resolve(results.getFileName());
+    FileUtils.copyDirectory(results.toFile(), copy.toFile());
     return copy;
   }
 
-  private static String export(Path results, String table) {
+  static String export(Path results, String table) {
     return Invocation.withoutSpark("export", results, "--table", table).expecting(0).out();
   }
 }

@@ -48,6 +48,7 @@ class RepeatedLooksTest {
     run("--runs", 40).expecting(3);
 
     run("--runs", 59, "--overwrite").expecting(3);
+    run("--runs", 59, "--overwrite", "--set", "monitors.place=x").expecting(3);
     run("--runs", 59, "--overwrite", "--seed", 2).expecting(0);
   }
 

@@ -40,16 +40,19 @@ class RequirementFindingsTest {
             DuckDb.query(
                 "select requirement, faults[1], \"order\", conditional from '%s/causes/*.parquet'"
                     .formatted(out)))
-        .containsExactly(List.of("Front", "rear_loss", 1L, 1.0), List.of("Rear", "front_loss", 1L, 1.0));
+        .containsExactly(
+            List.of("Front", "rear_loss", 1L, 1.0), List.of("Rear", "front_loss", 1L, 1.0));
     String page = Files.readString(out.resolve("report.html"));
     assertThat(page)
         .contains(
             "Peak of front (kN)",
-            "2 of the 2 faults",
+            "With 2 of the 2 faults",
             "[[0.0,1.5],[4.0,1.5]]",
             "[[0.0,-1.5],[4.0,-1.5]]");
     // The campaign never drew this fault.
-    assertThat(page).containsPattern(">front_loss</td>[^\n]*>0 of (\\d+)<[^\n]*failing\">\\1 of \\1<").containsPattern(">front_loss</td>[^\n]*<td class=\"number\">1</td></tr>");
+    assertThat(page)
+        .containsPattern(">front_loss</td>[^\n]*>0 of ([\\d,]+)<[^\n]*failing\">\\1 of \\1<")
+        .containsPattern(">front_loss</td>[^\n]*<td class=\"number\">1</td></tr>");
 
     Path again = out.resolve("replays/single-faults");
     Invocation.withSpark(

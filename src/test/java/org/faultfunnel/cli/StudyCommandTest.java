@@ -95,7 +95,7 @@ class StudyCommandTest {
 
     String two = one + "  brisk: {set: {parameters.pace: 3}}\n";
     assertThat(study(two).expecting(0).err())
-        .contains("usual: PASS, WITH CAVEATS, as stored")
+        .contains("usual: PASS, as stored")
         .doesNotContain("brisk: PASS, as stored");
     assertThat(out.resolve("results/usual/manifest.json")).hasContent(manifest);
 
@@ -104,7 +104,7 @@ class StudyCommandTest {
     assertThat(study(changed, "--runs=60").expecting(2).err())
         .contains("parameters.pace: 3 there, 4 here");
     assertThat(study(changed, "--runs=60", "--overwrite").expecting(0).err())
-        .contains("usual: PASS, as stored");
+        .contains("usual: PASS, WITH CAVEATS, as stored");
     // Its one part meets the two of the extended baseline.
     assertThat(export(out, "comparisons")).contains("brisk,usual,Tracks,0,0,");
   }

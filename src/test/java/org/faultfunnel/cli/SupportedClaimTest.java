@@ -97,6 +97,47 @@ class SupportedClaimTest {
     assertThat(figure("estimate")).isCloseTo(3e-7, withinPercentage(1));
   }
 
+  /** At t = 10 only 53 % of the fault has set in. All of it takes x to 1.4. */
+  @Test
+  void aSlowOnsetIsWatchedToItsEnd() {
+    Invocation run =
+        run(
+            input("time-beyond-window"),
+            "--runs",
+            100,
+            "--set",
+            "faults[1].time=0",
+            "--set",
+            "faults[1].position=1.4",
+            "--set",
+            "faults[1].sharpness=0.005");
+
+    assertThat(run.expecting(3).out()).contains("observe-after-fault: 408");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, Raise the 'duration' to 60", "40, can begin after the duration"})
+  void aCustomFaultIsWatchedToo(int time, String caveat) {
+    String fault = "faults=[{actuator: u, type: custom, gain: '1 - step(%s, 20)'}]".formatted(time);
+
+    assertThat(run(input("late-onset"), "--runs", 1, "--set", fault).expecting(3).out())
+        .contains(caveat);
+  }
+
+  /** It fails five deviations out. */
+  @Test
+  void anUnboundedFaultIsSearchedAsFarAsItIsDrawn() {
+    Invocation run =
+        run(
+            input("single-failure"),
+            "--runs",
+            100,
+            "--set",
+            "faults[1].position={normal: [0, 0.2]}");
+
+    assertThat(run.expecting(1).out()).contains("fails with u_stuck alone");
+  }
+
   /** It never fails within the duration, and is far too rare for the limit. */
   @Test
   void aLateSingleFaultBarsACatastrophicPass() throws Exception {

@@ -77,9 +77,11 @@ final class MadeUpResults {
   String page() {
     long violated = counts.get(Outcome.VIOLATED);
     List<Verdict> verdicts = kinds.stream().map(this::verdict).toList();
-    Audit audit = new Audit(List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text)), List.of());
-List<Caveat> caveats = new ArrayList<>(audit.caveats());
-if (counts.get(Outcome.UNRESOLVED) > 0) {
+    Audit audit =
+        new Audit(
+            List.of(new Audit.Entry(7, text, "margin_0", 0.5, 0.6, 1, audited, text)), List.of());
+    List<Caveat> caveats = new ArrayList<>(audit.caveats());
+    if (counts.get(Outcome.UNRESOLVED) > 0) {
       caveats.add(Caveat.ofCampaign(Caveat.Reason.UNRESOLVED_RUNS, text, text));
     }
     Findings findings =

@@ -79,7 +79,9 @@ class ReportPageTest {
   void unresolvedRunsQualifyAPass() {
     MadeUpResults results = new MadeUpResults(98, 0).judged(PASS);
     results.counts.put(Outcome.UNRESOLVED, 2L);
-    assertThat(verdict(results)).contains("<strong>INCONCLUSIVE", "some runs are unresolved", "2 runs did not reach the end");
+    assertThat(verdict(results))
+        .contains(
+            "<strong>INCONCLUSIVE", "some runs are unresolved", "2 runs did not reach the end");
   }
 
   @Test

@@ -59,7 +59,7 @@ class ObserveAfterFaultTest {
   @ValueSource(strings = {"", SAMPLED})
   void theBitsDependOnTheScenarioAloneAndStayIfItEndsAtT(String computer) {
     Loop plain = Runs.firstOrder("0", DRIFT + computer);
-    Loop loop = plain.observingAfterFault(10);
+    Loop loop = plain.lasting(plain.duration(), 10);
     List<Scenario> scenarios = Runs.draw(loop, 24);
     Kernel scalar = Kernel.scalar(loop);
     Kernel unwatched = Kernel.scalar(plain);
@@ -101,7 +101,8 @@ class ObserveAfterFaultTest {
 
   @Test
   void aFaultTooLateToWatchLeavesItsRunUnresolved() {
-    Loop loop = Runs.firstOrder("0", DRIFT + SAMPLED).observingAfterFault(30);
+    Loop plain = Runs.firstOrder("0", DRIFT + SAMPLED);
+    Loop loop = plain.lasting(plain.duration(), 30);
 
     RunResult run = Runs.one(Kernel.scalar(loop), faultAt(loop, 1e12));
 

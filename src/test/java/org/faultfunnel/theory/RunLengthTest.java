@@ -49,7 +49,7 @@ class RunLengthTest {
     assertThat(assess(loop, guarantee, 1).guaranteed()).isTrue();
     assertThat(assess(loop, guarantee, 9).guaranteed()).isFalse();
     assertThat(Assessment.of(loop).holds()).isFalse();
-    assertThat(Assessment.of(loop.observingAfterFault(0)).holds()).isTrue();
+    assertThat(Assessment.of(loop.lasting(loop.duration(), 0)).holds()).isTrue();
   }
 
   private static AssessedRun assess(Loop loop, Guarantee guarantee, double faultTime) {

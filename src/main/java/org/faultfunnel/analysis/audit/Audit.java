@@ -1,11 +1,11 @@
 package org.faultfunnel.analysis.audit;
 
-import java.util.ArrayList;
-import org.faultfunnel.analysis.verdict.Caveat;
-import org.faultfunnel.text.Figures;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.faultfunnel.analysis.verdict.Caveat;
+import org.faultfunnel.text.Figures;
 
 /**
  * Stored runs beside the reference simulator's results for the same scenarios.
@@ -65,11 +65,21 @@ public record Audit(List<Entry> entries, List<String> uncompared) {
   public List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>();
     if (!disagreements().isEmpty()) {
-      caveats.add(Caveat.ofCampaign(Caveat.Reason.AUDIT_DISAGREES,
-              "In %s the reference simulator disagrees with the stored results, so no verdict is safe.".formatted(Figures.runs(disagreements().size())),
+      caveats.add(
+          Caveat.ofCampaign(
+              Caveat.Reason.AUDIT_DISAGREES,
+              "In %s the reference simulator disagrees with the stored results, so no verdict is safe."
+                  .formatted(Figures.runs(disagreements().size())),
               "Replay those runs, and explain the difference first."));
     }
-    caution().ifPresent(caution -> caveats.add(Caveat.ofCampaign(Caveat.Reason.AUDIT_INCOMPLETE, caution, "The report's section on the audit says why.")));
+    caution()
+        .ifPresent(
+            caution ->
+                caveats.add(
+                    Caveat.ofCampaign(
+                        Caveat.Reason.AUDIT_INCOMPLETE,
+                        caution,
+                        "The report's section on the audit says why.")));
     return caveats;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Function;
 import org.faultfunnel.analysis.evidence.Evidence;
 import org.faultfunnel.analysis.evidence.Simulated;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Requirement;
 import org.faultfunnel.model.Severity;
 import org.faultfunnel.search.space.Population;
@@ -20,7 +21,10 @@ import org.faultfunnel.search.space.Trial;
  * slack.
  */
 public final class RangeSearch {
-  private static final int MOST_CORNERS = 64;
+  /** The least uniform number of the sampler, which is 8.2 deviations out. */
+  private static final double LEAST_DRAW = 0x1p-53;
+
+  private static final int CORNER_AXES = 6;
   private static final int GENERATIONS = 12;
   private static final int SMALLEST_GENERATION = 8;
   private static final int LARGEST_GENERATION = 128;
@@ -35,7 +39,7 @@ public final class RangeSearch {
    * broken one.
    */
   public static void search(Evidence evidence, List<Requirement> requirements) {
-    SearchSpace space = new SearchSpace(evidence.loop());
+    SearchSpace space = space(evidence.loop());
     Random random = new Random(evidence.runs().job().sampling().seed());
     List<Quest> quests = new ArrayList<>();
     requirements.stream()
@@ -55,10 +59,17 @@ public final class RangeSearch {
     }
     long affordable = evidence.allowance().forClaims() / 4 / quests.size() / GENERATIONS;
     int size = (int) Math.max(SMALLEST_GENERATION, Math.min(LARGEST_GENERATION, affordable));
-    advance(evidence, quests, population -> population.corners(MOST_CORNERS));
+    advance(evidence, quests, population -> population.corners(CORNER_AXES));
     for (int generation = 0; generation < GENERATIONS; generation++) {
       advance(evidence, quests, population -> population.propose(size, Trial.BY_COST));
     }
+  }
+
+  /**
+   * A single failure counts however rare it is, so a fault's size goes as far as it can be drawn.
+   */
+  public static SearchSpace space(Loop loop) {
+    return new SearchSpace(loop, LEAST_DRAW);
   }
 
   private static void advance(

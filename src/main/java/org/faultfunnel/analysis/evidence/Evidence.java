@@ -95,18 +95,10 @@ public final class Evidence {
             progress);
   }
 
-  /**
-   * An empty body of evidence on the same loop, where runs go on for so long after their last
-   * fault.
-   */
-  public Evidence observingAfterFault(double seconds) {
+  /** An empty body of evidence on a loop that differs only in how long its runs last. */
+  public Evidence about(Loop longer) {
     Simulator watching =
-        new Simulator(
-            loop().observingAfterFault(seconds),
-            runs.count(),
-            simulator.seed() ^ Long.MIN_VALUE,
-            criteria(),
-            sets());
+        new Simulator(longer, runs.count(), simulator.seed() ^ Long.MIN_VALUE, criteria(), sets());
     return new Evidence(
         runs, watching, new Tally(criteria(), Tally.MOST_SETS), List.of(), allowance, progress);
   }

@@ -36,11 +36,7 @@ public record Conclusions(
     SingleFaultSurvey.complete(evidence);
     List<Requirement> passingSeverities =
         evidence.requirements().stream()
-            .filter(each -> each.requirement().severity() != null)
-            .filter(
-                each ->
-                    RequirementJudge.judge(evidence, each, isFurtherLook, null).kind()
-                        == Verdict.Kind.PASS)
+            .filter(each -> RequirementJudge.needsWatch(evidence, each, isFurtherLook))
             .map(RequirementTally::requirement)
             .toList();
     Map<Requirement, Caveat> ofLateFaults = LateFaultWatch.caveats(evidence, passingSeverities);

@@ -2,6 +2,10 @@ package org.faultfunnel.analysis.verdict;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.Interval;
+import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.Event;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
@@ -15,17 +19,44 @@ final class FaultTimes {
   /** A smaller share of a fault's times after the end is only the tail of a distribution. */
   private static final double NEGLIGIBLE_SHARE = 1e-6;
 
+  /** After this over its sharpness, 99.8 % of a fault has set in. */
+  private static final double ONSET_WIDTHS = 2;
+
   private static final int MOST_NAMED = 3;
 
   private FaultTimes() {}
 
-  /** Whether it can set in after the start, and so be watched for less than the duration. */
+  /**
+   * Whether it can still be setting in after the start, and so be watched for less than the
+   * duration.
+   */
   static boolean canBeLate(Event event) {
     double latest =
         time(event) instanceof Quantity.Drawn drawn
             ? Distributions.support(drawn)[1]
             : ((Quantity.Fixed) time(event)).value();
-    return event.probability() > 0 && latest > 0;
+    return event.probability() > 0 && latest + longestOnset(event) > 0;
+  }
+
+  /**
+   * The seconds for which a run must go on after its last fault: a duration, most of it after the
+   * onset.
+   */
+  static double secondsToWatch(Loop loop) {
+    double onset =
+        Event.of(loop).stream()
+            .filter(FaultTimes::canBeLate)
+            .mapToDouble(FaultTimes::longestOnset)
+            .max()
+            .orElse(0);
+    return Math.max(loop.duration(), Figures.rounded(onset + 0.75 * loop.duration(), 3));
+  }
+
+  /** Such a fault may set in at any time, and has no column that says when. */
+  static boolean hasMovingCustomFault(Loop loop) {
+    return loop.customFaults().stream()
+        .flatMap(FaultTimes::formulas)
+        .anyMatch(each -> each.names().contains(Expression.TIME));
   }
 
   /** At least the probability that a run has a fault which is never simulated. */
@@ -46,7 +77,7 @@ final class FaultTimes {
                         .formatted(event.name(), Figures.number(100 * shareAfterEnd(event, loop))))
             .toList();
     if (late.isEmpty()) {
-      return Optional.empty();
+      return ofCustomFaults(loop, requirement);
     }
     String duration = Figures.exact(loop.duration());
     return Optional.of(
@@ -57,6 +88,73 @@ final class FaultTimes {
                 .formatted(duration, Figures.firstOf(late, MOST_NAMED)),
             "Draw each 'time' within [0, %s], since 'rate' and 'exposure' already say how often a flight has the fault. Or set 'observe-after-fault'."
                 .formatted(duration)));
+  }
+
+  private static Optional<Caveat> ofCustomFaults(Loop loop, Requirement requirement) {
+    return loop.customFaults().stream()
+        .filter(
+            fault ->
+                formulas(fault)
+                    .flatMap(FaultTimes::onsets)
+                    .map(onset -> Interval.of(onset, name -> range(name, loop)))
+                    .anyMatch(
+                        times -> times.high() > loop.duration() || times.low() == loop.duration()))
+        .findFirst()
+        .map(
+            fault ->
+                new Caveat(
+                    Caveat.Reason.FAULT_BEYOND_DURATION,
+                    requirement.name(),
+                    "A step or gust of the custom fault %s can begin after the duration of %s s, and is then never simulated."
+                        .formatted(fault.name(), Figures.exact(loop.duration())),
+                    "Move it, or raise the 'duration'. A custom fault has no time for 'observe-after-fault' to go by."));
+  }
+
+  private static Stream<Expression> formulas(CustomFault fault) {
+    return Stream.of(fault.gain(), fault.adds());
+  }
+
+  /** The times of its steps and gusts. */
+  private static Stream<Expression> onsets(Expression formula) {
+    Stream<Expression> inner = formula.arguments().stream().flatMap(FaultTimes::onsets);
+    return formula instanceof Expression.Call call && call.operator().readsTime()
+        ? Stream.concat(Stream.of(call.arguments().get(0)), inner)
+        : inner;
+  }
+
+  private static Interval range(String name, Loop loop) {
+    return loop.parameters().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .map(parameter -> range(parameter.quantity()))
+        .orElseGet(
+            () ->
+                loop.trim().names().contains(name)
+                    ? Interval.point(loop.nominal(name))
+                    : Interval.ALL);
+  }
+
+  /** Without negligible tails. */
+  private static Interval range(Quantity quantity) {
+    if (!(quantity instanceof Quantity.Drawn drawn)) {
+      return Interval.point(((Quantity.Fixed) quantity).value());
+    }
+    if (drawn.family() == Quantity.Family.CHOICE) {
+      double[] ends = Distributions.support(drawn);
+      return Interval.spanning(ends[0], ends[1]);
+    }
+    return Interval.spanning(
+        Distributions.quantile(drawn, NEGLIGIBLE_SHARE),
+        Distributions.quantile(drawn, 1 - NEGLIGIBLE_SHARE));
+  }
+
+  /** In seconds after its time. */
+  private static double longestOnset(Event event) {
+    return event.faults().stream()
+        .filter(fault -> !fault.type().isJump())
+        .mapToDouble(fault -> ONSET_WIDTHS / range(fault.field(FaultField.SHARPNESS)).low())
+        .max()
+        .orElse(0);
   }
 
   private static double shareAfterEnd(Event event, Loop loop) {

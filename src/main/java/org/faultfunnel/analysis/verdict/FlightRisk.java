@@ -31,7 +31,7 @@ final class FlightRisk {
     criterion = evidence.criteria().of(requirement);
     confidence = requirement.confidence();
     Job job = evidence.runs().job();
-    // In still air and without noise, a second encounter repeats the first.
+    // Unless the job says otherwise, a second encounter in still air repeats the first.
     boolean counts =
         requirement.severity() != null
             && (job.encounters().isStated() || job.loop().flight().isNoisy());

@@ -61,7 +61,7 @@ final class LateFaultWatch {
 
   private LateFaultWatch(Evidence campaign, double lowestLimit) {
     this.campaign = campaign;
-    watched = campaign.observingAfterFault(campaign.loop().duration());
+    watched = campaign.about(watchedLoop(campaign.loop()));
     watched.announce("Watching late faults to their end");
     sets = campaign.sets();
     Strata strata = Strata.of(sets.events());
@@ -70,6 +70,7 @@ final class LateFaultWatch {
     for (int index = 0; index < strata.size(); index++) {
       Stratum stratum = strata.get(index);
       if (stratum.order() == 0
+          && !FaultTimes.hasMovingCustomFault(campaign.loop())
           && stratum.given().stream()
               .mapToObj(sets.events().all()::get)
               .noneMatch(FaultTimes::canBeLate)) {
@@ -92,8 +93,24 @@ final class LateFaultWatch {
 
   /** Whether any run of the loop may end less than a duration after a fault. */
   static boolean isNeeded(Loop loop) {
-    return loop.observeAfterFault() < loop.duration()
-        && Event.of(loop).stream().anyMatch(FaultTimes::canBeLate);
+    return FaultTimes.hasMovingCustomFault(loop)
+        || (loop.observeAfterFault() < FaultTimes.secondsToWatch(loop)
+            && Event.of(loop).stream().anyMatch(FaultTimes::canBeLate));
+  }
+
+  /** Completes "where runs go on …". */
+  static String lengthInWords(Loop loop) {
+    Loop longer = watchedLoop(loop);
+    return "for %s s after their last fault".formatted(Figures.exact(longer.observeAfterFault()))
+        + (FaultTimes.hasMovingCustomFault(loop)
+            ? ", and for %s s in all".formatted(Figures.exact(longer.duration()))
+            : "");
+  }
+
+  private static Loop watchedLoop(Loop loop) {
+    double duration = FaultTimes.hasMovingCustomFault(loop) ? 2 * loop.duration() : loop.duration();
+    return loop.lasting(
+        duration, Math.max(loop.observeAfterFault(), FaultTimes.secondsToWatch(loop)));
   }
 
   /** For each of these severities that cannot be shown to pass, the caveat that says why. */
@@ -128,8 +145,7 @@ final class LateFaultWatch {
         break;
       }
     }
-    String watching =
-        "Watched for %s s after each fault".formatted(Figures.exact(campaign.loop().duration()));
+    String watching = "Where they go on " + lengthInWords(campaign.loop());
     List<BitSet> alone = claim.singleFailures();
     if (!alone.isEmpty()) {
       // What fails before T is a failure of the job as it stands.
@@ -157,12 +173,17 @@ final class LateFaultWatch {
   }
 
   private Caveat caveat(Requirement requirement, String statement) {
+    String remedy =
+        FaultTimes.hasMovingCustomFault(campaign.loop())
+            ? "Raise the 'duration' to " + Figures.exact(watched.loop().duration())
+            : "Set 'observe-after-fault: %s'"
+                .formatted(Figures.exact(watched.loop().observeAfterFault()));
     return new Caveat(
         Caveat.Reason.LATE_FAULTS,
         requirement.name(),
         "The runs end too soon after late faults. " + statement,
-        "Set 'observe-after-fault: %s', so that the campaign's own runs settle it. The references and funnels must hold good for that long."
-            .formatted(Figures.exact(campaign.loop().duration())));
+        remedy
+            + ", so that the campaign's own runs settle it. The references and funnels must hold good for that long.");
   }
 
   /** One requirement's bounds for a flight, from what has been watched so far. */

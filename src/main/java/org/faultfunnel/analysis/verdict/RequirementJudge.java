@@ -45,6 +45,21 @@ final class RequirementJudge {
     risk = new FlightRisk(evidence, requirement);
   }
 
+  /**
+   * Whether it is a severity that only the {@link LateFaultWatch} or further draws can keep from
+   * passing.
+   */
+  static boolean needsWatch(Evidence evidence, RequirementTally tally, boolean isFurtherLook) {
+    if (tally.requirement().severity() == null || !LateFaultWatch.isNeeded(evidence.loop())) {
+      return false;
+    }
+    Verdict sofar = judge(evidence, tally, isFurtherLook, null);
+    return sofar.kind() != Kind.FAIL
+        && sofar.failure().upper() <= tally.requirement().failureProbability()
+        && sofar.caveats().stream()
+            .allMatch(each -> each.reason() == Caveat.Reason.FRESH_DRAWS_DISAGREE);
+  }
+
   /** {@code ofLateFaults} is what the {@link LateFaultWatch} objects, if anything. */
   static Verdict judge(
       Evidence evidence,
@@ -157,6 +172,10 @@ final class RequirementJudge {
       remarks.add("This probability is that of one run: 'encounters' bears on a severity alone.");
     } else if (risk.encounters() > 1 && stated.isStated()) {
       remarks.add("A flight counts as " + count + ".");
+      if (!job.loop().flight().isNoisy()) {
+        remarks.add(
+            "The job has no turbulence or noise, so 'encounters' may only overstate the risk.");
+      }
     } else if (risk.encounters() > 1 && kind == Kind.INCONCLUSIVE) {
       object(
           Caveat.Reason.ENCOUNTERS_UNSTATED,
@@ -194,12 +213,13 @@ final class RequirementJudge {
   }
 
   private Verdict verdict(Kind kind, Estimate failure, double inRun, Forecast forecast) {
-    if (kind == Kind.PASS
-        && requirement.severity() != null
-        && LateFaultWatch.isNeeded(job.loop())) {
-      remarks.add(
-          "It also passes where runs go on for %s s after their last fault."
-              .formatted(Figures.exact(job.loop().duration())));
+    if (requirement.severity() != null && LateFaultWatch.isNeeded(job.loop())) {
+      String longer = "where runs go on %s.".formatted(LateFaultWatch.lengthInWords(job.loop()));
+      if (kind == Kind.PASS) {
+        remarks.add("It also passes " + longer);
+      } else if (Double.isFinite(forecast.runs())) {
+        remarks.add("To pass, it would then also have to pass " + longer);
+      }
     }
     remarks.add(forecast.remark());
     remarks.addAll(Cautions.ofRuns(tally, job.loop()));

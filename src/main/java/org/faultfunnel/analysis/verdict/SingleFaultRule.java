@@ -3,9 +3,9 @@ package org.faultfunnel.analysis.verdict;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
+import org.faultfunnel.analysis.cause.RangeSearch;
 import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.analysis.evidence.Evidence;
 import org.faultfunnel.analysis.evidence.Tries;
@@ -53,12 +53,12 @@ record SingleFaultRule(Evidence evidence, Requirement requirement) {
   String remark() {
     List<BitSet> breaking = breaking();
     if (breaking.isEmpty()) {
-      LongSummaryStatistics tried =
-          evidence.sets().singles().stream()
-              .mapToLong(set -> tries(set).runs())
-              .summaryStatistics();
-      return "No single fault or common cause broke it in %s scenarios, which include the ends of each one's ranges; that is a search, and no proof."
-          .formatted(Figures.count(tried.getSum()));
+      long tried = evidence.sets().singles().stream().mapToLong(set -> tries(set).runs()).sum();
+      return "No single fault or common cause broke it in %s scenarios as long as the campaign's, which include the ends of each one's ranges; that is a search, and no proof."
+              .formatted(Figures.count(tried))
+          + (RangeSearch.space(evidence.loop()).isCut()
+              ? " It cut unbounded ranges: a fault's size where the sampler does, and others at one in a million."
+              : "");
     }
     // The job fails with no fault at all, so it may fail with every fault for that reason alone.
     List<BitSet> named =

@@ -86,14 +86,18 @@ public final class Population {
     return proposals;
   }
 
-  /** Every corner of its cube, or so many at random if there are more. */
-  public List<Proposal> corners(int most) {
-    boolean fit = cube.dimension() < Integer.SIZE - 1 && 1 << cube.dimension() <= most;
+  /**
+   * Every combination of ends on so many of the last axes, which are its events'. Others get either
+   * end at random.
+   */
+  public List<Proposal> corners(int axes) {
     List<Proposal> proposals = new ArrayList<>();
-    for (int corner = 0; corner < (fit ? 1 << cube.dimension() : most); corner++) {
-      int bits = corner;
+    for (int corner = 0; corner < 1 << Math.min(axes, cube.dimension()); corner++) {
       double[] point = new double[cube.dimension()];
-      Arrays.setAll(point, i -> fit ? (bits >> i) & 1 : random.nextInt(2));
+      for (int fromLast = 0; fromLast < point.length; fromLast++) {
+        point[point.length - 1 - fromLast] =
+            fromLast < axes ? (corner >> fromLast) & 1 : random.nextInt(2);
+      }
       Scenario scenario = cube.scenario(point);
       if (seen.add(fingerprint(scenario))) {
         proposals.add(new Proposal(this, point, scenario));

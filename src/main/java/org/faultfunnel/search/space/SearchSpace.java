@@ -61,9 +61,15 @@ public final class SearchSpace {
   private final List<Coordinate> always = new ArrayList<>();
   private final List<List<Coordinate>> optional = new ArrayList<>();
   private final List<Integer> optionalEvents = new ArrayList<>();
+  private final double tailOfSizes;
   private boolean cut;
 
-  public SearchSpace(Loop loop) {
+  /**
+   * {@code tailOfSizes} takes the place of {@link #TAIL} in the fields of faults, but for time and
+   * sharpness.
+   */
+  public SearchSpace(Loop loop, double tailOfSizes) {
+    this.tailOfSizes = tailOfSizes;
     ScenarioLayout layout = new ScenarioLayout(loop);
     columns = layout.columns();
     IntStream.range(0, layout.commonColumns()).forEach(i -> always.add(axis(List.of(i))));
@@ -137,8 +143,13 @@ public final class SearchSpace {
     boolean openBelow = Double.isInfinite(ends[0]) || (positive && ends[0] == 0);
     boolean openAbove = Double.isInfinite(ends[1]);
     cut |= openBelow || openAbove;
-    double low = openBelow ? TAIL : 0;
-    double high = openAbove ? 1 - TAIL : 1;
+    boolean isSize =
+        column.field() != null
+            && column.field() != FaultField.TIME
+            && column.field() != FaultField.SHARPNESS;
+    double tail = isSize ? tailOfSizes : TAIL;
+    double low = openBelow ? tail : 0;
+    double high = openAbove ? 1 - tail : 1;
     DoubleUnaryOperator quantile = Distributions.quantileFunction(drawn);
     return place -> {
       double share = low + place * (high - low);
