@@ -2,7 +2,8 @@
 """conditioned.py TIGHT.csv LOOSE.csv: print the first table, with `?` for what is ill-conditioned.
 
 Both come from flight.py, at two tolerances. Held runs are printed as they are. Of any other run, only the outcome,
-the violation time, margin_0, the monitors and the peaks of inputs and rates are kept, and each only if the two tables agree on it.
+the violation time, margin_0, the monitors and the peaks of inputs and rates are kept, and each only if the two tables
+agree on it.
 """
 import csv
 import sys
