@@ -1,7 +1,8 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.text.Figures
-@import org.faultfunnel.job.reader.JobWriter
+@import org.faultfunnel.job.writer.JobWriter
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.words.*
 @import org.faultfunnel.theory.Assessment
 @param Results results
 @param java.util.Optional<Assessment> assessment

@@ -1,6 +1,7 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.words.*
 @param Results results
 !{int shown = results.labelled().worst().size();}
 @if(shown > 0)

@@ -1,6 +1,8 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.chart.*
+@import org.faultfunnel.report.words.*
 @param Results results
 @param ReportCharts charts
 !{var conclusions = results.findings().conclusions();}

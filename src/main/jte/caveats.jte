@@ -1,5 +1,5 @@
 @import org.faultfunnel.analysis.verdict.CampaignVerdict
-@import org.faultfunnel.report.Table
+@import org.faultfunnel.report.words.Table
 @param CampaignVerdict verdict
 @if(!verdict.caveats().isEmpty())
 <ul class="caveats">

@@ -1,5 +1,6 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.chart.*
 @param Results results
 @param ReportCharts charts
 <section id="convergence" class="together">

@@ -1,7 +1,8 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.analysis.summary.Summary.Population
 @import org.faultfunnel.result.Outcome
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.chart.*
 @param Results results
 @param ReportCharts charts
 !{long held = results.summary().runs(Outcome.HELD);}

@@ -1,7 +1,8 @@
 @import org.faultfunnel.analysis.band.BandSurvey
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.chart.*
 @param Results results
 @param ReportCharts charts
 !{var bands = results.findings().bands();}

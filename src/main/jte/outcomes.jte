@@ -1,4 +1,4 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.report.*
 @param Results results
 <section id="outcomes">

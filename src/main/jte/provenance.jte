@@ -1,5 +1,5 @@
-@import org.faultfunnel.campaign.Results
-@import org.faultfunnel.report.Table
+@import org.faultfunnel.campaign.results.Results
+@import org.faultfunnel.report.words.Table
 @param Results results
 <section id="provenance" class="together">
 <h2>Provenance</h2>

@@ -1,7 +1,9 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.result.Outcome
 @import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.chart.*
+@import org.faultfunnel.report.words.*
 @param Results results
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}

@@ -1,5 +1,6 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.words.*
 @param Results results
 <section id="single-faults">
 <h2>Single faults</h2>

@@ -1,6 +1,7 @@
-@import org.faultfunnel.campaign.StudyResults
+@import org.faultfunnel.campaign.study.StudyResults
 @import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.words.*
 @param StudyResults results
 @param String sweeps
 @param String scripts

@@ -1,5 +1,5 @@
 @import org.faultfunnel.text.Figures
-@import org.faultfunnel.report.Table
+@import org.faultfunnel.report.words.Table
 @param Table table
 @if(!table.rows().isEmpty())
 <div class="table">

@@ -1,7 +1,9 @@
-@import org.faultfunnel.campaign.Results
+@import org.faultfunnel.campaign.results.Results
 @import org.faultfunnel.result.Outcome
 @import org.faultfunnel.text.Figures
 @import org.faultfunnel.report.*
+@import org.faultfunnel.report.chart.*
+@import org.faultfunnel.report.words.*
 @import org.faultfunnel.theory.Assessment
 @param Results results
 @param java.util.Optional<Assessment> assessment
@@ -37,7 +39,7 @@ ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 @if(bandwidth.flatMap(Bandwidth::warning).isPresent())
 <p class="warning">${bandwidth.flatMap(Bandwidth::warning).orElseThrow()}</p>
 @endif
-@for(String warning : org.faultfunnel.job.reader.JobWarnings.of(results.job()).stream().limit(10).toList())
+@for(String warning : org.faultfunnel.job.check.JobWarnings.of(results.job()).stream().limit(10).toList())
 <p class="warning">${Table.shortened(warning, 1000)}</p>
 @endfor
 @if(unfinished != null)

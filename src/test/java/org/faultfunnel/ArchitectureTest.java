@@ -17,9 +17,12 @@ class ArchitectureTest {
 text
 expression
 codegen
+solver.system
 solver
 model.flight
 model
+model.scenario
+model.job
 equations
 result
 sampling
@@ -33,7 +36,12 @@ job
 job.yaml
 job.matrix
 job.table
+job.scope
+job.writer
+job.check
 job.reader
+job.start
+job.study
 search.space
 analysis
 analysis.evidence
@@ -48,7 +56,12 @@ search
 store.file
 store.parquet
 store
+campaign.tasks
+campaign.results
 campaign
+campaign.study
+report.words
+report.chart
 report
 api
 cli
@@ -97,7 +110,7 @@ cli
   void theSolverKnowsNoAircraftAndNoController() {
     noClasses()
         .that()
-        .resideInAPackage("org.faultfunnel.solver")
+        .resideInAPackage("org.faultfunnel.solver..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.faultfunnel.model..")
@@ -108,7 +121,7 @@ cli
   void onlyCampaignAndTheApiKnowSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..campaign", "org.faultfunnel.api")
+        .resideOutsideOfPackages("..campaign..", "org.faultfunnel.api")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.spark..")
@@ -119,7 +132,7 @@ cli
   void nothingBelowTheStoreKnowsHadoopOrParquet() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..store..", "..campaign", "org.faultfunnel.api")
+        .resideOutsideOfPackages("..store..", "..campaign..", "org.faultfunnel.api")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.hadoop..", "org.apache.parquet..")
@@ -145,7 +158,8 @@ cli
         .resideInAPackage("org.faultfunnel.reference..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..codegen", "..solver", "..equations", "..theory..", "..simulation")
+        .resideInAnyPackage(
+            "..codegen", "..solver..", "..equations..", "..theory..", "..simulation..")
         .orShould()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Interval;
-import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Condition;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ResultColumns;
 

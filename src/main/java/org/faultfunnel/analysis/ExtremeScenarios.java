@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;

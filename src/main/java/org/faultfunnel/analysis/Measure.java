@@ -18,7 +18,7 @@ import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ColumnFamily.Trend;
 import org.faultfunnel.result.ResultColumn;

@@ -9,7 +9,7 @@ import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.History;
 import org.faultfunnel.text.Figures;
 

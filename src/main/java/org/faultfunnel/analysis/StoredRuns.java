@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Rebuilds scenarios' values from their rows. A value that is not stored is the job's constant. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.store.parquet.ColumnCells;
 

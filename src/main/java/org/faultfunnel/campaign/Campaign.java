@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
+import org.faultfunnel.campaign.results.Results;
+import org.faultfunnel.campaign.tasks.Cluster;
+import org.faultfunnel.campaign.tasks.Tasks;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.ResultsFolder;
@@ -82,7 +85,7 @@ public record Campaign(
   }
 
   /** {@code parts} says into how many parts a number of missing runs is split. */
-  Results run(
+  public Results run(
       Tasks tasks,
       LongToIntFunction parts,
       ProgressListener progress,

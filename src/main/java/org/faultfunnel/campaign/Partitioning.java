@@ -3,12 +3,13 @@ package org.faultfunnel.campaign;
 import java.util.LongSummaryStatistics;
 import java.util.function.LongToIntFunction;
 import java.util.stream.LongStream;
+import org.faultfunnel.campaign.tasks.Tasks;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.KernelCache;
 
 /** Chooses the number of parts, so that cores stay busy, a crash costs little and files are few. */
-final class Partitioning {
+public final class Partitioning {
   /** Of a small loop: about half a minute's work, and 100 MB. */
   private static final long LARGEST_PART = 500_000;
 
@@ -36,7 +37,7 @@ final class Partitioning {
   private Partitioning() {}
 
   /** From a number of missing runs to the number of their parts. */
-  static LongToIntFunction of(Loop loop, long campaignRuns, Tasks tasks) {
+  public static LongToIntFunction of(Loop loop, long campaignRuns, Tasks tasks) {
     int cores = tasks.cores();
     double stepCost =
         Math.pow(Math.max(1, loop.plant().states().size() / SMALL_STATES), STEP_COST_EXPONENT);

@@ -1,6 +1,6 @@
 package org.faultfunnel.cli;
 
-import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.tasks.Cluster;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.store.file.UriSyntax;

@@ -1,7 +1,7 @@
 package org.faultfunnel.cli;
 
 import java.io.IOException;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.theory.Assessment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,8 +2,8 @@ package org.faultfunnel.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultfunnel.job.reader.JobWarnings;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.check.JobWarnings;
+import org.faultfunnel.model.job.Job;
 
 /** What {@code check} warns of in any job, whether or not the theorem is about it. */
 record CheckWarnings(List<String> sentences, List<CheckedTable> tables) {

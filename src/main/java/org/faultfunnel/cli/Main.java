@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Set;
 import java.util.function.Function;
-import org.faultfunnel.campaign.Cluster;
+import org.faultfunnel.campaign.tasks.Cluster;
 import org.faultfunnel.codegen.FusedMultiplyAdd;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.Release;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.job.reader.StartingJob;
+import org.faultfunnel.job.start.StartingJob;
 import org.faultfunnel.job.yaml.Assignment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

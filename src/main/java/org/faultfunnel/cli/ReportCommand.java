@@ -1,9 +1,9 @@
 package org.faultfunnel.cli;
 
 import java.io.IOException;
-import org.faultfunnel.campaign.Cluster;
-import org.faultfunnel.campaign.PostProcessing;
-import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.results.PostProcessing;
+import org.faultfunnel.campaign.results.Results;
+import org.faultfunnel.campaign.tasks.Cluster;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.store.StoredCampaign;
 import org.jspecify.annotations.Nullable;

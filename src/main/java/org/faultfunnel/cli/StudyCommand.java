@@ -2,10 +2,10 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import java.util.Objects;
-import org.faultfunnel.campaign.Cluster;
-import org.faultfunnel.campaign.StudyCampaigns;
-import org.faultfunnel.campaign.StudyResults;
-import org.faultfunnel.model.Study;
+import org.faultfunnel.campaign.study.StudyCampaigns;
+import org.faultfunnel.campaign.study.StudyResults;
+import org.faultfunnel.campaign.tasks.Cluster;
+import org.faultfunnel.model.job.Study;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.report.StudyPage;
 import org.faultfunnel.store.file.JobFiles;

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultfunnel.campaign.CaseResult;
-import org.faultfunnel.campaign.StudyResults;
-import org.faultfunnel.model.Study;
-import org.faultfunnel.report.Headline;
+import org.faultfunnel.campaign.study.CaseResult;
+import org.faultfunnel.campaign.study.StudyResults;
+import org.faultfunnel.model.job.Study;
 import org.faultfunnel.report.StudyPage;
+import org.faultfunnel.report.words.Headline;
 import org.faultfunnel.text.Figures;
 
 /** What {@code study} prints at the end. */

@@ -12,7 +12,7 @@ import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.flight.Servo;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.hipparchus.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Computer;
-import org.faultfunnel.solver.Clock;
+import org.faultfunnel.solver.system.Clock;
 
 /** A flight computer: the commands in effect, without the trim, and the clock that renews them. */
 public record ComputerEquations(List<Node> commands, Clock clock) {

@@ -8,7 +8,7 @@ import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultTerms;
 import org.faultfunnel.model.FaultType;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,9 +20,9 @@ import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
-import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.model.flight.Monitor;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.model.scenario.ScenarioLayout;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** The graph in which all parts of a loop write their equations, with its time and its scenario. */
 public final class LoopGraph {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** One monitor m, and the state ∫ m² dt from which its root mean square comes. */
 public record MonitorEquations(Node value, DaeSystem.State squares) {

@@ -11,7 +11,7 @@ import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Definition;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** The plant in its loop: ẋ = A x + B δ + f or ẋ = f(t, x, δ) + f, with the disturbance f. */
 public final class PlantEquations {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.solver.Clock;
+import org.faultfunnel.solver.system.Clock;
 
 /**
  * The random streams that the parts of a loop read, each under the name of its state or turbulence.

@@ -10,7 +10,7 @@ import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** The paper's L(t) and its exact time derivatives, as numbers. Threads may share it. */
 public final class Reliability {

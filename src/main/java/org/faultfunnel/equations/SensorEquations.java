@@ -11,8 +11,8 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.flight.Sensor;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** What the law sees of each state: measured = faults(lagged + bias) + noise·z. */
 public final class SensorEquations {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Servo;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * One servo, whose position s starts at rest at the trim and follows the demand v.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Turbulence;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * Dryden's shaping filters (MIL-F-8785C), driven by noise n = z / √period that is held over each

@@ -26,7 +26,7 @@ public record Fault(
     fields = Map.copyOf(fields);
   }
 
-  /** The name of its {@link Event}. */
+  /** The name of its {@link BasicEvent}. */
   public String event() {
     return cause == null ? name : cause;
   }

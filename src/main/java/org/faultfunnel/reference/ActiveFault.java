@@ -11,8 +11,8 @@ import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultTarget;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 
 /** A built-in fault that occurs in a run, with the values that it has there. */

@@ -2,10 +2,10 @@ package org.faultfunnel.report;
 
 import static java.util.stream.Collectors.joining;
 import static org.faultfunnel.expression.ExpressionPrinter.print;
-import static org.faultfunnel.report.Table.code;
-import static org.faultfunnel.report.Table.figure;
-import static org.faultfunnel.report.Table.status;
-import static org.faultfunnel.report.Table.text;
+import static org.faultfunnel.report.words.Table.code;
+import static org.faultfunnel.report.words.Table.figure;
+import static org.faultfunnel.report.words.Table.status;
+import static org.faultfunnel.report.words.Table.text;
 import static org.faultfunnel.text.Figures.exact;
 
 import java.util.List;
@@ -29,6 +29,9 @@ import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Sensor;
 import org.faultfunnel.model.flight.Turbulence;
+import org.faultfunnel.report.words.LoopDescription;
+import org.faultfunnel.report.words.StatusColour;
+import org.faultfunnel.report.words.Table;
 import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;

@@ -8,7 +8,9 @@ import gg.jte.output.StringOutput;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.results.Results;
+import org.faultfunnel.report.chart.Charts;
+import org.faultfunnel.report.chart.ReportCharts;
 import org.faultfunnel.theory.Assessment;
 
 /** {@code report.html}: one page that needs no other file. Its text is in {@code src/main/jte}. */
@@ -61,6 +63,6 @@ public final class ReportPage {
   }
 
   public static String styleSheet() {
-    return Charts.resource("report.css");
+    return Charts.resource("/org/faultfunnel/report/report.css");
   }
 }

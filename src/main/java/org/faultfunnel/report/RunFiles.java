@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.analysis.AnnotatedRun;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.report.chart.Charts;
+import org.faultfunnel.report.chart.RunPlots;
 import org.faultfunnel.result.RunResult;
 
 /** The files that show one run: its history as CSV, and a page of plots. */

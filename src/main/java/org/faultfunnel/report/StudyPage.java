@@ -1,6 +1,6 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Table.text;
+import static org.faultfunnel.report.words.Table.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +10,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.campaign.CaseComparison;
-import org.faultfunnel.campaign.CaseResult;
-import org.faultfunnel.campaign.Discordance;
-import org.faultfunnel.campaign.StudyResults;
-import org.faultfunnel.model.Study;
+import org.faultfunnel.campaign.study.CaseComparison;
+import org.faultfunnel.campaign.study.CaseResult;
+import org.faultfunnel.campaign.study.Discordance;
+import org.faultfunnel.campaign.study.StudyResults;
+import org.faultfunnel.model.job.Study;
+import org.faultfunnel.report.chart.Charts;
+import org.faultfunnel.report.words.Headline;
+import org.faultfunnel.report.words.StatusColour;
+import org.faultfunnel.report.words.Table;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.text.Figures;
 

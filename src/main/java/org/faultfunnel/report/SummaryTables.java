@@ -1,20 +1,24 @@
 package org.faultfunnel.report;
 
-import static org.faultfunnel.report.Table.count;
-import static org.faultfunnel.report.Table.figure;
-import static org.faultfunnel.report.Table.nothing;
-import static org.faultfunnel.report.Table.number;
-import static org.faultfunnel.report.Table.probability;
-import static org.faultfunnel.report.Table.text;
+import static org.faultfunnel.report.words.Table.count;
+import static org.faultfunnel.report.words.Table.figure;
+import static org.faultfunnel.report.words.Table.nothing;
+import static org.faultfunnel.report.words.Table.number;
+import static org.faultfunnel.report.words.Table.probability;
+import static org.faultfunnel.report.words.Table.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.faultfunnel.analysis.summary.MetricTally;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
-import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.results.Results;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.report.words.Labels;
+import org.faultfunnel.report.words.Table;
+import org.faultfunnel.report.words.Titles;
 import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
@@ -26,7 +30,6 @@ public final class SummaryTables {
   /** Places in {@link MetricRow#quantiles}. */
   private static final int ONE_PERCENT = 1;
 
-  static final int MEDIAN = 3;
   private static final int NINETY_NINE_PERCENT = 5;
 
   private SummaryTables() {}
@@ -75,7 +78,7 @@ public final class SummaryTables {
             count(row.count()),
             number(row.min()),
             number(row.quantiles().get(ONE_PERCENT)),
-            number(row.quantiles().get(MEDIAN)),
+            number(row.quantiles().get(MetricTally.MEDIAN)),
             number(row.quantiles().get(NINETY_NINE_PERCENT)),
             number(row.max()),
             row.worstRun() == null ? nothing() : Labels.cell(results.labelled(), row.worstRun()));

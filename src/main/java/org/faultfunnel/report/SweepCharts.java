@@ -10,9 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.Chunks;
-import org.faultfunnel.campaign.CaseResult;
-import org.faultfunnel.campaign.StudyResults;
-import org.faultfunnel.model.Study;
+import org.faultfunnel.campaign.study.CaseResult;
+import org.faultfunnel.campaign.study.StudyResults;
+import org.faultfunnel.model.job.Study;
+import org.faultfunnel.report.chart.Axis;
+import org.faultfunnel.report.chart.Charts;
+import org.faultfunnel.report.chart.LineStyle;
+import org.faultfunnel.report.chart.Plot;
+import org.faultfunnel.report.words.Table;
 
 /** Each requirement's failure probability against each swept value, with its limit. */
 final class SweepCharts {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.jspecify.annotations.Nullable;
 
 /**

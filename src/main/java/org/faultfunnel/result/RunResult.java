@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Event;
-import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.BasicEvent;
+import org.faultfunnel.model.scenario.BasicEvents;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 
 /**
  * Draws the scenario of any run directly from its index. Safe for use by several threads.
@@ -46,14 +46,14 @@ public final class Sampler {
     List<ScenarioLayout.Column> layout = new ScenarioLayout(loop).columns();
     columns = layout.stream().map(each -> source(each, seed)).toArray(LongToDoubleFunction[]::new);
     commonColumns = new ScenarioLayout(loop).commonColumns();
-    Events events = new Events(loop);
+    BasicEvents events = new BasicEvents(loop);
     eventColumns =
         IntStream.range(0, events.all().size()).mapToObj(events::columns).toArray(int[][]::new);
     occurrences =
         events.all().stream()
             .map(event -> RandomStream.of(seed, event.name() + "?"))
             .toArray(RandomStream[]::new);
-    probabilities = events.all().stream().mapToDouble(Event::probability).toArray();
+    probabilities = events.all().stream().mapToDouble(BasicEvent::probability).toArray();
   }
 
   public Scenario draw(long run) {
@@ -73,7 +73,7 @@ public final class Sampler {
     return draw(run, events, plan.weight(plan.round(run), stratum));
   }
 
-  /** The run's scenario if just these {@link Events} occur. */
+  /** The run's scenario if just these {@link BasicEvents} occur. */
   public Scenario draw(long run, BitSet events, double weight) {
     double[] values = new double[columns.length];
     Arrays.fill(values, Double.NaN);

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Event;
-import org.faultfunnel.model.Events;
+import org.faultfunnel.model.scenario.BasicEvent;
+import org.faultfunnel.model.scenario.BasicEvents;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /**
@@ -58,9 +58,9 @@ public final class Strata implements Serializable {
     add(new Stratum(certain, 0, TAIL_ORDER, TAIL_ORDER, true, atLeast[0][TAIL_ORDER], false));
   }
 
-  public static Strata of(Events events) {
+  public static Strata of(BasicEvents events) {
     return new Strata(
-        events.all().stream().mapToDouble(Event::probability).toArray(), events::isFixed);
+        events.all().stream().mapToDouble(BasicEvent::probability).toArray(), events::isFixed);
   }
 
   public int size() {

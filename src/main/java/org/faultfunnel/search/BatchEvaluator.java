@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.Chunks;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.search.space.Population.Proposal;

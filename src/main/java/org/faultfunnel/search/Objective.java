@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.faultfunnel.analysis.Measure;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;

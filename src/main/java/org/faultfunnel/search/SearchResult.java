@@ -2,7 +2,7 @@ package org.faultfunnel.search;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.History;
 import org.jspecify.annotations.Nullable;
 

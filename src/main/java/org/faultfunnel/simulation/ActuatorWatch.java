@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.equations.ServoEquations;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /**
  * Follows what the actuators deliver, how fast their servos move, and how near they come to a stop.

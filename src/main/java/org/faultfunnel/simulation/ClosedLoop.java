@@ -18,13 +18,13 @@ import org.faultfunnel.equations.TurbulenceEquations;
 import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**

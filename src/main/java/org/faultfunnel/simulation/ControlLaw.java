@@ -9,8 +9,8 @@ import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Law;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * The part of the loop that turns the measured state into commands. The funnels judge it, whatever

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Law;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** A law that the job writes out. */
 record FormulaLaw(List<Node> commands, List<DaeSystem.State> states) implements ControlLaw {

@@ -9,7 +9,7 @@ import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * Berger's law: u = K w, with the demand w = −k e of each group's last funnel.

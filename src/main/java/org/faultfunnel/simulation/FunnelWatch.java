@@ -9,10 +9,10 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.AccuracyContract;
-import org.faultfunnel.solver.AcceptedValues;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.system.AcceptedValues;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /** The funnels that judge a loop. They see the true state, whatever the law is and sees. */
 final class FunnelWatch {

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * A continuous law with its commands as algebraic unknowns. They then stand between a large plant

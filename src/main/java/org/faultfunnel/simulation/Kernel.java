@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
 import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.sampling.Sampler;
 
 /** This JVM's compiled kernels. Tasks share them, so each is compiled and warmed up only once. */

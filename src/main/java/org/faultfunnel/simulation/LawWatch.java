@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /** Follows the law's gains and commands: over continuous time, or over the ticks of a computer. */
 sealed interface LawWatch {

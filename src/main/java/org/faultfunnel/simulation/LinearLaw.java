@@ -8,8 +8,8 @@ import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Law;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.theory.linear.ZeroOrderHold;
 
 /** u = C z + D m and ż = A z + B m. */

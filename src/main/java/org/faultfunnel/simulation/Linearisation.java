@@ -34,8 +34,8 @@ import org.faultfunnel.model.Stops;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Sensor;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.text.Figures;
 
 /**

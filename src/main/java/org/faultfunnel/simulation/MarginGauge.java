@@ -4,8 +4,8 @@ import static org.faultfunnel.result.AccuracyContract.IDEAL;
 
 import java.util.List;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.solver.AcceptedValues;
-import org.faultfunnel.solver.Signal;
+import org.faultfunnel.solver.system.AcceptedValues;
+import org.faultfunnel.solver.system.Signal;
 
 /**
  * Reads the ratio ρ and the gain k of one funnel from a signal φ ‖vector‖, which rises with both.

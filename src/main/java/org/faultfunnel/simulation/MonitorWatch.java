@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.faultfunnel.equations.MonitorEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.solver.AcceptedValues;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.system.AcceptedValues;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /**
  * Follows one monitor's extremes and its mean square, to a tolerance that its range so far sets.

@@ -15,7 +15,7 @@ import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
 import org.faultfunnel.expression.Operator;
-import org.faultfunnel.solver.Passage;
+import org.faultfunnel.solver.system.Passage;
 
 /** Finds the {@link Passage}s of a loop's formulas whose times are not known in advance. */
 final class Passages {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.History;
-import org.faultfunnel.solver.Clock;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.system.Clock;
 
 /**
  * Keeps the start, the accepted stages and the jumps of one run. It only reads, so the run is

@@ -11,8 +11,8 @@ import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Computer;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** A law, flown on a computer. Between the ticks, the loop is open. */
 final class SampledLaw implements ControlLaw {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.equations.TrimEquations;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.RandomStream;
 import org.faultfunnel.solver.Run;

@@ -13,9 +13,9 @@ import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.solver.Clock;
-import org.faultfunnel.solver.Passage;
 import org.faultfunnel.solver.Solution;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.Passage;
 import org.jspecify.annotations.Nullable;
 
 /** Notes which lookup tables a run reads beyond their breakpoints, where their values are held. */

@@ -5,9 +5,9 @@ import static org.faultfunnel.result.AccuracyContract.IDEAL;
 import org.faultfunnel.equations.ServoEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.result.AccuracyContract;
-import org.faultfunnel.solver.AcceptedValues;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
+import org.faultfunnel.solver.system.AcceptedValues;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /**
  * The error that one step may make in each quantity. All follow from the ideal {@link

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.Solution;

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.jspecify.annotations.Nullable;
 
 /**

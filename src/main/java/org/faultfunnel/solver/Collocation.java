@@ -9,6 +9,7 @@ import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.Elimination.Complex;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.hipparchus.linear.RealMatrix;
 
 /**

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * The coordinates in which (σ M − J) x = b is eliminated, chosen so that little fills in.
@@ -28,8 +29,6 @@ import org.faultfunnel.expression.Node;
  * different A.
  */
 final class EliminationPlan {
-  /** Fewer states are eliminated as they stand. */
-  static final int FEWEST_STATES = 8;
 
   /**
    * States that may stay out of the modes because a parameter stands in their row or column.
@@ -58,7 +57,7 @@ final class EliminationPlan {
       List<List<Node>> given, int states, CellLayout cells, ToDoubleFunction<Node> typical) {
     graph = cells.graph();
     List<Integer> natural = IntStream.range(0, given.size()).boxed().toList();
-    if (states < FEWEST_STATES) {
+    if (states < DaeSystem.FEWEST_STATES_OF_LARGE) {
       order = natural;
       modes = Optional.empty();
       jacobian = given;
@@ -73,7 +72,7 @@ final class EliminationPlan {
     double modal =
         size * size * (20 + 2 * others) / INSTRUCTION_COST + (size + others / 3) * cost(others + 1);
     modes =
-        modal < direct && size >= FEWEST_STATES
+        modal < direct && size >= DaeSystem.FEWEST_STATES_OF_LARGE
             ? ModalForm.of(
                 steady.stream()
                     .map(

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.AcceptedValues;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * Measures a small change of the unknowns by what it does to the quantities of the error limits,

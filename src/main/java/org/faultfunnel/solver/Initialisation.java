@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** The routines that start a run, and start it afresh after a jump. They run on one lane. */
 final class Initialisation {

@@ -8,6 +8,7 @@ import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.codegen.Routine;
 import org.faultfunnel.solver.CellLayout.Pace;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * A system, compiled to the {@link StepMethod} that suits it. A run's result depends on its

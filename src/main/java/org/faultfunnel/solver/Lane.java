@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 

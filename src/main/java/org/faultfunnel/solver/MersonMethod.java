@@ -18,6 +18,7 @@ import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
 import org.faultfunnel.solver.CellLayout.Pace;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * Merson's explicit Runge–Kutta step of order 4 (Hairer, Nørsett and Wanner, Solving Ordinary

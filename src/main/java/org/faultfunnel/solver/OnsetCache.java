@@ -17,6 +17,7 @@ import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
 import org.faultfunnel.solver.CellLayout.Pace;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * The functions erfc(rate·t + offset) through which something sets in smoothly. Most are absent,

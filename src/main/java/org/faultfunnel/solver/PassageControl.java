@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Passage;
 
 /** Finds the steps that are too long for some {@link Passage}. */
 final class PassageControl {

@@ -1,6 +1,7 @@
 package org.faultfunnel.solver;
 
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Passage;
 
 /** Follows the argument of one {@link Passage} through each step. */
 final class PassageProbe {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Signal;
 import org.hipparchus.linear.RealMatrix;
 
 /** Finds the peak of one signal, from its values at the start and the stages of each step. */

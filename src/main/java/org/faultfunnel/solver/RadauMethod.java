@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.CellLayout.Pace;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** The implicit {@link Radau} step, for stiff systems and those with algebraic variables. */
 final class RadauMethod implements StepMethod {

@@ -1,5 +1,7 @@
 package org.faultfunnel.solver;
 
+import org.faultfunnel.solver.system.Clock;
+
 /** One set of parameters to solve for, in one pass or in several. */
 public interface Run {
   double[] parameters();

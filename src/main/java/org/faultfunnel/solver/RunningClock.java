@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.solver.system.Clock;
 
 /**
  * Where the lanes of a batch stand on one {@link Clock}: their ticks, and the outputs that are on

@@ -9,6 +9,10 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Passage;
+import org.faultfunnel.solver.system.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass through a run has found so far. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** The routine that accepts or rejects a step, records its peaks, and sizes the next one. */
 final class StepControl {

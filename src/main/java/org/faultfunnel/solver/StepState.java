@@ -4,6 +4,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.AcceptedValues;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /** The variables that say where a lane's run stands between two attempts at a step. */
 final class StepState implements AcceptedValues {

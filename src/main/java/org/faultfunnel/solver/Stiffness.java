@@ -7,6 +7,8 @@ import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * Decides whether a system takes explicit steps. Both methods are right; this chooses the faster.

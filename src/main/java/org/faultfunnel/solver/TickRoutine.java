@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /** Computes what one {@link Clock} gives at a tick, in every lane. */
 final class TickRoutine {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * What an explicit step needs that does not depend on the state, each computed as seldom as it can

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a few runs, which are drawn only if they are asked for. */

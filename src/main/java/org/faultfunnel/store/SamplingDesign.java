@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredRuns;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.parquet.RunRange;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.store.parquet.RunRange;
 

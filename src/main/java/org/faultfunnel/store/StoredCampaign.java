@@ -15,7 +15,7 @@ import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.store.file.HadoopSettings;

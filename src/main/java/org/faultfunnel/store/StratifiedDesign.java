@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Criterion;
 import org.faultfunnel.analysis.StratumTally;
-import org.faultfunnel.model.Condition;
-import org.faultfunnel.model.Events;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Condition;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.scenario.BasicEvents;
 import org.faultfunnel.sampling.Allocation;
 import org.faultfunnel.sampling.Plan;
 import org.faultfunnel.sampling.Round;
@@ -42,7 +42,7 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
   private static final String SHARE = "share";
 
   static StratifiedDesign read(ResultsFolder folder, Job job, long runs) throws IOException {
-    Plan plan = new Plan(Strata.of(new Events(job.loop())), job.sampling().seed());
+    Plan plan = new Plan(Strata.of(new BasicEvents(job.loop())), job.sampling().seed());
     while (plan.end() < runs) {
       Optional<Plan> longer = withStoredRound(folder, plan);
       if (longer.isEmpty()) {
@@ -132,7 +132,7 @@ record StratifiedDesign(ResultsFolder folder, Job job, Plan stored) implements S
     int index = plan.rounds().size() - 1;
     Round round = plan.rounds().get(index);
     Strata strata = plan.strata();
-    Events events = new Events(job.loop());
+    BasicEvents events = new BasicEvents(job.loop());
     List<TableColumn<Integer>> columns =
         List.of(
             integer("round", row -> index),

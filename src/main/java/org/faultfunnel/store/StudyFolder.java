@@ -12,7 +12,7 @@ import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.model.Study;
+import org.faultfunnel.model.job.Study;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.parquet.TableColumn;

@@ -4,12 +4,12 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.job.reader.JobWarnings;
+import org.faultfunnel.job.check.JobWarnings;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 
 /** Finds, for each fault, the first row of a table whose negative time leaves it half there. */
 final class UnfinishedOnsets {

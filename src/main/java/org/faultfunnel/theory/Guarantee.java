@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.RunResult;
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.sql.SparkSession;
-import org.faultfunnel.campaign.SharedSpark;
+import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

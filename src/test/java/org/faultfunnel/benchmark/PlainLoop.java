@@ -15,10 +15,10 @@ import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.ExplicitLoop;
-import org.faultfunnel.solver.DaeSystem;
+import org.faultfunnel.solver.system.DaeSystem;
 
 /**
  * A closed loop as the peers see it: the ordinary differential equation dx = f(t, x, p), as

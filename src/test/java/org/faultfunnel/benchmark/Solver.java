@@ -3,7 +3,7 @@ package org.faultfunnel.benchmark;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.Supplier;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 
 /** One way to simulate a loop, at one setting. */

@@ -12,8 +12,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Sampling;
+import org.faultfunnel.campaign.tasks.SharedSpark;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.job.Sampling;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.store.CsvExport;
@@ -198,12 +199,7 @@ class CampaignTest {
     Path out = folders.resolve(runs + " in " + parts);
     Job job = JOB.withSampling(new Sampling(runs, 7));
     Campaign.prepare(job, null, out.toString(), false)
-        .run(
-            new SparkTasks(SharedSpark.context()),
-            missing -> parts,
-            listener,
-            results -> "",
-            System.nanoTime());
+        .run(SharedSpark.tasks(), missing -> parts, listener, results -> "", System.nanoTime());
     return out;
   }
 

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.api.CampaignResults;
 import org.faultfunnel.campaign.TinyCampaign.Heard;
+import org.faultfunnel.campaign.results.PostProcessing;
+import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;

@@ -13,6 +13,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import org.faultfunnel.campaign.TinyCampaign.Heard;
+import org.faultfunnel.campaign.results.PostProcessing;
+import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ResultsFolder;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.store.CsvExport;
 import org.faultfunnel.store.file.ProgressListener;
@@ -58,12 +59,7 @@ record TinyCampaign(String job, @Nullable String table, boolean overwrite) {
   Heard run(Object out) throws IOException {
     Heard heard = new Heard();
     Campaign.prepare(JobReader.parse(job), table, out.toString(), overwrite)
-        .run(
-            new SparkTasks(SharedSpark.context()),
-            missing -> 2,
-            heard,
-            results -> job,
-            System.nanoTime());
+        .run(SharedSpark.tasks(), missing -> 2, heard, results -> job, System.nanoTime());
     return heard;
   }
 

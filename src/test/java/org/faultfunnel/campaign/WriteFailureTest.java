@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.file.FolderLock;

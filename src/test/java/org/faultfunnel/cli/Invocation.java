@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.faultfunnel.campaign.Cluster;
-import org.faultfunnel.campaign.SharedSpark;
+import org.faultfunnel.campaign.tasks.Cluster;
+import org.faultfunnel.campaign.tasks.SharedSpark;
 
 /** What one command line did. */
 record Invocation(int status, String out, String err) {

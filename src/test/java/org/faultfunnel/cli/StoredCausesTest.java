@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.faultfunnel.campaign.DuckDb;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.job.Requirement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;

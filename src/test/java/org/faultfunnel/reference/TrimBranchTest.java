@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;

@@ -20,13 +20,13 @@ import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Conclusions;
 import org.faultfunnel.analysis.verdict.Verdict;
-import org.faultfunnel.campaign.Findings;
-import org.faultfunnel.campaign.LabelledRuns;
-import org.faultfunnel.campaign.Results;
+import org.faultfunnel.campaign.results.Findings;
+import org.faultfunnel.campaign.results.LabelledRuns;
+import org.faultfunnel.campaign.results.Results;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultSchema;
@@ -35,8 +35,8 @@ import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.statistics.Estimate;
 
 /** Results with chosen counts and verdicts, which no campaign produced. */
-final class MadeUpResults {
-  static final Job CART =
+public final class MadeUpResults {
+  public static final Job CART =
       JobReader.parse(
           """
           format: 1

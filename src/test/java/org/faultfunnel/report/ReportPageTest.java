@@ -14,6 +14,7 @@ import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
 import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.analysis.evidence.Tries;
+import org.faultfunnel.report.words.Table;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.statistics.Estimate;
 import org.junit.jupiter.api.Test;

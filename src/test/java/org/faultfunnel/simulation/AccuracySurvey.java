@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.LongStream;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.ResultSchema;

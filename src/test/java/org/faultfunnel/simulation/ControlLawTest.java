@@ -7,8 +7,8 @@ import java.util.List;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.RunResult;
-import org.faultfunnel.solver.DaeSystem;
 import org.faultfunnel.solver.SolverSettings;
+import org.faultfunnel.solver.system.DaeSystem;
 import org.junit.jupiter.api.Test;
 
 /** Another law plugs into the loop, and the funnels judge it. */

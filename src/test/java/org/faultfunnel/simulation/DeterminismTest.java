@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.SolverSettings;

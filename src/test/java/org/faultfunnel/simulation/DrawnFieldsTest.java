@@ -10,7 +10,7 @@ import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

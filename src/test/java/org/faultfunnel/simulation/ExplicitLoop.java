@@ -6,8 +6,8 @@ import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.solver.DaeSystem;
-import org.faultfunnel.solver.Signal;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /** A closed loop as an ordinary differential equation, for the benchmark's peers. */
 public record ExplicitLoop(

@@ -9,7 +9,7 @@ import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;

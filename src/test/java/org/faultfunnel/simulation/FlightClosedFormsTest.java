@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.Outcome;

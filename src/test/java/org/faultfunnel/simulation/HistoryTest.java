@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.History.Sample;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.SolverSettings;
 import org.hipparchus.analysis.integration.SimpsonIntegrator;

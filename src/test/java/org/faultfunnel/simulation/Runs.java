@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 

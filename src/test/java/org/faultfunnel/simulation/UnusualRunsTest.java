@@ -7,7 +7,7 @@ import java.util.List;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;

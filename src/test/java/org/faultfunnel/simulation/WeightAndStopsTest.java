@@ -8,7 +8,7 @@ import java.util.List;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.reference.ReferenceSimulator;
 import org.faultfunnel.result.Outcome;

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.system.Clock;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 
 /** A system that is written straight into a graph, with no loop behind it. */
 final class Problem implements Run {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
+import org.faultfunnel.solver.system.DaeSystem;
+import org.faultfunnel.solver.system.Signal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

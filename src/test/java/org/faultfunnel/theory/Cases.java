@@ -11,7 +11,7 @@ import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;

@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.Outcome;
 import org.junit.jupiter.api.Test;

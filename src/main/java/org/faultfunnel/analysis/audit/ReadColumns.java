@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Measure;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultSchema;

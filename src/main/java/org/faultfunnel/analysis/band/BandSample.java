@@ -12,7 +12,7 @@ import org.faultfunnel.analysis.Rows;
 import org.faultfunnel.analysis.Scan;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.sampling.RandomStream;

@@ -20,7 +20,7 @@ import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.simulation.Kernel;

@@ -11,8 +11,8 @@ import org.faultfunnel.analysis.Judgement;
 import org.faultfunnel.analysis.evidence.FaultSets;
 import org.faultfunnel.analysis.evidence.Simulated;
 import org.faultfunnel.analysis.evidence.Witness;
-import org.faultfunnel.model.Events;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.BasicEvents;
+import org.faultfunnel.model.scenario.Scenario;
 
 /**
  * Takes faults out of one failing scenario, until the removal of any other would end the failure.
@@ -48,7 +48,7 @@ final class ScenarioReduction {
   /** All reductions advance together, so that each round fills the kernel's lanes. */
   static void complete(
       List<ScenarioReduction> all,
-      Events events,
+      BasicEvents events,
       Function<List<Scenario>, List<Simulated>> simulator) {
     for (List<ScenarioReduction> open = open(all); !open.isEmpty(); open = open(open)) {
       List<Simulated> results =
@@ -69,7 +69,7 @@ final class ScenarioReduction {
     return reductions.stream().filter(each -> !each.untried.isEmpty()).toList();
   }
 
-  private Scenario nextScenario(Events events) {
+  private Scenario nextScenario(BasicEvents events) {
     BitSet occurring = (BitSet) trial().clone();
     occurring.or(kept);
     return events.only(witness.scenario(), occurring);

@@ -3,7 +3,7 @@ package org.faultfunnel.analysis.cause;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.evidence.Conditional;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 
 /**
  * What a fault or common cause does alone. Events of probability 1 occur in every row.

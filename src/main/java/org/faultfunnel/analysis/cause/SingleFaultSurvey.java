@@ -5,8 +5,8 @@ import java.util.List;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.evidence.Criteria;
 import org.faultfunnel.analysis.evidence.Evidence;
-import org.faultfunnel.model.Events;
-import org.faultfunnel.model.Severity;
+import org.faultfunnel.model.job.Severity;
+import org.faultfunnel.model.scenario.BasicEvents;
 
 /**
  * Tries every fault and common cause alone, so that one which the campaign never drew is tried too.
@@ -49,7 +49,7 @@ public final class SingleFaultSurvey {
   }
 
   private static SingleFault row(Evidence evidence, BitSet set) {
-    Events events = evidence.sets().events();
+    BasicEvents events = evidence.sets().events();
     return new SingleFault(
         String.join("", events.names(set)),
         set.isEmpty() ? evidence.sets().probabilityOfJust(set) : events.probability(set),

@@ -10,11 +10,11 @@ import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.effect.Effects.Effect;
 import org.faultfunnel.analysis.effect.Effects.Ranking;
-import org.faultfunnel.model.Event;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.BasicEvent;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Contrasts;
 import org.faultfunnel.statistics.Estimate;
@@ -59,7 +59,7 @@ public final class EffectScan {
     // them.
     List<Fault> faults =
         randomSample
-            ? Event.of(loop).stream().map(event -> event.faults().get(0)).toList()
+            ? BasicEvent.of(loop).stream().map(event -> event.faults().get(0)).toList()
             : loop.faults();
     List<String> names = faults.stream().map(randomSample ? Fault::event : Fault::name).toList();
     List<String> times = faults.stream().map(each -> each.column(FaultField.TIME)).toList();

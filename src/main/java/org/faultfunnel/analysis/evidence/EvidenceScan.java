@@ -15,8 +15,8 @@ import org.faultfunnel.analysis.SparseColumns;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Estimator;
 

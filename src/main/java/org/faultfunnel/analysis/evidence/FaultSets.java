@@ -5,29 +5,29 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.faultfunnel.model.Events;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.scenario.BasicEvents;
 
 /**
  * The sets of faults and common causes that a campaign's runs can have, as indices of {@link
- * Events}. Where runs are drawn, those of probability 1 are part of the design, and of no set.
+ * BasicEvents}. Where runs are drawn, those of probability 1 are part of the design, and of no set.
  */
 public final class FaultSets implements Serializable {
   /** By size, and then by the job's order. */
   public static final Comparator<BitSet> SMALLEST_FIRST =
       (Comparator<BitSet> & Serializable) FaultSets::compare;
 
-  private final Events events;
+  private final BasicEvents events;
   private final BitSet certain = new BitSet();
 
   FaultSets(Loop loop, boolean drawn) {
-    events = new Events(loop);
+    events = new BasicEvents(loop);
     for (int event = 0; drawn && event < events.all().size(); event++) {
       certain.set(event, events.all().get(event).probability() == 1);
     }
   }
 
-  public Events events() {
+  public BasicEvents events() {
     return events;
   }
 

@@ -1,7 +1,7 @@
 package org.faultfunnel.analysis.evidence;
 
 import org.faultfunnel.analysis.Judgement;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 
 /** What one scenario showed. Criteria and metrics go by their places in the {@link Criteria}. */
 interface Observation {

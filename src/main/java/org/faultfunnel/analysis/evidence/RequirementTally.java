@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import org.faultfunnel.analysis.Criterion;
 import org.faultfunnel.analysis.Judgement;
 import org.faultfunnel.analysis.Rows;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimator;

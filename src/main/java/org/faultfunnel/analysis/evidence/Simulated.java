@@ -3,7 +3,7 @@ package org.faultfunnel.analysis.evidence;
 import java.io.Serializable;
 import java.util.List;
 import org.faultfunnel.analysis.Judgement;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 
 /**
  * A scenario that was simulated for the report.

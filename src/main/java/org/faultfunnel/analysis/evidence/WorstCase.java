@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.ResultColumn;
 import org.jspecify.annotations.Nullable;
 

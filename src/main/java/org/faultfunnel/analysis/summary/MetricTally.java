@@ -14,6 +14,8 @@ public final class MetricTally implements Serializable {
   /** The shares of the stored quantiles. */
   public static final List<Double> SHARES = List.of(0.001, 0.01, 0.05, 0.5, 0.95, 0.99, 0.999);
 
+  public static final int MEDIAN = SHARES.indexOf(0.5);
+
   /** Quantiles are within 2^−11, or 0.05 %: finer than the accuracy contract's 0.2 % for peaks. */
   private static final int FRACTION_BITS = 10;
 

@@ -11,7 +11,7 @@ import org.faultfunnel.analysis.evidence.RequirementTally;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.result.NameClash;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.text.Figures;

@@ -11,7 +11,7 @@ import org.faultfunnel.analysis.cause.SingleFaultSurvey;
 import org.faultfunnel.analysis.evidence.Criteria;
 import org.faultfunnel.analysis.evidence.Evidence;
 import org.faultfunnel.analysis.evidence.RequirementTally;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 
 /**
  * What one body of evidence says.

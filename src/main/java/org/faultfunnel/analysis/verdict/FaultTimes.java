@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.CustomFault;
-import org.faultfunnel.model.Event;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
+import org.faultfunnel.model.scenario.BasicEvent;
 import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.text.Figures;
 
@@ -30,7 +30,7 @@ final class FaultTimes {
    * Whether it can still be setting in after the start, and so be watched for less than the
    * duration.
    */
-  static boolean canBeLate(Event event) {
+  static boolean canBeLate(BasicEvent event) {
     double latest =
         time(event) instanceof Quantity.Drawn drawn
             ? Distributions.support(drawn)[1]
@@ -44,7 +44,7 @@ final class FaultTimes {
    */
   static double secondsToWatch(Loop loop) {
     double onset =
-        Event.of(loop).stream()
+        BasicEvent.of(loop).stream()
             .filter(FaultTimes::canBeLate)
             .mapToDouble(FaultTimes::longestOnset)
             .max()
@@ -61,14 +61,14 @@ final class FaultTimes {
 
   /** At least the probability that a run has a fault which is never simulated. */
   static double probabilityUnsimulated(Loop loop) {
-    return Event.of(loop).stream()
+    return BasicEvent.of(loop).stream()
         .mapToDouble(event -> event.probability() * shareAfterEnd(event, loop))
         .sum();
   }
 
   static Optional<Caveat> caveat(Loop loop, Requirement requirement) {
     List<String> late =
-        Event.of(loop).stream()
+        BasicEvent.of(loop).stream()
             .filter(
                 event -> event.probability() > 0 && shareAfterEnd(event, loop) > NEGLIGIBLE_SHARE)
             .map(
@@ -149,7 +149,7 @@ final class FaultTimes {
   }
 
   /** In seconds after its time. */
-  private static double longestOnset(Event event) {
+  private static double longestOnset(BasicEvent event) {
     return event.faults().stream()
         .filter(fault -> !fault.type().isJump())
         .mapToDouble(fault -> ONSET_WIDTHS / range(fault.field(FaultField.SHARPNESS)).low())
@@ -157,7 +157,7 @@ final class FaultTimes {
         .orElse(0);
   }
 
-  private static double shareAfterEnd(Event event, Loop loop) {
+  private static double shareAfterEnd(BasicEvent event, Loop loop) {
     if (loop.observeAfterFault() > 0) {
       return 0;
     }
@@ -174,7 +174,7 @@ final class FaultTimes {
         / Distributions.mass(drawn);
   }
 
-  private static Quantity time(Event event) {
+  private static Quantity time(BasicEvent event) {
     return event.faults().get(0).field(FaultField.TIME);
   }
 }

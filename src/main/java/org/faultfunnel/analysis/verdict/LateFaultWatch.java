@@ -16,10 +16,10 @@ import org.faultfunnel.analysis.evidence.FaultSets;
 import org.faultfunnel.analysis.evidence.Simulated;
 import org.faultfunnel.analysis.evidence.Source;
 import org.faultfunnel.analysis.evidence.Tries;
-import org.faultfunnel.model.Event;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Severity;
+import org.faultfunnel.model.job.Requirement;
+import org.faultfunnel.model.job.Severity;
+import org.faultfunnel.model.scenario.BasicEvent;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.sampling.Strata;
 import org.faultfunnel.sampling.Stratum;
@@ -95,7 +95,7 @@ final class LateFaultWatch {
   static boolean isNeeded(Loop loop) {
     return FaultTimes.hasMovingCustomFault(loop)
         || (loop.observeAfterFault() < FaultTimes.secondsToWatch(loop)
-            && Event.of(loop).stream().anyMatch(FaultTimes::canBeLate));
+            && BasicEvent.of(loop).stream().anyMatch(FaultTimes::canBeLate));
   }
 
   /** Completes "where runs go on …". */

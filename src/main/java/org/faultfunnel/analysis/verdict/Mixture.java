@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultfunnel.analysis.evidence.Evidence;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.sampling.RandomStream;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.sampling.Strata;

@@ -9,7 +9,7 @@ import org.faultfunnel.analysis.cause.RangeSearch;
 import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.analysis.evidence.Evidence;
 import org.faultfunnel.analysis.evidence.Tries;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.text.Figures;
 
 /**

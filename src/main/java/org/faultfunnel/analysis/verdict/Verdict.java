@@ -2,7 +2,7 @@ package org.faultfunnel.analysis.verdict;
 
 import java.util.List;
 import java.util.Optional;
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.text.Figures;
 

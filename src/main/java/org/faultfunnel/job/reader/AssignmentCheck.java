@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faultfunnel.job.Suggestions;
+import org.faultfunnel.job.scope.NameUses;
 import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 
 /** A job may hold any names of its own, so a misspelt one in an assignment would change nothing. */
-final class AssignmentCheck {
+public final class AssignmentCheck {
   private static final String DEFAULTS = "model.defaults";
   private static final String MONITORS = "monitors";
 
@@ -112,7 +113,7 @@ final class AssignmentCheck {
   }
 
   /** Whether one of the monitor's columns is among those that the requirements read. */
-  static boolean isJudged(String monitor, Set<String> read) {
+  public static boolean isJudged(String monitor, Set<String> read) {
     return Stream.of("min_", "max_", "rms_").anyMatch(prefix -> read.contains(prefix + monitor));
   }
 

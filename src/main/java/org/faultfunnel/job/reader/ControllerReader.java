@@ -10,8 +10,11 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.check.DesignCheck.WrittenGroup;
 import org.faultfunnel.job.matrix.MatlabLiteral;
 import org.faultfunnel.job.matrix.MatrixAxis;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.OutputNames;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Controller;
@@ -36,13 +39,6 @@ final class ControllerReader {
           List.of("weight", "weight-scale", "gain-limit"),
           LawReader.OF_LINEAR,
           LawReader.OF_FORMULAS);
-
-  /** A group as the job has it. {@code funnels} is the list. */
-  record WrittenGroup(List<Integer> outputs, YamlValue funnels) {
-    List<YamlValue> items() {
-      return funnels.items("a list of funnels, each '- radius: ...' or '- phi: ...'");
-    }
-  }
 
   private ControllerReader() {}
 

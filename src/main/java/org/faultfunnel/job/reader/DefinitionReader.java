@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.scope.ExpressionScope;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Definition;

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.JobKeys;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.CustomFault;
@@ -32,10 +35,9 @@ import org.jspecify.annotations.Nullable;
  * for each.
  */
 final class FaultReader {
-  static final String CUSTOM = "custom";
-
   private static final List<String> TYPES =
-      Stream.concat(Arrays.stream(FaultType.values()).map(FaultType::key), Stream.of(CUSTOM))
+      Stream.concat(
+              Arrays.stream(FaultType.values()).map(FaultType::key), Stream.of(JobKeys.CUSTOM))
           .toList();
 
   private static final List<String> CAUSE_KEYS =
@@ -68,10 +70,6 @@ final class FaultReader {
     this.flight = flight;
     this.scope = scope;
     this.names = names;
-  }
-
-  static String defaultName(@Nullable String cause, String target, String type) {
-    return (cause == null ? "" : cause + "_") + target + "_" + type;
   }
 
   void read(YamlValue list) {
@@ -112,7 +110,7 @@ final class FaultReader {
         entry.allow("key", keys(Arrays.asList(FaultField.values()), "gain", "adds"));
       }
       String type = entry.required("type").choice("fault type", TYPES, Function.identity());
-      if (!type.equals(CUSTOM)) {
+      if (!type.equals(JobKeys.CUSTOM)) {
         readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)), cause);
       } else if (cause == null) {
         readCustom(value, entry);
@@ -186,7 +184,7 @@ final class FaultReader {
     List<String> signals = List.of(CustomFault.SIGNAL);
     Expression gain = entry.read("gain", scope::ofTime, Expression.of(1));
     Expression adds = entry.read("adds", v -> scope.ofSignals(v, signals), Expression.of(0));
-    for (Named each : targets(value, entry, CUSTOM, null)) {
+    for (Named each : targets(value, entry, JobKeys.CUSTOM, null)) {
       customFaults.add(new CustomFault(each.name(), each.target(), gain, adds));
     }
   }
@@ -212,7 +210,7 @@ final class FaultReader {
       String name =
           given.isPresent() && !written.isList()
               ? given.get()
-              : defaultName(cause, target, given.orElse(type));
+              : JobKeys.defaultName(cause, target, given.orElse(type));
       if (targets.put(target, new Named(name, new FaultTarget(kind, allowed.indexOf(target))))
           != null) {
         throw item.refuse(item + " is listed twice; keep one.");

@@ -7,18 +7,21 @@ import java.util.Map;
 import java.util.function.Function;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.OutputNames;
 import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Plant;
-import org.faultfunnel.model.ScenarioLayout;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Monitor;
 import org.faultfunnel.model.flight.Sensor;
 import org.faultfunnel.model.flight.Servo;
 import org.faultfunnel.model.flight.Turbulence;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.text.Figures;
 
 /**

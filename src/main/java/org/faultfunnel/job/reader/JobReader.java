@@ -5,22 +5,24 @@ import java.util.List;
 import java.util.function.Function;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.TextDecoding;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.JobKeys;
+import org.faultfunnel.job.scope.Origin;
 import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.faultfunnel.model.Encounters;
-import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Sampling;
+import org.faultfunnel.model.job.Encounters;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.job.Requirement;
+import org.faultfunnel.model.job.Sampling;
 
 /**
  * Job files to validated {@link Job}s. Every method throws {@link BadInputException} at the first
  * mistake, with its file, line and remedy.
  */
 public final class JobReader {
-  static final int FORMAT = 1;
 
   private static final List<String> KEYS =
       List.of(
@@ -82,7 +84,7 @@ public final class JobReader {
     return parse(yaml, "job.yaml", InputFiles.LOCAL, Origin.STORED, List.of());
   }
 
-  static Job parse(
+  public static Job parse(
       String yaml, String location, InputFiles files, Origin origin, List<Assignment> given) {
     YamlValue file = YamlFile.parse(yaml, location);
     YamlSection before = new YamlSection(file);
@@ -151,11 +153,11 @@ public final class JobReader {
     return new Encounters.Counted(value.number());
   }
 
-  static void checkFormat(YamlValue value) {
+  public static void checkFormat(YamlValue value) {
     long format = value.wholeNumber(1);
-    if (format > FORMAT) {
+    if (format > JobKeys.FORMAT) {
       throw value.refuse(
-          "this version reads format %s, not %s; use a newer faultfunnel.", FORMAT, format);
+          "this version reads format %s, not %s; use a newer faultfunnel.", JobKeys.FORMAT, format);
     }
   }
 

@@ -9,6 +9,8 @@ import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.matrix.MatlabLiteral;
 import org.faultfunnel.job.matrix.ModelSources;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.JobKeys;
 import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -16,10 +18,6 @@ import org.faultfunnel.text.Figures;
 
 /** Reads {@code tables}, of the model and of the job. */
 final class LookupTableReader {
-  static final String BREAKPOINTS = "breakpoints";
-  static final List<String> OF_TWO = List.of("row-breakpoints", "column-breakpoints");
-  static final String VALUES = "values";
-
   private final InputFiles files;
   private long entries;
 
@@ -55,26 +53,32 @@ final class LookupTableReader {
   private LookupTable table(String name, YamlValue value) {
     YamlSection table =
         new YamlSection(value)
-            .allow("key", List.of(BREAKPOINTS, OF_TWO.get(0), OF_TWO.get(1), VALUES));
-    if (table.has(BREAKPOINTS) == OF_TWO.stream().anyMatch(table::has)) {
+            .allow(
+                "key",
+                List.of(
+                    JobKeys.BREAKPOINTS,
+                    JobKeys.OF_TWO.get(0),
+                    JobKeys.OF_TWO.get(1),
+                    JobKeys.VALUES));
+    if (table.has(JobKeys.BREAKPOINTS) == JobKeys.OF_TWO.stream().anyMatch(table::has)) {
       throw value.refuse(
           "a table takes 'values', with either 'breakpoints' for one argument, or 'row-breakpoints' and 'column-breakpoints' for two.");
     }
     List<List<Double>> axes =
-        (table.has(BREAKPOINTS) ? List.of(BREAKPOINTS) : OF_TWO)
+        (table.has(JobKeys.BREAKPOINTS) ? List.of(JobKeys.BREAKPOINTS) : JobKeys.OF_TWO)
             .stream().map(key -> breakpoints(table, key)).toList();
     int rows = axes.get(0).size();
     if (axes.size() == 1) {
-      List<Double> values = vector(table, VALUES);
+      List<Double> values = vector(table, JobKeys.VALUES);
       if (values.size() != rows) {
         throw table
-            .required(VALUES)
+            .required(JobKeys.VALUES)
             .refuse(
                 "there are %s values for %s breakpoints; give one for each.", values.size(), rows);
       }
       return new LookupTable(name, axes, values);
     }
-    List<List<Double>> values = numbers(table, VALUES);
+    List<List<Double>> values = numbers(table, JobKeys.VALUES);
     int columns = axes.get(1).size();
     int width =
         values.stream()
@@ -84,7 +88,7 @@ final class LookupTableReader {
             .orElse(columns);
     if (values.size() != rows || width != columns) {
       throw table
-          .required(VALUES)
+          .required(JobKeys.VALUES)
           .refuse(
               "the values are %s×%s, but must be %s×%s: a row for each row breakpoint, and a column for each column breakpoint.%s",
               values.size(),

@@ -5,7 +5,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.check.DesignCheck;
+import org.faultfunnel.job.check.HorizonCheck;
+import org.faultfunnel.job.check.RoundOffRemoval;
 import org.faultfunnel.job.matrix.MatrixAxis;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.Origin;
+import org.faultfunnel.job.scope.OutputNames;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.ExpressionMatrix;
@@ -90,7 +97,7 @@ final class LoopReader {
       defaults.refuseMisspelt();
       HorizonCheck.check(loop, job, scope);
     }
-    DesignCheck.check(loop, job, model, origin);
+    DesignCheck.check(loop, ControllerReader.groups(controller, plant), job, model, origin);
     return loop;
   }
 

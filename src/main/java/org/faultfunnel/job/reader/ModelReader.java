@@ -18,6 +18,9 @@ import org.faultfunnel.job.matrix.MatrixAxis;
 import org.faultfunnel.job.matrix.MatrixFiles;
 import org.faultfunnel.job.matrix.ModelSources;
 import org.faultfunnel.job.matrix.SiblingCheck;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.Factors;
 import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.job.yaml.YamlSection;
@@ -27,7 +30,7 @@ import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Plant;
 
 /** Reads {@code model}, inline or from a file of its own. */
-final class ModelReader {
+public final class ModelReader {
   private static final List<String> OF_ANY =
       List.of(
           "name",
@@ -54,7 +57,7 @@ final class ModelReader {
   }
 
   /** The model's keys, wherever they stand. */
-  static YamlSection open(YamlValue value, InputFiles files) {
+  public static YamlSection open(YamlValue value, InputFiles files) {
     YamlSection model = new YamlSection(value.isMapping() ? value : load(value, files));
     model.optional("variable").ifPresent(MatrixFiles::refuseSplitIndex);
     return model.allow(

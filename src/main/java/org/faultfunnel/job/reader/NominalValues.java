@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.JobKeys;
+import org.faultfunnel.job.scope.NameUses;
 import org.faultfunnel.job.yaml.Assignment;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -15,7 +18,7 @@ import org.faultfunnel.job.yaml.YamlValue;
  * What assignments do to nominal values. Fixing or redrawing a parameter changes the aircraft that
  * is flown, and not the one that the controller was designed for.
  */
-final class NominalValues {
+public final class NominalValues {
   private static final String PARAMETERS = "parameters";
 
   /** Each as its parameter or default was written before the assignments. */
@@ -56,11 +59,11 @@ final class NominalValues {
   }
 
   /** Whether its path is parameters.*.nominal, which serves for a parameter of any form. */
-  static boolean isSetBy(Assignment assignment) {
+  public static boolean isSetBy(Assignment assignment) {
     List<String> steps = assignment.steps();
     return steps.size() == 3
         && steps.get(0).equals(PARAMETERS)
-        && steps.get(2).equals(QuantityReader.NOMINAL);
+        && steps.get(2).equals(JobKeys.NOMINAL);
   }
 
   /** Applies all but those of {@link #isSetBy}. */

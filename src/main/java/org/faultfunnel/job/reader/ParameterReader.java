@@ -7,6 +7,8 @@ import java.util.Set;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.Operator;
 import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Parameter;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.faultfunnel.job.scope.JobKeys;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.NumberRange;
@@ -18,8 +19,6 @@ import org.faultfunnel.text.Figures;
 /** Reads numbers that may be drawn: parameters and the fields of faults. */
 final class QuantityReader {
   private static final String WITHIN = "within";
-  static final String VALUE = "value";
-  static final String NOMINAL = "nominal";
 
   private QuantityReader() {}
 
@@ -40,17 +39,19 @@ final class QuantityReader {
       return Optional.of(parameter);
     }
     YamlSection section = new YamlSection(parameter);
-    return section.has(VALUE)
-        ? section.allow("key", List.of(VALUE, NOMINAL)).optional(VALUE)
+    return section.has(JobKeys.VALUE)
+        ? section.allow("key", List.of(JobKeys.VALUE, JobKeys.NOMINAL)).optional(JobKeys.VALUE)
         : Optional.empty();
   }
 
   static Drawn drawnParameter(YamlValue parameter) {
-    return distribution(parameter, List.of(WITHIN, NOMINAL, VALUE));
+    return distribution(parameter, List.of(WITHIN, JobKeys.NOMINAL, JobKeys.VALUE));
   }
 
   static Optional<YamlValue> statedNominal(YamlValue parameter) {
-    return parameter.isMapping() ? new YamlSection(parameter).optional(NOMINAL) : Optional.empty();
+    return parameter.isMapping()
+        ? new YamlSection(parameter).optional(JobKeys.NOMINAL)
+        : Optional.empty();
   }
 
   /** A number in the range, or a distribution that cannot leave it. */

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.scope.ExpressionScope;
+import org.faultfunnel.job.scope.Origin;
+import org.faultfunnel.job.scope.ResultExpressions;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.faultfunnel.model.Condition;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Requirement.Relation;
-import org.faultfunnel.model.Severity;
+import org.faultfunnel.model.job.Condition;
+import org.faultfunnel.model.job.Requirement;
+import org.faultfunnel.model.job.Requirement.Relation;
+import org.faultfunnel.model.job.Severity;
 import org.faultfunnel.text.Figures;
 
 /** The job's {@code requirements}. */

@@ -7,9 +7,9 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.faultfunnel.model.Condition;
-import org.faultfunnel.model.Requirement;
-import org.faultfunnel.model.Sampling;
+import org.faultfunnel.model.job.Condition;
+import org.faultfunnel.model.job.Requirement;
+import org.faultfunnel.model.job.Sampling;
 
 /** Reads {@code sampling}. */
 final class SamplingReader {

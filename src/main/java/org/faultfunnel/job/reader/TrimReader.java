@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.model.Parameter;

@@ -13,7 +13,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.ResultSchema;
 
 /** The columns that a job's scenario table may have, and how a header may spell them. */

@@ -15,7 +15,7 @@ import org.faultfunnel.job.CsvLines;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.TextDecoding;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.text.Figures;
 
 /** Notices fault times beyond T. The run ends before them, or they are in a wrong unit. */

@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios on one sheet of a workbook. The packed file is held, and its rows are streamed. */

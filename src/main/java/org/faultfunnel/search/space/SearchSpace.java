@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.faultfunnel.model.Events;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Scenario;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.scenario.BasicEvents;
+import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.sampling.Distributions;
 
 /** A job's scenarios, as one unit cube of quantiles for each combination of events. */
@@ -73,7 +73,7 @@ public final class SearchSpace {
     ScenarioLayout layout = new ScenarioLayout(loop);
     columns = layout.columns();
     IntStream.range(0, layout.commonColumns()).forEach(i -> always.add(axis(List.of(i))));
-    Events events = new Events(loop);
+    BasicEvents events = new BasicEvents(loop);
     for (int event = 0; event < events.all().size(); event++) {
       double probability = events.all().get(event).probability();
       if (probability >= 1) {
@@ -90,7 +90,7 @@ public final class SearchSpace {
     return optional.size();
   }
 
-  /** The combination of these uncertain {@link Events}. */
+  /** The combination of these uncertain {@link BasicEvents}. */
   public BitSet combination(BitSet events) {
     BitSet combination = new BitSet();
     events.stream().map(optionalEvents::indexOf).forEach(combination::set);

@@ -1,7 +1,7 @@
 package org.faultfunnel.search.space;
 
 import java.util.Comparator;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 
 /** A simulated point of a cube, with what the search makes of it. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.

@@ -10,10 +10,10 @@ import org.apache.hadoop.fs.Path;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.job.reader.StudyReader;
+import org.faultfunnel.job.study.StudyReader;
 import org.faultfunnel.job.yaml.Assignment;
-import org.faultfunnel.model.Job;
-import org.faultfunnel.model.Study;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.job.Study;
 
 /** A job and the files that it names: local, on a Hadoop file system, or shipped with --files. */
 public final class JobFiles {

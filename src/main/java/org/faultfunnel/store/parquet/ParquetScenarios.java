@@ -13,7 +13,7 @@ import org.faultfunnel.job.table.ScenarioTable;
 import org.faultfunnel.job.table.TableRow;
 import org.faultfunnel.job.table.TableScenarios;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.store.file.Location;
 import org.jspecify.annotations.Nullable;
 

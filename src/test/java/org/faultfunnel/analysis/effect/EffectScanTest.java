@@ -15,7 +15,7 @@ import org.faultfunnel.analysis.RunsInMemory;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.distribution.DistributionScan;
 import org.faultfunnel.analysis.effect.Effects.Effect;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;

@@ -9,6 +9,7 @@ import static org.faultfunnel.job.reader.EditedJobs.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.study.StudyReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

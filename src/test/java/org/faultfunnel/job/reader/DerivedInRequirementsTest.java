@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.faultfunnel.job.reader.EditedJobs.set;
 
-import org.faultfunnel.model.Requirement;
+import org.faultfunnel.model.job.Requirement;
 import org.junit.jupiter.api.Test;
 
 class DerivedInRequirementsTest {

@@ -7,8 +7,9 @@ import static org.faultfunnel.job.reader.FileModels.assertRefused;
 import static org.faultfunnel.job.reader.FileModels.job;
 import static org.faultfunnel.job.reader.FileModels.numbers;
 
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.writer.JobWriter;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.job.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

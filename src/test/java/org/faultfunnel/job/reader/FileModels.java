@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.writer.JobWriter;
 import org.faultfunnel.model.ExpressionMatrix;
-import org.faultfunnel.model.Job;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.job.Job;
 
 /** Jobs whose model comes from the files that the scripts in job/matrices write. */
 final class FileModels {

@@ -8,8 +8,10 @@ import static org.faultfunnel.job.reader.EditedJobs.input;
 import static org.faultfunnel.job.reader.EditedJobs.set;
 
 import java.io.IOException;
-import org.faultfunnel.model.Encounters;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.writer.JobDifferences;
+import org.faultfunnel.job.writer.JobWriter;
+import org.faultfunnel.model.job.Encounters;
+import org.faultfunnel.model.job.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

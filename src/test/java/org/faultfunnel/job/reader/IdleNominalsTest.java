@@ -2,7 +2,8 @@ package org.faultfunnel.job.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.writer.JobDifferences;
+import org.faultfunnel.model.job.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

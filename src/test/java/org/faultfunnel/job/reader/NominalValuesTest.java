@@ -10,10 +10,12 @@ import static org.faultfunnel.job.reader.EditedJobs.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.check.JobWarnings;
+import org.faultfunnel.job.writer.JobWriter;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Quantity;
-import org.faultfunnel.model.Study;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.job.Study;
 import org.faultfunnel.theory.linear.WeightMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -8,7 +8,7 @@ import static org.faultfunnel.job.reader.EditedJobs.input;
 import static org.faultfunnel.job.reader.EditedJobs.set;
 
 import java.io.IOException;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.result.RunResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

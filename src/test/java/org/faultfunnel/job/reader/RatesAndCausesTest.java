@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.faultfunnel.job.BadInputException;
-import org.faultfunnel.model.Event;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.writer.JobDifferences;
+import org.faultfunnel.job.writer.JobWriter;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.ScenarioLayout;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.scenario.BasicEvent;
+import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.sampling.Sampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +36,8 @@ class RatesAndCausesTest {
   @Test
   void ratesBecomeProbabilities() {
     Job job = JobReader.parse(JOB);
-    List<Event> events = Event.of(job.loop());
-    assertThat(events).extracting(Event::name).containsExactly("left_saturation", "supply");
+    List<BasicEvent> events = BasicEvent.of(job.loop());
+    assertThat(events).extracting(BasicEvent::name).containsExactly("left_saturation", "supply");
     // x − x²/2 at x = 3e-12, and 1 − 1/√e.
     assertThat(events.get(0).probability()).isCloseTo(3e-12 - 4.5e-24, within(1e-26));
     assertThat(events.get(1).probability()).isCloseTo(0.3934693402873666, within(1e-15));

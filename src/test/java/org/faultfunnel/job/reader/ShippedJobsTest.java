@@ -3,7 +3,8 @@ package org.faultfunnel.job.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.writer.JobWriter;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.reference.ReferenceCase;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -11,8 +11,9 @@ import static org.faultfunnel.job.reader.FileModels.job;
 import static org.faultfunnel.job.reader.FileModels.numbers;
 import static org.faultfunnel.job.reader.FileModels.withA;
 
-import org.faultfunnel.model.Job;
+import org.faultfunnel.job.writer.JobWriter;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.theory.linear.RelativeDegree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

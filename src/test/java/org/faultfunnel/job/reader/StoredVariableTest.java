@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

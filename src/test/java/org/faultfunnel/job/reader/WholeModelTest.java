@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.faultfunnel.job.InputFiles;
+import org.faultfunnel.job.scope.DeclaredNames;
+import org.faultfunnel.job.scope.ExpressionScope;
 import org.faultfunnel.job.yaml.YamlFile;
 import org.faultfunnel.model.Plant;
 import org.junit.jupiter.api.Test;

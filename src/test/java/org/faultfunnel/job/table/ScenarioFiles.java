@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Scenario;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.store.UserTable;
 
 /** Reads the scenario tables of tests. */

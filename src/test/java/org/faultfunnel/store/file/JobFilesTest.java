@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
-import org.faultfunnel.model.Job;
+import org.faultfunnel.model.job.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

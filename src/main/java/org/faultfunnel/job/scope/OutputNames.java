@@ -1,0 +1,177 @@
+package org.faultfunnel.job.scope;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.expression.Operator;
+import org.faultfunnel.job.Limit;
+import org.faultfunnel.job.yaml.SyntheticValues;
+import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Definition;
+import org.faultfunnel.model.Plant;
+
+/**
+ * Reads expressions that may name outputs. An output is written out as its formula of the states,
+ * so it is measured where they are, and nothing after the reader knows of it.
+ */
+public final class OutputNames {
+  private static final int TRIALS = 24;
+  private static final double SAME = 1e-12;
+
+  private final Plant plant;
+  private final ExpressionScope scope;
+  private final Origin origin;
+  private final Map<String, Expression> ofModel = new LinkedHashMap<>();
+
+  public OutputNames(Plant plant, ExpressionScope scope, Origin origin) {
+    this.plant = plant;
+    this.scope = scope;
+    this.origin = origin;
+    plant.definitions().forEach(each -> ofModel.put(each.name(), each.expression()));
+  }
+
+  /**
+   * As {@link ExpressionScope#ofSignals}.
+   *
+   * @param definitions those among the signals
+   */
+  public Expression read(YamlValue value, List<String> signals, List<Definition> definitions) {
+    Map<String, Expression> formulas = new HashMap<>();
+    for (String name : scope.namesIn(value)) {
+      if (plant.outputs().contains(name)) {
+        boolean hasNamesake = signals.contains(name) || scope.isDeclared(name);
+        if (origin == Origin.USER) {
+          refuseClash(value, name, hasNamesake, definitions);
+        }
+        if (!hasNamesake) {
+          formulas.put(name, ofStates(value, formula(name)));
+        }
+      }
+    }
+    return scope.ofSignals(
+        formulas.isEmpty()
+            ? value
+            : SyntheticValues.text(
+                value,
+                ExpressionPrinter.print(value.expression(scope.tables()).substituted(formulas))),
+        signals);
+  }
+
+  private void refuseClash(
+      YamlValue value, String name, boolean isInSight, List<Definition> definitions) {
+    if (!isInSight && !ofModel.containsKey(name) && !plant.inputs().contains(name)) {
+      return;
+    }
+    Map<String, Expression> inSight = new HashMap<>(isInSight ? scope.definitions() : ofModel);
+    if (isInSight) {
+      definitions.forEach(each -> inSight.put(each.name(), each.expression()));
+    }
+    Expression formula = formula(name);
+    if (!agree(formula, new Expression.Name(name), inSight)) {
+      String kind = kind(name, definitions);
+      throw value.refuse(
+          "'%s' is ambiguous: it names the output %s, and also %s, which differs. Rename one of the two; an output's name then stands for its value. Or write the output's formula here.",
+          name, YamlValue.shorten(name + " = " + ExpressionPrinter.print(formula)), kind);
+    }
+  }
+
+  private String kind(String name, List<Definition> definitions) {
+    if (plant.states().contains(name)) {
+      return "a state";
+    }
+    if (plant.inputs().contains(name)) {
+      return "an input";
+    }
+    if (ofModel.containsKey(name)
+        || definitions.stream().anyMatch(each -> each.name().equals(name))) {
+      return "a definition";
+    }
+    if (scope.definitions().containsKey(name)) {
+      return "a signal, default or derived parameter";
+    }
+    return scope.isDeclared(name)
+        ? "a parameter or an unknown of the trim"
+        : "turbulence or a state of the law";
+  }
+
+  /** By their values at random points of several sizes, so that the spelling does not matter. */
+  private boolean agree(Expression output, Expression namesake, Map<String, Expression> inSight) {
+    SplittableRandom random = new SplittableRandom(1);
+    boolean anyNumber = false;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double size = Math.pow(100, trial % 4 - 1);
+      double low = trial < TRIALS / 2 ? 0 : -size;
+      Map<String, Double> point = new HashMap<>();
+      ToDoubleFunction<String> free =
+          name -> point.computeIfAbsent(name, key -> random.nextDouble(low, size));
+      double a = output.evaluate(new Values(ofModel, free));
+      double b = namesake.evaluate(new Values(inSight, free));
+      if (Double.compare(a, b) != 0 && !(Math.abs(a - b) <= SAME * Math.abs(a))) {
+        return false;
+      }
+      anyNumber |= Double.isFinite(a);
+    }
+    return anyNumber || output.equals(namesake);
+  }
+
+  /** Evaluates each definition once, since each may use several before it. */
+  private static final class Values implements ToDoubleFunction<String> {
+    private final Map<String, Expression> definitions;
+    private final ToDoubleFunction<String> free;
+    private final Map<String, Double> known = new HashMap<>();
+
+    Values(Map<String, Expression> definitions, ToDoubleFunction<String> free) {
+      this.definitions = definitions;
+      this.free = free;
+    }
+
+    @Override
+    public double applyAsDouble(String name) {
+      Double value = known.get(name);
+      if (value == null) {
+        Expression definition = definitions.get(name);
+        value = definition == null ? free.applyAsDouble(name) : definition.evaluate(this);
+        known.put(name, value);
+      }
+      return value;
+    }
+  }
+
+  private Expression formula(String output) {
+    int index = plant.outputs().indexOf(output);
+    if (plant.form() instanceof Plant.Formulas formulas) {
+      return formulas.outputs().get(index);
+    }
+    List<Expression> row = plant.c().rows().get(index);
+    return IntStream.range(0, row.size())
+        .filter(i -> !row.get(i).equals(Expression.of(0)))
+        .mapToObj(i -> term(row.get(i), new Expression.Name(plant.states().get(i))))
+        .reduce((sum, next) -> Expression.call(Operator.ADD, sum, next))
+        .orElse(Expression.of(0));
+  }
+
+  private static Expression term(Expression factor, Expression state) {
+    return factor.equals(Expression.of(1))
+        ? state
+        : Expression.call(Operator.MULTIPLY, factor, state);
+  }
+
+  /** With the model's definitions written out, the last first. */
+  private Expression ofStates(YamlValue place, Expression formula) {
+    Expression expression = formula;
+    for (int i = plant.definitions().size() - 1; i >= 0; i--) {
+      Definition definition = plant.definitions().get(i);
+      if (expression.names().contains(definition.name())) {
+        expression = expression.substituted(Map.of(definition.name(), definition.expression()));
+        Limit.TERMS.check(ExpressionScope.parts(expression).count(), place.position());
+      }
+    }
+    return expression;
+  }
+}

@@ -1,0 +1,5 @@
+/** From a study file to its cases. */
+@NullMarked
+package org.faultfunnel.job.study;
+
+import org.jspecify.annotations.NullMarked;

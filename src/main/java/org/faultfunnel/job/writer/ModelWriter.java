@@ -1,0 +1,111 @@
+package org.faultfunnel.job.writer;
+
+import static org.faultfunnel.job.writer.JobWriter.matrix;
+import static org.faultfunnel.job.writer.JobWriter.named;
+import static org.faultfunnel.job.yaml.YamlMapping.expression;
+import static org.faultfunnel.job.yaml.YamlMapping.lines;
+import static org.faultfunnel.job.yaml.YamlMapping.row;
+import static org.faultfunnel.job.yaml.YamlMapping.text;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.LookupTable;
+import org.faultfunnel.job.scope.JobKeys;
+import org.faultfunnel.job.yaml.YamlMapping;
+import org.faultfunnel.model.Definition;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Trim;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** The keys {@code model} and {@code trim} of a {@link JobWriter}'s file. */
+final class ModelWriter {
+  private ModelWriter() {}
+
+  static Node model(Plant plant) {
+    YamlMapping yaml = new YamlMapping();
+    if (!plant.name().isEmpty()) {
+      yaml.put("name", plant.name());
+    }
+    if (!plant.source().isEmpty()) {
+      yaml.put("source", plant.source());
+    }
+    yaml.put("states", row(plant.states(), YamlMapping::text))
+        .put("inputs", row(plant.inputs(), YamlMapping::text))
+        .put(
+            "outputs",
+            plant.form() instanceof Plant.Formulas formulas
+                ? named(plant.outputs(), formulas.outputs(), null, YamlMapping::expression)
+                : row(plant.outputs(), YamlMapping::text))
+        .put(
+            "input-trim",
+            named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
+        .put(
+            "tables",
+            named(
+                plant.tables().stream().map(LookupTable::name).toList(),
+                plant.tables(),
+                null,
+                ModelWriter::table));
+    if (plant.form() instanceof Plant.Formulas formulas) {
+      return yaml.put("definitions", definitions(formulas.definitions()))
+          .put(
+              "dynamics", named(plant.states(), formulas.dynamics(), null, YamlMapping::expression))
+          .block();
+    }
+    return yaml.put("A", matrix(plant.a()))
+        .put("B", matrix(plant.b()))
+        .put("C", matrix(plant.c()))
+        .block();
+  }
+
+  static Node trim(Loop loop) {
+    Trim trim = loop.trim();
+    YamlMapping yaml = new YamlMapping();
+    if (trim.isGiven()) {
+      yaml.put(
+              "solve",
+              named(
+                  trim.names(),
+                  trim.unknowns(),
+                  null,
+                  unknown -> YamlMapping.number(unknown.guess())))
+          .put("steady", row(trim.steady(), state -> text(loop.plant().states().get(state))))
+          .put(
+              "inputs", named(loop.plant().inputs(), trim.inputs(), null, YamlMapping::expression));
+    }
+    return yaml.block();
+  }
+
+  static Node definitions(List<Definition> definitions) {
+    return named(
+        definitions.stream().map(Definition::name).toList(),
+        definitions,
+        null,
+        each -> expression(each.expression()));
+  }
+
+  private static Node table(LookupTable table) {
+    YamlMapping yaml = new YamlMapping();
+    if (table.arity() == 1) {
+      return yaml.put(JobKeys.BREAKPOINTS, numbers(table.breakpoints().get(0)))
+          .put(JobKeys.VALUES, numbers(table.values()))
+          .block();
+    }
+    IntStream.range(0, 2)
+        .forEach(i -> yaml.put(JobKeys.OF_TWO.get(i), numbers(table.breakpoints().get(i))));
+    int columns = table.columns();
+    return yaml.put(
+            JobKeys.VALUES,
+            lines(
+                IntStream.range(0, table.breakpoints().get(0).size())
+                    .mapToObj(
+                        i -> numbers(table.values().subList(i * columns, (i + 1) * columns)))))
+        .block();
+  }
+
+  private static Node numbers(List<Double> numbers) {
+    return row(numbers, YamlMapping::number);
+  }
+}

@@ -1,0 +1,149 @@
+package org.faultfunnel.report.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.faultfunnel.expression.Expression;
+import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.Law;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.model.flight.FlightParts;
+import org.faultfunnel.model.flight.Turbulence;
+import org.faultfunnel.text.Figures;
+
+/** Says which loop was flown, for the first screen of a report and for the terminal. */
+public final class LoopDescription {
+  /** In units of τ. The standard deviation is then about 3 % too small. */
+  private static final double LONGEST_GUST_PERIOD = 0.2;
+
+  private LoopDescription() {}
+
+  /** What the loop has, and what it leaves out. */
+  public static String parts(Loop loop) {
+    FlightParts flight = loop.flight();
+    String turbulence =
+        flight.turbulence().isEmpty()
+            ? ""
+            : " The aircraft flies in turbulence." + weakTurbulence(loop);
+    if (loop.isIdeal()) {
+      return "Ideal loop: servos, sampling and sensors were left out." + law(loop) + turbulence;
+    }
+    List<String> present = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    List<String> instant =
+        loop.plant().inputs().stream()
+            .filter(input -> !loop.servoInputs().contains(input))
+            .toList();
+    if (flight.servos().isEmpty()) {
+      absent.add("servos");
+    } else if (instant.isEmpty()) {
+      present.add("a servo on every input");
+    } else {
+      present.add("servos on " + listed(loop.servoInputs()));
+      absent.add("servos on " + listed(instant));
+    }
+    Computer computer = flight.computer();
+    (computer == null ? absent : present).add(computer == null ? "sampling" : computer(computer));
+    List<String> sensed = loop.sensedStates().stream().map(loop.plant().states()::get).toList();
+    (sensed.isEmpty() ? absent : present)
+        .add(sensed.isEmpty() ? "sensors" : "imperfect sensors of " + listed(sensed));
+    String leftOut = absent.isEmpty() ? "" : " Left out: " + String.join("; ", absent) + ".";
+    return "Flight loop: " + String.join("; ", present) + "." + law(loop) + turbulence + leftOut;
+  }
+
+  /** Nothing for the funnel law. */
+  private static String law(Loop loop) {
+    if (loop.controller().hasFunnelLaw()) {
+      return "";
+    }
+    String law =
+        loop.controller().law() instanceof Law.Linear linear
+            ? linearLaw(linear)
+            : "law of formulas";
+    return " It is flown by a %s, which the funnels only judge.".formatted(law);
+  }
+
+  public static String linearLaw(Law.Linear law) {
+    return law.order() == 0
+        ? "static linear law"
+        : "%s linear law of order %s"
+            .formatted(law.isDiscrete() ? "discrete" : "continuous", law.order());
+  }
+
+  /**
+   * A random number that is held for long beside τ loses variance, and a verdict would be too kind.
+   */
+  private static String weakTurbulence(Loop loop) {
+    StringBuilder cautions = new StringBuilder();
+    for (Turbulence each : loop.flight().turbulence()) {
+      double tau = each.length().evaluate(loop::nominal) / each.airspeed().evaluate(loop::nominal);
+      if (each.period() > LONGEST_GUST_PERIOD * tau) {
+        cautions.append(
+            " CAUTION: the turbulence '%s' is weaker than its sigma, since its period of %s s is long beside length/airspeed, %s s. Give it 'period: %s'."
+                .formatted(
+                    each.name(),
+                    Figures.asInJob(each.period()),
+                    Figures.asInJob(Figures.rounded(tau, 3)),
+                    Figures.asInJob(Figures.rounded(tau / 20, 1))));
+      }
+    }
+    return cautions.toString();
+  }
+
+  /** For a loop that is no subject of the theorem. */
+  public static String whyNoTheorem(Loop loop) {
+    List<String> reasons = new ArrayList<>();
+    if (!loop.flight().servos().isEmpty()) {
+      reasons.add("servos");
+    }
+    if (loop.flight().computer() != null) {
+      reasons.add("a computer");
+    }
+    if (!loop.sensedStates().isEmpty()) {
+      reasons.add("imperfect sensors");
+    }
+    if (loop.controller().groups().size() > 1) {
+      reasons.add("several groups of outputs");
+    }
+    if (!loop.plant().hasMatrices()) {
+      reasons.add("a model of formulas");
+    } else if (loop.trim().isGiven()) {
+      reasons.add("a trim");
+    }
+    if (!loop.controller().hasFunnelLaw()) {
+      reasons.add("another law");
+    }
+    return "The theorem does not apply to a loop with %s, so it guarantees no run."
+        .formatted(listed(reasons));
+  }
+
+  /** Such as "a 50 Hz computer with a delay of 0.03 s". */
+  static String computer(Computer computer) {
+    Expression delay = computer.delay();
+    String late =
+        delay.names().isEmpty()
+            ? "a delay of " + ExpressionPrinter.print(delay) + " s"
+            : "the delay '" + ExpressionPrinter.print(delay) + "'";
+    return "a %s Hz computer with %s"
+        .formatted(
+            Figures.precise(1 / computer.period()),
+            delay.equals(Expression.of(0)) ? "no delay" : late);
+  }
+
+  /** Such as " of pitch", to follow the name of a funnel; empty if there is only one group. */
+  public static String ofGroup(Loop loop, Controller.Place place) {
+    return loop.controller().groups().size() == 1
+        ? ""
+        : " of " + listed(place.group().outputNames(loop.plant()));
+  }
+
+  private static String listed(List<String> names) {
+    int last = names.size() - 1;
+    return Table.shortened(
+        last == 0
+            ? names.get(0)
+            : String.join(", ", names.subList(0, last)) + " and " + names.get(last),
+        200);
+  }
+}

@@ -1,0 +1,5 @@
+/** Words and tables that pages and the terminal share. */
+@NullMarked
+package org.faultfunnel.report.words;
+
+import org.jspecify.annotations.NullMarked;
