@@ -7,4 +7,5 @@
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>$unsafe{ReportPage.styleSheet()}</style>
+<script>$unsafe{ReportPage.script()}</script>
 </head>

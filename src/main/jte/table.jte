@@ -2,12 +2,18 @@
 @import org.faultfunnel.report.words.Table
 @param Table table
 @if(!table.rows().isEmpty())
-<div class="table">
+!{var headings = table.headings();}
+<div class="table${headings.size() > 3 ? " wide" : ""}">
 <table>
-<thead><tr>@for(var cell : table.headings())<th scope="col" class="${cell.style()}">${cell.text()}</th>@endfor</tr></thead>
+<thead><tr>@for(var cell : headings)<th scope="col" class="${cell.style()}">${cell.text()}</th>@endfor</tr></thead>
 <tbody>
 @for(var row : table.rows())
-<tr>@for(var cell : row)<td class="${cell.style()}">${cell.text()}@if(!cell.note().isEmpty())<small>${cell.note()}</small>@endif</td>@endfor</tr>
+<tr>@for(int i = 0; i < row.size(); i++)<td data-heading="${Table.shortened(headings.get(i).text(), 80)}" class="${row.get(i).style()}">@template.cell(row.get(i))</td>@endfor</tr>
+@for(var cell : row)
+@if(cell.extra() instanceof Table.Commands commands)
+<tr class="commands"><td colspan="${row.size()}">@for(var command : commands.lines())@template.command(command)@endfor</td></tr>
+@endif
+@endfor
 @endfor
 </tbody>
 </table>

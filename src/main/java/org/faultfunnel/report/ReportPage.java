@@ -65,4 +65,8 @@ public final class ReportPage {
   public static String styleSheet() {
     return Charts.resource("/org/faultfunnel/report/report.css");
   }
+
+  public static String script() {
+    return Charts.resource("/org/faultfunnel/report/commands.js");
+  }
 }

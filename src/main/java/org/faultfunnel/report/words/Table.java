@@ -6,6 +6,7 @@ import java.util.List;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.text.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** A table of plain text for the templates. Its size is bounded, whatever the job. */
 public final class Table {
@@ -13,20 +14,44 @@ public final class Table {
   private static final int MOST_CHARACTERS = 600;
   private static final String NOTHING = "–";
 
+  /** What a cell has beside its words. */
+  public sealed interface Extra {}
+
+  /** The address is relative to the page. */
+  public record Link(String address) implements Extra {}
+
+  /** They unfold below the row, which has at most one such cell. */
+  public record Commands(List<Replays.Command> lines) implements Extra {}
+
+  /** An estimate and its upper bound, as shares of a limit. */
+  public record Bar(double estimate, double upper) implements Extra {}
+
   /**
    * One entry.
    *
    * @param style classes of the style sheet
    * @param note smaller text below it; or empty
    */
-  public record Cell(String text, String style, String note) {
+  public record Cell(String text, String style, String note, @Nullable Extra extra) {
     public Cell {
       text = shortened(text, MOST_CHARACTERS);
       note = shortened(note, MOST_CHARACTERS);
     }
 
+    public Cell(String text, String style, String note) {
+      this(text, style, note, null);
+    }
+
     public Cell noting(String other) {
-      return new Cell(text, style, other);
+      return new Cell(text, style, other, extra);
+    }
+
+    public Cell with(Extra other) {
+      return new Cell(text, style, note, other);
+    }
+
+    public Cell replayedBy(Replays.Command... commands) {
+      return with(new Commands(List.of(commands)));
     }
   }
 
