@@ -3,12 +3,14 @@ package org.faultfunnel.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Quantity;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.History;
 import org.faultfunnel.text.Figures;
@@ -17,14 +19,23 @@ import org.faultfunnel.text.Figures;
 public final class ScenarioDescription {
   private ScenarioDescription() {}
 
-  /** Tells the parameters that are not the job's constants, then the faults in order of time. */
+  /** Tells the parameters that act and are not the job's constants, then the faults in order. */
+  public static AnnotatedRun annotate(Job job, String why, History history) {
+    return annotate(job.loop(), IdleParameters.of(job), why, history);
+  }
+
   public static AnnotatedRun annotate(Loop loop, String why, History history) {
+    return annotate(loop, Set.of(), why, history);
+  }
+
+  private static AnnotatedRun annotate(Loop loop, Set<String> idle, String why, History history) {
     double[] values = history.result().scenario().values();
     ScenarioLayout layout = new ScenarioLayout(loop);
     List<String> words = new ArrayList<>();
     for (var parameter : loop.parameters()) {
       double value = values[layout.index(parameter.name())];
-      if (!parameter.quantity().equals(new Quantity.Fixed(value))) {
+      if (!idle.contains(parameter.name())
+          && !parameter.quantity().equals(new Quantity.Fixed(value))) {
         words.add("%s is %s.".formatted(parameter.name(), Figures.precise(value)));
       }
     }

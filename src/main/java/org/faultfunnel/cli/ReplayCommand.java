@@ -13,11 +13,18 @@ import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.ScenarioDescription;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.job.Job;
+import org.faultfunnel.model.scenario.BasicEvent;
+import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.report.RunFiles;
 import org.faultfunnel.report.words.Labels;
+import org.faultfunnel.result.History;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.Kernel;
 import org.faultfunnel.store.Replay;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.SingleFaultScenarios;
+import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.file.UriSyntax;
 import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
@@ -26,43 +33,87 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "replay",
-    description = "Simulate one stored run again, and write its history and plots.")
+    description =
+        "Simulate a stored run or a single fault's scenario again, and write its history and plots.")
 final class ReplayCommand extends Subcommand.OnResults {
-  @Option(names = "--run", paramLabel = "N", required = true, description = "The run's number.")
-  private long run;
+  @Option(names = "--run", paramLabel = "N", description = "The run's number.")
+  private @Nullable Long run;
+
+  @Option(
+      names = "--single-fault",
+      paramLabel = "NAME",
+      description = "Instead of a run: the worst scenario of this fault or common cause alone.")
+  private @Nullable String singleFault;
+
+  @Option(names = "--no-fault", description = "Instead of a run: the worst scenario with no fault.")
+  private boolean noFault;
 
   @Option(
       names = "--out",
       paramLabel = "FOLDER",
-      description = "A local folder. Default: replays/run-N, in RESULTS if that is local.")
+      description =
+          "A local folder. Default: replays/run-N, replays/single-fault-NAME or replays/no-fault, in RESULTS if that is local.")
   private @Nullable String out;
 
   @Override
   public Integer call() throws IOException {
+    if (Stream.of(run != null, singleFault != null, noFault).filter(given -> given).count() != 1) {
+      throw new BadInputException("Give one of --run N, --single-fault NAME and --no-fault.");
+    }
     if (out != null && UriSyntax.isUri(out)) {
       throw new BadInputException("--out " + out + ": replay writes local files. Give a path.");
     }
-    Replay replay = Replay.of(resultsFolder, run);
-    Path folder = out == null ? replay.home() : Path.of(out);
+    StoredCampaign campaign = StoredCampaign.open(resultsFolder);
+    if (run != null) {
+      Replay replay = Replay.of(campaign, run);
+      List<String> remarks = new ArrayList<>(Labels.lines(replay.history().result().scenario()));
+      remarks.addAll(comparison(replay));
+      show(campaign, "run " + run, folder(campaign, "run-" + run), replay.history(), remarks);
+      return replay.agrees() ? ExitStatus.DONE : ExitStatus.UNDECIDED;
+    }
+    SingleFaultScenarios rows = new SingleFaultScenarios(campaign);
+    Scenario scenario = singleFault == null ? rows.withoutFault() : rows.of(singleFault);
+    Loop loop = campaign.job().loop();
+    String none =
+        BasicEvent.of(loop).stream().anyMatch(event -> event.probability() == 1)
+            ? "no uncertain fault"
+            : "no fault";
+    show(
+        campaign,
+        "the worst scenario with " + (singleFault == null ? none : singleFault + " alone"),
+        folder(campaign, singleFault == null ? "no-fault" : "single-fault-" + singleFault),
+        Kernel.scalar(loop).history(scenario),
+        List.of(
+            "It comes from %s, which holds no results to compare this replay with."
+                .formatted(ResultsFolder.SINGLE_FAULT_SCENARIOS)));
+    return ExitStatus.DONE;
+  }
+
+  private Path folder(StoredCampaign campaign, String name) {
+    Path results = campaign.folder().root().localPath().orElse(Path.of(""));
+    Path folder = out == null ? results.resolve(ResultsFolder.REPLAYS).resolve(name) : Path.of(out);
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException(folder + " is a file. Name a folder with --out.");
     }
-    Loop loop = replay.job().loop();
-    AnnotatedRun annotated = ScenarioDescription.annotate(loop, "run " + run, replay.history());
-    List<String> remarks = new ArrayList<>(Labels.lines(replay.history().result().scenario()));
-    remarks.addAll(comparison(replay));
-    RunFiles.write(folder, replay.job(), annotated, remarks);
+    return folder;
+  }
 
-    List<String> lines = new ArrayList<>(List.of(replay.job().name() + ": " + annotated.why()));
+  private void show(
+      StoredCampaign campaign, String why, Path folder, History history, List<String> remarks)
+      throws IOException {
+    Job job = campaign.job();
+    AnnotatedRun annotated = ScenarioDescription.annotate(job, why, history);
+    RunFiles.write(folder, job, annotated, remarks);
+
+    List<String> lines = new ArrayList<>(List.of(job.name() + ": " + why));
     lines.addAll(remarks);
     lines.add("");
     lines.addAll(annotated.words());
-    lines.addAll(List.of("", RunFiles.outcome(replay.history().result()), ""));
-    lines.addAll(tables(loop, replay.history().result()));
+    lines.addAll(List.of("", RunFiles.outcome(history.result()), ""));
+    lines.addAll(tables(job.loop(), history.result()));
     lines.add("History: " + folder.resolve(RunFiles.HISTORY));
     lines.add("Plots:   " + folder.resolve(RunFiles.PLOTS));
     console().print(String.join("\n", lines) + "\n");
-    return replay.agrees() ? ExitStatus.DONE : ExitStatus.UNDECIDED;
   }
 
   private static List<String> comparison(Replay replay) {

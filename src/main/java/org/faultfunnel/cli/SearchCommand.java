@@ -142,7 +142,7 @@ final class SearchCommand extends Subcommand.OnJob {
     } else {
       RunResult result = worst.history().result();
       String why = "the %s found is %s".formatted(sought, Figures.number(worst.value()));
-      AnnotatedRun annotated = ScenarioDescription.annotate(job.loop(), why, worst.history());
+      AnnotatedRun annotated = ScenarioDescription.annotate(job, why, worst.history());
       RunFiles.write(folder, job, annotated, remarks);
       ScenarioCsv.write(folder.resolve(SCENARIO), job.loop(), List.of(result.scenario()));
       lines.addAll(List.of(job.name() + ": " + why, ""));

@@ -1,7 +1,6 @@
 package org.faultfunnel.store;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.simulation.Kernel;
-import org.faultfunnel.store.file.Location;
 import org.faultfunnel.store.parquet.ColumnCells;
 import org.faultfunnel.theory.Guarantee;
 
@@ -28,7 +26,6 @@ import org.faultfunnel.theory.Guarantee;
  * @param differences each column whose bits differ, in words
  * @param corrections the same for the theorem's columns, if another release judged them
  * @param misses each difference beyond the accuracy contract, in words
- * @param home where its files go unless the user names a folder
  */
 public record Replay(
     Job job,
@@ -36,18 +33,15 @@ public record Replay(
     int storedNumerics,
     List<String> differences,
     List<String> corrections,
-    List<String> misses,
-    Path home) {
+    List<String> misses) {
 
-  /** {@code location} is the path or URI of a finished campaign. */
-  public static Replay of(String location, long run) throws IOException {
-    StoredCampaign campaign = StoredCampaign.open(location);
+  public static Replay of(StoredCampaign campaign, long run) throws IOException {
     Loop loop = campaign.job().loop();
     ResultSchema schema = campaign.table().schema();
     RunsTable.Row stored =
         campaign.rows(List.of(run), false).stream()
             .findFirst()
-            .orElseThrow(() -> noSuchRun(campaign, location, run));
+            .orElseThrow(() -> noSuchRun(campaign, run));
     History history = Kernel.scalar(loop).history(stored.result().scenario());
     Map<String, String> differences =
         differences(schema, stored, Guarantee.assessor(loop).apply(history.result()));
@@ -62,9 +56,7 @@ public record Replay(
     List<String> unequal = List.copyOf(differences.values());
     List<String> misses =
         AccuracyContract.missesOfEveryRelease(schema, stored.result(), history.result());
-    Path folder = Location.of(location).localPath().orElse(Path.of(""));
-    Path home = folder.resolve(ResultsFolder.REPLAYS).resolve("run-" + run);
-    return new Replay(campaign.job(), history, numerics, unequal, corrections, misses, home);
+    return new Replay(campaign.job(), history, numerics, unequal, corrections, misses);
   }
 
   public boolean hasSameNumerics() {
@@ -96,12 +88,12 @@ public record Replay(
     return text.isEmpty() ? "null" : text;
   }
 
-  private static BadInputException noSuchRun(StoredCampaign campaign, String location, long run) {
+  private static BadInputException noSuchRun(StoredCampaign campaign, long run) {
     String remedy =
         campaign.isDrawn()
             ? "Its runs are 0 to " + (campaign.runs() - 1) + "."
             : "Its runs have the numbers of its scenario table; `faultfunnel export` lists them.";
     return new BadInputException(
-        "--run %s: %s has no such run. %s".formatted(run, location, remedy));
+        "--run %s: %s has no such run. %s".formatted(run, campaign.folder(), remedy));
   }
 }

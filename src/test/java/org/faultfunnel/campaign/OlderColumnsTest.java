@@ -21,6 +21,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.store.Replay;
+import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,7 +63,7 @@ class OlderColumnsTest {
         .allMatch(entry -> entry.status() == Audit.Status.AGREES);
     assertThat(export(older, "summary")).contains("margin_0").doesNotContain("final_x");
 
-    Replay replay = Replay.of(older.toString(), 3);
+    Replay replay = Replay.of(StoredCampaign.open(older.toString()), 3);
     assertThat(replay.differences()).isEmpty();
     assertThat(replay.misses()).isEmpty();
     assertThat(CampaignResults.open(older.toString()).run(3).columns())

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.faultfunnel.store.Replay;
 import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.StoredCampaign;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,7 +93,7 @@ class StratifiedCampaignTest {
 
   @Test
   void aRunReplaysWithItsWeight() throws IOException {
-    Replay replay = Replay.of(whole.toString(), 777);
+    Replay replay = Replay.of(StoredCampaign.open(whole.toString()), 777);
     assertThat(replay.differences()).isEmpty();
     assertThat(replay.history().result().scenario().weight()).isNotEqualTo(1);
   }
