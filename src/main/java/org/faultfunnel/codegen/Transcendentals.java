@@ -135,7 +135,7 @@ public final class Transcendentals {
     Node unsettled =
         polynomial(z.abs().plus(-3), ERFC_ROOT).squared().squared().squared().squared();
     Node tail = z.graph().constant(ERFC_SETTLED).ifBelow(z.abs(), z.graph().constant(0), unsettled);
-    return z.ifBelow(0, tail.from(2), tail);
+    return z.ifBelow(0, tail.subtractedFrom(2), tail);
   }
 
   private static Node power(Node base, Node exponent) {
@@ -166,14 +166,14 @@ public final class Transcendentals {
     Node ratio = small.minus(isTurned.times(large)).over(large.plus(isTurned.times(small)));
     Node eighth =
         ratio.times(polynomial(ratio.squared(), ARCTANGENT)).plus(isTurned.times(Math.PI / 4));
-    Node quarter = x.abs().ifBelow(y.abs(), eighth.from(Math.PI / 2), eighth);
-    Node half = x.ifBelow(0, quarter.from(Math.PI), quarter);
+    Node quarter = x.abs().ifBelow(y.abs(), eighth.subtractedFrom(Math.PI / 2), eighth);
+    Node half = x.ifBelow(0, quarter.subtractedFrom(Math.PI), quarter);
     return y.ifBelow(0, half.negated(), half);
   }
 
   /** (−1)^integer. */
   private static Node alternatingSign(Node integer) {
-    return integer.minus(round(integer.times(0.5)).times(2)).abs().times(2).from(1);
+    return integer.minus(round(integer.times(0.5)).times(2)).abs().times(2).oneMinus();
   }
 
   private static Node round(Node x) {

@@ -67,12 +67,12 @@ final class FaultEquation implements FaultTerms {
 
   @Override
   public Node add(Node signal, Node term) {
-    return signal.plus(intact().from(1).times(term));
+    return signal.plus(intact().oneMinus().times(term));
   }
 
   @Override
   public Node replace(Node signal, Node replacement) {
-    return intact().times(signal).plus(intact().from(1).times(replacement));
+    return intact().times(signal).plus(intact().oneMinus().times(replacement));
   }
 
   @Override
@@ -83,7 +83,7 @@ final class FaultEquation implements FaultTerms {
 
   @Override
   public Node remainder() {
-    return field(FaultField.REMAINING).plus(field(FaultField.REMAINING).from(1).times(intact()));
+    return field(FaultField.REMAINING).plus(field(FaultField.REMAINING).oneMinus().times(intact()));
   }
 
   @Override
@@ -115,7 +115,7 @@ final class FaultEquation implements FaultTerms {
   /** 1 − s. */
   private Node intact() {
     return fault.type().isJump()
-        ? engaged.from(1)
+        ? engaged.oneMinus()
         : loop.lowering().stepDown(field(FaultField.TIME), field(FaultField.SHARPNESS));
   }
 }

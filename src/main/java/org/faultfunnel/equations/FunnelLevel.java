@@ -23,7 +23,7 @@ public record FunnelLevel(Node phi, List<Node> error, Node gain) {
     Node gain =
         gainLimit == 1
             ? graph.constant(1)
-            : givenPhi.squared().times(normSquared).from(1).max(1 / gainLimit).reciprocal();
+            : givenPhi.squared().times(normSquared).oneMinus().max(1 / gainLimit).reciprocal();
     return new FunnelLevel(phi, error, gain);
   }
 

@@ -169,14 +169,16 @@ public final class LoopGraph {
     if (!value.isConstant() || !Double.isFinite(value.value())) {
       Node isFinite = value.abs().isBelow(graph.constant(Double.POSITIVE_INFINITY));
       guards.add(
-          new DaeSystem.Guard(isFinite.from(1), OUTSIDE_DOMAIN + name + " had no finite value,"));
+          new DaeSystem.Guard(
+              isFinite.oneMinus(), OUTSIDE_DOMAIN + name + " had no finite value,"));
     }
     return value;
   }
 
   private void require(Node holds, String complaint) {
     if (!holds.is(1)) {
-      guards.add(new DaeSystem.Guard(holds.from(1), "could not start, since " + complaint + ","));
+      guards.add(
+          new DaeSystem.Guard(holds.oneMinus(), "could not start, since " + complaint + ","));
     }
   }
 

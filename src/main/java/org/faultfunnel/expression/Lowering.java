@@ -16,7 +16,7 @@ public final class Lowering {
     /** Evaluated at t = 0, the times of the levels, if the argument is linear in time. */
     public List<Node> times(Node time) {
       Node rate = rate(time);
-      return levels.stream().map(level -> argument.from(level).over(rate)).toList();
+      return levels.stream().map(level -> argument.subtractedFrom(level).over(rate)).toList();
     }
   }
 
@@ -95,19 +95,19 @@ public final class Lowering {
       case LOG -> a.apply(Operation.LOG);
       case SQRT -> a.sqrt();
       case TANH -> tanh(a);
-      case ERF -> erfc(a).from(1);
+      case ERF -> erfc(a).oneMinus();
       case ERFC -> erfc(a);
       case ABS -> noteZero(a).abs();
       case MIN, MAX -> extreme(operator, a, b);
       case SAT -> extreme(Operator.MAX, extreme(Operator.MIN, a, b), b.negated());
-      case STEP -> stepDown(a, b).from(1);
+      case STEP -> stepDown(a, b).oneMinus();
       case GUST -> gust(a, b);
     };
   }
 
   /** √(1 − a²), without cancellation near ±1. */
   private static Node otherLeg(Node a) {
-    return a.from(1).times(a.plus(1)).sqrt();
+    return a.oneMinus().times(a.plus(1)).sqrt();
   }
 
   private Node extreme(Operator which, Node a, Node b) {
@@ -126,14 +126,14 @@ public final class Lowering {
   private Node tanh(Node z) {
     features.add(new Feature(z, ONSET));
     // Past 20 the value is 1 to the last bit; the cap keeps the derivatives finite.
-    return graph.constant(2).over(z.min(20).times(2).apply(Operation.EXP).plus(1)).from(1);
+    return graph.constant(2).over(z.min(20).times(2).apply(Operation.EXP).plus(1)).oneMinus();
   }
 
   private Node gust(Node start, Node length) {
     Node phase = time.minus(start).times(length.reciprocal());
     features.add(new Feature(phase, List.of(0.0, 0.5, 1.0)));
     Node zero = graph.constant(0);
-    Node shape = phase.times(2 * Math.PI).apply(Operation.COS).from(1).times(0.5);
+    Node shape = phase.times(2 * Math.PI).apply(Operation.COS).oneMinus().times(0.5);
     return time.ifBelow(start, zero, time.ifBelow(start.plus(length), shape, zero));
   }
 

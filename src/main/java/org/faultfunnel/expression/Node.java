@@ -66,9 +66,13 @@ public final class Node {
     return graph.apply(Operation.SUBTRACT, this, other);
   }
 
-  /** minuend − this. */
-  public Node from(double minuend) {
+  public Node subtractedFrom(double minuend) {
     return graph.constant(minuend).minus(this);
+  }
+
+  /** 1 − this, which also negates a flag. */
+  public Node oneMinus() {
+    return subtractedFrom(1);
   }
 
   public Node times(Node other) {

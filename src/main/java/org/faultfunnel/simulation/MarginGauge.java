@@ -50,7 +50,12 @@ sealed interface MarginGauge {
     @Override
     public Node tolerance(AcceptedValues accepted, Node value) {
       Node held =
-          value.squared().from(1).max(1 / gainLimit).times(IDEAL.peakShare / 2).min(IDEAL.margin);
+          value
+              .squared()
+              .oneMinus()
+              .max(1 / gainLimit)
+              .times(IDEAL.peakShare / 2)
+              .min(IDEAL.margin);
       Node violated = value.max(1).times(IDEAL.margin * Tolerances.SLACK_AFTER_VIOLATION);
       return accepted.crossed().choose(violated, held).times(accepted.toleranceFactor());
     }

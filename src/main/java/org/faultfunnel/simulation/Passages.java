@@ -127,7 +127,7 @@ final class Passages {
               new Passage.Corners(a.minus(b), AT_ZERO), new Passage.Corners(a.plus(b), AT_ZERO));
       case GUST -> Stream.of(new Passage.Corners(time.minus(a).over(b), List.of(0.0, 0.5, 1.0)));
 
-      case ASIN, ACOS -> Stream.of(new Passage.Pole(a.squared().from(1)));
+      case ASIN, ACOS -> Stream.of(new Passage.Pole(a.squared().oneMinus()));
       case POWER -> ofPower(a, b);
       case EXP -> Stream.of(new Passage.Zone(a, EXP_REACH, EXP_STRIDE));
       case TANH, ERF, ERFC -> Stream.of(new Passage.Zone(a, ONSET_REACH, ONSET_STRIDE));

@@ -110,7 +110,7 @@ final class Collocation {
    */
   Node iterationError() {
     Node rate = lastUpdate.over(updateBefore.plus(Double.MIN_NORMAL)).sqrt();
-    return lastUpdate.times(rate.over(rate.from(1).max(1e-3)).max(LEAST_RATE).squared());
+    return lastUpdate.times(rate.over(rate.oneMinus().max(1e-3)).max(LEAST_RATE).squared());
   }
 
   /** Moves the lanes whose step is accepted to its end. */

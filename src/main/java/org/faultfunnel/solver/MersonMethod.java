@@ -140,10 +140,10 @@ final class MersonMethod implements StepMethod {
     keep = weight -> weigh.keepUnless(isValid, weight);
     norm = new ErrorNorm(system, state, keep);
     weigh.setIf(
-        isValid.from(1),
+        isValid.oneMinus(),
         state.weightsExpiry,
         state.attempts.plus(state.attempts.max(1).min(LONGEST_WEIGHT_LIFE)));
-    mustWeigh = cells.of(predict.keep(isValid.from(1)));
+    mustWeigh = cells.of(predict.keep(isValid.oneMinus()));
     parts.add(new Part(weigh, Pace.STATE));
     for (int k = 0; k < WEIGHTS.length; k++) {
       parts.add(new Part(combination(k), Pace.STATE));
@@ -253,7 +253,7 @@ final class MersonMethod implements StepMethod {
   public Optional<List<Node>> interpolate(Node time) {
     Node back = state.time.minus(time);
     Node share = back.over(size);
-    Node rest = share.from(1);
+    Node rest = share.oneMinus();
     Node ofChange = share.squared().times(share.times(-2).plus(3));
     Node ofFirstSlope = back.times(share).times(rest);
     Node ofLastSlope = back.times(rest.squared()).negated();

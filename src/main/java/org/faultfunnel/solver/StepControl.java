@@ -80,7 +80,7 @@ final class StepControl {
       conclude.setIf(
           accepted, integral, integral.plus(method.size().times(state.bounded.get(i).current)));
     }
-    conclude.set(state.rejected, accepted.from(1));
+    conclude.set(state.rejected, accepted.oneMinus());
     // Weights that were taken at the end of a wild step are worthless.
     conclude.set(
         state.weightsExpiry, error.ifBelow(WILD_ERROR, state.weightsExpiry, graph.constant(0)));
@@ -89,12 +89,13 @@ final class StepControl {
     Node largest = state.stateSizes.stream().reduce(graph.constant(0), Node::plus);
     Node rareEvents =
         accepted
-            .times(outside.times(state.crossed.from(1)))
+            .times(outside.times(state.crossed.oneMinus()))
             .plus(graph.constant(DIVERGED).isBelow(largest))
             .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
             .plus(graph.constant(budget).isBelow(state.attempts.plus(2)));
     conclude.set(
-        state.hasEvent, accepted.times(end.isBelow(state.alarm).from(1)).plus(rareEvents.times(2)));
+        state.hasEvent,
+        accepted.times(end.isBelow(state.alarm).oneMinus()).plus(rareEvents.times(2)));
   }
 
   /**

@@ -34,7 +34,7 @@ class StandardProblemsTest {
     problem.state(y, 0, slow.minus(fast));
     if (conservesMassAlgebraically) {
       problem.algebraics.add(
-          new DaeSystem.Algebraic(z, x.plus(y).plus(z).plus(-1), x.plus(y).from(1)));
+          new DaeSystem.Algebraic(z, x.plus(y).plus(z).plus(-1), x.plus(y).oneMinus()));
     } else {
       problem.state(z, 0, fast);
     }
@@ -52,7 +52,7 @@ class StandardProblemsTest {
   @Test
   void vanDerPolsOscillatorThroughTwoJumpsWithEqualBitsInVectorCode() {
     problem.state(x, 2, y);
-    problem.state(y, 0, x.squared().from(1).times(y).minus(x).times(1e6));
+    problem.state(y, 0, x.squared().oneMinus().times(y).minus(x).times(1e6));
 
     double[] scalar = problem.solve(2, 1e-7, 1e-7, 1).end;
 
@@ -68,7 +68,7 @@ class StandardProblemsTest {
     problem.state(x, 0, z);
     problem.algebraics.add(
         new DaeSystem.Algebraic(
-            z, x.squared().plus(z.squared()).plus(-1), x.squared().from(1).sqrt()));
+            z, x.squared().plus(z.squared()).plus(-1), x.squared().oneMinus().sqrt()));
     problem.signals.add(
         Signal.bounded(
             x.times(z).times(2),
