@@ -2,6 +2,7 @@ package org.faultfunnel.cli;
 
 import java.io.IOException;
 import org.faultfunnel.model.job.Job;
+import org.faultfunnel.stability.LocalAnalysis;
 import org.faultfunnel.theory.Assessment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

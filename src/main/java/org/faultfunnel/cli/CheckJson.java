@@ -5,10 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.job.Job;
+import org.faultfunnel.stability.LocalAnalysis;
+import org.faultfunnel.stability.LoopStability;
 import org.faultfunnel.stability.Margins;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
@@ -50,7 +51,7 @@ final class CheckJson {
   /** With the same keys. Nothing holds or fails, since nothing is assumed. */
   static String withoutTheorem(Job job, LocalAnalysis analysis, CheckWarnings warnings) {
     Loop loop = job.loop();
-    RelativeDegree.OfOutputs outputs = analysis.outputs();
+    RelativeDegree.OfOutputs outputs = analysis.outputs().orElse(null);
     ObjectNode root =
         start(
             job,
@@ -70,7 +71,8 @@ final class CheckJson {
       ObjectNode trim = root.putObject("trim");
       loop.trim().unknowns().forEach(each -> trim.put(each.name(), each.nominal()));
     }
-    Optional.ofNullable(analysis.modes())
+    analysis
+        .modes()
         .ifPresent(
             modes ->
                 root.putPOJO(
@@ -78,16 +80,16 @@ final class CheckJson {
                     modes.stream()
                         .map(mode -> List.of(mode.getReal(), mode.getImaginary()))
                         .toList()));
-    LocalAnalysis.AllMargins margins = analysis.stability();
+    LoopStability margins = analysis.stability().orElse(null);
     if (margins != null) {
-      ObjectNode stability = describe(margins.together(), root.putObject("stability"));
+      ObjectNode stability = describe(margins.ofAllCommands(), root.putObject("stability"));
       List<String> inputs = loop.plant().inputs();
       for (int i = 0; i < inputs.size(); i++) {
         describe(
-            margins.ofActuators().get(i),
+            margins.ofActuator(i),
             stability.withObjectProperty("each_actuator").putObject(inputs.get(i)));
         describe(
-            margins.afterLosses().get(i),
+            margins.afterLoss(i),
             stability.withObjectProperty("after_loss").putObject(inputs.get(i)));
       }
       stability

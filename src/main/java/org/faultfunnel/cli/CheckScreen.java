@@ -13,6 +13,7 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.job.Job;
 import org.faultfunnel.report.words.LoopDescription;
+import org.faultfunnel.stability.LocalAnalysis;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
@@ -59,7 +60,7 @@ final class CheckScreen {
     CheckScreen screen = new CheckScreen();
     screen.line(job.name());
     screen.line(LoopDescription.parts(loop) + "\n");
-    RelativeDegree.OfOutputs outputs = analysis.outputs();
+    RelativeDegree.OfOutputs outputs = analysis.outputs().orElse(null);
     String degrees =
         outputs == null
             ? ""

@@ -13,6 +13,7 @@ import org.faultfunnel.model.job.Job;
 import org.faultfunnel.model.job.Sampling;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.simulation.KernelCache;
+import org.faultfunnel.stability.LocalAnalysis;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.Finding;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ final class RunCommand extends Subcommand.OnJob {
   static List<String> warnings(Job job) {
     List<String> warnings = new ArrayList<>(JobWarnings.of(job));
     if (!job.loop().isSubjectOfTheorem()) {
-      warnings.addAll(LocalAnalysis.warnings(job.loop()));
+      warnings.addAll(LocalAnalysis.of(job.loop()).warnings());
     }
     for (Finding finding :
         Assessment.ifApplicable(job.loop()).map(Assessment::findings).orElse(List.of())) {

@@ -2,27 +2,84 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 
-/** What turns the measured state into commands. */
+/**
+ * What turns the measured state into commands.
+ *
+ * <p>No method has a default, and code that differs by law goes through {@link #match} or switches
+ * over {@link Kind}. So a new law does not compile until every part knows it.
+ */
 public sealed interface Law extends Serializable {
-  /** Its value of {@code controller.law}. */
-  String key();
+  /** The values of {@code controller.law}, with what must be known before the law is read. */
+  enum Kind implements Keyed {
+    FUNNEL(true),
+    LINEAR(false),
+    FORMULAS(false);
+
+    private final boolean needsRelativeDegree;
+
+    Kind(boolean needsRelativeDegree) {
+      this.needsRelativeDegree = needsRelativeDegree;
+    }
+
+    /**
+     * Whether it is designed on the nominal model's relative degree, and has as many funnels. If
+     * not, it flies any model, and one funnel judges each group of outputs.
+     */
+    public boolean needsRelativeDegree() {
+      return needsRelativeDegree;
+    }
+  }
+
+  Kind kind();
+
+  /** Such as "a static linear law". */
+  String inWords();
 
   /** Those that may depend on time. */
-  default Stream<Expression> expressions() {
-    return Stream.empty();
-  }
+  Stream<Expression> expressions();
+
+  /** Whether each funnel gives it a gain, which results and histories then hold. */
+  boolean hasGains();
+
+  /** Applies the function for this law's kind. */
+  <T> T match(
+      Function<OfFunnels, T> funnels, Function<Linear, T> linear, Function<OfFormulas, T> formulas);
 
   /** Berger's: each group of outputs demands −k_(r−1)·e_(r−1), and u = scale·K·(all demands). */
   record OfFunnels(Weight weight, double weightScale, double gainLimit) implements Law {
-    public static final String KEY = "funnel";
+
     public static final double DEFAULT_GAIN_LIMIT = 1e4;
 
     @Override
-    public String key() {
-      return KEY;
+    public Kind kind() {
+      return Kind.FUNNEL;
+    }
+
+    @Override
+    public String inWords() {
+      return "the funnel law";
+    }
+
+    @Override
+    public Stream<Expression> expressions() {
+      return Stream.empty();
+    }
+
+    @Override
+    public boolean hasGains() {
+      return true;
+    }
+
+    @Override
+    public <T> T match(
+        Function<OfFunnels, T> funnels,
+        Function<Linear, T> linear,
+        Function<OfFormulas, T> formulas) {
+      return funnels.apply(this);
     }
   }
 
@@ -41,7 +98,6 @@ public sealed interface Law extends Serializable {
       ExpressionMatrix d,
       boolean isDiscrete)
       implements Law {
-    public static final String KEY = "linear";
 
     public Linear {
       measures = List.copyOf(measures);
@@ -58,8 +114,29 @@ public sealed interface Law extends Serializable {
     }
 
     @Override
-    public String key() {
-      return KEY;
+    public Kind kind() {
+      return Kind.LINEAR;
+    }
+
+    @Override
+    public String inWords() {
+      return order() == 0
+          ? "a static linear law"
+          : "a %s linear law of order %s"
+              .formatted(isDiscrete ? "discrete" : "continuous", order());
+    }
+
+    @Override
+    public boolean hasGains() {
+      return false;
+    }
+
+    @Override
+    public <T> T match(
+        Function<OfFunnels, T> funnels,
+        Function<Linear, T> linear,
+        Function<OfFormulas, T> formulas) {
+      return linear.apply(this);
     }
   }
 
@@ -71,7 +148,6 @@ public sealed interface Law extends Serializable {
    */
   record OfFormulas(List<Definition> definitions, List<State> states, List<Expression> commands)
       implements Law {
-    public static final String KEY = "formulas";
 
     /** The initial value is an expression of parameters. */
     public record State(String name, Expression initial, Expression derivative)
@@ -93,8 +169,26 @@ public sealed interface Law extends Serializable {
     }
 
     @Override
-    public String key() {
-      return KEY;
+    public Kind kind() {
+      return Kind.FORMULAS;
+    }
+
+    @Override
+    public String inWords() {
+      return "a law of formulas";
+    }
+
+    @Override
+    public boolean hasGains() {
+      return false;
+    }
+
+    @Override
+    public <T> T match(
+        Function<OfFunnels, T> funnels,
+        Function<Linear, T> linear,
+        Function<OfFormulas, T> formulas) {
+      return formulas.apply(this);
     }
   }
 }

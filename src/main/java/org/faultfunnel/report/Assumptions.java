@@ -10,6 +10,7 @@ import static org.faultfunnel.text.Figures.exact;
 
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Controller;
@@ -159,19 +160,27 @@ public final class Assumptions {
 
   private static void addLaw(Table table, Loop loop) {
     Law law = loop.controller().law();
-    if (law instanceof Law.OfFunnels funnel) {
-      String weight = funnel.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
-      table.add(text("Weight K"), text(weight + ", scaled by " + exact(funnel.weightScale())));
-      table.add(text("Gain limit"), text(exact(funnel.gainLimit())));
-    } else if (law instanceof Law.Linear linear) {
-      table.add(text("Law"), text("The job's " + LoopDescription.linearLaw(linear)));
-      table.add(
-          text("Measures"),
-          code(linear.measures().stream().map(ExpressionPrinter::print).collect(joining(", "))));
-    } else {
-      table.add(text("Law"), text("The job's formulas"));
-      addUnlessZero(table, "Command to ", loop.plant().inputs(), ((Law.OfFormulas) law).commands());
-    }
+    table.add(text("Law"), text(StringUtils.capitalize(law.inWords())));
+    law.<Runnable>match(
+            funnels -> () -> addFunnelLaw(table, funnels),
+            linear ->
+                () ->
+                    table.add(
+                        text("Measures"),
+                        code(
+                            linear.measures().stream()
+                                .map(ExpressionPrinter::print)
+                                .collect(joining(", ")))),
+            formulas ->
+                () ->
+                    addUnlessZero(table, "Command to ", loop.plant().inputs(), formulas.commands()))
+        .run();
+  }
+
+  private static void addFunnelLaw(Table table, Law.OfFunnels law) {
+    String weight = law.weight() instanceof Weight.Rule rule ? rule.key() : "The job's matrix";
+    table.add(text("Weight K"), text(weight + ", scaled by " + exact(law.weightScale())));
+    table.add(text("Gain limit"), text(exact(law.gainLimit())));
   }
 
   private static void addTrim(Table table, Loop loop) {

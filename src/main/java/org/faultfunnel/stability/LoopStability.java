@@ -47,12 +47,14 @@ public final class LoopStability {
   private final FrequencyResponse response;
   private final int inputs;
   private final Linearisation linear;
+  private final @Nullable Interval gainRange;
 
   private LoopStability(OpenLoop loop, int inputs, Linearisation linear) {
     this.linear = linear;
     this.loop = loop;
     this.inputs = inputs;
     response = new FrequencyResponse(loop);
+    gainRange = gainRange(nominal(new BitSet()), allBut(inputs));
   }
 
   /** Empty if the loop is larger than {@link #LARGEST}, or has no finite slope at its trim. */
@@ -92,7 +94,7 @@ public final class LoopStability {
 
   /** The part of {@link #ofAllCommands} that is quick to find. */
   public @Nullable Interval gainRange() {
-    return gainRange(nominal(new BitSet()), allBut(inputs));
+    return gainRange;
   }
 
   /** In one command, with the others as they are. */

@@ -1,6 +1,7 @@
 package org.faultfunnel.stability;
 
 import org.faultfunnel.expression.Interval;
+import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param delayMargin the further delay that they bear at the factor 1, in seconds; it may be
  *     infinite. Null if the loop is unstable there.
  */
-public record Margins(@Nullable Interval gainRange, @Nullable Double delayMargin) {}
+public record Margins(@Nullable Interval gainRange, @Nullable Double delayMargin) {
+  public String gainInWords() {
+    return gainRange == null ? "none" : inWords(gainRange);
+  }
+
+  public String delayInWords() {
+    if (delayMargin == null) {
+      return "unstable";
+    }
+    return delayMargin.isInfinite() ? "any" : Figures.number(delayMargin) + " s";
+  }
+
+  static String inWords(Interval range) {
+    return Double.isInfinite(range.high())
+        ? "above " + Figures.number(range.low())
+        : Figures.number(range.low()) + " to " + Figures.number(range.high());
+  }
+}

@@ -30,15 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code controller}. */
 final class ControllerReader {
   private static final List<String> OF_ANY = List.of("law", "funnels", "groups");
-  private static final List<String> LAWS =
-      List.of(Law.OfFunnels.KEY, Law.Linear.KEY, Law.OfFormulas.KEY);
-
-  /** The further keys of each of the {@link #LAWS}. */
-  private static final List<List<String>> KEYS =
-      List.of(
-          List.of("weight", "weight-scale", "gain-limit"),
-          LawReader.OF_LINEAR,
-          LawReader.OF_FORMULAS);
 
   private ControllerReader() {}
 
@@ -50,14 +41,15 @@ final class ControllerReader {
       InputFiles files,
       @Nullable Computer computer) {
     YamlSection controller = section(value);
+    Law.Kind kind = kind(value);
     List<OutputGroup> groups = new ArrayList<>();
     for (WrittenGroup group : groups(value, plant)) {
-      if (!hasFunnelLaw(value) && group.items().size() != 1) {
+      if (!kind.needsRelativeDegree() && group.items().size() != 1) {
         throw group
             .funnels()
             .refuse(
                 "the law '%s' has no inner errors, so it is judged by one funnel, not %s. Give only that of the tracking error.",
-                law(controller), group.items().size());
+                kind.key(), group.items().size());
       }
       groups.add(
           new OutputGroup(
@@ -66,11 +58,10 @@ final class ControllerReader {
     }
     return new Controller(
         groups,
-        switch (law(controller)) {
-          case Law.Linear.KEY ->
-              new LawReader(controller, plant, scope, outputs).linear(files, computer);
-          case Law.OfFormulas.KEY -> new LawReader(controller, plant, scope, outputs).ofFormulas();
-          default ->
+        switch (kind) {
+          case LINEAR -> new LawReader(controller, plant, scope, outputs).linear(files, computer);
+          case FORMULAS -> new LawReader(controller, plant, scope, outputs).ofFormulas();
+          case FUNNEL ->
               new Law.OfFunnels(
                   controller.read(
                       "weight", v -> weight(v, plant, scope), Weight.Rule.GAMMA_TRANSPOSE),
@@ -80,32 +71,38 @@ final class ControllerReader {
         });
   }
 
-  static boolean hasFunnelLaw(YamlValue controller) {
-    return law(section(controller)).equals(Law.OfFunnels.KEY);
+  static Law.Kind kind(YamlValue controller) {
+    return new YamlSection(controller)
+        .read(
+            "law",
+            value -> value.choice("law", List.of(Law.Kind.values()), Law.Kind::key),
+            Law.Kind.FUNNEL);
   }
 
-  private static String law(YamlSection controller) {
-    return controller.read(
-        "law", value -> value.choice("law", LAWS, Function.identity()), Law.OfFunnels.KEY);
+  private static List<String> ownKeys(Law.Kind kind) {
+    return switch (kind) {
+      case FUNNEL -> List.of("weight", "weight-scale", "gain-limit");
+      case LINEAR -> LawReader.OF_LINEAR;
+      case FORMULAS -> LawReader.OF_FORMULAS;
+    };
   }
 
   /** With only the keys of its law. */
   private static YamlSection section(YamlValue value) {
     YamlSection controller = new YamlSection(value);
-    String own = law(controller);
-    for (String other : LAWS) {
-      if (!other.equals(own)) {
-        KEYS.get(LAWS.indexOf(other))
-            .forEach(
-                key ->
-                    controller.forbid(
-                        key,
-                        "this key belongs to 'law: %s', and the law here is '%s'. Remove it, or change the law."
-                            .formatted(other, own)));
+    Law.Kind own = kind(value);
+    List<String> allowed = Stream.concat(OF_ANY.stream(), ownKeys(own).stream()).toList();
+    for (Law.Kind other : Law.Kind.values()) {
+      for (String key : ownKeys(other)) {
+        if (!allowed.contains(key)) {
+          controller.forbid(
+              key,
+              "this key belongs to 'law: %s', and the law here is '%s'. Remove it, or change the law."
+                  .formatted(other.key(), own.key()));
+        }
       }
     }
-    return controller.allow(
-        "key", Stream.concat(OF_ANY.stream(), KEYS.get(LAWS.indexOf(own)).stream()).toList());
+    return controller.allow("key", allowed);
   }
 
   /** The number of funnels of each output. */

@@ -57,9 +57,9 @@ final class LoopReader {
     Trim trim = trimReader.solve(written, model, parameters, initialState, winds);
     YamlValue controller = job.required("controller");
     int[] degrees = ControllerReader.degrees(controller, written);
-    // Only the funnel law depends on the relative degree.
+
     Plant plant =
-        written.hasMatrices() && ControllerReader.hasFunnelLaw(controller)
+        written.hasMatrices() && ControllerReader.kind(controller).needsRelativeDegree()
             ? RoundOffRemoval.apply(written, scope.parameters(), duration, degrees, origin)
             : written;
     OutputNames outputs = new OutputNames(plant, scope, origin);

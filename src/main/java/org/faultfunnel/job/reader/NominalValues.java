@@ -85,7 +85,7 @@ public final class NominalValues {
                   !name.equals(each.path())
                       && AssignmentCheck.namesIn(before, "model.defaults").contains(name)
                       && AssignmentCheck.replacing(job, name).isEmpty()
-                      && ControllerReader.hasFunnelLaw(job.required("controller"));
+                      && ControllerReader.kind(job.required("controller")).needsRelativeDegree();
               return replacesDefault ? new Assignment(PARAMETERS + "." + name, each.value()) : each;
             })
         .toList();

@@ -95,7 +95,7 @@ public final class Probes {
     if (!(quantity instanceof Quantity.Drawn drawn)) {
       return ((Quantity.Fixed) quantity).value();
     }
-    return drawn.family() == Quantity.Family.CHOICE
+    return drawn.family() == Quantity.Family.CHOICE || shareBelow == side
         ? Distributions.support(drawn)[side]
         : Distributions.quantile(drawn, shareBelow);
   }

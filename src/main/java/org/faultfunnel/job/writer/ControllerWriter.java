@@ -32,21 +32,13 @@ public final class ControllerWriter {
 
   static Node controller(Loop loop) {
     Controller controller = loop.controller();
-    YamlMapping yaml = new YamlMapping();
-    if (controller.law() instanceof Law.OfFunnels law) {
-      Node weight =
-          law.weight() instanceof Weight.Matrix given
-              ? matrix(given.entries())
-              : text(((Weight.Rule) law.weight()).key());
-      yaml.put("weight", weight)
-          .put("weight-scale", law.weightScale())
-          .put("gain-limit", law.gainLimit());
-    } else if (controller.law() instanceof Law.Linear law) {
-      putLinear(yaml.put("law", law.key()), law, loop.flight().computer());
-    } else {
-      putFormulas(
-          yaml.put("law", controller.law().key()), (Law.OfFormulas) controller.law(), loop.plant());
-    }
+    YamlMapping yaml =
+        controller
+            .law()
+            .match(
+                ControllerWriter::funnelLaw,
+                law -> linearLaw(law, loop.flight().computer()),
+                law -> formulaLaw(law, loop.plant()));
     boolean isGrouped = controller.groups().size() > 1;
     return yaml.put(
             isGrouped ? "groups" : "funnels",
@@ -57,7 +49,20 @@ public final class ControllerWriter {
         .block();
   }
 
-  private static void putLinear(YamlMapping yaml, Law.Linear law, @Nullable Computer computer) {
+  /** It is the default, so it goes without the key {@code law}. */
+  private static YamlMapping funnelLaw(Law.OfFunnels law) {
+    Node weight =
+        law.weight() instanceof Weight.Matrix given
+            ? matrix(given.entries())
+            : text(((Weight.Rule) law.weight()).key());
+    return new YamlMapping()
+        .put("weight", weight)
+        .put("weight-scale", law.weightScale())
+        .put("gain-limit", law.gainLimit());
+  }
+
+  private static YamlMapping linearLaw(Law.Linear law, @Nullable Computer computer) {
+    YamlMapping yaml = new YamlMapping().put("law", law.kind().key());
     yaml.put("measures", lines(law.measures().stream().map(YamlMapping::expression)));
     if (law.isDiscrete()) {
       yaml.put("Ts", Objects.requireNonNull(computer).period());
@@ -65,12 +70,14 @@ public final class ControllerWriter {
     if (law.order() > 0) {
       yaml.put("A", matrix(law.a())).put("B", matrix(law.b())).put("C", matrix(law.c()));
     }
-    yaml.put("D", matrix(law.d()));
+    return yaml.put("D", matrix(law.d()));
   }
 
-  private static void putFormulas(YamlMapping yaml, Law.OfFormulas law, Plant plant) {
+  private static YamlMapping formulaLaw(Law.OfFormulas law, Plant plant) {
     List<String> states = law.states().stream().map(Law.OfFormulas.State::name).toList();
-    yaml.put("definitions", ModelWriter.definitions(law.definitions()))
+    return new YamlMapping()
+        .put("law", law.kind().key())
+        .put("definitions", ModelWriter.definitions(law.definitions()))
         .put("states", named(states, law.states(), null, state -> expression(state.derivative())))
         .put(
             "initial-state",

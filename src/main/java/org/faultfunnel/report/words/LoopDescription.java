@@ -1,12 +1,17 @@
 package org.faultfunnel.report.words;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
+import org.faultfunnel.expression.Interval;
+import org.faultfunnel.job.scope.Probes;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Turbulence;
@@ -17,10 +22,18 @@ public final class LoopDescription {
   /** In units of τ. The standard deviation is then about 3 % too small. */
   private static final double LONGEST_GUST_PERIOD = 0.2;
 
+  /** The share of an unbounded distribution that its range leaves out, at each end. */
+  private static final double RARE_DRAWS = 1e-3;
+
   private LoopDescription() {}
 
   /** What the loop has, and what it leaves out. */
   public static String parts(Loop loop) {
+    return parts(loop, false);
+  }
+
+  /** The rows of a scenario table may give parameters any values, so no range holds for them. */
+  public static String parts(Loop loop, boolean isFromTable) {
     FlightParts flight = loop.flight();
     String turbulence =
         flight.turbulence().isEmpty()
@@ -44,7 +57,8 @@ public final class LoopDescription {
       absent.add("servos on " + listed(instant));
     }
     Computer computer = flight.computer();
-    (computer == null ? absent : present).add(computer == null ? "sampling" : computer(computer));
+    (computer == null ? absent : present)
+        .add(computer == null ? "sampling" : computer(loop, computer, isFromTable));
     List<String> sensed = loop.sensedStates().stream().map(loop.plant().states()::get).toList();
     (sensed.isEmpty() ? absent : present)
         .add(sensed.isEmpty() ? "sensors" : "imperfect sensors of " + listed(sensed));
@@ -52,23 +66,10 @@ public final class LoopDescription {
     return "Flight loop: " + String.join("; ", present) + "." + law(loop) + turbulence + leftOut;
   }
 
-  /** Nothing for the funnel law. */
   private static String law(Loop loop) {
-    if (loop.controller().hasFunnelLaw()) {
-      return "";
-    }
-    String law =
-        loop.controller().law() instanceof Law.Linear linear
-            ? linearLaw(linear)
-            : "law of formulas";
-    return " It is flown by a %s, which the funnels only judge.".formatted(law);
-  }
-
-  public static String linearLaw(Law.Linear law) {
-    return law.order() == 0
-        ? "static linear law"
-        : "%s linear law of order %s"
-            .formatted(law.isDiscrete() ? "discrete" : "continuous", law.order());
+    Law law = loop.controller().law();
+    return " It is flown by %s%s."
+        .formatted(law.inWords(), law.hasGains() ? "" : ", which the funnels only judge");
   }
 
   /**
@@ -119,16 +120,38 @@ public final class LoopDescription {
   }
 
   /** Such as "a 50 Hz computer with a delay of 0.03 s". */
-  static String computer(Computer computer) {
-    Expression delay = computer.delay();
-    String late =
-        delay.names().isEmpty()
-            ? "a delay of " + ExpressionPrinter.print(delay) + " s"
-            : "the delay '" + ExpressionPrinter.print(delay) + "'";
+  private static String computer(Loop loop, Computer computer, boolean isFromTable) {
     return "a %s Hz computer with %s"
         .formatted(
             Figures.precise(1 / computer.period()),
-            delay.equals(Expression.of(0)) ? "no delay" : late);
+            delay(computer.delay(), isFromTable ? List.of() : loop.parameters()));
+  }
+
+  private static String delay(Expression delay, List<Parameter> known) {
+    Interval all = range(delay, known, 0);
+    if (all.isPoint()) {
+      return all.low() == 0 ? "no delay" : "a delay of " + Figures.precise(all.low()) + " s";
+    }
+    Interval shown = all.isFinite() ? all : range(delay, known, RARE_DRAWS);
+    return shown.isFinite()
+        ? "a delay %sbetween %s and %s s"
+            .formatted(
+                all.isFinite() ? "" : "nearly always ",
+                Figures.caption(Math.max(0, shown.low())),
+                Figures.caption(shown.high()))
+        : "the delay '" + ExpressionPrinter.print(delay) + "'";
+  }
+
+  /** Without this share of the draws at each end. Any other name may have any value. */
+  private static Interval range(Expression expression, List<Parameter> known, double share) {
+    Map<String, Interval> ranges = new HashMap<>();
+    for (Parameter each : known) {
+      ranges.put(
+          each.name(),
+          Interval.spanning(
+              Probes.least(each.quantity(), share), Probes.greatest(each.quantity(), share)));
+    }
+    return Interval.of(expression, name -> ranges.getOrDefault(name, Interval.ALL));
   }
 
   /** Such as " of pitch", to follow the name of a funnel; empty if there is only one group. */
