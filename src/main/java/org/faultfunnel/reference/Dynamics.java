@@ -1,10 +1,7 @@
 package org.faultfunnel.reference;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
@@ -12,8 +9,6 @@ import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.flight.Computer;
-import org.faultfunnel.model.scenario.Scenario;
-import org.faultfunnel.result.RunResult;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +28,6 @@ final class Dynamics implements OrdinaryDifferentialEquation {
   private final ReferenceLaw law;
   private final int firstOfLaw;
   private final double[] trimInputs;
-  private final double[] trimUnknowns;
   private final Mixing mixing;
   private final ErrorCascade cascade;
   private final List<Actuator> actuators;
@@ -51,7 +45,6 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     Plant model = loop.plant();
     plant = PlantModel.of(instance);
     trimInputs = instance.trimInputs();
-    trimUnknowns = instance.trimUnknowns();
     double[] initial = instance.initialState();
     double[] scales = StateScales.of(instance, plant, duration);
     SimpleMatrix b = plant.b();
@@ -165,36 +158,14 @@ final class Dynamics implements OrdinaryDifferentialEquation {
     return MathArrays.concatenate(sizes, MathArrays.scale(-1, watched), watched);
   }
 
-  /** From the greatest values of all that was {@link #observe observed}, and the last state. */
-  RunResult result(
-      Scenario scenario, @Nullable String reason, RunMonitor run, BitSet beyondTables) {
-    int degree = loop.controller().relativeDegree();
-    int gains = loop.controller().gainLevels();
-    int monitored = loop.flight().monitors().size();
-    double[] greatest = run.peaks();
-    if (computer != null) {
-      System.arraycopy(computer.peaks(), 0, greatest, degree, gains + actuators.size());
-    }
-    DoubleBuffer peaks = DoubleBuffer.wrap(greatest);
-    IntFunction<double[]> next = count -> DoubleStream.generate(peaks::get).limit(count).toArray();
-    return new RunResult(
-        scenario,
-        reason,
-        Arrays.stream(next.apply(degree)).map(ratio -> 1 - ratio).toArray(),
-        run.violationTime(),
-        next.apply(gains),
-        next.apply(actuators.size()),
-        next.apply(actuators.size()),
-        next.apply(loop.flight().servos().size()),
-        new RunResult.Monitored(
-            MathArrays.scale(-1, next.apply(monitored)),
-            next.apply(monitored),
-            run.rootMeanSquares()),
-        trimUnknowns,
-        ofPlant(run.state()),
-        stopReached,
-        run.steps(),
-        beyondTables);
+  /** Whether an actuator was at its stop in any state that was {@link #observe observed}. */
+  boolean stopReached() {
+    return stopReached;
+  }
+
+  /** The greatest k_i and |u_i| of the computer's ticks; empty under a continuous law. */
+  double[] peaksOfComputer() {
+    return computer == null ? new double[0] : computer.peaks();
   }
 
   @Nullable String failureOfLaw() {

@@ -76,9 +76,11 @@ public final class ReferenceSimulator {
           .run(StopTimes.of(instance, faults, dynamics.duration));
     } catch (GaveUp e) {
       String reason = Objects.requireNonNullElse(dynamics.failureOfLaw(), e.getMessage());
-      return dynamics.result(scenario, reason, monitor, landmarks.tables.beyond());
+      return ReferenceResult.of(
+          instance, dynamics, scenario, reason, monitor, landmarks.tables.beyond());
     }
-    return dynamics.result(scenario, null, monitor, landmarks.tables.beyond());
+    return ReferenceResult.of(
+        instance, dynamics, scenario, null, monitor, landmarks.tables.beyond());
   }
 
   /** Whether the run ended because a monitor had a pole or no value, which no solver can pass. */

@@ -1,8 +1,6 @@
 package org.faultfunnel.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,15 +19,12 @@ import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.model.scenario.ScenarioLayout;
-import org.faultfunnel.result.RunResult;
-import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.solver.system.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the parts of the loop into one system for the solver, and reads a run's results from its
- * solution.
+ * Joins the parts of the loop into one system for the solver.
  *
  * <pre>
  *   sensors → law → computer → actuators → plant ← turbulence
@@ -207,30 +202,6 @@ final class ClosedLoop {
     return law instanceof LawWatch.Sampled;
   }
 
-  RunResult result(
-      Scenario scenario, double[] trimUnknowns, BitSet beyondTables, Solution solution) {
-    tables.mark(solution, beyondTables);
-    double[] commandPeaks = new double[commands.size()];
-    Arrays.setAll(commandPeaks, input -> law.peakCommand(input, solution));
-    return new RunResult(
-        scenario,
-        solution.reason(),
-        funnels.margins(solution),
-        solution.crossingTime(),
-        Arrays.copyOf(
-            funnels.byLevel(funnel -> law.peakGain(funnel, solution)),
-            graph.loop().controller().gainLevels()),
-        commandPeaks,
-        peaks(actuators.inputs, solution),
-        peaks(actuators.rates, solution),
-        MonitorWatch.results(monitors, solution, end(scenario)),
-        trimUnknowns,
-        solution.states(plant.state().size()),
-        solution.peak(actuators.travelUsed) >= 1,
-        solution.steps(),
-        beyondTables);
-  }
-
   private static List<MarginGauge> gauges(
       List<Cascade> cascades, ControlLaw law, double gainLimit) {
     return Cascade.allLevels(cascades).stream()
@@ -239,12 +210,6 @@ final class ClosedLoop {
                 law.gauge(level)
                     .orElse(new MarginGauge.OfError(level.phi(), level.error(), gainLimit)))
         .toList();
-  }
-
-  private static double[] peaks(List<Signal> signals, Solution solution) {
-    double[] peaks = new double[signals.size()];
-    Arrays.setAll(peaks, i -> solution.peak(signals.get(i)));
-    return peaks;
   }
 
   @SafeVarargs

@@ -121,7 +121,7 @@ class ScenarioRun implements Run {
           "was not watched after its last fault, since t = %s s is more than %d times the duration"
               .formatted(Figures.significant(wantedEnd, 6), MOST_DURATIONS));
     }
-    RunResult latest = loop.result(scenario, trimUnknowns, beyondTables, solution);
+    RunResult latest = ResultReader.read(loop, scenario, trimUnknowns, beyondTables, solution);
     double wanted = RepeatPolicy.after(latest, result, solution, loop).toleranceFactor;
     // A repeat that runs out of steps knows less than the pass before it, but one that finds a
     // formula without a value knows more.
