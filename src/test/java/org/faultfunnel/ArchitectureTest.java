@@ -28,8 +28,11 @@ result
 sampling
 theory.linear
 theory
+simulation.watch
 simulation
 stability
+reference.formula
+reference.loop
 reference
 statistics
 job
@@ -143,10 +146,10 @@ cli
   void onlyTheAuditUsesTheReference() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..reference", "..analysis.audit")
+        .resideOutsideOfPackages("..reference..", "..analysis.audit")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.faultfunnel.reference")
+        .resideInAPackage("org.faultfunnel.reference..")
         .because("what decides whether a job is valid must be what runs it")
         .check(PRODUCT);
   }

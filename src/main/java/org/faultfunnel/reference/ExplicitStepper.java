@@ -3,6 +3,7 @@ package org.faultfunnel.reference;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import org.faultfunnel.reference.loop.Dynamics;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;

@@ -1,6 +1,8 @@
 package org.faultfunnel.reference;
 
 import org.faultfunnel.reference.Stepper.Step;
+import org.faultfunnel.reference.formula.Landmarks;
+import org.faultfunnel.reference.loop.Dynamics;
 import org.hipparchus.exception.MathRuntimeException;
 
 /**

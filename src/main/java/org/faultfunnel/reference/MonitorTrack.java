@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import org.faultfunnel.reference.loop.Dynamics;
 
 /**
  * Integrates the squares of a run's monitors, and ends the run where one has a pole or no value.

@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.reference.loop.Dynamics;
+import org.faultfunnel.reference.loop.LoopInstance;
 import org.faultfunnel.result.RunResult;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;

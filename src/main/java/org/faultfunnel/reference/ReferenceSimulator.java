@@ -6,6 +6,12 @@ import java.util.stream.IntStream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.model.scenario.ScenarioLayout;
+import org.faultfunnel.reference.formula.Landmarks;
+import org.faultfunnel.reference.formula.TableRanges;
+import org.faultfunnel.reference.loop.ActiveFault;
+import org.faultfunnel.reference.loop.Dynamics;
+import org.faultfunnel.reference.loop.LoopInstance;
+import org.faultfunnel.reference.loop.TrimSearch;
 import org.faultfunnel.result.RunResult;
 
 /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.faultfunnel.expression.Bisection;
+import org.faultfunnel.reference.loop.Dynamics;
 
 /** Follows a run step by step, and keeps its peaks over continuous time and its first violation. */
 final class RunMonitor {

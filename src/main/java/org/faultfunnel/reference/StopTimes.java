@@ -10,6 +10,8 @@ import org.faultfunnel.model.FaultType;
 import org.faultfunnel.model.Funnel;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.flight.Monitor;
+import org.faultfunnel.reference.loop.ActiveFault;
+import org.faultfunnel.reference.loop.LoopInstance;
 
 /** The times at which a step must end. Otherwise a quiet run could step over a short pulse. */
 final class StopTimes {

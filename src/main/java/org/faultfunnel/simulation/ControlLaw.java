@@ -9,6 +9,7 @@ import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Law;
+import org.faultfunnel.simulation.watch.MarginGauge;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 

@@ -9,6 +9,7 @@ import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.simulation.watch.MarginGauge;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /**

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.History;
+import org.faultfunnel.simulation.watch.LawWatch;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.system.Clock;
 

@@ -3,6 +3,8 @@ package org.faultfunnel.simulation;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.simulation.watch.ActuatorWatch;
+import org.faultfunnel.simulation.watch.FunnelWatch;
 import org.faultfunnel.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +44,6 @@ enum RepeatPolicy {
    * A repeat and the pass before it differ in the tracking margin by more than the contract allows.
    */
   DISAGREEMENT(1e-4);
-
-  /** From this share of its travel on, an actuator may have touched its stop between two stages. */
-  static final double NEAR_STOP = 0.99;
 
   /** A peak gain of this many times its mean is a spike. */
   private static final double SPIKE = 6;
@@ -110,7 +109,7 @@ enum RepeatPolicy {
 
   private static RepeatPolicy afterHolding(Solution solution, ClosedLoop loop) {
     double travel = solution.peak(loop.actuators.travelUsed);
-    boolean grazedStop = travel > NEAR_STOP && travel < 1 / NEAR_STOP;
+    boolean grazedStop = travel > ActuatorWatch.NEAR_STOP && travel < 1 / ActuatorWatch.NEAR_STOP;
     for (int last : loop.funnels.lastFunnels) {
       double peakGain = loop.law.peakGain(last, solution);
       boolean spiked = peakGain > SPIKE * (1 + solution.mean(loop.funnels.signals.get(last)));
@@ -118,7 +117,9 @@ enum RepeatPolicy {
         return NARROW_ESCAPE;
       }
     }
-    return isRough(solution) && travel > NEAR_STOP && loop.isSampled() ? MANY_CORNERS : NONE;
+    return isRough(solution) && travel > ActuatorWatch.NEAR_STOP && loop.isSampled()
+        ? MANY_CORNERS
+        : NONE;
   }
 
   private static boolean isRough(Solution solution) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
+import org.faultfunnel.simulation.watch.MonitorWatch;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.system.Signal;
 

@@ -11,6 +11,7 @@ import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.result.History;
+import org.faultfunnel.simulation.watch.MarginGauge;
 
 /** Turns the values of a loop's nodes at one time into a sample of its history. */
 final class SampleReader {

@@ -11,6 +11,10 @@ import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.flight.Computer;
+import org.faultfunnel.simulation.watch.FunnelWatch;
+import org.faultfunnel.simulation.watch.LawWatch;
+import org.faultfunnel.simulation.watch.MarginGauge;
+import org.faultfunnel.simulation.watch.TableWatch;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 

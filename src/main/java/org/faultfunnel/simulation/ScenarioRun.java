@@ -10,6 +10,7 @@ import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.RandomStream;
+import org.faultfunnel.simulation.watch.TumbleWatch;
 import org.faultfunnel.solver.Run;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.text.Figures;
@@ -53,7 +54,10 @@ class ScenarioRun implements Run {
     trimUnknowns = trimmed == null ? NO_UNKNOWNS : trimmed.unknowns();
     obstacle = trimmed == null ? null : trimmed.obstacle(loop.graph.loop());
     wantedEnd = loop.end(scenario);
-    tumbling = loop.graph.loop().plant().hasMatrices() ? null : new TumbleWatch(loop);
+    tumbling =
+        loop.graph.loop().plant().hasMatrices()
+            ? null
+            : new TumbleWatch(loop.funnels, loop.system.duration());
   }
 
   @Override

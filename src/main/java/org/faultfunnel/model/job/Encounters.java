@@ -36,7 +36,7 @@ public sealed interface Encounters extends Serializable {
   }
 
   /** One after the other, for the whole flight. */
-  record Continuous() implements Encounters {
+  public record Continuous() implements Encounters {
     @Override
     public boolean isStated() {
       return true;
