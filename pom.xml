@@ -508,7 +508,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Ps3 verify: campaigns on a local S3 server, and no other tests. It needs SeaweedFS; see docs/cluster.md. -->
+    <!-- mvn -Ps3 verify: campaigns on a local S3 server, and no other tests. It needs SeaweedFS; see docs/clusters.md. -->
     <profile>
       <id>s3</id>
       <properties>

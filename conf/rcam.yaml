@@ -1,5 +1,5 @@
 # RCAM, the Research Civil Aircraft Model of GARTEUR's Robust Flight Control Design Challenge (TP-088-3).
-# A rigid aircraft in six degrees of freedom, in SI units and radians. docs/formulas.md explains the keys.
+# A rigid aircraft in six degrees of freedom, in SI units and radians. docs/job-file.md explains the keys.
 #
 # It differs from the published model in three ways:
 #   1. Each surface is two halves, and each half has half the effect, so that one can fail alone.

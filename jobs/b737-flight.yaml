@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../conf/job.schema.json
 # The S-turns of b737-uncertain, flown as an aircraft would: through sensors, a computer and servos,
-# in rough air. docs/flight-loop.md explains the keys.
+# in rough air. docs/job-file.md explains the keys.
 # All fault probabilities, limits and hardware figures are illustrative; they are not data on any aircraft.
 #
 #   ./faultfunnel run jobs/b737-flight.yaml

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../conf/job.schema.json
 # The faults of b737-faults.yaml at rates like those of real actuators. Violations are then about one
-# in a billion flight hours, which stratified sampling reaches: see docs/rare-events.md.
+# in a billion flight hours, which stratified sampling reaches: see docs/safety-case.md.
 # All rates and limits are illustrative; they are not data on any aircraft.
 #
 #   ./faultfunnel run jobs/b737-rare.yaml

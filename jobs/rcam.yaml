@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../conf/job.schema.json
-# A nonlinear transport aircraft in a turn, under the funnel law. docs/formulas.md explains the keys.
+# A nonlinear transport aircraft in a turn, under the funnel law. docs/job-file.md explains the keys.
 # The design is untuned, and the fault probabilities and limits are illustrative. It ranks no method of control.
 #
 #   ./faultfunnel check jobs/rcam.yaml

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../conf/job.schema.json
-# Two outputs of different relative degrees and units, each with its own funnels. docs/flight-loop.md
+# Two outputs of different relative degrees and units, each with its own funnels. docs/job-file.md
 # explains the keys.
 # The aircraft is made up, and all fault probabilities and limits are illustrative.
 #

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs faultfunnel through spark-submit, with the settings of conf/spark-cluster.conf. See docs/cluster.md.
+# Runs faultfunnel through spark-submit, with the settings of conf/spark-cluster.conf. See docs/clusters.md.
 set -euo pipefail
 
 fail() {

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Simulate a job's scenario table without the product, and print the results as CSV.
 
-The closed loop of docs/method.md is written out as C, and integrated by SUNDIALS CVODE, or by
+The closed loop of docs/concepts.md is written out as C, and integrated by SUNDIALS CVODE, or by
 SciPy's Radau as a second opinion. README.md lists what it needs and what it cannot read.
 """
 import argparse

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /**
  * Which stratum each run of a stratified campaign comes from, as far as rounds have been planned.
- * The construction is part of the stored format; docs/rare-events.md gives its reasons.
+ * The construction is part of the stored format; docs/statistics.md gives its reasons.
  *
  * <p>A round consists of blocks, each a complete sample of the round's shares: its B runs take one
  * point each from B equal slices of [0, 1]. The first round is one block that starts with a census,

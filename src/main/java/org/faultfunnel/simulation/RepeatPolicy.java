@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * of the run.
  *
  * <p>Each constant is one rule, with its factor on the tolerances. A pass that did not reach T is
- * never repeated. The table in docs/method.md has the same rules.
+ * never repeated.
  */
 enum RepeatPolicy {
   /** No rule applies. */

@@ -11,7 +11,7 @@ import org.faultfunnel.expression.Bisection;
  * depend on the earlier ones. A gambler bets on each run against a claimed mean m. If the claim is
  * true the expected wealth is at most 1, so by Markov's inequality a wealth of 1/α refutes it at
  * level α. After Waudby-Smith and Ramdas, "Estimating means of bounded random variables by betting"
- * (2024); docs/rare-events.md has the argument for stratified blocks.
+ * (2024); docs/statistics.md has the argument for stratified blocks.
  */
 final class BettingBounds {
   /** The largest share of the wealth that one run may lose. */

@@ -42,7 +42,7 @@ class ArchiveIT {
     run.expecting(ExitStatus.UNDECIDED);
     assertThat(home.resolve("reports/b737-faults/report.html")).isNotEmptyFile();
     assertThat(home.resolve("jobs/submit.sh")).isExecutable();
-    assertThat(home.resolve("docs/cluster.md")).isNotEmptyFile();
+    assertThat(home.resolve("docs/clusters.md")).isNotEmptyFile();
   }
 
   private Path onlyShellTools() throws Exception {

@@ -37,10 +37,12 @@ class TutorialIT {
     assertThat(all.out())
         .containsSubsequence(
             "No assumption fails.",
-            "Lower gain-limit",
+            "Lower gain-limit to 4.24",
             "FAIL: The tracking",
             "bit for bit",
-            "wider_computer.delay-0.1: Fails less often");
+            "gentler: Fails less often",
+            "fails in 1 of 1,000 runs",
+            "Verdict: PASS");
     assertThat(
             Pattern.compile("`(reports/[^`]+)`")
                 .matcher(tutorial)

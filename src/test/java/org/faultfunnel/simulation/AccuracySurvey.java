@@ -16,7 +16,7 @@ import org.faultfunnel.solver.SolverSettings;
 
 /**
  * Counts misses of the accuracy contract that are too rare for the reference cases, against the
- * same kernel at tighter tolerances. Not a test: docs/method.md says how to run it.
+ * same kernel at tighter tolerances. Not a test: docs/accuracy.md says how to run it.
  */
 public final class AccuracySurvey {
   private static final long RUNS = Long.getLong("runs", 200_000);

@@ -20,7 +20,7 @@ import org.faultfunnel.statistics.Estimate;
 /**
  * Finds the minimal sets of faults behind the failures of every criterion: reduces failing
  * scenarios, probes the subsets of what that gave, and draws more of the sets that few stored runs
- * have. See docs/causes.md.
+ * have. See docs/statistics.md.
  */
 public final class CutSetSearch {
   /** Beyond this, the search would take long to tell little more. */

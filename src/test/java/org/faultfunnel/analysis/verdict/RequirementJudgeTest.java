@@ -57,7 +57,8 @@ class RequirementJudgeTest {
   }
 
   /**
-   * The least n at which the wealth of docs/report.md reaches 10, worked out apart from this code.
+   * The least n at which the wealth of docs/statistics.md reaches 10, worked out apart from this
+   * code.
    */
   @Test
   void anInconclusiveVerdictSaysWhatWouldSettleIt() {
