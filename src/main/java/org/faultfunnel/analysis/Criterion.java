@@ -73,7 +73,7 @@ public final class Criterion implements Serializable {
   }
 
   public Judgement judge(AssessedRun run) {
-    return run.result().reason() == null
+    return run.result().isComplete()
         ? ofFinished(left.of(run), right.of(run))
         : ofStopped(left.finalBounds(run), right.finalBounds(run));
   }

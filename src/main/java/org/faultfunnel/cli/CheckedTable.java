@@ -55,7 +55,7 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
                 new CheckedTable(
                     tables.get(i).name(),
                     atStart.get(tables.get(i).name()),
-                    runs.stream().filter(run -> run.beyondTables().get(i)).count(),
+                    runs.stream().filter(run -> run.wasBeyondTable(i)).count(),
                     runs.size()))
         .filter(table -> table.atStart != null || table.leaving > 0)
         .toList();

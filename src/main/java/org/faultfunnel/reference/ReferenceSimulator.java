@@ -12,6 +12,8 @@ import org.faultfunnel.reference.loop.ActiveFault;
 import org.faultfunnel.reference.loop.Dynamics;
 import org.faultfunnel.reference.loop.LoopInstance;
 import org.faultfunnel.reference.loop.TrimSearch;
+import org.faultfunnel.result.Ending;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 
 /**
@@ -54,13 +56,14 @@ public final class ReferenceSimulator {
         TrimSearch.trimmed(LoopInstance.of(loop, scenario.values())).orElse(null);
     if (instance == null) {
       double[] unknown = loop.trim().unknowns().stream().mapToDouble(any -> Double.NaN).toArray();
-      return RunResult.unstarted(loop, scenario, "the reference simulator found no trim", unknown);
+      return RunResult.unstarted(
+          new ResultLayout(loop), scenario, "the reference simulator found no trim", unknown);
     }
     double[] trim = instance.trimInputs();
     if (loop.trim().isGiven()
         && !IntStream.range(0, trim.length).allMatch(i -> loop.stops().get(i).allow(trim[i]))) {
       return RunResult.unstarted(
-          loop,
+          new ResultLayout(loop),
           scenario,
           "the reference simulator found no trim within the stops",
           instance.trimUnknowns());
@@ -77,16 +80,16 @@ public final class ReferenceSimulator {
     }
     RunMonitor monitor =
         new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
+    Ending ending = Ending.ON_TIME;
     try {
       new Integration(dynamics, landmarks, monitor, tolerance, evaluationBudget)
           .run(StopTimes.of(instance, faults, dynamics.duration));
     } catch (GaveUp e) {
-      String reason = Objects.requireNonNullElse(dynamics.failureOfLaw(), e.getMessage());
-      return ReferenceResult.of(
-          instance, dynamics, scenario, reason, monitor, landmarks.tables.beyond());
+      ending =
+          new Ending.GivenUp(Objects.requireNonNullElse(dynamics.failureOfLaw(), e.getMessage()));
     }
     return ReferenceResult.of(
-        instance, dynamics, scenario, null, monitor, landmarks.tables.beyond());
+        instance, dynamics, scenario, ending, monitor, landmarks.tables.beyond());
   }
 
   /** Whether the run ended because a monitor had a pole or no value, which no solver can pass. */

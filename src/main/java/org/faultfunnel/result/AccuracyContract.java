@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.model.Loop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How close a run's results must be to the exact ones. The outcome is the same, and the numbers are
@@ -80,6 +80,10 @@ public enum AccuracyContract {
 
   /** One column's two values, and how far apart they may be. */
   public record Difference(String column, double expected, double actual, double tolerance) {
+    Difference(ResultColumn column, RunResult expected, RunResult actual, double tolerance) {
+      this(column.name(), expected.value(column), actual.value(column), tolerance);
+    }
+
     /** The difference over its tolerance: above 1 is a miss. Infinite if a value is missing. */
     public double share() {
       double share = Math.abs(actual - expected) / tolerance;
@@ -99,21 +103,24 @@ public enum AccuracyContract {
     return violatedFloor + violatedShare * Math.abs(exact);
   }
 
-  double peakTolerance(double peak) {
-    return peakShare * Math.abs(peak) + peakFloor;
+  double peakTolerance(RunResult exact, ResultColumn column) {
+    return peakShare * Math.abs(exact.value(column)) + peakFloor;
   }
 
-  static double monitorTolerance(double range, double value) {
-    return MONITOR_SHARE * range + MONITOR_FLOOR * (1 + Math.abs(value));
+  double monitorTolerance(RunResult exact, ResultColumn column) {
+    double range =
+        exact.value(ColumnFamily.MONITOR_MAX, column.index())
+            - exact.value(ColumnFamily.MONITOR_MIN, column.index());
+    return MONITOR_SHARE * range + MONITOR_FLOOR * (1 + Math.abs(exact.value(column)));
   }
 
   /** In any run that has a trim. */
-  static double trimTolerance(double unknown) {
-    return TRIM_SHARE * (1 + Math.abs(unknown));
+  double trimTolerance(RunResult exact, ResultColumn column) {
+    return TRIM_SHARE * (1 + Math.abs(exact.value(column)));
   }
 
-  public static double stateTolerance(double state) {
-    return STATE_SHARE * (1 + Math.abs(state));
+  public double stateTolerance(RunResult exact, ResultColumn column) {
+    return STATE_SHARE * (1 + Math.abs(exact.value(column)));
   }
 
   /** Each breach of the contract in these columns, in words; empty if there is none. */
@@ -159,8 +166,8 @@ public enum AccuracyContract {
       ResultSchema schema, RunResult expected, RunResult actual) {
     if (expected.outcome() != actual.outcome()
         || expected.outcome() == Outcome.HELD
-        || expected.reason() != null
-        || !(expected.margins()[0] > FLIGHT.deepestMargin)) {
+        || !expected.isComplete()
+        || !(expected.trackingMargin() > FLIGHT.deepestMargin)) {
       return List.of();
     }
     return schema.columns().stream()
@@ -186,10 +193,10 @@ public enum AccuracyContract {
     if (ofHeld != null) {
       tolerance =
           expected.outcome() == Outcome.HELD
-              ? ofHeld.of(this, expected, column.index())
+              ? ofHeld.of(this, expected, column)
               : column.family() == ColumnFamily.MARGIN
-                  ? violatedMarginTolerance(expected.margins()[column.index()])
-                  : AFTER_VIOLATION * ofHeld.of(FLIGHT, expected, column.index());
+                  ? violatedMarginTolerance(expected.value(column))
+                  : AFTER_VIOLATION * ofHeld.of(FLIGHT, expected, column);
     } else if (column.family() == ColumnFamily.VIOLATION_TIME && !eitherTimeIsRight(expected)) {
       tolerance = time;
     } else if (column.type() == ColumnFamily.Type.FLAG && !column.isAssessed()) {
@@ -197,32 +204,41 @@ public enum AccuracyContract {
     } else {
       return Optional.empty();
     }
-    return Optional.of(
-        new Difference(
-            column.name(),
-            column.number(AssessedRun.unassessed(expected)),
-            column.number(AssessedRun.unassessed(actual)),
-            tolerance));
+    return Optional.of(new Difference(column, expected, actual, tolerance));
   }
 
   private static List<Difference> ofEveryRelease(
       ResultSchema schema, RunResult expected, RunResult actual) {
-    if (expected.outcome() != actual.outcome()) {
-      return List.of();
+    List<Difference> all = new ArrayList<>();
+    if (expected.outcome() == actual.outcome()) {
+      for (ResultColumn column : schema.columns()) {
+        Double tolerance = schema.contract().promised(column, expected);
+        if (tolerance != null) {
+          all.add(new Difference(column, expected, actual, tolerance));
+        }
+      }
     }
-    if (expected.outcome() == Outcome.HELD) {
-      return inColumns(schema, expected, actual, column -> true);
-    }
-    List<Difference> all = schema.contract().otherDifferences(expected, actual);
-    all.addAll(
-        inColumns(
-            schema,
-            expected,
-            actual,
-            column ->
-                column.family() == ColumnFamily.TRIM
-                    && !Double.isNaN(expected.trim()[column.index()])));
     return all;
+  }
+
+  /** The tolerance that every release has promised in this run; null if there is none. */
+  private @Nullable Double promised(ResultColumn column, RunResult exact) {
+    if (exact.outcome() == Outcome.HELD) {
+      ColumnFamily.Tolerance tolerance = column.family().traits.tolerance();
+      return tolerance == null ? null : tolerance.of(this, exact, column);
+    }
+    if (!column.isSimulated() || Double.isNaN(exact.value(column))) {
+      return null;
+    }
+    return switch (column.family()) {
+      case VIOLATION_TIME -> eitherTimeIsRight(exact) ? null : time;
+      case TRIM -> trimTolerance(exact, column);
+      case MARGIN ->
+          column.index() == 0 && exact.isComplete() && exact.trackingMargin() >= deepestMargin
+              ? violatedMarginTolerance(exact.trackingMargin())
+              : null;
+      default -> null;
+    };
   }
 
   public boolean outcomesAgree(RunResult expected, RunResult actual) {
@@ -244,39 +260,5 @@ public enum AccuracyContract {
 
   private boolean grazes(RunResult run, int level) {
     return Math.abs(run.margins()[level]) <= (level == 0 ? BORDERLINE : margin);
-  }
-
-  private static List<Difference> inColumns(
-      ResultSchema schema, RunResult expected, RunResult actual, Predicate<ResultColumn> counts) {
-    List<Difference> all = new ArrayList<>();
-    for (ResultColumn column : schema.columns()) {
-      ColumnFamily.Tolerance tolerance = column.family().traits.tolerance();
-      if (tolerance != null && counts.test(column)) {
-        double right = column.number(AssessedRun.unassessed(expected));
-        double found = column.number(AssessedRun.unassessed(actual));
-        all.add(
-            new Difference(
-                column.name(),
-                right,
-                found,
-                tolerance.of(schema.contract(), expected, column.index())));
-      }
-    }
-    return all;
-  }
-
-  private List<Difference> otherDifferences(RunResult expected, RunResult actual) {
-    List<Difference> all = new ArrayList<>();
-    double first = expected.violationTime();
-    if (!Double.isNaN(first) && !eitherTimeIsRight(expected)) {
-      all.add(new Difference(ResultColumns.VIOLATION_TIME, first, actual.violationTime(), time));
-    }
-    double depth = expected.margins()[0];
-    if (expected.reason() == null && depth >= deepestMargin) {
-      all.add(
-          new Difference(
-              ResultColumns.margin(0), depth, actual.margins()[0], violatedMarginTolerance(depth)));
-    }
-    return all;
   }
 }

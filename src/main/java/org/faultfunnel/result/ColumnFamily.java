@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.LookupTable;
@@ -20,84 +19,74 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 public enum ColumnFamily {
-  RUN("run", "the run's number", one(Type.INTEGER, run -> run.scenario().run())),
-  OUTCOME("outcome", "how the run ended", one(Type.TEXT, run -> run.outcome().key())),
+  RUN("run", "the run's number", derived(Type.INTEGER, run -> run.scenario().run())),
+  OUTCOME("outcome", "how the run ended", derived(Type.TEXT, run -> run.outcome().key())),
   REASON(
       "reason",
       "why the run did not reach T",
-      one(Type.TEXT, run -> Objects.requireNonNullElse(run.reason(), ""))),
+      derived(Type.TEXT, run -> Objects.requireNonNullElse(run.reason(), ""))),
   MARGIN(
       "margin_<i>",
       "1 − the peak of an error, in radii of its funnel",
-      each(loop -> numbered(loop.controller().relativeDegree()), RunResult::margins),
-      new Traits(Worse.LOWER, Trend.FALLING, (contract, exact, i) -> contract.margin)),
+      each(loop -> numbered(loop.controller().relativeDegree())),
+      new Traits(Worse.LOWER, Trend.FALLING, (contract, exact, column) -> contract.margin)),
   VIOLATION_TIME(
       "violation_time",
       "the first time that an error left its funnel, in seconds",
-      one(Type.NUMBER, RunResult::violationTime),
+      one(Type.NUMBER),
       new Traits(Worse.LOWER, Trend.SETTLED, null)),
   GAIN(
       "gain_<i>",
       "the peak of a funnel's gain",
-      each(loop -> numbered(loop.controller().gainLevels()), RunResult::gains),
-      Traits.peak(RunResult::gains)),
+      each(loop -> numbered(loop.controller().gainLevels())),
+      Traits.PEAK),
   COMMAND_PEAK(
       "command_peak_<input>",
       "the peak size of a command, in the input's unit",
-      each(loop -> loop.plant().inputs(), RunResult::commandPeaks),
-      Traits.peak(RunResult::commandPeaks)),
+      each(loop -> loop.plant().inputs()),
+      Traits.PEAK),
   INPUT_PEAK(
       "input_peak_<input>",
       "the peak size of what an actuator delivered, in the input's unit",
-      each(loop -> loop.plant().inputs(), RunResult::inputPeaks),
-      Traits.peak(RunResult::inputPeaks)),
+      each(loop -> loop.plant().inputs()),
+      Traits.PEAK),
   RATE_PEAK(
       "rate_peak_<input>",
       "the peak speed of a servo, in the input's unit per second",
-      each(Loop::servoInputs, RunResult::ratePeaks),
-      Traits.peak(RunResult::ratePeaks)),
+      each(Loop::servoInputs),
+      Traits.PEAK),
   MONITOR_MIN(
       "min_<monitor>",
       "the least value of a monitor",
-      each(ColumnFamily::monitors, run -> run.monitored().least()),
-      Traits.monitor(Worse.LOWER, Trend.FALLING, RunResult.Monitored::least)),
+      each(ColumnFamily::monitors),
+      new Traits(Worse.LOWER, Trend.FALLING, AccuracyContract::monitorTolerance)),
   MONITOR_MAX(
       "max_<monitor>",
       "the greatest value of a monitor",
-      each(ColumnFamily::monitors, run -> run.monitored().greatest()),
-      Traits.monitor(Worse.HIGHER, Trend.RISING, RunResult.Monitored::greatest)),
+      each(ColumnFamily::monitors),
+      new Traits(Worse.HIGHER, Trend.RISING, AccuracyContract::monitorTolerance)),
   MONITOR_RMS(
       "rms_<monitor>",
       "the root mean square of a monitor over the duration",
-      each(ColumnFamily::monitors, run -> run.monitored().rms()),
-      Traits.monitor(Worse.HIGHER, Trend.RISING, RunResult.Monitored::rms)),
+      each(ColumnFamily::monitors),
+      new Traits(Worse.HIGHER, Trend.RISING, AccuracyContract::monitorTolerance)),
   TRIM(
       "trim_<unknown>",
       "an unknown of the run's trim",
-      each(loop -> loop.trim().names(), RunResult::trim),
-      new Traits(
-          Worse.LARGER,
-          Trend.SETTLED,
-          (contract, exact, i) -> AccuracyContract.trimTolerance(exact.trim()[i]))),
+      each(loop -> loop.trim().names()),
+      new Traits(Worse.LARGER, Trend.SETTLED, AccuracyContract::trimTolerance)),
   FINAL_STATE(
       "final_<state>",
       "a state at T, in its own unit",
-      each(loop -> loop.plant().states(), RunResult::finalState),
-      new Traits(
-          Worse.LARGER,
-          Trend.UNKNOWN,
-          (contract, exact, i) -> AccuracyContract.stateTolerance(exact.finalState()[i]))),
+      each(loop -> loop.plant().states()),
+      new Traits(Worse.LARGER, Trend.UNKNOWN, AccuracyContract::stateTolerance)),
   ALPHA("alpha", "the theorem's α", assessed(Type.NUMBER, AssessedRun::alpha)),
   STOP_REACHED(
-      "stop_reached",
-      "whether an actuator touched its stop",
-      one(Type.FLAG, RunResult::stopReached),
-      Traits.LATCHED),
+      "stop_reached", "whether an actuator touched its stop", one(Type.FLAG), Traits.LATCHED),
   BEYOND_TABLE(
       "beyond_table_<table>",
       "whether a lookup table was read beyond its breakpoints",
-      new Source(
-          Type.FLAG, false, ColumnFamily::tables, (run, i) -> run.result().beyondTables().get(i)),
+      new Source(Type.FLAG, false, ColumnFamily::tables, null),
       Traits.LATCHED),
   GAIN_LIMITED(
       "gain_limited",
@@ -111,9 +100,9 @@ public enum ColumnFamily {
   STEPS(
       "steps",
       "the solver's steps",
-      one(Type.INTEGER, RunResult::steps),
+      one(Type.INTEGER),
       new Traits(Worse.LARGER, Trend.UNKNOWN, null)),
-  WEIGHT("weight", "the likelihood ratio", one(Type.NUMBER, run -> run.scenario().weight()));
+  WEIGHT("weight", "the likelihood ratio", derived(Type.NUMBER, run -> run.scenario().weight()));
 
   /** A cell is a Double, Long, Boolean or String. NaN and the empty text stand for a null. */
   public enum Type {
@@ -146,41 +135,26 @@ public enum ColumnFamily {
    */
   record Traits(@Nullable Worse worse, Trend trend, @Nullable Tolerance tolerance) {
     static final Traits LATCHED = new Traits(null, Trend.RISING, null);
+    static final Traits PEAK =
+        new Traits(Worse.LARGER, Trend.RISING, AccuracyContract::peakTolerance);
+  }
 
-    static Traits peak(Function<RunResult, double[]> peaks) {
-      return new Traits(
-          Worse.LARGER,
-          Trend.RISING,
-          (contract, exact, i) -> contract.peakTolerance(peaks.apply(exact)[i]));
-    }
-
-    static Traits monitor(
-        Worse worse, Trend trend, Function<RunResult.Monitored, double[]> values) {
-      return new Traits(
-          worse,
-          trend,
-          (contract, exact, i) -> {
-            RunResult.Monitored all = exact.monitored();
-            return AccuracyContract.monitorTolerance(
-                all.greatest()[i] - all.least()[i], values.apply(all)[i]);
-          });
-    }
+  /** The error that a column may have, given the exact results of a held run. */
+  interface Tolerance {
+    double of(AccuracyContract contract, RunResult exact, ResultColumn column);
   }
 
   /**
-   * The error that a family's member with some index may have, given the exact results of a held
-   * run.
+   * Where a family's cells come from.
+   *
+   * @param members their names in a loop
+   * @param derivation null if each simulator gives them
    */
-  interface Tolerance {
-    double of(AccuracyContract contract, RunResult exact, int index);
-  }
-
-  /** The names of a family's members in a loop, and the cell of the member with some index. */
   record Source(
       Type type,
       boolean assessed,
       Function<Loop, List<String>> members,
-      BiFunction<AssessedRun, Integer, Object> cell) {}
+      @Nullable Function<AssessedRun, Object> derivation) {}
 
   final String pattern;
   final String meaning;
@@ -204,17 +178,22 @@ public enum ColumnFamily {
     return placeholder < 0 ? pattern : pattern.substring(0, placeholder) + member;
   }
 
-  private static Source one(Type type, Function<RunResult, Object> cell) {
-    return new Source(type, false, loop -> List.of(""), (run, i) -> cell.apply(run.result()));
+  /** One simulated column. */
+  private static Source one(Type type) {
+    return new Source(type, false, loop -> List.of(""), null);
+  }
+
+  /** A simulated number for each member. */
+  private static Source each(Function<Loop, List<String>> members) {
+    return new Source(Type.NUMBER, false, members, null);
+  }
+
+  private static Source derived(Type type, Function<RunResult, Object> cell) {
+    return new Source(type, false, loop -> List.of(""), cell.compose(AssessedRun::result));
   }
 
   private static Source assessed(Type type, Function<AssessedRun, Object> cell) {
-    return new Source(type, true, loop -> List.of(""), (run, i) -> cell.apply(run));
-  }
-
-  private static Source each(
-      Function<Loop, List<String>> members, Function<RunResult, double[]> cells) {
-    return new Source(Type.NUMBER, false, members, (run, i) -> cells.apply(run.result())[i]);
+    return new Source(type, true, loop -> List.of(""), cell);
   }
 
   private static List<String> numbered(int levels) {

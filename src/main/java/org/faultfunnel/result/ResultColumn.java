@@ -1,6 +1,7 @@
 package org.faultfunnel.result;
 
 import java.io.Serializable;
+import java.util.function.Function;
 
 /** One column of a run's results: the member of its family with this index. */
 public record ResultColumn(ColumnFamily family, int index, String name) implements Serializable {
@@ -22,8 +23,23 @@ public record ResultColumn(ColumnFamily family, int index, String name) implemen
     return family.source.assessed();
   }
 
+  /** Whether each simulator gives its value, which a {@link RunResult} then holds. */
+  boolean isSimulated() {
+    return family.source.derivation() == null;
+  }
+
   public Object cell(AssessedRun run) {
-    return family.source.cell().apply(run, index);
+    Function<AssessedRun, Object> derivation = family.source.derivation();
+    if (derivation != null) {
+      return derivation.apply(run);
+    }
+    double value = run.result().value(this);
+    return switch (type()) {
+      case NUMBER -> Double.valueOf(value);
+      case INTEGER -> Long.valueOf((long) value);
+      case FLAG -> Boolean.valueOf(value == 1);
+      case TEXT -> throw new IllegalStateException("No text is simulated");
+    };
   }
 
   /** Of any column but a text. A flag is 1 or 0. */

@@ -37,12 +37,13 @@ public record ResultSchema(List<ResultColumn> columns, AccuracyContract contract
     return columns.stream().map(ResultColumn::name).toList();
   }
 
-  /** The names of the members of these families, in the stored order. */
+  /** The members of these families, in the stored order. */
+  public List<ResultColumn> columnsOf(ColumnFamily... families) {
+    return columns.stream().filter(column -> List.of(families).contains(column.family())).toList();
+  }
+
   public List<String> namesOf(ColumnFamily... families) {
-    return columns.stream()
-        .filter(column -> List.of(families).contains(column.family()))
-        .map(ResultColumn::name)
-        .toList();
+    return columnsOf(families).stream().map(ResultColumn::name).toList();
   }
 
   public Optional<ResultColumn> find(String name) {

@@ -1,6 +1,5 @@
 package org.faultfunnel.simulation;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -13,11 +12,10 @@ import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.History;
-import org.faultfunnel.result.Outcome;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.solver.Integrator;
-import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
 
 /**
@@ -25,12 +23,11 @@ import org.faultfunnel.solver.SolverSettings;
  * whichever kernel of the loop computes it. Threads may share a kernel.
  */
 public final class Kernel {
-  private static final double CERTAINLY_OUTSIDE = 1.1;
-
   /** Runs without faults, from a fixed seed, by which the integrator judges the stiffness. */
   private static final int TYPICAL_RUNS = 32;
 
   private final ClosedLoop loop;
+  private final ResultLayout layout;
   private final Integrator integrator;
 
   Kernel(Loop loop, SolverSettings settings) {
@@ -39,11 +36,12 @@ public final class Kernel {
 
   Kernel(ClosedLoop loop, SolverSettings settings) {
     this.loop = loop;
+    layout = new ResultLayout(loop.graph.loop());
     Sampler sampler = new Sampler(loop.graph.loop(), 0);
     Stream<double[]> typical =
         LongStream.range(0, TYPICAL_RUNS)
             .mapToObj(run -> sampler.draw(run, new BitSet(), 1))
-            .map(scenario -> new ScenarioRun(loop, scenario).parameters());
+            .map(scenario -> new ScenarioRun(loop, layout, scenario).parameters());
     integrator = new Integrator(loop.system, typical, settings);
   }
 
@@ -75,22 +73,16 @@ public final class Kernel {
   /** The same, with each result passed through a function. */
   public <T> Iterator<T> simulate(Iterator<Scenario> scenarios, Function<RunResult, T> then) {
     Iterator<ScenarioRun> runs =
-        integrator.solve(map(scenarios, each -> new ScenarioRun(loop, each)));
+        integrator.solve(map(scenarios, each -> new ScenarioRun(loop, layout, each)));
     return map(runs, then.compose(ScenarioRun::result));
-  }
-
-  /** The outcomes alone. A violated run ends as soon as it is beyond doubt. */
-  public List<Outcome> outcomes(List<Scenario> scenarios) {
-    List<Outcome> outcomes = new ArrayList<>();
-    integrator
-        .solve(map(scenarios.iterator(), OutcomeOnly::new))
-        .forEachRemaining(run -> outcomes.add(run.result().outcome()));
-    return outcomes;
   }
 
   /** One run over time, with the result that {@link #simulate} gives it. */
   public History history(Scenario scenario) {
-    return integrator.solve(List.of(new Recorder(loop, scenario)).iterator()).next().history();
+    return integrator
+        .solve(List.of(new Recorder(loop, layout, scenario)).iterator())
+        .next()
+        .history();
   }
 
   /**
@@ -100,7 +92,8 @@ public final class Kernel {
   public Iterator<History> traces(List<Scenario> scenarios, int slices) {
     SampleReader reader = new SampleReader(loop);
     return map(
-        integrator.solve(map(scenarios.iterator(), each -> new Tracer(loop, each, reader, slices))),
+        integrator.solve(
+            map(scenarios.iterator(), each -> new Tracer(loop, layout, each, reader, slices))),
         Tracer::history);
   }
 
@@ -145,19 +138,5 @@ public final class Kernel {
         return function.apply(source.next());
       }
     };
-  }
-
-  private final class OutcomeOnly extends ScenarioRun {
-    OutcomeOnly(Scenario scenario) {
-      super(loop, scenario);
-    }
-
-    @Override
-    public void attempted(Solution solution) {
-      watchPoles(solution);
-      if (loop.funnels.ratio(0, solution) > CERTAINLY_OUTSIDE) {
-        solution.end("was cut short");
-      }
-    }
   }
 }

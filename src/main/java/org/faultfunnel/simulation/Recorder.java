@@ -2,14 +2,13 @@ package org.faultfunnel.simulation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.History;
+import org.faultfunnel.result.ResultLayout;
+import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.watch.LawWatch;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.system.Clock;
@@ -28,13 +27,12 @@ final class Recorder extends ScenarioRun {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Values(double[] signals, double[] readings) {}
 
-  private final ClosedLoop loop;
   private final SampleReader reader;
 
-  /** Of the pass that is under way, and of the latest pass with each number of steps. */
+  /** Of the pass that is under way, and of the one that gave the result. */
   private List<Values> samples = new ArrayList<>();
 
-  private final Map<Long, List<Values>> bySteps = new HashMap<>();
+  private List<Values> kept = List.of();
 
   /** What the computer read at its last tick. */
   private double[] readings = {};
@@ -46,9 +44,8 @@ final class Recorder extends ScenarioRun {
 
   private long stride;
 
-  Recorder(ClosedLoop loop, Scenario scenario) {
-    super(loop, scenario);
-    this.loop = loop;
+  Recorder(ClosedLoop loop, ResultLayout layout, Scenario scenario) {
+    super(loop, layout, scenario);
     reader = new SampleReader(loop);
   }
 
@@ -105,13 +102,16 @@ final class Recorder extends ScenarioRun {
     if (stride > 1 && solution.reason() == null) {
       samples.add(now(solution));
     }
-    bySteps.put(solution.steps(), samples);
     return super.needsAnotherPass(solution);
   }
 
-  /** With the samples of the pass that gave the result. */
+  @Override
+  void keep(RunResult latest) {
+    super.keep(latest);
+    kept = samples;
+  }
+
   History history() {
-    List<Values> kept = Objects.requireNonNull(bySteps.get(result().steps()));
     return new History(
         result(),
         kept.stream().map(each -> reader.sample(each.signals(), each.readings())).toList());

@@ -77,15 +77,16 @@ enum RepeatPolicy {
 
   static RepeatPolicy after(
       RunResult result, @Nullable RunResult previous, Solution solution, ClosedLoop loop) {
-    if (result.reason() != null) {
+    if (!result.isComplete()) {
       return NONE;
     }
-    double margin = result.margins()[0];
+    double margin = result.trackingMargin();
     AccuracyContract contract = loop.funnels.contract();
     if (previous != null) {
       double allowed =
           contract.violatedMarginTolerance(margin) * (loop.isSampled() ? SAMPLED_AGREEMENT : 1);
-      return Math.abs(margin - previous.margins()[0]) > allowed && margin > contract.deepestMargin
+      return Math.abs(margin - previous.trackingMargin()) > allowed
+              && margin > contract.deepestMargin
           ? DISAGREEMENT
           : NONE;
     }

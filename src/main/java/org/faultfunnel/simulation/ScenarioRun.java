@@ -8,6 +8,7 @@ import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.RandomStream;
 import org.faultfunnel.simulation.watch.TumbleWatch;
@@ -26,7 +27,8 @@ class ScenarioRun implements Run {
   /** Up to so many durations, the errors that add up over a run fit into the contract. */
   private static final double DURATIONS_AT_FULL_TOLERANCE = 2;
 
-  private final ClosedLoop loop;
+  final ClosedLoop loop;
+  private final ResultLayout layout;
   private final Scenario scenario;
   private final RandomStream[] streams;
   private final double[] trimUnknowns;
@@ -41,7 +43,8 @@ class ScenarioRun implements Run {
   private BitSet beyondTables = new BitSet();
   private @Nullable RunResult result;
 
-  ScenarioRun(ClosedLoop loop, Scenario scenario) {
+  ScenarioRun(ClosedLoop loop, ResultLayout layout, Scenario scenario) {
+    this.layout = layout;
     this.loop = loop;
     this.scenario = scenario;
     // The noise seed follows the parameters, in any job that has a stream.
@@ -105,10 +108,6 @@ class ScenarioRun implements Run {
     if (tumbling != null) {
       tumbling.attempted(solution);
     }
-    watchPoles(solution);
-  }
-
-  final void watchPoles(Solution solution) {
     for (int i = 0; i < loop.poles.size(); i++) {
       loop.poles.get(i).attempted(solution);
     }
@@ -117,7 +116,7 @@ class ScenarioRun implements Run {
   @Override
   public boolean needsAnotherPass(Solution solution) {
     if (obstacle != null) {
-      result = RunResult.unstarted(loop.graph.loop(), scenario, obstacle, trimUnknowns);
+      keep(RunResult.unstarted(layout, scenario, obstacle, trimUnknowns));
       return false;
     }
     if (solution.reason() == null && solution.endTime() < wantedEnd) {
@@ -125,17 +124,24 @@ class ScenarioRun implements Run {
           "was not watched after its last fault, since t = %s s is more than %d times the duration"
               .formatted(Figures.significant(wantedEnd, 6), MOST_DURATIONS));
     }
-    RunResult latest = ResultReader.read(loop, scenario, trimUnknowns, beyondTables, solution);
+    loop.tables.mark(solution, beyondTables);
+    RunResult latest =
+        ResultReader.read(loop, layout, scenario, trimUnknowns, beyondTables, solution);
     double wanted = RepeatPolicy.after(latest, result, solution, loop).toleranceFactor;
     // A repeat that runs out of steps knows less than the pass before it, but one that finds a
     // formula without a value knows more.
     String reason = latest.reason();
     if (result == null || reason == null || reason.startsWith(LoopGraph.OUTSIDE_DOMAIN)) {
-      result = latest;
+      keep(latest);
     }
     boolean isTighter = wanted < toleranceFactor;
     toleranceFactor = Math.min(toleranceFactor, wanted);
     return isTighter;
+  }
+
+  /** Called when the pass that has just ended gives the run's result, for the time being. */
+  void keep(RunResult latest) {
+    result = latest;
   }
 
   RunResult result() {

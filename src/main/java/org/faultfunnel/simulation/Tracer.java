@@ -1,11 +1,10 @@
 package org.faultfunnel.simulation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.History;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.Solution;
 
@@ -20,11 +19,11 @@ final class Tracer extends ScenarioRun {
   private final double spacing;
 
   private final double duration;
-  private final Map<Long, List<double[]>> bySteps = new HashMap<>();
   private List<double[]> samples = new ArrayList<>();
+  private List<double[]> kept = List.of();
 
-  Tracer(ClosedLoop loop, Scenario scenario, SampleReader reader, int slices) {
-    super(loop, scenario);
+  Tracer(ClosedLoop loop, ResultLayout layout, Scenario scenario, SampleReader reader, int slices) {
+    super(loop, layout, scenario);
     this.reader = reader;
     duration = loop.system.duration();
     spacing = duration / slices;
@@ -47,17 +46,12 @@ final class Tracer extends ScenarioRun {
   }
 
   @Override
-  public boolean needsAnotherPass(Solution solution) {
-    bySteps.put(solution.steps(), samples);
-    return super.needsAnotherPass(solution);
+  void keep(RunResult latest) {
+    super.keep(latest);
+    kept = samples;
   }
 
   History history() {
-    RunResult result = result();
-    return new History(
-        result,
-        bySteps.getOrDefault(result.steps(), List.of()).stream()
-            .map(reader::withoutReadings)
-            .toList());
+    return new History(result(), kept.stream().map(reader::withoutReadings).toList());
   }
 }

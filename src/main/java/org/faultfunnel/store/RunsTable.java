@@ -7,24 +7,21 @@ import static org.faultfunnel.store.parquet.TableColumn.text;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.faultfunnel.analysis.StoredScenarios;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.result.AssessedRun;
-import org.faultfunnel.result.ColumnFamily;
+import org.faultfunnel.result.Ending;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.store.parquet.RowBatch;
@@ -83,38 +80,19 @@ public record RunsTable(Loop loop, ResultSchema schema) implements Serializable 
   Row row(RowBatch batch, int row) {
     Map<String, Object> cells = new LinkedHashMap<>();
     schema.columns().forEach(column -> cells.put(column.name(), cell(column, batch, row)));
-    List<ResultColumn> all = ResultSchema.of(loop).columns();
-    ToDoubleFunction<ResultColumn> number =
-        column ->
-            schema.columns().contains(column) ? batch.numbers(column.name())[row] : Double.NaN;
-    Function<ColumnFamily, double[]> numbers =
-        family ->
-            all.stream().filter(each -> each.family() == family).mapToDouble(number).toArray();
-    String reason = batch.texts(ResultColumns.REASON)[row];
-    long run = batch.integers(ResultColumns.RUN)[row];
-    double[] values = new StoredScenarios(loop, batch.names()).values(batch).apply(row);
-    double[] flags = numbers.apply(ColumnFamily.BEYOND_TABLE);
-    BitSet beyondTables = new BitSet();
-    IntStream.range(0, flags.length).forEach(i -> beyondTables.set(i, flags[i] == 1));
+    Scenario scenario =
+        new Scenario(
+            batch.integers(ResultColumns.RUN)[row],
+            new StoredScenarios(loop, batch.names()).values(batch).apply(row),
+            batch.numbers(ResultColumns.WEIGHT)[row],
+            batch.labels(row));
     RunResult result =
         new RunResult(
-            new Scenario(run, values, numbers.apply(ColumnFamily.WEIGHT)[0], batch.labels(row)),
-            reason.isEmpty() ? null : reason,
-            numbers.apply(ColumnFamily.MARGIN),
-            numbers.apply(ColumnFamily.VIOLATION_TIME)[0],
-            numbers.apply(ColumnFamily.GAIN),
-            numbers.apply(ColumnFamily.COMMAND_PEAK),
-            numbers.apply(ColumnFamily.INPUT_PEAK),
-            numbers.apply(ColumnFamily.RATE_PEAK),
-            new RunResult.Monitored(
-                numbers.apply(ColumnFamily.MONITOR_MIN),
-                numbers.apply(ColumnFamily.MONITOR_MAX),
-                numbers.apply(ColumnFamily.MONITOR_RMS)),
-            numbers.apply(ColumnFamily.TRIM),
-            numbers.apply(ColumnFamily.FINAL_STATE),
-            numbers.apply(ColumnFamily.STOP_REACHED)[0] == 1,
-            batch.integers(ResultColumns.STEPS)[row],
-            beyondTables);
+            new ResultLayout(loop),
+            scenario,
+            Ending.of(batch.texts(ResultColumns.REASON)[row]),
+            column ->
+                schema.columns().contains(column) ? batch.numbers(column.name())[row] : Double.NaN);
     return new Row(result, cells);
   }
 

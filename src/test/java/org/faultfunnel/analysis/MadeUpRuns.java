@@ -8,17 +8,17 @@ import org.faultfunnel.model.job.Job;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.reference.ReferenceCase;
+import org.faultfunnel.result.Ending;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.statistics.Estimator;
 
 /** The draws of b737-faults with results that follow a known rule, and no simulation. */
 public final class MadeUpRuns {
-  public static final RunResult.Monitored NO_MONITORS =
-      new RunResult.Monitored(new double[0], new double[0], new double[0]);
-
   private static final Job JOB = ReferenceCase.named("b737-faults").job();
   private static final ScenarioLayout LAYOUT = new ScenarioLayout(JOB.loop());
+  private static final ResultLayout RESULTS = new ResultLayout(JOB.loop());
 
   private MadeUpRuns() {}
 
@@ -57,19 +57,20 @@ public final class MadeUpRuns {
             + (has(scenario, "rudder1_bias") ? 2 : 0)
             + (has(scenario, "rudder2_bias") ? value(scenario, "rudder2_bias_offset") : 0);
     double[] peaks = {violated ? 20 : first, Math.pow(10, 6 * place - 3), 1, 0};
+    double[] margins = {violated ? -10 * place : 0.18 + 0.001 * place, 0.5};
+    double[] gains = {2, 100};
     return new RunResult(
+        RESULTS,
         scenario,
-        null,
-        new double[] {violated ? -10 * place : 0.18 + 0.001 * place, 0.5},
-        violated ? 10 * place : Double.NaN,
-        new double[] {2, 100},
-        peaks,
-        peaks,
-        new double[0],
-        MadeUpRuns.NO_MONITORS,
-        new double[0],
-        new double[JOB.loop().plant().states().size()],
-        false,
-        1);
+        Ending.ON_TIME,
+        column ->
+            switch (column.family()) {
+              case MARGIN -> margins[column.index()];
+              case VIOLATION_TIME -> violated ? 10 * place : Double.NaN;
+              case GAIN -> gains[column.index()];
+              case COMMAND_PEAK, INPUT_PEAK -> peaks[column.index()];
+              case STEPS -> 1;
+              default -> 0;
+            });
   }
 }

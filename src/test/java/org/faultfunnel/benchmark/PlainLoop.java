@@ -9,13 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.result.Ending;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.simulation.ExplicitLoop;
 import org.faultfunnel.solver.system.DaeSystem;
@@ -131,19 +132,19 @@ final class PlainLoop {
   RunResult result(Scenario scenario, double[] out) {
     int inputs = (peaks - 2 * funnels) / 2;
     return new RunResult(
+        new ResultLayout(loop),
         scenario,
-        out[peaks + 1] < loop.duration() - 1e-9 ? "gave up" : null,
-        Arrays.stream(out, 0, funnels).map(square -> 1 - Math.sqrt(square)).toArray(),
-        out[peaks],
-        Arrays.copyOfRange(out, funnels, 2 * funnels),
-        Arrays.copyOfRange(out, 2 * funnels, 2 * funnels + inputs),
-        Arrays.copyOfRange(out, 2 * funnels + inputs, peaks),
-        new double[0],
-        MadeUpRuns.NO_MONITORS,
-        new double[0],
-        Arrays.copyOfRange(out, peaks + 2, out.length),
-        false,
-        0);
+        Ending.of(out[peaks + 1] < loop.duration() - 1e-9 ? "gave up" : null),
+        column ->
+            switch (column.family()) {
+              case MARGIN -> 1 - Math.sqrt(out[column.index()]);
+              case VIOLATION_TIME -> out[peaks];
+              case GAIN -> out[funnels + column.index()];
+              case COMMAND_PEAK -> out[2 * funnels + column.index()];
+              case INPUT_PEAK -> out[2 * funnels + inputs + column.index()];
+              case FINAL_STATE -> out[peaks + 2 + column.index()];
+              default -> 0;
+            });
   }
 
   private static String pattern(Node node) {

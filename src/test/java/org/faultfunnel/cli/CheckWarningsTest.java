@@ -50,7 +50,7 @@ class CheckWarningsTest {
     for (int run = 0; run < 24; run++) {
       Scenario scenario = sampler.draw(run);
       boolean leaves = scenario.values()[0] > 1.4 + 0.4 * Math.sin(Math.toRadians(15));
-      assertThat(new ReferenceSimulator(loop).simulate(scenario).beyondTables().get(0))
+      assertThat(new ReferenceSimulator(loop).simulate(scenario).wasBeyondTable(0))
           .isEqualTo(leaves);
       beyond += leaves ? 1 : 0;
     }

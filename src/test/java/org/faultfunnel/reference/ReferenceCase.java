@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -23,8 +22,10 @@ import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.AssessedRun;
 import org.faultfunnel.result.ColumnFamily;
+import org.faultfunnel.result.Ending;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
@@ -151,38 +152,20 @@ public record ReferenceCase(Path folder) {
 
   /** A row of a results table, given as text by column. */
   public static RunResult result(Loop loop, Scenario scenario, Map<String, String> row) {
-    List<String> levels =
-        IntStream.range(0, loop.controller().relativeDegree()).mapToObj(Integer::toString).toList();
-    List<String> monitors = loop.flight().monitorNames();
-    String reason = row.getOrDefault("reason", "");
-    String violationTime = row.get("violation_time");
     return new RunResult(
+        new ResultLayout(loop),
         scenario,
-        reason.isEmpty() ? null : reason,
-        numbers(row, "margin_", levels),
-        violationTime.isEmpty() || violationTime.equals(UNKNOWN)
-            ? Double.NaN
-            : Double.parseDouble(violationTime),
-        numbers(row, "gain_", levels.subList(0, loop.controller().gainLevels())),
-        numbers(row, "command_peak_", loop.plant().inputs()),
-        numbers(row, "input_peak_", loop.plant().inputs()),
-        numbers(row, "rate_peak_", loop.servoInputs()),
-        new RunResult.Monitored(
-            numbers(row, "min_", monitors),
-            numbers(row, "max_", monitors),
-            numbers(row, "rms_", monitors)),
-        numbers(row, "trim_", loop.trim().names()),
-        numbers(row, "final_", loop.plant().states()),
-        false,
-        0);
+        Ending.of(row.get("reason")),
+        column ->
+            column.type() == ColumnFamily.Type.NUMBER ? number(column, row.get(column.name())) : 0);
   }
 
-  private static double[] numbers(Map<String, String> row, String prefix, List<String> names) {
-    return names.stream()
-        .map(name -> row.get(prefix + name))
-        .mapToDouble(
-            text -> text.equals(UNKNOWN) ? Double.NEGATIVE_INFINITY : Double.parseDouble(text))
-        .toArray();
+  private static double number(ResultColumn column, String text) {
+    if (column.family() == ColumnFamily.VIOLATION_TIME
+        && (text.isEmpty() || text.equals(UNKNOWN))) {
+      return Double.NaN;
+    }
+    return text.equals(UNKNOWN) ? Double.NEGATIVE_INFINITY : Double.parseDouble(text);
   }
 
   private static List<ReferenceCase> in(Path group) {

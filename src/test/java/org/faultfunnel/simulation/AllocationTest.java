@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.codegen.Backend;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.solver.Integrator;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.SolverSettings;
@@ -72,7 +73,7 @@ class AllocationTest {
     private long bytes = Long.MAX_VALUE;
 
     Meter(ClosedLoop loop) {
-      super(loop, Runs.draw(loop.graph.loop(), 1).get(0));
+      super(loop, new ResultLayout(loop.graph.loop()), Runs.draw(loop.graph.loop(), 1).get(0));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultSchema;
 import org.junit.jupiter.api.Test;
@@ -52,9 +53,10 @@ class BeyondTablesTest {
             .loop();
     Kernel kernel = Kernel.scalar(loop);
 
-    assertThat(Runs.one(kernel, Runs.scenario(0.999, 1)).beyondTables().stream()).isEmpty();
-    assertThat(Runs.one(kernel, Runs.scenario(1.001, 1)).beyondTables().stream())
-        .containsExactly(0, 1, 2, 3, 4);
+    assertThat(Runs.one(kernel, Runs.scenario(0.999, 1)).values(ColumnFamily.BEYOND_TABLE))
+        .containsOnly(0);
+    assertThat(Runs.one(kernel, Runs.scenario(1.001, 1)).values(ColumnFamily.BEYOND_TABLE))
+        .containsExactly(1, 1, 1, 1, 1, 0);
     assertThat(ResultSchema.of(loop).names()).contains("beyond_table_unused_");
   }
 }

@@ -155,7 +155,8 @@ class NarrowFeaturesTest {
             .mapToObj(new Sampler(job.loop(), job.sampling().seed())::draw)
             .toList();
 
-    assertThat(Kernel.scalar(job.loop()).outcomes(scenarios))
+    assertThat(Runs.all(Kernel.scalar(job.loop()), scenarios))
+        .map(RunResult::outcome)
         .filteredOn(Outcome.VIOLATED::equals)
         .hasSize(829);
   }

@@ -175,7 +175,7 @@ class AgreementTest {
             .map(finding -> finding.verdict().key() + ": " + finding.name())
             .toList();
     Scenario scenario = new Scenario(0, Assessment.scenario(loop), 1);
-    assertThat(new Guarantee(loop).assess(Cases.uneventful(scenario)).guaranteed())
+    assertThat(new Guarantee(loop).assess(Cases.uneventful(loop, scenario)).guaranteed())
         .as("with %s", open)
         .isEqualTo(open.isEmpty());
     return open;

@@ -8,11 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ejml.simple.SimpleMatrix;
-import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.AssessedRun;
+import org.faultfunnel.result.Ending;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
 import org.faultfunnel.simulation.Kernel;
@@ -38,22 +39,17 @@ final class Cases {
   }
 
   /** A result that rules nothing out. */
-  static RunResult uneventful(Scenario scenario) {
-    double[] one = {1};
+  static RunResult uneventful(Loop loop, Scenario scenario) {
     return new RunResult(
+        new ResultLayout(loop),
         scenario,
-        null,
-        one,
-        Double.NaN,
-        one,
-        one,
-        one,
-        new double[0],
-        MadeUpRuns.NO_MONITORS,
-        new double[0],
-        one,
-        false,
-        1);
+        Ending.ON_TIME,
+        column ->
+            switch (column.family()) {
+              case VIOLATION_TIME -> Double.NaN;
+              case STOP_REACHED, BEYOND_TABLE -> 0;
+              default -> 1;
+            });
   }
 
   /**

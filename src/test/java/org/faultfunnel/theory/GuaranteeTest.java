@@ -102,7 +102,7 @@ class GuaranteeTest {
                   + "    - radius: 1\n".repeat(degree));
       Guarantee guarantee = new Guarantee(loop);
       for (Scenario scenario : Cases.draw(loop, 6)) {
-        boolean guaranteed = guarantee.assess(Cases.uneventful(scenario)).guaranteed();
+        boolean guaranteed = guarantee.assess(Cases.uneventful(loop, scenario)).guaranteed();
         assertThat(guaranteed)
             .as("plant %s, run %s", i, scenario.run())
             .isEqualTo(plainVerdict(loop, scenario));
@@ -133,7 +133,7 @@ class GuaranteeTest {
         SimpleMatrix share = new SimpleMatrix(reliability.at(values, i * 0.05)[0]);
         least = Math.min(least, alpha(gamma.mult(share).mult(weight)));
       }
-      assertThat(guarantee.assess(Cases.uneventful(scenario)).alpha())
+      assertThat(guarantee.assess(Cases.uneventful(loop, scenario)).alpha())
           .isBetween(least - 1e-4, least + 1e-6);
     }
   }

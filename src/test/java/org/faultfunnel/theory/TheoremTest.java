@@ -48,7 +48,7 @@ class TheoremTest {
     Guarantee guarantee = new Guarantee(loop);
     List<Scenario> scenarios =
         Cases.draw(loop, 4).stream()
-            .filter(each -> guarantee.assess(Cases.uneventful(each)).alpha() > 0)
+            .filter(each -> guarantee.assess(Cases.uneventful(loop, each)).alpha() > 0)
             .toList();
     assertThat(scenarios).hasSizeGreaterThanOrEqualTo(3);
     assertThat(Cases.simulate(with(loop, 0.01, 1.5), scenarios))

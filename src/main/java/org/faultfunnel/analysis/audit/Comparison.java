@@ -38,15 +38,15 @@ record Comparison(Loop loop, ResultSchema schema, ReadColumns read, ChosenRun ca
 
   Result result() {
     RunResult stored = candidate.stored();
-    if (stored.reason() != null) {
+    if (!stored.isComplete()) {
       return withoutValues(Audit.Status.UNCHECKED, "The run " + stored.reason());
     }
     ReferenceSimulator simulator = new ReferenceSimulator(loop, EVALUATIONS);
     RunResult reference = simulator.simulate(stored.scenario());
-    if (reference.reason() != null) {
+    if (!reference.isComplete()) {
       return cutShort(reference);
     }
-    Conditioning conditioning = new Conditioning(schema.contract(), simulator, reference);
+    Conditioning conditioning = new Conditioning(schema, simulator, reference);
     String outcomes =
         "Stored as %s, and %s by the reference"
             .formatted(stored.outcome().key(), reference.outcome().key());
@@ -130,7 +130,7 @@ record Comparison(Loop loop, ResultSchema schema, ReadColumns read, ChosenRun ca
             stored.violationTime(),
             schema.contract().time);
     boolean isClear =
-        reference.margins()[0] < -CLEAR_VIOLATION
+        reference.trackingMargin() < -CLEAR_VIOLATION
             && Arrays.stream(stored.margins())
                 .allMatch(margin -> Math.abs(margin) > CLEAR_VIOLATION);
     if (time.share() > 1 && !isClear) {

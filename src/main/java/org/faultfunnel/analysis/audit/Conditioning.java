@@ -2,12 +2,12 @@ package org.faultfunnel.analysis.audit;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.faultfunnel.reference.ReferenceSimulator;
-import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.AccuracyContract.Difference;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.result.RunResult;
 
 /**
@@ -23,13 +23,13 @@ final class Conditioning {
   /** Two opinions agree if they differ by at most this share of what is in question. */
   private static final double AGREEMENT = 0.1;
 
-  private final AccuracyContract contract;
+  private final ResultSchema schema;
   private final ReferenceSimulator simulator;
   private final RunResult tight;
   private final Map<Double, RunResult> opinions = new HashMap<>();
 
-  Conditioning(AccuracyContract contract, ReferenceSimulator simulator, RunResult tight) {
-    this.contract = contract;
+  Conditioning(ResultSchema schema, ReferenceSimulator simulator, RunResult tight) {
+    this.schema = schema;
     this.simulator = simulator;
     this.tight = tight;
   }
@@ -37,14 +37,13 @@ final class Conditioning {
   /** Two chaotic runs may well be equally deep by chance, but they do not end in one state. */
   boolean isChaotic() {
     RunResult second = second();
-    double[] end = tight.finalState();
-    return second.reason() != null
+    return !second.isComplete()
         || second.outcome() != tight.outcome()
-        || IntStream.range(0, end.length)
+        || schema.columnsOf(ColumnFamily.FINAL_STATE).stream()
             .anyMatch(
-                i ->
-                    !(Math.abs(second.finalState()[i] - end[i])
-                        <= AccuracyContract.stateTolerance(end[i])));
+                state ->
+                    !(Math.abs(second.value(state) - tight.value(state))
+                        <= schema.contract().stateTolerance(tight, state)));
   }
 
   /** Whether the reference is so sure of its value that this miss is the kernel's error. */
@@ -66,7 +65,8 @@ final class Conditioning {
   }
 
   private double share(ResultColumn column, RunResult other) {
-    return contract
+    return schema
+        .contract()
         .difference(column, tight, other)
         .map(each -> Double.compare(each.expected(), each.actual()) == 0 ? 0 : each.share())
         .orElse(Double.POSITIVE_INFINITY);

@@ -13,7 +13,6 @@ import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumn;
-import org.faultfunnel.result.ResultSchema;
 
 /** Counts the runs that read each lookup table beyond its breakpoints. */
 public final class TableExcursions implements Scan<TableExcursions> {
@@ -27,11 +26,7 @@ public final class TableExcursions implements Scan<TableExcursions> {
 
   /** A folder of an earlier release lacks the columns, and so has no counts. */
   public static Supplier<TableExcursions> of(SharedPasses passes) {
-    ResultSchema schema = passes.runs().schema();
-    List<ResultColumn> flags =
-        schema.namesOf(ColumnFamily.BEYOND_TABLE).stream()
-            .map(name -> schema.find(name).orElseThrow())
-            .toList();
+    List<ResultColumn> flags = passes.runs().schema().columnsOf(ColumnFamily.BEYOND_TABLE);
     return passes.first(() -> new TableExcursions(flags));
   }
 

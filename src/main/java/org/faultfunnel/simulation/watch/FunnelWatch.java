@@ -1,6 +1,5 @@
 package org.faultfunnel.simulation.watch;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -81,21 +80,8 @@ public final class FunnelWatch {
     return greatest(level, i -> gauges.get(i).ratio(solution.peak(signals.get(i))));
   }
 
-  /** For each level, the least among the groups that have it. */
-  public double[] margins(Solution solution) {
-    double[] margins = new double[levels];
-    Arrays.setAll(margins, level -> 1 - ratio(level, solution));
-    return margins;
-  }
-
-  /** For each level, the greatest value that any of its funnels has. */
-  public double[] byLevel(IntToDoubleFunction ofFunnel) {
-    double[] values = new double[levels];
-    Arrays.setAll(values, level -> greatest(level, ofFunnel));
-    return values;
-  }
-
-  private double greatest(int level, IntToDoubleFunction ofFunnel) {
+  /** The greatest value that any funnel of this level has. */
+  public double greatest(int level, IntToDoubleFunction ofFunnel) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < places.size(); i++) {
       greatest =

@@ -1,10 +1,8 @@
 package org.faultfunnel.simulation.watch;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.equations.MonitorEquations;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.result.RunResult;
 import org.faultfunnel.solver.Solution;
 import org.faultfunnel.solver.system.AcceptedValues;
 import org.faultfunnel.solver.system.DaeSystem;
@@ -48,18 +46,17 @@ public final class MonitorWatch {
                 Tolerances.ofSquares(accepted.value(squares()), tolerance(accepted), duration)));
   }
 
-  public static RunResult.Monitored results(
-      List<MonitorWatch> watches, Solution solution, double end) {
-    double[] least = new double[watches.size()];
-    double[] greatest = new double[least.length];
-    double[] rms = new double[least.length];
-    for (int i = 0; i < least.length; i++) {
-      MonitorWatch watch = watches.get(i);
-      least[i] = 0 - known(solution.peak(watch.downwards));
-      greatest[i] = known(solution.peak(watch.upwards));
-      rms[i] = Math.sqrt(Math.abs(solution.value(watch.squares())) / end);
-    }
-    return new RunResult.Monitored(least, greatest, rms);
+  public double least(Solution solution) {
+    return 0 - known(solution.peak(downwards));
+  }
+
+  public double greatest(Solution solution) {
+    return known(solution.peak(upwards));
+  }
+
+  /** Over a run of this length, in seconds. */
+  public double rootMeanSquare(Solution solution, double length) {
+    return Math.sqrt(Math.abs(solution.value(squares())) / length);
   }
 
   /** A monitor that never had a value has no extremes. */

@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.analysis.RunsInMemory;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.result.Ending;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.junit.jupiter.api.Test;
 
@@ -42,19 +43,10 @@ class AuditorTest {
     results.set(
         3,
         new RunResult(
+            new ResultLayout(RUNS.job().loop()),
             right.scenario(),
-            null,
-            new double[] {right.margins()[0] + 1e-3},
-            right.violationTime(),
-            right.gains(),
-            right.commandPeaks(),
-            right.inputPeaks(),
-            new double[0],
-            MadeUpRuns.NO_MONITORS,
-            new double[0],
-            right.finalState(),
-            right.stopReached(),
-            right.steps()));
+            Ending.ON_TIME,
+            column -> right.value(column) + (column.name().equals("margin_0") ? 1e-3 : 0)));
     Audit audit = audit(new RunsInMemory(RUNS.job(), results, RUNS.estimator()));
     assertThat(audit.disagreements()).singleElement().returns("margin_0", Audit.Entry::column);
     assertThat(audit.disagreements().get(0).share()).isBetween(9.0, 11.0);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.faultfunnel.analysis.MadeUpRuns;
 import org.faultfunnel.analysis.Measure;
 import org.faultfunnel.analysis.RunsInMemory;
 import org.faultfunnel.analysis.verdict.Verdict.Kind;
@@ -15,6 +14,8 @@ import org.faultfunnel.job.scope.ResultExpressions;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.job.Job;
 import org.faultfunnel.model.scenario.Scenario;
+import org.faultfunnel.result.Ending;
+import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
@@ -36,6 +37,8 @@ class RequirementJudgeTest {
       requirements:
         - {holds: "%s", failure-probability: %s, confidence: %s}
       """;
+  private static final ResultLayout LAYOUT =
+      new ResultLayout(job("margin_0 > 0", 0.05, 0.95).loop());
 
   @Test
   void noFailureInAThousandPasses() {
@@ -226,18 +229,17 @@ class RequirementJudgeTest {
   private static RunResult run(int number, double margin, double peak, @Nullable String reason) {
     double lost = margin < 0 ? 1 : Double.NaN;
     return new RunResult(
+        LAYOUT,
         new Scenario(number, new double[] {4, lost, 20 * lost}, 1),
-        reason,
-        new double[] {margin},
-        2 * lost,
-        new double[] {1},
-        new double[] {peak},
-        new double[] {peak},
-        new double[0],
-        MadeUpRuns.NO_MONITORS,
-        new double[0],
-        new double[] {0},
-        false,
-        10);
+        Ending.of(reason),
+        column ->
+            switch (column.family()) {
+              case MARGIN -> margin;
+              case VIOLATION_TIME -> 2 * lost;
+              case GAIN -> 1;
+              case COMMAND_PEAK, INPUT_PEAK -> peak;
+              case STEPS -> 10;
+              default -> 0;
+            });
   }
 }
