@@ -18,6 +18,11 @@ text
 expression
 codegen
 solver.system
+solver.routine
+solver.step
+solver.radau
+solver.merson
+solver.clock
 solver
 model.flight
 model

@@ -1,6 +1,5 @@
 package org.faultfunnel.codegen;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,19 +35,17 @@ public final class Backend {
    * Compiles the routines. The rare ones are always scalar, since vector code is slow until the JIT
    * has seen it often.
    *
+   * @param tableData that of the routines' graph
    * @param width doubles a vector: 2, 4 or 8, or 1 for code without the Vector API
    */
-  public Backend(List<Routine> frequent, List<Routine> rare, int width, Form form) {
+  public Backend(
+      List<Routine> frequent, List<Routine> rare, double[] tableData, int width, Form form) {
     Dialect dialect = width == 1 ? new Dialect.Scalar() : new Dialect.Vector(width);
     int used =
         Stream.concat(frequent.stream(), rare.stream()).mapToInt(Routine::slots).max().orElse(0);
-    tableData =
-        Stream.concat(frequent.stream(), rare.stream())
-            .map(Routine::tableData)
-            .max(Comparator.comparingInt(data -> data.length))
-            .orElse(new double[0]);
-    instructions = frequent.stream().mapToInt(Routine::size).sum();
-    boolean tape = form == Form.TAPE || isLarge(frequent);
+    this.tableData = tableData;
+    instructions = size(frequent);
+    boolean tape = form == Form.TAPE || instructions > LARGEST_GENERATED;
     lanes = tape ? TAPE_VECTORS * width : width;
     TapeEncoder encoder = new TapeEncoder(lanes, used);
     allLanes =
@@ -56,7 +53,7 @@ public final class Backend {
             ? new Tape(frequent, dialect, lanes, encoder)
             : JavaSource.compile(frequent, dialect, lanes);
     oneLane =
-        tape || isLarge(rare)
+        tape || size(rare) > LARGEST_GENERATED
             ? new Tape(rare, new Dialect.Scalar(), 1, encoder)
             : JavaSource.compile(rare, new Dialect.Scalar(), lanes);
     slots = encoder.slots();
@@ -98,8 +95,8 @@ public final class Backend {
     return memory;
   }
 
-  private static boolean isLarge(List<Routine> routines) {
-    return routines.stream().mapToInt(Routine::size).sum() > LARGEST_GENERATED;
+  private static int size(List<Routine> routines) {
+    return routines.stream().mapToInt(Routine::size).sum();
   }
 
   /** By reflection, so that the sources compile without the incubating module. */

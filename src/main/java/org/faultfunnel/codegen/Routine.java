@@ -10,11 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Routine {
   private final List<Statement> statements;
   private final int slots;
-  private final double[] tableData;
 
-  private Routine(List<Statement> statements, int slots, double[] tableData) {
+  private Routine(List<Statement> statements, int slots) {
     this.statements = statements;
-    this.tableData = tableData;
     this.slots = slots;
   }
 
@@ -27,21 +25,11 @@ public final class Routine {
   public static Routine of(
       Map<Cell, Node> assignments, Function<Node, @Nullable Cell> stored, int scratch) {
     Scheduler scheduler = new Scheduler(assignments, stored, scratch);
-    double[] tableData =
-        assignments.values().stream()
-            .findAny()
-            .map(node -> node.graph().tableData())
-            .orElse(new double[0]);
-    return new Routine(scheduler.schedule(Scheduler.BLOCK_SIZE), scheduler.slots(), tableData);
+    return new Routine(scheduler.schedule(Scheduler.BLOCK_SIZE), scheduler.slots());
   }
 
   List<Statement> statements() {
     return statements;
-  }
-
-  /** That of its graph. Only one graph among a program's routines may have tables. */
-  double[] tableData() {
-    return tableData;
   }
 
   /** The slots that memory must have. */

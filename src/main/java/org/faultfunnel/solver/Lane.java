@@ -5,6 +5,10 @@ import java.util.stream.DoubleStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.clock.RunningClock;
+import org.faultfunnel.solver.step.PeakTracker;
+import org.faultfunnel.solver.step.StepControl;
+import org.faultfunnel.solver.step.StepState;
 import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.text.Figures;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * crossings and its end.
  */
 final class Lane {
-  /** Times closer than this share of the duration are one breakpoint. */
-  static final double SAME_TIME = 1e-9;
-
   /** The share of the duration that a run skips at a point which no step can pass. */
   private static final double SKIP = 1e-12;
 
@@ -46,7 +47,7 @@ final class Lane {
   private final int eventPlace;
   private final int timePlace;
   private final int breakpointPlace;
-  private final int alarmPlace;
+  private final int nextEventPlace;
   private final Cell[] parameterCells;
   private final Cell[] breakpointCells;
 
@@ -71,11 +72,11 @@ final class Lane {
     system = integrator.system;
     state = integrator.state;
     duration = system.duration();
-    eventPlace = memory.place(integrator.cells.of(state.hasEvent), index);
+    eventPlace = memory.place(integrator.cells.of(state.event), index);
     timePlace = memory.place(integrator.cells.of(state.time), index);
     breakpointPlace = memory.place(integrator.cells.of(state.breakpoint), index);
-    alarmPlace = memory.place(integrator.cells.of(state.alarm), index);
-    sameTime = SAME_TIME * duration;
+    nextEventPlace = memory.place(integrator.cells.of(state.nextEventTime), index);
+    sameTime = system.instant();
     interpolates = integrator.ticks.stream().allMatch(tick -> tick.interpolates);
     restartsAtJumps = integrator.method.needsRestartAtJumps();
     parameterCells = system.parameters().stream().map(integrator.cells::of).toArray(Cell[]::new);
@@ -97,11 +98,11 @@ final class Lane {
     end = run.end(duration);
     budget = integrator.budget(end);
     setAtLastStage(system.time(), 0);
-    integrator.setUp(memory, index);
+    integrator.program.setUp.runInLane(memory, index);
     breakpointCount = 0;
     for (Cell cell : breakpointCells) {
       double time = memory.get(cell, index);
-      if (time > 0 && time < end * (1 - SAME_TIME)) {
+      if (time > 0 && time < end * (1 - DaeSystem.SAME_TIME)) {
         breakpoints[breakpointCount++] = time;
       }
     }
@@ -138,7 +139,7 @@ final class Lane {
     timeCrossing();
     if (hasDiverged()) {
       giveUp("diverged");
-    } else if (get(state.time) >= get(state.alarm)) {
+    } else if (get(state.time) >= get(state.nextEventTime)) {
       passBreakpoint(run);
     } else if (get(state.proposedStep) < StepControl.SHORTEST * duration) {
       skipDiscontinuity(run);
@@ -174,7 +175,7 @@ final class Lane {
     }
     target = target < nextFixed - sameTime ? target : nextFixed;
     memory.set(breakpointPlace, target);
-    memory.set(alarmPlace, tick < target - sameTime ? tick : target);
+    memory.set(nextEventPlace, tick < target - sameTime ? tick : target);
     if (hasJumped) {
       passJump(run);
     }
@@ -275,7 +276,7 @@ final class Lane {
     for (int j = 0; j < system.states().size(); j++) {
       setAtLastStage(system.states().get(j).variable(), get(state.solution.get(j)));
     }
-    integrator.restart(memory, index);
+    integrator.program.restart.runInLane(memory, index);
     boolean finite = true;
     for (PeakTracker tracker : state.bounded) {
       finite &= Double.isFinite(get(tracker.current));
@@ -308,11 +309,13 @@ final class Lane {
                     integrator.method.observedStages().keySet().stream()
                         .mapToDouble(stage -> get(tracker.sample, stage)))
                 .toArray();
-        earliest = Math.min(earliest, integrator.crossing.first(values, tracker.signal.boundary()));
+        earliest =
+            Math.min(
+                earliest, integrator.observed.firstCrossing(values, tracker.signal.boundary()));
       }
     }
     if (earliest <= 1) {
-      cross(get(state.time) - (1 - earliest) * get(integrator.method.size()));
+      cross(get(state.time) - (1 - earliest) * get(state.size));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Memory;
+import org.faultfunnel.solver.clock.RunningClock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
     memory = integrator.backend.newMemory();
     clocks =
         integrator.ticks.stream()
-            .map(tick -> new RunningClock(integrator, tick, memory))
+            .map(tick -> new RunningClock(tick, memory))
             .toArray(RunningClock[]::new);
     reached = new double[memory.lanes()];
     lanes =
@@ -80,7 +81,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
       for (int i = 0; i < lanes.length; i++) {
         reached[i] = lanes[i].awaitsClocks() ? lanes[i].reached() : Double.NEGATIVE_INFINITY;
       }
-      for (int clock = 0; clock < clocks.length; clock++) {
+      for (RunningClock clock : clocks) {
         runTicks(clock);
       }
       again = false;
@@ -100,14 +101,13 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
   }
 
   /** A step may span several ticks. */
-  private void runTicks(int index) {
-    RunningClock clock = clocks[index];
+  private void runTicks(RunningClock clock) {
     boolean hasRun = false;
     for (int i = 0; i < lanes.length; i++) {
       Run run = running[i];
       while (run != null && clock.nextTick[i] <= reached[i]) {
         if (!hasRun) {
-          integrator.tick(memory, index);
+          clock.compute();
         }
         run.ticked(lanes[i].solution, clock.clock);
         clock.collect(i, run);

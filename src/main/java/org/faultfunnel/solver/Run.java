@@ -3,7 +3,7 @@ package org.faultfunnel.solver;
 import org.faultfunnel.solver.system.Clock;
 
 /** One set of parameters to solve for, in one pass or in several. */
-public interface Run {
+public interface Run extends Clock.Streams {
   double[] parameters();
 
   /** When the run ends, which is not before the system's duration. */
@@ -16,11 +16,6 @@ public interface Run {
 
   /** Takes the solution of a pass that has ended, which is valid only during this call. */
   boolean needsAnotherPass(Solution solution);
-
-  /** Number {@code index} of a stream that a {@link Clock} names, strictly between 0 and 1. */
-  default double uniform(int stream, long index) {
-    throw new IllegalStateException("This run has no random streams");
-  }
 
   /** After a tick, which may lie within the last step, and before any output arrives. */
   default void ticked(Solution solution, Clock clock) {}

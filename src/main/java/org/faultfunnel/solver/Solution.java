@@ -9,6 +9,9 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.clock.TickRoutine;
+import org.faultfunnel.solver.step.PassageProbe;
+import org.faultfunnel.solver.step.StepState;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.solver.system.Passage;
@@ -64,12 +67,12 @@ public final class Solution {
 
   /** Whether the last attempt was shorter than an {@link #instant}, as at a jump or a pole. */
   public boolean wasInstant() {
-    return lane.get(integrator.method.size()) < instant();
+    return lane.get(state.size) < instant();
   }
 
   /** In seconds. Times closer than this are not told apart. */
   public double instant() {
-    return Lane.SAME_TIME * integrator.system.duration();
+    return integrator.system.instant();
   }
 
   /**
@@ -81,7 +84,7 @@ public final class Solution {
     int last = stages.lastKey();
     int before = stages.headMap(last).lastKey();
     double share = Objects.requireNonNull(stages.get(before));
-    double factor = seconds / ((1 - share) * lane.get(integrator.method.size()));
+    double factor = seconds / ((1 - share) * lane.get(state.size));
     return nodes.at(
         variable -> {
           double end = lane.get(variable, last);

@@ -1,4 +1,4 @@
-/** Internal. Compiles a system of equations into a stiff integrator that runs in vector lanes. */
+/** Internal. Compiles a system into an integrator, and takes runs through it in vector lanes. */
 @NullMarked
 package org.faultfunnel.solver;
 

@@ -112,7 +112,9 @@ class TranscendentalsTest {
             ? graph.apply(function, a, b)
             : a.apply(function);
     Routine routine = Routine.of(Map.of(result, value), Map.of(a, first, b, second)::get, 3);
-    Memory memory = new Backend(List.of(routine), List.of(), 1, Backend.Form.BY_SIZE).newMemory();
+    Memory memory =
+        new Backend(List.of(routine), List.of(), graph.tableData(), 1, Backend.Form.BY_SIZE)
+            .newMemory();
     return (x, y) -> {
       memory.set(first, 0, x);
       memory.set(second, 0, y);

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faultfunnel.codegen.Backend;
-import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.ResultLayout;
 import org.faultfunnel.solver.Integrator;
 import org.faultfunnel.solver.Solution;
@@ -26,6 +25,27 @@ class AllocationTest {
   private static final int STEPS = 5000;
   private static final int MOST_WINDOWS = 60;
 
+  /** So long that no run ends here: a run's start and its result do allocate. */
+  private static final String CONTINUOUS =
+      """
+      duration: 1e5
+      reference: {y: sin(t)}
+      controller: {funnels: [{radius: exp(-t) + 0.1}]}
+      limits: {drive: 5}
+      faults: [{actuator: drive, type: decay, time: 1, remaining: 0.5, sharpness: 1e-6}]
+      """;
+
+  /** With two clocks that draw noise, and outputs that wait for more than a period. */
+  private static final String SAMPLED =
+      CONTINUOUS
+          + """
+          computer: {period: 0.02, delay: 0.025}
+          sensors: [{state: x, noise: 0.001, lag: 0.02}]
+          servos: [{actuator: drive, lag: 0.05, rate-limit: 5}]
+          turbulence: {wind: {axis: lateral, sigma: 0.01, length: 100, airspeed: 50}}
+          disturbance: {x: wind}
+          """;
+
   @Test
   void theStepLoopAllocatesNothingAfterWarmUp() throws IOException, InterruptedException {
     Process process =
@@ -40,28 +60,27 @@ class AllocationTest {
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
-    assertThat(output).contains("scalar: 0 bytes").containsPattern("vector-\\d+: 0 bytes");
+    assertThat(output)
+        .contains("implicit scalar: 0 bytes")
+        .containsPattern("implicit vector-\\d+: 0 bytes")
+        .containsPattern("explicit vector-\\d+: 0 bytes");
   }
 
   public static void main(String[] arguments) {
-    // So long that no run ends here: a run's start and its result do allocate.
-    Loop loop =
-        Runs.firstOrder(
-            "-1",
-            """
-            duration: 1e6
-            reference: {y: sin(t)}
-            controller: {funnels: [{radius: exp(-t) + 0.1}]}
-            limits: {drive: 5}
-            faults: [{actuator: drive, type: decay, time: 1, remaining: 0.5, sharpness: 1e-6}]
-            """);
-    for (int width : new int[] {1, Backend.preferredWidth()}) {
-      ClosedLoop closed = new ClosedLoop(loop);
-      Integrator solver =
-          new Integrator(closed.system, Stream.empty(), SolverSettings.ofWidth(width));
-      Meter meter = solver.solve(List.of(new Meter(closed)).iterator()).next();
-      System.out.printf("%s: %d bytes in %d steps%n", solver.name(), meter.bytes, STEPS);
-    }
+    measure(CONTINUOUS, 1);
+    measure(CONTINUOUS, Backend.preferredWidth());
+    measure(SAMPLED, Backend.preferredWidth());
+  }
+
+  private static void measure(String keys, int width) {
+    ClosedLoop closed = new ClosedLoop(Runs.firstOrder("-1", keys));
+    Meter meter = new Meter(closed);
+    Integrator solver =
+        new Integrator(closed.system, Stream.of(meter.parameters()), SolverSettings.ofWidth(width));
+    solver.solve(List.of(meter).iterator()).next();
+    System.out.printf(
+        "%s %s: %d bytes in %d steps%n",
+        solver.isExplicit() ? "explicit" : "implicit", solver.name(), meter.bytes, STEPS);
   }
 
   /** Measures window after window, and ends the run once a window has allocated nothing. */

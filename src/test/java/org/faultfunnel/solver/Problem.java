@@ -1,10 +1,14 @@
 package org.faultfunnel.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.clock.RunningClock;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.solver.system.Signal;
@@ -18,6 +22,8 @@ final class Problem implements Run {
   final List<Signal> signals = new ArrayList<>();
 
   final List<Clock> clocks = new ArrayList<>();
+
+  double toleranceFactor = 1;
 
   double[] end;
   double[] peaks;
@@ -37,7 +43,13 @@ final class Problem implements Run {
                 state ->
                     new DaeSystem.ErrorLimit(
                         state.variable(),
-                        accepted -> accepted.value(state).abs().times(relative).plus(absolute)))
+                        accepted ->
+                            accepted
+                                .value(state)
+                                .abs()
+                                .times(relative)
+                                .plus(absolute)
+                                .times(accepted.toleranceFactor())))
             .toList();
     return new Integrator(
         new DaeSystem(
@@ -63,6 +75,25 @@ final class Problem implements Run {
     return solver(duration, relative, absolute, width).solve(List.of(this).iterator()).next();
   }
 
+  /** After so many attempts at steps of one size, with no event handled. */
+  Solution attempt(Integrator solver, int attempts, double size) {
+    Memory memory = solver.backend.newMemory();
+    Lane lane = new Lane(solver, memory, 0, new RunningClock[0]);
+    lane.start(this);
+    for (int i = 0; i < attempts; i++) {
+      lane.set(solver.state.proposedStep, size);
+      solver.attempt(memory);
+    }
+    return lane.solution;
+  }
+
+  /** The error of a state at the end of the duration, reached in so many equal steps. */
+  double errorWith(Integrator solver, int steps, int state, double exact) {
+    Solution solution = attempt(solver, steps, solver.system.duration() / steps);
+    assertThat(solution.time()).isEqualTo(solver.system.duration());
+    return Math.abs(solution.states(states.size())[state] - exact);
+  }
+
   @Override
   public double[] parameters() {
     return new double[0];
@@ -70,7 +101,7 @@ final class Problem implements Run {
 
   @Override
   public double toleranceFactor() {
-    return 1;
+    return toleranceFactor;
   }
 
   @Override

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
 import org.faultfunnel.solver.system.DaeSystem;
@@ -97,21 +96,10 @@ class StandardProblemsTest {
   void halvingAFixedStepDividesTheErrorByThirtyTwo() {
     problem.state(x, 0, problem.time.apply(Operation.SIN).minus(x.times(2)));
     Integrator solver = problem.solver(4, 0, 1e6, 1);
+    double exact = (2 * Math.sin(4) - Math.cos(4) + Math.exp(-8)) / 5;
+    double ratio =
+        problem.errorWith(solver, 32, 0, exact) / problem.errorWith(solver, 64, 0, exact);
 
-    assertThat(Math.log(errorWith(solver, 32) / errorWith(solver, 64)) / Math.log(2))
-        .isCloseTo(5, within(0.15));
-  }
-
-  private double errorWith(Integrator solver, int steps) {
-    Memory memory = solver.backend.newMemory();
-    Lane lane = new Lane(solver, memory, 0, new RunningClock[0]);
-    lane.start(problem);
-    for (int step = 0; step < steps; step++) {
-      lane.set(solver.state.proposedStep, 4.0 / steps);
-      solver.attempt(memory);
-    }
-    assertThat(lane.get(solver.state.time)).isEqualTo(4);
-    return Math.abs(
-        lane.solution.states(1)[0] - (2 * Math.sin(4) - Math.cos(4) + Math.exp(-8)) / 5);
+    assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(5, within(0.15));
   }
 }

@@ -18,6 +18,14 @@ public record Clock(
     List<DiscreteState> states,
     List<Output> outputs,
     List<Node> watched) {
+  /** A run's random numbers. */
+  public interface Streams {
+    /** Number {@code index} of a stream that a {@link Noise} names, strictly between 0 and 1. */
+    default double uniform(int stream, long index) {
+      throw new IllegalStateException("This run has no random streams");
+    }
+  }
+
   /** At tick j, the variable is the standard normal number {@code first} + j of a run's stream. */
   public record Noise(Node variable, int stream, long first) {
     public Noise {

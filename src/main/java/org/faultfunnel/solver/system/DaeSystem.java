@@ -18,7 +18,7 @@ import org.faultfunnel.expression.Node;
  * @param passages where f or a signal may change much at a time that is not known in advance
  * @param signals whose peaks are wanted
  * @param errorLimits what the error of one step is measured by
- * @param slack a factor on all tolerances, for a run that has ceased to need them
+ * @param relaxation a factor that widens all tolerances, for a run that has ceased to need them
  * @param guards checked at each start and restart, in this order
  * @param notFiniteReason why a run ends that starts or restarts with a value that is not finite
  */
@@ -34,9 +34,12 @@ public record DaeSystem(
     List<Passage> passages,
     List<Signal> signals,
     List<ErrorLimit> errorLimits,
-    Function<AcceptedValues, Node> slack,
+    Function<AcceptedValues, Node> relaxation,
     List<Guard> guards,
     String notFiniteReason) {
+  /** Times closer than this share of the duration are not told apart. */
+  public static final double SAME_TIME = 1e-9;
+
   /** Fewer states are eliminated as they stand. */
   public static final int FEWEST_STATES_OF_LARGE = 8;
 
@@ -73,6 +76,11 @@ public record DaeSystem(
 
   /** A run ends for this reason if the defect is at least 1. */
   public record Guard(Node defect, String reason) {}
+
+  /** {@link #SAME_TIME} in seconds. */
+  public double instant() {
+    return SAME_TIME * duration;
+  }
 
   /** These values with each algebraic variable at its consistent value. */
   public List<Node> explicit(List<Node> values) {

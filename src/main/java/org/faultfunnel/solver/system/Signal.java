@@ -10,7 +10,7 @@ import org.faultfunnel.expression.Node;
  * @param tolerance for the peak, given the peak's estimate
  * @param cornered whether a peak may be a corner
  * @param ceiling a size that it is known never to exceed
- * @param knee a value at which its rise all but stops, so that a cubic across it overshoots
+ * @param saturation a value at which its rise all but stops, so that a cubic across it overshoots
  * @param boundary the solver finds the first time at which any signal reaches its boundary
  * @param floor the peak that it starts with, so that lesser peaks cost no steps
  * @param signed whether the peak is that of the value, and not of its size
@@ -20,7 +20,7 @@ public record Signal(
     BiFunction<AcceptedValues, Node, Node> tolerance,
     boolean cornered,
     double ceiling,
-    double knee,
+    double saturation,
     double boundary,
     double floor,
     boolean signed) {
@@ -35,10 +35,13 @@ public record Signal(
     return new Signal(value, tolerance, true, ceiling, NONE, NONE, floor, false);
   }
 
-  /** A smooth signal with a boundary. The knee may be infinite. */
+  /** A smooth signal with a boundary. The saturation may be infinite. */
   public static Signal bounded(
-      Node value, BiFunction<AcceptedValues, Node, Node> tolerance, double knee, double boundary) {
-    return new Signal(value, tolerance, false, NONE, knee, boundary, 0, false);
+      Node value,
+      BiFunction<AcceptedValues, Node, Node> tolerance,
+      double saturation,
+      double boundary) {
+    return new Signal(value, tolerance, false, NONE, saturation, boundary, 0, false);
   }
 
   /** The greatest value of a signal that may have corners. */
@@ -48,7 +51,7 @@ public record Signal(
 
   /** The same, for a signal that the solver need not time. */
   public Signal withoutBoundary() {
-    return new Signal(value, tolerance, cornered, ceiling, knee, NONE, floor, signed);
+    return new Signal(value, tolerance, cornered, ceiling, saturation, NONE, floor, signed);
   }
 
   /** What of a value counts towards the peak. */

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.faultfunnel.solver.system.DaeSystem;
  * Measures a small change of the unknowns by what it does to the quantities of the error limits,
  * each in units of its tolerance.
  */
-final class ErrorNorm {
+public final class ErrorNorm {
   private final List<Node> unknowns;
 
   /** For each unknown, the sum of the squared weights of the effects that it has on its own. */
@@ -27,7 +27,7 @@ final class ErrorNorm {
   /**
    * {@code keep} passes a weight from the routine that linearises the system to those that use it.
    */
-  ErrorNorm(DaeSystem system, AcceptedValues accepted, UnaryOperator<Node> keep) {
+  public ErrorNorm(DaeSystem system, AcceptedValues accepted, UnaryOperator<Node> keep) {
     this.unknowns = system.unknowns();
     Set<List<Node>> effects = new LinkedHashSet<>();
     for (DaeSystem.ErrorLimit limit : system.errorLimits()) {
@@ -48,7 +48,7 @@ final class ErrorNorm {
   }
 
   /** The sum of the changes' squared norms. */
-  Node squared(List<List<Node>> changes) {
+  public Node squared(List<List<Node>> changes) {
     Graph graph = unknowns.get(0).graph();
     List<Node> sizes =
         IntStream.range(0, unknowns.size())

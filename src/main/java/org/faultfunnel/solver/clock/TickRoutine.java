@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.clock;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,21 +8,28 @@ import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
+import org.faultfunnel.solver.step.StepMethod;
+import org.faultfunnel.solver.step.StepState;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /** Computes what one {@link Clock} gives at a tick, in every lane. */
-final class TickRoutine {
+public final class TickRoutine {
   final Clock clock;
   final Assignments routine;
+  final NormalNumbers normals;
   final Cell delay;
   final Cell time;
 
   /** Whether a tick may lie within a step. */
-  final boolean interpolates;
+  public final boolean interpolates;
 
   /** The time and the unknowns at the tick, by their variables. */
-  final Map<Node, Node> atTick = new HashMap<>();
+  public final Map<Node, Node> atTick = new HashMap<>();
 
   final List<Cell> noise;
 
@@ -35,23 +42,32 @@ final class TickRoutine {
   final List<Cell> nextStates;
 
   /** The largest size so far of each watched value. */
-  final List<Node> peaks;
+  public final List<Node> peaks;
 
   /** Where the system reads the outputs once they have arrived. */
   final List<Cell> held;
 
   private final CellLayout cells;
 
-  TickRoutine(
-      Clock clock,
-      DaeSystem system,
-      StepState state,
-      StepMethod method,
-      Assignments setUp,
-      CellLayout cells) {
+  /** One for each of the system's clocks. */
+  public static List<TickRoutine> allOf(Program program, StepState state, StepMethod method) {
+    if (program.system.clocks().isEmpty()) {
+      return List.of();
+    }
+    NormalNumbers normals = new NormalNumbers(program);
+    return program.system.clocks().stream()
+        .map(clock -> new TickRoutine(clock, program, state, method, normals))
+        .toList();
+  }
+
+  private TickRoutine(
+      Clock clock, Program program, StepState state, StepMethod method, NormalNumbers normals) {
     this.clock = clock;
-    this.cells = cells;
-    routine = new Assignments(cells);
+    this.normals = normals;
+    DaeSystem system = program.system;
+    Assignments setUp = program.setUp;
+    cells = program.cells;
+    routine = program.routine(Pace.TIME_OR_HELD);
     Node delayOfRun = cells.variable();
     setUp.set(delayOfRun, clock.delay());
     delay = cells.of(delayOfRun);
@@ -76,7 +92,7 @@ final class TickRoutine {
     peaks = cells.variables(clock.watched().size());
     List<Node> watched = Graph.substitute(clock.watched(), atTick);
     // The routine also runs in lanes whose tick is still ahead.
-    Node isAhead = state.time.plus(Lane.SAME_TIME * system.duration()).isBelow(tickTime);
+    Node isAhead = state.time.plus(system.instant()).isBelow(tickTime);
     for (int i = 0; i < peaks.size(); i++) {
       Node peak = peaks.get(i);
       Node size = watched.get(i).abs();

@@ -1,20 +1,24 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /** The routine that accepts or rejects a step, records its peaks, and sizes the next one. */
-final class StepControl {
+public final class StepControl {
   /** The longest step and the shortest, as shares of the duration. */
   private static final double LONGEST = 0.02;
 
-  static final double SHORTEST = 1e-14;
+  public static final double SHORTEST = 1e-14;
 
   /** A state this large has diverged, and its squares are still finite. */
-  static final double DIVERGED = 1e100;
+  public static final double DIVERGED = 1e100;
 
   /** A squared error, in tolerances. */
   private static final double WILD_ERROR = 1e4;
@@ -26,15 +30,16 @@ final class StepControl {
   private static final double LEAST_FACTOR = 0.2;
   private static final double GREATEST_FACTOR = 5;
 
-  final Assignments conclude;
+  public final Assignments conclude;
 
   /** Each bounded signal at the start of the last attempt, from which a crossing is timed. */
-  final List<Node> boundedAtStart;
+  public final List<Node> boundedAtStart;
 
-  StepControl(
-      DaeSystem system, StepState state, StepMethod method, CellLayout cells, double budget) {
+  public StepControl(Program program, StepState state, StepMethod method, double budget) {
+    DaeSystem system = program.system;
+    CellLayout cells = program.cells;
     Graph graph = cells.graph();
-    conclude = new Assignments(cells);
+    conclude = program.routine(Pace.STATE);
     boundedAtStart = state.bounded.stream().map(tracker -> conclude.keep(tracker.current)).toList();
     List<PeakTracker> all = state.trackers;
     List<Node> peaks = new ArrayList<>();
@@ -49,7 +54,8 @@ final class StepControl {
       peaks.add(estimate.peak());
     }
     // A sum of squares of errors in tolerances. NaN anywhere rejects the step.
-    Node error = method.squaredError().plus(peakErrors).over(system.slack().apply(state).squared());
+    Node error =
+        method.squaredError().plus(peakErrors).over(system.relaxation().apply(state).squared());
     PassageControl passages =
         state.probes.isEmpty() ? null : new PassageControl(system, state, method);
     if (passages != null) {
@@ -72,13 +78,13 @@ final class StepControl {
     }
 
     Node proposedStep =
-        nextSize(error, method.size(), state)
+        nextSize(error, state)
             .min(graph.constant(LONGEST * system.duration()).min(method.longestStep()));
     conclude.set(state.proposedStep, proposedStep);
     for (int i = 0; i < state.bounded.size(); i++) {
       Node integral = state.integrals.get(i);
       conclude.setIf(
-          accepted, integral, integral.plus(method.size().times(state.bounded.get(i).current)));
+          accepted, integral, integral.plus(state.size.times(state.bounded.get(i).current)));
     }
     conclude.set(state.rejected, accepted.oneMinus());
     // Weights that were taken at the end of a wild step are worthless.
@@ -94,14 +100,15 @@ final class StepControl {
             .plus(proposedStep.isBelow(graph.constant(SHORTEST * system.duration())))
             .plus(graph.constant(budget).isBelow(state.attempts.plus(2)));
     conclude.set(
-        state.hasEvent,
-        accepted.times(end.isBelow(state.alarm).oneMinus()).plus(rareEvents.times(2)));
+        state.event,
+        accepted.times(end.isBelow(state.nextEventTime).oneMinus()).plus(rareEvents.times(2)));
   }
 
   /**
    * The estimate grows as h⁴. A step that a breakpoint cut short does not hold the next one back.
    */
-  private static Node nextSize(Node squaredError, Node size, StepState state) {
+  private static Node nextSize(Node squaredError, StepState state) {
+    Node size = state.size;
     Graph graph = size.graph();
     Node factor =
         graph

@@ -1,15 +1,14 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.clock;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
-import org.faultfunnel.codegen.Routine;
-import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
 
 /**
  * Makes a stream's standard normal numbers a block at a time, with one pair in each lane. By Box
@@ -26,23 +25,19 @@ final class NormalNumbers {
 
   private static final Cell SECOND = new Cell(1, true);
 
-  private final CellLayout cells;
+  private final Assignments routine;
   private final int firstFrame;
 
-  NormalNumbers(CellLayout cells) {
-    this.cells = cells;
+  NormalNumbers(Program program) {
+    CellLayout cells = program.cells;
     firstFrame = cells.of(cells.variables(BLOCK).get(0)).slot();
-  }
-
-  Routine routine() {
-    List<Node> uniforms = new Graph().variables(2);
-    Node radius = uniforms.get(0).apply(Operation.LOG).times(-2).sqrt();
-    Node angle = uniforms.get(1).times(2 * Math.PI);
-    Map<Cell, Node> outputs = new LinkedHashMap<>();
-    outputs.put(FIRST, radius.times(angle.apply(Operation.COS)));
-    outputs.put(SECOND, radius.times(angle.apply(Operation.SIN)));
-    return Routine.of(
-        outputs, Map.of(uniforms.get(0), FIRST, uniforms.get(1), SECOND)::get, cells.slots());
+    Node first = cells.alias(FIRST);
+    Node second = cells.alias(SECOND);
+    Node radius = first.apply(Operation.LOG).times(-2).sqrt();
+    Node angle = second.times(2 * Math.PI);
+    routine = program.routine(Pace.STATE);
+    routine.set(first, radius.times(angle.apply(Operation.COS)));
+    routine.set(second, radius.times(angle.apply(Operation.SIN)));
   }
 
   /** The place in memory of each number of a block. */
@@ -57,13 +52,10 @@ final class NormalNumbers {
     return places;
   }
 
-  /**
-   * Turns the uniform numbers at the {@link #places} into normal ones, by the {@link #routine} with
-   * this index.
-   */
-  void transform(Memory memory, int routine) {
+  /** Turns the uniform numbers at the {@link #places} into normal ones. */
+  void transform(Memory memory) {
     for (int i = 0; i < PAIRS / memory.lanes(); i++) {
-      memory.runAll(routine, frame(i));
+      routine.run(memory, frame(i));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.clock;
 
 import java.util.List;
 import java.util.function.Function;
@@ -11,15 +11,15 @@ import org.faultfunnel.solver.system.Clock;
  * their way. The inputs of each lane's next tick wait in memory, so its routine can run at any
  * time.
  */
-final class RunningClock {
-  final Clock clock;
+public final class RunningClock {
+  public final Clock clock;
 
   /** For each lane, in seconds. */
-  final double[] nextTick;
+  public final double[] nextTick;
 
-  final double[] nextArrival;
+  public final double[] nextArrival;
 
-  private final Integrator integrator;
+  private final TickRoutine tick;
   private final Memory memory;
   private final double period;
   private final Clock.Noise[] noise;
@@ -43,8 +43,8 @@ final class RunningClock {
   private final int[] ticks;
   private final int[] arrivals;
 
-  RunningClock(Integrator integrator, TickRoutine tick, Memory memory) {
-    this.integrator = integrator;
+  public RunningClock(TickRoutine tick, Memory memory) {
+    this.tick = tick;
     this.memory = memory;
     clock = tick.clock;
     period = clock.period();
@@ -58,7 +58,7 @@ final class RunningClock {
     held = places.apply(tick.held);
     states = places.apply(tick.states);
     nextStates = places.apply(tick.nextStates);
-    blockPlaces = integrator.normals.places(memory);
+    blockPlaces = tick.normals.places(memory);
     int lanes = memory.lanes();
     nextTick = new double[lanes];
     nextArrival = new double[lanes];
@@ -69,7 +69,7 @@ final class RunningClock {
   }
 
   /** For a run that is set up, and has passed its guards. */
-  void start(int lane, Run run) {
+  public void start(int lane, Clock.Streams streams) {
     double delay = memory.get(delayPlace + lane);
     int length = 2 * Integer.highestOneBit(outputs.length * ((int) (delay / period) + 3));
     if (queues[lane].length < length) {
@@ -78,11 +78,16 @@ final class RunningClock {
     ticks[lane] = 0;
     arrivals[lane] = 0;
     nextArrival[lane] = delay;
-    prepare(lane, run);
+    prepare(lane, streams);
   }
 
-  /** Takes the results of the tick's routine, and prepares the next tick. */
-  void collect(int lane, Run run) {
+  /** Computes each lane's next tick, whether it is due or not. */
+  public void compute() {
+    tick.routine.run(memory, 0);
+  }
+
+  /** Takes the results of {@link #compute}, and prepares the next tick. */
+  public void collect(int lane, Clock.Streams streams) {
     double[] queue = queues[lane];
     int first = ticks[lane]++ * outputs.length;
     for (int i = 0; i < outputs.length; i++) {
@@ -91,11 +96,11 @@ final class RunningClock {
     for (int i = 0; i < states.length; i++) {
       memory.set(states[i] + lane, memory.get(nextStates[i] + lane));
     }
-    prepare(lane, run);
+    prepare(lane, streams);
   }
 
   /** Puts the oldest outputs into effect. */
-  void deliver(int lane) {
+  public void deliver(int lane) {
     double[] queue = queues[lane];
     int first = arrivals[lane]++ * held.length;
     for (int i = 0; i < held.length; i++) {
@@ -104,12 +109,12 @@ final class RunningClock {
     nextArrival[lane] = arrivals[lane] * period + memory.get(delayPlace + lane);
   }
 
-  private void prepare(int lane, Run run) {
+  private void prepare(int lane, Clock.Streams streams) {
     nextTick[lane] = ticks[lane] * period;
     memory.set(timePlace + lane, nextTick[lane]);
     int first = (ticks[lane] & (NormalNumbers.BLOCK - 1)) * noise.length;
     if (first == 0) {
-      draw(lane, run);
+      draw(lane, streams);
     }
     double[] block = normals[lane];
     for (int i = 0; i < noisePlaces.length; i++) {
@@ -117,15 +122,15 @@ final class RunningClock {
     }
   }
 
-  private void draw(int lane, Run run) {
+  private void draw(int lane, Clock.Streams streams) {
     double[] block = normals[lane];
     for (int source = 0; source < noise.length; source++) {
       int stream = noise[source].stream();
       long first = noise[source].first() + (long) ticks[lane];
       for (int i = 0; i < NormalNumbers.BLOCK; i++) {
-        memory.set(blockPlaces[i], run.uniform(stream, first + i));
+        memory.set(blockPlaces[i], streams.uniform(stream, first + i));
       }
-      integrator.makeNormal(memory);
+      tick.normals.transform(memory);
       for (int i = 0; i < NormalNumbers.BLOCK; i++) {
         block[i * noise.length + source] = memory.get(blockPlaces[i]);
       }

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.radau;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /**
@@ -141,7 +143,7 @@ final class EliminationPlan {
   private static List<Integer> withConstantBlock(
       List<List<Node>> jacobian, int states, CellLayout cells) {
     List<Integer> all = IntStream.range(0, states).boxed().toList();
-    List<Integer> inRun = without(entry -> cells.pace(entry) != CellLayout.Pace.RUN, all, jacobian);
+    List<Integer> inRun = without(entry -> cells.pace(entry) != Pace.RUN, all, jacobian);
     List<Integer> always = without(entry -> !entry.isConstant(), inRun, jacobian);
     return inRun.size() - always.size() <= MOST_FOR_PARAMETERS ? always : inRun;
   }

@@ -1,9 +1,10 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import java.util.List;
 import java.util.Set;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
 import org.faultfunnel.solver.system.DaeSystem;
 import org.faultfunnel.solver.system.Passage;
 
@@ -73,10 +74,10 @@ final class PassageControl {
    * A flag. A step within which times are not told apart is never too long, and so passes a jump.
    */
   Node isTooLong() {
-    double instant = Lane.SAME_TIME * system.duration();
+    double instant = system.instant();
     Node isCrowded =
-        lastCorner.minus(firstCorner).times(method.size()).ifBelow(instant, no, passesCorner);
-    return method.size().ifBelow(instant, no, forbidden.max(isCrowded));
+        lastCorner.minus(firstCorner).times(state.size).ifBelow(instant, no, passesCorner);
+    return state.size.ifBelow(instant, no, forbidden.max(isCrowded));
   }
 
   /** Moves the probes of the lanes whose step is accepted to its end. */

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,31 +8,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
 import org.faultfunnel.solver.system.DaeSystem;
 
-/** The routines that start a run, and start it afresh after a jump. They run on one lane. */
-final class Initialisation {
+/** Writes the routines that start a run, and start it afresh after a jump. */
+public final class Initialisation {
   /** The first step, as a share of the duration. */
   private static final double FIRST_STEP = 1e-4;
 
-  /** Takes up a run's parameters. The stage's time must be 0. */
-  final Assignments setUp;
-
-  /** Makes all else consistent with the stage's time and state. */
-  final Assignments restart;
-
   /** The times at which something starts, ends, peaks or kinks; unordered, and possibly NaN. */
-  final List<Node> breakpoints;
+  public final List<Node> breakpoints;
 
   /** For each hold, its time. */
-  final List<Node> holdTimes;
+  public final List<Node> holdTimes;
 
   /** For each guard, its defect at the last restart. */
-  final List<Node> defects;
+  public final List<Node> defects;
 
-  Initialisation(DaeSystem system, StepState state, CellLayout cells) {
-    setUp = new Assignments(cells);
-    restart = new Assignments(cells);
+  public Initialisation(Program program, StepState state) {
+    DaeSystem system = program.system;
+    CellLayout cells = program.cells;
+    Assignments setUp = program.setUp;
     List<Node> ofHolds = system.holds().stream().map(DaeSystem.Hold::time).toList();
     List<Node> times =
         Stream.concat(ofHolds.stream(), featureTimes(system, cells)).distinct().toList();
@@ -55,10 +54,10 @@ final class Initialisation {
       setUp.set(probe.least, Double.POSITIVE_INFINITY);
       setUp.set(probe.greatest, Double.NEGATIVE_INFINITY);
     }
-    writeRestart(system, state);
+    writeRestart(program.restart, system, state);
   }
 
-  private void writeRestart(DaeSystem system, StepState state) {
+  private void writeRestart(Assignments restart, DaeSystem system, StepState state) {
     restart.set(state.proposedStep, FIRST_STEP * system.duration());
     restart.set(state.rejected, 0);
     restart.set(state.weightsExpiry, 0);
@@ -95,8 +94,8 @@ final class Initialisation {
         .filter(feature -> !Graph.dependsOn(feature.argument(), held::contains))
         .filter(
             feature ->
-                cells.pace(feature.argument()) == CellLayout.Pace.TIME
-                    && cells.pace(feature.rate(system.time())) == CellLayout.Pace.RUN)
+                cells.pace(feature.argument()) == Pace.TIME_OR_HELD
+                    && cells.pace(feature.rate(system.time())) == Pace.RUN)
         .flatMap(feature -> feature.times(system.time()).stream());
   }
 }

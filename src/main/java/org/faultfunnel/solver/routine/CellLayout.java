@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.routine;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,14 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Gives each variable of the graph its place in memory. A staged variable has one cell for each
  * stage of a step, and a routine reads those of the stage that it is called with.
  */
-final class CellLayout {
-  /** How often a value changes, and so how often it must be computed. */
-  enum Pace {
-    RUN,
-    TIME,
-    STATE
-  }
-
+public final class CellLayout {
   private final Graph graph;
 
   /** By the ids of their variables, since runs look them up at every event. */
@@ -40,20 +33,20 @@ final class CellLayout {
     this.stages = stages;
     graph = system.time().graph();
     system.parameters().forEach(variable -> bind(variable, Pace.RUN));
-    bindStaged(system.time(), Pace.TIME);
+    bindStaged(system.time(), Pace.TIME_OR_HELD);
     for (DaeSystem.Hold hold : system.holds()) {
-      bind(hold.engaged(), Pace.TIME);
-      bind(hold.value(), Pace.TIME);
+      bind(hold.engaged(), Pace.TIME_OR_HELD);
+      bind(hold.value(), Pace.TIME_OR_HELD);
     }
     for (Clock clock : system.clocks()) {
-      clock.outputs().forEach(output -> bind(output.variable(), Pace.TIME));
+      clock.outputs().forEach(output -> bind(output.variable(), Pace.TIME_OR_HELD));
       clock.noise().forEach(noise -> bind(noise.variable(), Pace.STATE));
       clock.states().forEach(state -> bind(state.variable(), Pace.STATE));
     }
     system.unknowns().forEach(variable -> bindStaged(variable, Pace.STATE));
   }
 
-  Graph graph() {
+  public Graph graph() {
     return graph;
   }
 
@@ -61,16 +54,16 @@ final class CellLayout {
     return slots;
   }
 
-  int stages() {
+  public int stages() {
     return stages;
   }
 
   /** The stage at the end of a step. */
-  int last() {
+  public int last() {
     return stages - 1;
   }
 
-  Node bind(Node variable, Pace pace) {
+  public Node bind(Node variable, Pace pace) {
     return place(variable, new Cell(slots++, false), pace);
   }
 
@@ -79,39 +72,39 @@ final class CellLayout {
     return place(variable, new Cell(slots - stages, true), pace);
   }
 
-  Node variable() {
+  public Node variable() {
     return bind(graph.variable(), Pace.STATE);
   }
 
-  List<Node> variables(int count) {
+  public List<Node> variables(int count) {
     return Stream.generate(this::variable).limit(count).toList();
   }
 
-  Node staged() {
+  public Node staged() {
     return bindStaged(graph.variable(), Pace.STATE);
   }
 
-  List<Node> staged(int count) {
+  public List<Node> staged(int count) {
     return Stream.generate(this::staged).limit(count).toList();
   }
 
   /** A staged variable's value at one stage, whichever stage the routine is called with. */
-  Node at(int stage, Node staged) {
+  public Node at(int stage, Node staged) {
     return alias(of(staged).in(stage));
   }
 
   /** A variable that reads this cell. */
-  Node alias(Cell cell) {
+  public Node alias(Cell cell) {
     return aliases.computeIfAbsent(cell, absent -> place(graph.variable(), cell, Pace.STATE));
   }
 
-  Cell of(Node variable) {
+  public Cell of(Node variable) {
     return Objects.requireNonNull(
         variable.id() < cells.length ? cells[variable.id()] : null, "The variable has no cell");
   }
 
   /** The fastest pace among the variables that the node depends on. */
-  Pace pace(Node value) {
+  public Pace pace(Node value) {
     if (!paces.containsKey(value)) {
       for (Node node : Graph.reach(List.of(value), paces::containsKey)) {
         if (!paces.containsKey(node)) {

@@ -1,25 +1,26 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.CellLayout;
 import org.faultfunnel.solver.system.Passage;
 
 /** Follows the argument of one {@link Passage} through each step. */
-final class PassageProbe {
+public final class PassageProbe {
   /** The argument at the start of a step, at a share of it, and at its end. */
-  record Course(Node start, double share, Node middle, Node end) {}
+  public record Course(Node start, double share, Node middle, Node end) {}
 
-  final Passage passage;
+  public final Passage passage;
 
   /** The value at a stage. */
-  final Node sample;
+  public final Node sample;
 
   /** The value at the lane's time. */
-  final Node current;
+  public final Node current;
 
   /** Over the accepted steps. They are kept for corners alone. */
-  final Node least;
+  public final Node least;
 
-  final Node greatest;
+  public final Node greatest;
 
   PassageProbe(Passage passage, CellLayout cells) {
     this.passage = passage;

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.radau;
 
 import java.util.List;
 import java.util.Map;
@@ -8,69 +8,56 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.solver.CellLayout.Pace;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
+import org.faultfunnel.solver.step.PassageProbe;
+import org.faultfunnel.solver.step.PeakTracker;
+import org.faultfunnel.solver.step.StepMethod;
+import org.faultfunnel.solver.step.StepState;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /** The implicit {@link Radau} step, for stiff systems and those with algebraic variables. */
-final class RadauMethod implements StepMethod {
+public final class RadauMethod implements StepMethod {
   /** The same in every lane, so that no run depends on its neighbours. */
   private static final int NEWTON_ITERATIONS = 3;
 
   /** The share of a tolerance that the Newton iteration may leave. */
   private static final double ITERATION_SHARE = 0.1;
 
-  private static final int FACTORISE = 2;
-  private static final int EVALUATE = 3;
-  private static final int CORRECT = 4;
-  private static final int OBSERVE = 5;
-
   private final StepState state;
   private final CellLayout cells;
   private final Collocation collocation;
-  private final List<Part> parts;
+  private final Assignments timeFunctions;
+  private final Assignments observe;
 
-  RadauMethod(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) {
+  public RadauMethod(Program program, StepState state, ToDoubleFunction<Node> typical) {
     this.state = state;
-    this.cells = cells;
-    Assignments observe = new Assignments(cells);
+    cells = program.cells;
+    timeFunctions = program.timeFunctions;
+    observe = program.routine(Pace.STATE);
     state.trackers.forEach(tracker -> observe.set(tracker.sample, tracker.signal.value()));
-    observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
+    observe.set(
+        state.holdSources, program.system.holds().stream().map(DaeSystem.Hold::source).toList());
     state.probes.forEach(probe -> observe.set(probe.sample, probe.passage.argument()));
-    collocation = new Collocation(system, state, cells, typical);
-    parts =
-        List.of(
-            new Part(collocation.predict, Pace.STATE),
-            new Part(new Assignments(cells), Pace.TIME),
-            new Part(collocation.factorise, Pace.STATE),
-            new Part(collocation.evaluate, Pace.STATE),
-            new Part(collocation.correct, Pace.STATE),
-            new Part(observe, Pace.STATE));
-  }
-
-  @Override
-  public List<Part> parts() {
-    return parts;
+    collocation = new Collocation(program, state, typical);
   }
 
   @Override
   public void attempt(Memory memory) {
-    atEachStage(TIME_FUNCTIONS, memory);
-    memory.runAll(FACTORISE, Radau.MIDDLE);
+    atEachStage(timeFunctions, memory);
+    collocation.factorise.run(memory, Radau.MIDDLE);
     for (int i = 0; i < NEWTON_ITERATIONS; i++) {
-      atEachStage(EVALUATE, memory);
-      memory.runAll(CORRECT, 0);
+      atEachStage(collocation.evaluate, memory);
+      collocation.correct.run(memory, 0);
     }
-    atEachStage(OBSERVE, memory);
-  }
-
-  @Override
-  public Node size() {
-    return collocation.size;
+    atEachStage(observe, memory);
   }
 
   @Override
   public Node longestStep() {
-    return size().graph().constant(Double.POSITIVE_INFINITY);
+    return cells.graph().constant(Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -82,7 +69,7 @@ final class RadauMethod implements StepMethod {
 
   @Override
   public PeakTracker.Estimate estimate(PeakTracker tracker) {
-    PeakTracker.Estimate estimate = tracker.byCubic();
+    PeakTracker.Estimate estimate = tracker.byCubic(Radau.CUBIC);
     Node tolerance = tracker.signal.tolerance().apply(state, estimate.peak());
     return new PeakTracker.Estimate(estimate.peak(), estimate.error().over(tolerance));
   }
@@ -117,9 +104,9 @@ final class RadauMethod implements StepMethod {
     return true;
   }
 
-  private static void atEachStage(int routine, Memory memory) {
+  private static void atEachStage(Assignments routine, Memory memory) {
     for (int stage = 0; stage < Radau.STAGES; stage++) {
-      memory.runAll(routine, stage);
+      routine.run(memory, stage);
     }
   }
 }

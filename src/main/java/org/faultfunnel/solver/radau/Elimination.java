@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.radau;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
 
 /**
  * Solves (σ M − J) x = b by Crout's elimination, written out in the graph, where the zeros of J and

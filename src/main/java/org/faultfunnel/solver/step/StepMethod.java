@@ -1,35 +1,20 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.OnsetCache;
 
 /** One way to take a step. {@link StepControl} then judges it. */
-interface StepMethod {
-  /** A routine, and the pace from which on its values are computed in it and not before. */
-  record Part(Assignments routine, CellLayout.Pace pace) {}
-
-  /** Its place among the {@link #parts}. It chooses the step and the times of the stages. */
-  int PREDICT = 0;
-
-  /** Its place among the {@link #parts}. Hoisting fills it with what depends on time alone. */
-  int TIME_FUNCTIONS = 1;
-
-  List<Part> parts();
-
-  /**
-   * Once hoisting has filled {@link #TIME_FUNCTIONS}, it may move them among its parts of that
-   * pace.
-   */
+public interface StepMethod {
+  /** Once hoisting has filled {@link Program#timeFunctions}, it may move them to other routines. */
   default void distribute(OnsetCache onsets) {}
 
-  /** Runs the parts after {@link #PREDICT}, each by its place in their list. */
+  /** Takes the step that {@link StepState#predict} has chosen, in every lane. */
   void attempt(Memory memory);
-
-  /** The step h, in seconds. */
-  Node size();
 
   /** In seconds. It depends on the parameters alone, and may be infinite. */
   Node longestStep();

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.routine;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -6,40 +6,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.faultfunnel.codegen.Cell;
+import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Node;
 
-/** What one routine writes. All its values are read before any is written. */
-final class Assignments {
+/**
+ * What one routine of a {@link Program} writes, and the handle by which it is run. All its values
+ * are read before any is written.
+ */
+public final class Assignments {
+  /** What is slower than this is computed before the routine runs. */
+  final Pace pace;
+
+  /** Among the compiled routines of its kind, frequent or rare. */
+  private final int place;
+
   private final CellLayout cells;
   private final Map<Cell, Node> values = new LinkedHashMap<>();
   private final Map<Node, Node> kept = new HashMap<>();
 
-  Assignments(CellLayout cells) {
+  Assignments(CellLayout cells, Pace pace, int place) {
     this.cells = cells;
+    this.pace = pace;
+    this.place = place;
   }
 
-  void set(Node variable, Node value) {
+  /** Runs a frequent routine in every lane. Its frame is a stage, or the slot of other cells. */
+  public void run(Memory memory, int frame) {
+    memory.runAll(place, frame);
+  }
+
+  /** Runs a rare routine in one lane, at the last stage. */
+  public void runInLane(Memory memory, int lane) {
+    memory.runOne(place, lane, cells.last());
+  }
+
+  public void set(Node variable, Node value) {
     values.put(cells.of(variable), value);
   }
 
-  void set(Node variable, double value) {
+  public void set(Node variable, double value) {
     set(variable, cells.graph().constant(value));
   }
 
-  void set(List<Node> variables, List<Node> newValues) {
+  public void set(List<Node> variables, List<Node> newValues) {
     for (int i = 0; i < variables.size(); i++) {
       set(variables.get(i), newValues.get(i));
     }
   }
 
   /** Sets the variable in the lanes whose flag is set, and leaves it in the others. */
-  void setIf(Node flag, Node variable, Node value) {
+  public void setIf(Node flag, Node variable, Node value) {
     set(variable, flag.choose(value, variable));
   }
 
   /** The node by which later routines read the value that this one computed. */
-  Node keep(Node value) {
-    if (cells.pace(value) == CellLayout.Pace.RUN) {
+  public Node keep(Node value) {
+    if (cells.pace(value) == Pace.RUN) {
       return value;
     }
     return kept.computeIfAbsent(
@@ -52,7 +74,7 @@ final class Assignments {
   }
 
   /** The same, but the lanes whose flag is set stay with the value that they had. */
-  Node keepUnless(Node flag, Node value) {
+  public Node keepUnless(Node flag, Node value) {
     Node variable = keep(value);
     if (!variable.equals(value)) {
       set(variable, flag.choose(variable, value));
@@ -61,11 +83,11 @@ final class Assignments {
   }
 
   /** What the routine writes to this variable. */
-  Node valueOf(Node variable) {
+  public Node valueOf(Node variable) {
     return Objects.requireNonNull(values.get(cells.of(variable)));
   }
 
-  Map<Cell, Node> values() {
+  public Map<Cell, Node> values() {
     return values;
   }
 }

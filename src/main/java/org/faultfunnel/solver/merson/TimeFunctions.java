@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.merson;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +9,11 @@ import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Memory;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.OnsetCache;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 
@@ -18,13 +23,8 @@ import org.faultfunnel.solver.system.DaeSystem;
  * through onsets is the same at all stages, unless one of these is under way.
  */
 final class TimeFunctions {
-  // The places of the other routines in their list.
-  private static final int OF_SLOPES = 0;
-  private static final int STEADY = 1;
-  private static final int COPY = 2;
-
   /** Hoisting fills this routine. It is left with all but the steady values. */
-  final Assignments all;
+  private final Assignments all;
 
   private final Assignments ofSlopes;
   private final Assignments steady;
@@ -34,18 +34,14 @@ final class TimeFunctions {
   private final CellLayout cells;
   private Predicate<Memory> isUnsteady = memory -> true;
 
-  TimeFunctions(DaeSystem system, Assignments evaluate, CellLayout cells) {
-    this.system = system;
+  TimeFunctions(Program program, Assignments evaluate) {
     this.evaluate = evaluate;
-    this.cells = cells;
-    all = new Assignments(cells);
-    ofSlopes = new Assignments(cells);
-    steady = new Assignments(cells);
-    copy = new Assignments(cells);
-  }
-
-  List<Assignments> others() {
-    return List.of(ofSlopes, steady, copy);
+    system = program.system;
+    cells = program.cells;
+    all = program.timeFunctions;
+    ofSlopes = program.routine(Pace.TIME_OR_HELD);
+    steady = program.routine(Pace.TIME_OR_HELD);
+    copy = program.routine(Pace.TIME_OR_HELD);
   }
 
   void distribute(OnsetCache onsets) {
@@ -72,22 +68,17 @@ final class TimeFunctions {
     isUnsteady = onsets.anyDue(steady.values().values());
   }
 
-  /**
-   * At all stages.
-   *
-   * @param others the place of the first of the {@link #others} among the compiled routines
-   * @param firstObserved the stage from which on the signals are needed
-   */
-  void compute(Memory memory, int others, int firstObserved) {
+  /** At all stages. The signals are needed from the stage {@code firstObserved} on. */
+  void compute(Memory memory, int firstObserved) {
     boolean atEachStage = isUnsteady.test(memory);
     for (int stage = 0; stage < cells.stages(); stage++) {
-      memory.runAll(stage < firstObserved ? others + OF_SLOPES : StepMethod.TIME_FUNCTIONS, stage);
+      (stage < firstObserved ? ofSlopes : all).run(memory, stage);
       if (stage == 0 || atEachStage) {
-        memory.runAll(others + STEADY, stage);
+        steady.run(memory, stage);
       }
     }
     if (!atEachStage) {
-      memory.runAll(others + COPY, 0);
+      copy.run(memory, 0);
     }
   }
 }

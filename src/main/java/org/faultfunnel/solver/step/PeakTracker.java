@@ -1,29 +1,28 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.step;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.solver.routine.CellLayout;
 import org.faultfunnel.solver.system.Signal;
 import org.hipparchus.linear.RealMatrix;
 
 /** Finds the peak of one signal, from its values at the start and the stages of each step. */
-final class PeakTracker {
+public final class PeakTracker {
   /** The peak with this step, and by how much it may be wrong because of this step. */
-  record Estimate(Node peak, Node error) {}
+  public record Estimate(Node peak, Node error) {}
 
-  private static final RealMatrix ABOUT_CENTRE = Radau.cubicAbout(0.5);
-
-  final Signal signal;
+  public final Signal signal;
 
   /** The value at a stage. */
-  final Node sample;
+  public final Node sample;
 
   /** The value at the lane's time. */
-  final Node current;
+  public final Node current;
 
-  final Node peak;
+  public final Node peak;
 
   private final CellLayout cells;
 
@@ -35,14 +34,15 @@ final class PeakTracker {
     peak = cells.variable();
   }
 
-  /** Takes the signal as the cubic through the start and the {@link Radau} stages. */
-  Estimate byCubic() {
+  /** Takes the signal as the cubic through the start and three stages. */
+  public Estimate byCubic(StepPolynomial cubic) {
+    RealMatrix aboutCentre = cubic.about(0.5);
     Graph graph = cells.graph();
     List<Node> values = new ArrayList<>(List.of(current));
-    IntStream.range(0, Radau.STAGES).forEach(stage -> values.add(cells.at(stage, sample)));
+    IntStream.range(0, cells.stages()).forEach(stage -> values.add(cells.at(stage, sample)));
     List<Node> a =
-        IntStream.rangeClosed(0, Radau.STAGES)
-            .mapToObj(power -> graph.combine(ABOUT_CENTRE.getRow(power), values))
+        IntStream.rangeClosed(0, cells.stages())
+            .mapToObj(power -> graph.combine(aboutCentre.getRow(power), values))
             .toList();
     // The stationary point nearer to the centre, by the form that is stable as a_3 → 0.
     Node root = a.get(2).squared().plus(a.get(1).times(a.get(3)).times(-3)).max(0).sqrt();
@@ -72,10 +72,10 @@ final class PeakTracker {
     Node highest = cornered ? inside.max(end).max(signal.height(current)) : inside;
     Node known = cornered ? peak : peak.max(end);
     Node excess = highest.plus(error).min(signal.ceiling()).minus(known).max(0);
-    double knee = signal.knee();
+    double saturation = signal.saturation();
     Node credible =
-        Double.isFinite(knee)
-            ? current.ifBelow(knee, inside.min(sampled.max(knee)), inside)
+        Double.isFinite(saturation)
+            ? current.ifBelow(saturation, inside.min(sampled.max(saturation)), inside)
             : inside;
     return new Estimate(peak.max(end).max(credible.min(signal.ceiling())), error.min(excess));
   }
@@ -85,7 +85,7 @@ final class PeakTracker {
    * hide a peak between them: a corner at most half its bend, and a smooth one about what its
    * parabola does.
    */
-  Estimate byParabola(boolean cornered, Node start, Node middle, Node end) {
+  public Estimate byParabola(boolean cornered, Node start, Node middle, Node end) {
     Node first = signal.height(start);
     Node second = signal.height(middle);
     Node third = signal.height(end);

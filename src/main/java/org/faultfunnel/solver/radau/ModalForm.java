@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.radau;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.merson;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +17,16 @@ import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
-import org.faultfunnel.solver.CellLayout.Pace;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.OnsetCache;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
+import org.faultfunnel.solver.step.ErrorNorm;
+import org.faultfunnel.solver.step.PassageProbe;
+import org.faultfunnel.solver.step.PeakTracker;
+import org.faultfunnel.solver.step.StepMethod;
+import org.faultfunnel.solver.step.StepState;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /**
@@ -32,15 +41,15 @@ import org.faultfunnel.solver.system.DaeSystem;
  * <p>It keeps nothing from step to step, so a jump costs nothing. Its stages at h/2 and h are
  * accurate enough to look for peaks in, without an interpolation.
  */
-final class MersonMethod implements StepMethod {
+public final class MersonMethod implements StepMethod {
   /** The four distinct times. k₃ takes the place of k₂. */
-  static final int STAGES = 4;
+  public static final int STAGES = 4;
 
   private static final int START = 0;
   private static final int THIRD = 1;
   private static final int HALF = 2;
   private static final int END = 3;
-  private static final double[] NODES = {0, 1.0 / 3, 0.5, 1};
+  private static final List<Double> NODES = List.of(0.0, 1.0 / 3, 0.5, 1.0);
 
   /** The stage at which each k is taken. */
   private static final int[] STAGE_OF_SLOPE = {START, THIRD, THIRD, HALF, END};
@@ -71,20 +80,17 @@ final class MersonMethod implements StepMethod {
    */
   private static final int LONGEST_WEIGHT_LIFE = 32;
 
+  /** The most that a sine of time may turn in one step. */
   private static final double RADIANS_A_STEP = 2;
-
-  private static final int EVALUATE = 2;
-  private static final int OBSERVE = 3;
-  private static final int WEIGH = 4;
-  private static final int FIRST_COMBINATION = 5;
-  private static final int FIRST_OF_TIME = FIRST_COMBINATION + WEIGHTS.length;
 
   private final DaeSystem system;
   private final StepState state;
   private final CellLayout cells;
-  private final Node size;
   private final List<Node> slopes;
-  private final List<Part> parts = new ArrayList<>();
+  private final Assignments evaluate;
+  private final Assignments observe;
+  private final Assignments weigh;
+  private final Assignments[] combinations;
   private final TimeFunctions timeFunctions;
   private final ErrorNorm norm;
 
@@ -103,15 +109,14 @@ final class MersonMethod implements StepMethod {
    */
   private final BitSet integrals = new BitSet();
 
-  MersonMethod(DaeSystem system, StepState state, CellLayout cells) {
-    this.system = system;
+  public MersonMethod(Program program, StepState state) {
     this.state = state;
-    this.cells = cells;
-    size = cells.variable();
+    system = program.system;
+    cells = program.cells;
     slopes = cells.staged(system.states().size());
-
-    Assignments evaluate = new Assignments(cells);
-    Assignments observe = new Assignments(cells);
+    evaluate = program.routine(Pace.STATE);
+    observe = program.routine(Pace.STATE);
+    weigh = program.routine(Pace.STATE);
     Set<Node> held = Set.copyOf(system.heldVariables());
 
     for (int i = 0; i < slopes.size(); i++) {
@@ -129,13 +134,10 @@ final class MersonMethod implements StepMethod {
     observe.set(state.holdSources, system.holds().stream().map(DaeSystem.Hold::source).toList());
 
     state.probes.forEach(probe -> evaluate.set(probe.sample, probe.passage.argument()));
-    Assignments predict = prediction();
-    parts.add(new Part(predict, Pace.STATE));
-    timeFunctions = new TimeFunctions(system, evaluate, cells);
-    parts.add(new Part(timeFunctions.all, Pace.TIME));
-    parts.add(new Part(evaluate, Pace.STATE));
-    parts.add(new Part(observe, Pace.STATE));
-    Assignments weigh = new Assignments(cells);
+    state.chooseStep(NODES);
+    state.predict.set(
+        system.unknowns().stream().map(x -> cells.at(START, x)).toList(), state.solution);
+    timeFunctions = new TimeFunctions(program, evaluate);
     Node isValid = state.attempts.isBelow(state.weightsExpiry);
     keep = weight -> weigh.keepUnless(isValid, weight);
     norm = new ErrorNorm(system, state, keep);
@@ -143,17 +145,11 @@ final class MersonMethod implements StepMethod {
         isValid.oneMinus(),
         state.weightsExpiry,
         state.attempts.plus(state.attempts.max(1).min(LONGEST_WEIGHT_LIFE)));
-    mustWeigh = cells.of(predict.keep(isValid.oneMinus()));
-    parts.add(new Part(weigh, Pace.STATE));
-    for (int k = 0; k < WEIGHTS.length; k++) {
-      parts.add(new Part(combination(k), Pace.STATE));
-    }
-    timeFunctions.others().forEach(routine -> parts.add(new Part(routine, Pace.TIME)));
-  }
-
-  @Override
-  public List<Part> parts() {
-    return parts;
+    mustWeigh = cells.of(state.predict.keep(isValid.oneMinus()));
+    combinations =
+        IntStream.range(0, WEIGHTS.length)
+            .mapToObj(k -> combination(k, program))
+            .toArray(Assignments[]::new);
   }
 
   @Override
@@ -163,23 +159,17 @@ final class MersonMethod implements StepMethod {
 
   @Override
   public void attempt(Memory memory) {
-    timeFunctions.compute(memory, FIRST_OF_TIME, HALF);
+    timeFunctions.compute(memory, HALF);
     for (int k = 0; k < STAGE_OF_SLOPE.length; k++) {
-      memory.runAll(EVALUATE, STAGE_OF_SLOPE[k]);
-      memory.runAll(FIRST_COMBINATION + k, 0);
+      evaluate.run(memory, STAGE_OF_SLOPE[k]);
+      combinations[k].run(memory, 0);
     }
     for (int stage = HALF; stage <= END; stage++) {
-
-      memory.runAll(OBSERVE, stage);
+      observe.run(memory, stage);
     }
     if (memory.isAnySet(mustWeigh)) {
-      memory.runAll(WEIGH, END);
+      weigh.run(memory, END);
     }
-  }
-
-  @Override
-  public Node size() {
-    return size;
   }
 
   /**
@@ -192,7 +182,7 @@ final class MersonMethod implements StepMethod {
     system.signals().forEach(signal -> all.add(signal.value()));
     return Graph.reach(all, node -> false).stream()
         .filter(node -> node.operation() == Operation.SIN || node.operation() == Operation.COS)
-        .filter(node -> cells.pace(node) == Pace.TIME)
+        .filter(node -> cells.pace(node) == Pace.TIME_OR_HELD)
         .map(node -> Derivatives.by(node.operands(), system.time()).get(0))
         .filter(frequency -> cells.pace(frequency) == Pace.RUN)
         .map(frequency -> frequency.abs().reciprocal().times(RADIANS_A_STEP))
@@ -202,7 +192,7 @@ final class MersonMethod implements StepMethod {
   @Override
   public Node squaredError() {
     List<Node> rates = IntStream.range(0, slopes.size()).mapToObj(this::errorRate).toList();
-    return norm.squared(List.of(rates)).times(size.squared());
+    return norm.squared(List.of(rates)).times(state.size.squared());
   }
 
   @Override
@@ -222,7 +212,7 @@ final class MersonMethod implements StepMethod {
   public PassageProbe.Course course(PassageProbe probe) {
     return new PassageProbe.Course(
         cells.at(START, probe.sample),
-        NODES[HALF],
+        NODES.get(HALF),
         cells.at(HALF, probe.sample),
         cells.at(END, probe.sample));
   }
@@ -245,14 +235,14 @@ final class MersonMethod implements StepMethod {
 
   @Override
   public SortedMap<Integer, Double> observedStages() {
-    return new TreeMap<>(Map.of(HALF, NODES[HALF], END, NODES[END]));
+    return new TreeMap<>(Map.of(HALF, NODES.get(HALF), END, NODES.get(END)));
   }
 
   /** Hermite's cubic through both ends. So a tick, at which nothing jumps, costs no step. */
   @Override
   public Optional<List<Node>> interpolate(Node time) {
     Node back = state.time.minus(time);
-    Node share = back.over(size);
+    Node share = back.over(state.size);
     Node rest = share.oneMinus();
     Node ofChange = share.squared().times(share.times(-2).plus(3));
     Node ofFirstSlope = back.times(share).times(rest);
@@ -265,7 +255,7 @@ final class MersonMethod implements StepMethod {
               .plus(ofFirstSlope.times(cells.at(START, slopes.get(i))))
               .plus(ofLastSlope.times(cells.at(END, slopes.get(i))));
       // At the start of a run, the cells of a step are those of another run.
-      values.add(back.ifBelow(Lane.SAME_TIME * system.duration(), end, cubic));
+      values.add(back.ifBelow(system.instant(), end, cubic));
     }
     return Optional.of(values);
   }
@@ -279,21 +269,9 @@ final class MersonMethod implements StepMethod {
     return MAY_HAVE_CORNER.contains(node.operation()) && cells.pace(node) != Pace.RUN;
   }
 
-  private Assignments prediction() {
-    Assignments predict = new Assignments(cells);
-    StepState.NextStep step = state.nextStep();
-    predict.set(size, step.size());
-    for (int stage = START; stage <= END; stage++) {
-      Node time = state.time.plus(step.size().times(NODES[stage]));
-      predict.set(cells.at(stage, system.time()), stage == END ? step.end(time) : time);
-    }
-    predict.set(system.unknowns().stream().map(x -> cells.at(START, x)).toList(), state.solution);
-    return predict;
-  }
-
   /** The state after slope k is known. */
-  private Assignments combination(int k) {
-    Assignments routine = new Assignments(cells);
+  private Assignments combination(int k, Program program) {
+    Assignments routine = program.routine(Pace.STATE);
     int stage = k + 1 < STAGE_OF_SLOPE.length ? STAGE_OF_SLOPE[k + 1] : END;
     for (int i = integrals.nextClearBit(0); i < slopes.size(); i = integrals.nextClearBit(i + 1)) {
       routine.set(cells.at(stage, system.unknowns().get(i)), stepped(i, WEIGHTS[k]));
@@ -304,7 +282,7 @@ final class MersonMethod implements StepMethod {
   private Node stepped(int unknown, double[] weights) {
     Node sum = state.solution.get(unknown);
     for (int stage = START; stage <= END; stage++) {
-      sum = sum.plus(size.times(weights[stage]).times(slope(unknown, stage)));
+      sum = sum.plus(state.size.times(weights[stage]).times(slope(unknown, stage)));
     }
     return sum;
   }

@@ -1,4 +1,4 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.radau;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,13 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.solver.Elimination.Complex;
+import org.faultfunnel.solver.radau.Elimination.Complex;
+import org.faultfunnel.solver.routine.Assignments;
+import org.faultfunnel.solver.routine.CellLayout;
+import org.faultfunnel.solver.routine.Pace;
+import org.faultfunnel.solver.routine.Program;
+import org.faultfunnel.solver.step.ErrorNorm;
+import org.faultfunnel.solver.step.StepState;
 import org.faultfunnel.solver.system.DaeSystem;
 import org.hipparchus.linear.RealMatrix;
 
@@ -20,9 +26,6 @@ final class Collocation {
   /** The least rate of convergence that is assumed, since two updates measure it poorly. */
   private static final double LEAST_RATE = 0.1;
 
-  /** Chooses the step, and guesses the stages from the last step's polynomial. */
-  final Assignments predict;
-
   /** Linearises at the middle stage, and factorises. */
   final Assignments factorise;
 
@@ -31,9 +34,6 @@ final class Collocation {
 
   /** One Newton update of all stages. */
   final Assignments correct;
-
-  /** The step h, in seconds. */
-  final Node size;
 
   private final DaeSystem system;
   private final StepState state;
@@ -51,21 +51,19 @@ final class Collocation {
   private final Node lastUpdate;
   private final Node updateBefore;
 
-  Collocation(DaeSystem system, StepState state, CellLayout cells, ToDoubleFunction<Node> typical) {
-    this.system = system;
+  Collocation(Program program, StepState state, ToDoubleFunction<Node> typical) {
+    system = program.system;
     this.state = state;
-    this.cells = cells;
+    cells = program.cells;
     graph = cells.graph();
-    size = cells.variable();
     inverseSize = cells.variable();
     lastUpdate = cells.variable();
     updateBefore = cells.variable();
     increments =
         Stream.generate(() -> cells.variables(Radau.STAGES)).limit(state.solution.size()).toList();
-    predict = new Assignments(cells);
-    factorise = new Assignments(cells);
-    evaluate = new Assignments(cells);
-    correct = new Assignments(cells);
+    factorise = program.routine(Pace.STATE);
+    evaluate = program.routine(Pace.STATE);
+    correct = program.routine(Pace.STATE);
 
     List<Node> rightSide = system.rightSide();
     List<Node> values = cells.staged(rightSide.size());
@@ -130,16 +128,13 @@ final class Collocation {
     }
   }
 
+  /** Guesses the stages from the last step's polynomial. */
   private void writePrediction() {
-    StepState.NextStep next = state.nextStep();
-    Node step = next.size();
-    predict.set(size, step);
+    List<Double> shares = Radau.NODES.subList(1, Radau.NODES.size());
+    Node step = state.chooseStep(shares);
+    Assignments predict = state.predict;
     predict.set(inverseSize, step.reciprocal());
-    List<Node> offsets = Radau.NODES.stream().skip(1).map(step::times).toList();
-    for (int stage = 0; stage < Radau.STAGES; stage++) {
-      Node time = state.time.plus(offsets.get(stage));
-      predict.set(cells.at(stage, system.time()), stage == Radau.LAST ? next.end(time) : time);
-    }
+    List<Node> offsets = shares.stream().map(step::times).toList();
     for (int i = 0; i < increments.size(); i++) {
       List<Node> changes = new ArrayList<>();
       for (Node offset : offsets) {

@@ -1,7 +1,7 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.radau;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.faultfunnel.solver.step.StepPolynomial;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
@@ -15,8 +15,8 @@ import org.hipparchus.linear.RealMatrix;
  *
  * so that a Newton iteration solves one real and one complex system.
  */
-final class Radau {
-  static final int STAGES = 3;
+public final class Radau {
+  public static final int STAGES = 3;
   static final int MIDDLE = 1;
   static final int LAST = 2;
 
@@ -38,25 +38,12 @@ final class Radau {
 
   static final RealMatrix T_INVERSE = MatrixUtils.inverse(T);
 
+  static final StepPolynomial CUBIC = new StepPolynomial(NODES);
+
   private Radau() {}
 
-  /** Takes values at the {@link #NODES} to their cubic's coefficients, in powers of θ − origin. */
-  static RealMatrix cubicAbout(double origin) {
-    return polynomialAbout(NODES, origin);
-  }
-
-  /** The same for any nodes. */
-  static RealMatrix polynomialAbout(List<Double> nodes, double origin) {
-    double[][] powers =
-        nodes.stream()
-            .map(node -> DoubleStream.iterate(1, power -> power * (node - origin)))
-            .map(row -> row.limit(nodes.size()).toArray())
-            .toArray(double[][]::new);
-    return MatrixUtils.inverse(MatrixUtils.createRealMatrix(powers));
-  }
-
-  /** The same for the transformed increments T⁻¹ (Y − y_0), without the constant coefficient. */
+  /** Takes the increments T⁻¹ (Y − y_0) to the cubic's coefficients of (θ − origin)¹, ² and ³. */
   static RealMatrix incrementsAbout(double origin) {
-    return cubicAbout(origin).getSubMatrix(1, STAGES, 1, STAGES).multiply(T);
+    return CUBIC.about(origin).getSubMatrix(1, STAGES, 1, STAGES).multiply(T);
   }
 }

@@ -1,22 +1,18 @@
-package org.faultfunnel.solver;
+package org.faultfunnel.solver.routine;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.faultfunnel.codegen.Cell;
 import org.faultfunnel.codegen.Memory;
-import org.faultfunnel.codegen.Routine;
 import org.faultfunnel.codegen.Transcendentals;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
-import org.faultfunnel.solver.CellLayout.Pace;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /**
@@ -24,22 +20,25 @@ import org.faultfunnel.solver.system.DaeSystem;
  * ahead or over in every lane at once. Their cells then hold exactly 0 or 2 already, and are not
  * computed again.
  */
-final class OnsetCache {
+public final class OnsetCache {
 
   // The window in which an onset changes, widened beyond all rounding: in units of its argument,
   // and as a share of the duration.
   private static final double REACH = Transcendentals.ERFC_SETTLED + 0.01;
-  private static final double SLACK = 1e-9;
+  private static final double TIME_MARGIN = 1e-9;
 
   /** The flags that one double holds exactly. */
   private static final int FLAGS_A_WORD = 52;
 
   /** Finds the onsets that are due. They stay the same until a window opens or closes. */
-  final Assignments windows;
+  private final Assignments windows;
+
+  /** Computes the onset in whose frame it is run, at all stages. */
+  private final Assignments compute;
 
   private final CellLayout cells;
   private final Node time;
-  private final Map<Node, Cell> values = new LinkedHashMap<>();
+  private final Map<Node, Cell> values;
   private final int[] frames;
 
   /**
@@ -51,21 +50,23 @@ final class OnsetCache {
   /** A flag: whether this attempt has passed the edge of a window. */
   private final Cell hasPassedEdge;
 
-  /** Takes over the onsets among all that the routines need. */
-  OnsetCache(
-      List<Assignments> routines,
-      DaeSystem system,
-      StepState state,
-      Assignments predict,
-      Assignments setUp,
-      CellLayout cells) {
-    this.cells = cells;
+  /**
+   * Takes over the onsets among all that the program's routines need so far.
+   *
+   * @param predict sets the times of an attempt's stages
+   * @param start the time at which that attempt starts
+   */
+  public OnsetCache(Program program, Assignments predict, Node start) {
+    DaeSystem system = program.system;
+    Assignments setUp = program.setUp;
+    cells = program.cells;
+    values = program.provided;
     time = system.time();
 
     // The times that this attempt and the one before it cover together. A run's first attempt
     // covers all time, and so replaces what the last run left.
     Node end = predict.valueOf(cells.at(cells.last(), time));
-    Node earliest = predict.keep(state.time);
+    Node earliest = predict.keep(start);
     Node lastEnd = predict.keep(end);
     Node latest = lastEnd.max(end);
     setUp.set(earliest, Double.NEGATIVE_INFINITY);
@@ -77,9 +78,9 @@ final class OnsetCache {
     // After a run's first attempt, the second must look again.
     Node opening = until.ifBelow(never, never, never.negated());
     Node closing = never;
-    windows = new Assignments(cells);
+    windows = program.routine(Pace.STATE);
 
-    List<Node> onsets = find(routines);
+    List<Node> onsets = find(program.results());
     List<Node> flags = new ArrayList<>();
     for (Node onset : onsets) {
       values.put(onset, cells.of(cells.staged()));
@@ -87,7 +88,7 @@ final class OnsetCache {
       Node offset = onset.operand(0);
       Node rate = rate(offset);
       Node centre = offset.over(rate).negated();
-      Node reach = rate.abs().reciprocal().times(REACH).plus(SLACK * system.duration());
+      Node reach = rate.abs().reciprocal().times(REACH).plus(TIME_MARGIN * system.duration());
       List<Node> kept = cells.variables(4);
       setUp.set(kept, List.of(rate, offset, centre.minus(reach), centre.plus(reach)));
       // A window that is NaN is always due.
@@ -110,39 +111,29 @@ final class OnsetCache {
             predict.keep(
                 latest.ifBelow(
                     edges.get(0), edges.get(1).isBelow(earliest), cells.graph().constant(1))));
+    compute = program.routine(Pace.STATE);
+    writeCompute();
   }
 
   /** The staged cell of each erfc node that was taken over. */
-  Map<Node, Cell> values() {
+  public Map<Node, Cell> values() {
     return values;
   }
 
-  /** Computes the onset in whose frame it is called, at all stages. */
-  Routine routine() {
-    Graph graph = new Graph();
-    Node rate = graph.variable();
-    Node offset = graph.variable();
-    // An onset's frame holds its values at the stages, its rate and offset, and its window.
-    Map<Node, Cell> inputs =
-        new HashMap<>(
-            Map.of(
-                rate, new Cell(cells.stages(), true), offset, new Cell(cells.stages() + 1, true)));
-    Map<Cell, Node> outputs = new LinkedHashMap<>();
+  /** An onset's frame holds its values at the stages, its rate and offset, and its window. */
+  private void writeCompute() {
+    Node rate = cells.alias(new Cell(cells.stages(), true));
+    Node offset = cells.alias(new Cell(cells.stages() + 1, true));
     for (int stage = 0; stage < cells.stages(); stage++) {
-      Node stageTime = graph.variable();
-      inputs.put(stageTime, cells.of(time).in(stage));
-      outputs.put(new Cell(stage, true), Transcendentals.erfc(rate.times(stageTime).plus(offset)));
+      Node argument = rate.times(cells.at(stage, time)).plus(offset);
+      compute.set(cells.alias(new Cell(stage, true)), Transcendentals.erfc(argument));
     }
-    return Routine.of(outputs, inputs::get, cells.slots());
   }
 
-  /**
-   * Runs the {@link #routine} wherever it is due, given its place and that of {@link #windows} in
-   * memory's list.
-   */
-  void update(Memory memory, int ofWindows, int routine) {
+  /** Computes the onsets that are due in the attempt that was just predicted. */
+  public void update(Memory memory) {
     if (memory.isAnySet(hasPassedEdge)) {
-      memory.runAll(ofWindows, 0);
+      windows.run(memory, 0);
       for (Cell word : due) {
         long flags = 0;
         for (int lane = 0; lane < memory.lanes(); lane++) {
@@ -153,7 +144,7 @@ final class OnsetCache {
     }
     for (int word = 0; word < due.length; word++) {
       for (long flags = flags(memory, word); flags != 0; flags &= flags - 1) {
-        memory.runAll(routine, frames[word * FLAGS_A_WORD + Long.numberOfTrailingZeros(flags)]);
+        compute.run(memory, frames[word * FLAGS_A_WORD + Long.numberOfTrailingZeros(flags)]);
       }
     }
   }
@@ -161,7 +152,7 @@ final class OnsetCache {
   /**
    * Tells whether any onset that these values need may differ between the stages of this attempt.
    */
-  Predicate<Memory> anyDue(Collection<Node> needing) {
+  public Predicate<Memory> anyDue(Collection<Node> needing) {
     List<Node> onsets = List.copyOf(values.keySet());
     long[] masks = new long[due.length];
     for (Node node : Graph.reach(needing, values::containsKey)) {
@@ -182,9 +173,7 @@ final class OnsetCache {
     return (long) memory.get(due[word], 0);
   }
 
-  private List<Node> find(List<Assignments> routines) {
-    List<Node> results =
-        routines.stream().flatMap(each -> each.values().values().stream()).toList();
+  private List<Node> find(List<Node> results) {
     return Graph.reach(results, node -> false).stream()
         .filter(node -> node.operation() == Operation.ERFC && isAffineInTime(node.operand(0)))
         .toList();
@@ -192,7 +181,7 @@ final class OnsetCache {
 
   /** A hold's variables change with time too, but not smoothly. */
   private boolean isAffineInTime(Node argument) {
-    return cells.pace(argument) == Pace.TIME
+    return cells.pace(argument) == Pace.TIME_OR_HELD
         && cells.pace(rate(argument)) == Pace.RUN
         && Graph.reach(List.of(argument), node -> cells.pace(node) == Pace.RUN).stream()
             .filter(node -> node.operation() == Operation.VARIABLE && !node.equals(time))
