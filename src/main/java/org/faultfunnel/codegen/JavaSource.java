@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.faultfunnel.codegen.MatrixLoop.Shape;
 
 /** Writes routines as the body of a Java class: one method a block. */
 public final class JavaSource {
@@ -91,7 +92,7 @@ public final class JavaSource {
       return method(block) + "(m, lane, frame);\n";
     }
     if (statement instanceof Statement.Product product) {
-      products.add(new MatrixLoop(product, dialect, lanes, dialect.width()));
+      products.add(new MatrixLoop(product, new Shape(dialect, lanes, dialect.width())));
       return "products[%d].run(m, lane);\n".formatted(products.size() - 1);
     }
     Statement.Call call = (Statement.Call) statement;

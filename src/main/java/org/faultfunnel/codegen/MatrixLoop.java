@@ -20,8 +20,10 @@ public final class MatrixLoop {
         double[] coefficients, int rows, int columns, double[] memory, int vector, int result);
   }
 
-  /** Which lanes a body computes: {@code span} of the memory's {@code lanes}. */
-  private record Shape(Dialect dialect, int lanes, int span) {}
+  /**
+   * Which lanes generated code computes in one call: {@code span} of the memory's {@code lanes}.
+   */
+  record Shape(Dialect dialect, int lanes, int span) {}
 
   private static final Map<Shape, Body> BODIES = new ConcurrentHashMap<>();
 
@@ -35,16 +37,15 @@ public final class MatrixLoop {
   private final int vector;
   private final int result;
 
-  MatrixLoop(Statement.Product product, Dialect dialect, int lanes, int span) {
+  MatrixLoop(Statement.Product product, Shape shape) {
     body =
         BODIES.computeIfAbsent(
-            new Shape(dialect, lanes, span),
-            shape -> Janino.instantiate("MatrixLoopBody", source(shape), Body.class));
+            shape, absent -> Janino.instantiate("MatrixLoopBody", source(shape), Body.class));
     double[][] matrix = product.matrix();
     rows = paddedRows(matrix.length);
     columns = matrix[0].length;
-    vector = Memory.index(product.vector(), lanes);
-    result = Memory.index(product.result(), lanes);
+    vector = Memory.index(product.vector(), shape.lanes());
+    result = Memory.index(product.result(), shape.lanes());
     coefficients = new double[rows * columns];
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < columns; j++) {

@@ -6,16 +6,12 @@ import java.util.function.Function;
 import org.faultfunnel.expression.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Assigns values to cells, all at once: every value sees the memory as it was before. */
-public final class Routine {
-  private final List<Statement> statements;
-  private final int slots;
-
-  private Routine(List<Statement> statements, int slots) {
-    this.statements = statements;
-    this.slots = slots;
-  }
-
+/**
+ * Assigns values to cells, all at once: every value sees the memory as it was before.
+ *
+ * @param slots those that memory must have
+ */
+public record Routine(List<Statement> statements, int slots) {
   /**
    * Schedules the assignments.
    *
@@ -26,15 +22,6 @@ public final class Routine {
       Map<Cell, Node> assignments, Function<Node, @Nullable Cell> stored, int scratch) {
     Scheduler scheduler = new Scheduler(assignments, stored, scratch);
     return new Routine(scheduler.schedule(Scheduler.BLOCK_SIZE), scheduler.slots());
-  }
-
-  List<Statement> statements() {
-    return statements;
-  }
-
-  /** The slots that memory must have. */
-  int slots() {
-    return slots;
   }
 
   /** The number of instructions. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.faultfunnel.codegen.MatrixLoop.Shape;
 import org.faultfunnel.expression.Operation;
 
 /**
@@ -37,9 +38,6 @@ public final class Tape implements Machine {
               Map.entry(Operation.FROM_EXPONENT, 1),
               Map.entry(Operation.TO_EXPONENT, 1)));
 
-  /** Which lanes a reader computes: {@code span} of the memory's {@code lanes}. */
-  private record Shape(Dialect dialect, int lanes, int span) {}
-
   /** All tapes of a shape share one, so it is compiled once. */
   private static final Map<Shape, Reader> READERS = new ConcurrentHashMap<>();
 
@@ -49,16 +47,14 @@ public final class Tape implements Machine {
 
   /** A tape that computes {@code span} of the memory's lanes a call. */
   Tape(List<Routine> routines, Dialect dialect, int span, TapeEncoder encoder) {
+    Shape shape = new Shape(dialect, encoder.lanes, span);
     List<Statement.Product> found = new ArrayList<>();
     tapes = routines.stream().map(routine -> encoder.encode(routine, found)).toArray(int[][]::new);
     products =
-        found.stream()
-            .map(product -> new MatrixLoop(product, dialect, encoder.lanes, span))
-            .toArray(MatrixLoop[]::new);
+        found.stream().map(product -> new MatrixLoop(product, shape)).toArray(MatrixLoop[]::new);
     reader =
         READERS.computeIfAbsent(
-            new Shape(dialect, encoder.lanes, span),
-            shape -> Janino.instantiate("TapeReader", source(shape), Reader.class));
+            shape, absent -> Janino.instantiate("TapeReader", source(shape), Reader.class));
   }
 
   @Override

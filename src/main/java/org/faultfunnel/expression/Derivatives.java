@@ -40,6 +40,10 @@ public final class Derivatives {
     return along(values, Map.of(variable, variable.graph().constant(1)));
   }
 
+  public static Node by(Node value, Node variable) {
+    return by(List.of(value), variable).get(0);
+  }
+
   /** One row for each value, one column for each variable. */
   public static List<List<Node>> jacobian(List<Node> values, List<Node> variables) {
     List<Node> nodes = Graph.reach(values, node -> false);

@@ -16,7 +16,11 @@ public sealed interface Expression extends Serializable {
   double evaluate(ToDoubleFunction<String> values);
 
   /** The names that the value depends on; {@code step} and {@code gust} count as naming time. */
-  Set<String> names();
+  default Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    arguments().forEach(argument -> names.addAll(argument.names()));
+    return names;
+  }
 
   /** None for a number or a name. */
   default List<Expression> arguments() {
@@ -49,11 +53,6 @@ public sealed interface Expression extends Serializable {
     @Override
     public double evaluate(ToDoubleFunction<String> values) {
       return value;
-    }
-
-    @Override
-    public Set<String> names() {
-      return Set.of();
     }
   }
 
@@ -90,8 +89,7 @@ public sealed interface Expression extends Serializable {
 
     @Override
     public Set<String> names() {
-      Set<String> names = new LinkedHashSet<>();
-      arguments.forEach(argument -> names.addAll(argument.names()));
+      Set<String> names = Expression.super.names();
       if (operator.readsTime()) {
         names.add(TIME);
       }
@@ -110,13 +108,6 @@ public sealed interface Expression extends Serializable {
       return table.at(
           arguments.get(0).evaluate(values),
           arguments.size() > 1 ? arguments.get(1).evaluate(values) : 0);
-    }
-
-    @Override
-    public Set<String> names() {
-      Set<String> names = new LinkedHashSet<>();
-      arguments.forEach(argument -> names.addAll(argument.names()));
-      return names;
     }
   }
 }

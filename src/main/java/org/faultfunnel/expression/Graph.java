@@ -109,11 +109,7 @@ public final class Graph {
 
   /** Σ factor_i·term_i. */
   public Node combine(double[] factors, List<Node> terms) {
-    Node sum = constant(0);
-    for (int i = 0; i < factors.length; i++) {
-      sum = sum.plus(terms.get(i).times(factors[i]));
-    }
-    return sum;
+    return dot(Arrays.stream(factors).mapToObj(this::constant).toList(), terms);
   }
 
   /** The product of a matrix, given by rows, and a vector. */

@@ -9,13 +9,9 @@ import java.util.Objects;
 public final class Lowering {
   /** Something starts, ends, peaks or kinks where the argument takes one of these levels. */
   public record Feature(Node argument, List<Double> levels) {
-    public Node rate(Node time) {
-      return Derivatives.by(List.of(argument), time).get(0);
-    }
-
     /** Evaluated at t = 0, the times of the levels, if the argument is linear in time. */
     public List<Node> times(Node time) {
-      Node rate = rate(time);
+      Node rate = Derivatives.by(argument, time);
       return levels.stream().map(level -> argument.subtractedFrom(level).over(rate)).toList();
     }
   }

@@ -31,6 +31,9 @@ final class Lane {
   boolean hasEnded;
   @Nullable String reason;
 
+  /** Whether the lane has reached a tick or an arrival, and must {@link #resume}. */
+  boolean awaitsClocks;
+
   private final Integrator integrator;
   private final DaeSystem system;
   private final StepState state;
@@ -59,9 +62,6 @@ final class Lane {
 
   /** The next breakpoint that is no tick or arrival. */
   private double nextFixed;
-
-  /** Whether the lane has reached a tick or an arrival, and must {@link #resume}. */
-  private boolean awaitsClocks;
 
   Lane(Integrator integrator, Memory memory, int index, RunningClock[] clocks) {
     this.clocks = clocks;
@@ -149,10 +149,6 @@ final class Lane {
     }
   }
 
-  boolean awaitsClocks() {
-    return awaitsClocks;
-  }
-
   /** Once no tick is due: lets outputs arrive, and aims at the next event. */
   void resume(Run run) {
     awaitsClocks = false;
@@ -168,8 +164,7 @@ final class Lane {
       tick = clock.nextTick[index] < tick ? clock.nextTick[index] : tick;
       target = clock.nextArrival[index] < target ? clock.nextArrival[index] : target;
     }
-    // A hold may engage at a fixed breakpoint, or the run end. So no tick may lie in the step to
-    // it.
+    // At a fixed breakpoint a hold may engage or the run may end, so the step to it spans no tick.
     if (!interpolates || target >= nextFixed - sameTime) {
       target = tick < target ? tick : target;
     }

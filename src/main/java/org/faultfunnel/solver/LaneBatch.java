@@ -79,7 +79,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
   private void runClocks() {
     for (boolean again = clocks.length > 0; again; ) {
       for (int i = 0; i < lanes.length; i++) {
-        reached[i] = lanes[i].awaitsClocks() ? lanes[i].reached() : Double.NEGATIVE_INFINITY;
+        reached[i] = lanes[i].awaitsClocks ? lanes[i].reached() : Double.NEGATIVE_INFINITY;
       }
       for (RunningClock clock : clocks) {
         runTicks(clock);
@@ -87,7 +87,7 @@ final class LaneBatch<R extends Run> implements Iterator<R> {
       again = false;
       for (int i = 0; i < lanes.length; i++) {
         Run run = running[i];
-        if (run != null && lanes[i].awaitsClocks()) {
+        if (run != null && lanes[i].awaitsClocks) {
           lanes[i].resume(run);
           if (lanes[i].hasEnded) {
             if (isFinished(run, lanes[i])) {

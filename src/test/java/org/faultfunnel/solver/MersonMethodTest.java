@@ -32,7 +32,8 @@ class MersonMethodTest {
 
     for (int i = 0; i < exact.length; i++) {
       double ratio =
-          problem.errorWith(solver, 512, i, exact[i]) / problem.errorWith(solver, 1024, i, exact[i]);
+          problem.errorWith(solver, 512, i, exact[i])
+              / problem.errorWith(solver, 1024, i, exact[i]);
       assertThat(log2(ratio)).as("the order in state %d", i).isCloseTo(4, within(0.15));
     }
   }

@@ -66,8 +66,8 @@ public final class MersonMethod implements StepMethod {
   private static final double[] ERROR_WEIGHTS = {2.0 / 30, -9.0 / 30, 8.0 / 30, -1.0 / 30};
 
   /**
-   * A quarter of the distance of Simpson's rule from the midpoint rule. Its own error is of higher
-   * order.
+   * The error estimate of an integral: a quarter of the distance of Simpson's rule from the
+   * midpoint rule. The true error is of higher order.
    */
   private static final double[] MIDPOINT_ERROR = {1.0 / 24, 0, -2.0 / 24, 1.0 / 24};
 
@@ -75,8 +75,8 @@ public final class MersonMethod implements StepMethod {
       Set.of(Operation.SELECT, Operation.ABS, Operation.SQRT, Operation.POWER);
 
   /**
-   * The attempts for which the weights of the error norm are kept. They cost more than the norm
-   * itself, and change slowly, except at the start. So the first are kept for 1, 2, 4 … attempts.
+   * The most attempts for which the weights of the error norm are reused. They cost more than the
+   * norm itself, and change slowly, except at the start, where they last for 1, 2, 4 … attempts.
    */
   private static final int LONGEST_WEIGHT_LIFE = 32;
 
@@ -183,7 +183,7 @@ public final class MersonMethod implements StepMethod {
     return Graph.reach(all, node -> false).stream()
         .filter(node -> node.operation() == Operation.SIN || node.operation() == Operation.COS)
         .filter(node -> cells.pace(node) == Pace.TIME_OR_HELD)
-        .map(node -> Derivatives.by(node.operands(), system.time()).get(0))
+        .map(node -> Derivatives.by(node.operand(0), system.time()))
         .filter(frequency -> cells.pace(frequency) == Pace.RUN)
         .map(frequency -> frequency.abs().reciprocal().times(RADIANS_A_STEP))
         .reduce(cells.graph().constant(Double.POSITIVE_INFINITY), Node::min);
@@ -203,7 +203,8 @@ public final class MersonMethod implements StepMethod {
     PeakTracker.Estimate estimate =
         tracker.byParabola(
             isCornered, start, cells.at(HALF, tracker.sample), cells.at(END, tracker.sample));
-    // It is from the peak before this step, which errs on the safe side for all but a funnel.
+    // The tolerance is that of the peak before this step. Only a funnel's shrinks as its peak
+    // grows.
     Node weight = keep.apply(tracker.signal.tolerance().apply(state, tracker.peak).reciprocal());
     return new PeakTracker.Estimate(estimate.peak(), estimate.error().times(weight));
   }

@@ -31,7 +31,6 @@ import org.faultfunnel.solver.system.DaeSystem;
  * different A.
  */
 final class EliminationPlan {
-
   /**
    * States that may stay out of the modes because a parameter stands in their row or column.
    * Beyond, typical values stand in.
@@ -41,9 +40,7 @@ final class EliminationPlan {
   /** An instruction of an elimination, in multiplications of a loop. */
   private static final double INSTRUCTION_COST = 4;
 
-  /**
-   * The unknowns in the order of elimination. The first so many as there are modes stand for these.
-   */
+  /** The unknowns in the order of elimination. Those that the modes replace come first. */
   private final List<Integer> order;
 
   private final Optional<ModalForm> modes;

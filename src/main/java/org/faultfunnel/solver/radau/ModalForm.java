@@ -3,7 +3,6 @@ package org.faultfunnel.solver.radau;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.LUDecomposition;
@@ -31,24 +30,20 @@ record ModalForm(double[][] shapes, double[][] blocks, double[][] inverse) {
     double[] units = balancingUnits(matrix);
     int size = units.length;
     RealMatrix balanced = MatrixUtils.createRealMatrix(size, size);
-    IntStream.range(0, size * size)
-        .forEach(
-            k ->
-                balanced.setEntry(
-                    k / size,
-                    k % size,
-                    matrix[k / size][k % size] * units[k % size] / units[k / size]));
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        balanced.setEntry(i, j, matrix[i][j] * units[j] / units[i]);
+      }
+    }
     double norm = balanced.getFrobeniusNorm();
     Random random = new Random(1);
     for (double disturbance : Double.isFinite(norm) ? DISTURBANCES : new double[0]) {
       RealMatrix near = balanced.copy();
-      IntStream.range(0, size * size)
-          .forEach(
-              k ->
-                  near.addToEntry(
-                      k / size,
-                      k % size,
-                      disturbance * norm / size * (2 * random.nextDouble() - 1)));
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          near.addToEntry(i, j, disturbance * norm / size * (2 * random.nextDouble() - 1));
+        }
+      }
       try {
         EigenDecompositionNonSymmetric eigen = new EigenDecompositionNonSymmetric(near);
         RealMatrix shapes = eigen.getV();

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.faultfunnel.codegen.Cell;
+import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.system.Clock;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * stage of a step, and a routine reads those of the stage that it is called with.
  */
 public final class CellLayout {
+  private final DaeSystem system;
   private final Graph graph;
 
   /** By the ids of their variables, since runs look them up at every event. */
@@ -30,6 +33,7 @@ public final class CellLayout {
 
   /** Places the variables of the system. */
   CellLayout(DaeSystem system, int stages) {
+    this.system = system;
     this.stages = stages;
     graph = system.time().graph();
     system.parameters().forEach(variable -> bind(variable, Pace.RUN));
@@ -114,6 +118,13 @@ public final class CellLayout {
       }
     }
     return Objects.requireNonNull(paces.get(value));
+  }
+
+  /** Whether the value is rate·t + offset, where both depend on the parameters alone. */
+  public boolean isAffineInTime(Node value) {
+    return pace(value) == Pace.TIME_OR_HELD
+        && !Graph.dependsOn(value, Set.copyOf(system.heldVariables())::contains)
+        && pace(Derivatives.by(value, system.time())) == Pace.RUN;
   }
 
   private Node place(Node variable, Cell cell, Pace pace) {

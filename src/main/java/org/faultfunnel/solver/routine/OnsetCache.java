@@ -21,7 +21,6 @@ import org.faultfunnel.solver.system.DaeSystem;
  * computed again.
  */
 public final class OnsetCache {
-
   // The window in which an onset changes, widened beyond all rounding: in units of its argument,
   // and as a share of the duration.
   private static final double REACH = Transcendentals.ERFC_SETTLED + 0.01;
@@ -80,13 +79,17 @@ public final class OnsetCache {
     Node closing = never;
     windows = program.routine(Pace.STATE);
 
-    List<Node> onsets = find(program.results());
+    List<Node> onsets =
+        Graph.reach(program.results(), node -> false).stream()
+            .filter(
+                node -> node.operation() == Operation.ERFC && cells.isAffineInTime(node.operand(0)))
+            .toList();
     List<Node> flags = new ArrayList<>();
     for (Node onset : onsets) {
       values.put(onset, cells.of(cells.staged()));
       // A run is set up at t = 0, where the argument is its offset.
       Node offset = onset.operand(0);
-      Node rate = rate(offset);
+      Node rate = Derivatives.by(offset, time);
       Node centre = offset.over(rate).negated();
       Node reach = rate.abs().reciprocal().times(REACH).plus(TIME_MARGIN * system.duration());
       List<Node> kept = cells.variables(4);
@@ -171,24 +174,5 @@ public final class OnsetCache {
 
   private long flags(Memory memory, int word) {
     return (long) memory.get(due[word], 0);
-  }
-
-  private List<Node> find(List<Node> results) {
-    return Graph.reach(results, node -> false).stream()
-        .filter(node -> node.operation() == Operation.ERFC && isAffineInTime(node.operand(0)))
-        .toList();
-  }
-
-  /** A hold's variables change with time too, but not smoothly. */
-  private boolean isAffineInTime(Node argument) {
-    return cells.pace(argument) == Pace.TIME_OR_HELD
-        && cells.pace(rate(argument)) == Pace.RUN
-        && Graph.reach(List.of(argument), node -> cells.pace(node) == Pace.RUN).stream()
-            .filter(node -> node.operation() == Operation.VARIABLE && !node.equals(time))
-            .allMatch(node -> cells.pace(node) == Pace.RUN);
-  }
-
-  private Node rate(Node argument) {
-    return Derivatives.by(List.of(argument), time).get(0);
   }
 }

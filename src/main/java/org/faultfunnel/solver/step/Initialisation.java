@@ -3,14 +3,11 @@ package org.faultfunnel.solver.step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.solver.routine.Assignments;
 import org.faultfunnel.solver.routine.CellLayout;
-import org.faultfunnel.solver.routine.Pace;
 import org.faultfunnel.solver.routine.Program;
 import org.faultfunnel.solver.system.DaeSystem;
 
@@ -89,13 +86,9 @@ public final class Initialisation {
 
   /** Where an argument is affine in time, the times of its feature are known in advance. */
   private static Stream<Node> featureTimes(DaeSystem system, CellLayout cells) {
-    Set<Node> held = Set.copyOf(system.heldVariables());
+
     return system.features().stream()
-        .filter(feature -> !Graph.dependsOn(feature.argument(), held::contains))
-        .filter(
-            feature ->
-                cells.pace(feature.argument()) == Pace.TIME_OR_HELD
-                    && cells.pace(feature.rate(system.time())) == Pace.RUN)
+        .filter(feature -> cells.isAffineInTime(feature.argument()))
         .flatMap(feature -> feature.times(system.time()).stream());
   }
 }

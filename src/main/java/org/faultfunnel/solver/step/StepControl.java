@@ -20,7 +20,7 @@ public final class StepControl {
   /** A state this large has diverged, and its squares are still finite. */
   public static final double DIVERGED = 1e100;
 
-  /** A squared error, in tolerances. */
+  /** The squared error, in tolerances, beyond which nothing from a step is trusted. */
   private static final double WILD_ERROR = 1e4;
 
   /** The squared error that a step too long for a passage counts as. The next is a third of it. */
