@@ -11,7 +11,7 @@
 <h2>Assumptions</h2>
 <h3>Model and controller</h3>
 @template.table(Assumptions.design(loop))
-<p class="note">${results.job().loop().plant().hasMatrices() ? "The plant is linear." : "The plant is given by the formulas in job.yaml."} An input without a servo moves at once, and a state without a sensor is measured exactly. Derived parameters and signals are written out. Initial states and disturbances that are not listed are 0.</p>
+<p class="note">${results.job().loop().plant().isLinear() ? "The plant is linear." : "The plant is given by the formulas in job.yaml."} An input without a servo moves at once, and a state without a sensor is measured exactly. Derived parameters and signals are written out. Initial states and disturbances that are not listed are 0.</p>
 <h3>Faults and parameters</h3>
 @if(loop.faults().isEmpty() && loop.customFaults().isEmpty())
 <p>The job has no fault.</p>

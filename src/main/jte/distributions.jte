@@ -6,7 +6,7 @@
 @param Results results
 @param ReportCharts charts
 !{long held = results.summary().runs(Outcome.HELD);}
-!{boolean hasGains = results.job().loop().controller().hasFunnelLaw();}
+!{boolean hasGains = results.job().loop().controller().law().hasGains();}
 <section id="distributions">
 <h2>Distributions</h2>
 <p>A margin is the least distance of an error from its funnel's boundary, as a share of the radius: 1 is the centre, and below 0 is outside. Funnel 0 bounds the tracking error.

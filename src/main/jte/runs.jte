@@ -27,7 +27,7 @@ The innermost margin is ${Figures.number(result.margins()[result.margins().lengt
 @endif
 @if(!Double.isNaN(result.violationTime()))
 An error first leaves its funnel at ${Figures.number(result.violationTime())}&nbsp;s.
-@if(results.job().loop().controller().hasFunnelLaw())
+@if(results.job().loop().controller().law().hasGains())
 From then on, commands and inner errors reflect the gain limit and are no property of the design.
 @endif
 @endif

@@ -33,6 +33,7 @@ result
 sampling
 theory.linear
 theory
+equations.law
 simulation.watch
 simulation
 stability

@@ -58,7 +58,7 @@ final class CheckJson {
             null,
             null,
             outputs == null ? null : outputs.gamma(),
-            loop.controller().hasFunnelLaw() ? WeightMatrix.of(loop) : null);
+            WeightMatrix.of(loop).orElse(null));
     root.put(
         "relative_degree",
         outputs == null

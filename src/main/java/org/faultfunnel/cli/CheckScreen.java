@@ -72,9 +72,10 @@ final class CheckScreen {
             .formatted(
                 plant.states().size(), plant.inputs().size(), plant.outputs().size(), degrees));
     screen.text.append(LocalScreen.trimAndModes(analysis));
-    if (outputs != null && loop.controller().hasFunnelLaw()) {
+    double[][] weight = WeightMatrix.of(loop).orElse(null);
+    if (outputs != null && weight != null) {
       screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), outputs.gamma());
-      screen.matrix("Weight K", plant.inputs(), plant.outputs(), WeightMatrix.of(loop));
+      screen.matrix("Weight K", plant.inputs(), plant.outputs(), weight);
     }
     screen.text.append(LocalScreen.stability(analysis));
     screen.warnings(warnings);

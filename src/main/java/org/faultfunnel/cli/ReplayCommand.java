@@ -155,7 +155,7 @@ final class ReplayCommand extends Subcommand.OnResults {
     List<String> lines = new ArrayList<>();
     List<String> levels =
         IntStream.range(0, result.margins().length).mapToObj(Integer::toString).toList();
-    if (loop.controller().hasFunnelLaw()) {
+    if (loop.controller().law().hasGains()) {
       addTable(
           lines,
           width,

@@ -27,7 +27,7 @@ public record Cascade(List<Integer> outputs, List<FunnelLevel> levels) {
         if (!levels.isEmpty()) {
           error = levels.get(levels.size() - 1).nextError(plant);
         }
-        levels.add(FunnelLevel.of(graph.lower(funnel.phi()), error, controller.gainLimit()));
+        levels.add(FunnelLevel.of(graph.lower(funnel.phi()), error, controller.law().gainLimit()));
       }
       cascades.add(new Cascade(group.outputs(), List.copyOf(levels)));
     }

@@ -158,7 +158,7 @@ public final class LoopGraph {
   }
 
   /** A number from 0 to {@code most}. */
-  Node within(Expression expression, double most, String complaint) {
+  public Node within(Expression expression, double most, String complaint) {
     Node value = lower(expression);
     require(value.ifBelow(0, graph.constant(0), value.isBelow(graph.constant(most))), complaint);
     return value;

@@ -31,7 +31,7 @@ public final class PlantEquations {
     plant = graph.loop().plant();
     state = graph.graph().variables(plant.states().size());
     terms = new PlantTerms(plant, graph.lowering(), graph.constants(), state);
-    restingInputs = plant.hasMatrices() ? List.of() : graph.trimInputs();
+    restingInputs = plant.isLinear() ? List.of() : graph.trimInputs();
     calm = PlantTerms.calm(graph.loop().flight().turbulenceNames(), graph.graph());
     drift = terms.rates(restingInputs, calm);
   }
@@ -70,7 +70,7 @@ public final class PlantEquations {
       List<Node> inputs, List<Node> commands, Map<String, Node> turbulence) {
     Map<String, Node> signals = terms.signals(commands, turbulence);
     List<Node> own = terms.rates(inputs, turbulence);
-    if (!plant.hasMatrices()) {
+    if (!plant.isLinear()) {
       guardDomains(own, named(inputs, turbulence));
     }
     List<Node> derivatives =

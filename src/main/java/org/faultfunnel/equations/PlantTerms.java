@@ -53,14 +53,19 @@ final class PlantTerms {
 
   /** ẋ, without the disturbance. With no inputs, a plant of matrices gives A x. */
   List<Node> rates(List<Node> inputs, Map<String, Node> turbulence) {
-    if (plant.form() instanceof Plant.Formulas formulas) {
-      return lower(formulas.dynamics(), withDefinitions(inputs, turbulence));
-    }
-    List<Node> drift = times(plant.a(), state);
+    return plant
+        .form()
+        .match(
+            matrices -> linearRates(matrices, inputs),
+            formulas -> lower(formulas.dynamics(), withDefinitions(inputs, turbulence)));
+  }
+
+  private List<Node> linearRates(Plant.Matrices matrices, List<Node> inputs) {
+    List<Node> drift = times(matrices.a(), state);
     if (inputs.isEmpty()) {
       return drift;
     }
-    List<Node> forcing = times(plant.b(), inputs);
+    List<Node> forcing = times(matrices.b(), inputs);
     return IntStream.range(0, drift.size())
         .mapToObj(i -> drift.get(i).plus(forcing.get(i)))
         .toList();
@@ -70,9 +75,11 @@ final class PlantTerms {
    * The inputs and the turbulence only give the definitions a value; no output may depend on them.
    */
   List<Node> outputs(List<Node> inputs, Map<String, Node> turbulence) {
-    return plant.form() instanceof Plant.Formulas formulas
-        ? lower(formulas.outputs(), withDefinitions(inputs, turbulence))
-        : times(plant.c(), state);
+    return plant
+        .form()
+        .match(
+            matrices -> times(matrices.c(), state),
+            formulas -> lower(formulas.outputs(), withDefinitions(inputs, turbulence)));
   }
 
   private List<Node> times(ExpressionMatrix matrix, List<Node> vector) {

@@ -23,23 +23,9 @@ public record Controller(List<OutputGroup> groups, Law law) implements Serializa
     groups = List.copyOf(groups);
   }
 
-  public boolean hasFunnelLaw() {
-    return law instanceof Law.OfFunnels;
-  }
-
-  /** For a controller that {@link #hasFunnelLaw has it}. */
-  public Law.OfFunnels funnelLaw() {
-    return (Law.OfFunnels) law;
-  }
-
-  /** 1 under another law, whose funnels amplify nothing. */
-  public double gainLimit() {
-    return hasFunnelLaw() ? funnelLaw().gainLimit() : 1;
-  }
-
   /** The number of levels that have a gain. */
   public int gainLevels() {
-    return hasFunnelLaw() ? relativeDegree() : 0;
+    return law.hasGains() ? relativeDegree() : 0;
   }
 
   /** The number of levels of funnels: the highest among the groups. */

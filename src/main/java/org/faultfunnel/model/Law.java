@@ -9,8 +9,8 @@ import org.faultfunnel.expression.Expression;
 /**
  * What turns the measured state into commands.
  *
- * <p>No method has a default, and code that differs by law goes through {@link #match} or switches
- * over {@link Kind}. So a new law does not compile until every part knows it.
+ * <p>Each kind declares all that is asked of it, and code that differs by law goes through {@link
+ * #match} or switches over {@link Kind}. So a new law does not compile until every part knows it.
  */
 public sealed interface Law extends Serializable {
   /** The values of {@code controller.law}, with what must be known before the law is read. */
@@ -42,8 +42,13 @@ public sealed interface Law extends Serializable {
   /** Those that may depend on time. */
   Stream<Expression> expressions();
 
-  /** Whether each funnel gives it a gain, which results and histories then hold. */
-  boolean hasGains();
+  /** The largest gain that a funnel gives it; 1 if the funnels only judge it. */
+  double gainLimit();
+
+  /** Whether results and histories hold a gain for each funnel. */
+  default boolean hasGains() {
+    return gainLimit() > 1;
+  }
 
   /** Applies the function for this law's kind. */
   <T> T match(
@@ -67,11 +72,6 @@ public sealed interface Law extends Serializable {
     @Override
     public Stream<Expression> expressions() {
       return Stream.empty();
-    }
-
-    @Override
-    public boolean hasGains() {
-      return true;
     }
 
     @Override
@@ -127,8 +127,8 @@ public sealed interface Law extends Serializable {
     }
 
     @Override
-    public boolean hasGains() {
-      return false;
+    public double gainLimit() {
+      return 1;
     }
 
     @Override
@@ -179,8 +179,8 @@ public sealed interface Law extends Serializable {
     }
 
     @Override
-    public boolean hasGains() {
-      return false;
+    public double gainLimit() {
+      return 1;
     }
 
     @Override

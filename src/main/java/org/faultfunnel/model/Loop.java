@@ -1,6 +1,7 @@
 package org.faultfunnel.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,11 +126,33 @@ public record Loop(
 
   /** Whether the paper's theorem is about such a loop. Its conditions may still fail. */
   public boolean isSubjectOfTheorem() {
-    return isIdeal()
-        && controller.groups().size() == 1
-        && controller.hasFunnelLaw()
-        && plant.hasMatrices()
-        && !trim.isGiven();
+    return beyondTheorem().isEmpty();
+  }
+
+  /** All that it has and the theorem does not cover, each to follow "a loop with". */
+  public List<String> beyondTheorem() {
+    List<String> parts = new ArrayList<>();
+    if (!flight.servos().isEmpty()) {
+      parts.add("servos");
+    }
+    if (flight.computer() != null) {
+      parts.add("a computer");
+    }
+    if (!sensedStates().isEmpty()) {
+      parts.add("imperfect sensors");
+    }
+    if (controller.groups().size() > 1) {
+      parts.add("several groups of outputs");
+    }
+    if (!plant.isLinear()) {
+      parts.add("a model of formulas");
+    } else if (trim.isGiven()) {
+      parts.add("a trim");
+    }
+    if (controller.law().kind() != Law.Kind.FUNNEL) {
+      parts.add("another law");
+    }
+    return parts;
   }
 
   /** None if there is no mixing. */

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.LookupTable;
+import org.faultfunnel.expression.Operator;
 
 /**
  * The aircraft. Its expressions may depend on the job's parameters.
@@ -29,11 +31,21 @@ public record Plant(
     List<PlantEntry> roundOff)
     implements Serializable {
   /** How its equations are given. */
-  public sealed interface Form extends Serializable {}
+  public sealed interface Form extends Serializable {
+    /**
+     * Applies the function for this form, so that a new form does not compile until all know it.
+     */
+    <T> T match(Function<Matrices, T> matrices, Function<Formulas, T> formulas);
+  }
 
   /** ẋ = A x + B δ, y = C x. */
   public record Matrices(ExpressionMatrix a, ExpressionMatrix b, ExpressionMatrix c)
-      implements Form {}
+      implements Form {
+    @Override
+    public <T> T match(Function<Matrices, T> matrices, Function<Formulas, T> formulas) {
+      return matrices.apply(this);
+    }
+  }
 
   /**
    * ẋ = f(t, x, δ), y = h(x).
@@ -50,6 +62,11 @@ public record Plant(
       dynamics = List.copyOf(dynamics);
       outputs = List.copyOf(outputs);
     }
+
+    @Override
+    public <T> T match(Function<Matrices, T> matrices, Function<Formulas, T> formulas) {
+      return formulas.apply(this);
+    }
   }
 
   public Plant {
@@ -61,35 +78,61 @@ public record Plant(
     roundOff = List.copyOf(roundOff);
   }
 
-  public boolean hasMatrices() {
-    return form instanceof Matrices;
+  /** Whether it has {@link #a}, {@link #b} and {@link #c}, in deviations from a trim. */
+  public boolean isLinear() {
+    return form.match(matrices -> true, formulas -> false);
   }
 
-  /** Like {@link #b} and {@link #c}, for a plant that {@link #hasMatrices has matrices}. */
   public ExpressionMatrix a() {
-    return ((Matrices) form).a();
+    return matrices().a();
   }
 
   public ExpressionMatrix b() {
-    return ((Matrices) form).b();
+    return matrices().b();
   }
 
   public ExpressionMatrix c() {
-    return ((Matrices) form).c();
+    return matrices().c();
+  }
+
+  private Matrices matrices() {
+    return form.match(
+        Function.identity(),
+        formulas -> {
+          throw new IllegalStateException("A model of formulas has no matrices");
+        });
   }
 
   /** The definitions and the dynamics, if it has them. */
   public Stream<Expression> formulas() {
-    return form instanceof Formulas formulas
-        ? Stream.concat(
-            formulas.definitions().stream().map(Definition::expression),
-            formulas.dynamics().stream())
-        : Stream.empty();
+    return Stream.concat(
+        definitions().stream().map(Definition::expression),
+        form.match(matrices -> Stream.empty(), formulas -> formulas.dynamics().stream()));
   }
 
-  /** None for a plant of matrices. */
   public List<Definition> definitions() {
-    return form instanceof Formulas formulas ? formulas.definitions() : List.of();
+    return form.match(matrices -> List.of(), Formulas::definitions);
+  }
+
+  /** Of the states and the definitions. */
+  public Expression output(int index) {
+    return form.match(
+        matrices -> combination(matrices.c().rows().get(index)),
+        formulas -> formulas.outputs().get(index));
+  }
+
+  private Expression combination(List<Expression> row) {
+    return IntStream.range(0, row.size())
+        .filter(i -> !row.get(i).equals(Expression.of(0)))
+        .mapToObj(i -> term(row.get(i), new Expression.Name(states.get(i))))
+        .reduce((sum, next) -> Expression.call(Operator.ADD, sum, next))
+        .orElse(Expression.of(0));
+  }
+
+  private static Expression term(Expression factor, Expression state) {
+    return factor.equals(Expression.of(1))
+        ? state
+        : Expression.call(Operator.MULTIPLY, factor, state);
   }
 
   public boolean hasTrim(int input) {

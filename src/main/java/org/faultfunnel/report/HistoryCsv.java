@@ -40,7 +40,7 @@ final class HistoryCsv {
             new Group("norm_", funnels, Sample::errors),
             new Group("radius_", funnels, Sample::radii),
             new Group(
-                "gain_", loop.controller().hasFunnelLaw() ? funnels : List.of(), Sample::gains),
+                "gain_", loop.controller().law().hasGains() ? funnels : List.of(), Sample::gains),
             new Group("command_", plant.inputs(), Sample::commands),
             new Group("input_", plant.inputs(), Sample::inputs),
             new Group("measured_", sensed, sample -> sample.flight().measured()),

@@ -13,6 +13,10 @@ import org.faultfunnel.equations.RandomStreams;
 import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.equations.TurbulenceEquations;
+import org.faultfunnel.equations.law.ControlLaw;
+import org.faultfunnel.equations.law.ImplicitCommands;
+import org.faultfunnel.equations.law.LoopEquations;
+import org.faultfunnel.equations.law.SampledLaw;
 import org.faultfunnel.expression.Application;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
@@ -34,7 +38,8 @@ import org.faultfunnel.solver.system.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the parts of the loop into one system for the solver.
+ * Closes a loop's equations, and joins them with all that watches them into one system for the
+ * solver.
  *
  * <pre>
  *   sensors → law → computer → actuators → plant ← turbulence
@@ -73,22 +78,16 @@ final class ClosedLoop {
   private final ScenarioLayout layout;
 
   ClosedLoop(Loop loop) {
-    this(loop, ControlLaw::of);
-  }
-
-  ClosedLoop(Loop loop, ControlLaw.Factory laws) {
-    graph = new LoopGraph(loop);
+    LoopEquations equations = new LoopEquations(loop);
+    graph = equations.graph;
+    plant = equations.plant;
+    cascades = equations.cascades;
+    streams = equations.streams;
+    turbulence = equations.turbulence;
+    sensors = equations.sensors;
     layout = new ScenarioLayout(loop);
-    plant = new PlantEquations(graph);
     trim = loop.trim().isGiven() ? TrimEquations.of(loop) : null;
-    cascades = Cascade.of(graph, plant);
-    ActuatorEquations drives = new ActuatorEquations(graph);
-    streams = new RandomStreams(graph.graph());
-    turbulence = new TurbulenceEquations(graph, streams);
-    sensors = new SensorEquations(graph, plant, streams);
-    List<Cascade> measured = cascades.stream().map(sensors::measured).toList();
 
-    ControlLaw given = laws.create(graph, sensors, measured, drives);
     List<Application> inOutputs =
         sensors.measuredUses(
             Application.neededBy(
@@ -100,32 +99,29 @@ final class ClosedLoop {
     SampledLaw sampled =
         computer == null
             ? null
-            : new SampledLaw(graph, computer, given, measured, sensors, inOutputs);
-    ControlLaw flown = sampled == null ? ImplicitCommands.whereFaster(given, graph) : sampled;
+            : new SampledLaw(
+                equations, computer, inOutputs, used -> TableWatch.positions(loop, used));
+    ControlLaw flown =
+        sampled == null ? ImplicitCommands.whereFaster(equations.law, graph) : sampled;
     commands = graph.trimmed(flown.commands());
-    boolean hasFunnelLaw = loop.controller().hasFunnelLaw();
-    if (!hasFunnelLaw || !loop.plant().hasMatrices()) {
+    if (!equations.law.isSmooth() || !loop.plant().isLinear()) {
       // Before the plant's guards, which would blame a formula for what it was given.
       IntStream.range(0, commands.size())
           .forEach(
               i -> graph.finite(commands.get(i), "the command to " + loop.plant().inputs().get(i)));
     }
-    ActuatorEquations.Delivery delivery = drives.deliver(commands);
-    List<DaeSystem.State> states =
-        new ArrayList<>(plant.driven(delivery.inputs(), commands, turbulence.values()));
-    states.addAll(flown.states());
-    delivery.servos().forEach(servo -> states.addAll(servo.states()));
-    states.addAll(sensors.states());
-    states.addAll(turbulence.states());
+    LoopEquations.Motion motion = equations.drive(commands, turbulence.values(), flown::states);
+    ActuatorEquations.Delivery delivery = motion.delivery();
+    List<DaeSystem.State> states = joined(motion.states().stream(), turbulence.states().stream());
 
-    double gainLimit = loop.controller().gainLimit();
-    funnels = new FunnelWatch(loop, gauges(cascades, flown, gainLimit));
+    funnels = new FunnelWatch(loop, gauges(cascades, flown));
+    List<MarginGauge> seen = gauges(equations.measured, flown);
     law =
         sampled == null
-            ? new LawWatch.Continuous(
-                gauges(measured, flown, gainLimit), funnels, commands, !hasFunnelLaw)
-            : sampled.watch(gauges(measured, flown, gainLimit), funnels);
-    actuators = new ActuatorWatch(drives, delivery);
+            ? new LawWatch.Continuous(seen, funnels, commands, !flown.isSmooth())
+            : new LawWatch.Sampled(
+                sampled.clock, seen, sampled.gains, sampled.computed, laggedLimits());
+    actuators = new ActuatorWatch(equations.actuators, delivery);
     monitors =
         MonitorEquations.of(graph, plant, delivery.inputs(), turbulence.values()).stream()
             .map(monitor -> new MonitorWatch(monitor, loop.duration()))
@@ -172,7 +168,7 @@ final class ClosedLoop {
                     loop.trim().isGiven() ? plant.drift().stream() : Stream.empty()),
                 uses),
             sampled == null ? List.of() : sampled.uses,
-            sampled == null ? null : sampled.clocks().get(0));
+            sampled == null ? null : sampled.clock);
     system =
         new DaeSystem(
             graph.time(),
@@ -180,8 +176,11 @@ final class ClosedLoop {
             parameters,
             joined(states.stream(), monitors.stream().map(MonitorWatch::squares)),
             flown.algebraics(),
-            joined(drives.holds(flown.reactsToLocks()).stream(), sensors.holds().stream()),
-            joined(turbulence.clocks().stream(), flown.clocks().stream()),
+            joined(
+                equations.actuators.holds(flown.reactsToLocks()).stream(),
+                sensors.holds().stream()),
+            joined(
+                turbulence.clocks().stream(), Stream.ofNullable(sampled).map(each -> each.clock)),
             graph.features(),
             passages.of(
                 inFlight,
@@ -212,14 +211,29 @@ final class ClosedLoop {
     return law instanceof LawWatch.Sampled;
   }
 
-  private static List<MarginGauge> gauges(
-      List<Cascade> cascades, ControlLaw law, double gainLimit) {
-    return Cascade.allLevels(cascades).stream()
+  private List<MarginGauge> gauges(List<Cascade> errors, ControlLaw flown) {
+    double limit = graph.loop().controller().law().gainLimit();
+    return Cascade.allLevels(errors).stream()
         .map(
             level ->
-                law.gauge(level)
-                    .orElse(new MarginGauge.OfError(level.phi(), level.error(), gainLimit)))
+                flown
+                    .demand(level)
+                    .<MarginGauge>map(
+                        demand -> new MarginGauge.OfDemand(level.phi(), demand, limit))
+                    .orElse(new MarginGauge.OfError(level.phi(), level.error(), limit)))
         .toList();
+  }
+
+  /** A computer reads the sensors' filters, so they are held to the funnels' tolerances too. */
+  private List<DaeSystem.ErrorLimit> laggedLimits() {
+    List<DaeSystem.ErrorLimit> limits = new ArrayList<>();
+    for (DaeSystem.ErrorLimit limit : funnels.limits()) {
+      List<Node> lagged = sensors.lagged(limit.quantities());
+      if (!lagged.equals(limit.quantities())) {
+        limits.add(new DaeSystem.ErrorLimit(lagged, limit.scale(), limit.tolerance()));
+      }
+    }
+    return limits;
   }
 
   @SafeVarargs

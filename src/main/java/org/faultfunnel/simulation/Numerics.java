@@ -20,6 +20,8 @@ import org.faultfunnel.result.AccuracyContract;
  *       violations of an ideal loop with monitors.
  * </ul>
  *
+ * <p>Only the assembled system tells which of these touch a loop, so the answer is kept.
+ *
  * @param corrections why results from before version 4 may be wrong
  */
 record Numerics(int version, List<String> corrections) {

@@ -93,7 +93,7 @@ final class SampleReader {
         trackingError,
         errors,
         radii,
-        loop.graph.loop().controller().hasFunnelLaw() ? gains : new double[0],
+        loop.graph.loop().controller().law().hasGains() ? gains : new double[0],
         commands,
         inputs,
         flight);

@@ -58,7 +58,7 @@ class ScenarioRun implements Run {
     obstacle = trimmed == null ? null : trimmed.obstacle(loop.graph.loop());
     wantedEnd = loop.end(scenario);
     tumbling =
-        loop.graph.loop().plant().hasMatrices()
+        loop.graph.loop().plant().isLinear()
             ? null
             : new TumbleWatch(loop.funnels, loop.system.duration());
   }

@@ -34,7 +34,7 @@ public record LocalAnalysis(Loop loop, Optional<LoopStability> stability) {
 
   /** Of a nonlinear model by itself. The user of a linear one knows them. */
   public Optional<List<Complex>> modes() {
-    return loop.plant().hasMatrices()
+    return loop.plant().isLinear()
         ? Optional.empty()
         : Optional.of(Modes.of(new SimpleMatrix(new LocalModel(loop).a())));
   }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Bisection;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.simulation.Linearisation;
 import org.faultfunnel.text.Figures;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
-import org.faultfunnel.simulation.Linearisation;
 import org.faultfunnel.theory.linear.ZeroOrderHold;
 
 /**

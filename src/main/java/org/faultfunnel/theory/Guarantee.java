@@ -147,7 +147,7 @@ public final class Guarantee {
   }
 
   private static boolean isGainLimited(Loop loop, RunResult run) {
-    double limit = AT_THE_LIMIT * loop.controller().gainLimit();
+    double limit = AT_THE_LIMIT * loop.controller().law().gainLimit();
     return Arrays.stream(run.gains()).anyMatch(gain -> gain >= limit);
   }
 

@@ -2,6 +2,7 @@ package org.faultfunnel.theory;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.theory.linear.NormalForm;
@@ -17,12 +18,15 @@ final class WeightSchedule {
   private final @Nullable DMatrixRMaj fixed;
 
   WeightSchedule(Loop loop, PlantGeometry nominal) {
+    if (!(loop.controller().law() instanceof Law.OfFunnels law)) {
+      throw new IllegalArgumentException("The theorem is about the funnel law");
+    }
     this.nominal = nominal;
-    scale = loop.controller().funnelLaw().weightScale();
+    scale = law.weightScale();
     fixed =
-        loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
+        law.weight() == Weight.Rule.NORMAL_FORM
             ? null
-            : new DMatrixRMaj(WeightMatrix.of(loop));
+            : new DMatrixRMaj(WeightMatrix.of(loop, law));
   }
 
   boolean followsFaults() {

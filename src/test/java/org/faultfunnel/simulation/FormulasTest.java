@@ -101,7 +101,7 @@ class FormulasTest {
             JobWriter.toYaml(reference.job())
                 .replaceFirst("  outputs: .*\n(  .*\n)+", formulas.toString()));
 
-    assertThat(loop.plant().hasMatrices()).isFalse();
+    assertThat(loop.plant().isLinear()).isFalse();
     assertThat(reference.disagreements(Runs.all(Kernel.scalar(loop), reference.scenarios())))
         .isEmpty();
   }

@@ -9,6 +9,7 @@ import java.util.Random;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.equations.Reliability;
 import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.model.scenario.Scenario;
@@ -117,7 +118,7 @@ class GuaranteeTest {
     Loop loop = reference("b737-uncertain");
     Guarantee guarantee = new Guarantee(loop);
     Reliability reliability = new Reliability(loop, 0);
-    SimpleMatrix weight = new SimpleMatrix(WeightMatrix.of(loop));
+    SimpleMatrix weight = new SimpleMatrix(WeightMatrix.of(loop).orElseThrow());
     var names = loop.parameters().stream().map(parameter -> parameter.name()).toList();
     for (Scenario scenario : Cases.draw(loop, 20)) {
       double[] values = scenario.values();
@@ -160,9 +161,9 @@ class GuaranteeTest {
       }
       SimpleMatrix weight =
           new SimpleMatrix(
-              loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
+              ((Law.OfFunnels) loop.controller().law()).weight() == Weight.Rule.NORMAL_FORM
                   ? form.weight()
-                  : WeightMatrix.of(loop));
+                  : WeightMatrix.of(loop).orElseThrow());
       SimpleMatrix gain = new SimpleMatrix(degree.gamma()).mult(new SimpleMatrix(derivatives[0]));
       boolean fails = i == 16 ? form.zeroDynamics().get(0).real() >= 0 : form.inputRank() != rank;
       if (fails

@@ -100,7 +100,8 @@ class TheoremTest {
         loop.reference(),
         loop.disturbance(),
         new Controller(
-            old.groups(), new Law.OfFunnels(old.funnelLaw().weight(), weightScale, gainLimit)),
+            old.groups(),
+            new Law.OfFunnels(((Law.OfFunnels) old.law()).weight(), weightScale, gainLimit)),
         loop.stops(),
         loop.faults(),
         loop.customFaults(),

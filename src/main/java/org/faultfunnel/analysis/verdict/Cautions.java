@@ -63,7 +63,7 @@ final class Cautions {
 
   /** A delivered input follows its command, unless stops hold it on both sides. */
   private static Stream<String> columnsThatScaleWithTheGainLimit(Loop loop) {
-    if (!loop.controller().hasFunnelLaw()) {
+    if (!loop.controller().law().hasGains()) {
       return Stream.empty();
     }
     int funnels = loop.controller().relativeDegree();

@@ -15,6 +15,7 @@ import org.faultfunnel.job.scope.Origin;
 import org.faultfunnel.job.writer.ControllerWriter;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
@@ -42,17 +43,20 @@ public final class DesignCheck {
 
   public static void check(
       Loop loop, List<WrittenGroup> groups, YamlSection job, YamlSection model, Origin origin) {
-    if (!loop.plant().hasMatrices()) {
+    if (!loop.plant().isLinear()) {
       ReachCheck.checkOutputs(loop, model);
     }
-    if (loop.controller().hasFunnelLaw()) {
+    Law law = loop.controller().law();
+    if (law.kind().needsRelativeDegree()) {
       int[] degrees = relativeDegrees(loop, job.required("model"));
       for (WrittenGroup group : groups) {
         checkFunnels(
             loop, group, degrees, groups.size() == 1 ? job.required("model") : group.funnels());
       }
-      checkWeight(loop, job);
-      if (loop.plant().hasMatrices()) {
+      if (law instanceof Law.OfFunnels funnels && funnels.weight() == Weight.Rule.NORMAL_FORM) {
+        checkNormalForm(loop, job.section("controller").required("weight"));
+      }
+      if (loop.plant().isLinear()) {
         new EarlyEntryCheck(loop, job).check();
       } else {
         ReachCheck.checkDerivatives(loop, job, model);
@@ -103,7 +107,7 @@ public final class DesignCheck {
   /** Sentences on the entries that may explain a degree which the user did not expect. */
   private static String aboutRoundOff(Loop loop) {
     Plant plant = loop.plant();
-    if (!plant.hasMatrices()) {
+    if (!plant.isLinear()) {
       return "";
     }
     List<PlantEntry> suspects = new RoundOff(plant, loop::nominal, loop.duration()).suspects();
@@ -119,24 +123,17 @@ public final class DesignCheck {
         + new Cancellation(plant, loop::nominal).suspicion().map(cancelled::formatted).orElse("");
   }
 
-  private static void checkWeight(Loop loop, YamlSection job) {
-    if (loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
-        && !loop.plant().hasMatrices()) {
-      throw job.section("controller")
-          .required("weight")
-          .refuse(
-              "'normal-form' is defined for a model of matrices. Use pseudoinverse or gamma-transpose, or write the matrix.");
+  private static void checkNormalForm(Loop loop, YamlValue weight) {
+    if (!loop.plant().isLinear()) {
+      throw weight.refuse(
+          "'normal-form' is defined for a model of matrices. Use pseudoinverse or gamma-transpose, or write the matrix.");
     }
-    if (loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
-        && loop.controller().groups().size() > 1) {
-      throw job.section("controller")
-          .required("weight")
-          .refuse(
-              "'normal-form' is defined for one group of outputs. Use pseudoinverse or gamma-transpose.");
+    if (loop.controller().groups().size() > 1) {
+      throw weight.refuse(
+          "'normal-form' is defined for one group of outputs. Use pseudoinverse or gamma-transpose.");
     }
-    if (loop.controller().funnelLaw().weight() == Weight.Rule.NORMAL_FORM
-        && !WeightMatrix.healthyForm(loop).weightExists()) {
-      YamlValue weight = job.section("controller").required("weight");
+    if (!WeightMatrix.healthyForm(loop).weightExists()) {
+
       throw weight.refuse(
           "'normal-form' does not exist for this model: it fails the paper's image condition, so no K steers the outputs without driving the zero dynamics. Use gamma-transpose or pseudoinverse, or leave out inputs until B has the rank of C.");
     }

@@ -59,7 +59,7 @@ final class LoopReader {
     int[] degrees = ControllerReader.degrees(controller, written);
 
     Plant plant =
-        written.hasMatrices() && ControllerReader.kind(controller).needsRelativeDegree()
+        written.isLinear() && ControllerReader.kind(controller).needsRelativeDegree()
             ? RoundOffRemoval.apply(written, scope.parameters(), duration, degrees, origin)
             : written;
     OutputNames outputs = new OutputNames(plant, scope, origin);

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
-import org.faultfunnel.expression.Operator;
 import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlValue;
@@ -144,22 +142,7 @@ public final class OutputNames {
   }
 
   private Expression formula(String output) {
-    int index = plant.outputs().indexOf(output);
-    if (plant.form() instanceof Plant.Formulas formulas) {
-      return formulas.outputs().get(index);
-    }
-    List<Expression> row = plant.c().rows().get(index);
-    return IntStream.range(0, row.size())
-        .filter(i -> !row.get(i).equals(Expression.of(0)))
-        .mapToObj(i -> term(row.get(i), new Expression.Name(plant.states().get(i))))
-        .reduce((sum, next) -> Expression.call(Operator.ADD, sum, next))
-        .orElse(Expression.of(0));
-  }
-
-  private static Expression term(Expression factor, Expression state) {
-    return factor.equals(Expression.of(1))
-        ? state
-        : Expression.call(Operator.MULTIPLY, factor, state);
+    return plant.output(plant.outputs().indexOf(output));
   }
 
   /** With the model's definitions written out, the last first. */

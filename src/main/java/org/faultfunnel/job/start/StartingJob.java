@@ -87,7 +87,7 @@ public final class StartingJob {
   /** Entries that are certainly round-off do not count. */
   private static int[] degrees(Loop loop) {
     try {
-      if (!loop.plant().hasMatrices()) {
+      if (!loop.plant().isLinear()) {
         return RelativeDegree.ofOutputs(loop).degrees();
       }
       RoundOff roundOff = new RoundOff(loop.plant(), loop::nominal, DURATION);
@@ -119,13 +119,7 @@ public final class StartingJob {
     plant.definitions().forEach(each -> values.put(each.name(), each.expression().evaluate(value)));
     StringBuilder text = new StringBuilder();
     for (int j = 0; j < plant.outputs().size(); j++) {
-      double[] row = plant.hasMatrices() ? plant.c().evaluate(loop::nominal)[j] : new double[0];
-      double start =
-          plant.form() instanceof Plant.Formulas formulas
-              ? formulas.outputs().get(j).evaluate(value)
-              : IntStream.range(0, row.length)
-                  .mapToDouble(i -> row[i] * value.applyAsDouble(plant.states().get(i)))
-                  .sum();
+      double start = plant.output(j).evaluate(value);
       text.append(
           "  %s: %s0.05*sin(0.25*t)*tanh(t/2)\n"
               .formatted(plant.outputs().get(j), start == 0 ? "" : Figures.asInJob(start) + " + "));

@@ -81,8 +81,7 @@ final class SweepCheck {
 
   /** All that nominal values decide about a run. */
   private static String design(Job job) {
-    Loop loop = job.loop();
-    return loop.controller().hasFunnelLaw() ? Arrays.deepToString(WeightMatrix.of(loop)) : "";
+    return WeightMatrix.of(job.loop()).map(Arrays::deepToString).orElse("");
   }
 
   private static Set<String> judged(Job job) {

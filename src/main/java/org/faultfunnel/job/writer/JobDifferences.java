@@ -67,14 +67,16 @@ public final class JobDifferences {
 
   /** A run's trim follows from the nominal one, and the funnel law's weight from the design. */
   private static boolean nominalMatters(Loop loop, String parameter) {
-    if (loop.trim().isGiven()) {
-      return true;
-    }
-    if (!(loop.controller().law() instanceof Law.OfFunnels law)) {
-      return false;
-    }
-    Plant plant = loop.plant();
-    return !plant.hasMatrices()
+    Law law = loop.controller().law();
+    return loop.trim().isGiven()
+        || law.match(
+            funnels -> decidesWeight(parameter, loop.plant(), funnels),
+            linear -> false,
+            formulas -> false);
+  }
+
+  private static boolean decidesWeight(String parameter, Plant plant, Law.OfFunnels law) {
+    return !plant.isLinear()
         || Stream.concat(
                 Stream.of(plant.a(), plant.b(), plant.c()),
                 law.weight() instanceof Weight.Matrix weight

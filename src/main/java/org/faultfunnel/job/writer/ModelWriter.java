@@ -35,9 +35,12 @@ final class ModelWriter {
         .put("inputs", row(plant.inputs(), YamlMapping::text))
         .put(
             "outputs",
-            plant.form() instanceof Plant.Formulas formulas
-                ? named(plant.outputs(), formulas.outputs(), null, YamlMapping::expression)
-                : row(plant.outputs(), YamlMapping::text))
+            plant
+                .form()
+                .<Node>match(
+                    matrices -> row(plant.outputs(), YamlMapping::text),
+                    formulas ->
+                        named(plant.outputs(), formulas.outputs(), null, YamlMapping::expression)))
         .put(
             "input-trim",
             named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
@@ -48,15 +51,18 @@ final class ModelWriter {
                 plant.tables(),
                 null,
                 ModelWriter::table));
-    if (plant.form() instanceof Plant.Formulas formulas) {
-      return yaml.put("definitions", definitions(formulas.definitions()))
-          .put(
-              "dynamics", named(plant.states(), formulas.dynamics(), null, YamlMapping::expression))
-          .block();
-    }
-    return yaml.put("A", matrix(plant.a()))
-        .put("B", matrix(plant.b()))
-        .put("C", matrix(plant.c()))
+    return plant
+        .form()
+        .match(
+            matrices ->
+                yaml.put("A", matrix(matrices.a()))
+                    .put("B", matrix(matrices.b()))
+                    .put("C", matrix(matrices.c())),
+            formulas ->
+                yaml.put("definitions", definitions(formulas.definitions()))
+                    .put(
+                        "dynamics",
+                        named(plant.states(), formulas.dynamics(), null, YamlMapping::expression)))
         .block();
   }
 

@@ -65,11 +65,12 @@ public final class Dynamics implements OrdinaryDifferentialEquation {
     mixing = new Mixing(instance);
     Law written = loop.controller().law();
     law =
-        written instanceof Law.Linear linear
-            ? new MatrixLaw(instance, linear)
-            : written instanceof Law.OfFormulas formulas
-                ? new WrittenLaw(instance, formulas)
-                : new ReferenceLaw.OfFunnels(cascade, new ReferenceWeight(loop, actuators, mixing));
+        written.match(
+            funnels ->
+                new ReferenceLaw.OfFunnels(
+                    cascade, new ReferenceWeight(loop, funnels, actuators, mixing)),
+            linear -> new MatrixLaw(instance, linear),
+            formulas -> new WrittenLaw(instance, formulas));
     Computer given = loop.flight().computer();
     computer = given == null ? null : new CommandQueue(instance, given, law.initialState());
     disturbance =

@@ -38,7 +38,7 @@ final class ErrorCascade {
     this.plant = plant;
     Controller controller = instance.loop().controller();
     degree = controller.relativeDegree();
-    gainLimit = controller.gainLimit();
+    gainLimit = controller.law().gainLimit();
     reference = instance.loop().reference().stream().map(instance::formula).toList();
     groups =
         controller.groups().stream()

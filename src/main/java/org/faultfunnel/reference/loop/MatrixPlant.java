@@ -14,8 +14,7 @@ final class MatrixPlant implements PlantModel {
   private final double[][] both;
   private final List<double[][]> maps;
 
-  MatrixPlant(LoopInstance instance) {
-    Plant plant = instance.loop().plant();
+  MatrixPlant(LoopInstance instance, Plant.Matrices plant) {
     a = instance.matrix(plant.a());
     b = instance.matrix(plant.b());
     c = instance.matrix(plant.c());

@@ -6,9 +6,10 @@ import org.faultfunnel.model.Plant;
 /** The plant of one run. */
 interface PlantModel {
   static PlantModel of(LoopInstance instance) {
-    return instance.loop().plant().form() instanceof Plant.Formulas formulas
-        ? new FormulaPlant(instance, formulas)
-        : new MatrixPlant(instance);
+    Plant.Form form = instance.loop().plant().form();
+    return form.match(
+        matrices -> new MatrixPlant(instance, matrices),
+        formulas -> new FormulaPlant(instance, formulas));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Trim;
@@ -43,11 +44,11 @@ final class ReferenceWeight {
 
   private boolean hasCeased;
 
-  ReferenceWeight(Loop loop, List<Actuator> actuators, Mixing mixing) {
+  ReferenceWeight(Loop loop, Law.OfFunnels law, List<Actuator> actuators, Mixing mixing) {
     this.actuators = actuators;
     this.mixing = mixing;
     degree = loop.controller().relativeDegree();
-    scale = loop.controller().funnelLaw().weightScale();
+    scale = law.weightScale();
     factory = new DSFactory(1, degree - 1);
     LoopInstance nominal =
         LoopInstance.of(loop, loop.parameters().stream().mapToDouble(Parameter::nominal).toArray())
@@ -63,7 +64,7 @@ final class ReferenceWeight {
             .mapToObj(output -> highFrequencyGain(maps, degrees[output]).getRow(output))
             .reduce(SimpleMatrix::concatRows)
             .orElseThrow();
-    Weight weight = loop.controller().funnelLaw().weight();
+    Weight weight = law.weight();
     SimpleMatrix unscaled =
         weight instanceof Weight.Matrix written
             ? nominal.matrix(written.entries())

@@ -9,6 +9,7 @@ import org.faultfunnel.analysis.summary.MetricTally;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.campaign.results.Results;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumns;
@@ -34,7 +35,7 @@ public record Bandwidth(double typical, double highest) {
   public static Optional<Bandwidth> of(Results results) {
     Loop loop = results.job().loop();
     if (!loop.isIdeal()
-        || !loop.controller().hasFunnelLaw()
+        || loop.controller().law().kind() != Law.Kind.FUNNEL
         || results.summary().runs(Outcome.HELD) == 0) {
       return Optional.empty();
     }
@@ -55,7 +56,7 @@ public record Bandwidth(double typical, double highest) {
             .toArray();
     SimpleMatrix closed =
         new SimpleMatrix(RelativeDegree.ofOutputs(loop).gamma())
-            .mult(new SimpleMatrix(WeightMatrix.of(loop)))
+            .mult(new SimpleMatrix(WeightMatrix.of(loop).orElseThrow()))
             .mult(SimpleMatrix.diag(incremental));
     return Stability.radius(closed.getDDRM());
   }

@@ -94,29 +94,8 @@ public final class LoopDescription {
 
   /** For a loop that is no subject of the theorem. */
   public static String whyNoTheorem(Loop loop) {
-    List<String> reasons = new ArrayList<>();
-    if (!loop.flight().servos().isEmpty()) {
-      reasons.add("servos");
-    }
-    if (loop.flight().computer() != null) {
-      reasons.add("a computer");
-    }
-    if (!loop.sensedStates().isEmpty()) {
-      reasons.add("imperfect sensors");
-    }
-    if (loop.controller().groups().size() > 1) {
-      reasons.add("several groups of outputs");
-    }
-    if (!loop.plant().hasMatrices()) {
-      reasons.add("a model of formulas");
-    } else if (loop.trim().isGiven()) {
-      reasons.add("a trim");
-    }
-    if (!loop.controller().hasFunnelLaw()) {
-      reasons.add("another law");
-    }
     return "The theorem does not apply to a loop with %s, so it guarantees no run."
-        .formatted(listed(reasons));
+        .formatted(listed(loop.beyondTheorem()));
   }
 
   /** Such as "a 50 Hz computer with a delay of 0.03 s". */

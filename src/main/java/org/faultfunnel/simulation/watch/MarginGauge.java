@@ -84,8 +84,8 @@ public sealed interface MarginGauge {
     @Override
     public Signal watch() {
       // The gain ½ + √(¼ + s²) meets its limit at this effort, just short of the funnel.
-      double knee = Math.sqrt(gainLimit * (gainLimit - 1));
-      return Signal.bounded(value(), this::tolerance, knee, gainLimit);
+      double saturation = Math.sqrt(gainLimit * (gainLimit - 1));
+      return Signal.bounded(value(), this::tolerance, saturation, gainLimit);
     }
 
     /** Below the gain limit dρ = ds / (k (2k − 1)) and dk ≈ ds; at the limit dρ = ds / k. */

@@ -44,7 +44,7 @@ public record RelativeDegree(int degree, double[][] gamma) {
    * @throws NoRelativeDegreeException if some output has none, or Γ lacks full row rank
    */
   public static OfOutputs ofOutputs(Loop loop) {
-    if (!loop.plant().hasMatrices()) {
+    if (!loop.plant().isLinear()) {
       return ofFormulas(loop);
     }
     double[][] a = loop.plant().a().evaluate(loop::nominal);

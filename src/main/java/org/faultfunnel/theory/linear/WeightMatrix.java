@@ -1,6 +1,8 @@
 package org.faultfunnel.theory.linear;
 
+import java.util.Optional;
 import org.ejml.simple.SimpleMatrix;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Weight;
 
@@ -13,12 +15,20 @@ public final class WeightMatrix {
    *
    * @throws NoRelativeDegreeException if K comes from Γ, and the nominal model has none
    */
-  public static double[][] of(Loop loop) {
-    return unscaled(loop).scale(loop.controller().funnelLaw().weightScale()).toArray2();
+  public static double[][] of(Loop loop, Law.OfFunnels law) {
+    return unscaled(loop, law.weight()).scale(law.weightScale()).toArray2();
   }
 
-  private static SimpleMatrix unscaled(Loop loop) {
-    Weight weight = loop.controller().funnelLaw().weight();
+  /** All that the loop's law takes from the nominal model; empty if it takes nothing. */
+  public static Optional<double[][]> of(Loop loop) {
+    Law law = loop.controller().law();
+    return law.match(
+        funnels -> Optional.of(of(loop, funnels)),
+        linear -> Optional.empty(),
+        formulas -> Optional.empty());
+  }
+
+  private static SimpleMatrix unscaled(Loop loop, Weight weight) {
     if (weight instanceof Weight.Matrix matrix) {
       return new SimpleMatrix(matrix.entries().evaluate(loop::nominal));
     }

@@ -52,7 +52,8 @@ class JobReaderTest {
         .containsExactly(parse("0"), parse("0"), parse("0"), parse("roll_offset"), parse("0"));
     assertThat(loop.reference().get(0)).isEqualTo(parse("0.12*sin(0.25*t)"));
     assertThat(loop.disturbance().get(2)).isEqualTo(parse("0.002*sin(3*t)"));
-    assertThat(loop.controller().funnelLaw().weight()).isEqualTo(Weight.Rule.PSEUDOINVERSE);
+    assertThat(((Law.OfFunnels) loop.controller().law()).weight())
+        .isEqualTo(Weight.Rule.PSEUDOINVERSE);
     assertThat(loop.stops().get(2)).isEqualTo(new Stops(-0.35, 0.35));
     assertThat(loop.faults()).hasSize(10);
     assertThat(loop.faults().get(1))

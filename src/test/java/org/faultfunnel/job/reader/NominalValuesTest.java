@@ -28,7 +28,7 @@ class NominalValuesTest {
   @TempDir Path folder;
 
   private static double weight(Job job) {
-    return WeightMatrix.of(job.loop())[0][0];
+    return WeightMatrix.of(job.loop()).orElseThrow()[0][0];
   }
 
   /** The inputs' README gives the margin. */

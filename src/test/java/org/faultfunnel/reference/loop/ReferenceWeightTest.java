@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.job.reader.JobReader;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.reference.ReferenceSimulator;
@@ -50,7 +51,10 @@ class ReferenceWeightTest {
             .mapToObj(i -> new Actuator(drawn, i, List.of(), new StateVector(), 1))
             .toList();
     assertThat(
-            MathArrays.concatenate(new ReferenceWeight(loop, actuators, new Mixing(drawn)).at(1)))
+            MathArrays.concatenate(
+                new ReferenceWeight(
+                        loop, (Law.OfFunnels) loop.controller().law(), actuators, new Mixing(drawn))
+                    .at(1)))
         .containsExactly(
             Arrays.stream(entries.split(" ")).mapToDouble(Double::parseDouble).toArray(),
             within(1e-14));

@@ -55,6 +55,6 @@ class WeightMatrixTest {
         controller: {funnels: [radius: 1], weight: %s, weight-scale: 3}
         sampling: {runs: 1}
         """;
-    return WeightMatrix.of(JobReader.parse(job.formatted(unit, weight)).loop());
+    return WeightMatrix.of(JobReader.parse(job.formatted(unit, weight)).loop()).orElseThrow();
   }
 }

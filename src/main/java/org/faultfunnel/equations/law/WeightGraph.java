@@ -1,4 +1,4 @@
-package org.faultfunnel.simulation;
+package org.faultfunnel.equations.law;
 
 import static org.faultfunnel.theory.linear.Thresholds.GONE;
 
@@ -8,6 +8,7 @@ import org.faultfunnel.equations.ActuatorEquations;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.theory.linear.Rank;
@@ -34,11 +35,11 @@ record WeightGraph(List<List<Node>> matrix, Node defect, boolean followsFaults) 
   /** The relative miss of B L K that the damping causes in a direction that is just gone. */
   private static final double LARGEST_MISS = Math.pow(DAMPING / GONE, 2);
 
-  static WeightGraph of(LoopGraph loopGraph, ActuatorEquations actuators) {
+  static WeightGraph of(Law.OfFunnels law, LoopGraph loopGraph, ActuatorEquations actuators) {
     Loop loop = loopGraph.loop();
     Graph graph = loopGraph.graph();
-    if (loop.controller().funnelLaw().weight() != Weight.Rule.NORMAL_FORM) {
-      return new WeightGraph(graph.constants(WeightMatrix.of(loop)), graph.constant(0), false);
+    if (law.weight() != Weight.Rule.NORMAL_FORM) {
+      return new WeightGraph(graph.constants(WeightMatrix.of(loop, law)), graph.constant(0), false);
     }
     double[][] a = loop.plant().a().evaluate(loop::nominal);
     double[][] b = loop.plant().b().evaluate(loop::nominal);
@@ -63,11 +64,7 @@ record WeightGraph(List<List<Node>> matrix, Node defect, boolean followsFaults) 
                 new SimpleMatrix(b),
                 new SimpleMatrix(c));
     Node defect = rankLoss.max(candidate.squaredMiss().times(1 / (LARGEST_MISS * LARGEST_MISS)));
-    Node scale =
-        defect.ifBelow(
-            1,
-            graph.constant(loop.controller().funnelLaw().weightScale()),
-            graph.constant(Double.NaN));
+    Node scale = defect.ifBelow(1, graph.constant(law.weightScale()), graph.constant(Double.NaN));
     return new WeightGraph(candidate.weight().map(scale::times).rows(), defect, true);
   }
 

@@ -1,4 +1,4 @@
-package org.faultfunnel.simulation;
+package org.faultfunnel.equations.law;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.faultfunnel.equations.FunnelLevel;
 import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.expression.Graph;
 import org.faultfunnel.expression.Node;
-import org.faultfunnel.simulation.watch.MarginGauge;
+import org.faultfunnel.model.Law;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /**
@@ -28,12 +28,13 @@ final class FunnelLaw implements ControlLaw {
 
   private final WeightGraph weight;
 
-  FunnelLaw(LoopGraph loop, List<Cascade> cascades, ActuatorEquations actuators) {
+  FunnelLaw(
+      Law.OfFunnels law, LoopGraph loop, List<Cascade> cascades, ActuatorEquations actuators) {
     this.cascades = cascades;
     graph = loop.graph();
-    gainLimit = loop.loop().controller().gainLimit();
+    gainLimit = law.gainLimit();
     demand = graph.variables(loop.loop().plant().outputs().size());
-    weight = WeightGraph.of(loop, actuators);
+    weight = WeightGraph.of(law, loop, actuators);
   }
 
   @Override
@@ -73,11 +74,16 @@ final class FunnelLaw implements ControlLaw {
   }
 
   @Override
-  public Optional<MarginGauge> gauge(FunnelLevel level) {
+  public boolean isSmooth() {
+    return true;
+  }
+
+  @Override
+  public Optional<List<Node>> demand(FunnelLevel level) {
     return cascades.stream()
         .filter(cascade -> cascade.last().equals(level))
         .findFirst()
-        .map(cascade -> new MarginGauge.OfDemand(level.phi(), demand(cascade), gainLimit));
+        .map(this::demand);
   }
 
   private List<Node> demand(Cascade cascade) {

@@ -1,4 +1,4 @@
-package org.faultfunnel.simulation;
+package org.faultfunnel.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +12,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
-import org.faultfunnel.equations.ActuatorEquations;
-import org.faultfunnel.equations.Cascade;
 import org.faultfunnel.equations.LocalModel;
 import org.faultfunnel.equations.LoopGraph;
-import org.faultfunnel.equations.PlantEquations;
-import org.faultfunnel.equations.RandomStreams;
-import org.faultfunnel.equations.SensorEquations;
+import org.faultfunnel.equations.law.ControlLaw;
+import org.faultfunnel.equations.law.LoopEquations;
 import org.faultfunnel.expression.Derivatives;
 import org.faultfunnel.expression.Evaluation;
 import org.faultfunnel.expression.Expression;
@@ -54,7 +51,7 @@ import org.faultfunnel.text.Figures;
  * @param openInputs those whose feedback has the slope 0 just there, as in a dead zone
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Linearisation(
+record Linearisation(
     double[][] a,
     double[][] b,
     double[][] ofLaw,
@@ -66,24 +63,14 @@ public record Linearisation(
   /** A smaller rate or command counts as 0. */
   private static final double AT_REST = 1e-6;
 
-  public static Linearisation of(Loop given) {
+  static Linearisation of(Loop given) {
     Loop loop = atRest(given);
-    LoopGraph graph = new LoopGraph(loop);
-    PlantEquations plant = new PlantEquations(graph);
-    ActuatorEquations drives = new ActuatorEquations(graph);
-    SensorEquations sensors = new SensorEquations(graph, plant, new RandomStreams(graph.graph()));
-    ControlLaw law =
-        ControlLaw.of(
-            graph,
-            sensors,
-            Cascade.of(graph, plant).stream().map(sensors::measured).toList(),
-            drives);
+    LoopEquations equations = new LoopEquations(loop);
+    LoopGraph graph = equations.graph;
+    ControlLaw law = equations.law;
     List<Node> cut = graph.graph().variables(loop.plant().inputs().size());
-    ActuatorEquations.Delivery delivery = drives.deliver(graph.trimmed(cut));
     List<DaeSystem.State> states =
-        new ArrayList<>(plant.driven(delivery.inputs(), graph.trimmed(cut), plant.calm()));
-    delivery.servos().forEach(servo -> states.addAll(servo.states()));
-    states.addAll(sensors.states());
+        equations.drive(graph.trimmed(cut), equations.plant.calm(), List::of).states();
 
     Computer computer = loop.flight().computer();
     List<Clock.DiscreteState> own =
@@ -210,7 +197,7 @@ public record Linearisation(
   private static Loop atRest(Loop loop) {
     Plant plant = loop.plant();
     // A model of matrices is in deviations from its trim.
-    boolean restsAtZero = plant.hasMatrices() && !loop.trim().isGiven();
+    boolean restsAtZero = plant.isLinear() && !loop.trim().isGiven();
     List<Expression> state =
         restsAtZero
             ? Collections.nCopies(plant.states().size(), Expression.of(0))

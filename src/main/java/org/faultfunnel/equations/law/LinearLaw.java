@@ -1,4 +1,4 @@
-package org.faultfunnel.simulation;
+package org.faultfunnel.equations.law;
 
 import java.util.List;
 import java.util.Map;

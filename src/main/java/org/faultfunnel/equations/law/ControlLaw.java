@@ -1,4 +1,4 @@
-package org.faultfunnel.simulation;
+package org.faultfunnel.equations.law;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,6 @@ import org.faultfunnel.equations.LoopGraph;
 import org.faultfunnel.equations.SensorEquations;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Law;
-import org.faultfunnel.simulation.watch.MarginGauge;
 import org.faultfunnel.solver.system.Clock;
 import org.faultfunnel.solver.system.DaeSystem;
 
@@ -17,29 +16,18 @@ import org.faultfunnel.solver.system.DaeSystem;
  * The part of the loop that turns the measured state into commands. The funnels judge it, whatever
  * it is.
  */
-interface ControlLaw {
-  /** Writes a law's equations into the loop's graph. */
-  interface Factory {
-    ControlLaw create(
-        LoopGraph graph,
-        SensorEquations sensors,
-        List<Cascade> measured,
-        ActuatorEquations actuators);
-  }
-
-  /** The one that the job names. */
+public interface ControlLaw {
+  /** Writes the equations of the job's law. {@code measured} are the errors as it sees them. */
   static ControlLaw of(
       LoopGraph graph,
       SensorEquations sensors,
       List<Cascade> measured,
       ActuatorEquations actuators) {
     Law law = graph.loop().controller().law();
-    if (law instanceof Law.Linear linear) {
-      return new LinearLaw(linear, graph, sensors.readings());
-    }
-    return law instanceof Law.OfFormulas formulas
-        ? FormulaLaw.of(formulas, graph, sensors.readings())
-        : new FunnelLaw(graph, measured, actuators);
+    return law.match(
+        funnels -> new FunnelLaw(funnels, graph, measured, actuators),
+        linear -> new LinearLaw(linear, graph, sensors.readings()),
+        formulas -> FormulaLaw.of(formulas, graph, sensors.readings()));
   }
 
   /** One for each input, without the trim. */
@@ -66,10 +54,6 @@ interface ControlLaw {
     return List.of();
   }
 
-  default List<Clock> clocks() {
-    return List.of();
-  }
-
   default List<DaeSystem.Guard> guards() {
     return List.of();
   }
@@ -79,8 +63,13 @@ interface ControlLaw {
     return false;
   }
 
-  /** A law may know a funnel's margin more exactly than the state tells it. */
-  default Optional<MarginGauge> gauge(FunnelLevel level) {
+  /** Whether the commands have no corner, and are finite wherever the errors are. */
+  default boolean isSmooth() {
+    return false;
+  }
+
+  /** −k e of this funnel, if it is an unknown. It tells the margin more exactly than e does. */
+  default Optional<List<Node>> demand(FunnelLevel level) {
     return Optional.empty();
   }
 }

@@ -1,4 +1,4 @@
-package org.faultfunnel.simulation;
+package org.faultfunnel.equations.law;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,12 +12,12 @@ import org.faultfunnel.solver.system.DaeSystem;
  * and its feedback, so the plant's own block of the Jacobian stays constant, as it does under the
  * funnel law.
  */
-record ImplicitCommands(ControlLaw law, List<Node> commands) implements ControlLaw {
+public record ImplicitCommands(ControlLaw law, List<Node> commands) implements ControlLaw {
   /** A smaller plant is solved faster without further unknowns. */
   private static final int FEWEST_STATES = 16;
 
   /** A loop with a clock is left as it is, since it could then take no explicit steps. */
-  static ControlLaw whereFaster(ControlLaw law, LoopGraph graph) {
+  public static ControlLaw whereFaster(ControlLaw law, LoopGraph graph) {
     Loop loop = graph.loop();
     boolean hasClock = loop.flight().computer() != null || !loop.flight().turbulence().isEmpty();
     return hasClock || !law.algebraics().isEmpty() || loop.plant().states().size() < FEWEST_STATES
