@@ -17,7 +17,7 @@
 <p>The job has no fault.</p>
 @endif
 @template.table(Assumptions.faults(loop))
-@template.table(Assumptions.parameters(loop))
+@template.table(Assumptions.parameters(results.job()))
 @if(results.drawn())
 <p class="note">
 @if(loop.faults().stream().anyMatch(fault -> fault.cause() != null))

@@ -1,33 +1,46 @@
 @import org.faultfunnel.analysis.AnnotatedRun
 @import org.faultfunnel.report.RunFiles
+@import org.faultfunnel.report.RunRequirements
 @param String title
 @param AnnotatedRun run
+@param RunRequirements requirements
 @param java.util.List<String> remarks
-@param String plots
+@param java.util.Map<String, String> sections
+@param String scripts
 <!DOCTYPE html>
 <html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>${title}</title>
-<style>
-body { max-width: 60rem; margin: 1.5rem auto; padding: 0 1rem; font: 15px/1.5 system-ui, sans-serif; overflow-wrap: break-word; }
-h1 { font-size: 1.4rem; }
-@page { size: A4; margin: 12mm; }
-</style>
-</head>
+@template.head(title)
 <body>
+<header>
 <h1>${title}</h1>
-<p><strong>${RunFiles.outcome(run.history().result())}</strong></p>
 @for(String remark : remarks)
-<p>${remark}</p>
+<p class="${remark.startsWith(RunFiles.MISMATCH) ? "warning" : "note"}">${remark}</p>
 @endfor
-<ul>
+</header>
+<main>
+<div class="banner ${requirements.colour().style()}">
+<p><b>${requirements.summary()}</b></p>
+<p>${RunFiles.outcome(run.history().result())}</p>
+</div>
+@template.table(requirements.table())
+@if(!requirements.table().rows().isEmpty())
+<p class="note">A requirement limits how often its condition fails, so one run is no verdict.</p>
+@endif
+<section id="scenario">
+<h2>The scenario</h2>
+<ul class="words">
 @for(String sentence : run.words())
 <li>${sentence}</li>
 @endfor
 </ul>
-$unsafe{plots}</body>
+</section>
+@for(var section : sections.entrySet())
+<section>
+<h2>${section.getKey()}</h2>
+$unsafe{section.getValue()}
+</section>
+@endfor
+</main>
+$unsafe{scripts}
+</body>
 </html>

@@ -15,6 +15,7 @@
 @template.head(title + ": robustness report")
 <body>
 <header>
+@template.studyCase(results.studyCase())
 <p class="kind">Robustness report</p>
 <h1>${title}</h1>
 <p class="note">${Figures.runs(results.summary().runs())} of ${Figures.number(results.job().loop().duration())} s, from ${results.drawn() ? "seed " + results.job().sampling().seed() : "a scenario table"}.

@@ -6,16 +6,15 @@
 @param String sweeps
 @param String scripts
 !{var study = results.study();}
-!{var headline = StudyPage.headline(results);}
+!{var headline = StudyHeadline.of(results);}
 !{String title = Table.shortened(study.name(), 600);}
 <!DOCTYPE html>
 <html lang="en">
 @template.head(title + ": study")
 <body>
 <header>
-<p class="kind">Study</p>
 <h1>${title}</h1>
-<p class="note">${study.cases().size() == 1 ? "One case" : study.cases().size() + " cases"} of ${Figures.runs(study.runs())}, from seed ${study.seed()}. Simulation evidence on a model, from an unqualified tool.</p>
+<p class="note">Study of ${study.cases().size() == 1 ? "one case" : study.cases().size() + " cases"} of ${Figures.runs(study.runs())}, from seed ${study.seed()}. Simulation evidence on a model, from an unqualified tool.</p>
 </header>
 <main>
 <section id="verdicts">
@@ -23,6 +22,9 @@
 <div class="banner ${headline.colour().style()}">
 <strong>${headline.word()}</strong>
 <p>${headline.sentence()}</p>
+@for(String finding : StudyHeadline.findings(results))
+<p>${finding}</p>
+@endfor
 @template.caveats(results.verdict())
 </div>
 @for(Table table : StudyPage.verdicts(results))
@@ -47,6 +49,7 @@ $unsafe{sweeps}
 The difference is the case's probability of failing in a run, minus the baseline's.
 @if(results.comparisons().stream().anyMatch(each -> each.pairs() != null))
 Its two-sided 95&nbsp;% interval is for paired runs: those of one number meet the same faults and weather, as far as the jobs name them alike.
+Each interval holds by itself, so among many comparisons of equal designs up to one in twenty shows a difference by chance.
 @endif
 </p>
 @if(results.comparisons().isEmpty())
@@ -54,25 +57,22 @@ Its two-sided 95&nbsp;% interval is for paired runs: those of one number meet th
 @endif
 @for(String requirement : StudyPage.shownRequirements(results))
 !{Table table = StudyPage.differences(results, requirement);}
-!{var replay = StudyPage.replay(results, requirement);}
 @if(!table.rows().isEmpty())
 <h3>${Table.shortened(requirement, 600)}</h3>
 @template.table(table)
 @endif
-@if(replay.isPresent())
-<div class="together">
-<p class="note">To see the designs part, replay one run of both, such as:</p>
-<pre class="command">${replay.get()}</pre>
-</div>
-@endif
 @endfor
+@if(results.comparisons().stream().anyMatch(each -> each.pairs() != null))
+<p class="note">The last column names a run for each count that is not 0, in their order. Each has two commands, which replay it under the case and under the baseline.</p>
+@template.commandNote(Replays.of(results.folder()))
+@endif
 </section>
 @endif
 <section id="cases">
 <h2>The cases' own reports</h2>
 <ul class="words">
 @for(var each : results.cases())
-<li><a href="results/${each.definition().folder()}/report.html">${Table.shortened(each.name(), 200)}</a>: ${Table.shortened(each.definition().job().name(), 200)}</li>
+<li><a href="${StudyPage.link(each)}">${Table.shortened(each.name(), 200)}</a>: ${Table.shortened(each.definition().job().name(), 200)}</li>
 @endfor
 </ul>
 </section>

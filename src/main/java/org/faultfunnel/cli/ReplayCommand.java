@@ -17,6 +17,7 @@ import org.faultfunnel.model.job.Job;
 import org.faultfunnel.model.scenario.BasicEvent;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.report.RunFiles;
+import org.faultfunnel.report.RunRequirements;
 import org.faultfunnel.report.words.Labels;
 import org.faultfunnel.result.History;
 import org.faultfunnel.result.RunResult;
@@ -68,19 +69,25 @@ final class ReplayCommand extends Subcommand.OnResults {
       Replay replay = Replay.of(campaign, run);
       List<String> remarks = new ArrayList<>(Labels.lines(replay.history().result().scenario()));
       remarks.addAll(comparison(replay));
-      show(campaign, "run " + run, folder(campaign, "run-" + run), replay.history(), remarks);
+      show(
+          campaign,
+          "run " + run,
+          "Run " + run,
+          folder(campaign, "run-" + run),
+          replay.history(),
+          remarks);
       return replay.agrees() ? ExitStatus.DONE : ExitStatus.UNDECIDED;
     }
     SingleFaultScenarios rows = new SingleFaultScenarios(campaign);
     Scenario scenario = singleFault == null ? rows.withoutFault() : rows.of(singleFault);
     Loop loop = campaign.job().loop();
-    String none =
-        BasicEvent.of(loop).stream().anyMatch(event -> event.probability() == 1)
-            ? "no uncertain fault"
-            : "no fault";
+    boolean hasCertain = BasicEvent.of(loop).stream().anyMatch(event -> event.probability() == 1);
+    String none = hasCertain ? "no uncertain fault" : "no fault";
+    String faults = singleFault == null ? none : singleFault + " alone";
     show(
         campaign,
-        "the worst scenario with " + (singleFault == null ? none : singleFault + " alone"),
+        "the worst scenario with " + faults,
+        "With " + faults,
         folder(campaign, singleFault == null ? "no-fault" : "single-fault-" + singleFault),
         Kernel.scalar(loop).history(scenario),
         List.of(
@@ -99,17 +106,24 @@ final class ReplayCommand extends Subcommand.OnResults {
   }
 
   private void show(
-      StoredCampaign campaign, String why, Path folder, History history, List<String> remarks)
+      StoredCampaign campaign,
+      String why,
+      String label,
+      Path folder,
+      History history,
+      List<String> remarks)
       throws IOException {
     Job job = campaign.job();
     AnnotatedRun annotated = ScenarioDescription.annotate(job, why, history);
-    RunFiles.write(folder, job, annotated, remarks);
+    RunFiles.write(folder, job, label, annotated, remarks);
 
     List<String> lines = new ArrayList<>(List.of(job.name() + ": " + why));
     lines.addAll(remarks);
     lines.add("");
     lines.addAll(annotated.words());
-    lines.addAll(List.of("", RunFiles.outcome(history.result()), ""));
+    lines.addAll(List.of("", RunFiles.outcome(history.result())));
+    lines.addAll(new RunRequirements(job, history.result()).lines());
+    lines.add("");
     lines.addAll(tables(job.loop(), history.result()));
     lines.add("History: " + folder.resolve(RunFiles.HISTORY));
     lines.add("Plots:   " + folder.resolve(RunFiles.PLOTS));
@@ -134,7 +148,7 @@ final class ReplayCommand extends Subcommand.OnResults {
     lines.add(
         replay.agrees()
             ? "It is reproduced within the accuracy contract. These columns differ:"
-            : "MISMATCH: the stored row is not reproduced. These columns differ:");
+            : RunFiles.MISMATCH + ": the stored row is not reproduced. These columns differ:");
     replay.differences().forEach(difference -> lines.add("  " + difference));
     if (!replay.misses().isEmpty()) {
       lines.add("Beyond the accuracy contract:");

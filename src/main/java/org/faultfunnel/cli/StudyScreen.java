@@ -7,6 +7,7 @@ import java.util.List;
 import org.faultfunnel.campaign.study.CaseResult;
 import org.faultfunnel.campaign.study.StudyResults;
 import org.faultfunnel.model.job.Study;
+import org.faultfunnel.report.StudyHeadline;
 import org.faultfunnel.report.StudyPage;
 import org.faultfunnel.report.words.Headline;
 import org.faultfunnel.text.Figures;
@@ -22,12 +23,13 @@ final class StudyScreen {
         "%s\nEach case has %s from seed %s\n"
             .formatted(study.name(), Figures.runs(study.runs()), study.seed()));
     results.requirements().forEach(requirement -> blocks.add(requirement(results, requirement)));
-    Headline headline = StudyPage.headline(results);
+    Headline headline = StudyHeadline.of(results);
     blocks.add(
         headline.word()
             + ": "
             + headline.sentence()
             + "\n"
+            + StudyHeadline.findings(results).stream().map(line -> line + "\n").collect(joining())
             + FindingsScreen.caveats(results.verdict()));
     blocks.add(
         "Report:  %s/report.html\nResults: %s\n"

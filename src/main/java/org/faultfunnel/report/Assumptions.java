@@ -10,7 +10,9 @@ import static org.faultfunnel.text.Figures.exact;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import org.faultfunnel.analysis.IdleParameters;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.model.Controller;
@@ -30,6 +32,7 @@ import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Sensor;
 import org.faultfunnel.model.flight.Turbulence;
+import org.faultfunnel.model.job.Job;
 import org.faultfunnel.report.words.LoopDescription;
 import org.faultfunnel.report.words.StatusColour;
 import org.faultfunnel.report.words.Table;
@@ -86,11 +89,14 @@ public final class Assumptions {
     return table;
   }
 
-  public static Table parameters(Loop loop) {
+  public static Table parameters(Job job) {
+    Set<String> idle = IdleParameters.of(job);
     Table table = new Table("Parameter", "Value or distribution", "Nominal");
-    for (Parameter parameter : loop.parameters()) {
-      String value = quantity(parameter.quantity());
-      table.add(code(parameter.name()), text(value), Table.number(parameter.nominal()));
+    for (Parameter parameter : job.loop().parameters()) {
+      String note =
+          idle.contains(parameter.name()) ? "No effect: nothing in this job uses it." : "";
+      Table.Cell value = text(quantity(parameter.quantity())).noting(note);
+      table.add(code(parameter.name()), value, Table.number(parameter.nominal()));
     }
     return table;
   }

@@ -20,21 +20,26 @@ public final class RunFiles {
   public static final String HISTORY = "history.csv";
   public static final String PLOTS = "plots.html";
 
+  /** Begins the remark that a stored row was not reproduced. */
+  public static final String MISMATCH = "MISMATCH";
+
   private RunFiles() {}
 
   /**
    * Makes the folder if need be, and replaces only these two files in it.
    *
+   * @param label names the run under each chart, such as "Run 7"
    * @param remarks plain text for the top of the page, a paragraph each
    */
-  public static void write(Path folder, Job job, AnnotatedRun annotated, List<String> remarks)
+  public static void write(
+      Path folder, Job job, String label, AnnotatedRun annotated, List<String> remarks)
       throws IOException {
     try {
       Files.createDirectories(folder);
       try (Writer output = Files.newBufferedWriter(folder.resolve(HISTORY))) {
         HistoryCsv.write(job.loop(), annotated.history(), output);
       }
-      Files.writeString(folder.resolve(PLOTS), page(job, annotated, remarks));
+      Files.writeString(folder.resolve(PLOTS), page(job, label, annotated, remarks));
     } catch (FileSystemException e) {
       throw new IOException(
           "Cannot write to " + folder + " (" + e + "). Name another folder with --out.", e);
@@ -56,11 +61,24 @@ public final class RunFiles {
     return "Outcome " + result.outcome().key() + ": " + words + reason;
   }
 
-  private static String page(Job job, AnnotatedRun run, List<String> remarks) {
+  private static String page(Job job, String label, AnnotatedRun run, List<String> remarks) {
     Charts charts = new Charts();
-    String plots = RunPlots.inFull(charts, job, run) + charts.scripts();
+    Map<String, String> sections = RunPlots.inFull(charts, job, label, run);
     String title = job.name() + ": " + run.why();
     return ReportPage.fill(
-        "plots.jte", Map.of("title", title, "run", run, "remarks", remarks, "plots", plots));
+        "plots.jte",
+        Map.of(
+            "title",
+            title,
+            "run",
+            run,
+            "remarks",
+            remarks,
+            "requirements",
+            new RunRequirements(job, run.history().result()),
+            "sections",
+            sections,
+            "scripts",
+            charts.scripts()));
   }
 }

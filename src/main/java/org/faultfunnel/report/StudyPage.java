@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +15,12 @@ import org.faultfunnel.campaign.study.Discordance;
 import org.faultfunnel.campaign.study.StudyResults;
 import org.faultfunnel.model.job.Study;
 import org.faultfunnel.report.chart.Charts;
-import org.faultfunnel.report.words.Headline;
+import org.faultfunnel.report.words.Replays;
 import org.faultfunnel.report.words.StatusColour;
 import org.faultfunnel.report.words.Table;
 import org.faultfunnel.statistics.Estimate;
+import org.faultfunnel.store.ResultsFolder;
+import org.faultfunnel.store.StudyFolder;
 import org.faultfunnel.text.Figures;
 
 /** A study's {@code report.html}. Its text is in {@code src/main/jte/study.jte}. */
@@ -37,24 +38,6 @@ public final class StudyPage {
     String sweeps = SweepCharts.html(charts, results);
     return ReportPage.fill(
         "study.jte", Map.of("results", results, "sweeps", sweeps, "scripts", charts.scripts()));
-  }
-
-  public static Headline headline(StudyResults results) {
-    if (results.verdict().isEmptyPass()) {
-      return Headline.of(results.verdict(), "No case states a requirement.");
-    }
-    String counts =
-        results.cases().stream()
-            .collect(
-                Collectors.groupingBy(
-                    each -> each.verdict().headline(), TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .map(entry -> entry.getKey() + " " + entry.getValue())
-            .collect(Collectors.joining("; "));
-    return Headline.of(
-        results.verdict(),
-        "This is the verdict of the worst case. Cases by verdict: " + counts + ".");
   }
 
   /** The matrix of verdicts, in as many tables as its width needs. */
@@ -99,7 +82,8 @@ public final class StudyPage {
             "Against the baseline",
             "Difference",
             "Only the case fails",
-            "Only the baseline fails");
+            "Only the baseline fails",
+            "As in run");
     results.comparisons().stream()
         .filter(each -> each.requirement().equals(requirement))
         .forEach(
@@ -114,26 +98,16 @@ public final class StudyPage {
                           pairs == null
                               ? ""
                               : Figures.interval(difference.lower(), difference.upper())),
-                  pairs == null
-                      ? Table.nothing()
-                      : parting(pairs.onlyCaseFails(), pairs.exampleOfCase()),
-                  pairs == null
-                      ? Table.nothing()
-                      : parting(pairs.onlyBaselineFails(), pairs.exampleOfBaseline()));
+                  pairs == null ? Table.nothing() : Table.count(pairs.onlyCaseFails()),
+                  pairs == null ? Table.nothing() : Table.count(pairs.onlyBaselineFails()),
+                  pairs == null ? Table.nothing() : examples(each, pairs));
             });
     return table;
   }
 
   public static String inWords(CaseComparison comparison) {
-    boolean isOneCondition =
-        Stream.of(comparison.other(), comparison.baseline())
-                .map(
-                    each -> each.find(comparison.requirement()).orElseThrow().requirement().holds())
-                .distinct()
-                .count()
-            == 1;
     return finding(comparison)
-        + (isOneCondition
+        + (comparison.isOfOneCondition()
             ? ""
             : " CAUTION: the two jobs give this requirement different conditions.");
   }
@@ -145,33 +119,44 @@ public final class StudyPage {
       return "Stratified runs cannot be paired, so no difference from %s is claimed."
           .formatted(baseline);
     }
-    if (difference.lower() <= 0 && difference.upper() >= 0) {
+    if (!comparison.failsLess() && !comparison.failsMore()) {
       return "These runs show no difference from %s.".formatted(baseline);
     }
     return "Fails %s often than %s, by about %s in 1,000 runs."
         .formatted(
-            difference.lower() > 0 ? "more" : "less",
+            comparison.failsMore() ? "more" : "less",
             baseline,
             Figures.precise(Figures.rounded(1000 * Math.abs(difference.value()), 2)));
   }
 
-  /**
-   * The commands that replay one run of both designs, for the first comparison in which they part.
-   */
-  public static Optional<String> replay(StudyResults results, String requirement) {
-    return results.comparisons().stream()
-        .filter(each -> each.requirement().equals(requirement))
-        .flatMap(
-            each ->
-                Optional.ofNullable(each.pairs())
-                    .flatMap(pairs -> pairs.exampleOfCase().or(pairs::exampleOfBaseline))
-                    .map(
-                        run ->
-                            ReportPage.replayCommand(each.other().location(), run)
-                                + "\n"
-                                + ReportPage.replayCommand(each.baseline().location(), run))
-                    .stream())
-        .findFirst();
+  /** A run for each way in which the designs part, with its replay under both. */
+  private static Table.Cell examples(CaseComparison comparison, Discordance pairs) {
+    List<Long> runs =
+        Stream.of(pairs.exampleOfCase(), pairs.exampleOfBaseline())
+            .flatMap(Optional::stream)
+            .toList();
+    List<Replays.Command> commands = new ArrayList<>();
+    for (long run : runs) {
+      commands.add(replays(comparison.other()).run(run));
+      commands.add(replays(comparison.baseline()).run(run));
+    }
+    return runs.isEmpty()
+        ? Table.nothing()
+        : Table.figure(runs.stream().map(String::valueOf).collect(Collectors.joining(", ")))
+            .with(new Table.Commands(commands));
+  }
+
+  private static Replays replays(CaseResult result) {
+    return Replays.of(result.location(), folder(result));
+  }
+
+  /** From the study's page. */
+  private static String folder(CaseResult result) {
+    return StudyFolder.RESULTS + "/" + result.definition().folder();
+  }
+
+  public static String link(CaseResult result) {
+    return folder(result) + "/" + ResultsFolder.REPORT;
   }
 
   /** Such as "computer.delay 0.05", for each swept value. */
@@ -183,7 +168,8 @@ public final class StudyPage {
 
   private static Table.Cell label(Study study, CaseResult result) {
     return text(Table.shortened(result.definition().design(), 60))
-        .noting(Table.shortened(String.join(", ", point(study, result.definition())), 120));
+        .noting(Table.shortened(String.join(", ", point(study, result.definition())), 120))
+        .with(new Table.Link(link(result)));
   }
 
   private static Table.Cell verdict(CaseResult.Judged judged) {
@@ -192,9 +178,5 @@ public final class StudyPage {
             Figures.probability(judged.failure().value())
                 + "\n"
                 + Table.interval(judged.failure()));
-  }
-
-  private static Table.Cell parting(long runs, Optional<Long> example) {
-    return Table.count(runs).noting(example.map(run -> "as in run " + run).orElse(""));
   }
 }

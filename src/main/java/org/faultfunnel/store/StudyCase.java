@@ -13,18 +13,9 @@ public final class StudyCase {
 
   /** Empty for a campaign of its own, and for a case that was moved out of its study. */
   public static Optional<String> nameOf(ResultsFolder folder) {
-    Location own =
-        folder
-            .root()
-            .parent()
-            .filter(
-                parent ->
-                    new ResultsFolder(parent)
-                        .successor()
-                        .root()
-                        .name()
-                        .equals(folder.root().name()))
-            .orElse(folder.root());
+    Location root = folder.root();
+    // An overwrite makes its results in a folder within the one that they will replace.
+    Location own = root.parent().filter(parent -> isSuccessor(root, parent)).orElse(root);
     Optional<Location> study =
         own.parent()
             .filter(parent -> parent.name().equals(StudyFolder.RESULTS))
@@ -36,5 +27,9 @@ public final class StudyCase {
     } catch (IOException e) {
       return Optional.empty(); // A campaign needs no right to read the folders above its own.
     }
+  }
+
+  private static boolean isSuccessor(Location folder, Location parent) {
+    return new ResultsFolder(parent).successor().root().name().equals(folder.name());
   }
 }

@@ -105,7 +105,8 @@ public final class MadeUpResults {
             folder,
             Map.of("Scenario table", text),
             1,
-            LabelledRuns.NONE));
+            LabelledRuns.NONE,
+            null));
   }
 
   private Verdict verdict(Verdict.Kind kind) {

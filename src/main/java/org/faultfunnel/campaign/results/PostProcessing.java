@@ -36,6 +36,7 @@ import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.StoredCampaign;
+import org.faultfunnel.store.StudyCase;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.ProgressListener;
 
@@ -117,7 +118,16 @@ public final class PostProcessing {
             CampaignCaveats.of(campaign, summary, findings, excursions.get()));
     Results results =
         new Results(
-            runs.job(), drawn, verdict, summary, findings, location, provenance, seconds, labelled);
+            runs.job(),
+            drawn,
+            verdict,
+            summary,
+            findings,
+            location,
+            provenance,
+            seconds,
+            labelled,
+            StudyCase.nameOf(campaign.folder()).orElse(null));
     SmallTables.write(summary, findings, writer);
     if (!conclusions.singleFaults().isEmpty()) {
       writer.writeText(

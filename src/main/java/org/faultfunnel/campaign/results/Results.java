@@ -4,6 +4,7 @@ import java.util.Map;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.model.job.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a finished campaign showed.
@@ -12,6 +13,7 @@ import org.faultfunnel.model.job.Job;
  * @param folder as the user named it
  * @param provenance what the manifest says, as labels and values in the order of showing
  * @param labelled a scenario table's ids and notes
+ * @param studyCase its name, if the folder lies in a study's
  */
 public record Results(
     Job job,
@@ -22,4 +24,5 @@ public record Results(
     String folder,
     Map<String, String> provenance,
     double simulationSeconds,
-    LabelledRuns labelled) {}
+    LabelledRuns labelled,
+    @Nullable String studyCase) {}

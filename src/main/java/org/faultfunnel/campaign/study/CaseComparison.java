@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Criterion;
 import org.faultfunnel.campaign.tasks.Tasks;
+import org.faultfunnel.model.job.Condition;
 import org.faultfunnel.model.job.Sampling;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.store.StoredCampaign;
@@ -55,6 +56,24 @@ public record CaseComparison(
                         : new Estimate(
                             ours.get(i).inRun() - theirs.get(i).inRun(), Double.NaN, Double.NaN)))
         .toList();
+  }
+
+  /** Whether the paired interval shows that the case fails less often than its baseline. */
+  public boolean failsLess() {
+    return difference.upper() < 0;
+  }
+
+  public boolean failsMore() {
+    return difference.lower() > 0;
+  }
+
+  /** Two jobs may give one name to different conditions. */
+  public boolean isOfOneCondition() {
+    return condition(other).equals(condition(baseline));
+  }
+
+  private Condition condition(CaseResult result) {
+    return result.find(requirement).orElseThrow().requirement().holds();
   }
 
   private static PairedRuns.Side side(CaseResult result, List<CaseResult.Judged> judged) {

@@ -32,13 +32,7 @@ public record ReportCharts(
     List<String> runs =
         findings.annotatedRuns().stream()
             .limit(plottedRuns)
-            .map(
-                annotated ->
-                    RunPlots.html(
-                        charts,
-                        job,
-                        annotated,
-                        SignalPlot.ofMonitors(job.loop(), annotated.history().result())))
+            .map(annotated -> RunPlots.html(charts, job, annotated))
             .toList();
     if (results.summary().runs() == 1) {
       return new ReportCharts("", "", "", "", runs, "", charts.scripts());

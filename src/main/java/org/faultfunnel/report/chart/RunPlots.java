@@ -4,10 +4,13 @@ import static org.faultfunnel.text.Figures.caption;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.FaultTarget;
@@ -21,6 +24,7 @@ import org.faultfunnel.report.words.Titles;
 import org.faultfunnel.result.History.Sample;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.RunResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run over time: errors inside their funnels, commanded and delivered inputs, and a flight
@@ -42,6 +46,10 @@ public final class RunPlots {
   private final Charts charts;
   private final Loop loop;
   private final Titles titles;
+
+  /** Begins each caption, so that a printed chart names its run on whatever sheet it falls. */
+  private final String label;
+
   private final AnnotatedRun annotated;
   private final RunResult result;
   private final List<Sample> samples;
@@ -53,46 +61,69 @@ public final class RunPlots {
   private final int slices;
 
   private RunPlots(
-      Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals, int allSlices) {
+      Charts charts, Job job, String label, AnnotatedRun annotated, int signals, int allSlices) {
     this.charts = charts;
     loop = job.loop();
     titles = new Titles(job);
+    this.label = label;
     this.annotated = annotated;
     result = annotated.history().result();
     samples = annotated.history().samples();
     duration = loop.end(new ScenarioLayout(loop).lastFaultTime(result.scenario().values()));
     time = Axis.linear("time (s)", 0, duration);
-    int count = loop.controller().places().size() + loop.plant().inputs().size() + signals.size();
+    int count = loop.controller().places().size() + loop.plant().inputs().size() + signals;
     slices = Math.max(25, Math.min(MOST_SLICES, allSlices / count));
   }
 
-  /** For a report. The further signals follow the funnels and the inputs. */
-  static String html(Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals) {
-    return html(charts, job, annotated, signals, SLICES_IN_REPORT);
-  }
-
-  /** For a page of its own: with all signals, and finer. */
-  public static String inFull(Charts charts, Job job, AnnotatedRun annotated) {
-    List<SignalPlot> signals = SignalPlot.all(job.loop(), annotated.history().result());
-    return html(charts, job, annotated, signals, SLICES_IN_REPLAY);
-  }
-
-  private static String html(
-      Charts charts, Job job, AnnotatedRun annotated, List<SignalPlot> signals, int slices) {
+  /** For a report, where room is short: funnels, inputs and monitors. */
+  static String html(Charts charts, Job job, AnnotatedRun annotated) {
     if (annotated.history().samples().size() < 2) {
       return "";
     }
-    Loop loop = job.loop();
-    RunPlots plots = new RunPlots(charts, job, annotated, signals, slices);
-    List<String> figures = new ArrayList<>();
-    for (int funnel = 0; funnel < loop.controller().places().size(); funnel++) {
-      figures.add(plots.funnel(funnel));
-    }
-    for (int input = 0; input < loop.plant().inputs().size(); input++) {
-      figures.add(plots.input(input));
-    }
-    signals.forEach(signal -> figures.add(plots.signal(signal)));
+    RunResult result = annotated.history().result();
+    List<SignalPlot> monitors = SignalPlot.ofMonitors(job, result);
+    String label = "Run " + result.scenario().run();
+    RunPlots plots = new RunPlots(charts, job, label, annotated, monitors.size(), SLICES_IN_REPORT);
+    List<String> figures = new ArrayList<>(plots.funnels());
+    figures.addAll(plots.inputs());
+    figures.addAll(plots.signals(monitors));
     return Charts.group(figures);
+  }
+
+  /** For a page of its own: with all signals, and finer. Returns each section's HTML by heading. */
+  public static Map<String, String> inFull(
+      Charts charts, Job job, String label, AnnotatedRun annotated) {
+    if (annotated.history().samples().size() < 2) {
+      return Map.of();
+    }
+    List<SignalPlot> outputs = SignalPlot.ofOutputs(job, annotated.history());
+    Map<String, List<SignalPlot>> further = new LinkedHashMap<>();
+    further.put("Monitors", SignalPlot.ofMonitors(job, annotated.history().result()));
+    further.put("Servos", SignalPlot.ofServos(job, annotated));
+    further.put("Sensors", SignalPlot.ofSensors(job));
+    further.put("Turbulence", SignalPlot.ofTurbulence(job));
+    int count = outputs.size() + further.values().stream().mapToInt(List::size).sum();
+    RunPlots plots = new RunPlots(charts, job, label, annotated, count, SLICES_IN_REPLAY);
+
+    Map<String, String> sections = new LinkedHashMap<>();
+    sections.put("Outputs", Charts.group(plots.signals(outputs)));
+    sections.put("Errors and their funnels", Charts.group(plots.funnels()));
+    sections.put("Inputs", Charts.group(plots.inputs()));
+    further.forEach((heading, own) -> sections.put(heading, Charts.group(plots.signals(own))));
+    sections.values().removeIf(String::isEmpty);
+    return sections;
+  }
+
+  private List<String> funnels() {
+    return IntStream.range(0, loop.controller().places().size()).mapToObj(this::funnel).toList();
+  }
+
+  private List<String> inputs() {
+    return IntStream.range(0, loop.plant().inputs().size()).mapToObj(this::input).toList();
+  }
+
+  private List<String> signals(List<SignalPlot> signals) {
+    return signals.stream().map(this::signal).toList();
   }
 
   private String funnel(int index) {
@@ -109,11 +140,10 @@ public final class RunPlots {
     double largest = peak(error);
     double top = margin > 0 ? Math.max(scale.widest(), largest) : scale.top(largest, 3);
     String norm = "‖e" + subscript(level) + "‖";
-    Axis axis =
-        Axis.linear(
-            norm + (level == 0 ? titles.commonUnit(place.group().outputNames(loop.plant())) : ""),
-            0,
-            top);
+    List<String> outputs = place.group().outputNames(loop.plant());
+    String bracketed = level == 0 ? titles.commonUnit(outputs) : "";
+    String unit = bracketed.isEmpty() ? "" : titles.unit(outputs.get(0));
+    Axis axis = Axis.linear(norm + bracketed, 0, top);
     String title =
         (level == 0 ? "Tracking error " : "Inner error ")
             + norm
@@ -122,12 +152,11 @@ public final class RunPlots {
     Plot plot = new Plot(title, time, axis);
     plot.line(norm, LineStyle.BLUE, curve(error));
     plot.line("funnel", LineStyle.DASHED_BLACK, curve(radius));
-    annotated.marks().forEach(mark -> onset(plot, mark));
     plot.vertical("first violation", LineStyle.VERMILION, result.violationTime());
     return figure(
         plot,
         "Smallest margin %s.".formatted(caption(margin))
-            + (largest > axis.high() ? CUT_OFF.formatted(caption(largest)) : "")
+            + (largest > axis.high() ? CUT_OFF.formatted(caption(largest) + unit) : "")
             + (result.reason() == null ? "" : " The run ends at %s s.".formatted(caption(end()))));
   }
 
@@ -167,56 +196,52 @@ public final class RunPlots {
                     : command.applyAsDouble(sample)));
     plot.line("delivered", LineStyle.BLUE, curve(delivered));
     shownStops.forEach(stop -> plot.horizontal("stop", LineStyle.DASHED_BLACK, stop));
-    List<AnnotatedRun.Mark> marks = marks(FaultTarget.actuator(input));
-    marks.forEach(mark -> onset(plot, mark));
     boolean cut = finite(command).anyMatch(value -> value < axis.low() || value > axis.high());
     return figure(
         plot,
         "Peak %s delivered, %s commanded%s."
                 .formatted(
-                    caption(result.inputPeaks()[input]),
-                    caption(result.commandPeaks()[input]),
+                    caption(result.inputPeaks()[input]) + titles.unit(name),
+                    caption(result.commandPeaks()[input]) + titles.unit(name),
                     result.violationTime() < end()
                         ? " (drawn until the first violation)"
                         : cut ? " (off the chart)" : "")
-            + inWords(marks));
+            + faultsOf(FaultTarget.actuator(input)));
   }
 
   private String signal(SignalPlot signal) {
     DoubleSummaryStatistics range =
         signal.curves().stream().flatMapToDouble(each -> finite(each.value())).summaryStatistics();
-    String axis = signal.isRate() ? titles.rate(signal.axis()) : titles.signal(signal.axis());
+    double limit = signal.rateLimit();
+    List<Double> limits = Double.isFinite(limit) ? List.of(-limit, limit) : List.of();
+    limits.forEach(each -> range.accept(1.05 * each));
     Plot plot =
         new Plot(
             signal.title(),
             time,
             range.getCount() == 0
-                ? Axis.linear(axis, 0, 0)
-                : Axis.linear(axis, range.getMin(), range.getMax()));
+                ? Axis.linear(signal.axis(), 0, 0)
+                : Axis.linear(signal.axis(), range.getMin(), range.getMax()));
     signal.curves().forEach(each -> plot.line(each.name(), each.style(), curve(each.value())));
-    List<AnnotatedRun.Mark> marks = signal.target() == null ? List.of() : marks(signal.target());
-    marks.forEach(mark -> onset(plot, mark));
-    return figure(plot, signal.caption() + inWords(marks));
+    limits.forEach(each -> plot.horizontal("rate limit", LineStyle.DASHED_BLACK, each));
+    return figure(plot, signal.caption() + faultsOf(signal.target()));
   }
 
-  private List<AnnotatedRun.Mark> marks(FaultTarget target) {
-    return annotated.marks().stream().filter(mark -> mark.target().equals(target)).toList();
-  }
-
-  private static String inWords(List<AnnotatedRun.Mark> marks) {
-    return marks.stream()
+  private String faultsOf(@Nullable FaultTarget target) {
+    return annotated.marks().stream()
+        .filter(mark -> mark.target().equals(target))
         .map(mark -> " Fault %s at %s s.".formatted(mark.fault(), caption(mark.time())))
         .collect(Collectors.joining());
   }
 
-  private void onset(Plot plot, AnnotatedRun.Mark mark) {
-    if (mark.time() >= 0 && mark.time() <= duration) {
-      plot.vertical("fault onset", LineStyle.DOTTED_GREEN, mark.time());
-    }
-  }
-
+  /** Every chart marks every fault, since each acts on the whole loop. */
   private String figure(Plot plot, String caption) {
-    return charts.add(plot, caption + (plot.hasEnvelope() ? SHADED : ""));
+    for (AnnotatedRun.Mark mark : annotated.marks()) {
+      if (mark.time() >= 0 && mark.time() <= duration) {
+        plot.vertical("fault onset", LineStyle.DOTTED_GREEN, mark.time());
+      }
+    }
+    return charts.add(plot, label + ". " + caption + (plot.hasEnvelope() ? SHADED : ""));
   }
 
   private Thinning curve(ToDoubleFunction<Sample> signal) {

@@ -54,6 +54,11 @@ public final class Titles {
     return name + (units.containsKey(name) ? unit(name, " per s") : " (per s)");
   }
 
+  /** Such as " rad", to follow a number; empty if the job gives none. */
+  public String unit(String name) {
+    return units.containsKey(name) ? " " + Table.shortened(units.get(name), 20) : "";
+  }
+
   private String unit(String name, String more) {
     return units.containsKey(name) ? " (" + Table.shortened(units.get(name), 20) + more + ")" : "";
   }

@@ -33,7 +33,7 @@ class RunPlotsTest {
             List.of(new AnnotatedRun.Mark(faultTime, FaultTarget.actuator(0), "front_loss")));
     Charts charts = new Charts();
 
-    RunPlots.inFull(charts, job, run);
+    RunPlots.inFull(charts, job, "Run 0", run);
 
     String options =
         charts.scripts().lines().filter(line -> line.contains("xAxis")).findFirst().orElseThrow();
