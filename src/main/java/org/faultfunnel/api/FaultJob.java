@@ -79,7 +79,7 @@ public final class FaultJob {
     Scenario scenario =
         ScenarioTable.ofNumbers(job.loop(), header, "the scenario")
             .scenario(0, cells, "the scenario");
-    AssessedRun run = assess(kernel().simulate(List.of(scenario).iterator()).next());
+    AssessedRun run = assess(kernel().simulate(List.of(scenario)).get(0));
     Map<String, Object> results = new LinkedHashMap<>();
     ResultSchema.of(job.loop()).columns().forEach(each -> results.put(each.name(), each.cell(run)));
     return new RunRow(job.loop(), scenario, results);

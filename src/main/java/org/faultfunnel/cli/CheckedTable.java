@@ -1,6 +1,5 @@
 package org.faultfunnel.cli;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,13 +41,9 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
     }
     Map<String, Excess> atStart = atStart(loop);
     Sampler sampler = new Sampler(loop, job.sampling().seed());
-    List<RunResult> runs = new ArrayList<>();
-    Kernel.scalar(loop)
-        .simulate(
-            LongStream.range(0, Math.min(MOST_RUNS, job.sampling().runs()))
-                .mapToObj(sampler::draw)
-                .iterator())
-        .forEachRemaining(runs::add);
+    long count = Math.min(MOST_RUNS, job.sampling().runs());
+    List<RunResult> runs =
+        Kernel.scalar(loop).simulate(LongStream.range(0, count).mapToObj(sampler::draw).toList());
     return IntStream.range(0, tables.size())
         .mapToObj(
             i ->

@@ -22,7 +22,7 @@ final class Integration {
   private static final double COSTLY = 200_000;
 
   /** In evaluations: how long a method works before its pace is judged. */
-  private static final long TRIAL = 4000;
+  private static final long TRIAL_LENGTH = 4000;
 
   /** Each tick and arrival starts a transient, so it adds these evaluations to the budget. */
   private static final long FOR_AN_EVENT = 1000;
@@ -34,7 +34,7 @@ final class Integration {
 
   private final Dynamics dynamics;
   private final Landmarks landmarks;
-  private final RunMonitor monitor;
+  private final RunObserver observer;
   private final double duration;
   private final double instant;
   private final long mostBudget;
@@ -44,23 +44,26 @@ final class Integration {
   private final Stepper implicit;
 
   private Stepper stepper;
-  private long patience = TRIAL;
+  private long explicitTrialLength = TRIAL_LENGTH;
   private long trialWork;
   private double trialTime;
 
   /** In seconds an evaluation, when the explicit method was last used. */
   private double explicitPace;
 
+  /** The time just past the next landmark, at which a step must end. */
   private double cut = Double.POSITIVE_INFINITY;
+
+  // The landmarks' quantities at the end of the last step, which the next one starts from.
   private double seenTime = Double.NaN;
   private double[] seen = {};
 
   /** The budget is in evaluations of the loop. */
   Integration(
-      Dynamics dynamics, Landmarks landmarks, RunMonitor monitor, double tolerance, long budget) {
+      Dynamics dynamics, Landmarks landmarks, RunObserver observer, double tolerance, long budget) {
     this.dynamics = dynamics;
     this.landmarks = landmarks;
-    this.monitor = monitor;
+    this.observer = observer;
     this.budget = budget;
     mostBudget = MOST_BUDGETS * budget;
     duration = dynamics.duration;
@@ -76,18 +79,18 @@ final class Integration {
   /** Through these rising times. */
   void run(double[] stops) {
     // An explicit step is stable up to 3 / rate, and takes 6 evaluations. At that length it rings.
-    explicitPace = 0.5 / lobatto.fastestRate(0, monitor.state());
+    explicitPace = 0.5 / lobatto.fastestRate(0, observer.state());
     startTrial(explicitPace * COSTLY < duration ? implicit : explicit);
     for (double stop : stops) {
-      while (stop - monitor.time() > instant) {
-        if (dynamics.nextEvent() <= monitor.time() + instant) {
+      while (stop - observer.time() > instant) {
+        if (dynamics.nextEvent() <= observer.time() + instant) {
           budget = Math.min(mostBudget, budget + FOR_AN_EVENT);
         }
         landmarks.tables.onPath(
-            () -> dynamics.act(monitor.time(), monitor.time() + instant, monitor.state()));
-        monitor.jump();
+            () -> dynamics.act(observer.time(), observer.time() + instant, observer.state()));
+        observer.jump();
         seenTime = Double.NaN;
-        if (cut - monitor.time() <= instant) {
+        if (cut - observer.time() <= instant) {
           cut = Double.POSITIVE_INFINITY;
         }
         advance(Math.min(Math.min(stop, cut), dynamics.nextEvent()));
@@ -97,7 +100,7 @@ final class Integration {
 
   private void advance(double end) {
     try {
-      stepper.integrate(monitor.time(), monitor.state(), end, this::take);
+      stepper.integrate(observer.time(), observer.state(), end, this::take);
     } catch (MathRuntimeException e) {
       if (stepper == implicit) {
         throw GaveUp.because(String.valueOf(e.getMessage()));
@@ -116,12 +119,12 @@ final class Integration {
     boolean wasCut = cut - step.end() <= instant;
     double near = wasCut ? AT_END * (step.end() - step.start()) : 0;
     if (step.end() - landmark > near + 4 * instant) {
-      monitor.checkForPole(landmark, step);
+      observer.checkForPole(landmark, step);
       // Just past it, since sin(x) / x has no value at 0 itself.
       cut = landmark + 2 * instant;
       return false;
     }
-    monitor.step(step.end(), step.path());
+    observer.step(step.end(), step.path());
     if (!landmarks.tables.isEmpty()) {
       // No step passes a breakpoint, so its middle stands for all of it.
       landmarks.tables.onPath(() -> seenAt(step, (step.start() + step.end()) / 2));
@@ -150,16 +153,19 @@ final class Integration {
 
   private boolean keepsMethod() {
     long spent = work() - trialWork;
-    if (spent < (stepper == explicit ? patience : TRIAL + 10 * lobatto.costOfFactors())) {
+    if (spent
+        < (stepper == explicit
+            ? explicitTrialLength
+            : TRIAL_LENGTH + 10 * lobatto.costOfFactors())) {
       return true;
     }
-    double pace = (monitor.time() - trialTime) / (double) spent;
+    double pace = (observer.time() - trialTime) / (double) spent;
     Stepper before = stepper;
     if (stepper == explicit) {
       explicitPace = pace;
       startTrial(pace * COSTLY < duration ? implicit : explicit);
     } else if (pace < explicitPace) {
-      patience *= 2;
+      explicitTrialLength *= 2;
       startTrial(explicit);
     } else {
       startTrial(implicit);
@@ -170,7 +176,7 @@ final class Integration {
   private void startTrial(Stepper next) {
     stepper = next;
     trialWork = work();
-    trialTime = monitor.time();
+    trialTime = observer.time();
   }
 
   private long work() {

@@ -37,16 +37,16 @@ final class Lobatto {
   private static final double NEGLIGIBLE = 1e-6;
 
   /** Of a state's size. At the edge of a funnel, the slopes change within a millionth of that. */
-  private static final double DIFFERENCE = 1e-10;
+  private static final double DIFFERENCE_STEP = 1e-10;
 
   /** Steps whose lengths differ by less than this share have the same factors. */
   private static final double SAME_LENGTH = 0.01;
 
   private static final int MOST_FACTORS = 12;
-  private static final int POWERS = 16;
+  private static final int POWER_ITERATIONS = 16;
 
   /** So many multiplications take as long as an evaluation of the loop, for each of its states. */
-  private static final double EVALUATION = 2000;
+  private static final double MULTIPLICATIONS_AN_EVALUATION = 2000;
 
   /** A step, with the states at its nodes. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -81,8 +81,8 @@ final class Lobatto {
   private final double tolerance;
   private final double[] scales;
   private final int size;
-  private final DMatrixRMaj slopes;
-  private double slopesTime = Double.NaN;
+  private final DMatrixRMaj jacobian;
+  private double jacobianTime = Double.NaN;
   private final Map<Long, LinearSolverDense<DMatrixRMaj>> factors = new HashMap<>();
   private long work;
 
@@ -91,7 +91,7 @@ final class Lobatto {
     this.tolerance = tolerance;
     scales = dynamics.states.scales();
     size = scales.length;
-    slopes = new DMatrixRMaj(size, size);
+    jacobian = new DMatrixRMaj(size, size);
   }
 
   /** What its linear algebra has cost, in evaluations of the loop. */
@@ -100,7 +100,7 @@ final class Lobatto {
   }
 
   long costOfFactors() {
-    return Math.round(Math.pow(STAGES * size, 3) / 3 / (EVALUATION * size));
+    return Math.round(Math.pow(STAGES * size, 3) / 3 / (MULTIPLICATIONS_AN_EVALUATION * size));
   }
 
   /** About the size of the loop's largest eigenvalue there, in 1/s, by the power method. */
@@ -109,18 +109,18 @@ final class Lobatto {
     DMatrixRMaj direction = new DMatrixRMaj(size, 1);
     Arrays.setAll(direction.data, k -> scales[k] * Math.sqrt(k + 1.0));
     double logarithm = 0;
-    for (int i = -POWERS; i < POWERS; i++) {
+    for (int i = -POWER_ITERATIONS; i < POWER_ITERATIONS; i++) {
       CommonOps_DDRM.divide(direction, CommonOps_DDRM.elementMaxAbs(direction));
-      direction = CommonOps_DDRM.mult(slopes, direction, null);
+      direction = CommonOps_DDRM.mult(jacobian, direction, null);
       logarithm += i < 0 ? 0 : Math.log(CommonOps_DDRM.elementMaxAbs(direction));
     }
-    return Double.isNaN(logarithm) ? 0 : Math.exp(logarithm / POWERS);
+    return Double.isNaN(logarithm) ? 0 : Math.exp(logarithm / POWER_ITERATIONS);
   }
 
   /** Null if the stages cannot be found. */
   @Nullable Arc step(double start, double[] state, double end, DoubleFunction<double[]> guess) {
-    Arc arc = Double.isNaN(slopesTime) ? null : solve(start, state, end, guess);
-    if (arc != null || slopesTime == start) {
+    Arc arc = Double.isNaN(jacobianTime) ? null : solve(start, state, end, guess);
+    if (arc != null || jacobianTime == start) {
       return arc;
     }
     differentiate(start, state);
@@ -159,7 +159,7 @@ final class Lobatto {
       boolean isTrusted =
           change < before / 2
               || change == 0
-              || (change < NEGLIGIBLE && (slopesTime == start || isSmall(residual)));
+              || (change < NEGLIGIBLE && (jacobianTime == start || isSmall(residual)));
       if (change < CONVERGED && isTrusted) {
         stages[0] = state;
         return new Arc(start, end, stages);
@@ -201,13 +201,13 @@ final class Lobatto {
     double[] rates = dynamics.computeDerivatives(t, state);
     for (int j = 0; j < size; j++) {
       double[] moved = state.clone();
-      moved[j] += DIFFERENCE * (scales[j] + Math.abs(state[j]));
+      moved[j] += DIFFERENCE_STEP * (scales[j] + Math.abs(state[j]));
       double[] changed = dynamics.computeDerivatives(t, moved);
       for (int k = 0; k < size; k++) {
-        slopes.set(k, j, (changed[k] - rates[k]) / (moved[j] - state[j]));
+        jacobian.set(k, j, (changed[k] - rates[k]) / (moved[j] - state[j]));
       }
     }
-    slopesTime = t;
+    jacobianTime = t;
     factors.clear();
   }
 
@@ -221,7 +221,7 @@ final class Lobatto {
         any -> {
           int rows = STAGES * size;
           DMatrixRMaj matrix = CommonOps_DDRM.identity(rows);
-          CommonOps_DDRM.addEquals(matrix, -h, CommonOps_DDRM.kron(A, slopes, null));
+          CommonOps_DDRM.addEquals(matrix, -h, CommonOps_DDRM.kron(A, jacobian, null));
           LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(rows);
           solver.setA(matrix);
           work += costOfFactors();

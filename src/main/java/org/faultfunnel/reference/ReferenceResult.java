@@ -31,7 +31,7 @@ final class ReferenceResult {
       Dynamics dynamics,
       Scenario scenario,
       Ending ending,
-      RunMonitor run,
+      RunObserver run,
       BitSet beyondTables) {
     ResultLayout layout = new ResultLayout(instance.loop());
     List<ResultColumn> observed =

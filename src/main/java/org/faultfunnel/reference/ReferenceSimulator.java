@@ -78,18 +78,18 @@ public final class ReferenceSimulator {
               dynamics.act(
                   0, Integration.SAME_TIME * dynamics.duration, dynamics.states.initial()));
     }
-    RunMonitor monitor =
-        new RunMonitor(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
+    RunObserver observer =
+        new RunObserver(dynamics, loop.controller().relativeDegree(), dynamics.states.initial());
     Ending ending = Ending.ON_TIME;
     try {
-      new Integration(dynamics, landmarks, monitor, tolerance, evaluationBudget)
+      new Integration(dynamics, landmarks, observer, tolerance, evaluationBudget)
           .run(StopTimes.of(instance, faults, dynamics.duration));
     } catch (GaveUp e) {
       ending =
           new Ending.GivenUp(Objects.requireNonNullElse(dynamics.failureOfLaw(), e.getMessage()));
     }
     return ReferenceResult.of(
-        instance, dynamics, scenario, ending, monitor, landmarks.tables.beyond());
+        instance, dynamics, scenario, ending, observer, landmarks.tables.beyond());
   }
 
   /** Whether the run ended because a monitor had a pole or no value, which no solver can pass. */

@@ -47,8 +47,8 @@ final class BatchEvaluator {
     int cores = Runtime.getRuntime().availableProcessors();
     int shares = Math.max(1, Math.min(cores, proposals.size() / LEAST_SHARE_OF_A_CORE));
     List<RunResult> results =
-        Chunks.of(proposals, shares).parallelStream()
-            .flatMap(own -> simulate(own).stream())
+        Chunks.of(proposals.stream().map(Proposal::scenario).toList(), shares).parallelStream()
+            .flatMap(own -> kernel.simulate(own).stream())
             .toList();
     IntStream.range(0, results.size()).forEach(i -> recordResult(proposals.get(i), results.get(i)));
     progress.accept(simulations);
@@ -59,14 +59,6 @@ final class BatchEvaluator {
         best == null ? null : new SearchResult.Worst(best.value(), kernel.history(best.scenario()));
     return new SearchResult(
         worst, simulations, tried, combinations, unresolved, undefined, List.copyOf(setAside), cut);
-  }
-
-  private List<RunResult> simulate(List<Proposal> proposals) {
-    List<RunResult> results = new ArrayList<>();
-    kernel
-        .simulate(proposals.stream().map(Proposal::scenario).iterator())
-        .forEachRemaining(results::add);
-    return results;
   }
 
   private void recordResult(Proposal proposal, RunResult result) {

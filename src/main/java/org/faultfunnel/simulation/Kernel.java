@@ -1,5 +1,6 @@
 package org.faultfunnel.simulation;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -68,6 +69,13 @@ public final class Kernel {
   /** The results in the order of the scenarios, computed as they are asked for. */
   public Iterator<RunResult> simulate(Iterator<Scenario> scenarios) {
     return simulate(scenarios, Function.identity());
+  }
+
+  /** The same, all at once. */
+  public List<RunResult> simulate(List<Scenario> scenarios) {
+    List<RunResult> results = new ArrayList<>();
+    simulate(scenarios.iterator()).forEachRemaining(results::add);
+    return results;
   }
 
   /** The same, with each result passed through a function. */

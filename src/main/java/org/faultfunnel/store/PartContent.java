@@ -113,12 +113,10 @@ public record PartContent(
     Map<String, Witness> witnesses = new HashMap<>();
     open(part)
         .forEach(rows, batch -> columns.forEach(column -> keepLeast(batch, column, witnesses)));
-    List<RunsTable.Row> stored = witnesses.values().stream().map(Witness::row).toList();
-    Iterator<RunResult> again =
-        KernelCache.of(table.loop(), stored.size())
-            .simulate(stored.stream().map(row -> row.result().scenario()).iterator());
-    for (RunsTable.Row row : stored) {
-      RunResult result = again.next();
+    Kernel kernel = KernelCache.of(table.loop(), witnesses.size());
+    for (Witness witness : witnesses.values()) {
+      RunsTable.Row row = witness.row();
+      RunResult result = kernel.simulate(List.of(row.result().scenario())).get(0);
       if (!agree(row, result)) {
         throw new ForeignFileException(
             folder.part(part),

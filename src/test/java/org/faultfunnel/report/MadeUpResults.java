@@ -152,6 +152,7 @@ public final class MadeUpResults {
         runs(),
         Arrays.stream(Outcome.values()).map(this::row).toList(),
         metrics,
+        List.of(),
         unresolved == 0 ? null : new Summary.Unfinished(unresolved, 3, "took too many steps"));
   }
 

@@ -20,13 +20,13 @@ final class Conditioning {
 
   private static final double FINE = 1e-6;
 
-  /** Two opinions agree if they differ by at most this share of what is in question. */
+  /** Two results agree if they differ by at most this share of what is in question. */
   private static final double AGREEMENT = 0.1;
 
   private final ResultSchema schema;
   private final ReferenceSimulator simulator;
   private final RunResult tight;
-  private final Map<Double, RunResult> opinions = new HashMap<>();
+  private final Map<Double, RunResult> byTolerance = new HashMap<>();
 
   Conditioning(ResultSchema schema, ReferenceSimulator simulator, RunResult tight) {
     this.schema = schema;
@@ -77,7 +77,7 @@ final class Conditioning {
   }
 
   private RunResult at(double tolerance) {
-    return opinions.computeIfAbsent(
+    return byTolerance.computeIfAbsent(
         tolerance, any -> simulator.atTolerance(tolerance).simulate(tight.scenario()));
   }
 }

@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The aggregates of a campaign's runs. NaN stands for a figure that does not exist.
  *
+ * @param beyondTables for each of the plant's lookup tables, the runs that read it beyond its
+ *     breakpoints; empty if the folder lacks those columns
  * @param unfinished the runs that did not reach T, whatever their outcome; null if there is none
  */
 public record Summary(
     long runs,
     List<OutcomeRow> outcomes,
     List<MetricRow> metrics,
+    List<Long> beyondTables,
     @Nullable Unfinished unfinished) {
   /** The runs that a metric is taken over. */
   public enum Population {

@@ -16,9 +16,11 @@ import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.OutcomeRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
 import org.faultfunnel.analysis.summary.Summary.Unfinished;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.Outcome;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.statistics.Count;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
@@ -31,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class SummaryScan implements Scan<SummaryScan> {
   private static final List<String> OUTCOME_KEYS =
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
-  private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
 
   private final List<ResultColumn> metrics;
   private final List<MetricTally> held;
@@ -39,12 +40,15 @@ public final class SummaryScan implements Scan<SummaryScan> {
   private final Estimator estimator;
   private final List<Count> counts = OUTCOME_KEYS.stream().map(key -> new Count()).toList();
   private final long[] guaranteed = new long[OUTCOME_KEYS.size()];
-
+  private final List<String> tableFlags;
+  private final long[] beyondTables;
   private @Nullable Unfinished unfinished;
 
-  public SummaryScan(List<ResultColumn> metrics, Estimator estimator) {
+  public SummaryScan(ResultSchema schema, Estimator estimator) {
     this.estimator = estimator;
-    this.metrics = metrics;
+    metrics = schema.metrics();
+    tableFlags = schema.namesOf(ColumnFamily.BEYOND_TABLE);
+    beyondTables = new long[tableFlags.size()];
     held = metrics.stream().map(MetricTally::new).toList();
     others = metrics.stream().map(MetricTally::new).toList();
   }
@@ -55,6 +59,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
     Collections.addAll(
         wanted, ResultColumns.OUTCOME, ResultColumns.REASON, ResultColumns.GUARANTEED);
     metrics.forEach(metric -> wanted.add(metric.name()));
+    wanted.addAll(tableFlags);
     return wanted;
   }
 
@@ -69,17 +74,20 @@ public final class SummaryScan implements Scan<SummaryScan> {
     for (int row = 0; row < rows.size(); row++) {
       counts.get(outcome[row]).add(estimator.cell(run[row]));
       guaranteed[outcome[row]] += Boolean.parseBoolean(covered[row]) ? 1 : 0;
-
       if (!reason[row].isEmpty()) {
         unfinished = new Unfinished(1, run[row], reason[row]).plus(unfinished);
       }
+    }
+    for (int table = 0; table < beyondTables.length; table++) {
+      beyondTables[table] +=
+          (long) Arrays.stream(rows.numbers(tableFlags.get(table)), 0, rows.size()).sum();
     }
     for (int metric = 0; metric < metrics.size(); metric++) {
       double[] values = rows.numbers(metrics.get(metric).name());
       MetricTally ifHeld = held.get(metric);
       MetricTally otherwise = others.get(metric);
       for (int row = 0; row < rows.size(); row++) {
-        MetricTally tally = outcome[row] == HELD ? ifHeld : otherwise;
+        MetricTally tally = outcome[row] == Outcome.HELD.ordinal() ? ifHeld : otherwise;
         tally.add(run[row], values[row], weight[row]);
       }
     }
@@ -89,6 +97,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
   public SummaryScan merge(SummaryScan other) {
     Merging.each(counts, other.counts, Count::merge);
     Arrays.setAll(guaranteed, outcome -> guaranteed[outcome] + other.guaranteed[outcome]);
+    Arrays.setAll(beyondTables, table -> beyondTables[table] + other.beyondTables[table]);
     Merging.each(held, other.held, MetricTally::merge);
     Merging.each(others, other.others, MetricTally::merge);
     unfinished = other.unfinished != null ? other.unfinished.plus(unfinished) : unfinished;
@@ -106,11 +115,12 @@ public final class SummaryScan implements Scan<SummaryScan> {
       rows.add(all.row(Population.ALL));
     }
     List<OutcomeRow> outcomes = Arrays.stream(Outcome.values()).map(this::row).toList();
-    return new Summary(runs, outcomes, rows, unfinished);
+    return new Summary(
+        runs, outcomes, rows, Arrays.stream(beyondTables).boxed().toList(), unfinished);
   }
 
   public Count count(Outcome outcome) {
-    return counts.get(OUTCOME_KEYS.indexOf(outcome.key()));
+    return counts.get(outcome.ordinal());
   }
 
   private Count notHeld() {
@@ -125,7 +135,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
         outcome == Outcome.HELD
             ? estimator.probabilityOfUsual(count, notHeld(), EACH_SIDE_OF_95_PERCENT)
             : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
-    long covered = guaranteed[OUTCOME_KEYS.indexOf(outcome.key())];
+    long covered = guaranteed[outcome.ordinal()];
     return new OutcomeRow(
         outcome, count.runs(), estimate.value(), estimate.lower(), estimate.upper(), covered);
   }

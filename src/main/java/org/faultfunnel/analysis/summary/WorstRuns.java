@@ -47,14 +47,13 @@ public final class WorstRuns {
   /** Simulates and describes those of the chosen runs that are among the worst. */
   public static List<AnnotatedRun> annotate(
       StoredRuns runs, List<ChosenRun> chosen, Set<Long> worst) {
-    Loop loop = runs.job().loop();
-    Kernel kernel = KernelCache.of(loop, runs.count());
+    Kernel kernel = KernelCache.of(runs.job().loop(), runs.count());
     return chosen.stream()
         .filter(run -> worst.contains(run.stored().scenario().run()))
         .map(
             run ->
                 ScenarioDescription.annotate(
-                    loop, run.why(), kernel.history(run.stored().scenario())))
+                    runs.job(), run.why(), kernel.history(run.stored().scenario())))
         .toList();
   }
 

@@ -3,7 +3,6 @@ package org.faultfunnel.campaign.results;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.analysis.summary.Summary;
-import org.faultfunnel.analysis.summary.TableExcursions;
 import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Caveat.Reason;
 import org.faultfunnel.model.Loop;
@@ -19,8 +18,7 @@ final class CampaignCaveats {
 
   private CampaignCaveats() {}
 
-  static List<Caveat> of(
-      StoredCampaign campaign, Summary summary, Findings findings, TableExcursions excursions) {
+  static List<Caveat> of(StoredCampaign campaign, Summary summary, Findings findings) {
     List<Caveat> caveats = new ArrayList<>(findings.audit().caveats());
     if (summary.runs(Outcome.UNRESOLVED) > 0) {
       caveats.add(
@@ -30,16 +28,20 @@ final class CampaignCaveats {
               "The column 'reason' says why each stopped."));
     }
     Loop loop = campaign.job().loop();
-    excursions
-        .runsByTable(loop.plant())
-        .forEach(
-            (table, runs) ->
-                caveats.add(
-                    Caveat.ofCampaign(
-                        Reason.BEYOND_TABLE,
-                        "%s of %s read the table '%s' beyond its breakpoints, where it only keeps its last value."
-                            .formatted(Figures.count(runs), Figures.runs(summary.runs()), table),
-                        "Extend the table, unless that value is right there.")));
+    for (int table = 0; table < summary.beyondTables().size(); table++) {
+      long runs = summary.beyondTables().get(table);
+      if (runs > 0) {
+        caveats.add(
+            Caveat.ofCampaign(
+                Reason.BEYOND_TABLE,
+                "%s of %s read the table '%s' beyond its breakpoints, where it only keeps its last value."
+                    .formatted(
+                        Figures.count(runs),
+                        Figures.runs(summary.runs()),
+                        loop.plant().tables().get(table).name()),
+                "Extend the table, unless that value is right there."));
+      }
+    }
     Kernel.correctionSince(loop, campaign.manifest().numerics())
         .ifPresent(
             correction ->

@@ -22,14 +22,13 @@ import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.evidence.Evidence;
 import org.faultfunnel.analysis.summary.Summary;
 import org.faultfunnel.analysis.summary.SummaryScan;
-import org.faultfunnel.analysis.summary.TableExcursions;
 import org.faultfunnel.analysis.summary.WorstRuns;
 import org.faultfunnel.analysis.verdict.CampaignVerdict;
 import org.faultfunnel.analysis.verdict.Conclusions;
 import org.faultfunnel.campaign.tasks.Cluster;
 import org.faultfunnel.campaign.tasks.Tasks;
 import org.faultfunnel.result.Outcome;
-import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.search.ScenarioCsv;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.statistics.Estimator;
@@ -79,12 +78,11 @@ public final class PostProcessing {
       throws IOException {
     progress.reviewing("Reading the runs");
     StoredRuns runs = ScannedRuns.of(campaign, tasks);
-    List<ResultColumn> metrics = runs.schema().metrics();
+    ResultSchema schema = runs.schema();
     Estimator estimator = runs.estimator();
     SharedPasses passes = new SharedPasses(runs);
-    Supplier<SummaryScan> tally = passes.first(() -> new SummaryScan(metrics, estimator));
+    Supplier<SummaryScan> tally = passes.first(() -> new SummaryScan(schema, estimator));
     Supplier<Evidence> evidence = Evidence.of(passes, progress::reviewing);
-    Supplier<TableExcursions> excursions = TableExcursions.of(passes);
     Supplier<Bands> bands = BandSurvey.of(passes);
     Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
@@ -113,9 +111,7 @@ public final class PostProcessing {
     double seconds = campaign.manifest().simulationSeconds();
     LabelledRuns labelled = LabelledRuns.of(runs, summary, findings);
     CampaignVerdict verdict =
-        CampaignVerdict.of(
-            conclusions.verdicts(),
-            CampaignCaveats.of(campaign, summary, findings, excursions.get()));
+        CampaignVerdict.of(conclusions.verdicts(), CampaignCaveats.of(campaign, summary, findings));
     Results results =
         new Results(
             runs.job(),

@@ -62,8 +62,9 @@ public record Formula(Plain plain, Series series) {
             signals,
             landmarks);
     boolean isSecondFixed = isConstant(arguments.get(arguments.size() - 1), parameters, signals);
-    List<Landmarks.Witness> witnesses = landmarks == null ? List.of() : landmarks.of(expression);
-    if (witnesses.isEmpty()) {
+    List<Landmarks.ArgumentListener> listeners =
+        landmarks == null ? List.of() : landmarks.of(expression);
+    if (listeners.isEmpty()) {
       return combined(expression, a, b, isSecondFixed);
     }
     double[] seen = new double[2];
@@ -72,7 +73,7 @@ public record Formula(Plain plain, Series series) {
             a.telling(value -> seen[0] = value),
             b.telling(value -> seen[1] = value),
             isSecondFixed)
-        .telling(value -> witnesses.forEach(each -> each.see(seen[0], seen[1])));
+        .telling(value -> listeners.forEach(each -> each.see(seen[0], seen[1])));
   }
 
   private Formula telling(DoubleConsumer listener) {

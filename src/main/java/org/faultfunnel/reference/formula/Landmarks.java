@@ -40,7 +40,7 @@ public final class Landmarks {
   }
 
   /** Is told an operator's arguments whenever it is evaluated. */
-  interface Witness {
+  interface ArgumentListener {
     void see(double a, double b);
   }
 
@@ -73,15 +73,15 @@ public final class Landmarks {
     }
   }
 
-  /** The witnesses of a call or a look-up, without its arguments; none if it has no landmark. */
-  List<Witness> of(Expression expression) {
+  /** The listeners of a call or a look-up, without its arguments; none if it has no landmark. */
+  List<ArgumentListener> of(Expression expression) {
     List<Expression> arguments = expression.arguments();
     return expression instanceof Expression.Lookup lookup
         ? of(lookup.table())
         : of(((Expression.Call) expression).operator(), arguments.stream().distinct().count() == 1);
   }
 
-  private List<Witness> of(Operator operator, boolean hasEqualArguments) {
+  private List<ArgumentListener> of(Operator operator, boolean hasEqualArguments) {
     DoubleBinaryOperator first = (a, b) -> a;
     return switch (operator) {
       // The times of a step or a gust are known in advance.
@@ -98,14 +98,14 @@ public final class Landmarks {
     };
   }
 
-  private List<Witness> of(LookupTable table) {
-    List<Witness> witnesses = new ArrayList<>();
+  private List<ArgumentListener> of(LookupTable table) {
+    List<ArgumentListener> listeners = new ArrayList<>();
     for (List<Double> points : table.breakpoints()) {
-      DoubleBinaryOperator argument = witnesses.isEmpty() ? (a, b) -> a : (a, b) -> b;
-      witnesses.add(add(argument, among(points.stream().mapToDouble(x -> x).toArray()), STILL));
+      DoubleBinaryOperator argument = listeners.isEmpty() ? (a, b) -> a : (a, b) -> b;
+      listeners.add(add(argument, among(points.stream().mapToDouble(x -> x).toArray()), STILL));
     }
-    witnesses.add((a, b) -> tables.see(table, a, b));
-    return witnesses;
+    listeners.add((a, b) -> tables.see(table, a, b));
+    return listeners;
   }
 
   public boolean isEmpty() {
@@ -162,7 +162,7 @@ public final class Landmarks {
             .solve(MOST_EVALUATIONS, t -> quantity.applyAsDouble(t) - level, begun, end);
   }
 
-  private Witness add(DoubleBinaryOperator quantity, Levels levels, double leastMove) {
+  private ArgumentListener add(DoubleBinaryOperator quantity, Levels levels, double leastMove) {
     int index = marks.size();
     marks.add(new Mark(levels, leastMove));
     latest = new double[marks.size()];

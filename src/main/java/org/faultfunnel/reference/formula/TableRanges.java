@@ -7,7 +7,7 @@ import org.faultfunnel.expression.LookupTable;
 /** Notes the lookup tables that a run reads beyond their breakpoints. */
 public final class TableRanges {
   /** Of the breakpoints' span. */
-  private static final double SLACK = 5e-7;
+  private static final double TOLERANCE = 5e-7;
 
   private final List<String> names;
   private final BitSet beyond = new BitSet();
@@ -34,7 +34,7 @@ public final class TableRanges {
       List<Double> points = table.breakpoints().get(i);
       double first = points.get(0);
       double last = points.get(points.size() - 1);
-      if (Math.max(first - arguments[i], arguments[i] - last) > SLACK * (last - first)
+      if (Math.max(first - arguments[i], arguments[i] - last) > TOLERANCE * (last - first)
           && names.contains(table.name())) {
         beyond.set(names.indexOf(table.name()));
       }

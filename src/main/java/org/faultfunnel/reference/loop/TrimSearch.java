@@ -10,7 +10,7 @@ import org.faultfunnel.model.Trim;
 
 /**
  * Finds a run's trim by Newton's method on differences, with equations of its own. It finds the
- * nominal trim from the guesses, and creeps from there to the run's parameters.
+ * nominal trim from the guesses, and follows it by continuation to the run's parameters.
  */
 public final class TrimSearch {
   private static final int MOST_ITERATIONS = 100;
@@ -37,20 +37,21 @@ public final class TrimSearch {
         isLinear(instance, guess)
             ? solve(instance, guess, MOST_ITERATIONS)
             : solve(partWay(instance, 0), guess, MOST_ITERATIONS)
-                .flatMap(nominal -> creep(instance, nominal));
+                .flatMap(nominal -> byContinuation(instance, nominal));
     return found.map(unknowns -> instance.withTrim(unknowns.getDDRM().data));
   }
 
   /** Then there is one trim, even where a parameter has the other sign than its nominal value. */
   private static boolean isLinear(LoopInstance instance, SimpleMatrix guess) {
-    SimpleMatrix slopes = slopes(instance, guess);
+    SimpleMatrix jacobian = jacobian(instance, guess);
     return DoubleStream.of(-13.7, -0.9, -0.1, 0.1, 1.1, 12.3)
-        .mapToObj(shift -> slopes(instance, guess.plus(shift)))
-        .allMatch(other -> other.minus(slopes).normF() < 1e-6 * slopes.normF());
+        .mapToObj(shift -> jacobian(instance, guess.plus(shift)))
+        .allMatch(other -> other.minus(jacobian).normF() < 1e-6 * jacobian.normF());
   }
 
-  private static Optional<SimpleMatrix> creep(LoopInstance instance, SimpleMatrix nominal) {
-    boolean isPositive = slopes(partWay(instance, 0), nominal).determinant() > 0;
+  private static Optional<SimpleMatrix> byContinuation(
+      LoopInstance instance, SimpleMatrix nominal) {
+    boolean isPositive = jacobian(partWay(instance, 0), nominal).determinant() > 0;
     SimpleMatrix unknowns = nominal;
     double done = 0;
     double stride = 0.25;
@@ -62,7 +63,7 @@ public final class TrimSearch {
           next == null ? Double.POSITIVE_INFINITY : relative(next.minus(unknowns), unknowns);
       if (next != null
           && length < LONGEST_MOVE
-          && (slopes(there, next).determinant() > 0) == isPositive) {
+          && (jacobian(there, next).determinant() > 0) == isPositive) {
         unknowns = next;
         done = share;
         stride *= length < LONGEST_MOVE / 2 ? 2 : 1;
@@ -90,7 +91,7 @@ public final class TrimSearch {
     SimpleMatrix unknowns = start;
     try {
       for (int iteration = 0; iteration < iterations; iteration++) {
-        SimpleMatrix inverse = slopes(instance, unknowns).invert();
+        SimpleMatrix inverse = jacobian(instance, unknowns).invert();
         UnaryOperator<SimpleMatrix> correction =
             point -> inverse.mult(new SimpleMatrix(residual(instance, point.getDDRM().data)));
         SimpleMatrix step = correction.apply(unknowns);
@@ -115,7 +116,7 @@ public final class TrimSearch {
         .normF();
   }
 
-  private static SimpleMatrix slopes(LoopInstance instance, SimpleMatrix unknowns) {
+  private static SimpleMatrix jacobian(LoopInstance instance, SimpleMatrix unknowns) {
     return Differences.jacobian(point -> residual(instance, point), unknowns.getDDRM().data);
   }
 

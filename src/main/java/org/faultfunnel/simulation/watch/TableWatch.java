@@ -23,7 +23,7 @@ public final class TableWatch {
   /**
    * An argument this far out, as a share of half its breakpoints' span, may be the solver's error.
    */
-  private static final double SLACK = 1e-6;
+  private static final double TOLERANCE = 1e-6;
 
   /** One argument of one use of a table. */
   private record Axis(int table, Application lookup, int index) {
@@ -37,7 +37,7 @@ public final class TableWatch {
     }
 
     boolean isBeyond(double argument) {
-      return Math.abs(argument - centre()) > halfSpan() * (1 + SLACK);
+      return Math.abs(argument - centre()) > halfSpan() * (1 + TOLERANCE);
     }
 
     private double centre() {
@@ -128,7 +128,7 @@ public final class TableWatch {
         });
     atTicks.forEach(
         (position, axes) -> {
-          if (solution.peak(Objects.requireNonNull(computer), position) > 1 + SLACK) {
+          if (solution.peak(Objects.requireNonNull(computer), position) > 1 + TOLERANCE) {
             axes.forEach(axis -> beyond.set(axis.table()));
           }
         });

@@ -54,9 +54,10 @@ public final class Tolerances {
   }
 
   /**
-   * An explicit step's estimate has no slack in it, and a lightly damped mode forgets no error. So
-   * the plant of a loop with a clock gets the contract's tolerance at T in shares of time, if that
-   * is less.
+   * An explicit step's error estimate is not pessimistic, and in a lightly damped mode the errors
+   * of all steps add up. So in a loop with a clock, a step of length h may use only the share h/T
+   * of the error that the contract allows a plant state at T. The limit of {@link #ofState} holds
+   * too.
    */
   public static DaeSystem.ErrorLimit ofSampledState(DaeSystem.State state, double duration) {
     return new DaeSystem.ErrorLimit(

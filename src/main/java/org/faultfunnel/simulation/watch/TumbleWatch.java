@@ -7,13 +7,13 @@ import org.faultfunnel.solver.Solution;
  * than it did inside.
  */
 public final class TumbleWatch {
-  private static final int ATTEMPTS_A_LOOK = 64;
+  private static final int ATTEMPTS_A_CHECK = 64;
 
   /** The attempts that any deep run gets. */
-  private static final int GRACE = 3000;
+  private static final int FREE_ATTEMPTS = 3000;
 
   /** And this many times those that the rest of the run would have taken at its earlier pace. */
-  private static final double PATIENCE = 5;
+  private static final double ALLOWED_SLOWDOWN = 5;
 
   private final FunnelWatch funnels;
   private final double duration;
@@ -31,7 +31,7 @@ public final class TumbleWatch {
   }
 
   public void attempted(Solution solution) {
-    if (++attempts % ATTEMPTS_A_LOOK != 0) {
+    if (++attempts % ATTEMPTS_A_CHECK != 0) {
       return;
     }
     double end = solution.endTime();
@@ -39,7 +39,8 @@ public final class TumbleWatch {
       solution.giveUp("tumbled far outside its funnel");
     } else if (Double.isInfinite(budget) && funnels.isDeep(solution)) {
       double pace = (double) attempts / Math.max(solution.time(), duration / 20);
-      budget = (double) attempts + GRACE + PATIENCE * pace * (end - solution.time());
+      budget =
+          (double) attempts + FREE_ATTEMPTS + ALLOWED_SLOWDOWN * pace * (end - solution.time());
     }
   }
 }

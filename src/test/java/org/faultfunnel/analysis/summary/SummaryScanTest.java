@@ -11,8 +11,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.faultfunnel.analysis.summary.Summary.MetricRow;
 import org.faultfunnel.analysis.summary.Summary.Population;
+import org.faultfunnel.result.AccuracyContract;
 import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumn;
+import org.faultfunnel.result.ResultSchema;
 import org.faultfunnel.statistics.Estimator;
 import org.faultfunnel.statistics.ExactSum;
 import org.faultfunnel.store.parquet.ColumnCells;
@@ -77,7 +79,9 @@ class SummaryScanTest {
 
   private static SummaryScan row(
       long run, String outcome, String reason, double margin, double weight) {
-    SummaryScan tally = new SummaryScan(List.of(MARGIN), new Estimator.None());
+    SummaryScan tally =
+        new SummaryScan(
+            new ResultSchema(List.of(MARGIN), AccuracyContract.IDEAL), new Estimator.None());
     tally.add(
         new RowBatch(
             1,

@@ -7,11 +7,11 @@ import org.faultfunnel.expression.Bisection;
 import org.faultfunnel.reference.loop.Dynamics;
 
 /** Follows a run step by step, and keeps its peaks over continuous time and its first violation. */
-final class RunMonitor {
+final class RunObserver {
   /** A signal that bends by less than this share of its peak is not searched within the step. */
   private static final double STRAIGHT = 1e-7;
 
-  private static final int NARROWINGS = 17;
+  private static final int GOLDEN_SECTIONS = 17;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final int BISECTIONS = 40;
 
@@ -25,7 +25,7 @@ final class RunMonitor {
   private double[] latest;
   private long steps;
 
-  RunMonitor(Dynamics dynamics, int degree, double[] initialState) {
+  RunObserver(Dynamics dynamics, int degree, double[] initialState) {
     this.dynamics = dynamics;
     this.degree = degree;
     monitors = new MonitorTrack(dynamics);
@@ -105,7 +105,7 @@ final class RunMonitor {
     double far = time;
     double best = far + GOLDEN * (near - far);
     double top = sample(best, path)[signal];
-    for (int i = 0; i < NARROWINGS; i++) {
+    for (int i = 0; i < GOLDEN_SECTIONS; i++) {
       double trial = near + GOLDEN * (far - near);
       double value = sample(trial, path)[signal];
       if (value > top) {
