@@ -197,7 +197,7 @@ final class ClosedLoop {
                 law.limits().stream(),
                 actuators.limits(),
                 monitors.stream().flatMap(MonitorWatch::limits)),
-            funnels::slack,
+            funnels::relaxation,
             joined(flown.guards().stream(), graph.guards().stream()),
             "met a funnel that is not positive or a value that is not finite");
   }

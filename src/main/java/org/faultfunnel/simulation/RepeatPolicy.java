@@ -95,7 +95,8 @@ enum RepeatPolicy {
     }
     boolean isDeep = margin <= FunnelWatch.BEYOND_DOUBT * AccuracyContract.FLIGHT.deepestMargin;
     if (contract == AccuracyContract.IDEAL) {
-      // Monitors are promised after a violation too, which the first pass's slack has no room for.
+      // Monitors are promised after a violation too, for which the first pass's relaxed tolerances
+      // are too wide.
       boolean isShallow = margin > DEEP_VIOLATION || (!isDeep && !loop.monitors.isEmpty());
       return isShallow || solution.heldAfterCrossing() ? SENSITIVE_VIOLATION : NONE;
     }

@@ -53,21 +53,23 @@ public final class FunnelWatch {
   }
 
   /** A run that is deep outside its funnel is not worth many steps. */
-  public Node slack(AcceptedValues accepted) {
+  public Node relaxation(AcceptedValues accepted) {
     Graph graph = gauges.get(0).phi().graph();
-    Node slack = graph.constant(1);
+    Node relaxation = graph.constant(1);
     double deep = BEYOND_DOUBT * (1 - contract.deepestMargin);
     for (int i = 0; i < places.size() && Double.isFinite(deep); i++) {
       Signal signal = signals.get(i);
       if (places.get(i).level() == 0) {
-        slack =
+        relaxation =
             accepted
                 .peak(signal)
                 .ifBelow(
-                    deep * signal.boundary(), slack, graph.constant(Tolerances.SLACK_WHEN_DEEP));
+                    deep * signal.boundary(),
+                    relaxation,
+                    graph.constant(Tolerances.RELAXATION_WHEN_DEEP));
       }
     }
-    return slack;
+    return relaxation;
   }
 
   /** Whether the tracking error has been so far outside that nothing is promised of its depth. */

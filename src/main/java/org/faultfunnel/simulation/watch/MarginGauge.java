@@ -56,7 +56,7 @@ public sealed interface MarginGauge {
               .max(1 / gainLimit)
               .times(IDEAL.peakShare / 2)
               .min(IDEAL.margin);
-      Node violated = value.max(1).times(IDEAL.margin * Tolerances.SLACK_AFTER_VIOLATION);
+      Node violated = value.max(1).times(IDEAL.margin * Tolerances.RELAXATION_AFTER_VIOLATION);
       return accepted.crossed().choose(violated, held).times(accepted.toleranceFactor());
     }
 

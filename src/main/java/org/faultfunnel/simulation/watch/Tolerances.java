@@ -23,7 +23,7 @@ public final class Tolerances {
   private static final double STEP_OF_COMMAND = 0.3;
 
   /** After a violation the contract keeps only the tracking margin, and far more loosely. */
-  static final double SLACK_AFTER_VIOLATION = 10;
+  static final double RELAXATION_AFTER_VIOLATION = 10;
 
   /** Steps this short are few, and come from a kink. */
   private static final double LEAST_SHARE_OF_TIME = 1e-4;
@@ -37,7 +37,7 @@ public final class Tolerances {
   /**
    * The further factor on all tolerances once a run is so deep outside that nothing is promised.
    */
-  static final double SLACK_WHEN_DEEP = 10;
+  static final double RELAXATION_WHEN_DEEP = 10;
 
   private Tolerances() {}
 
@@ -98,10 +98,10 @@ public final class Tolerances {
 
   /** For a command, a delivered input or a rate with this peak. */
   static Node ofPeak(AcceptedValues accepted, Node peak) {
-    Node slack = slack(accepted);
+    Node relaxation = relaxation(accepted);
     return peak.times(IDEAL.peakShare)
         .plus(IDEAL.peakFloor)
-        .times(slack.times(accepted.toleranceFactor()));
+        .times(relaxation.times(accepted.toleranceFactor()));
   }
 
   /** For a monitor with this range so far, whose values are at least this large. */
@@ -110,7 +110,7 @@ public final class Tolerances {
     return range
         .times(AccuracyContract.MONITOR_SHARE)
         .plus(floor)
-        .times(slack(accepted).times(accepted.toleranceFactor()).times(SHARE_OF_MONITOR));
+        .times(relaxation(accepted).times(accepted.toleranceFactor()).times(SHARE_OF_MONITOR));
   }
 
   /** With q = T·rms², an error δ in the root mean square is one of 2 √(q T) δ + T δ² in q. */
@@ -124,7 +124,7 @@ public final class Tolerances {
         .times(STEP_OF_MEAN_SQUARE);
   }
 
-  private static Node slack(AcceptedValues accepted) {
-    return accepted.crossed().times(SLACK_AFTER_VIOLATION - 1).plus(1);
+  private static Node relaxation(AcceptedValues accepted) {
+    return accepted.crossed().times(RELAXATION_AFTER_VIOLATION - 1).plus(1);
   }
 }
