@@ -9,22 +9,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Plant;
+import org.faultfunnel.model.Trim;
 import org.faultfunnel.model.job.Job;
 import org.faultfunnel.report.words.LoopDescription;
+import org.faultfunnel.report.words.StabilityWords;
 import org.faultfunnel.stability.LocalAnalysis;
+import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.Assessment;
 import org.faultfunnel.theory.FatalLosses;
 import org.faultfunnel.theory.Finding;
 import org.faultfunnel.theory.linear.NormalForm;
 import org.faultfunnel.theory.linear.RelativeDegree;
 import org.faultfunnel.theory.linear.WeightMatrix;
+import org.hipparchus.complex.Complex;
 
 /** What {@code check} prints for people. The verdict comes last, where the eye rests. */
 final class CheckScreen {
   /** Beside its row, an entry this small is rounding error, and is shown as 0. */
   private static final double NOISE = 1e-13;
+
+  /** In 1/s: a smaller mode is 0 but for rounding. */
+  private static final double ZERO = 1e-9;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -71,17 +79,66 @@ final class CheckScreen {
         "n = %s, m = %s, p = %s%s"
             .formatted(
                 plant.states().size(), plant.inputs().size(), plant.outputs().size(), degrees));
-    screen.text.append(LocalScreen.trimAndModes(analysis));
+    screen.trim(analysis);
+    analysis.modes().ifPresent(screen::modes);
     double[][] weight = WeightMatrix.of(loop).orElse(null);
     if (outputs != null && weight != null) {
       screen.matrix("High-frequency gain Γ", plant.outputs(), plant.inputs(), outputs.gamma());
       screen.matrix("Weight K", plant.inputs(), plant.outputs(), weight);
     }
-    screen.text.append(LocalScreen.stability(analysis));
+    screen.stability(StabilityWords.of(analysis));
     screen.warnings(warnings);
     screen.line("\nThe job is valid. " + LoopDescription.whyNoTheorem(loop));
     screen.line("Only a campaign can show whether the design holds.");
     return screen.text.toString();
+  }
+
+  private void trim(LocalAnalysis analysis) {
+    List<Trim.Unknown> unknowns = analysis.loop().trim().unknowns();
+    if (!unknowns.isEmpty()) {
+      table(
+          "Nominal trim",
+          unknowns.stream()
+              .map(each -> List.of(each.name(), Figures.significant(each.nominal(), 8))));
+    }
+    analysis.trimWarning().ifPresent(warning -> line("\nWarning: " + warning));
+  }
+
+  private void modes(List<Complex> modes) {
+    table(
+        "Modes of the open loop",
+        Stream.concat(
+            Stream.of(List.of("eigenvalue, 1/s", "frequency, rad/s", "damping")),
+            modes.stream().filter(mode -> mode.getImaginary() >= 0).map(CheckScreen::mode)));
+    line("The model is linearised where the nominal run starts, so all that check finds is local.");
+  }
+
+  private static List<String> mode(Complex mode) {
+    if (mode.norm() < ZERO) {
+      return List.of("0", "", "");
+    }
+    String imaginary = mode.getImaginary() == 0 ? "" : " ± " + precise(mode.getImaginary()) + "i";
+    return List.of(
+        precise(mode.getReal()) + imaginary,
+        Figures.number(mode.norm()),
+        Figures.number(-mode.getReal() / mode.norm()));
+  }
+
+  private void stability(StabilityWords words) {
+    if (words.rows().isEmpty()) {
+      line("");
+    } else {
+      table(
+          StabilityWords.TITLE,
+          Stream.concat(Stream.of(StabilityWords.HEADINGS), words.rows().stream()));
+    }
+    words.notes().forEach(this::line);
+    words.findings().forEach(this::line);
+  }
+
+  private void table(String title, Stream<List<String>> rows) {
+    line("\n" + title);
+    text.append(FinalScreen.table(rows.toList()).indent(2));
   }
 
   private void form(NormalForm form, Plant plant, int degree) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.LookupTable;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.job.Job;
 import org.faultfunnel.result.RunResult;
 import org.faultfunnel.sampling.Sampler;
@@ -71,25 +70,12 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
 
   /** By table, of those that the start, the model, the reference and the disturbance read. */
   private static Map<String, Excess> atStart(Loop loop) {
-    Plant plant = loop.plant();
-    Map<String, Double> values = new HashMap<>(Map.of(Expression.TIME, 0.0));
-    ToDoubleFunction<String> value =
-        name -> values.containsKey(name) ? values.get(name) : loop.nominal(name);
-    loop.flight().turbulenceNames().forEach(name -> values.put(name, 0.0));
-    IntStream.range(0, plant.states().size())
-        .forEach(
-            i ->
-                values.put(
-                    plant.states().get(i), loop.initialState().get(i).evaluate(loop::nominal)));
-    IntStream.range(0, plant.inputs().size())
-        .forEach(
-            i -> values.put(plant.inputs().get(i), loop.trim().input(i).evaluate(loop::nominal)));
-    plant.definitions().forEach(each -> values.put(each.name(), each.expression().evaluate(value)));
+    ToDoubleFunction<String> value = loop.nominalStart();
     Map<String, Excess> found = new HashMap<>();
     Stream.of(
             loop.initialState().stream(),
             loop.trim().inputs().stream(),
-            plant.formulas(),
+            loop.plant().formulas(),
             loop.reference().stream(),
             loop.disturbance().stream())
         .flatMap(expressions -> expressions)
@@ -107,8 +93,8 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
         Excess read =
             new Excess(
                 arguments.get(i).evaluate(value), points.get(0), points.get(points.size() - 1));
-        double slack = ROUNDING * (read.last - read.first);
-        if (read.argument < read.first - slack || read.argument > read.last + slack) {
+        double tolerance = ROUNDING * (read.last - read.first);
+        if (read.argument < read.first - tolerance || read.argument > read.last + tolerance) {
           found.putIfAbsent(lookup.table().name(), read);
         }
       }

@@ -1,5 +1,7 @@
 package org.faultfunnel.model;
 
+import org.faultfunnel.text.Keyed;
+
 /** The numbers that describe a built-in fault. */
 public enum FaultField implements Keyed {
   /** The middle of the onset. It may be negative; the fault is complete 4/sharpness later. */

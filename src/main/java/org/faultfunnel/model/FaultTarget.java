@@ -2,6 +2,7 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.List;
+import org.faultfunnel.text.Keyed;
 
 /**
  * What a fault acts on: the actuator of an input, or the sensor of a state.

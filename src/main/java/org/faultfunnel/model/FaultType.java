@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.expression.Operation;
+import org.faultfunnel.text.Keyed;
 
 /**
  * The built-in faults, in the order in which they act within their stage. Each declares all that

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.text.Keyed;
 
 /**
  * What turns the measured state into commands.
@@ -15,22 +16,19 @@ import org.faultfunnel.expression.Expression;
 public sealed interface Law extends Serializable {
   /** The values of {@code controller.law}, with what must be known before the law is read. */
   enum Kind implements Keyed {
-    FUNNEL(true),
-    LINEAR(false),
-    FORMULAS(false);
-
-    private final boolean needsRelativeDegree;
-
-    Kind(boolean needsRelativeDegree) {
-      this.needsRelativeDegree = needsRelativeDegree;
-    }
+    FUNNEL,
+    LINEAR,
+    FORMULAS;
 
     /**
      * Whether it is designed on the nominal model's relative degree, and has as many funnels. If
      * not, it flies any model, and one funnel judges each group of outputs.
      */
     public boolean needsRelativeDegree() {
-      return needsRelativeDegree;
+      return switch (this) {
+        case FUNNEL -> true;
+        case LINEAR, FORMULAS -> false;
+      };
     }
   }
 

@@ -3,6 +3,7 @@ package org.faultfunnel.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -99,6 +100,11 @@ public record Loop(
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("No parameter is named " + name))
         .nominal();
+  }
+
+  /** The value of each of the plant's names where the nominal run starts. */
+  public ToDoubleFunction<String> nominalStart() {
+    return plant.atStart(this::nominal, initialState, trim, flight.turbulenceNames());
   }
 
   /** Whether the state is measured other than exactly, in some run. */

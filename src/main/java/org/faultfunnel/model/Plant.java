@@ -2,10 +2,12 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -112,6 +114,29 @@ public record Plant(
 
   public List<Definition> definitions() {
     return form.match(matrices -> List.of(), Formulas::definitions);
+  }
+
+  /**
+   * What its formulas may name at t = 0 in calm air: the states, inputs, definitions and {@code
+   * constants}.
+   */
+  public ToDoubleFunction<String> atStart(
+      ToDoubleFunction<String> constants,
+      List<Expression> initialState,
+      Trim trim,
+      List<String> turbulence) {
+    Map<String, Double> values = new HashMap<>(Map.of(Expression.TIME, 0.0));
+    ToDoubleFunction<String> value =
+        name -> values.containsKey(name) ? values.get(name) : constants.applyAsDouble(name);
+    turbulence.forEach(name -> values.put(name, 0.0));
+    for (int i = 0; i < states.size(); i++) {
+      values.put(states.get(i), initialState.get(i).evaluate(constants));
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      values.put(inputs.get(i), trim.input(i).evaluate(constants));
+    }
+    definitions().forEach(each -> values.put(each.name(), each.expression().evaluate(value)));
+    return value;
   }
 
   /** Of the states and the definitions. */

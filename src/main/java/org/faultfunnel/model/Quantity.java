@@ -2,6 +2,7 @@ package org.faultfunnel.model;
 
 import java.io.Serializable;
 import java.util.List;
+import org.faultfunnel.text.Keyed;
 
 /** A number of the job that is either fixed or drawn once a run. */
 public sealed interface Quantity extends Serializable {

@@ -1,6 +1,7 @@
 package org.faultfunnel.model;
 
 import java.io.Serializable;
+import org.faultfunnel.text.Keyed;
 
 /** How the controller's m×p weight matrix K is chosen. */
 public sealed interface Weight extends Serializable {

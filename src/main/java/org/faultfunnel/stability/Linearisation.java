@@ -3,12 +3,12 @@ package org.faultfunnel.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
@@ -50,12 +50,11 @@ import org.faultfunnel.text.Figures;
  * @param doubts why it may not describe the flight, each as a clause
  * @param openInputs those whose feedback has the slope 0 just there, as in a dead zone
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Linearisation(
-    double[][] a,
-    double[][] b,
-    double[][] ofLaw,
-    double[][] commands,
+    SimpleMatrix a,
+    SimpleMatrix b,
+    SimpleMatrix ofLaw,
+    SimpleMatrix commands,
     double period,
     double delay,
     List<String> doubts,
@@ -86,12 +85,10 @@ record Linearisation(
     List<Node> x = List.copyOf(start.keySet());
     own.forEach(state -> start.put(state.variable(), state.initial()));
     List<Node> both = List.copyOf(start.keySet());
-    Map<Node, Double> nominal = graph.nominalValues();
-    double[] initial =
-        new Evaluation(List.copyOf(start.values()))
-            .at(variable -> nominal.getOrDefault(variable, 0.0));
-    Map<Node, Double> point = new HashMap<>(nominal);
-    IntStream.range(0, initial.length).forEach(i -> point.put(both.get(i), initial[i]));
+    Map<Node, Double> values = graph.nominalValues();
+    ToDoubleFunction<Node> point = variable -> values.getOrDefault(variable, 0.0);
+    double[] initial = new Evaluation(List.copyOf(start.values())).at(point);
+    IntStream.range(0, initial.length).forEach(i -> values.put(both.get(i), initial[i]));
     List<Node> rates = states.stream().map(DaeSystem.State::derivative).toList();
     List<Node> commands = DaeSystem.explicit(law.commands(), law.algebraics());
     List<Node> all = Stream.concat(both.stream(), cut.stream()).toList();
@@ -100,7 +97,7 @@ record Linearisation(
         Stream.of(rates, own.stream().map(Clock.DiscreteState::next).toList(), commands)
             .flatMap(List::stream)
             .toList();
-    Slopes slopes = Slopes.of(next, all, all, variable -> point.getOrDefault(variable, 0.0));
+    Slopes slopes = Slopes.of(next, all, all, point);
     SimpleMatrix matrix = new SimpleMatrix(slopes.matrix());
     List<String> doubts = doubts(loop.plant(), rates, commands, both, point);
     slopes.corners().stream()
@@ -112,10 +109,10 @@ record Linearisation(
         .ifPresent(doubts::add);
     List<List<Node>> formulas = Derivatives.jacobian(next, all);
     return new Linearisation(
-        block(matrix, 0, x.size(), 0, x.size()),
-        block(matrix, 0, x.size(), both.size(), all.size()),
-        block(matrix, x.size(), both.size(), 0, both.size()),
-        block(matrix, both.size(), all.size(), 0, both.size()),
+        matrix.extractMatrix(0, x.size(), 0, x.size()),
+        matrix.extractMatrix(0, x.size(), both.size(), all.size()),
+        matrix.extractMatrix(x.size(), both.size(), 0, both.size()),
+        matrix.extractMatrix(both.size(), all.size(), 0, both.size()),
         computer == null ? 0 : computer.period(),
         computer == null ? 0 : computer.delay().evaluate(loop::nominal),
         doubts,
@@ -152,20 +149,14 @@ record Linearisation(
             : "a state of a servo, a sensor or the law";
   }
 
-  private static double[][] block(SimpleMatrix matrix, int top, int bottom, int left, int right) {
-    return Arrays.stream(matrix.toArray2(), top, bottom)
-        .map(row -> Arrays.copyOfRange(row, left, right))
-        .toArray(double[][]::new);
-  }
-
   private static List<String> doubts(
       Plant plant,
       List<Node> rates,
       List<Node> commands,
       List<Node> states,
-      Map<Node, Double> point) {
+      ToDoubleFunction<Node> point) {
     List<String> doubts = new ArrayList<>();
-    double[] commanded = at(commands, point);
+    double[] commanded = new Evaluation(commands).at(point);
     IntStream.range(0, commanded.length)
         .filter(i -> Math.abs(commanded[i]) > AT_REST)
         .findFirst()
@@ -177,7 +168,7 @@ record Linearisation(
     List<Node> all = Stream.concat(rates.stream(), commands.stream()).toList();
     // A state that nothing reads, such as the distance flown, may move.
     Set<Node> read = Set.copyOf(Graph.reach(all, node -> false));
-    double[] moving = at(rates, point);
+    double[] moving = new Evaluation(rates).at(point);
     IntStream.range(0, plant.states().size())
         .filter(i -> Math.abs(moving[i]) > AT_REST && read.contains(states.get(i)))
         .findFirst()
@@ -187,10 +178,6 @@ record Linearisation(
                     "the start is no equilibrium, since %s changes by %s a second; add a trim"
                         .formatted(plant.states().get(i), Figures.precise(moving[i]))));
     return doubts;
-  }
-
-  private static double[] at(List<Node> values, Map<Node, Double> point) {
-    return new Evaluation(values).at(variable -> point.getOrDefault(variable, 0.0));
   }
 
   /** The loop without faults, stops, biases and noise, in funnels that are infinitely wide. */

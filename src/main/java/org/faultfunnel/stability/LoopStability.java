@@ -48,10 +48,10 @@ public final class LoopStability {
   private final Linearisation linear;
   private final @Nullable Interval gainRange;
 
-  private LoopStability(OpenLoop loop, int inputs, Linearisation linear) {
+  private LoopStability(OpenLoop loop, Linearisation linear) {
     this.linear = linear;
     this.loop = loop;
-    this.inputs = inputs;
+    inputs = linear.b().getNumCols();
     response = new FrequencyResponse(loop);
     gainRange = gainRange(nominal(new BitSet()), allBut(inputs));
   }
@@ -60,15 +60,12 @@ public final class LoopStability {
   public static Optional<LoopStability> of(Loop loop) {
     Linearisation linear = Linearisation.of(loop);
     if (!Stream.of(linear.a(), linear.b(), linear.ofLaw(), linear.commands())
-        .flatMap(Arrays::stream)
-        .flatMapToDouble(Arrays::stream)
+        .flatMapToDouble(block -> Arrays.stream(block.getDDRM().data))
         .allMatch(slope -> Math.abs(slope) < 1e100)) {
       return Optional.empty();
     }
     OpenLoop open = new OpenLoop(linear);
-    return open.size() > LARGEST
-        ? Optional.empty()
-        : Optional.of(new LoopStability(open, loop.plant().inputs().size(), linear));
+    return open.size() > LARGEST ? Optional.empty() : Optional.of(new LoopStability(open, linear));
   }
 
   /** Why these margins may not be those of the flight, each as a clause. */

@@ -46,15 +46,13 @@ final class OpenLoop {
   OpenLoop(Linearisation loop) {
     period = loop.period();
     delay = loop.delay();
-    a = new SimpleMatrix(loop.a());
-    b = new SimpleMatrix(loop.b());
-    int size = loop.a().length + loop.ofLaw().length;
+    a = loop.a();
+    b = loop.b();
+    int size = loop.commands().getNumCols();
     dynamics = new SimpleMatrix(size, size);
     dynamics.insertIntoThis(0, 0, isSampled() ? ZeroOrderHold.exp(a.scale(period)) : a);
-    if (loop.ofLaw().length > 0) {
-      dynamics.insertIntoThis(loop.a().length, 0, new SimpleMatrix(loop.ofLaw()));
-    }
-    SimpleMatrix commands = new SimpleMatrix(loop.commands());
+    dynamics.insertIntoThis(a.getNumRows(), 0, loop.ofLaw());
+    SimpleMatrix commands = loop.commands();
     SimpleMatrix scaled =
         commands.elementOp(
             (int i, int j, double entry) -> entry == 0 ? 0 : entry / commands.getColumn(j).normF());

@@ -1,4 +1,4 @@
-/** Internal. How numbers are written. */
+/** Internal. How numbers and keys are written. */
 @NullMarked
 package org.faultfunnel.text;
 

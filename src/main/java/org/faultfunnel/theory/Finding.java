@@ -1,6 +1,6 @@
 package org.faultfunnel.theory;
 
-import org.faultfunnel.model.Keyed;
+import org.faultfunnel.text.Keyed;
 
 /**
  * The verdict on one assumption of the theorem.

@@ -25,11 +25,11 @@ public final class Descriptor {
 
   public Descriptor(ExpressionMatrix matrix, YamlValue place) {
     this.place = place;
-    if (!matrix.rows().stream().flatMap(List::stream).allMatch(entry -> entry.names().isEmpty())) {
+    if (!matrix.entries().allMatch(entry -> entry.names().isEmpty())) {
       throw place.refuse(
           "E may hold only numbers. Put its parameters into A and B, or into 'factors'.");
     }
-    double[][] e = matrix.evaluate(name -> Double.NaN);
+    double[][] e = matrix.numbers();
     DecompositionSolver solver =
         new LUDecomposition(MatrixUtils.createRealMatrix(e), Double.MIN_NORMAL).getSolver();
     if (!solver.isNonSingular()) {

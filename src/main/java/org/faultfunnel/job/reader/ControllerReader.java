@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -73,10 +72,7 @@ final class ControllerReader {
 
   static Law.Kind kind(YamlValue controller) {
     return new YamlSection(controller)
-        .read(
-            "law",
-            value -> value.choice("law", List.of(Law.Kind.values()), Law.Kind::key),
-            Law.Kind.FUNNEL);
+        .read("law", value -> value.choice("law", Law.Kind.values()), Law.Kind.FUNNEL);
   }
 
   private static List<String> ownKeys(Law.Kind kind) {
@@ -136,7 +132,7 @@ final class ControllerReader {
       List<Integer> members = new ArrayList<>();
       for (YamlValue member :
           group.required("outputs").oneOrMore("a list of one or more outputs")) {
-        String output = member.choice("output", outputs, Function.identity());
+        String output = member.choice("output", outputs);
         YamlValue earlier = placed.put(output, member);
         if (earlier != null) {
           throw member.refuse(
@@ -181,6 +177,6 @@ final class ControllerReader {
       MatrixAxis outputs = new MatrixAxis("output", plant.outputs());
       return new Weight.Matrix(ModelReader.matrix(value, inputs, outputs, scope::constant));
     }
-    return value.choice("weight", List.of(Weight.Rule.values()), Weight.Rule::key);
+    return value.choice("weight", Weight.Rule.values());
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
@@ -109,7 +108,7 @@ final class FaultReader {
       if (!entry.has("type")) {
         entry.allow("key", keys(Arrays.asList(FaultField.values()), "gain", "adds"));
       }
-      String type = entry.required("type").choice("fault type", TYPES, Function.identity());
+      String type = entry.required("type").choice("fault type", TYPES);
       if (!type.equals(JobKeys.CUSTOM)) {
         readBuiltIn(value, entry, FaultType.valueOf(type.toUpperCase(Locale.ROOT)), cause);
       } else if (cause == null) {
@@ -206,7 +205,7 @@ final class FaultReader {
             ? "a state, or a list of states"
             : "an input, or a list of inputs";
     for (YamlValue item : written.oneOrMore(wanted)) {
-      String target = item.choice(kind.key(), allowed, Function.identity());
+      String target = item.choice(kind.key(), allowed);
       String name =
           given.isPresent() && !written.isList()
               ? given.get()

@@ -174,7 +174,7 @@ final class FlightReader {
       Map<Integer, YamlValue> given) {
     List<Integer> indices = new ArrayList<>();
     for (YamlValue item : entry.required(key).oneOrMore("a name, or a list of names")) {
-      int index = names.indexOf(item.choice(key, names, Function.identity()));
+      int index = names.indexOf(item.choice(key, names));
       YamlValue earlier = given.put(index, item);
       if (earlier != null) {
         throw item.refuse("%s already has a %s in line %s; keep one.", item, part, earlier.line());
@@ -195,9 +195,7 @@ final class FlightReader {
             .orElse(SyntheticValues.text(value, Figures.exact(Turbulence.DEFAULT_PERIOD)));
     return new Turbulence(
         name,
-        entry
-            .required("axis")
-            .choice("axis", List.of(Turbulence.Direction.values()), Turbulence.Direction::key),
+        entry.required("axis").choice("axis", Turbulence.Direction.values()),
         scope.constant(entry.required("sigma"), NumberRange.NOT_NEGATIVE),
         scope.constant(entry.required("length"), NumberRange.POSITIVE),
         scope.constant(entry.required("airspeed"), NumberRange.POSITIVE),
@@ -217,12 +215,7 @@ final class FlightReader {
       YamlValue value = entry.getValue();
       Limit.MONITORS.check(monitors.size() + 1L, value.position());
       String name = DeclaredNames.wellFormed(entry.getKey(), value);
-      String earlier = distinct.put(DeclaredNames.folded(name), name);
-      if (earlier != null) {
-        throw value.refuse(
-            "the monitor '%s' repeats '%s'; names must differ in more than letter case.",
-            name, earlier);
-      }
+      DeclaredNames.addDistinct(distinct, "monitor", name, value);
       monitors.add(new Monitor(name, outputs.read(value, signals, plant.definitions())));
     }
     return monitors;

@@ -71,8 +71,7 @@ final class LawReader {
         controller
             .section("initial-state")
             .allow("state of the law", List.copyOf(states.entries().keySet()));
-    YamlSection commands =
-        new YamlSection(controller.required("commands")).allow("input", plant.inputs());
+    YamlSection commands = new YamlSection(controller.required("commands"));
     return new Law.OfFormulas(
         definitions,
         states.entries().entrySet().stream()
@@ -83,9 +82,7 @@ final class LawReader {
                         initial.read(each.getKey(), scope::constant, Expression.of(0)),
                         expression(each.getValue())))
             .toList(),
-        plant.inputs().stream()
-            .map(input -> commands.read(input, this::expression, Expression.of(0)))
-            .toList());
+        commands.expressions("input", plant.inputs(), this::expression));
   }
 
   Law.Linear linear(InputFiles files, @Nullable Computer computer) {

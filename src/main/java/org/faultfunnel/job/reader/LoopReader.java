@@ -1,7 +1,6 @@
 package org.faultfunnel.job.reader;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.InputFiles;
@@ -53,7 +52,7 @@ final class LoopReader {
     List<String> winds = turbulence.stream().map(Turbulence::name).toList();
     Plant written = new ModelReader(files, scope, names).read(model, winds);
     List<Expression> initialState =
-        perState(job.section("initial-state"), written, scope::constant);
+        job.section("initial-state").expressions("state", written.states(), scope::constant);
     Trim trim = trimReader.solve(written, model, parameters, initialState, winds);
     YamlValue controller = job.required("controller");
     int[] degrees = ControllerReader.degrees(controller, written);
@@ -80,10 +79,9 @@ final class LoopReader {
             trim,
             initialState,
             reference(job.required("reference"), plant, scope),
-            perState(
-                job.section("disturbance"),
-                plant,
-                value -> outputs.read(value, signals, List.of())),
+            job.section("disturbance")
+                .expressions(
+                    "state", plant.states(), value -> outputs.read(value, signals, List.of())),
             ControllerReader.read(controller, plant, scope, outputs, files, flight.computer()),
             stops(job.section("limits"), plant),
             faults.faults(),
@@ -99,14 +97,6 @@ final class LoopReader {
     }
     DesignCheck.check(loop, ControllerReader.groups(controller, plant), job, model, origin);
     return loop;
-  }
-
-  private static List<Expression> perState(
-      YamlSection section, Plant plant, Function<YamlValue, Expression> reader) {
-    section.allow("state", plant.states());
-    return plant.states().stream()
-        .map(state -> section.read(state, reader, Expression.of(0)))
-        .toList();
   }
 
   private static List<Expression> reference(YamlValue value, Plant plant, ExpressionScope scope) {

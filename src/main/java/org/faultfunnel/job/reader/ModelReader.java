@@ -151,7 +151,7 @@ public final class ModelReader {
       MatrixAxis inputs,
       MatrixAxis outputs,
       Plant.Form form) {
-    YamlSection trim = model.section("input-trim").allow("input", inputs.names());
+
     return new Plant(
         description(model, "name"),
         description(model, "source"),
@@ -159,9 +159,7 @@ public final class ModelReader {
         inputs.names(),
         outputs.names(),
         form,
-        inputs.names().stream()
-            .map(input -> trim.read(input, scope::constant, Expression.of(0)))
-            .toList(),
+        model.section("input-trim").expressions("input", inputs.names(), scope::constant),
         scope.tables(),
         List.of());
   }
@@ -176,8 +174,8 @@ public final class ModelReader {
     boolean isZero =
         d.scalar().orElse("").matches("[-+]?[\\d.]+")
             ? d.number() == 0
-            : matrix(sources, "D", outputs, inputs).rows().stream()
-                .flatMap(List::stream)
+            : matrix(sources, "D", outputs, inputs)
+                .entries()
                 .allMatch(entry -> entry.names().isEmpty() && entry.evaluate(name -> 0) == 0);
     if (!isZero) {
       throw d.refuse(SiblingCheck.NO_FEEDTHROUGH);
@@ -246,13 +244,8 @@ public final class ModelReader {
     Map<String, String> distinct = new LinkedHashMap<>();
     for (YamlValue item : value.oneOrMore("a list of one or more names")) {
       limit.check(distinct.size() + 1L, value.position());
-      String name = DeclaredNames.free(item.text("a name"), item);
-      String earlier = distinct.put(DeclaredNames.folded(name), name);
-      if (earlier != null) {
-        throw item.refuse(
-            "the %s '%s' repeats '%s'; names must differ, and in more than letter case.",
-            kind, name, earlier);
-      }
+      DeclaredNames.addDistinct(
+          distinct, kind, DeclaredNames.free(item.text("a name"), item), item);
     }
     return new MatrixAxis(kind, List.copyOf(distinct.values()));
   }

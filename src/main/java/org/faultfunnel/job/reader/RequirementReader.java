@@ -104,7 +104,7 @@ final class RequirementReader {
   }
 
   private static Severity severity(YamlValue value, Loop loop) {
-    Severity severity = value.choice("severity", List.of(Severity.values()), Severity::key);
+    Severity severity = value.choice("severity", Severity.values());
     double limit = severity.limit(loop.exposure());
     if (limit <= 0 || limit >= 1) {
       throw value.refuse(

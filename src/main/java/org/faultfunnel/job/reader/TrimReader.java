@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.faultfunnel.equations.TrimEquations;
@@ -14,6 +13,7 @@ import org.faultfunnel.job.scope.DeclaredNames;
 import org.faultfunnel.job.scope.ExpressionScope;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
+import org.faultfunnel.model.Definition;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.Trim;
@@ -38,12 +38,7 @@ final class TrimReader {
         .forEach(
             (name, value) -> {
               names.variable(name, "unknown of the trim", value);
-              String earlier = distinct.put(DeclaredNames.folded(name), name);
-              if (earlier != null) {
-                throw value.refuse(
-                    "the unknown '%s' repeats '%s'; names must differ in more than letter case.",
-                    name, earlier);
-              }
+              DeclaredNames.addDistinct(distinct, "unknown", name, value);
               double guess = scope.nominal(scope.constant(value));
               guessed.add(new Trim.Unknown(name, guess, guess));
               scope.declare(guessed.get(guessed.size() - 1).asParameter());
@@ -58,7 +53,12 @@ final class TrimReader {
       List<Expression> initialState,
       List<String> turbulence) {
     Trim trim =
-        section.entries().isEmpty() ? Trim.NONE : new Trim(guessed, steady(plant), inputs(plant));
+        section.entries().isEmpty()
+            ? Trim.NONE
+            : new Trim(
+                guessed,
+                steady(plant),
+                section.section("inputs").expressions("input", plant.inputs(), scope::constant));
     if (!guessed.isEmpty()) {
       TrimEquations.Trimmed nominal =
           new TrimEquations(plant, parameters, trim, initialState, turbulence)
@@ -91,7 +91,7 @@ final class TrimReader {
             "steady",
             list -> list.isList() ? list.items("a list of states") : List.of(list),
             List.<YamlValue>of())) {
-      int state = plant.states().indexOf(item.choice("state", plant.states(), Function.identity()));
+      int state = plant.states().indexOf(item.choice("state", plant.states()));
       if (steady.contains(state)) {
         throw item.refuse(item + " is listed twice; keep one.");
       }
@@ -108,13 +108,6 @@ final class TrimReader {
     return steady;
   }
 
-  private List<Expression> inputs(Plant plant) {
-    YamlSection inputs = section.section("inputs").allow("input", plant.inputs());
-    return plant.inputs().stream()
-        .map(input -> inputs.read(input, scope::constant, Expression.of(0)))
-        .toList();
-  }
-
   /** Refuses the first formula of the model that has no value at the start. */
   private void checkFormulas(
       Plant plant,
@@ -126,50 +119,40 @@ final class TrimReader {
     if (!(plant.form() instanceof Plant.Formulas formulas)) {
       return;
     }
-    Map<String, Double> values = new HashMap<>(Map.of(Expression.TIME, 0.0));
-    scope.parameters().forEach(parameter -> values.put(parameter.name(), parameter.nominal()));
-    turbulence.forEach(name -> values.put(name, 0.0));
-    IntStream.range(0, initialState.size())
-        .forEach(i -> values.put(plant.states().get(i), scope.nominal(initialState.get(i))));
-    IntStream.range(0, plant.inputs().size())
-        .forEach(i -> values.put(plant.inputs().get(i), scope.nominal(trim.input(i))));
-    ToDoubleBiFunction<Expression, YamlValue> finite =
-        (expression, place) -> {
-          double value = expression.evaluate(ExpressionScope.lookUp(values));
-          if (!Double.isFinite(value)) {
-            String given =
-                expression.names().stream()
-                    .map(
-                        name ->
-                            name
-                                + " = "
-                                + Figures.asInJob(
-                                    ExpressionScope.lookUp(values).applyAsDouble(name)))
-                    .collect(Collectors.joining(", "));
-            throw place.refuse(
-                "%s is %s %s, with %s. Check the formula, and the job's 'initial-state'.",
-                place, value, where, given);
-          }
-          return value;
-        };
-    formulas
-        .definitions()
-        .forEach(
-            each ->
-                values.put(
-                    each.name(),
-                    finite.applyAsDouble(
-                        each.expression(), model.section("definitions").required(each.name()))));
+    ToDoubleFunction<String> values =
+        plant.atStart(
+            name -> scope.nominal(new Expression.Name(name)), initialState, trim, turbulence);
+    for (Definition each : formulas.definitions()) {
+      requireFinite(
+          each.expression(), model.section("definitions").required(each.name()), values, where);
+    }
     for (int i = 0; i < initialState.size(); i++) {
-      var unused =
-          finite.applyAsDouble(
-              formulas.dynamics().get(i),
-              model.section("dynamics").required(plant.states().get(i)));
+      requireFinite(
+          formulas.dynamics().get(i),
+          model.section("dynamics").required(plant.states().get(i)),
+          values,
+          where);
     }
     for (int j = 0; j < plant.outputs().size(); j++) {
-      var unused =
-          finite.applyAsDouble(
-              formulas.outputs().get(j), model.section("outputs").required(plant.outputs().get(j)));
+      requireFinite(
+          plant.output(j),
+          model.section("outputs").required(plant.outputs().get(j)),
+          values,
+          where);
+    }
+  }
+
+  private static void requireFinite(
+      Expression formula, YamlValue place, ToDoubleFunction<String> values, String where) {
+    double value = formula.evaluate(values);
+    if (!Double.isFinite(value)) {
+      String given =
+          formula.names().stream()
+              .map(name -> name + " = " + Figures.asInJob(values.applyAsDouble(name)))
+              .collect(Collectors.joining(", "));
+      throw place.refuse(
+          "%s is %s %s, with %s. Check the formula, and the job's 'initial-state'.",
+          place, value, where, given);
     }
   }
 }

@@ -75,4 +75,15 @@ public final class DeclaredNames {
       }
     }
   }
+
+  /** Adds a name to those of its kind so far, which are kept by their {@link #folded} form. */
+  public static void addDistinct(
+      Map<String, String> names, String kind, String name, YamlValue place) {
+    String earlier = names.put(folded(name), name);
+    if (earlier != null) {
+      throw place.refuse(
+          "the %s '%s' repeats '%s'; names must differ, and in more than letter case.",
+          kind, name, earlier);
+    }
+  }
 }

@@ -24,7 +24,6 @@ import org.faultfunnel.job.Limit;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlValue;
-import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.NumberRange;
 import org.faultfunnel.model.Parameter;
 import org.faultfunnel.text.Figures;
@@ -118,10 +117,6 @@ public final class ExpressionScope {
   /** Whether a parameter or a signal has this name. */
   public boolean isDeclared(String name) {
     return nominal.containsKey(name) || definitions.containsKey(name);
-  }
-
-  public double[][] nominal(ExpressionMatrix matrix) {
-    return matrix.evaluate(lookUp(nominal));
   }
 
   public double nominal(Expression ofParameters) {

@@ -3,7 +3,6 @@ package org.faultfunnel.job.scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
@@ -34,7 +33,7 @@ public final class Factors {
         matrix.rows().stream().<List<Expression>>map(ArrayList::new).toList();
     for (YamlValue value : factors) {
       YamlSection factor = new YamlSection(value).allow("key", KEYS);
-      if (factor.required("matrix").choice("matrix", MATRICES, Function.identity()).equals(key)) {
+      if (factor.required("matrix").choice("matrix", MATRICES).equals(key)) {
         multiply(entries, value, rows, columns);
       }
     }
@@ -73,7 +72,7 @@ public final class Factors {
     }
     List<Integer> chosen = new ArrayList<>();
     for (YamlValue item : written.get().oneOrMore("one or more names")) {
-      int index = axis.names().indexOf(item.choice(axis.kind(), axis.names(), Function.identity()));
+      int index = axis.names().indexOf(item.choice(axis.kind(), axis.names()));
       if (chosen.contains(index)) {
         throw item.refuse(item + " is listed twice; keep one.");
       }

@@ -48,7 +48,7 @@ public final class OutputNames {
           refuseClash(value, name, hasNamesake, definitions);
         }
         if (!hasNamesake) {
-          formulas.put(name, ofStates(value, formula(name)));
+          formulas.put(name, ofStates(value, plant.output(plant.outputs().indexOf(name))));
         }
       }
     }
@@ -70,7 +70,7 @@ public final class OutputNames {
     if (isInSight) {
       definitions.forEach(each -> inSight.put(each.name(), each.expression()));
     }
-    Expression formula = formula(name);
+    Expression formula = plant.output(plant.outputs().indexOf(name));
     if (!agree(formula, new Expression.Name(name), inSight)) {
       String kind = kind(name, definitions);
       throw value.refuse(
@@ -139,10 +139,6 @@ public final class OutputNames {
       }
       return value;
     }
-  }
-
-  private Expression formula(String output) {
-    return plant.output(plant.outputs().indexOf(output));
   }
 
   /** With the model's definitions written out, the last first. */

@@ -5,15 +5,12 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
-import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.InputFiles;
 import org.faultfunnel.job.Limit;
@@ -103,20 +100,7 @@ public final class StartingJob {
   /** Each output starts where it is, so that every error starts inside its funnel. */
   private static String references(Loop loop) {
     Plant plant = loop.plant();
-    Map<String, Double> values = new HashMap<>();
-    ToDoubleFunction<String> value =
-        name ->
-            values.containsKey(name)
-                ? values.get(name)
-                : name.equals(Expression.TIME) || plant.inputs().contains(name)
-                    ? 0
-                    : loop.nominal(name);
-    IntStream.range(0, plant.states().size())
-        .forEach(
-            i ->
-                values.put(
-                    plant.states().get(i), loop.initialState().get(i).evaluate(loop::nominal)));
-    plant.definitions().forEach(each -> values.put(each.name(), each.expression().evaluate(value)));
+    ToDoubleFunction<String> value = loop.nominalStart();
     StringBuilder text = new StringBuilder();
     for (int j = 0; j < plant.outputs().size(); j++) {
       double start = plant.output(j).evaluate(value);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.NumberRange;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -72,6 +73,13 @@ public final class YamlSection {
   /** What the reader makes of the value under a key, or the fallback if the key is absent. */
   public <T> T read(String key, Function<YamlValue, T> reader, T fallback) {
     return optional(key).map(reader).orElse(fallback);
+  }
+
+  /** For each of these names of states or inputs, its expression or else 0. Refuses other keys. */
+  public List<Expression> expressions(
+      String kind, List<String> names, Function<YamlValue, Expression> reader) {
+    allow(kind, names);
+    return names.stream().map(name -> read(name, reader, Expression.of(0))).toList();
   }
 
   public YamlValue required(String key) {

@@ -4,7 +4,6 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +17,7 @@ import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.NumberCells;
 import org.faultfunnel.job.Suggestions;
 import org.faultfunnel.model.NumberRange;
+import org.faultfunnel.text.Keyed;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -117,15 +117,19 @@ public record YamlValue(String location, int line, String path, Node node) {
     return items;
   }
 
-  /** The option with this value as its key. */
-  public <T> T choice(String kind, List<T> options, Function<T, String> key) {
-    List<String> keys = options.stream().map(key).toList();
-    String written = text("one of " + String.join(", ", keys));
-    String text = keys.contains(written) ? written : NumberCells.plain(written);
-    if (!keys.contains(text)) {
-      throw refuse(Suggestions.unknown(kind, written, keys));
+  /** The constant with this value as its key. */
+  public <T extends Keyed> T choice(String kind, T[] options) {
+    List<String> keys = Stream.of(options).map(Keyed::key).toList();
+    return options[keys.indexOf(choice(kind, keys))];
+  }
+
+  public String choice(String kind, List<String> options) {
+    String written = text("one of " + String.join(", ", options));
+    String text = options.contains(written) ? written : NumberCells.plain(written);
+    if (!options.contains(text)) {
+      throw refuse(Suggestions.unknown(kind, written, options));
     }
-    return options.get(keys.indexOf(text));
+    return text;
   }
 
   /** The expression as written. Its names are not checked. */

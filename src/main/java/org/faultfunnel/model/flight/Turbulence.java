@@ -2,9 +2,9 @@ package org.faultfunnel.model.flight;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.faultfunnel.expression.Expression;
+import org.faultfunnel.text.Keyed;
 
 /**
  * One component of Dryden turbulence (MIL-F-8785C), with the time constant τ = length / airspeed.
@@ -24,14 +24,10 @@ public record Turbulence(
   public static final double DEFAULT_PERIOD = 0.1;
 
   /** Along the flight path the spectrum is of first order, and across it of second. */
-  public enum Direction {
+  public enum Direction implements Keyed {
     LONGITUDINAL,
     LATERAL,
-    VERTICAL;
-
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    VERTICAL
   }
 
   /** Its expressions under their keys in the job file. */

@@ -1,7 +1,7 @@
 package org.faultfunnel.model.job;
 
 import java.io.Serializable;
-import org.faultfunnel.model.Keyed;
+import org.faultfunnel.text.Keyed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.faultfunnel.model.job;
 
 import java.math.BigDecimal;
-import org.faultfunnel.model.Keyed;
+import org.faultfunnel.text.Keyed;
 
 /** How bad the failure of a requirement is, which sets its limit. */
 public enum Severity implements Keyed {

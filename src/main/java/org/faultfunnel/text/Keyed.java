@@ -1,4 +1,4 @@
-package org.faultfunnel.model;
+package org.faultfunnel.text;
 
 import java.util.Locale;
 
