@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.faultfunnel.campaign.tasks.SharedSpark;
+import org.faultfunnel.campaign.tasks.Tasks;
+import org.faultfunnel.campaign.tasks.ThreadTasks;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.store.CsvExport;
 import org.faultfunnel.store.file.ProgressListener;
@@ -26,6 +27,14 @@ record TinyCampaign(String job, @Nullable String table, boolean overwrite) {
         - {actuator: motor, type: bias, probability: 1, time: 0, offset: {uniform: [0, 1]}}
       sampling: {runs: %s, seed: %s}
       """;
+
+  /** With one thread, all tasks have ended once a later one has. */
+  private static final Tasks THREAD = new ThreadTasks(1);
+
+  /** A task can outlive its failed campaign, which it could not do after a real crash. */
+  static void awaitIdle() {
+    THREAD.each(List.of(0), input -> input);
+  }
 
   /** What a campaign told its user. */
   static final class Heard implements ProgressListener {
@@ -59,7 +68,7 @@ record TinyCampaign(String job, @Nullable String table, boolean overwrite) {
   Heard run(Object out) throws IOException {
     Heard heard = new Heard();
     Campaign.prepare(JobReader.parse(job), table, out.toString(), overwrite)
-        .run(SharedSpark.tasks(), missing -> 2, heard, results -> job, System.nanoTime());
+        .run(THREAD, missing -> 2, heard, results -> job, System.nanoTime());
     return heard;
   }
 

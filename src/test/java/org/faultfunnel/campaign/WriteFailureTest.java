@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.store.Manifest;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.file.FolderLock;
@@ -69,7 +67,7 @@ class WriteFailureTest {
       FailingDisk.failFrom(step);
       assertThatThrownBy(() -> command.run(FailingDisk.uri(out)), "%s", where)
           .hasStackTraceContaining(FailingDisk.FAILURE);
-      awaitIdleSpark();
+      TinyCampaign.awaitIdle();
       FailingDisk.repair();
 
       if (!wrecks.add(wreck(out))) {
@@ -137,7 +135,7 @@ class WriteFailureTest {
         .replaceFirst("^(create|write) .*", "write")
         .replaceFirst("_scratch.*", "")
         .replaceFirst(".*_next/.*", "successor")
-        .replaceFirst("(outcomes|summary|requirements|cut_sets|causes).*", "table");
+        .replaceFirst("(outcomes|summary|requirements|cut_sets|causes|single_faults).*", "table");
   }
 
   private Path finished(TinyCampaign command, String name) throws IOException {
@@ -165,13 +163,5 @@ class WriteFailureTest {
       }
     }
     return content;
-  }
-
-  /** A task can outlive its failed job, which it could not do after a real crash. */
-  private static void awaitIdleSpark() throws InterruptedException {
-    while (Arrays.stream(SharedSpark.context().sc().statusTracker().getExecutorInfos())
-        .anyMatch(executor -> executor.numRunningTasks() > 0)) {
-      Thread.sleep(10);
-    }
   }
 }

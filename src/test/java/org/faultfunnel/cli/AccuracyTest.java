@@ -26,7 +26,7 @@ class AccuracyTest {
     Path job = reference.folder().resolve("job.yaml");
     Path table = reference.folder().resolve("scenarios.csv");
 
-    Invocation.withSpark("run", job, "--scenarios", table, "--out", out).expecting(0);
+    Invocation.onThreads("run", job, "--scenarios", table, "--out", out).expecting(0);
     String csv = Invocation.withoutSpark("export", out).expecting(0).out();
 
     Loop loop = reference.job().loop();

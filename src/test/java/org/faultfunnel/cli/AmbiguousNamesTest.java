@@ -73,7 +73,7 @@ class AmbiguousNamesTest {
             "abs(theorem.alpha - 0.2) < 1e-12");
 
     assertThat(
-            Invocation.withSpark("run", job, "--out", folder.resolve("results")).expecting(1).out())
+            Invocation.onThreads("run", job, "--out", folder.resolve("results")).expecting(1).out())
         .contains("FAIL: abs(final_alpha)", "PASS: abs(theorem.alpha")
         .doesNotContain("CAUTION");
   }
@@ -81,7 +81,7 @@ class AmbiguousNamesTest {
   @Test
   void alphaKeepsItsMeaningWhereThePlantHasNoSuchNameAndTheVerdictSaysWhich() throws IOException {
     assertThat(
-            Invocation.withSpark(
+            Invocation.onThreads(
                     "run",
                     job("alpha_rad", "left", "q", "alpha > 0"),
                     "--out",

@@ -60,7 +60,7 @@ class AwkwardNamesTest {
     Path job = Files.writeString(folder.resolve("job.yaml"), JOB);
     Path out = folder.resolve("results");
 
-    Invocation run = Invocation.withSpark("run", job, "--out", out).expecting(UNDECIDED);
+    Invocation run = Invocation.onThreads("run", job, "--out", out).expecting(UNDECIDED);
 
     assertThat(run.out()).contains(JobReader.read(job).name(), "It's \"safe\". Or, `not`;");
     assertThat(JobReader.read(out.resolve("job.yaml"))).isEqualTo(JobReader.read(job));
@@ -85,7 +85,7 @@ class AwkwardNamesTest {
 
     // In a table, one row that breaks a requirement fails it.
     Path again = folder.resolve("again");
-    Invocation.withSpark("run", job, "--out", again, "--scenarios", out.resolve("runs"))
+    Invocation.onThreads("run", job, "--out", again, "--scenarios", out.resolve("runs"))
         .expecting(1);
     assertThat(DuckDb.query(query.formatted(again + "/runs/*.parquet"))).isEqualTo(rows);
   }

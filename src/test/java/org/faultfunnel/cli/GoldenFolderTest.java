@@ -42,7 +42,7 @@ class GoldenFolderTest {
 
   @Test
   void reportComesToTheStoredVerdicts() {
-    String screen = Invocation.withSpark("report", copy).expecting(3).out();
+    String screen = Invocation.onThreads("report", copy).expecting(3).out();
 
     assertThat(screen).contains("margin_0 > 0 fails in 4 of 40 runs");
     assertThat(copy.resolve("report.html")).content().contains("Boeing 737", "aileron1_loss");
@@ -78,7 +78,7 @@ class GoldenFolderTest {
             .replace("failure-probability: 0.05", "failure-probability: 0.01");
     Path job = Files.writeString(folder.resolve("stricter.yaml"), stricter);
 
-    Invocation run = Invocation.withSpark("run", job, "--out", copy).expecting(1);
+    Invocation run = Invocation.onThreads("run", job, "--out", copy).expecting(1);
     assertThat(run.err()).contains("none is simulated");
     assertThat(run.out()).contains("FAIL: The tracking error stays in its funnel");
     assertThat(copy.resolve("manifest.json")).content().contains("\"numerics\" : 1");

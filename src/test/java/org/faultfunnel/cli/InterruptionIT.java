@@ -34,13 +34,13 @@ class InterruptionIT {
     String text =
         SmallJob.TEXT
             .replace("type: loss", "type: bias, offset: {uniform: [0, 1]}")
-            .replace("runs: 40", "runs: 60000");
+            .replace("runs: 40", "runs: 50000");
     Path job = Files.writeString(folder.resolve("job.yaml"), text);
     Path out = folder.resolve("out");
 
     Process first = startUntilItCommits(job, out);
     signal(first, "STOP");
-    assertThat(Invocation.withSpark("run", job, "--out", out).expecting(2).err())
+    assertThat(Invocation.onThreads("run", job, "--out", out).expecting(2).err())
         .contains("Another faultfunnel is writing");
     signal(first, "INT");
     signal(first, "CONT");
@@ -53,13 +53,13 @@ class InterruptionIT {
     assertUnfinished(out);
 
     List<String> kept = parts(out);
-    assertThat(Invocation.withSpark("run", job, "--out", out).expecting(0).err())
+    assertThat(Invocation.onThreads("run", job, "--out", out).expecting(0).err())
         .contains("Continuing: ");
     assertThat(parts(out)).containsAll(kept);
     assertThat(out.resolve("_faultfunnel_scratch")).doesNotExist();
 
     Path whole = folder.resolve("uninterrupted");
-    Invocation.withSpark("run", job, "--out", whole).expecting(0);
+    Invocation.onThreads("run", job, "--out", whole).expecting(0);
     assertThat(export(out)).hasSameBinaryContentAs(export(whole));
   }
 
@@ -86,10 +86,10 @@ class InterruptionIT {
     assertThat(Invocation.withoutSpark("export", out, "--table", "cases").expecting(2).err())
         .contains("unfinished");
 
-    assertThat(Invocation.withSpark("study", study, "--out", out).expecting(0).err())
+    assertThat(Invocation.onThreads("study", study, "--out", out).expecting(0).err())
         .contains("first: Continuing: ");
     Path whole = folder.resolve("uninterrupted");
-    Invocation.withSpark("run", job, "--out", whole).expecting(0);
+    Invocation.onThreads("run", job, "--out", whole).expecting(0);
     assertThat(export(first)).hasSameBinaryContentAs(export(whole));
   }
 
@@ -126,7 +126,7 @@ class InterruptionIT {
   private static void assertUnfinished(Path out) {
     assertThat(out.resolve("report.html")).doesNotExist();
     for (String command : List.of("export", "report")) {
-      assertThat(Invocation.withSpark(command, out).expecting(2).err()).contains("unfinished");
+      assertThat(Invocation.onThreads(command, out).expecting(2).err()).contains("unfinished");
     }
   }
 

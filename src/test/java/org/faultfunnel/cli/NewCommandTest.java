@@ -31,7 +31,7 @@ class NewCommandTest {
 
     assertThat(JobReader.read(job).loop().controller().degrees()).containsExactly(1, 2);
     assertThat(
-            Invocation.withSpark("run", job, "--runs=20", "--out", folder.resolve("out"))
+            Invocation.onThreads("run", job, "--runs=20", "--out", folder.resolve("out"))
                 .expecting(3)
                 .out())
         .contains("INCONCLUSIVE");

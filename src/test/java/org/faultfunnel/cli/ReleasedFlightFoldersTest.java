@@ -24,7 +24,7 @@ class ReleasedFlightFoldersTest {
       throws IOException, SQLException {
     Path copy = ReleasedFoldersTest.copy(RELEASED.resolve(name), folder);
 
-    Invocation.withSpark("report", copy).expecting(status);
+    Invocation.onThreads("report", copy).expecting(status);
 
     for (String table : List.of("runs", "outcomes", "summary")) {
       assertThat(ReleasedFoldersTest.export(copy, table))
@@ -53,7 +53,7 @@ class ReleasedFlightFoldersTest {
   void theStudyContinuesWithItsStoredRuns() throws IOException, SQLException {
     Path copy = ReleasedFoldersTest.copy(RELEASED.resolve("study"), folder);
 
-    Invocation.withSpark("study", RELEASED.resolve("study.yaml"), "--out", copy).expecting(1);
+    Invocation.onThreads("study", RELEASED.resolve("study.yaml"), "--out", copy).expecting(1);
 
     for (String query :
         List.of(

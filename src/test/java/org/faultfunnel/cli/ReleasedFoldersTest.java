@@ -46,7 +46,7 @@ class ReleasedFoldersTest {
   void reportRebuildsTheStoredTables(String name, int status) throws IOException, SQLException {
     Path copy = copyOf(name);
 
-    Invocation.withSpark("report", copy).expecting(status);
+    Invocation.onThreads("report", copy).expecting(status);
 
     for (String table : List.of("runs", "outcomes", "summary")) {
       assertThat(export(copy, table)).as(table).isEqualTo(export(RELEASED.resolve(name), table));
@@ -91,7 +91,7 @@ class ReleasedFoldersTest {
     Path copy = copyOf("plain");
 
     Invocation run =
-        Invocation.withSpark("run", RELEASED.resolve("plain/job.yaml"), "--out", copy, "--runs", 80)
+        Invocation.onThreads("run", RELEASED.resolve("plain/job.yaml"), "--out", copy, "--runs", 80)
             .expecting(0);
 
     assertThat(run.err()).contains("20 runs");
@@ -104,7 +104,7 @@ class ReleasedFoldersTest {
     Path copy = copyOf("stratified");
     Files.delete(copy.resolve("runs/part-000000000100-000000000199.parquet"));
 
-    Invocation.withSpark("run", RELEASED.resolve("stratified/job.yaml"), "--out", copy)
+    Invocation.onThreads("run", RELEASED.resolve("stratified/job.yaml"), "--out", copy)
         .expecting(0);
 
     assertThat(export(copy, "runs")).isEqualTo(export(RELEASED.resolve("stratified"), "runs"));
@@ -113,7 +113,7 @@ class ReleasedFoldersTest {
   @Test
   void theSameTableIsRecognised() throws IOException {
     Invocation run =
-        Invocation.withSpark(
+        Invocation.onThreads(
             "run",
             RELEASED.resolve("table/job.yaml"),
             "--scenarios",
@@ -129,7 +129,7 @@ class ReleasedFoldersTest {
     Path copy = copyOf("ambiguous-name");
     String caution = "and NOT the state alpha";
 
-    assertThat(Invocation.withSpark("report", copy).expecting(0).out())
+    assertThat(Invocation.onThreads("report", copy).expecting(0).out())
         .contains("judged the theorem's α", caution);
     assertThat(copy.resolve("report.html")).content().contains(caution);
   }
@@ -138,7 +138,7 @@ class ReleasedFoldersTest {
   void aJobThatRestsOnRoundOffKeepsItsMeaningAndIsWarnedOf() throws IOException {
     Path copy = copyOf("round-off");
 
-    assertThat(Invocation.withSpark("report", copy).expecting(1).out())
+    assertThat(Invocation.onThreads("report", copy).expecting(1).out())
         .contains("FAIL: margin_0 > 0");
     assertThat(copy.resolve("report.html")).content().contains("B(1,1) = 2.0e-17");
     assertThat(Invocation.withoutSpark("replay", copy, "--run", 0).expecting(0).out())

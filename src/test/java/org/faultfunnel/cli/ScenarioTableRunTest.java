@@ -59,7 +59,7 @@ class ScenarioTableRunTest {
     Path table = Files.writeString(folder.resolve("t.csv"), rows);
     Path out = folder.resolve("out");
     Invocation run =
-        Invocation.withSpark("run", SmallJob.in(folder), "--scenarios", table, "--out", out);
+        Invocation.onThreads("run", SmallJob.in(folder), "--scenarios", table, "--out", out);
     assertThat(run.out()).contains("The 10 worst cases\n  run 207: violated; case: 0207\n");
     String matching =
         "select count(*) from '%s/runs/*.parquet' where \"case\" = lpad(run::text, 4, '0')";
@@ -75,6 +75,6 @@ class ScenarioTableRunTest {
   }
 
   private static Invocation run(String job, Path table, Path out) {
-    return Invocation.withSpark("run", TABLES.resolve(job), "--scenarios", table, "--out", out);
+    return Invocation.onThreads("run", TABLES.resolve(job), "--scenarios", table, "--out", out);
   }
 }

@@ -193,7 +193,10 @@ class SupportedClaimTest {
   /** Only the pair fails, with a probability of at most 1e-12. */
   @Test
   void aRedundantDesignPassesCatastrophic() throws Exception {
-    Invocation run = run(Files.writeString(folder.resolve("job.yaml"), TWO_MOTORS)).expecting(0);
+    Invocation run =
+        Invocation.withSpark(
+                "run", Files.writeString(folder.resolve("job.yaml"), TWO_MOTORS), "--out", out())
+            .expecting(0);
 
     assertThat(run.out())
         .contains("No single fault", "also passes where runs go on for 4 s", "Verdict: PASS.");

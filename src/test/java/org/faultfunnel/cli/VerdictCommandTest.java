@@ -34,11 +34,11 @@ class VerdictCommandTest {
   }
 
   private Invocation run(Path job, String submission) {
-    return Invocation.withSpark("run", job, "--out", folder.resolve("out"), submission);
+    return Invocation.onThreads("run", job, "--out", folder.resolve("out"), submission);
   }
 
   private Invocation run(Path job, String submission, String option) {
-    return Invocation.withSpark("run", job, "--out", folder.resolve("out"), submission, option);
+    return Invocation.onThreads("run", job, "--out", folder.resolve("out"), submission, option);
   }
 
   private Invocation verdict(String id) {

@@ -79,6 +79,6 @@ class VerdictsTest {
     Path job =
         Files.writeString(
             folder.resolve("job.yaml"), SmallJob.TEXT + "requirements:\n  - " + requirement + "\n");
-    return Invocation.withSpark("run", job, "--out", folder.resolve("out"));
+    return Invocation.onThreads("run", job, "--out", folder.resolve("out"));
   }
 }

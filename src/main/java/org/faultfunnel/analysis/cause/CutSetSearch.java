@@ -50,7 +50,7 @@ public final class CutSetSearch {
 
   private List<CutSets> search() {
     evidence.announce("Finding causes");
-    long budget = Math.min(MOST_SIMULATIONS, evidence.allowance().forCauses() * 2 / 3);
+    long budget = Math.min(MOST_SIMULATIONS, evidence.allowance().forCutSets());
     long start = evidence.simulations();
     LongUnaryOperator leftOfTenths =
         tenths -> start + budget * tenths / 10 - evidence.simulations();

@@ -22,7 +22,7 @@ public final class SingleFaultSurvey {
     if (applies(evidence)) {
       evidence.announce("Trying each fault alone");
       evidence.drawUpTo(
-          evidence.sets().singles(), AMPLE_TRIES, evidence.allowance().forCauses() / 3);
+          evidence.sets().singles(), AMPLE_TRIES, evidence.allowance().forSingleFaults());
       RangeSearch.search(evidence, evidence.runs().job().requirements());
     }
   }
