@@ -6,6 +6,7 @@ import java.util.List;
 import org.faultfunnel.model.Loop;
 
 /** Where each simulated column of a loop stands in the vector of a {@link RunResult}. */
+@SuppressWarnings("EnumOrdinal") // The families are declared in the stored order.
 public final class ResultLayout implements Serializable {
   final List<ResultColumn> columns;
 

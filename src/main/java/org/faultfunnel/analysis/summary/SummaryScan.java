@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class SummaryScan implements Scan<SummaryScan> {
   private static final List<String> OUTCOME_KEYS =
       Arrays.stream(Outcome.values()).map(Outcome::key).toList();
+  private static final int HELD = OUTCOME_KEYS.indexOf(Outcome.HELD.key());
 
   private final List<ResultColumn> metrics;
   private final List<MetricTally> held;
@@ -87,7 +88,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
       MetricTally ifHeld = held.get(metric);
       MetricTally otherwise = others.get(metric);
       for (int row = 0; row < rows.size(); row++) {
-        MetricTally tally = outcome[row] == Outcome.HELD.ordinal() ? ifHeld : otherwise;
+        MetricTally tally = outcome[row] == HELD ? ifHeld : otherwise;
         tally.add(run[row], values[row], weight[row]);
       }
     }
@@ -120,7 +121,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
   }
 
   public Count count(Outcome outcome) {
-    return counts.get(outcome.ordinal());
+    return counts.get(OUTCOME_KEYS.indexOf(outcome.key()));
   }
 
   private Count notHeld() {
@@ -135,7 +136,7 @@ public final class SummaryScan implements Scan<SummaryScan> {
         outcome == Outcome.HELD
             ? estimator.probabilityOfUsual(count, notHeld(), EACH_SIDE_OF_95_PERCENT)
             : estimator.probability(count, EACH_SIDE_OF_95_PERCENT);
-    long covered = guaranteed[outcome.ordinal()];
+    long covered = guaranteed[OUTCOME_KEYS.indexOf(outcome.key())];
     return new OutcomeRow(
         outcome, count.runs(), estimate.value(), estimate.lower(), estimate.upper(), covered);
   }
