@@ -1,7 +1,8 @@
+@import org.apache.commons.lang3.StringUtils
 @import org.faultfunnel.analysis.AnnotatedRun
 @import org.faultfunnel.report.RunFiles
 @import org.faultfunnel.report.RunRequirements
-@param String title
+@param String jobName
 @param AnnotatedRun run
 @param RunRequirements requirements
 @param java.util.List<String> remarks
@@ -9,10 +10,11 @@
 @param String scripts
 <!DOCTYPE html>
 <html lang="en">
-@template.head(title)
+@template.head(jobName + ": " + run.why())
 <body>
 <header>
-<h1>${title}</h1>
+<h1>${StringUtils.capitalize(run.why())}</h1>
+<p>${jobName}</p>
 @for(String remark : remarks)
 <p class="${remark.startsWith(RunFiles.MISMATCH) ? "warning" : "note"}">${remark}</p>
 @endfor

@@ -14,7 +14,7 @@
 <body>
 <header>
 <h1>${title}</h1>
-<p class="note">Study of ${study.cases().size() == 1 ? "one case" : study.cases().size() + " cases"} of ${Figures.runs(study.runs())}, from seed ${study.seed()}. Simulation evidence on a model, from an unqualified tool.</p>
+<p class="note">Study: ${study.cases().size() == 1 ? "one case" : study.cases().size() + " cases"} of ${Figures.runs(study.runs())}, from seed ${study.seed()}. Simulation evidence on a model, from an unqualified tool.</p>
 </header>
 <main>
 <section id="verdicts">

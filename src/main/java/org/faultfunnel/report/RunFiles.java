@@ -64,12 +64,11 @@ public final class RunFiles {
   private static String page(Job job, String label, AnnotatedRun run, List<String> remarks) {
     Charts charts = new Charts();
     Map<String, String> sections = RunPlots.inFull(charts, job, label, run);
-    String title = job.name() + ": " + run.why();
     return ReportPage.fill(
         "plots.jte",
         Map.of(
-            "title",
-            title,
+            "jobName",
+            job.name(),
             "run",
             run,
             "remarks",

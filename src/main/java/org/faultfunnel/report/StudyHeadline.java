@@ -67,7 +67,10 @@ public final class StudyHeadline {
             .collect(
                 groupingBy(
                     each -> each.other().definition().design(), LinkedHashMap::new, toList()));
-    byDesign.values().forEach(comparisons -> findings.add(betterDesign(comparisons)));
+    byDesign
+        .values()
+        .forEach(
+            comparisons -> findings.add(betterDesign(comparisons) + unshared(comparisons.get(0))));
     if (byDesign.size() > 1) {
       findings.add("Each design is held against the first alone, so the others are not ranked.");
     }
@@ -98,7 +101,7 @@ public final class StudyHeadline {
             quoted(judged.requirement().name()),
             judged.kind(),
             tells
-                ? ": it fails with %s%s, against a limit of %s"
+                ? ": it fails with a probability of %s%s, against a limit of %s"
                     .formatted(
                         Figures.probability(estimate),
                         judged.requirement().severity() == null ? "" : " per flight hour",
@@ -155,6 +158,22 @@ public final class StudyHeadline {
             won.size() + lost.size(),
             paired.size(),
             rest);
+  }
+
+  /** A design may lead just because it is not held to all that the other is. */
+  private static String unshared(CaseComparison comparison) {
+    List<CaseResult> both = List.of(comparison.other(), comparison.baseline());
+    List<String> names =
+        both.stream()
+            .flatMap(each -> each.requirements().stream())
+            .map(each -> each.requirement().name())
+            .filter(name -> both.stream().anyMatch(each -> each.find(name).isEmpty()))
+            .map(StudyHeadline::quoted)
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : " Required of only one, and so not compared: %s."
+            .formatted(Figures.firstOf(names, MOST_NAMED));
   }
 
   private static Judged worstRequirement(CaseResult result) {

@@ -28,7 +28,7 @@ class StudyPageTest {
             """
               frail: {set: {"faults[1].probability": 0.95}}
               alike: {set: {duration: 3.1}}
-              other: {set: {"requirements[1].holds": margin_0 > -1000}}
+              other: {set: {requirements: [{name: Tracks, holds: margin_0 > -1000, failure-probability: 0.6}, {name: Mild, holds: margin_0 < 2, failure-probability: 0.6}]}}
             """);
 
     assertThat(screen)
@@ -36,7 +36,8 @@ class StudyPageTest {
             "The worst case is \"frail\". There \"Tracks\" is FAIL",
             "\"usual\" is better than \"frail\": it fails less often in 1 of 1 paired",
             "cannot tell \"alike\" and \"usual\" apart",
-            "Neither \"other\" nor \"usual\" is called better");
+            "Neither \"other\" nor \"usual\" is called better",
+            "Required of only one, and so not compared: \"Mild\".");
     Path moved = Files.move(folder.resolve("out"), folder.resolve("moved"));
     String page = Files.readString(moved.resolve("report.html"));
     assertThat(page)
