@@ -21,14 +21,8 @@ public final class ScenarioDescription {
 
   /** Tells the parameters that act and are not the job's constants, then the faults in order. */
   public static AnnotatedRun annotate(Job job, String why, History history) {
-    return annotate(job.loop(), IdleParameters.of(job), why, history);
-  }
-
-  public static AnnotatedRun annotate(Loop loop, String why, History history) {
-    return annotate(loop, Set.of(), why, history);
-  }
-
-  private static AnnotatedRun annotate(Loop loop, Set<String> idle, String why, History history) {
+    Loop loop = job.loop();
+    Set<String> idle = IdleParameters.of(job);
     double[] values = history.result().scenario().values();
     ScenarioLayout layout = new ScenarioLayout(loop);
     List<String> words = new ArrayList<>();

@@ -76,7 +76,7 @@ class ReplayPageTest {
     assertThat(Files.readString(folder.resolve("out/report.html")))
         .contains("<figcaption>Run 0. Smallest margin")
         .containsOnlyOnce("nothing in this job uses it")
-        .doesNotContain("Back to the study");
+        .doesNotContain("forgotten is", "Back to the study");
   }
 
   @Test
