@@ -9,6 +9,7 @@
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
 !{boolean hasSingleFaults = !results.findings().conclusions().singleFaults().isEmpty();}
+!{boolean hasLimits = !results.findings().actuatorLimits().isEmpty();}
 !{String title = Table.shortened(results.job().name(), 600);}
 <!DOCTYPE html>
 <html lang="en">
@@ -16,15 +17,14 @@
 <body>
 <header>
 @template.studyCase(results.studyCase())
-<p class="kind">Robustness report</p>
 <h1>${title}</h1>
-<p class="note">${Figures.runs(results.summary().runs())} of ${Figures.number(results.job().loop().duration())} s, from ${results.drawn() ? "seed " + results.job().sampling().seed() : "a scenario table"}.
+<p class="note">Robustness report on ${Figures.runs(results.summary().runs())} of ${Figures.number(results.job().loop().duration())} s, from ${results.drawn() ? "seed " + results.job().sampling().seed() : "a scenario table"}.
 Simulation evidence on a model, from an unqualified tool.</p>
 @if(!results.findings().audit().disagreements().isEmpty())
 <div id="audit-alert" class="banner bad" role="alert">
 <strong>The numerical audit disagrees</strong>
 <p>In ${Figures.runs(results.findings().audit().disagreements().size())}, the independent simulator differs from the stored results by more than the accuracy contract allows. Do not rely on this report until that is explained.</p>
-@template.table(FindingTables.audit(results.findings().audit().disagreements()))
+@template.table(FindingTables.audit(results, results.findings().audit().disagreements()))
 </div>
 @endif
 <nav>
@@ -34,6 +34,9 @@ Simulation evidence on a model, from an unqualified tool.</p>
 <a href="#single-faults">Single faults</a>
 @endif
 <a href="#histories">Time histories</a>
+@if(hasLimits)
+<a href="#actuators">Stops and rate limits</a>
+@endif
 <a href="#outcomes">Outcomes</a>
 <a href="#distributions">Distributions</a>
 <a href="#causes">Causes</a>
@@ -54,6 +57,9 @@ Simulation evidence on a model, from an unqualified tool.</p>
 @endif
 @if(many)
 @template.histories(results, charts)
+@if(hasLimits)
+@template.actuators(results)
+@endif
 @template.outcomes(results)
 @template.distributions(results, charts)
 @template.causes(results, charts)
@@ -63,7 +69,7 @@ Simulation evidence on a model, from an unqualified tool.</p>
 @template.convergence(results, charts)
 @endif
 @template.assumptions(results, assessment)
-@template.audit(results.findings().audit())
+@template.audit(results)
 @template.provenance(results)
 </main>
 $unsafe{charts.scripts()}

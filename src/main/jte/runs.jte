@@ -43,7 +43,7 @@ From then on, commands and inner errors reflect the gain limit and are no proper
 <li>The replay lists the rest.</li>
 @endif
 </ul>
-<pre class="command">${ReportPage.replayCommand(results.folder(), result.scenario().run())}</pre>
+@template.command(Replays.of(results.folder()).run(result.scenario().run()))
 </div>
 @if(i < charts.runs().size())
 $unsafe{charts.runs().get(i)}

@@ -10,7 +10,7 @@
 @param ReportCharts charts
 !{var headline = Headline.of(results);}
 !{var summary = results.summary();}
-!{var verdicts = results.findings().verdicts();}
+!{var verdicts = FindingTables.closestFirst(results);}
 !{var unfinished = summary.unfinished();}
 !{var bandwidth = Bandwidth.of(results);}
 <section id="verdict">
@@ -31,6 +31,7 @@ Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(
 </p>
 @template.caveats(results.verdict())
 </div>
+@template.table(FindingTables.requirements(results))
 <p id="loop"><b>${LoopDescription.parts(results.job().loop())}</b>
 @if(assessment.isEmpty())
 ${LoopDescription.whyNoTheorem(results.job().loop())}
@@ -44,12 +45,11 @@ ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 @endfor
 @if(unfinished != null)
 <p class="warning">${Figures.runs(unfinished.runs())} did not reach the end (unresolved: ${Figures.count(summary.runs(Outcome.UNRESOLVED))}). The first is run ${unfinished.firstRun()}: ${unfinished.firstReason()}</p>
+@template.command(Replays.of(results.folder()).run(unfinished.firstRun()))
 @endif
 @if(assessment.isPresent() && !assessment.get().holds())
 <p class="warning">An <a href="#assumptions">assumption of the theorem</a> fails for the nominal design.</p>
 @endif
-$unsafe{charts.errorBands()}
-@template.table(FindingTables.requirements(results))
 @for(var verdict : verdicts.stream().limit(Table.MOST_ROWS).toList())
 !{String remarks = FindingTables.remarks(verdict);}
 @if(!remarks.isEmpty())
@@ -60,11 +60,14 @@ $unsafe{charts.errorBands()}
 <p class="remark"><b><a href="#single-faults">Single faults</a>:</b> ${SingleFaultTable.summary(results)}</p>
 @endif
 @if(verdicts.stream().anyMatch(each -> each.failure().lower() < each.failure().upper()))
-<p class="note">Estimate, bounds and limit are probabilities that a run fails the requirement; with a severity they are those of a flight, divided by its hours. Each bound is one-sided.
+<p class="note">The share of the limit is the upper bound over the limit. In its bar the estimate is solid, the bound pale, and the limit a line.
+Estimate, bounds and limit are probabilities that a run fails the requirement; with a severity they are those of a flight, divided by its hours. Each bound is one-sided.
 PASS: the upper bound is at most the limit. FAIL: the lower bound is above it. A run that ended early counts against the upper bound.
 The confidence holds for each requirement by itself, not for all at once.</p>
 @endif
 @if(!results.drawn())
 <p class="note">A scenario table is no random sample, so this report gives counts and claims no probability. One failing run fails a requirement.</p>
 @endif
+$unsafe{charts.errorBands()}
+@template.commandNote(Replays.of(results.folder()))
 </section>

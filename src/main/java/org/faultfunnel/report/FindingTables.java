@@ -5,16 +5,21 @@ import static org.faultfunnel.report.words.Table.count;
 import static org.faultfunnel.report.words.Table.figure;
 import static org.faultfunnel.report.words.Table.number;
 import static org.faultfunnel.report.words.Table.probability;
-import static org.faultfunnel.report.words.Table.run;
 import static org.faultfunnel.report.words.Table.status;
 import static org.faultfunnel.report.words.Table.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.cause.CutSets;
+import org.faultfunnel.analysis.verdict.Caveat;
 import org.faultfunnel.analysis.verdict.Verdict;
 import org.faultfunnel.campaign.results.Results;
 import org.faultfunnel.expression.ExpressionPrinter;
@@ -32,26 +37,79 @@ import org.faultfunnel.text.Figures;
 public final class FindingTables {
   private FindingTables() {}
 
+  /** The worst verdicts first, and among equals the closest to its limit or the farthest beyond. */
+  public static List<Verdict> closestFirst(Results results) {
+    return results.findings().verdicts().stream()
+        .sorted(
+            Comparator.comparing(Verdict::kind)
+                .thenComparingDouble(FindingTables::shareOfLimit)
+                .thenComparingLong(Verdict::failed)
+                .reversed())
+        .toList();
+  }
+
   public static Table requirements(Results results) {
-    Table table = new Table("Requirement", "Verdict", "Failing runs");
+    Table table = new Table("Requirement", "Verdict");
     if (results.drawn()) {
-      table.addColumns("Estimate", "Bounds", "Limit");
+      table.addColumns("Share of limit", "Limit", "Estimate", "Bounds");
     }
-    for (Verdict verdict : results.findings().verdicts()) {
+    table.addColumns("Failing runs");
+    for (Verdict verdict : closestFirst(results)) {
       Requirement requirement = verdict.requirement();
       Severity severity = requirement.severity();
       String unit = severity == null ? "" : "per flight hour";
-
-      table.add(
-          text(requirement.name()).noting(requirement.condition()),
-          Table.verdict(verdict.kind()),
-          count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())),
-          probability(verdict.stated().value()).noting(unit),
-          bounds(verdict),
-          figure(Figures.exact(requirement.limit()))
-              .noting(severity == null ? "" : unit + ": " + severity.key()));
+      List<Table.Cell> cells = new ArrayList<>();
+      cells.add(text(requirement.name()).noting(requirement.condition()));
+      cells.add(Table.verdict(verdict.kind()));
+      if (results.drawn()) {
+        cells.add(share(verdict));
+        cells.add(
+            figure(Figures.exact(requirement.limit()))
+                .noting(severity == null ? "" : unit + "\n" + severity.key()));
+        cells.add(probability(verdict.stated().value()).noting(unit));
+        cells.add(bounds(verdict));
+      }
+      cells.add(count(verdict.failed()).noting("of " + Figures.count(results.summary().runs())));
+      table.add(cells.toArray(Table.Cell[]::new));
     }
     return table;
+  }
+
+  /** The upper bound over the limit. A PASS needs it to be at most 1. */
+  private static double shareOfLimit(Verdict verdict) {
+    return verdict.stated().upper() / verdict.requirement().limit();
+  }
+
+  /** Rounded up, so that a bound beyond the limit never reads as 100 %. */
+  private static Table.Cell share(Verdict verdict) {
+    double share = shareOfLimit(verdict);
+    if (!Double.isFinite(share)) {
+      return Table.nothing();
+    }
+    String words =
+        share < 10
+            ? (int) Math.ceil(100 * share) + "\u00a0%"
+            : Figures.upperBound(share) + "\u00a0×";
+    double estimate = verdict.stated().value() / verdict.requirement().limit();
+    return new Table.Cell(words, "number " + StatusColour.of(verdict.kind()).style(), "")
+        .with(new Table.Bar(estimate, share));
+  }
+
+  /** Caveats that differ only in their requirement are shown as one. */
+  public static Collection<List<Caveat>> alike(List<Caveat> caveats) {
+    return caveats.stream()
+        .collect(Collectors.groupingBy(Caveat::text, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** The names of their requirements; empty for a caveat of the whole campaign. */
+  public static String subjects(List<Caveat> alike) {
+    return Table.shortened(
+        alike.stream()
+            .map(Caveat::requirement)
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining("; ")),
+        600);
   }
 
   /** The two bounds coincide if nothing in the job is random. */
@@ -100,9 +158,7 @@ public final class FindingTables {
               ? text("No fault is needed")
               : code(String.join(" + ", set.faults())),
           count(set.faults().size()),
-          set.exampleRun() == null
-              ? Table.nothing()
-              : Labels.cell(results.labelled(), set.exampleRun()),
+          set.exampleRun() == null ? Table.nothing() : Labels.cell(results, set.exampleRun()),
           boundedProbability(set.probability()),
           boundedProbability(set.conditional()),
           figure(EvidenceWords.count(set.evidence().drawn()))
@@ -131,7 +187,7 @@ public final class FindingTables {
     return table;
   }
 
-  public static Table audit(List<Audit.Entry> entries) {
+  public static Table audit(Results results, List<Audit.Entry> entries) {
     Table table =
         new Table(
             "Run", "Chosen as", "Result", "Largest difference", "Stored", "Reference", "Share");
@@ -143,7 +199,7 @@ public final class FindingTables {
             case DISAGREES -> StatusColour.BAD;
           };
       table.add(
-          run(entry.run()),
+          Labels.cell(results, entry.run()),
           text(entry.why()).noting(entry.remark()),
           status(entry.status().name().toLowerCase(Locale.ROOT), colour),
           code(entry.status() == Audit.Status.UNCHECKED ? "" : entry.column()),

@@ -10,11 +10,11 @@ import org.faultfunnel.analysis.evidence.Conditional;
 import org.faultfunnel.campaign.results.Results;
 import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.report.words.EvidenceWords;
+import org.faultfunnel.report.words.Replays;
 import org.faultfunnel.report.words.Table;
 import org.faultfunnel.report.words.Titles;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Estimate;
-import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.text.Figures;
 
 /** The tables of every fault alone. The worst faults come first. */
@@ -43,7 +43,7 @@ public final class SingleFaultTable {
       for (int row : worstFirst(results)) {
         SingleFault fault = faults(results).get(row);
         List<Table.Cell> cells =
-            new ArrayList<>(List.of(name(fault), Table.probability(fault.probability())));
+            new ArrayList<>(List.of(name(results, fault), Table.probability(fault.probability())));
         (shown == 0 ? List.of(fault.violations()) : fault.requirements().subList(from, to))
             .forEach(each -> cells.add(failures(each)));
         table.add(cells.toArray(Table.Cell[]::new));
@@ -57,7 +57,6 @@ public final class SingleFaultTable {
     return results.job().requirements().size() > MOST_REQUIREMENTS;
   }
 
-  /** A scenario's number is its row in the stored table. */
   public static Table worstValues(Results results) {
     List<String> inputs = results.job().loop().plant().inputs();
     Titles titles = new Titles(results.job());
@@ -67,9 +66,8 @@ public final class SingleFaultTable {
     } else {
       table.addColumns("Peaks");
     }
-    table.addColumns("Scenario");
     worstFirst(results)
-        .forEach(row -> table.add(worstValues(faults(results).get(row), row, inputs, titles)));
+        .forEach(row -> table.add(worstValues(results, faults(results).get(row), titles)));
     return table;
   }
 
@@ -102,18 +100,6 @@ public final class SingleFaultTable {
     return String.join(" ", sentences);
   }
 
-  /** For a POSIX shell. */
-  public static String commands(Results results) {
-    String folder = results.folder().replaceFirst("/+$", "");
-    String out = ReportPage.shellWord(folder + "/" + ResultsFolder.REPLAYS + "/single-faults");
-    return "./faultfunnel run %s --scenarios %s --out %s --overwrite\n./faultfunnel replay %s --run SCENARIO"
-        .formatted(
-            ReportPage.shellWord(folder + "/" + ResultsFolder.JOB),
-            ReportPage.shellWord(folder + "/" + ResultsFolder.SINGLE_FAULT_SCENARIOS),
-            out,
-            out);
-  }
-
   private static List<SingleFault> faults(Results results) {
     return results.findings().conclusions().singleFaults();
   }
@@ -133,8 +119,9 @@ public final class SingleFaultTable {
         .toList();
   }
 
-  private static Table.Cell name(SingleFault fault) {
-    return fault.event().isEmpty() ? Table.text("No fault") : Table.code(fault.event());
+  private static Table.Cell name(Results results, SingleFault fault) {
+    Table.Cell name = fault.event().isEmpty() ? Table.text("No fault") : Table.code(fault.event());
+    return name.replayedBy(Replays.of(results.folder()).singleFault(fault.event()));
   }
 
   private static Table.Cell failures(Conditional tried) {
@@ -154,10 +141,10 @@ public final class SingleFaultTable {
     return new Table.Cell(EvidenceWords.count(tried.drawn()), style, String.join("\n", notes));
   }
 
-  private static Table.Cell[] worstValues(
-      SingleFault fault, int row, List<String> inputs, Titles titles) {
+  private static Table.Cell[] worstValues(Results results, SingleFault fault, Titles titles) {
+    List<String> inputs = results.job().loop().plant().inputs();
     List<Table.Cell> cells =
-        new ArrayList<>(List.of(name(fault), Table.number(fault.worst().get(0))));
+        new ArrayList<>(List.of(name(results, fault), Table.number(fault.worst().get(0))));
     List<Double> peaks = fault.worst().subList(1, 1 + inputs.size());
     if (inputs.size() <= MOST_COLUMNS) {
       peaks.forEach(peak -> cells.add(Table.number(peak)));
@@ -173,7 +160,6 @@ public final class SingleFaultTable {
                                   + Figures.number(peaks.get(i)))
                       .collect(Collectors.joining(", "))));
     }
-    cells.add(Table.run(row));
     return cells.toArray(Table.Cell[]::new);
   }
 }

@@ -81,7 +81,7 @@ public final class SummaryTables {
             number(row.quantiles().get(MetricTally.MEDIAN)),
             number(row.quantiles().get(NINETY_NINE_PERCENT)),
             number(row.max()),
-            row.worstRun() == null ? nothing() : Labels.cell(results.labelled(), row.worstRun()));
+            row.worstRun() == null ? nothing() : Labels.cell(results, row.worstRun()));
       }
     }
     return table;

@@ -92,6 +92,7 @@ public final class MadeUpResults {
             new Effects(List.of(), List.of(), List.of(), List.of()),
             new ResultDistributions(List.of(), List.of()),
             List.of(),
+            List.of(),
             List.of(new AnnotatedRun("Deepest violation", HISTORY, List.of(text), List.of())),
             audit);
     Job job = new Job(text, CART.loop(), CART.sampling(), List.of());

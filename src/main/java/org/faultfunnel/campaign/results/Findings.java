@@ -4,6 +4,7 @@ import java.util.List;
 import org.faultfunnel.analysis.AnnotatedRun;
 import org.faultfunnel.analysis.audit.Audit;
 import org.faultfunnel.analysis.band.Bands;
+import org.faultfunnel.analysis.distribution.ActuatorLimit;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.Effects;
 import org.faultfunnel.analysis.verdict.Conclusions;
@@ -16,6 +17,7 @@ public record Findings(
     Bands bands,
     Effects effects,
     ResultDistributions distributions,
+    List<ActuatorLimit> actuatorLimits,
     List<FaultOrderContribution> orders,
     List<AnnotatedRun> annotatedRuns,
     Audit audit) {

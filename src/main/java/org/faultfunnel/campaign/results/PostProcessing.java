@@ -15,7 +15,9 @@ import org.faultfunnel.analysis.audit.Auditor;
 import org.faultfunnel.analysis.band.BandSurvey;
 import org.faultfunnel.analysis.band.Bands;
 import org.faultfunnel.analysis.cause.SingleFault;
+import org.faultfunnel.analysis.distribution.ActuatorLimit;
 import org.faultfunnel.analysis.distribution.DistributionScan;
+import org.faultfunnel.analysis.distribution.LimitScan;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.effect.EffectScan;
 import org.faultfunnel.analysis.effect.Effects;
@@ -86,6 +88,7 @@ public final class PostProcessing {
     Supplier<Bands> bands = BandSurvey.of(passes);
     Supplier<Effects> effects = EffectScan.of(passes);
     Supplier<ResultDistributions> distributions = DistributionScan.of(passes);
+    Supplier<List<ActuatorLimit>> actuatorLimits = LimitScan.of(passes);
 
     Summary summary = tally.get().summary();
     Conclusions conclusions =
@@ -101,6 +104,7 @@ public final class PostProcessing {
             bands.get(),
             effects.get(),
             distributions.get(),
+            actuatorLimits.get(),
             estimator.byOrder(
                 tally.get().count(Outcome.VIOLATED), Estimate.EACH_SIDE_OF_95_PERCENT),
             WorstRuns.annotate(runs, chosen, worst.keySet()),

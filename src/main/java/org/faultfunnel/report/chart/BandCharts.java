@@ -101,7 +101,10 @@ final class BandCharts {
         bands.inputs().get(input),
         "stop",
         DoubleStream.of(stops.low(), stops.high()).filter(Double::isFinite).toArray(),
-        "As delivered. The peak of all runs is " + worst(ColumnFamily.INPUT_PEAK, input) + ".");
+        "As delivered. The peak of all runs is "
+            + worst(ColumnFamily.INPUT_PEAK, input)
+            + titles.unit(name)
+            + ".");
   }
 
   private String monitor(int monitor) {
@@ -116,7 +119,7 @@ final class BandCharts {
         "All runs range from %s to %s. "
                 .formatted(
                     worst(ColumnFamily.MONITOR_MIN, monitor),
-                    worst(ColumnFamily.MONITOR_MAX, monitor))
+                    worst(ColumnFamily.MONITOR_MAX, monitor) + titles.unit(name))
             + (limits.conditions().isEmpty()
                 ? "No requirement names it."
                 : Table.shortened("Required: " + String.join("; ", limits.conditions()), 300)

@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.faultfunnel.analysis.distribution.ResultDistributions;
 import org.faultfunnel.analysis.distribution.ResultDistributions.Spread;
+import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.Stops;
+import org.faultfunnel.model.flight.Servo;
 import org.faultfunnel.model.job.Job;
 import org.faultfunnel.report.chart.Plot.Point;
 import org.faultfunnel.report.words.Titles;
+import org.faultfunnel.result.ColumnFamily;
 import org.faultfunnel.result.ResultColumn;
 import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.result.ResultSchema;
@@ -89,7 +92,21 @@ final class SpreadCharts {
         meanings.put(column.name(), new Meaning(StringUtils.capitalize(column.meaning())));
       }
     }
+    List<String> rates = ResultSchema.of(loop).namesOf(ColumnFamily.RATE_PEAK);
+    for (int i = 0; i < rates.size(); i++) {
+      meanings.put(rates.get(i), rate(loop, loop.flight().servos().get(i)));
+    }
     return meanings;
+  }
+
+  private static Meaning rate(Loop loop, Servo servo) {
+    String words = "Largest speed of the servo of " + loop.plant().inputs().get(servo.input());
+    Expression limit = servo.rateLimit();
+    if (limit == null) {
+      return new Meaning(words);
+    }
+    String name = limit.names().isEmpty() ? "rate limit" : "nominal rate limit";
+    return new Meaning(words, name, List.of(limit.evaluate(loop::nominal)));
   }
 
   private static String figure(Charts charts, Spread spread, String title, Meaning meaning) {

@@ -3,6 +3,7 @@ package org.faultfunnel.report.words;
 import java.util.ArrayList;
 import java.util.List;
 import org.faultfunnel.campaign.results.LabelledRuns;
+import org.faultfunnel.campaign.results.Results;
 import org.faultfunnel.model.scenario.Scenario;
 import org.faultfunnel.result.RunResult;
 
@@ -27,13 +28,14 @@ public final class Labels {
     return title.isEmpty() ? Long.toString(run) : "%s (%s)".formatted(run, title);
   }
 
-  public static Table cases(LabelledRuns runs) {
+  public static Table cases(Results results) {
+    LabelledRuns runs = results.labelled();
     Table table = new Table("Run");
     runs.columns().forEach(table::addColumns);
     table.addColumns("Outcome", "Tracking margin");
     for (RunResult result : runs.worst()) {
       Scenario scenario = result.scenario();
-      List<Table.Cell> cells = new ArrayList<>(List.of(Table.run(scenario.run())));
+      List<Table.Cell> cells = new ArrayList<>(List.of(replayable(results, scenario.run())));
       for (String name : runs.columns()) {
         cells.add(Table.text(oneLine(scenario.labels().getOrDefault(name, ""), MOST_CHARACTERS)));
       }
@@ -45,8 +47,12 @@ public final class Labels {
   }
 
   /** The run's number, with its title below. */
-  public static Table.Cell cell(LabelledRuns runs, long run) {
-    return Table.run(run).noting(title(runs, run));
+  public static Table.Cell cell(Results results, long run) {
+    return replayable(results, run).noting(title(results.labelled(), run));
+  }
+
+  private static Table.Cell replayable(Results results, long run) {
+    return Table.run(run).replayedBy(Replays.of(results.folder()).run(run));
   }
 
   private static String title(LabelledRuns runs, long run) {

@@ -31,6 +31,11 @@ public record Replays(String folder, boolean isRelative) {
     return new Command(this, "--run " + run);
   }
 
+  /** The name is empty for the scenario with no fault. */
+  public Command singleFault(String name) {
+    return new Command(this, "--single-fault " + shellWord(name));
+  }
+
   public String quotedFolder() {
     return shellWord(folder);
   }
