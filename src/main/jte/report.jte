@@ -6,6 +6,7 @@
 @import org.faultfunnel.theory.Assessment
 @param Results results
 @param java.util.Optional<Assessment> assessment
+@param java.util.Optional<StabilityWords> stability
 @param ReportCharts charts
 !{boolean many = results.summary().runs() > 1;}
 !{boolean hasSingleFaults = !results.findings().conclusions().singleFaults().isEmpty();}
@@ -45,13 +46,16 @@ Simulation evidence on a model, from an unqualified tool.</p>
 @else
 <a href="#worst-runs">The run</a>
 @endif
+@if(stability.isPresent())
+<a href="#stability">Stability margins</a>
+@endif
 <a href="#assumptions">Assumptions</a>
 <a href="#audit">Numerical audit</a>
 <a href="#provenance">Provenance</a>
 </nav>
 </header>
 <main>
-@template.verdict(results, assessment, charts)
+@template.verdict(results, assessment, stability, charts)
 @if(hasSingleFaults)
 @template.singleFaults(results)
 @endif
@@ -67,6 +71,9 @@ Simulation evidence on a model, from an unqualified tool.</p>
 @template.runs(results, charts)
 @if(many)
 @template.convergence(results, charts)
+@endif
+@if(stability.isPresent())
+@template.stability(stability.get())
 @endif
 @template.assumptions(results, assessment)
 @template.audit(results)

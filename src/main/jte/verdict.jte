@@ -7,6 +7,7 @@
 @import org.faultfunnel.theory.Assessment
 @param Results results
 @param java.util.Optional<Assessment> assessment
+@param java.util.Optional<StabilityWords> stability
 @param ReportCharts charts
 !{var headline = Headline.of(results);}
 !{var summary = results.summary();}
@@ -32,13 +33,24 @@ Runs in which only an inner error left its funnel: ${Figures.count(summary.runs(
 @template.caveats(results.verdict())
 </div>
 @template.table(FindingTables.requirements(results))
-<p id="loop"><b>${LoopDescription.parts(results.job().loop())}</b>
+<p id="loop" class="remark"><b>What was flown.</b> ${LoopDescription.parts(results.job().loop(), !results.drawn())}
 @if(assessment.isEmpty())
 ${LoopDescription.whyNoTheorem(results.job().loop())}
 @endif
 ${bandwidth.map(Bandwidth::sentence).orElse("")}</p>
 @if(bandwidth.flatMap(Bandwidth::warning).isPresent())
 <p class="warning">${bandwidth.flatMap(Bandwidth::warning).orElseThrow()}</p>
+@endif
+@if(stability.isPresent())
+!{var words = stability.get();}
+<p class="${words.isAlarming() ? "remark warning" : "remark"}"><b><a href="#stability">Stability margins</a>.</b>
+@if(words.rows().isEmpty())
+${String.join(" ", words.notes())}
+@else
+${Table.shortened(String.join(" ", words.findings()), 3000)}
+With no fault, on all commands: stable for gains <b>${words.rows().get(0).get(1)}</b>; further delay <b>${words.rows().get(0).get(2)}</b>.
+@endif
+</p>
 @endif
 @for(String warning : org.faultfunnel.job.check.JobWarnings.of(results.job()).stream().limit(10).toList())
 <p class="warning">${Table.shortened(warning, 1000)}</p>

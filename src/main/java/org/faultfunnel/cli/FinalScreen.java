@@ -60,7 +60,7 @@ final class FinalScreen {
 
   private static String loop(Results results) {
     Loop loop = results.job().loop();
-    List<String> lines = new ArrayList<>(List.of(LoopDescription.parts(loop)));
+    List<String> lines = new ArrayList<>(List.of(LoopDescription.parts(loop, !results.drawn())));
     if (!loop.isSubjectOfTheorem()) {
       lines.add(LoopDescription.whyNoTheorem(loop));
     }

@@ -1,5 +1,8 @@
 package org.faultfunnel.report;
 
+import java.util.function.Function;
+import org.faultfunnel.model.Loop;
+import org.faultfunnel.report.words.StabilityWords;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gg.jte.ContentType;
@@ -28,22 +31,23 @@ public final class ReportPage {
 
   /** If the page would be too large, plots are left out, the last run's first, and it says so. */
   public static String render(Results results) {
-    Optional<Assessment> assessment = Assessment.ifApplicable(results.job().loop());
+    Loop loop = results.job().loop();
+    Optional<Assessment> assessment = Assessment.ifApplicable(loop);
+    Optional<StabilityWords> stability = StabilityWords.of(loop);
+    Function<ReportCharts, String> pageWith =
+        charts ->
+            fill(
+                "report.jte",
+                Map.of("results", results, "assessment", assessment, "stability", stability, "charts", charts));
     for (int plottedRuns = results.findings().annotatedRuns().size();
         plottedRuns >= 0;
         plottedRuns--) {
-      String page = render(results, assessment, ReportCharts.of(results, plottedRuns));
+      String page = pageWith.apply(ReportCharts.of(results, plottedRuns));
       if (page.getBytes(UTF_8).length < MOST_BYTES) {
         return page;
       }
     }
-    return render(results, assessment, ReportCharts.NONE);
-  }
-
-  private static String render(
-      Results results, Optional<Assessment> assessment, ReportCharts charts) {
-    return fill(
-        "report.jte", Map.of("results", results, "assessment", assessment, "charts", charts));
+    return pageWith.apply(ReportCharts.NONE);
   }
 
   static String fill(String template, Map<String, Object> parameters) {

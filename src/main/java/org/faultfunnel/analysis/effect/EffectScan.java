@@ -1,5 +1,7 @@
 package org.faultfunnel.analysis.effect;
 
+import org.faultfunnel.analysis.IdleParameters;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,12 +66,14 @@ public final class EffectScan {
     List<String> names = faults.stream().map(randomSample ? Fault::event : Fault::name).toList();
     List<String> times = faults.stream().map(each -> each.column(FaultField.TIME)).toList();
     List<ScenarioLayout.Column> columns = new ScenarioLayout(loop).columns();
+    Set<String> idle = IdleParameters.of(runs.job());
     List<String> values =
         columns.stream()
             .filter(column -> column.field() != FaultField.TIME || times.contains(column.name()))
             .filter(column -> !column.isNoiseSeed())
             .map(ScenarioLayout.Column::name)
             .filter(runs.columns()::contains)
+            .filter(name -> !idle.contains(name))
             .toList();
     List<String> peaks = loop.plant().inputs().stream().map(ResultColumns::inputPeak).toList();
     Supplier<EffectSurvey> survey = passes.first(() -> new EffectSurvey(times, values, peaks));

@@ -33,7 +33,7 @@ public record Replays(String folder, boolean isRelative) {
 
   /** The name is empty for the scenario with no fault. */
   public Command singleFault(String name) {
-    return new Command(this, "--single-fault " + shellWord(name));
+    return new Command(this, name.isEmpty() ? "--no-fault" : "--single-fault " + shellWord(name));
   }
 
   public String quotedFolder() {
