@@ -15,6 +15,6 @@ A cell says how many of them fail. Below that is the probability of failing give
 <p class="note">A sought scenario was chosen by a search, and enters no count or probability. Faults of probability 1 occur in every row. A row includes what would have failed with no fault.</p>
 <h3>The worst of each</h3>
 @template.table(SingleFaultTable.worstValues(results))
-<p class="note">A margin below 0 is outside the tracking funnel. Each value is the worst of all tries. A row's command replays the scenario that breaks the most requirements, and among those has the least margin:</p>
-@template.command(Replays.of(results.folder()).singleFault("FAULT"))
+<p class="note">A margin below 0 is outside the tracking funnel. Each value is the worst of all tries. A row's command replays the scenario that breaks the most requirements, and among those has the least margin.
+It is <code>faultfunnel replay FOLDER --single-fault NAME</code>, or with <code>--no-fault</code>.</p>
 </section>

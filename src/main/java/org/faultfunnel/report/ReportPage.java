@@ -1,8 +1,5 @@
 package org.faultfunnel.report;
 
-import java.util.function.Function;
-import org.faultfunnel.model.Loop;
-import org.faultfunnel.report.words.StabilityWords;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gg.jte.ContentType;
@@ -10,10 +7,13 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.faultfunnel.campaign.results.Results;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.report.chart.Charts;
 import org.faultfunnel.report.chart.ReportCharts;
+import org.faultfunnel.report.words.StabilityWords;
 import org.faultfunnel.theory.Assessment;
 
 /** {@code report.html}: one page that needs no other file. Its text is in {@code src/main/jte}. */
@@ -38,7 +38,15 @@ public final class ReportPage {
         charts ->
             fill(
                 "report.jte",
-                Map.of("results", results, "assessment", assessment, "stability", stability, "charts", charts));
+                Map.of(
+                    "results",
+                    results,
+                    "assessment",
+                    assessment,
+                    "stability",
+                    stability,
+                    "charts",
+                    charts));
     for (int plottedRuns = results.findings().annotatedRuns().size();
         plottedRuns >= 0;
         plottedRuns--) {

@@ -3,8 +3,12 @@ package org.faultfunnel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.File;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.faultfunnel.report.chart.Charts;
 
 /**
  * What headless Chromium made of a page.
@@ -22,7 +28,8 @@ import java.util.stream.Stream;
  */
 record Browser(String document, List<String> console) {
   /** Without a browser the test is skipped, but it fails where CI is true. */
-  static Browser open(Path page, Path scratch) throws IOException, InterruptedException {
+  static Browser open(Path page, Path scratch, String... options)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -38,6 +45,7 @@ record Browser(String document, List<String> console) {
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox"); // Chromium's sandbox does not start as root.
     }
+    command.addAll(List.of(options));
     command.add(page.toUri().toString());
     Path document = Files.createTempFile(scratch, "document", ".html");
     Path log = Files.createTempFile(scratch, "browser", ".log");
@@ -55,6 +63,23 @@ record Browser(String document, List<String> console) {
     return new Browser(
         Files.readString(document),
         Files.readAllLines(log).stream().filter(line -> line.contains(":CONSOLE")).toList());
+  }
+
+  /**
+   * What {@code measure.js} finds of each page, by the width of a screen 650 pixels high. The pages
+   * stand in frames, since a window cannot be as narrow as a telephone.
+   */
+  static JsonNode measure(List<Path> pages, Path scratch) throws IOException, InterruptedException {
+    StringBuilder html = new StringBuilder("<!DOCTYPE html><meta charset=\"utf-8\">");
+    for (Path page : pages) {
+      html.append("<iframe width=1366 height=650 src=\"%s\"></iframe>".formatted(page.toUri()));
+    }
+    html.append("<script>" + Charts.resource("/org/faultfunnel/cli/measure.js") + "</script>");
+    Path frames = Files.writeString(Files.createTempFile(scratch, "frames", ".html"), html);
+    Browser browser = open(frames, scratch, "--allow-file-access-from-files");
+    assertThat(browser.console()).isEmpty();
+    String title = StringUtils.substringBetween(browser.document(), "<title>", "</title>");
+    return new JsonMapper().readTree(URLDecoder.decode(title, StandardCharsets.UTF_8));
   }
 
   private static String program() {

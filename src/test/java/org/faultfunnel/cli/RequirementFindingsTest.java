@@ -51,8 +51,8 @@ class RequirementFindingsTest {
             "[[0.0,-1.5],[4.0,-1.5]]");
     // The campaign never drew this fault.
     assertThat(page)
-        .containsPattern(">front_loss</td>[^\n]*>0 of ([\\d,]+)<[^\n]*failing\">\\1 of \\1<")
-        .containsPattern(">front_loss</td>[^\n]*<td class=\"number\">1</td></tr>");
+        .containsPattern(">front_loss</summary>[^\n]*>0 of ([\\d,]+)<[^\n]*failing\">\\1 of \\1<")
+        .contains(" --single-fault front_loss<");
 
     Path again = out.resolve("replays/single-faults");
     Invocation.withSpark(

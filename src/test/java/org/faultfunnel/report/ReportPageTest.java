@@ -136,11 +136,13 @@ class ReportPageTest {
   }
 
   @Test
-  void theReplayCommandQuotesItsFolder() {
-    assertThat(new MadeUpResults(90, 10).page()).contains("./faultfunnel replay out --run 7");
-    assertThat(ReportPage.replayCommand("it's $HOME", 12345))
-        .isEqualTo("./faultfunnel replay 'it'\\''s $HOME' --run 12345");
-    assertThat(ReportPage.replayCommand("-out", 0)).contains(" ./-out ");
+  void aCommandNamesALocalFolderFromThePageAndARemoteOneAsGiven() {
+    MadeUpResults results = new MadeUpResults(90, 10);
+    assertThat(results.page()).contains("replay <span data-folder=\".\">.</span> --run 7");
+    results.folder = "s3a://bucket/it's $HOME";
+    assertThat(results.page())
+        .contains("replay <span>'s3a://bucket/it'\\''s $HOME'</span> --run 7")
+        .doesNotContain("data-folder=");
   }
 
   @Test

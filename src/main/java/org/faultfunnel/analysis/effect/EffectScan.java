@@ -1,13 +1,13 @@
 package org.faultfunnel.analysis.effect;
 
-import org.faultfunnel.analysis.IdleParameters;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultfunnel.analysis.IdleParameters;
 import org.faultfunnel.analysis.SharedPasses;
 import org.faultfunnel.analysis.StoredRuns;
 import org.faultfunnel.analysis.effect.Effects.Effect;
