@@ -8,7 +8,6 @@ import gg.jte.output.StringOutput;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.faultfunnel.campaign.results.Results;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.report.chart.Charts;
@@ -19,7 +18,6 @@ import org.faultfunnel.theory.Assessment;
 /** {@code report.html}: one page that needs no other file. Its text is in {@code src/main/jte}. */
 public final class ReportPage {
   private static final int MOST_BYTES = 2_000_000;
-  private static final Pattern SHELL_WORD = Pattern.compile("[\\w./:@%+,-]+");
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
           null,
@@ -62,16 +60,6 @@ public final class ReportPage {
     StringOutput page = new StringOutput();
     TEMPLATES.render(template, parameters, page);
     return page.toString();
-  }
-
-  /** For a POSIX shell. */
-  public static String replayCommand(String folder, long run) {
-    return "./faultfunnel replay " + shellWord(folder) + " --run " + run;
-  }
-
-  static String shellWord(String location) {
-    String path = location.startsWith("-") ? "./" + location : location;
-    return SHELL_WORD.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 
   public static String styleSheet() {
