@@ -27,7 +27,6 @@ public final class FunnelWatch {
   public final int[] lastFunnels;
 
   private final List<Controller.Place> places;
-  private final int levels;
   private final AccuracyContract contract;
 
   public FunnelWatch(Loop loop, List<MarginGauge> gauges) {
@@ -38,7 +37,6 @@ public final class FunnelWatch {
         IntStream.range(0, places.size())
             .filter(i -> i + 1 == places.size() || places.get(i + 1).level() == 0)
             .toArray();
-    levels = loop.controller().relativeDegree();
     contract = AccuracyContract.of(loop);
   }
 
