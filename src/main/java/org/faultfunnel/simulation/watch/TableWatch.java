@@ -59,7 +59,7 @@ public final class TableWatch {
       this(axes, new Evaluation(axes.stream().map(Axis::argument).toList()));
     }
 
-    public void mark(Solution solution, BitSet beyond) {
+    void mark(Solution solution, BitSet beyond) {
       double[] values = axes.isEmpty() ? new double[0] : solution.now(arguments);
       IntStream.range(0, values.length)
           .filter(i -> axes.get(i).isBeyond(values[i]))
