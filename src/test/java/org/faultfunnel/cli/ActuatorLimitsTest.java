@@ -1,12 +1,15 @@
 package org.faultfunnel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.faultfunnel.campaign.DuckDb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,7 +56,7 @@ class ActuatorLimitsTest {
 
   /** The motor is at its stop just when it sticks beyond it. */
   @Test
-  void stratifiedRunsCountByTheirWeights() throws IOException {
+  void stratifiedRunsCountByTheirWeights() throws IOException, SQLException {
     String job =
         """
         parameters: {slope: {uniform: [0, 0.1]}}
@@ -65,7 +68,11 @@ class ActuatorLimitsTest {
 
     assertThat(cells[0]).isEqualTo("motor: stops at ±1 N");
     assertThat(Integer.parseInt(cells[1]) / 60.0).as("the unweighted share").isGreaterThan(0.01);
-    assertThat(Double.parseDouble(cells[3])).isEqualTo(0.001);
+    String sql = "select avg(if(motor_stuck_time is null, 0, weight)) from '%s/out/runs/*.parquet'";
+    double weighted = (Double) DuckDb.query(sql.formatted(folder)).get(0).get(0);
+    assertThat(Double.parseDouble(cells[3])).isCloseTo(weighted, withinPercentage(0.05));
+    String[] interval = cells[4].split(" to ");
+    assertThat(0.001).isBetween(Double.parseDouble(interval[0]), Double.parseDouble(interval[1]));
   }
 
   private List<String> rows(String job, String... options) throws IOException {
