@@ -64,14 +64,14 @@ class ActuatorLimitsTest {
         faults: [{actuator: motor, type: stuck, probability: 0.001, time: 1, position: 3}]
         sampling: {method: stratified, runs: 60}
         """;
-    String[] cells = rows(job).get(0).split("\\|");
+    String[] cells = rows(job).get(0).split("\\|", -1);
 
     assertThat(cells[0]).isEqualTo("motor: stops at ±1 N");
     assertThat(Integer.parseInt(cells[1]) / 60.0).as("the unweighted share").isGreaterThan(0.01);
     String sql = "select avg(if(motor_stuck_time is null, 0, weight)) from '%s/out/runs/*.parquet'";
     double weighted = (Double) DuckDb.query(sql.formatted(folder)).get(0).get(0);
     assertThat(Double.parseDouble(cells[3])).isCloseTo(weighted, withinPercentage(0.05));
-    String[] interval = cells[4].split(" to ");
+    String[] interval = cells[4].split(" to ", -1);
     assertThat(0.001).isBetween(Double.parseDouble(interval[0]), Double.parseDouble(interval[1]));
   }
 

@@ -136,7 +136,8 @@ class ReportInBrowserTest {
               .filter(call -> call.contains(option))
               .findFirst()
               .orElseThrow()
-              .split("\t");
+              .strip()
+              .split("\t", -1);
       assertThat(Invocation.withoutSpark((Object[]) words).expecting(0).out())
           .contains(moved.resolve("failing/replays").toString());
     }

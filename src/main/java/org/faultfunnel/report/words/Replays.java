@@ -10,10 +10,12 @@ import org.faultfunnel.store.file.UriSyntax;
 public record Replays(String folder, boolean isRelative) {
   private static final Pattern SHELL_WORD = Pattern.compile("[\\w./:@%+,-]+");
 
-  /** {@code faultfunnel replay}, then the folder, then the arguments. */
+  /** One line: {@code faultfunnel replay}, the folder, and the arguments. */
   public record Command(Replays of, String arguments) {}
 
   /**
+   * For a page that lies elsewhere, such as a study's.
+   *
    * @param location as the user named the folder
    * @param fromPage the way to it from the page's own folder
    */
