@@ -19,20 +19,20 @@ final class CheckCommand extends Subcommand.OnJob {
     Job job = job();
     Assessment assessment = Assessment.ifApplicable(job.loop()).orElse(null);
     CheckWarnings warnings = CheckWarnings.of(job);
+    String text;
     if (assessment == null) {
       LocalAnalysis analysis = LocalAnalysis.of(job.loop());
-      console()
-          .print(
-              json
-                  ? CheckJson.withoutTheorem(job, analysis, warnings)
-                  : CheckScreen.withoutTheorem(job, analysis, warnings));
-      return ExitStatus.DONE;
+      text =
+          json
+              ? CheckJson.withoutTheorem(job, analysis, warnings)
+              : CheckScreen.withoutTheorem(job, analysis, warnings);
+    } else {
+      text =
+          json
+              ? CheckJson.of(job, assessment, warnings)
+              : CheckScreen.of(job, assessment, warnings);
     }
-    console()
-        .print(
-            json
-                ? CheckJson.of(job, assessment, warnings)
-                : CheckScreen.of(job, assessment, warnings));
-    return assessment.holds() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
+    console().print(text);
+    return assessment == null || assessment.holds() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.job.Job;
+import org.faultfunnel.stability.GainAdvice;
 import org.faultfunnel.stability.LocalAnalysis;
 import org.faultfunnel.stability.LoopStability;
 import org.faultfunnel.stability.Margins;
@@ -17,6 +18,7 @@ import org.faultfunnel.theory.Finding;
 import org.faultfunnel.theory.linear.NormalForm;
 import org.faultfunnel.theory.linear.RelativeDegree;
 import org.faultfunnel.theory.linear.WeightMatrix;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check --json} prints. */
@@ -59,27 +61,23 @@ final class CheckJson {
             null,
             outputs == null ? null : outputs.gamma(),
             WeightMatrix.of(loop).orElse(null));
-    root.put(
-        "relative_degree",
-        outputs == null
-            ? null
-            : Integer.valueOf(Arrays.stream(outputs.degrees()).max().orElseThrow()));
-    root.putPOJO("relative_degrees", outputs == null ? null : outputs.degrees());
+    root.putNull("relative_degree").putNull("relative_degrees");
+    if (outputs != null) {
+      root.put("relative_degree", Arrays.stream(outputs.degrees()).max().orElseThrow());
+      root.putPOJO("relative_degrees", outputs.degrees());
+    }
     root.putArray("assumptions");
     root.putNull("minimal_sets").put("minimal_sets_complete", false);
     if (loop.trim().isGiven()) {
       ObjectNode trim = root.putObject("trim");
       loop.trim().unknowns().forEach(each -> trim.put(each.name(), each.nominal()));
     }
-    analysis
-        .modes()
-        .ifPresent(
-            modes ->
-                root.putPOJO(
-                    "modes",
-                    modes.stream()
-                        .map(mode -> List.of(mode.getReal(), mode.getImaginary()))
-                        .toList()));
+    List<Complex> modes = analysis.modes().orElse(null);
+    if (modes != null) {
+      root.putPOJO(
+          "modes",
+          modes.stream().map(mode -> List.of(mode.getReal(), mode.getImaginary())).toList());
+    }
     LoopStability margins = analysis.stability().orElse(null);
     if (margins != null) {
       ObjectNode stability = describe(margins.ofAllCommands(), root.putObject("stability"));
@@ -98,18 +96,14 @@ final class CheckJson {
           .putNull("growth_rate")
           .putNull("advice");
       margins.growth().ifPresent(rate -> stability.put("growth_rate", rate));
-      analysis
-          .advice()
-          .ifPresent(
-              advice ->
-                  stability
-                      .putObject("advice")
-                      .put(
-                          "gain_limit",
-                          Double.isNaN(advice.gainLimit())
-                              ? null
-                              : Double.valueOf(advice.gainLimit()))
-                      .put("weight_scale", advice.weightScale()));
+      GainAdvice advice = analysis.advice().orElse(null);
+      if (advice != null) {
+        Double limit = Double.isNaN(advice.gainLimit()) ? null : Double.valueOf(advice.gainLimit());
+        stability
+            .putObject("advice")
+            .put("gain_limit", limit)
+            .put("weight_scale", advice.weightScale());
+      }
     }
     return finish(root, warnings);
   }

@@ -1,10 +1,10 @@
 package org.faultfunnel.cli;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Expression;
@@ -43,16 +43,15 @@ record CheckedTable(String name, @Nullable Excess atStart, long leaving, int sam
     long count = Math.min(MOST_RUNS, job.sampling().runs());
     List<RunResult> runs =
         Kernel.scalar(loop).simulate(LongStream.range(0, count).mapToObj(sampler::draw).toList());
-    return IntStream.range(0, tables.size())
-        .mapToObj(
-            i ->
-                new CheckedTable(
-                    tables.get(i).name(),
-                    atStart.get(tables.get(i).name()),
-                    runs.stream().filter(run -> run.wasBeyondTable(i)).count(),
-                    runs.size()))
-        .filter(table -> table.atStart != null || table.leaving > 0)
-        .toList();
+    List<CheckedTable> left = new ArrayList<>();
+    for (LookupTable table : tables) {
+      int index = tables.indexOf(table);
+      long leaving = runs.stream().filter(run -> run.wasBeyondTable(index)).count();
+      if (leaving > 0 || atStart.containsKey(table.name())) {
+        left.add(new CheckedTable(table.name(), atStart.get(table.name()), leaving, runs.size()));
+      }
+    }
+    return left;
   }
 
   String warning() {

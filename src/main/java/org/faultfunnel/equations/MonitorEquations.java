@@ -1,9 +1,11 @@
 package org.faultfunnel.equations;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.flight.Monitor;
 import org.faultfunnel.solver.system.DaeSystem;
 
 /** One monitor m, and the state ∫ m² dt from which its root mean square comes. */
@@ -17,21 +19,17 @@ public record MonitorEquations(Node value, DaeSystem.State squares) {
     }
     Map<String, Node> names = graph.references();
     names.putAll(plant.named(inputs, turbulence));
-    return loop.flight().monitors().stream()
-        .map(
-            monitor ->
-                graph.finite(
-                    graph.lower(monitor.expression(), names),
-                    "the monitor '" + monitor.name() + "'"))
-        .map(
-            value ->
-                new MonitorEquations(
-                    value,
-                    new DaeSystem.State(
-                        graph.graph().variable(),
-                        graph.graph().constant(0),
-                        value.squared(),
-                        true)))
-        .toList();
+    List<MonitorEquations> all = new ArrayList<>();
+    for (Monitor monitor : loop.flight().monitors()) {
+      Node value =
+          graph.finite(
+              graph.lower(monitor.expression(), names), "the monitor '" + monitor.name() + "'");
+      Node squares = graph.graph().variable();
+      all.add(
+          new MonitorEquations(
+              value,
+              new DaeSystem.State(squares, graph.graph().constant(0), value.squared(), true)));
+    }
+    return all;
   }
 }

@@ -12,22 +12,12 @@ import org.faultfunnel.expression.Node;
 import org.faultfunnel.model.ExpressionMatrix;
 import org.faultfunnel.model.Plant;
 
-/** A plant's own equations in a graph, whether it has matrices or formulas. */
-final class PlantTerms {
-  private final Plant plant;
-  private final Lowering lowering;
-  private final Map<String, Node> constants;
-  private final List<Node> state;
-  private final Graph graph;
-
-  /** {@code constants} has the parameters and the trim's unknowns. */
-  PlantTerms(Plant plant, Lowering lowering, Map<String, Node> constants, List<Node> state) {
-    this.plant = plant;
-    this.lowering = lowering;
-    this.constants = constants;
-    this.state = state;
-    graph = state.get(0).graph();
-  }
+/**
+ * A plant's own equations in a graph, whether it has matrices or formulas.
+ *
+ * @param constants the parameters and the trim's unknowns
+ */
+record PlantTerms(Plant plant, Lowering lowering, Map<String, Node> constants, List<Node> state) {
 
   /** Each of these names at 0. */
   static Map<String, Node> calm(List<String> turbulence, Graph graph) {
@@ -83,6 +73,7 @@ final class PlantTerms {
   }
 
   private List<Node> times(ExpressionMatrix matrix, List<Node> vector) {
+    Graph graph = state.get(0).graph();
     return graph.multiply(
         matrix.rows().stream().map(row -> lower(row, constants)).toList(), vector);
   }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  *
  * <p>A point is the parameters, and then the unknowns.
  */
-final class TrimBranch {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record TrimBranch(Local equations, int parameters, double[] nominal) {
   /** The equations, near a point. */
   interface Local {
     /** Moves the point's unknowns to a trim within a few steps; false if it cannot. */
@@ -35,16 +36,6 @@ final class TrimBranch {
   /** The last trim on the way, and the share of the way that it has come. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Reached(double[] point, double share) {}
-
-  private final Local equations;
-  private final int parameters;
-  private final double[] nominal;
-
-  TrimBranch(Local equations, int parameters, double[] nominal) {
-    this.equations = equations;
-    this.parameters = parameters;
-    this.nominal = nominal;
-  }
 
   /** Towards the parameters that stand first among these values. */
   Reached follow(double[] values) {

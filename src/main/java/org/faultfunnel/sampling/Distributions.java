@@ -3,6 +3,7 @@ package org.faultfunnel.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Quantity.Drawn;
 import org.faultfunnel.model.Quantity.Family;
 import org.faultfunnel.sampling.ContinuousDistribution.Exponentiated;
@@ -22,12 +23,16 @@ public final class Distributions {
    *
    * @throws IllegalArgumentException if the truncation leaves no probability
    */
-  public static double quantile(Drawn drawn, double u) {
-    return quantileFunction(drawn).applyAsDouble(u);
+  public static double quantile(Quantity quantity, double u) {
+    return quantileFunction(quantity).applyAsDouble(u);
   }
 
   /** The least and the greatest value that can be drawn; low exceeds high if there is none. */
-  public static double[] support(Drawn drawn) {
+  public static double[] support(Quantity quantity) {
+    if (quantity instanceof Quantity.Fixed fixed) {
+      return new double[] {fixed.value(), fixed.value()};
+    }
+    Drawn drawn = (Drawn) quantity;
     if (drawn.family() == Family.CHOICE) {
       var choices = Arrays.stream(choices(drawn)).summaryStatistics();
       return new double[] {choices.getMin(), choices.getMax()};
@@ -36,6 +41,23 @@ public final class Distributions {
     return new double[] {
       Math.max(law.lowest(), drawn.low()), Math.min(law.highest(), drawn.high())
     };
+  }
+
+  /** The value that only this share of the draws lies below. Every entry of a choice counts. */
+  public static double least(Quantity quantity, double share) {
+    return end(quantity, share, 0);
+  }
+
+  /** The same, above. */
+  public static double greatest(Quantity quantity, double share) {
+    return end(quantity, 1 - share, 1);
+  }
+
+  private static double end(Quantity quantity, double shareBelow, int side) {
+    boolean isChoice = quantity instanceof Drawn drawn && drawn.family() == Family.CHOICE;
+    return isChoice || shareBelow == side
+        ? support(quantity)[side]
+        : quantile(quantity, shareBelow);
   }
 
   /** The probability that the distribution, before truncation, gives to {@code within}. */
@@ -59,7 +81,11 @@ public final class Distributions {
   }
 
   /** {@link #quantile}, with all that does not depend on u worked out once. */
-  public static DoubleUnaryOperator quantileFunction(Drawn drawn) {
+  public static DoubleUnaryOperator quantileFunction(Quantity quantity) {
+    if (quantity instanceof Quantity.Fixed fixed) {
+      return u -> fixed.value();
+    }
+    Drawn drawn = (Drawn) quantity;
     double mass = mass(drawn);
     if (!(mass > 0)) {
       throw new IllegalArgumentException("The truncation leaves no probability in " + drawn);

@@ -18,18 +18,12 @@ public final class PairedDifference {
     double opposition =
         product == 0 ? 0 : Math.sqrt(product / ((1 - first.value()) * (1 - second.value())));
     double difference = (double) (onlyFirst - onlySecond) / (double) runs;
+    double below =
+        combined(first.value() - first.lower(), second.upper() - second.value(), opposition);
+    double above =
+        combined(first.upper() - first.value(), second.value() - second.lower(), opposition);
     return new Estimate(
-        difference,
-        Math.max(
-            -1,
-            difference
-                - combined(
-                    first.value() - first.lower(), second.upper() - second.value(), opposition)),
-        Math.min(
-            1,
-            difference
-                + combined(
-                    first.upper() - first.value(), second.value() - second.lower(), opposition)));
+        difference, Math.max(-1, difference - below), Math.min(1, difference + above));
   }
 
   private static double combined(double one, double other, double correlation) {

@@ -7,7 +7,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
-import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.scenario.ScenarioLayout;
 import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.theory.linear.NormalForm;
@@ -102,7 +101,7 @@ public final class Assessment {
         new ScenarioLayout(loop)
             .columns().stream()
                 .filter(column -> column.field() == FaultField.TIME)
-                .mapToDouble(column -> quantile(column.quantity(), 1 - 1e-12))
+                .mapToDouble(column -> Distributions.quantile(column.quantity(), 1 - 1e-12))
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY));
   }
@@ -115,12 +114,6 @@ public final class Assessment {
     if (fault.probability() < 1) {
       return Double.NaN;
     }
-    return quantile(column.quantity(), 0.5);
-  }
-
-  private static double quantile(Quantity quantity, double share) {
-    return quantity instanceof Quantity.Drawn drawn
-        ? Distributions.quantile(drawn, share)
-        : ((Quantity.Fixed) quantity).value();
+    return Distributions.quantile(column.quantity(), 0.5);
   }
 }

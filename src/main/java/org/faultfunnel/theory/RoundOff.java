@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.model.Plant;
 import org.faultfunnel.model.PlantEntry;
+import org.faultfunnel.text.Figures;
 import org.faultfunnel.theory.linear.Rank;
 import org.faultfunnel.theory.linear.RelativeDegree;
 
@@ -64,12 +64,8 @@ public final class RoundOff {
 
   /** The first few entries, for a message. */
   public static String describe(List<PlantEntry> entries, Plant plant) {
-    String more =
-        entries.size() > MOST_NAMED ? " and " + (entries.size() - MOST_NAMED) + " more" : "";
-    return entries.stream()
-        .limit(MOST_NAMED)
-        .map(entry -> entry.describe(plant))
-        .collect(Collectors.joining(", ", "", more));
+    return Figures.firstOf(
+        entries.stream().map(entry -> entry.describe(plant)).toList(), MOST_NAMED);
   }
 
   /** What was done to the plant's round-off, in words. */

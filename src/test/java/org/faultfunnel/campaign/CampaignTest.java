@@ -197,7 +197,7 @@ class CampaignTest {
 
   private static Path run(long runs, int parts, ProgressListener listener) throws IOException {
     Path out = folders.resolve(runs + " in " + parts);
-    Job job = JOB.withSampling(new Sampling(runs, 7));
+    Job job = JOB.withSampling(new Sampling(runs, 7, Sampling.Method.RANDOM, null));
     Campaign.prepare(job, null, out.toString(), false)
         .run(SharedSpark.tasks(), missing -> parts, listener, results -> "", System.nanoTime());
     return out;

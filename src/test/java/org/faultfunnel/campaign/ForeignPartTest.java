@@ -16,7 +16,6 @@ import org.faultfunnel.campaign.TinyCampaign.Heard;
 import org.faultfunnel.campaign.results.PostProcessing;
 import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.store.StoredCampaign;
-import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,8 +103,7 @@ class ForeignPartTest {
   }
 
   private static void report(Path out) throws IOException {
-    PostProcessing.repeat(
-        out.toString(), SharedSpark.cluster(), ProgressListener.SILENT, results -> "");
+    PostProcessing.repeat(out.toString(), SharedSpark.cluster(), warning -> {}, results -> "");
   }
 
   private TinyCampaign withTable(String name, double lastOffset) throws IOException {

@@ -14,7 +14,6 @@ import org.faultfunnel.store.FolderWriter;
 import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableColumn;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,7 +73,7 @@ class ObjectStoreTest {
   @Test
   void aSecondAttemptAtATaskKeepsTheFirstOnesPart() throws IOException {
     Location root = Location.of(uriOf(copy(local.resolve("four"), folder.resolve("out"))));
-    try (FolderLock lock = FolderLock.acquire(root, ProgressListener.SILENT)) {
+    try (FolderLock lock = FolderLock.acquire(root, warning -> {})) {
       new FolderWriter(new ResultsFolder(root), lock.scratch())
           .commit(
               new RunRange(0, 2),
@@ -111,7 +110,7 @@ class ObjectStoreTest {
 
   private static void swap(Path out) throws IOException {
     Location root = Location.of(uriOf(out));
-    try (FolderLock lock = FolderLock.acquire(root, ProgressListener.SILENT)) {
+    try (FolderLock lock = FolderLock.acquire(root, warning -> {})) {
       new FolderWriter(new ResultsFolder(root), lock.scratch()).adoptSuccessor();
     }
   }

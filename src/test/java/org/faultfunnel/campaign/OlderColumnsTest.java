@@ -22,7 +22,6 @@ import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.report.ReportPage;
 import org.faultfunnel.store.Replay;
 import org.faultfunnel.store.StoredCampaign;
-import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,7 +55,7 @@ class OlderColumnsTest {
   void itIsReportedReplayedAndRead() throws IOException {
     Results results =
         PostProcessing.repeat(
-            older.toString(), SharedSpark.cluster(), ProgressListener.SILENT, ReportPage::render);
+            older.toString(), SharedSpark.cluster(), warning -> {}, ReportPage::render);
     assertThat(results.verdict().kind()).isEqualTo(Verdict.Kind.PASS);
     assertThat(results.findings().audit().entries())
         .isNotEmpty()

@@ -21,7 +21,6 @@ import org.faultfunnel.store.ResultsFolder;
 import org.faultfunnel.store.StoredCampaign;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -129,7 +128,7 @@ class ResumeTest {
     assertThatThrownBy(
             () ->
                 PostProcessing.repeat(
-                    out.toString(), SharedSpark.cluster(), ProgressListener.SILENT, all -> ""))
+                    out.toString(), SharedSpark.cluster(), warning -> {}, all -> ""))
         .isInstanceOf(IOException.class)
         .hasMessageContaining(name);
 
@@ -176,7 +175,7 @@ class ResumeTest {
   void aLivingWriterKeepsOthersOut() throws IOException {
     System.setProperty(FailingDisk.LEASE_SECONDS, "3");
     for (String name : List.of(out.toString(), FailingDisk.uri(out))) {
-      try (FolderLock first = FolderLock.acquire(Location.of(name), ProgressListener.SILENT)) {
+      try (FolderLock first = FolderLock.acquire(Location.of(name), warning -> {})) {
         assertThatThrownBy(() -> TEN.run(name)).hasMessageContaining("Another faultfunnel");
         FolderLock.requireOwner(first.scratch());
       }

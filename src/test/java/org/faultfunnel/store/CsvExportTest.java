@@ -12,7 +12,6 @@ import org.faultfunnel.model.job.Sampling;
 import org.faultfunnel.reference.ReferenceCase;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.file.ProgressListener;
 import org.faultfunnel.store.parquet.RunRange;
 import org.faultfunnel.store.parquet.TableColumn;
 import org.junit.jupiter.api.Test;
@@ -22,8 +21,11 @@ class CsvExportTest {
   @Test
   void textStaysTextAndNumbersStayNumbers(@TempDir Path out) throws IOException {
     ResultsFolder folder = new ResultsFolder(Location.of(out.toString()));
-    Job job = ReferenceCase.named("paper").job().withSampling(new Sampling(3, 1));
-    try (FolderLock lock = FolderLock.acquire(folder.root(), ProgressListener.SILENT)) {
+    Job job =
+        ReferenceCase.named("paper")
+            .job()
+            .withSampling(new Sampling(3, 1, Sampling.Method.RANDOM, null));
+    try (FolderLock lock = FolderLock.acquire(folder.root(), warning -> {})) {
       FolderWriter writer = new FolderWriter(folder, lock.scratch());
       writer.commit(
           new RunRange(0, 3),

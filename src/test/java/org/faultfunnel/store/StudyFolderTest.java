@@ -13,7 +13,6 @@ import org.faultfunnel.model.job.Study;
 import org.faultfunnel.store.file.FolderLock;
 import org.faultfunnel.store.file.JobFiles;
 import org.faultfunnel.store.file.Location;
-import org.faultfunnel.store.file.ProgressListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +24,7 @@ class StudyFolderTest {
   void anotherStudyNeedsOverwrite(@TempDir Path out) throws IOException {
     StudyFolder folder = new StudyFolder(Location.of(out.toString()));
     Study renamed = new Study("Other", study.swept(), study.cases());
-    try (FolderLock lock = FolderLock.acquire(folder.root(), ProgressListener.SILENT)) {
+    try (FolderLock lock = FolderLock.acquire(folder.root(), warning -> {})) {
       folder.begin(cases(0, 2), lock.scratch());
       assertThatCode(() -> folder.requireNoOther(renamed)).doesNotThrowAnyException();
 

@@ -95,8 +95,7 @@ final class Explanations {
   List<BitSet> causes() {
     TreeSet<BitSet> candidates = new TreeSet<>(FaultSets.SMALLEST_FIRST);
     candidates.addAll(examples.keySet());
-    boolean drawn = evidence.runs().estimator().isRandomSample();
-    if (!drawn) {
+    if (!evidence.runs().estimator().isRandomSample()) {
       return minimal();
     }
     double withoutFault = conditional(new BitSet()).upper();

@@ -1,17 +1,17 @@
 package org.faultfunnel.analysis.evidence;
 
 import java.io.Serializable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -245,39 +245,24 @@ public final class Evidence {
 
   private static Tally share(Simulator simulator, List<Draws> all, int task, int tasks) {
     Sampler sampler = new Sampler(simulator.loop(), simulator.seed());
-    List<Iterator<Scenario>> own = new ArrayList<>();
-    long before = 0;
+    // All draws, laid end to end, by the place of each one's first.
+    NavigableMap<Long, Draws> byPlace = new TreeMap<>();
+    long total = 0;
     for (Draws each : all) {
-      long first = each.start() + Math.floorMod(task - before, tasks);
-      own.add(
-          LongStream.iterate(first, number -> number < each.end(), number -> number + tasks)
-              .mapToObj(number -> each.draw().scenario(sampler, number))
-              .iterator());
-      before += each.end() - each.start();
+      byPlace.put(total, each);
+      total += each.end() - each.start();
     }
-    return simulator.tally(joined(own));
-  }
-
-  /** Unlike a flat-mapped stream's iterator, it holds one scenario at a time. */
-  private static Iterator<Scenario> joined(List<Iterator<Scenario>> parts) {
-    Deque<Iterator<Scenario>> rest = new ArrayDeque<>(parts);
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        while (!rest.isEmpty() && !rest.element().hasNext()) {
-          rest.remove();
-        }
-        return !rest.isEmpty();
-      }
-
-      @Override
-      public Scenario next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        return rest.element().next();
-      }
-    };
+    LongFunction<Scenario> scenario =
+        place -> {
+          Map.Entry<Long, Draws> found = Objects.requireNonNull(byPlace.floorEntry(place));
+          Draws own = found.getValue();
+          return own.draw().scenario(sampler, own.start() + place - found.getKey());
+        };
+    return simulator.tally(
+        LongStream.range(0, total)
+            .filter(place -> place % tasks == task)
+            .mapToObj(scenario)
+            .iterator());
   }
 
   private void count(long more) {

@@ -8,6 +8,7 @@ import org.faultfunnel.expression.Interval;
 import org.faultfunnel.model.CustomFault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.job.Requirement;
 import org.faultfunnel.model.scenario.BasicEvent;
@@ -31,10 +32,7 @@ final class FaultTimes {
    * duration.
    */
   static boolean canBeLate(BasicEvent event) {
-    double latest =
-        time(event) instanceof Quantity.Drawn drawn
-            ? Distributions.support(drawn)[1]
-            : ((Quantity.Fixed) time(event)).value();
+    double latest = Distributions.support(time(event))[1];
     return event.probability() > 0 && latest + longestOnset(event) > 0;
   }
 
@@ -91,23 +89,21 @@ final class FaultTimes {
   }
 
   private static Optional<Caveat> ofCustomFaults(Loop loop, Requirement requirement) {
-    return loop.customFaults().stream()
-        .filter(
-            fault ->
-                formulas(fault)
-                    .flatMap(FaultTimes::onsets)
-                    .map(onset -> Interval.of(onset, name -> range(name, loop)))
-                    .anyMatch(
-                        times -> times.high() > loop.duration() || times.low() == loop.duration()))
-        .findFirst()
-        .map(
-            fault ->
-                new Caveat(
-                    Caveat.Reason.FAULT_BEYOND_DURATION,
-                    requirement.name(),
-                    "A step or gust of the custom fault %s can begin after the duration of %s s, and is then never simulated."
-                        .formatted(fault.name(), Figures.exact(loop.duration())),
-                    "Move it, or raise the 'duration'. A custom fault has no time for 'observe-after-fault' to go by."));
+    for (CustomFault fault : loop.customFaults()) {
+      if (formulas(fault)
+          .flatMap(FaultTimes::onsets)
+          .map(onset -> Interval.of(onset, name -> range(name, loop)))
+          .anyMatch(times -> times.high() > loop.duration() || times.low() == loop.duration())) {
+        return Optional.of(
+            new Caveat(
+                Caveat.Reason.FAULT_BEYOND_DURATION,
+                requirement.name(),
+                "A step or gust of the custom fault %s can begin after the duration of %s s, and is then never simulated."
+                    .formatted(fault.name(), Figures.exact(loop.duration())),
+                "Move it, or raise the 'duration'. A custom fault has no time for 'observe-after-fault' to go by."));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Stream<Expression> formulas(CustomFault fault) {
@@ -123,29 +119,19 @@ final class FaultTimes {
   }
 
   private static Interval range(String name, Loop loop) {
-    return loop.parameters().stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .map(parameter -> range(parameter.quantity()))
-        .orElseGet(
-            () ->
-                loop.trim().names().contains(name)
-                    ? Interval.point(loop.nominal(name))
-                    : Interval.ALL);
+    for (Parameter parameter : loop.parameters()) {
+      if (parameter.name().equals(name)) {
+        return range(parameter.quantity());
+      }
+    }
+    return loop.trim().names().contains(name) ? Interval.point(loop.nominal(name)) : Interval.ALL;
   }
 
   /** Without negligible tails. */
   private static Interval range(Quantity quantity) {
-    if (!(quantity instanceof Quantity.Drawn drawn)) {
-      return Interval.point(((Quantity.Fixed) quantity).value());
-    }
-    if (drawn.family() == Quantity.Family.CHOICE) {
-      double[] ends = Distributions.support(drawn);
-      return Interval.spanning(ends[0], ends[1]);
-    }
     return Interval.spanning(
-        Distributions.quantile(drawn, NEGLIGIBLE_SHARE),
-        Distributions.quantile(drawn, 1 - NEGLIGIBLE_SHARE));
+        Distributions.least(quantity, NEGLIGIBLE_SHARE),
+        Distributions.greatest(quantity, NEGLIGIBLE_SHARE));
   }
 
   /** In seconds after its time. */
@@ -162,13 +148,11 @@ final class FaultTimes {
       return 0;
     }
     double end = loop.duration();
-    if (!(time(event) instanceof Quantity.Drawn drawn)) {
-      return ((Quantity.Fixed) time(event)).value() >= end ? 1 : 0;
-    }
-    double[] support = Distributions.support(drawn);
+    double[] support = Distributions.support(time(event));
     if (support[1] < end || support[0] >= end) {
       return support[1] < end ? 0 : 1;
     }
+    Quantity.Drawn drawn = (Quantity.Drawn) time(event);
     return Distributions.mass(
             new Quantity.Drawn(drawn.family(), drawn.arguments(), end, drawn.high()))
         / Distributions.mass(drawn);

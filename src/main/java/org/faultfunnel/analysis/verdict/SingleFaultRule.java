@@ -1,5 +1,6 @@
 package org.faultfunnel.analysis.verdict;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -30,24 +31,21 @@ record SingleFaultRule(Evidence evidence, Requirement requirement) {
   }
 
   Optional<Caveat> caveat() {
-    List<String> open =
-        undecided().stream()
-            .map(
-                set ->
-                    "%s with %s"
-                        .formatted(
-                            Figures.count(tries(set).undecided()),
-                            evidence.sets().aloneInWords(set)))
-            .toList();
-    return open.isEmpty() || !breaking().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Caveat(
-                Caveat.Reason.SINGLE_FAULT_UNDECIDED,
-                requirement.name(),
-                "Scenarios with at most one fault stopped early, and may fail it: %s."
-                    .formatted(Figures.firstOf(open, MOST_NAMED)),
-                "Replay them to see why, and mend the model or the ranges."));
+    if (undecided().isEmpty() || !breaking().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> open = new ArrayList<>();
+    for (BitSet set : undecided()) {
+      open.add(
+          Figures.count(tries(set).undecided()) + " with " + evidence.sets().aloneInWords(set));
+    }
+    return Optional.of(
+        new Caveat(
+            Caveat.Reason.SINGLE_FAULT_UNDECIDED,
+            requirement.name(),
+            "Scenarios with at most one fault stopped early, and may fail it: %s."
+                .formatted(Figures.firstOf(open, MOST_NAMED)),
+            "Replay them to see why, and mend the model or the ranges."));
   }
 
   String remark() {

@@ -28,11 +28,8 @@ public final class HorizonCheck {
     if (end > loop.duration()) {
       try {
         scope.requireUntil(end);
-        periods(loop)
-            .forEach(
-                period ->
-                    Limit.TICKS.check(
-                        Math.round(end / period), job.required("observe-after-fault").position()));
+        String position = job.required("observe-after-fault").position();
+        periods(loop).forEach(period -> Limit.TICKS.check(Math.round(end / period), position));
       } catch (BadInputException e) {
         throw new BadInputException(
             "%s With 'observe-after-fault', runs last until t = %s.",

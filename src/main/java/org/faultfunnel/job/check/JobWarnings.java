@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faultfunnel.expression.Operator;
-import org.faultfunnel.job.scope.Probes;
 import org.faultfunnel.model.Fault;
 import org.faultfunnel.model.FaultField;
 import org.faultfunnel.model.Law;
@@ -22,6 +21,7 @@ import org.faultfunnel.model.Quantity;
 import org.faultfunnel.model.Weight;
 import org.faultfunnel.model.job.Job;
 import org.faultfunnel.model.scenario.BasicEvent;
+import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.text.Figures;
 
 /** What a valid job says that its writer probably did not mean. */
@@ -137,7 +137,7 @@ public final class JobWarnings {
   }
 
   private static double leastSharpness(Fault fault) {
-    return Probes.least(fault.field(FaultField.SHARPNESS), RARE);
+    return Distributions.least(fault.field(FaultField.SHARPNESS), RARE);
   }
 
   /**
@@ -150,8 +150,8 @@ public final class JobWarnings {
           .max(Double::compare)
           .orElse(Double.NaN);
     }
-    double latest = Probes.greatest(time, RARE);
-    return latest < 0 ? latest : Probes.greatest(time, IN_FLIGHT);
+    double latest = Distributions.greatest(time, RARE);
+    return latest < 0 ? latest : Distributions.greatest(time, IN_FLIGHT);
   }
 
   private static List<String> varying(Loop loop) {

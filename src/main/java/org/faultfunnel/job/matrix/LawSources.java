@@ -46,7 +46,7 @@ public final class LawSources {
         sources.matrixOfAnySize(
             "A",
             (rows, columns, position) -> Limit.STATES.check(Math.max(rows, columns), position));
-    return MatlabLiteral.rows(a).map(List::size).orElseGet(() -> a.items("a list of rows").size());
+    return MatlabLiteral.asLists(a).items("a list of rows").size();
   }
 
   /**
@@ -93,29 +93,24 @@ public final class LawSources {
       sources.check(
           "C",
           "",
-          part ->
-              part.neighbours()
-                  .feedthrough()
-                  .filter(d -> SiblingCheck.nonZero(d.value()).isPresent())
-                  .ifPresent(
-                      d -> {
-                        throw new BadInputException(
-                            "%s stands beside C, and is not 0. Name it under 'D', or write 'D: 0'.",
-                            d.description());
-                      }));
+          part -> {
+            Optional<StoredVariable> d = part.neighbours().feedthrough();
+            if (d.isPresent() && SiblingCheck.nonZero(d.get().value()).isPresent()) {
+              throw new BadInputException(
+                  "%s stands beside C, and is not 0. Name it under 'D', or write 'D: 0'.",
+                  d.get().description());
+            }
+          });
     }
   }
 
   /** Each that the job or the files of A and B state. 0 means continuous time. */
   public List<SampleTime> sampleTimes() {
     List<SampleTime> times = new ArrayList<>();
-    controller
-        .optional("Ts")
-        .ifPresent(
-            value ->
-                times.add(
-                    new SampleTime(
-                        value.number(NumberRange.NOT_NEGATIVE), "the job's 'Ts'", value)));
+    if (controller.has("Ts")) {
+      YamlValue value = controller.required("Ts");
+      times.add(new SampleTime(value.number(NumberRange.NOT_NEGATIVE), "the job's 'Ts'", value));
+    }
     for (String key : List.of("A", "B")) {
       sources.check(
           key,

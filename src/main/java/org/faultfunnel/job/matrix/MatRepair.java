@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
  * demands: the room in a sparse matrix, the length of UTF-8 text, and the bytes of an array that
  * holds short text or an object. Each method throws a runtime exception if the array is damaged.
  */
-final class MatRepair {
+record MatRepair(ByteBuffer buffer) {
   private static final int ARRAY_TYPE = 14;
   private static final int UTF8_TYPE = 16;
 
@@ -22,12 +22,6 @@ final class MatRepair {
   private static final int COMPLEX_FLAG = 0x800;
 
   private record Data(int type, ByteBuffer bytes) {}
-
-  private final ByteBuffer buffer;
-
-  private MatRepair(ByteBuffer buffer) {
-    this.buffer = buffer;
-  }
 
   /** Corrects the array at the start of the buffer, and returns its length in bytes. */
   static int repair(ByteBuffer buffer) {

@@ -29,16 +29,10 @@ import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Struct;
 
 /** The variables in a MAT file of version 5, 6 or 7, which share one layout. */
-final class MatVariables {
+record MatVariables(String location) {
   private static final String SAVE = "save('model.mat', '-v7')";
   private static final String DAMAGED = "damaged or cut short, or in a rare form";
   private static final String SAVE_AGAIN = "Save it again with " + SAVE + ".";
-
-  private final String location;
-
-  private MatVariables(String location) {
-    this.location = location;
-  }
 
   static StoredVariable read(byte[] content, String location) {
     checkHeader(content, location);

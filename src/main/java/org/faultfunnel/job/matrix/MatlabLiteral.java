@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlValue;
 
 /** Splits a matrix in MATLAB's notation, such as {@code [0 1; -2 -3]}, into its entries. */
@@ -27,6 +28,11 @@ public final class MatlabLiteral {
   /** The rows of the value, if it is written in this notation. */
   public static Optional<List<List<String>>> rows(YamlValue value) {
     return text(value).map(text -> new MatlabLiteral(value).split(text));
+  }
+
+  /** As a list of rows, if it is written in this notation; else as it is. */
+  public static YamlValue asLists(YamlValue value) {
+    return rows(value).map(text -> SyntheticValues.rows(value, text)).orElse(value);
   }
 
   /** Refuses what stands in place of a matrix and is a call such as eye(2), or a bare number. */

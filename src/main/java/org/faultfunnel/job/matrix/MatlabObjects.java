@@ -19,19 +19,13 @@ import us.hebi.matlab.mat.types.Opaque;
 import us.hebi.matlab.mat.types.Struct;
 
 /** MATLAB's ss and string objects, as their public properties show them. */
-final class MatlabObjects {
+record MatlabObjects(Function<Array, StoredValue> decoder) {
   private static final List<String> MATRICES = List.of("a", "b", "c", "d", "e");
 
   /** The first number of a reference to an object. */
   private static final int REFERENCE = 0xdd000000;
 
   private static final int CHARACTERS_IN_A_WORD = Long.BYTES / Character.BYTES;
-
-  private final Function<Array, StoredValue> decoder;
-
-  private MatlabObjects(Function<Array, StoredValue> decoder) {
-    this.decoder = decoder;
-  }
 
   static StoredValue decode(ObjectStruct object, Function<Array, StoredValue> decoder) {
     String type = object.getClassName();

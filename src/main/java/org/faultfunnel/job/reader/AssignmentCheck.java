@@ -82,15 +82,14 @@ public final class AssignmentCheck {
   }
 
   private void refuseReplaced(Assignment assignment, String name) {
-    replacing(job, name)
-        .ifPresent(
-            section -> {
-              throw assignment
-                  .value()
-                  .refuse(
-                      "the job's %s.%s replaces the default '%s', so setting that would change nothing. Set %s.%s.",
-                      section, name, name, section, name);
-            });
+    Optional<String> section = replacing(job, name);
+    if (section.isPresent()) {
+      throw assignment
+          .value()
+          .refuse(
+              "the job's %s.%s replaces the default '%s', so setting that would change nothing. Set %s.%s.",
+              section.get(), name, name, section.get(), name);
+    }
   }
 
   /**
@@ -100,16 +99,16 @@ public final class AssignmentCheck {
     if (namesIn(before, MONITORS).contains(name) || isJudged(name, effective)) {
       return;
     }
-    Suggestions.nearest(
-            name, now(MONITORS).stream().filter(other -> isJudged(other, effective)).toList())
-        .ifPresent(
-            judged -> {
-              throw assignment
-                  .value()
-                  .refuse(
-                      "no requirement reads the new monitor '%s'. Did you mean '%s'? If not, give it a less similar name.",
-                      name, judged);
-            });
+    List<String> judged =
+        now(MONITORS).stream().filter(other -> isJudged(other, effective)).toList();
+    Optional<String> meant = Suggestions.nearest(name, judged);
+    if (meant.isPresent()) {
+      throw assignment
+          .value()
+          .refuse(
+              "no requirement reads the new monitor '%s'. Did you mean '%s'? If not, give it a less similar name.",
+              name, meant.get());
+    }
   }
 
   /** Whether one of the monitor's columns is among those that the requirements read. */

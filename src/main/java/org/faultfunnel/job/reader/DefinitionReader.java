@@ -32,23 +32,21 @@ final class DefinitionReader {
       ExpressionScope scope,
       BiConsumer<String, YamlValue> declare,
       BiFunction<YamlValue, List<Definition>, Expression> reader) {
-    section.entries().forEach(declare);
+    section.forEach(declare);
     List<Definition> definitions = new ArrayList<>();
     Set<String> later = new HashSet<>(section.entries().keySet());
-    section
-        .entries()
-        .forEach(
-            (name, value) -> {
-              Limit.DEFINITIONS.check(definitions.size() + 1L, value.position());
-              for (String used : scope.namesIn(value)) {
-                if (later.contains(used)) {
-                  throw outOfOrder(name, used, section, scope);
-                }
-              }
-              definitions.add(new Definition(name, reader.apply(value, definitions)));
-              later.remove(name);
-              signals.add(name);
-            });
+    section.forEach(
+        (name, value) -> {
+          Limit.DEFINITIONS.check(definitions.size() + 1L, value.position());
+          for (String used : scope.namesIn(value)) {
+            if (later.contains(used)) {
+              throw outOfOrder(name, used, section, scope);
+            }
+          }
+          definitions.add(new Definition(name, reader.apply(value, definitions)));
+          later.remove(name);
+          signals.add(name);
+        });
     return definitions;
   }
 

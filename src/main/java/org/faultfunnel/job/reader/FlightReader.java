@@ -33,12 +33,12 @@ final class FlightReader {
 
   /** Also declares the signals, so that the model and all later expressions may use them. */
   static List<Turbulence> turbulenceAndSignals(
-      YamlSection job, double duration, ExpressionScope scope, DeclaredNames names) {
+      YamlSection job, ExpressionScope scope, DeclaredNames names) {
     List<Turbulence> turbulence = new ArrayList<>();
     for (Map.Entry<String, YamlValue> entry : job.section("turbulence").entries().entrySet()) {
       Limit.STREAMS.check(turbulence.size() + 1L, entry.getValue().position());
       names.variable(entry.getKey(), "turbulence", entry.getValue());
-      turbulence.add(turbulence(entry.getKey(), entry.getValue(), duration, scope));
+      turbulence.add(turbulence(entry.getKey(), entry.getValue(), scope));
     }
     List<String> winds = turbulence.stream().map(Turbulence::name).toList();
     int count = 0;
@@ -57,10 +57,7 @@ final class FlightReader {
       ExpressionScope scope,
       OutputNames outputs,
       DeclaredNames names) {
-    Computer computer =
-        job.optional("computer")
-            .map(value -> computer(value, scope.duration(), scope))
-            .orElse(null);
+    Computer computer = job.optional("computer").map(value -> computer(value, scope)).orElse(null);
     List<String> winds = turbulence.stream().map(Turbulence::name).toList();
     FlightParts parts =
         new FlightParts(
@@ -81,9 +78,9 @@ final class FlightReader {
     return parts;
   }
 
-  private static Computer computer(YamlValue value, double duration, ExpressionScope scope) {
+  private static Computer computer(YamlValue value, ExpressionScope scope) {
     YamlSection section = new YamlSection(value).allow("key", List.of("period", "delay"));
-    double period = period(section.required("period"), duration);
+    double period = period(section.required("period"), scope.duration());
     double longest = new Computer(period, Expression.of(0)).longestDelay();
     String allowed =
         "from 0 to %s s, which is %s periods"
@@ -184,8 +181,7 @@ final class FlightReader {
     return indices;
   }
 
-  private static Turbulence turbulence(
-      String name, YamlValue value, double duration, ExpressionScope scope) {
+  private static Turbulence turbulence(String name, YamlValue value, ExpressionScope scope) {
     YamlSection entry =
         new YamlSection(value)
             .allow("key", List.of("axis", "sigma", "length", "airspeed", "period"));
@@ -199,7 +195,7 @@ final class FlightReader {
         scope.constant(entry.required("sigma"), NumberRange.NOT_NEGATIVE),
         scope.constant(entry.required("length"), NumberRange.POSITIVE),
         scope.constant(entry.required("airspeed"), NumberRange.POSITIVE),
-        period(period, duration));
+        period(period, scope.duration()));
   }
 
   private static List<Monitor> monitors(

@@ -57,7 +57,7 @@ final class LawReader {
   Law.OfFormulas ofFormulas() {
     YamlSection states = controller.section("states");
     Limit.STATES.check(states.entries().size(), controller.required("law").position());
-    states.entries().forEach(this::declare);
+    states.forEach(this::declare);
     signals.addAll(states.entries().keySet());
     controller.section("definitions").entries().values().forEach(this::refuseUnseen);
     definitions.addAll(
@@ -72,17 +72,13 @@ final class LawReader {
             .section("initial-state")
             .allow("state of the law", List.copyOf(states.entries().keySet()));
     YamlSection commands = new YamlSection(controller.required("commands"));
+    List<Law.OfFormulas.State> own = new ArrayList<>();
+    for (String name : states.entries().keySet()) {
+      Expression start = initial.read(name, scope::constant, Expression.of(0));
+      own.add(new Law.OfFormulas.State(name, start, expression(states.required(name))));
+    }
     return new Law.OfFormulas(
-        definitions,
-        states.entries().entrySet().stream()
-            .map(
-                each ->
-                    new Law.OfFormulas.State(
-                        each.getKey(),
-                        initial.read(each.getKey(), scope::constant, Expression.of(0)),
-                        expression(each.getValue())))
-            .toList(),
-        commands.expressions("input", plant.inputs(), this::expression));
+        definitions, own, commands.expressions("input", plant.inputs(), this::expression));
   }
 
   Law.Linear linear(InputFiles files, @Nullable Computer computer) {
@@ -99,11 +95,9 @@ final class LawReader {
         new MatrixAxis("input", written.stream().map(each -> each.text("an expression")).toList());
     MatrixAxis outputs = new MatrixAxis("output", plant.inputs());
     if (order == 0 && !sources.has("A")) {
-      List.of("B", "C", "E")
-          .forEach(
-              key ->
-                  controller.forbid(
-                      key, "this needs an 'A' beside it. A static gain has 'D' alone."));
+      for (String key : List.of("B", "C", "E")) {
+        controller.forbid(key, "this needs an 'A' beside it. A static gain has 'D' alone.");
+      }
     }
     if (order == 0 && !sources.has("D")) {
       throw controller

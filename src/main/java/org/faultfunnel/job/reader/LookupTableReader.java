@@ -11,13 +11,15 @@ import org.faultfunnel.job.matrix.MatlabLiteral;
 import org.faultfunnel.job.matrix.ModelSources;
 import org.faultfunnel.job.scope.DeclaredNames;
 import org.faultfunnel.job.scope.JobKeys;
-import org.faultfunnel.job.yaml.SyntheticValues;
 import org.faultfunnel.job.yaml.YamlSection;
 import org.faultfunnel.job.yaml.YamlValue;
 import org.faultfunnel.text.Figures;
 
 /** Reads {@code tables}, of the model and of the job. */
 final class LookupTableReader {
+  private static final List<String> KEYS =
+      List.of(JobKeys.BREAKPOINTS, JobKeys.OF_TWO.get(0), JobKeys.OF_TWO.get(1), JobKeys.VALUES);
+
   private final InputFiles files;
   private long entries;
 
@@ -28,38 +30,27 @@ final class LookupTableReader {
   static List<LookupTable> read(List<YamlSection> sections, InputFiles files) {
     LookupTableReader reader = new LookupTableReader(files);
     Map<String, YamlValue> declared = new LinkedHashMap<>();
-    sections.forEach(
-        section ->
-            section
-                .entries()
-                .forEach(
-                    (name, value) -> {
-                      if (Operator.function(DeclaredNames.free(name, value)).isPresent()) {
-                        throw value.refuse(
-                            "'%s' is a built-in function; give the table another name.", name);
-                      }
-                      YamlValue earlier = declared.put(name, value);
-                      if (earlier != null) {
-                        throw value.refuse(
-                            "the model has a table '%s' too (%s:%s); rename one of them.",
-                            name, earlier.location(), earlier.line());
-                      }
-                    }));
+    for (YamlSection section : sections) {
+      section.forEach(
+          (name, value) -> {
+            if (Operator.function(DeclaredNames.free(name, value)).isPresent()) {
+              throw value.refuse("'%s' is a built-in function; give the table another name.", name);
+            }
+            YamlValue earlier = declared.put(name, value);
+            if (earlier != null) {
+              throw value.refuse(
+                  "the model has a table '%s' too (%s:%s); rename one of them.",
+                  name, earlier.location(), earlier.line());
+            }
+          });
+    }
     return declared.entrySet().stream()
         .map(entry -> reader.table(entry.getKey(), entry.getValue()))
         .toList();
   }
 
   private LookupTable table(String name, YamlValue value) {
-    YamlSection table =
-        new YamlSection(value)
-            .allow(
-                "key",
-                List.of(
-                    JobKeys.BREAKPOINTS,
-                    JobKeys.OF_TWO.get(0),
-                    JobKeys.OF_TWO.get(1),
-                    JobKeys.VALUES));
+    YamlSection table = new YamlSection(value).allow("key", KEYS);
     if (table.has(JobKeys.BREAKPOINTS) == JobKeys.OF_TWO.stream().anyMatch(table::has)) {
       throw value.refuse(
           "a table takes 'values', with either 'breakpoints' for one argument, or 'row-breakpoints' and 'column-breakpoints' for two.");
@@ -140,22 +131,17 @@ final class LookupTableReader {
                 key,
                 (rows, columns, position) ->
                     Limit.TABLE_ENTRIES.check(entries + rows * columns, position));
-    YamlValue value =
-        MatlabLiteral.rows(written)
-            .map(text -> SyntheticValues.rows(written, text))
-            .orElse(written);
+    YamlValue value = MatlabLiteral.asLists(written);
     List<YamlValue> items = value.items("a list of numbers");
     List<List<Double>> rows =
         (items.stream().anyMatch(YamlValue::isList) ? items : List.of(value))
-            .stream()
-                .map(
-                    row ->
-                        row.items("a row in [ ]").stream()
-                            .map(entry -> entry.number() + 0.0)
-                            .toList())
-                .toList();
+            .stream().map(LookupTableReader::row).toList();
     entries += rows.stream().mapToLong(List::size).sum();
     Limit.TABLE_ENTRIES.check(entries, written.position());
     return rows;
+  }
+
+  private static List<Double> row(YamlValue row) {
+    return row.items("a row in [ ]").stream().map(entry -> entry.number() + 0.0).toList();
   }
 }

@@ -48,7 +48,7 @@ final class LoopReader {
     new ParameterReader(job.section("parameters"), nominals, scope, names).declareAll();
     List<Parameter> parameters = scope.parameters();
     TrimReader trimReader = new TrimReader(job, scope, names);
-    List<Turbulence> turbulence = FlightReader.turbulenceAndSignals(job, duration, scope, names);
+    List<Turbulence> turbulence = FlightReader.turbulenceAndSignals(job, scope, names);
     List<String> winds = turbulence.stream().map(Turbulence::name).toList();
     Plant written = new ModelReader(files, scope, names).read(model, winds);
     List<Expression> initialState =

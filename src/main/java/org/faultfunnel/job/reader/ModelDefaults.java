@@ -30,17 +30,15 @@ final class ModelDefaults {
             job.section("signals"),
             job.section("trim").section("solve"))
         .forEach(section -> ofJob.putAll(section.entries()));
-    defaults
-        .entries()
-        .forEach(
-            (name, value) -> {
-              double number = value.number();
-              if (!ofJob.containsKey(name)) {
-                names.variable(name, "default", value);
-                scope.define(name, Expression.of(number));
-                standing.add(name);
-              }
-            });
+    defaults.forEach(
+        (name, value) -> {
+          double number = value.number();
+          if (!ofJob.containsKey(name)) {
+            names.variable(name, "default", value);
+            scope.define(name, Expression.of(number));
+            standing.add(name);
+          }
+        });
   }
 
   /**

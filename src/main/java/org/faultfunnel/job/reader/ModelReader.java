@@ -192,10 +192,7 @@ public final class ModelReader {
       MatrixAxis rows,
       MatrixAxis columns,
       Function<YamlValue, Expression> reader) {
-    YamlValue value =
-        MatlabLiteral.rows(written)
-            .map(text -> SyntheticValues.rows(written, text))
-            .orElse(written);
+    YamlValue value = MatlabLiteral.asLists(written);
     MatlabLiteral.refuseCode(value);
     List<List<Expression>> entries = new ArrayList<>();
     for (YamlValue row : along(rows, value, "rows")) {

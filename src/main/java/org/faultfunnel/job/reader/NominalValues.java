@@ -32,17 +32,15 @@ public final class NominalValues {
    */
   NominalValues(
       List<Assignment> assignments, YamlSection before, YamlSection job, YamlSection model) {
-    job.section(PARAMETERS)
-        .entries()
-        .forEach(
-            (name, value) ->
-                before
-                    .section(PARAMETERS)
-                    .optional(name)
-                    .filter(earlier -> !earlier.isEmpty())
-                    .or(() -> model.section("defaults").optional(name))
-                    .filter(earlier -> assignments.stream().anyMatch(each -> changes(each, name)))
-                    .ifPresent(earlier -> former.put(name, earlier)));
+    for (String name : job.section(PARAMETERS).entries().keySet()) {
+      before
+          .section(PARAMETERS)
+          .optional(name)
+          .filter(earlier -> !earlier.isEmpty())
+          .or(() -> model.section("defaults").optional(name))
+          .filter(earlier -> assignments.stream().anyMatch(each -> changes(each, name)))
+          .ifPresent(earlier -> former.put(name, earlier));
+    }
     former.keySet().stream()
         .filter(name -> !before.section(PARAMETERS).has(name))
         .forEach(formerDefaults::add);

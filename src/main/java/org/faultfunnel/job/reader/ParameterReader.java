@@ -15,19 +15,8 @@ import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.Quantity;
 
 /** Reads {@code parameters} into the scope. */
-final class ParameterReader {
-  private final YamlSection section;
-  private final NominalValues nominals;
-  private final ExpressionScope scope;
-  private final DeclaredNames names;
-
-  ParameterReader(
-      YamlSection section, NominalValues nominals, ExpressionScope scope, DeclaredNames names) {
-    this.section = section;
-    this.nominals = nominals;
-    this.scope = scope;
-    this.names = names;
-  }
+record ParameterReader(
+    YamlSection section, NominalValues nominals, ExpressionScope scope, DeclaredNames names) {
 
   void declareAll() {
     List<String> later = new ArrayList<>(section.entries().keySet());

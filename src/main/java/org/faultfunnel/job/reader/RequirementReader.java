@@ -19,23 +19,13 @@ import org.faultfunnel.model.job.Severity;
 import org.faultfunnel.text.Figures;
 
 /** The job's {@code requirements}. */
-final class RequirementReader {
+record RequirementReader(Loop loop, ExpressionScope scope, Origin origin) {
   private static final double DEFAULT_CONFIDENCE = 0.95;
   private static final List<String> KEYS =
       List.of("name", "holds", "failure-probability", "severity", "confidence");
   private static final Pattern COMPARISON = Pattern.compile("[<>=!≤≥]+");
   private static final String CONDITION =
       "two expressions with one of < <= > >= between them, such as margin_0 > 0";
-
-  private final Loop loop;
-  private final ExpressionScope scope;
-  private final Origin origin;
-
-  RequirementReader(Loop loop, ExpressionScope scope, Origin origin) {
-    this.loop = loop;
-    this.scope = scope;
-    this.origin = origin;
-  }
 
   List<Requirement> read(YamlValue list) {
     List<Requirement> requirements = new ArrayList<>();
@@ -84,7 +74,7 @@ final class RequirementReader {
   private Requirement requirement(YamlSection section) {
     YamlValue holds = section.required("holds");
     Condition condition = condition(holds);
-    Severity severity = section.optional("severity").map(v -> severity(v, loop)).orElse(null);
+    Severity severity = section.optional("severity").map(this::severity).orElse(null);
     if (severity != null) {
       section.forbid("failure-probability", "give 'failure-probability' or 'severity', not both.");
     } else if (!section.has("failure-probability")) {
@@ -103,7 +93,7 @@ final class RequirementReader {
         severity == null ? 1 : loop.exposure());
   }
 
-  private static Severity severity(YamlValue value, Loop loop) {
+  private Severity severity(YamlValue value) {
     Severity severity = value.choice("severity", Severity.values());
     double limit = severity.limit(loop.exposure());
     if (limit <= 0 || limit >= 1) {

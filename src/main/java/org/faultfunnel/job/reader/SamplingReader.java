@@ -52,17 +52,11 @@ final class SamplingReader {
   }
 
   private static Condition named(String name, List<Requirement> requirements) {
-    return requirements.stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    Suggestions.unknown(
-                        "requirement",
-                        name,
-                        requirements.stream().map(Requirement::name).toList())))
-        .holds();
+    List<String> names = requirements.stream().map(Requirement::name).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(Suggestions.unknown("requirement", name, names));
+    }
+    return requirements.get(names.indexOf(name)).holds();
   }
 
   private static Sampling.Method method(YamlValue value) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.faultfunnel.equations.TrimEquations;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.scope.DeclaredNames;
@@ -34,7 +34,6 @@ final class TrimReader {
     Map<String, String> distinct = new HashMap<>();
     section
         .section("solve")
-        .entries()
         .forEach(
             (name, value) -> {
               names.variable(name, "unknown of the trim", value);
@@ -70,13 +69,10 @@ final class TrimReader {
                 "the nominal parameters have no trim: %s. Check 'steady', where the unknowns are used, and their guesses.",
                 nominal.failure());
       }
-      List<Trim.Unknown> solved =
-          IntStream.range(0, guessed.size())
-              .mapToObj(
-                  i ->
-                      new Trim.Unknown(
-                          guessed.get(i).name(), guessed.get(i).guess(), nominal.unknowns()[i]))
-              .toList();
+      List<Trim.Unknown> solved = new ArrayList<>();
+      for (Trim.Unknown each : guessed) {
+        solved.add(new Trim.Unknown(each.name(), each.guess(), nominal.unknowns()[solved.size()]));
+      }
       solved.forEach(unknown -> scope.declare(unknown.asParameter()));
       trim = new Trim(solved, trim.steady(), trim.inputs());
     }
@@ -85,18 +81,12 @@ final class TrimReader {
   }
 
   private List<Integer> steady(Plant plant) {
-    List<Integer> steady = new ArrayList<>();
-    for (YamlValue item :
+    List<YamlValue> items =
         section.read(
             "steady",
             list -> list.isList() ? list.items("a list of states") : List.of(list),
-            List.<YamlValue>of())) {
-      int state = plant.states().indexOf(item.choice("state", plant.states()));
-      if (steady.contains(state)) {
-        throw item.refuse(item + " is listed twice; keep one.");
-      }
-      steady.add(state);
-    }
+            List.of());
+    List<Integer> steady = YamlValue.indices(items, "state", plant.states());
     if (steady.size() != guessed.size()) {
       throw section
           .optional("steady")
@@ -122,23 +112,17 @@ final class TrimReader {
     ToDoubleFunction<String> values =
         plant.atStart(
             name -> scope.nominal(new Expression.Name(name)), initialState, trim, turbulence);
+    BiConsumer<Expression, YamlValue> check =
+        (formula, place) -> requireFinite(formula, place, values, where);
     for (Definition each : formulas.definitions()) {
-      requireFinite(
-          each.expression(), model.section("definitions").required(each.name()), values, where);
+      check.accept(each.expression(), model.section("definitions").required(each.name()));
     }
     for (int i = 0; i < initialState.size(); i++) {
-      requireFinite(
-          formulas.dynamics().get(i),
-          model.section("dynamics").required(plant.states().get(i)),
-          values,
-          where);
+      check.accept(
+          formulas.dynamics().get(i), model.section("dynamics").required(plant.states().get(i)));
     }
     for (int j = 0; j < plant.outputs().size(); j++) {
-      requireFinite(
-          plant.output(j),
-          model.section("outputs").required(plant.outputs().get(j)),
-          values,
-          where);
+      check.accept(plant.output(j), model.section("outputs").required(plant.outputs().get(j)));
     }
   }
 

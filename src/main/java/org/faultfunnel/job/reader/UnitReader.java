@@ -33,7 +33,6 @@ final class UnitReader {
       owner
           .section("units")
           .allow("name", names)
-          .entries()
           .forEach((name, value) -> units.put(name, value.text("a unit, such as rad/s")));
     }
     return units;

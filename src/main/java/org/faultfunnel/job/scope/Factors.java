@@ -70,14 +70,7 @@ public final class Factors {
     if (written.isEmpty()) {
       return IntStream.range(0, axis.names().size()).boxed().toList();
     }
-    List<Integer> chosen = new ArrayList<>();
-    for (YamlValue item : written.get().oneOrMore("one or more names")) {
-      int index = axis.names().indexOf(item.choice(axis.kind(), axis.names()));
-      if (chosen.contains(index)) {
-        throw item.refuse(item + " is listed twice; keep one.");
-      }
-      chosen.add(index);
-    }
-    return chosen;
+    return YamlValue.indices(
+        written.get().oneOrMore("one or more names"), axis.kind(), axis.names());
   }
 }

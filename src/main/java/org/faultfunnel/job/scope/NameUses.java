@@ -34,13 +34,11 @@ public final class NameUses {
     String prefix = place.path().startsWith(OF_LAW) ? OF_LAW : "";
     Set<String> used = byUser.computeIfAbsent(user(place.path()), user -> new HashSet<>());
     written.names().forEach(name -> used.add(prefix + name));
-    ExpressionScope.parts(written)
-        .forEach(
-            part -> {
-              if (part instanceof Expression.Lookup lookup) {
-                used.add(lookup.table().name());
-              }
-            });
+    for (Expression part : ExpressionScope.parts(written).toList()) {
+      if (part instanceof Expression.Lookup lookup) {
+        used.add(lookup.table().name());
+      }
+    }
   }
 
   /** Whether any expression has it, even one that has no effect itself. */

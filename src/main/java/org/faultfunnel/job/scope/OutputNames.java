@@ -108,8 +108,8 @@ public final class OutputNames {
       Map<String, Double> point = new HashMap<>();
       ToDoubleFunction<String> free =
           name -> point.computeIfAbsent(name, key -> random.nextDouble(low, size));
-      double a = output.evaluate(new Values(ofModel, free));
-      double b = namesake.evaluate(new Values(inSight, free));
+      double a = evaluate(output, ofModel, free, new HashMap<>());
+      double b = evaluate(namesake, inSight, free, new HashMap<>());
       if (Double.compare(a, b) != 0 && !(Math.abs(a - b) <= SAME * Math.abs(a))) {
         return false;
       }
@@ -119,26 +119,24 @@ public final class OutputNames {
   }
 
   /** Evaluates each definition once, since each may use several before it. */
-  private static final class Values implements ToDoubleFunction<String> {
-    private final Map<String, Expression> definitions;
-    private final ToDoubleFunction<String> free;
-    private final Map<String, Double> known = new HashMap<>();
-
-    Values(Map<String, Expression> definitions, ToDoubleFunction<String> free) {
-      this.definitions = definitions;
-      this.free = free;
-    }
-
-    @Override
-    public double applyAsDouble(String name) {
-      Double value = known.get(name);
-      if (value == null) {
-        Expression definition = definitions.get(name);
-        value = definition == null ? free.applyAsDouble(name) : definition.evaluate(this);
-        known.put(name, value);
-      }
-      return value;
-    }
+  private static double evaluate(
+      Expression formula,
+      Map<String, Expression> definitions,
+      ToDoubleFunction<String> free,
+      Map<String, Double> known) {
+    return formula.evaluate(
+        name -> {
+          Double value = known.get(name);
+          if (value == null) {
+            Expression definition = definitions.get(name);
+            value =
+                definition == null
+                    ? free.applyAsDouble(name)
+                    : evaluate(definition, definitions, free, known);
+            known.put(name, value);
+          }
+          return value;
+        });
   }
 
   /** With the model's definitions written out, the last first. */

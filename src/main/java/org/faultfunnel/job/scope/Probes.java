@@ -76,28 +76,9 @@ public final class Probes {
     return loop.end(
         loop.faults().stream()
             .filter(fault -> fault.probability() > 0)
-            .mapToDouble(fault -> greatest(fault.field(FaultField.TIME), RAREST_TIME))
+            .mapToDouble(fault -> Distributions.greatest(fault.field(FaultField.TIME), RAREST_TIME))
             .max()
             .orElse(Double.NEGATIVE_INFINITY));
-  }
-
-  /** The value that only this share of the draws lies below. Every entry of a choice counts. */
-  public static double least(Quantity quantity, double share) {
-    return end(quantity, share, 0);
-  }
-
-  /** The same, above. */
-  public static double greatest(Quantity quantity, double share) {
-    return end(quantity, 1 - share, 1);
-  }
-
-  private static double end(Quantity quantity, double shareBelow, int side) {
-    if (!(quantity instanceof Quantity.Drawn drawn)) {
-      return ((Quantity.Fixed) quantity).value();
-    }
-    return drawn.family() == Quantity.Family.CHOICE || shareBelow == side
-        ? Distributions.support(drawn)[side]
-        : Distributions.quantile(drawn, shareBelow);
   }
 
   /**

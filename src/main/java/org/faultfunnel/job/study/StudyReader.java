@@ -76,34 +76,24 @@ public final class StudyReader {
 
   private static List<Design> designs(YamlSection file) {
     List<Design> designs = new ArrayList<>();
-    file.section("cases")
-        .entries()
-        .forEach(
-            (name, value) -> {
-              YamlSection design = new YamlSection(value).allow("key", List.of("job", "set"));
-              YamlValue job =
-                  design
-                      .optional("job")
-                      .or(() -> file.optional("job"))
-                      .orElseThrow(
-                          () ->
-                              value.refuse(
-                                  "this case has no job. Give it a 'job', or give the study one."));
-              designs.add(
-                  new Design(
-                      name,
-                      value,
-                      job,
-                      design.section("set").entries().entrySet().stream()
-                          .map(entry -> assignment(entry.getKey(), entry.getValue()))
-                          .toList()));
-            });
+    file.section("cases").forEach((name, value) -> designs.add(design(name, value, file)));
     if (designs.isEmpty()) {
       YamlValue job = file.required("job");
       designs.add(
           new Design(JobReader.stem(job.text("the path of a job file")), job, job, List.of()));
     }
     return designs;
+  }
+
+  private static Design design(String name, YamlValue value, YamlSection file) {
+    YamlSection design = new YamlSection(value).allow("key", List.of("job", "set"));
+    if (!design.has("job") && !file.has("job")) {
+      throw value.refuse("this case has no job. Give it a 'job', or give the study one.");
+    }
+    List<Assignment> assignments = new ArrayList<>();
+    design.section("set").forEach((path, given) -> assignments.add(assignment(path, given)));
+    return new Design(
+        name, value, (design.has("job") ? design : file).required("job"), assignments);
   }
 
   /**
@@ -120,18 +110,14 @@ public final class StudyReader {
         throw list.expected("a list of one or more values that all differ");
       }
       Limit.CASES.check((long) points.size() * values.size(), list.position());
-      points =
-          points.stream()
-              .flatMap(
-                  point ->
-                      values.stream()
-                          .map(
-                              value ->
-                                  Stream.concat(
-                                          point.stream(),
-                                          Stream.of(assignment(entry.getKey(), value)))
-                                      .toList()))
-              .toList();
+      List<List<Assignment>> longer = new ArrayList<>();
+      for (List<Assignment> point : points) {
+        for (YamlValue value : values) {
+          longer.add(
+              Stream.concat(point.stream(), Stream.of(assignment(entry.getKey(), value))).toList());
+        }
+      }
+      points = longer;
     }
     return points;
   }

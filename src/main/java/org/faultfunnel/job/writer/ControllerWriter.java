@@ -82,7 +82,7 @@ public final class ControllerWriter {
         .put(
             "initial-state",
             named(states, law.states(), null, state -> expression(state.initial())))
-        .put("commands", named(plant.inputs(), law.commands(), null, YamlMapping::expression));
+        .put("commands", named(plant.inputs(), law.commands()));
   }
 
   /**

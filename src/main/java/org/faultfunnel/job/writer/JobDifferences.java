@@ -50,19 +50,15 @@ public final class JobDifferences {
 
   /** The stored loop, with the other's nominal values wherever they change no run. */
   private static Loop withIdleNominalsOf(Loop other, Loop stored) {
-    Map<String, Double> idle =
-        other.parameters().stream()
-            .filter(each -> !nominalMatters(stored, each.name()))
-            .collect(Collectors.toMap(Parameter::name, Parameter::nominal));
-    return stored.withParameters(
-        stored.parameters().stream()
-            .map(
-                each ->
-                    new Parameter(
-                        each.name(),
-                        each.quantity(),
-                        idle.getOrDefault(each.name(), each.nominal())))
-            .toList());
+    List<Parameter> parameters = new ArrayList<>();
+    for (Parameter each : stored.parameters()) {
+      boolean isIdle =
+          !nominalMatters(stored, each.name())
+              && other.parameters().stream().map(Parameter::name).anyMatch(each.name()::equals);
+      parameters.add(
+          isIdle ? new Parameter(each.name(), each.quantity(), other.nominal(each.name())) : each);
+    }
+    return stored.withParameters(parameters);
   }
 
   /** A run's trim follows from the nominal one, and the funnel law's weight from the design. */

@@ -65,7 +65,7 @@ public final class JobWriter {
         .put("model", ModelWriter.model(plant.asWritten()))
         .put("trim", ModelWriter.trim(loop))
         .put("initial-state", perState(plant, loop.initialState()))
-        .put("reference", named(plant.outputs(), loop.reference(), null, YamlMapping::expression))
+        .put("reference", named(plant.outputs(), loop.reference()))
         .put("disturbance", perState(plant, loop.disturbance()))
         .put("controller", ControllerWriter.controller(loop))
         .put("limits", named(plant.inputs(), loop.stops(), Stops.NONE, JobWriter::stops))
@@ -210,6 +210,10 @@ public final class JobWriter {
 
   private static Node perState(Plant plant, List<Expression> expressions) {
     return named(plant.states(), expressions, Expression.of(0), YamlMapping::expression);
+  }
+
+  static Node named(List<String> names, List<Expression> expressions) {
+    return named(names, expressions, null, YamlMapping::expression);
   }
 
   /** Each value under its name, except those that equal {@code omitted}. */

@@ -31,6 +31,8 @@ final class ModelWriter {
     if (!plant.source().isEmpty()) {
       yaml.put("source", plant.source());
     }
+    YamlMapping tables = new YamlMapping();
+    plant.tables().forEach(each -> tables.put(each.name(), table(each)));
     yaml.put("states", row(plant.states(), YamlMapping::text))
         .put("inputs", row(plant.inputs(), YamlMapping::text))
         .put(
@@ -39,18 +41,11 @@ final class ModelWriter {
                 .form()
                 .<Node>match(
                     matrices -> row(plant.outputs(), YamlMapping::text),
-                    formulas ->
-                        named(plant.outputs(), formulas.outputs(), null, YamlMapping::expression)))
+                    formulas -> named(plant.outputs(), formulas.outputs())))
         .put(
             "input-trim",
             named(plant.inputs(), plant.inputTrim(), Expression.of(0), YamlMapping::expression))
-        .put(
-            "tables",
-            named(
-                plant.tables().stream().map(LookupTable::name).toList(),
-                plant.tables(),
-                null,
-                ModelWriter::table));
+        .put("tables", tables.block());
     return plant
         .form()
         .match(
@@ -60,9 +55,7 @@ final class ModelWriter {
                     .put("C", matrix(matrices.c())),
             formulas ->
                 yaml.put("definitions", definitions(formulas.definitions()))
-                    .put(
-                        "dynamics",
-                        named(plant.states(), formulas.dynamics(), null, YamlMapping::expression)))
+                    .put("dynamics", named(plant.states(), formulas.dynamics())))
         .block();
   }
 
@@ -70,26 +63,19 @@ final class ModelWriter {
     Trim trim = loop.trim();
     YamlMapping yaml = new YamlMapping();
     if (trim.isGiven()) {
-      yaml.put(
-              "solve",
-              named(
-                  trim.names(),
-                  trim.unknowns(),
-                  null,
-                  unknown -> YamlMapping.number(unknown.guess())))
+      YamlMapping guesses = new YamlMapping();
+      trim.unknowns().forEach(each -> guesses.put(each.name(), each.guess()));
+      yaml.put("solve", guesses.block())
           .put("steady", row(trim.steady(), state -> text(loop.plant().states().get(state))))
-          .put(
-              "inputs", named(loop.plant().inputs(), trim.inputs(), null, YamlMapping::expression));
+          .put("inputs", named(loop.plant().inputs(), trim.inputs()));
     }
     return yaml.block();
   }
 
   static Node definitions(List<Definition> definitions) {
-    return named(
-        definitions.stream().map(Definition::name).toList(),
-        definitions,
-        null,
-        each -> expression(each.expression()));
+    YamlMapping yaml = new YamlMapping();
+    definitions.forEach(each -> yaml.put(each.name(), expression(each.expression())));
+    return yaml.block();
   }
 
   private static Node table(LookupTable table) {

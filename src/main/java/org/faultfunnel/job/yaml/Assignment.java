@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.faultfunnel.job.BadInputException;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -106,13 +105,10 @@ public record Assignment(String path, YamlValue value) {
     List<NodeTuple> entries =
         new ArrayList<>(node instanceof MappingNode mapping ? mapping.getValue() : List.of());
     int place =
-        IntStream.range(0, entries.size())
-            .filter(
-                i ->
-                    entries.get(i).getKeyNode() instanceof ScalarNode key
-                        && key.getValue().equals(step))
-            .findFirst()
-            .orElse(-1);
+        entries.stream()
+            .map(entry -> entry.getKeyNode() instanceof ScalarNode key ? key.getValue() : "")
+            .toList()
+            .indexOf(step);
     Node newKey = SyntheticValues.text(value, step).node();
     if (place < 0) {
       entries.add(new NodeTuple(newKey, put(null, depth + 1)));

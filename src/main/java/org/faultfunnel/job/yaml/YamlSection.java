@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.job.Suggestions;
@@ -95,6 +96,10 @@ public final class YamlSection {
   public YamlSection section(String key) {
     Node nothing = new ScalarNode(Tag.NULL, "", ScalarStyle.PLAIN);
     return new YamlSection(optional(key).orElse(whole.child(key, nothing, whole.node())));
+  }
+
+  public void forEach(BiConsumer<String, YamlValue> action) {
+    values.forEach(action);
   }
 
   public Map<String, YamlValue> entries() {

@@ -2,6 +2,7 @@ package org.faultfunnel.job.yaml;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -130,6 +131,19 @@ public record YamlValue(String location, int line, String path, Node node) {
       throw refuse(Suggestions.unknown(kind, written, options));
     }
     return text;
+  }
+
+  /** The place of each item among the options. None may be chosen twice. */
+  public static List<Integer> indices(List<YamlValue> items, String kind, List<String> options) {
+    List<Integer> chosen = new ArrayList<>();
+    for (YamlValue item : items) {
+      int index = options.indexOf(item.choice(kind, options));
+      if (chosen.contains(index)) {
+        throw item.refuse(item + " is listed twice; keep one.");
+      }
+      chosen.add(index);
+    }
+    return chosen;
   }
 
   /** The expression as written. Its names are not checked. */

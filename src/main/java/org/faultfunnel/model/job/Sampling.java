@@ -17,10 +17,6 @@ public record Sampling(long runs, long seed, Method method, @Nullable Condition 
     STRATIFIED
   }
 
-  public Sampling(long runs, long seed) {
-    this(runs, seed, Method.RANDOM, null);
-  }
-
   public Sampling withRuns(long other) {
     return new Sampling(other, seed, method, followed);
   }

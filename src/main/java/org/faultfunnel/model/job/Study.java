@@ -1,5 +1,6 @@
 package org.faultfunnel.model.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -30,20 +31,12 @@ public record Study(String name, List<String> swept, List<Case> cases) {
 
   /** Every case keeps its own method of sampling. */
   public Study sampled(long runs, long seed) {
-    return new Study(
-        name,
-        swept,
-        cases.stream()
-            .map(
-                each ->
-                    new Case(
-                        each.name(),
-                        each.folder(),
-                        each.design(),
-                        each.point(),
-                        each.job()
-                            .withSampling(each.job().sampling().withRuns(runs).withSeed(seed))))
-            .toList());
+    List<Case> sampled = new ArrayList<>();
+    for (Case each : cases) {
+      Job job = each.job().withSampling(each.job().sampling().withRuns(runs).withSeed(seed));
+      sampled.add(new Case(each.name(), each.folder(), each.design(), each.point(), job));
+    }
+    return new Study(name, swept, List.copyOf(sampled));
   }
 
   /** The first design's case at the same point; empty for that design itself. */
@@ -56,14 +49,8 @@ public record Study(String name, List<String> swept, List<Case> cases) {
 
   /** The swept values at this place, as numbers; empty unless all of them are. */
   public Optional<ToDoubleFunction<Case>> numbers(int place) {
-    boolean areNumbers =
-        cases.stream()
-            .allMatch(
-                each ->
-                    each.point()
-                        .get(place)
-                        .matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"));
-    return areNumbers
+    String number = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?";
+    return cases.stream().allMatch(each -> each.point().get(place).matches(number))
         ? Optional.of(each -> Double.parseDouble(each.point().get(place)))
         : Optional.empty();
   }

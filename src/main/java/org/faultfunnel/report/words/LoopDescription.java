@@ -7,7 +7,6 @@ import java.util.Map;
 import org.faultfunnel.expression.Expression;
 import org.faultfunnel.expression.ExpressionPrinter;
 import org.faultfunnel.expression.Interval;
-import org.faultfunnel.job.scope.Probes;
 import org.faultfunnel.model.Controller;
 import org.faultfunnel.model.Law;
 import org.faultfunnel.model.Loop;
@@ -15,6 +14,7 @@ import org.faultfunnel.model.Parameter;
 import org.faultfunnel.model.flight.Computer;
 import org.faultfunnel.model.flight.FlightParts;
 import org.faultfunnel.model.flight.Turbulence;
+import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.text.Figures;
 
 /** Says which loop was flown, for the first screen of a report and for the terminal. */
@@ -128,7 +128,8 @@ public final class LoopDescription {
       ranges.put(
           each.name(),
           Interval.spanning(
-              Probes.least(each.quantity(), share), Probes.greatest(each.quantity(), share)));
+              Distributions.least(each.quantity(), share),
+              Distributions.greatest(each.quantity(), share)));
     }
     return Interval.of(expression, name -> ranges.getOrDefault(name, Interval.ALL));
   }

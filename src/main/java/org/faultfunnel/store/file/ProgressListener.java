@@ -2,7 +2,6 @@ package org.faultfunnel.store.file;
 
 /** Hears how a campaign is getting on, on the thread that runs it. */
 public interface ProgressListener {
-  ProgressListener SILENT = message -> {};
 
   /** Called when the simulation begins, a few times a second, and last with all runs done. */
   default void advance(long done, long total) {}

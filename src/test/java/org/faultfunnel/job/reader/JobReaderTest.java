@@ -43,7 +43,7 @@ class JobReaderTest {
     Job job = JobReader.read(SampleJobs.reference("b737-uncertain"));
     Loop loop = job.loop();
     assertThat(job.name()).startsWith("Boeing 737 in S-turns");
-    assertThat(job.sampling()).isEqualTo(new Sampling(20000, 1));
+    assertThat(job.sampling()).isEqualTo(new Sampling(20000, 1, Sampling.Method.RANDOM, null));
     assertThat(loop.duration()).isEqualTo(30);
     assertThat(loop.parameters().get(2)).isEqualTo(new Parameter("gust_time", uniform(2, 25), 10));
     assertThat(loop.plant().a().rows().get(1).get(1)).isEqualTo(parse("-2.1692*roll_damping"));
@@ -76,7 +76,7 @@ class JobReaderTest {
     Job job = JobReader.parse(SampleJobs.CAR + "faults:\nlimits:\n");
     Controller controller = job.loop().controller();
     assertThat(job.name()).isEqualTo("job");
-    assertThat(job.sampling()).isEqualTo(new Sampling(1000, 1));
+    assertThat(job.sampling()).isEqualTo(new Sampling(1000, 1, Sampling.Method.RANDOM, null));
     assertThat(controller)
         .isEqualTo(
             new Controller(
@@ -136,7 +136,8 @@ class JobReaderTest {
                 "runs: 100", "runs: 1e10, seed: 9_007_199_254_740_993, method: random"));
     assertThat(job.loop().stops().get(0)).isEqualTo(new Stops(0, INFINITY));
     assertThat(job.loop().controller().funnels().get(1)).isEqualTo(new Funnel(parse("t"), false));
-    assertThat(job.sampling()).isEqualTo(new Sampling(10_000_000_000L, (1L << 53) + 1));
+    assertThat(job.sampling())
+        .isEqualTo(new Sampling(10_000_000_000L, (1L << 53) + 1, Sampling.Method.RANDOM, null));
   }
 
   @Test
