@@ -86,6 +86,10 @@ public final class FindingTables {
     if (!Double.isFinite(share)) {
       return Table.nothing();
     }
+    if (verdict.kind() == Verdict.Kind.FAIL
+        && verdict.failure().lower() <= verdict.requirement().failureProbability()) {
+      return Table.status("single fault", StatusColour.BAD);
+    }
     String words =
         share < 10
             ? (int) Math.ceil(100 * share) + "\u00a0%"
@@ -115,7 +119,7 @@ public final class FindingTables {
   /** The two bounds coincide if nothing in the job is random. */
   private static Table.Cell bounds(Verdict verdict) {
     return verdict.failure().lower() == verdict.failure().upper()
-        ? figure("not random")
+        ? figure("exact")
         : figure(Table.interval(verdict.stated())).noting("each at " + confidence(verdict));
   }
 

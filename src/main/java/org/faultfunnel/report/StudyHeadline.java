@@ -149,8 +149,16 @@ public final class StudyHeadline {
             .mapToInt(
                 each -> each.other().verdict().kind().compareTo(each.baseline().verdict().kind()))
             .anyMatch(order -> designLeads ? order > 0 : order < 0);
-    return (hasWorseVerdict
-            ? "%s fails less often than %s in %s of %s paired comparisons, but has the worse verdict in some case, so it is not called better.%s"
+    String obstacle =
+        hasWorseVerdict
+            ? "has the worse verdict in some case"
+            : all.stream().allMatch(CaseComparison::isOfOneTask)
+                ? ""
+                : "flies another manoeuvre or in other weather";
+    return (!obstacle.isEmpty()
+            ? "%s fails less often than %s in %s of %s paired comparisons, but "
+                + obstacle
+                + ", so it is not called better.%s"
             : "%s is better than %s: it fails less often in %s of %s paired comparisons, and is not shown to fail more often in any.%s")
         .formatted(
             designLeads ? design : baseline,

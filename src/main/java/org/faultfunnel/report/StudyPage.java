@@ -109,7 +109,7 @@ public final class StudyPage {
     return finding(comparison)
         + (comparison.isOfOneCondition()
             ? ""
-            : " CAUTION: the two jobs give this requirement different conditions.");
+            : " CAUTION: the two jobs give this requirement different conditions, funnels or monitors.");
   }
 
   private static String finding(CaseComparison comparison) {

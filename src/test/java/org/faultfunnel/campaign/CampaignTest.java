@@ -190,7 +190,8 @@ class CampaignTest {
   private static List<List<Object>> query(String sql) throws SQLException {
     StringBuilder views = new StringBuilder();
     for (String table : ResultsFolder.TABLES) {
-      views.append("create view %1$s as from '%2$s/%1$s/**/*.parquet';".formatted(table, whole));
+      views.append(
+          "create temp view %1$s as from '%2$s/%1$s/**/*.parquet';".formatted(table, whole));
     }
     return DuckDb.query(views + sql);
   }

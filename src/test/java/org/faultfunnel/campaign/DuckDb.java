@@ -7,14 +7,29 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import org.duckdb.DuckDBConnection;
 
 /** An outside reader and writer of Parquet. */
 public final class DuckDb {
+  /**
+   * Starting a database takes longer than a query. Files change between queries, so it caches none.
+   */
+  private static final DuckDBConnection DATABASE = start();
+
   private DuckDb() {}
+
+  private static DuckDBConnection start() {
+    try {
+      return (DuckDBConnection)
+          DriverManager.getConnection("jdbc:duckdb:;enable_external_file_cache=false");
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   /** The rows, if the statement has any. */
   public static List<List<Object>> query(String sql) throws SQLException {
-    try (Connection connection = DriverManager.getConnection("jdbc:duckdb:");
+    try (Connection connection = DATABASE.duplicate();
         Statement statement = connection.createStatement()) {
       List<List<Object>> rows = new ArrayList<>();
       if (statement.execute(sql)) {

@@ -18,8 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.spark.sql.SparkSession;
-import org.faultfunnel.campaign.tasks.SharedSpark;
 import org.faultfunnel.job.BadInputException;
 import org.faultfunnel.job.reader.JobReader;
 import org.faultfunnel.model.Loop;
@@ -74,14 +72,8 @@ class UserTableTest {
   void readsSparksAndDuckDbsIntervals() throws IOException, SQLException {
     assertThat(times(check(parquet("select interval '1 day 2.5 seconds' u1_lock_time"), LOCK)))
         .containsExactly(86_402.5);
-    Path written = folder.resolve("spark");
-    SparkSession.builder()
-        .sparkContext(SharedSpark.context().sc())
-        .getOrCreate()
-        .sql("select interval '2.5' second as u1_lock_time")
-        .write()
-        .parquet(written.toUri().toString());
-    assertThat(times(check(written, LOCK))).containsExactly(2.5);
+    // Spark 4 wrote it, from: select interval '2.5' second as u1_lock_time
+    assertThat(times(check(TABLES.resolve("spark-interval.parquet"), LOCK))).containsExactly(2.5);
   }
 
   @ParameterizedTest

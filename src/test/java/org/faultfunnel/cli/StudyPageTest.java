@@ -87,6 +87,16 @@ class StudyPageTest {
         .doesNotContain("is better than");
   }
 
+  @Test
+  void aWiderFunnelOrAnEasierManoeuvreMakesNoBetterDesign() throws IOException {
+    String cases =
+        "  lax: {set: {\"controller.funnels[1].radius\": 5}}\n  calm: {set: {reference.y: 0}}\n";
+
+    assertThat(study(TRACKS.replace("0.6", "0.08"), cases))
+        .contains("Neither \"lax\" nor", "but flies another manoeuvre")
+        .doesNotContain("is better than");
+  }
+
   /** Returns the screen. */
   private String study(String requirements, String furtherCases) throws IOException {
     Files.writeString(

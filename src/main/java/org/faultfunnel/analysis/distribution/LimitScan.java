@@ -107,8 +107,11 @@ public final class LimitScan implements Scan<LimitScan> {
    * A slowed servo may run against a lower limit, which its peak does not show.
    *
    * @param slowdowns the time columns of those faults
+   * @param isSecondOrder whether its speed lags the demand that is limited, and so may stay below
+   *     the limit
    */
-  private record Rate(int input, Measure limit, String peak, List<String> slowdowns)
+  private record Rate(
+      int input, Measure limit, String peak, List<String> slowdowns, boolean isSecondOrder)
       implements Limit {
     @Override
     public ActuatorLimit.Kind kind() {
@@ -129,7 +132,7 @@ public final class LimitScan implements Scan<LimitScan> {
         if (peaks[row] >= REACHED_SHARE * limits[row]) {
           return Answer.REACHED;
         }
-        return isSlowed.test(row) ? Answer.UNKNOWN : Answer.NOT_REACHED;
+        return isSecondOrder || isSlowed.test(row) ? Answer.UNKNOWN : Answer.NOT_REACHED;
       };
     }
   }
@@ -183,7 +186,8 @@ public final class LimitScan implements Scan<LimitScan> {
                 input,
                 new Measure(rateLimit.substituted(trimColumns), loop, stored),
                 schema.namesOf(ColumnFamily.RATE_PEAK).get(loop.servoInputs().indexOf(name)),
-                faultTimes(loop, actuator, Stage.SERVO_RATE)));
+                faultTimes(loop, actuator, Stage.SERVO_RATE),
+                loop.flight().servo(input).orElseThrow().response() instanceof Servo.SecondOrder));
       }
     }
     return limits;

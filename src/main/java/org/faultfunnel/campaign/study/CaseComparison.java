@@ -1,12 +1,17 @@
 package org.faultfunnel.campaign.study;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faultfunnel.analysis.Criterion;
 import org.faultfunnel.campaign.tasks.Tasks;
+import org.faultfunnel.model.Controller;
+import org.faultfunnel.model.Loop;
 import org.faultfunnel.model.job.Condition;
 import org.faultfunnel.model.job.Sampling;
+import org.faultfunnel.result.ResultColumns;
 import org.faultfunnel.statistics.Estimate;
 import org.faultfunnel.store.StoredCampaign;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +72,40 @@ public record CaseComparison(
     return difference.lower() > 0;
   }
 
-  /** Two jobs may give one name to different conditions. */
+  /**
+   * Two jobs may give one name to different conditions, or one condition to other funnels or
+   * monitors.
+   */
   public boolean isOfOneCondition() {
-    return condition(other).equals(condition(baseline));
+    return yardstick(other).equals(yardstick(baseline));
+  }
+
+  /** Whether both fly the same manoeuvre in the same weather. */
+  public boolean isOfOneTask() {
+    return task(other).equals(task(baseline));
+  }
+
+  private List<Object> yardstick(CaseResult result) {
+    Loop loop = result.definition().job().loop();
+    Set<String> read = condition(result).names();
+    return List.of(
+        condition(result),
+        loop.controller().places().stream()
+            .filter(
+                place ->
+                    read.contains(ResultColumns.margin(place.level()))
+                        || read.contains(ResultColumns.VIOLATION_TIME))
+            .map(Controller.Place::funnel)
+            .toList(),
+        loop.flight().monitors().stream()
+            .filter(monitor -> read.stream().anyMatch(name -> name.endsWith("_" + monitor.name())))
+            .collect(Collectors.toSet()));
+  }
+
+  private static List<Object> task(CaseResult result) {
+    Loop loop = result.definition().job().loop();
+    return List.of(
+        loop.duration(), loop.reference(), loop.disturbance(), loop.flight().turbulence());
   }
 
   private Condition condition(CaseResult result) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.faultfunnel.model.Loop;
+import org.faultfunnel.model.Parameter;
+import org.faultfunnel.sampling.Distributions;
 import org.faultfunnel.stability.LocalAnalysis;
 import org.faultfunnel.stability.LoopStability;
 import org.faultfunnel.stability.Margins;
@@ -61,6 +63,11 @@ public record StabilityWords(
                 findings.add(
                     "At the factor 1, its fastest growing root has the real part +%s 1/s."
                         .formatted(Figures.significant(rate, 3))));
+    List<String> unflown =
+        analysis.loop().parameters().stream()
+            .filter(StabilityWords::isNeverNominal)
+            .map(each -> each.name() + " = " + Figures.precise(each.nominal()))
+            .toList();
     if (!stability.doubts().isEmpty()) {
       findings.set(0, "If they do: " + findings.get(0));
       findings.addAll(
@@ -69,8 +76,22 @@ public record StabilityWords(
               .map("CAUTION: these margins may not hold in flight: %s."::formatted)
               .toList());
     }
+    if (!unflown.isEmpty()) {
+      findings.add(
+          0,
+          "CAUTION: these margins are those of the nominal values %s, which no run has."
+              .formatted(Figures.firstOf(unflown, 5)));
+    }
     return new StabilityWords(
-        rows(stability, analysis.loop().plant().inputs()), notes, findings, isAlarming);
+        rows(stability, analysis.loop().plant().inputs()),
+        notes,
+        findings,
+        isAlarming || !unflown.isEmpty());
+  }
+
+  private static boolean isNeverNominal(Parameter parameter) {
+    double[] range = Distributions.support(parameter.quantity());
+    return parameter.nominal() < range[0] || parameter.nominal() > range[1];
   }
 
   public Table margins() {
