@@ -89,8 +89,8 @@ public final class SingleFaultTable {
       sentences.add("Some scenarios break a requirement with no fault at all.");
     }
     sentences.add(
-        "With %s of the %s faults alone, some scenario as long as the campaign's broke a requirement."
-            .formatted(breaking, faults.size()));
+        "Tried alone for as long as the campaign's runs, %s of the %s faults broke a requirement."
+            .formatted(breaking == 0 ? "none" : breaking, faults.size()));
     if (cleared.stream().anyMatch(Conditional::hasFewTries)) {
       sentences.add("Some had few tries, which clears none of them.");
     }

@@ -46,7 +46,7 @@ class RequirementFindingsTest {
     assertThat(page)
         .contains(
             "Peak of front (kN)",
-            "With 2 of the 2 faults",
+            "2 of the 2 faults",
             "[[0.0,1.5],[4.0,1.5]]",
             "[[0.0,-1.5],[4.0,-1.5]]");
     // The campaign never drew this fault.
